@@ -1,0 +1,42 @@
+import type { $ZodErrorMap } from 'zod/v4/core'
+import type { ProblemCode } from '../problems/codes.ts'
+
+/** All that the adapter itself says, in one language. */
+export interface Messages {
+  titles: Record<ProblemCode, string>
+  /** A zod locale, which rewords zod's own messages. Those that a schema sets are kept. */
+  validation?: $ZodErrorMap
+  invalidFields(count: number): string
+  unknownField: string
+  unknownParameter: string
+  unknownFieldName(name: string): string
+  expectedBoolean: string
+  noRoute(path: string): string
+  methodNotAllowed(method: string, allowed: string): string
+  notAcceptable(offered: string): string
+  unsupportedMediaType(accepted: string): string
+  unsupportedCharset: string
+  unsupportedEncoding(accepted: string): string
+  bodyTooLarge(bytes: number): string
+  tooManyParts(count: number): string
+  tooDeep(levels: number): string
+  malformedUrl: string
+  malformedJson: string
+  malformedText: string
+  malformedForm: string
+  malformedCompression: string
+  expectedObject: string
+  malformedDigest: string
+  digestMismatch: string
+  preconditionFailed: string
+  rangeNotSatisfiable(size: number): string
+  unknownVersion(known: string): string
+  gone: string
+  internal: string
+  idempotencyKeyInvalid: string
+  idempotencyKeyInUse: string
+  idempotencyKeyReused: string
+}
+
+/** A message whose language is chosen later. */
+export type Phrase = (say: Messages) => string

@@ -1,0 +1,17 @@
+export type { Messages } from './i18n/messages.ts'
+export type { Lifecycle, ListOutput, Renderer, RestMeta, RouteMeta, RouteMethod } from './meta.ts'
+export type {
+  CorsOptions,
+  EnvelopeOptions,
+  HandlerOptions,
+  HeaderRecord,
+  Limits,
+  MapErrorDetails,
+  MappedProblem,
+  RestOptions,
+  VersionOptions,
+} from './options.ts'
+export { PROBLEM_CODES, PROBLEM_STATUS, type ProblemCode } from './problems/codes.ts'
+export type { FieldLocation, FieldProblem, Problem } from './problems/problem.ts'
+export { RestError } from './problems/rest-error.ts'
+export type { RequestInfo } from './request-info.ts'
