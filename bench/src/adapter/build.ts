@@ -1,0 +1,29 @@
+import { join } from 'node:path'
+import { build } from 'esbuild'
+import type { Contender } from './contenders.ts'
+
+export const OUTPUT_FOLDER = join(import.meta.dirname, '../../dist/adapter')
+
+/** Compiles the servers and the adapter's source to JavaScript. Every other package runs as published. */
+export async function buildServers(contenders: Contender[]): Promise<void> {
+  const entries = new Set(contenders.map(({ entry }) => join(import.meta.dirname, 'servers', `${entry}.ts`)))
+  await build({
+    entryPoints: [...entries],
+    outdir: OUTPUT_FOLDER,
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    target: 'node20',
+    conditions: ['waybill-source'],
+    plugins: [
+      {
+        name: 'published-packages',
+        setup(plugin) {
+          plugin.onResolve({ filter: /^[^./]/ }, ({ path, kind }) =>
+            kind === 'entry-point' || path.startsWith('@waybill/') ? undefined : { external: true },
+          )
+        },
+      },
+    ],
+  })
+}

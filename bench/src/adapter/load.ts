@@ -1,0 +1,40 @@
+import { execFile, spawnSync } from 'node:child_process'
+import { join } from 'node:path'
+import { promisify } from 'node:util'
+import type { Method } from './contenders.ts'
+import type { ServerProcess } from './server-process.ts'
+import { CONNECTIONS, ORDER_ID, sampleOrder } from './workload.ts'
+
+export interface Sample {
+  requestsPerSecond: number
+  /** Server CPU time for one request, in microseconds. */
+  cpuPerRequest: number
+}
+
+export function hasWrk(): boolean {
+  return spawnSync('wrk', ['--version']).error === undefined
+}
+
+export async function applyLoad(server: ServerProcess, method: Method, seconds: number): Promise<Sample> {
+  const { dialect, name } = server.contender
+  const request =
+    method === 'GET'
+      ? [server.origin + dialect.readPath(ORDER_ID)]
+      : [server.origin + dialect.createPath, '--', JSON.stringify(sampleOrder)]
+  const script = join(import.meta.dirname, 'load.lua')
+
+  const cpuBefore = await server.cpuTime()
+  const { stdout } = await promisify(execFile)('wrk', [
+    ...['--threads=1', `--connections=${CONNECTIONS}`, `--duration=${seconds}s`, `--script=${script}`],
+    ...request,
+  ])
+  const cpu = (await server.cpuTime()) - cpuBefore
+
+  const { requests, microseconds, failures } = JSON.parse(stdout.slice(stdout.lastIndexOf('{'))) as {
+    requests: number
+    microseconds: number
+    failures: number
+  }
+  if (failures > 0) throw new Error(`${name} failed ${failures} of ${requests} ${method} requests.`)
+  return { requestsPerSecond: (requests / microseconds) * 1e6, cpuPerRequest: cpu / requests }
+}

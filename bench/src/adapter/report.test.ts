@@ -1,0 +1,29 @@
+import { expect, it } from 'vitest'
+import { median, ratioTable, speedTable, type Result } from './report.ts'
+
+function result(name: string, rates: number[]): Result {
+  const samples = rates.map((rate) => ({ requestsPerSecond: rate, cpuPerRequest: 1e6 / rate }))
+  return { contender: { name, label: name }, samples: { GET: samples, POST: [] } }
+}
+
+it('takes the middle value, or the mean of the middle two', () => {
+  expect(median([100, 9, 20])).toBe(20)
+  expect(median([100, 9, 20, 10])).toBe(15)
+})
+
+it('reports the median rate, its spread and the CPU time', () => {
+  expect(speedTable([result('adapter', [9000, 10_000, 11_000])], ['GET'])).toMatch(
+    /adapter \| 10,000 \| +20% \| +100\.0/,
+  )
+})
+
+it('compares round by round, and judges only the servers that ran', () => {
+  const rows = ratioTable(
+    [result('adapter', [100, 200, 400]), result('orpc', [50, 400, 200]), result('fastify', [200, 400, 800])],
+    ['GET'],
+  ).split('\n')
+  expect(rows.slice(2)).toEqual([
+    expect.stringMatching(/orpc .* 2\.00× .* 1\.25× met/),
+    expect.stringMatching(/fastify .* 0\.50× .* 1× missed/),
+  ])
+})

@@ -1,0 +1,28 @@
+import assert from 'node:assert/strict'
+import type { ServerProcess } from './server-process.ts'
+import { findOrder, ORDER_ID, placeOrder, sampleOrder } from './workload.ts'
+
+/** Throws unless the server gives the expected order for both calls, and refuses invalid input to both. */
+export async function checkAnswers({ origin, contender }: ServerProcess): Promise<void> {
+  const { dialect, name } = contender
+  const read = (id: string): Promise<Response> => fetch(origin + dialect.readPath(id))
+  const create = (body: object): Promise<Response> =>
+    fetch(origin + dialect.createPath, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify(body),
+    })
+
+  for (const [response, expected] of [
+    [await read(ORDER_ID), findOrder(ORDER_ID)],
+    [await create(sampleOrder), placeOrder(sampleOrder)],
+  ] as const) {
+    assert.equal(response.status, 200, `${name} answered ${response.url} with ${response.status}.`)
+    assert.deepEqual(dialect.unwrap(await response.json()), expected, `${name} gave another order.`)
+  }
+
+  for (const response of [await read('x'), await create({ ...sampleOrder, items: [] })]) {
+    assert.equal(response.status, 400, `${name} answered invalid input with ${response.status}.`)
+    await response.body?.cancel()
+  }
+}

@@ -1,0 +1,39 @@
+import { createServer, type ServerResponse } from 'node:http'
+import type { AnyTRPCProcedure } from '@trpc/server'
+import { createContext, createRouter } from '../router.ts'
+import { otherRouteCount, serve } from './serve.ts'
+
+// The least that a server can do and still go through tRPC: no routing, no negotiation, no extra headers.
+const procedures = createRouter(otherRouteCount)._def.procedures as Record<
+  'orders.get' | 'orders.create',
+  AnyTRPCProcedure
+>
+
+function send(res: ServerResponse, status: number, body: string): void {
+  res.writeHead(status, { 'content-type': 'application/json', 'content-length': Buffer.byteLength(body) })
+  res.end(body)
+}
+
+function call(res: ServerResponse, path: keyof typeof procedures, input: unknown): void {
+  const procedure = procedures[path]
+  procedure({
+    ctx: createContext(),
+    getRawInput: () => Promise.resolve(input),
+    path,
+    type: procedure._def.type,
+    signal: undefined,
+    batchIndex: 0,
+  }).then(
+    (output) => send(res, 200, JSON.stringify(output)),
+    () => send(res, 400, '{}'),
+  )
+}
+
+await serve(
+  createServer((req, res) => {
+    if (req.method === 'GET') return call(res, 'orders.get', { id: req.url?.slice('/orders/'.length) })
+    const chunks: Buffer[] = []
+    req.on('data', (chunk: Buffer) => chunks.push(chunk))
+    req.on('end', () => call(res, 'orders.create', JSON.parse(Buffer.concat(chunks).toString())))
+  }),
+)
