@@ -15,3 +15,4 @@ export { PROBLEM_CODES, PROBLEM_STATUS, type ProblemCode } from './problems/code
 export type { FieldLocation, FieldProblem, Problem } from './problems/problem.ts'
 export { RestError } from './problems/rest-error.ts'
 export type { RequestInfo } from './request-info.ts'
+export { RangedFile, type RangedFileInit } from './downloads/ranged-file.ts'

@@ -1,0 +1,75 @@
+import type { Shape } from '../shapes/shape.ts'
+import { literalsOf, normalizePath, placeholdersOf } from './path-template.ts'
+import type { Route } from './route.ts'
+
+const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE']
+
+/** Why a route cannot be served, if it cannot. */
+export function faultsOf(route: Route): string[] {
+  return [...pathFaults(route), ...inputFaults(route), ...outputFaults(route)]
+}
+
+function* pathFaults({ method, path, pathParameters, meta }: Route): Generator<string> {
+  if (!METHODS.includes(method)) yield `the method must be one of ${METHODS.join(', ')}`
+  if (literalsOf(path).some((literal) => /[{}?#]/.test(literal)) || path.includes('}{')) {
+    yield `the path ${path} is malformed`
+  }
+  if (new Set(pathParameters).size < pathParameters.length) yield `the path ${path} repeats a parameter`
+  for (const former of meta.movedFrom ?? []) {
+    const names = placeholdersOf(former)
+    const missing = pathParameters.filter((name) => !names.includes(name))
+    if (missing.length > 0) yield `the former path ${former} lacks {${missing.join('}, {')}}`
+  }
+}
+
+function* inputFaults({ method, inputShape, pathParameters, meta: { rawBody } }: Route): Generator<string> {
+  for (const name of pathParameters) {
+    if (!inputShape.field(name)) yield `the path parameter {${name}} is missing from the input`
+  }
+  if (rawBody !== undefined && !inputShape.field(rawBody))
+    yield `rawBody "${rawBody}" is missing from the input`
+  if (rawBody !== undefined && method === 'GET') yield 'a GET has no body for rawBody'
+  const fitsQuery =
+    inputShape.variants.length === 0 || inputShape.allows('object') || inputShape.allows('any')
+  if (method === 'GET' && !fitsQuery)
+    yield 'the input of a GET must be an object, whose fields the query names'
+}
+
+function* outputFaults({ outputShape, meta }: Route): Generator<string> {
+  const named = {
+    location: placeholdersOf(meta.location ?? ''),
+    lastModified: meta.lastModified === undefined ? [] : [meta.lastModified],
+    // A write that answers 204 can still take If-Match.
+    versionField:
+      meta.versionField === undefined || outputShape.variants.length === 0 ? [] : [meta.versionField],
+    list: meta.list ? ['data', 'page', 'links'] : [],
+  }
+  for (const [option, names] of Object.entries(named)) {
+    for (const name of names) {
+      const shape = name
+        .split('.')
+        .reduce<Shape | undefined>((parent, key) => parent?.field(key), outputShape)
+      if (!shape) yield `${option} needs "${name}", which is missing from the output`
+    }
+  }
+}
+
+/** Pairs of procedures that claim one method and path in one version. */
+export function findClashes(routes: readonly Route[]): string[] {
+  const claims = new Map<string, Route[]>()
+  const clashes: string[] = []
+  for (const route of routes) {
+    for (const path of [route.path, ...(route.meta.movedFrom ?? []).map(normalizePath)]) {
+      const key = `${route.method} ${literalsOf(path).join('{}')}`
+      const earlier = claims.get(key) ?? []
+      const rival = earlier.find((other) => shareVersion(other.meta.versions, route.meta.versions))
+      if (rival) clashes.push(`${route.name}: ${route.method} ${path} is already taken by ${rival.name}`)
+      claims.set(key, [...earlier, route])
+    }
+  }
+  return clashes
+}
+
+function shareVersion(a: readonly string[] | undefined, b: readonly string[] | undefined): boolean {
+  return !a || !b || a.some((version) => b.includes(version))
+}

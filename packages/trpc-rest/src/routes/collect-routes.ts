@@ -1,0 +1,61 @@
+import type { AnyTRPCProcedure, AnyTRPCRouter } from '@trpc/server'
+import type { RestMeta, RouteMeta } from '../meta.ts'
+import { shapeOf } from '../shapes/shape-of.ts'
+import { intersectionOf, NOTHING, type Shape } from '../shapes/shape.ts'
+import { faultsOf, findClashes } from './check-routes.ts'
+import { normalizePath, placeholdersOf } from './path-template.ts'
+import type { Route } from './route.ts'
+
+/** The routes of a router, in the order declared. Throws, naming each procedure at fault, if it cannot be served. */
+export function collectRoutes(router: AnyTRPCRouter): Route[] {
+  const routes = Object.entries(router._def.procedures as Record<string, AnyTRPCProcedure>).flatMap(
+    ([name, procedure]) => {
+      const meta = (procedure._def.meta as RestMeta | undefined)?.openapi
+      return meta && meta.enabled !== false ? describeRoute(name, procedure, meta) : []
+    },
+  )
+  const faults = [
+    ...routes.flatMap((route) => faultsOf(route).map((fault) => `${route.name}: ${fault}`)),
+    ...findClashes(routes),
+  ]
+  if (faults.length > 0) throw new Error(`The router cannot be served over REST.\n- ${faults.join('\n- ')}`)
+  return routes
+}
+
+export function describeRoute(name: string, procedure: AnyTRPCProcedure, meta: RouteMeta): Route {
+  const { type, inputs, output } = procedure._def as AnyTRPCProcedure['_def'] & { output?: unknown }
+  const inputShape =
+    inputs.length > 0 ? inputs.map((input) => shapeOf(input, 'input')).reduce(intersectionOf) : NOTHING
+  const inputFields = inputShape.fieldNames()
+  const outputShape = shapeOf(output, 'output')
+  const { method, versionField, rawBody } = meta
+  const path = normalizePath(meta.path)
+
+  return {
+    name,
+    procedure,
+    type,
+    procedureMeta: procedure._def.meta as RestMeta,
+    meta,
+    method,
+    path,
+    inputs,
+    output,
+    inputShape,
+    outputShape,
+    inputFields,
+    pathParameters: placeholdersOf(path),
+    otherFields: method === 'GET' || method === 'DELETE' || rawBody !== undefined ? 'query' : 'body',
+    ifMatchField:
+      method !== 'GET' && versionField && inputFields.has(versionField) ? versionField : undefined,
+    takesFiles:
+      rawBody !== undefined || inputShape.contains(({ kind }) => kind === 'file' || kind === 'formData'),
+    answers: type === 'subscription' ? 'events' : answersOf(outputShape),
+  }
+}
+
+function answersOf(output: Shape): Route['answers'] {
+  if (output.variants.length === 0) return 'nothing'
+  if (output.variants.every(({ kind }) => kind === 'file')) return 'file'
+  return output.allows('any') || output.allows('file') ? 'unknown' : 'data'
+}
