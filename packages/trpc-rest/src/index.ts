@@ -16,3 +16,7 @@ export type { FieldLocation, FieldProblem, Problem } from './problems/problem.ts
 export { RestError } from './problems/rest-error.ts'
 export type { RequestInfo } from './request-info.ts'
 export { RangedFile, type RangedFileInit } from './downloads/ranged-file.ts'
+export type { Envelope } from './envelope/envelope.ts'
+export { negotiateLanguage } from './negotiation/language.ts'
+export { describeIssues, type IssueContext } from './problems/issues.ts'
+export { requestIdFrom } from './request-id/request-id.ts'

@@ -18,12 +18,13 @@ export interface Messages {
   unsupportedCharset: string
   unsupportedEncoding(accepted: string): string
   bodyTooLarge(bytes: number): string
-  tooManyParts(count: number): string
+  tooManyFiles(count: number): string
   tooDeep(levels: number): string
   malformedUrl: string
   malformedJson: string
   malformedText: string
   malformedForm: string
+  malformedFileName: string
   malformedCompression: string
   expectedObject: string
   malformedDigest: string

@@ -38,6 +38,7 @@ export interface Outline {
 export class Shape {
   readonly #describe: () => Outline
   #outline: Outline | undefined
+  #objects: readonly ObjectVariant[] | undefined
 
   constructor(describe: () => Outline) {
     this.#describe = describe
@@ -60,8 +61,8 @@ export class Shape {
     return this.outline.optional
   }
 
-  get objects(): ObjectVariant[] {
-    return this.variants.filter((variant) => variant.kind === 'object')
+  get objects(): readonly ObjectVariant[] {
+    return (this.#objects ??= this.variants.filter((variant) => variant.kind === 'object'))
   }
 
   allows(kind: Variant['kind']): boolean {

@@ -1,0 +1,47 @@
+import { RestError } from '../problems/rest-error.ts'
+
+export function concatenate(chunks: readonly Uint8Array[]): Uint8Array {
+  if (chunks.length === 1 && chunks[0]) return chunks[0]
+  const whole = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0))
+  let offset = 0
+  for (const chunk of chunks) {
+    whole.set(chunk, offset)
+    offset += chunk.length
+  }
+  return whole
+}
+
+/** All of a stream, or `undefined` as soon as it passes the limit. */
+export async function collect(
+  chunks: AsyncIterable<Uint8Array>,
+  limit: number,
+): Promise<Uint8Array | undefined> {
+  const read: Uint8Array[] = []
+  let size = 0
+  for await (const chunk of chunks) {
+    if ((size += chunk.length) > limit) return undefined
+    read.push(chunk)
+  }
+  return concatenate(read)
+}
+
+const documentDecoder = new TextDecoder('utf-8', { fatal: true })
+const valueDecoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true })
+
+/** Drops a leading byte-order mark. */
+export function decodeDocument(bytes: Uint8Array): string {
+  return decode(documentDecoder, bytes)
+}
+
+/** Keeps every character. */
+export function decodeValue(bytes: Uint8Array): string {
+  return decode(valueDecoder, bytes)
+}
+
+function decode(decoder: typeof valueDecoder, bytes: Uint8Array): string {
+  try {
+    return decoder.decode(bytes)
+  } catch (cause) {
+    throw new RestError('MALFORMED_BODY', { detail: (say) => say.malformedText, cause })
+  }
+}

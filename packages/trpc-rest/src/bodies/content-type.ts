@@ -1,0 +1,39 @@
+import { RestError } from '../problems/rest-error.ts'
+import { parseHeaderValue, type HeaderValue } from './header-value.ts'
+
+export const JSON_TYPE = 'application/json'
+export const FORM_TYPE = 'application/x-www-form-urlencoded'
+export const MULTIPART_TYPE = 'multipart/form-data'
+
+/** What a route takes unless its `contentTypes` says otherwise. */
+export const DEFAULT_CONTENT_TYPES: readonly string[] = [JSON_TYPE, FORM_TYPE, MULTIPART_TYPE]
+
+const PLAIN_JSON = parseHeaderValue(JSON_TYPE)
+
+export function parseContentType(header: string | undefined): HeaderValue {
+  return header === JSON_TYPE ? PLAIN_JSON : parseHeaderValue(header ?? '')
+}
+
+/** `application/merge-patch+json` and its like are JSON too (RFC 6839 §3.1). */
+export function isJson(mediaType: string): boolean {
+  return mediaType === JSON_TYPE || mediaType.endsWith('+json')
+}
+
+/** Why a body of this type cannot be read, if it cannot. */
+export function refusalOf(
+  { value, parameters }: HeaderValue,
+  accepted: readonly string[],
+): RestError | undefined {
+  if (!accepted.includes(value) && !(isJson(value) && accepted.includes(JSON_TYPE))) {
+    const list = accepted.join(', ')
+    return new RestError('UNSUPPORTED_MEDIA_TYPE', {
+      detail: (say) => say.unsupportedMediaType(list),
+      headers: { accept: list },
+    })
+  }
+  const charset = parameters.get('charset')
+  // Some clients label a multipart body as Latin-1 out of habit. Its parts are checked one by one.
+  if (charset === undefined || value === MULTIPART_TYPE || /^(?:utf-?8|us-ascii)$/i.test(charset))
+    return undefined
+  return new RestError('UNSUPPORTED_MEDIA_TYPE', { detail: (say) => say.unsupportedCharset })
+}

@@ -1,0 +1,34 @@
+import type { DigestAlgorithm, Platform } from '../core/host.ts'
+import { RestError } from '../problems/rest-error.ts'
+
+const MEMBER = /(?:^|,)\s*(sha-256|sha-512)=:([A-Za-z0-9+/]+)=*:/g
+
+/**
+ * Passes a body through, and throws at its end unless it has every digest in `Content-Digest` (RFC 9530).
+ * A header with no algorithm that can be checked is refused, since its sender counts on the check.
+ */
+export async function* verifyDigest(
+  chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+  header: string,
+  platform: Platform,
+): AsyncGenerator<Uint8Array> {
+  // As in any structured dictionary, the last of a repeated key counts.
+  const stated = new Map(
+    Array.from(header.matchAll(MEMBER), ([, name, digest]) => [name as DigestAlgorithm, digest]),
+  )
+  if (stated.size === 0) throw new RestError('DIGEST_MISMATCH', { detail: (say) => say.malformedDigest })
+  const checks = Array.from(stated, ([name, expected]) => ({
+    expected,
+    digester: platform.createDigester(name),
+  }))
+
+  for await (const chunk of chunks) {
+    for (const { digester } of checks) digester.update(chunk)
+    yield chunk
+  }
+  for (const { digester, expected } of checks) {
+    if ((await digester.finish()).replaceAll('=', '') !== expected) {
+      throw new RestError('DIGEST_MISMATCH', { detail: (say) => say.digestMismatch })
+    }
+  }
+}

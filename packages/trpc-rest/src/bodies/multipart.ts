@@ -1,0 +1,86 @@
+import type { FileSink, HostRequest } from '../core/host.ts'
+import { RestError } from '../problems/rest-error.ts'
+import { concatenate, decodeValue } from './bytes.ts'
+import { streamContent, type Content } from './content.ts'
+import { fileNameOf, parseHeaderValue, unescapeFormName } from './header-value.ts'
+import { tooLarge, type BodyLimits } from './limits.ts'
+import { malformedForm, splitParts } from './multipart-parts.ts'
+
+export type FormEntry = [name: string, value: string | File]
+
+interface Part {
+  name: string
+  size: number
+  /** The content of a field. */
+  pieces: Uint8Array[]
+  file: { name: string; type: string; sink: FileSink } | undefined
+}
+
+/** Each may cost a temporary file. */
+const MAX_FILES = 1000
+
+/** Reads `multipart/form-data` (RFC 7578). Files go to the host as they arrive; only fields are held in memory. */
+export async function readMultipart(
+  content: Content,
+  boundary: string | undefined,
+  limits: BodyLimits,
+  host: Pick<HostRequest, 'createFile'>,
+): Promise<FormEntry[]> {
+  if (!boundary) throw malformedForm()
+  const total = limits.files > limits.text ? limits.files + limits.text : limits.text
+  const entries: FormEntry[] = []
+  const used = { text: 0, files: 0 }
+  const spend = (budget: keyof typeof used, bytes: number): void => {
+    if ((used[budget] += bytes) > limits[budget]) throw tooLarge(limits[budget])
+  }
+  let part: Part | undefined
+  let fileCount = 0
+
+  for await (const event of splitParts(streamContent(content, total, limits.files), boundary)) {
+    if ('headers' in event) {
+      spend('text', event.headers.length)
+      if (part) entries.push(...(await closePart(part)))
+      part = openPart(event.headers, host)
+      if (part.file && ++fileCount > MAX_FILES) {
+        throw new RestError('PAYLOAD_TOO_LARGE', { detail: (say) => say.tooManyFiles(MAX_FILES) })
+      }
+    } else if (part) {
+      spend(part.file ? 'files' : 'text', event.data.length)
+      part.size += event.data.length
+      if (part.file) await part.file.sink.write(event.data)
+      else part.pieces.push(event.data)
+    }
+  }
+  if (part) entries.push(...(await closePart(part)))
+  return entries
+}
+
+function openPart(headers: string, host: Pick<HostRequest, 'createFile'>): Part {
+  const lines = headers.split('\r\n')
+  const header = (name: string): string | undefined =>
+    lines
+      .find((line) => line.toLowerCase().startsWith(`${name}:`))
+      ?.slice(name.length + 1)
+      .trim()
+
+  const disposition = parseHeaderValue(header('content-disposition') ?? '')
+  const name = disposition.parameters.get('name')
+  if (disposition.value !== 'form-data' || name === undefined) throw malformedForm()
+
+  let fileName: string | undefined
+  try {
+    fileName = fileNameOf(disposition)
+  } catch (cause) {
+    throw malformedForm(cause)
+  }
+  const type = header('content-type') ?? 'application/octet-stream'
+  const file = fileName === undefined ? undefined : { name: fileName, type, sink: host.createFile() }
+  return { name: unescapeFormName(name), size: 0, pieces: [], file }
+}
+
+async function closePart({ name, size, pieces, file }: Part): Promise<FormEntry[]> {
+  if (!file) return [[name, decodeValue(concatenate(pieces))]]
+  // What a browser sends for a file input that was left empty.
+  if (file.name === '' && size === 0) return []
+  return [[name, await file.sink.end(file.name, file.type)]]
+}

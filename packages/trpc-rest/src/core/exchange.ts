@@ -1,0 +1,80 @@
+import type { FieldTree } from '../fields/fields.ts'
+import type { Messages } from '../i18n/messages.ts'
+import type { Offer } from '../negotiation/media-type.ts'
+import { requestIdFrom } from '../request-id/request-id.ts'
+import type { RequestInfo } from '../request-info.ts'
+import type { Endpoint } from './endpoint.ts'
+import type { HostRequest } from './host.ts'
+import type { Settings } from './settings.ts'
+
+class Info implements RequestInfo {
+  readonly #host: HostRequest
+  readonly requestId: string
+  readonly language: string
+  readonly path: string
+  readonly query: string
+  method: string
+  version: string | undefined = undefined
+  procedure: string | undefined = undefined
+
+  constructor(host: HostRequest, language: string) {
+    const { url } = host
+    const mark = url.indexOf('?')
+    this.#host = host
+    this.requestId = requestIdFrom(host.header('request-id'))
+    this.language = language
+    this.path = host.mount + (mark < 0 ? url : url.slice(0, mark))
+    this.query = mark < 0 ? '' : url.slice(mark + 1)
+    this.method = host.method
+  }
+
+  get signal(): AbortSignal {
+    return this.#host.signal
+  }
+
+  header(name: string): string | undefined {
+    return this.#host.header(name.toLowerCase())
+  }
+}
+
+/** One request and what has been learnt of it so far. A failure is answered from whatever is here by then. */
+export class Exchange {
+  readonly settings: Settings
+  readonly host: HostRequest
+  readonly info: Info
+  /** What links start with: the mount, `basePath` and any version in the path. */
+  base: string
+  endpoint: Endpoint | undefined = undefined
+  hasContext = false
+  ctx: unknown = undefined
+  /** The query, less the adapter's own parameters. */
+  query: Record<string, unknown> | undefined = undefined
+  /** The adapter's own parameters, such as `fields`, as sent. */
+  ownParameters: Record<string, string> | undefined = undefined
+  /** The top-level input fields that came from the query and not from the body. */
+  queryFields: readonly string[] | undefined = undefined
+  hasBody = false
+  /** What the procedure's parsers are given. */
+  input: unknown = undefined
+  /** `undefined` when the caller accepts none of the route's representations. */
+  offer: Offer | undefined = undefined
+  fields: FieldTree | undefined = undefined
+  pretty = false
+  /** `undefined` until the query or the context has decided. */
+  enveloped: boolean | undefined = undefined
+
+  constructor(settings: Settings, host: HostRequest) {
+    this.settings = settings
+    this.host = host
+    this.info = new Info(host, settings.chooseLanguage?.(host.header('accept-language')) ?? 'en')
+    this.base = host.mount + settings.basePath
+  }
+
+  get messages(): Messages {
+    return this.settings.messagesFor(this.info.language)
+  }
+
+  get isRead(): boolean {
+    return this.info.method === 'GET' || this.info.method === 'HEAD'
+  }
+}

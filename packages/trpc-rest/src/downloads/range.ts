@@ -1,0 +1,34 @@
+import type { AnswerHeaders, HostRequest } from '../core/host.ts'
+import { RestError } from '../problems/rest-error.ts'
+
+/** `end` is exclusive. */
+export interface ByteRange {
+  start: number
+  end: number
+}
+
+/**
+ * The one range that a request asks for, or `undefined` for the whole file. RFC 9110 §14.2 lets a server ignore
+ * `Range`, which is done for several ranges, other units and bad syntax. Throws a 416 for a range past the end.
+ */
+export function rangeOf(
+  host: Pick<HostRequest, 'header'>,
+  size: number,
+  headers: AnswerHeaders,
+): ByteRange | undefined {
+  const [, first, last] = /^bytes=(\d*)-(\d*)$/i.exec(host.header('range') ?? '') ?? []
+  if ((!first && !last) || (first && last && Number(last) < Number(first))) return undefined
+
+  // Resuming a file that has changed would splice two files together (RFC 9110 §13.1.5).
+  const ifRange = host.header('if-range')
+  if (ifRange !== undefined && ifRange !== headers.etag && ifRange !== headers['last-modified'])
+    return undefined
+
+  const start = first ? Number(first) : Math.max(0, size - Number(last))
+  const end = first && last ? Math.min(size, Number(last) + 1) : size
+  if (start < end) return { start, end }
+  throw new RestError('RANGE_NOT_SATISFIABLE', {
+    detail: (say) => say.rangeNotSatisfiable(size),
+    headers: { 'content-range': `bytes */${size}` },
+  })
+}

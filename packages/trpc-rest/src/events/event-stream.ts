@@ -1,0 +1,56 @@
+import { isTrackedEnvelope } from '@trpc/server'
+import { isObservable, observableToAsyncIterable, type Observable } from '@trpc/server/observable'
+import type { Exchange } from '../core/exchange.ts'
+import type { Answer, AnswerHeaders } from '../core/host.ts'
+import { trimOutput } from '../fields/fields.ts'
+import { toJson } from '../formats/json.ts'
+import { describeFailure, reportFailure } from '../problems/describe-failure.ts'
+import { Pulse } from './pulse.ts'
+
+export type EventSource = AsyncIterable<unknown> | Observable<unknown, unknown>
+
+export function isEventSource(output: unknown): output is EventSource {
+  if (typeof output !== 'object' || output === null) return false
+  return Symbol.asyncIterator in output || (isObservable(output) && typeof output.subscribe === 'function')
+}
+
+/**
+ * Server-sent events (HTML Standard §9.2). Each value is a message with JSON data, and `tracked()` gives it an ID.
+ * The last event is `end`, or `problem` with a problem document; `error` is a name that browsers use themselves.
+ */
+export function answerWithEvents(exchange: Exchange, headers: AnswerHeaders, source: EventSource): Answer {
+  headers['content-type'] = 'text/event-stream'
+  headers['cache-control'] = 'no-cache, no-transform'
+  // Or nginx holds events back until its buffer is full.
+  headers['x-accel-buffering'] = 'no'
+  return { status: 200, headers, body: frames(exchange, source) }
+}
+
+async function* frames(exchange: Exchange, source: EventSource): AsyncGenerator<string> {
+  const { signal } = exchange.host
+  const { heartbeat = 15 } = exchange.settings.options
+  const values = Symbol.asyncIterator in source ? source : observableToAsyncIterable(source, signal)
+  const pulse = new Pulse(values[Symbol.asyncIterator](), heartbeat * 1000, signal)
+  try {
+    yield ': open\n\n'
+    for (let result = await pulse.next(); !signal.aborted; result = await pulse.next()) {
+      if (result?.done) return yield 'event: end\ndata: null\n\n'
+      yield result ? frameOf(exchange, result.value) : ': idle\n\n'
+    }
+  } catch (cause) {
+    if (signal.aborted) return
+    const { error, problem } = describeFailure(exchange, cause)
+    reportFailure(exchange, error, problem.status)
+    yield `event: problem\ndata: ${toJson({ ...problem, headers: undefined }, false)}\n\n`
+  } finally {
+    pulse.stop()
+  }
+}
+
+function frameOf({ fields }: Exchange, event: unknown): string {
+  const [id, value] = isTrackedEnvelope(event) ? event : [undefined, event]
+  const data = `data: ${toJson(fields ? trimOutput(value, fields, false) : value, false)}\n\n`
+  if (id === undefined) return data
+  if (/[\0\r\n]/.test(id)) throw new Error('An event ID cannot hold a line break or a NUL.')
+  return `id: ${id}\n${data}`
+}

@@ -1,0 +1,93 @@
+import { collect } from '../bodies/bytes.ts'
+import type { Answer, FileSink, HostRequest, RequestBody } from '../core/host.ts'
+import { RestError } from '../problems/rest-error.ts'
+import type { RequestInfo } from '../request-info.ts'
+import { bytesOf, streamOf } from './streams.ts'
+
+/** Stands in for a response that does not exist yet. Headers set here are sent with the answer. */
+export interface PendingResponse {
+  headers: Headers
+}
+
+export type ContextFactory = (request: { req: Request; res: PendingResponse; info: RequestInfo }) => unknown
+
+export class FetchRequest implements HostRequest {
+  readonly method: string
+  readonly url: string
+  readonly mount = ''
+  response: Response | undefined
+  readonly #request: Request
+  readonly #createContext: ContextFactory | undefined
+  readonly #pending: PendingResponse = { headers: new Headers() }
+  #controller: AbortController | undefined
+
+  constructor(request: Request, createContext: ContextFactory | undefined) {
+    this.method = request.method.toUpperCase()
+    this.url = request.url.replace(/^[^/]*\/\/[^/]*|#.*/g, '')
+    this.#request = request
+    this.#createContext = createContext
+  }
+
+  /** Some runtimes tell of a hang-up by the request's signal, and others only by cancelling the response. */
+  get signal(): AbortSignal {
+    if (!this.#controller) {
+      const controller = (this.#controller = new AbortController())
+      if (this.#request.signal.aborted) controller.abort()
+      else this.#request.signal.addEventListener('abort', () => controller.abort(), { once: true })
+    }
+    return this.#controller.signal
+  }
+
+  header(name: string): string | undefined {
+    return this.#request.headers.get(name) ?? undefined
+  }
+
+  body(): RequestBody | undefined {
+    const stream = this.#request.body as ReadableStream<Uint8Array> | null
+    if (!stream || this.header('content-length') === '0') return undefined
+    return { chunks: () => chunksOf(stream), read: (limit) => collect(chunksOf(stream), limit) }
+  }
+
+  createContext(info: RequestInfo): unknown {
+    return this.#createContext ? this.#createContext({ req: this.#request, res: this.#pending, info }) : {}
+  }
+
+  createFile(): FileSink {
+    const chunks: Uint8Array<ArrayBuffer>[] = []
+    return {
+      write: (chunk) => void chunks.push(chunk as Uint8Array<ArrayBuffer>),
+      end: (name, type) => new File(chunks, name, { type }),
+    }
+  }
+
+  pass(): boolean {
+    return false
+  }
+
+  send({ status, headers: given, body }: Answer): void {
+    const headers = new Headers(this.#pending.headers)
+    for (const [name, value] of Object.entries(given)) {
+      if (name !== 'vary' && name !== 'link') headers.delete(name)
+      for (const line of [value].flat()) headers.append(name, line)
+    }
+
+    const isWhole = typeof body === 'string' || body instanceof Uint8Array
+    const bytes = isWhole ? (bytesOf(body) as Uint8Array<ArrayBuffer>) : null
+    if (bytes) headers.set('content-length', String(bytes.length))
+    if (body === undefined || this.method === 'HEAD') this.response = new Response(null, { status, headers })
+    else
+      this.response = new Response(isWhole ? bytes : streamOf(body, () => this.#controller?.abort()), {
+        status,
+        headers,
+      })
+  }
+}
+
+async function* chunksOf(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
+  try {
+    // Cancelling would close the connection on some runtimes, and the answer has yet to be sent.
+    yield* stream.values({ preventCancel: true })
+  } catch (cause) {
+    throw new RestError('CLIENT_CLOSED_REQUEST', { cause })
+  }
+}

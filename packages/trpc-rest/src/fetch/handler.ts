@@ -1,0 +1,27 @@
+import type { AnyTRPCRouter } from '@trpc/server'
+import { createCore } from '../core/core.ts'
+import type { Dialect } from '../core/host.ts'
+import type { AnyRestOptions } from '../core/settings.ts'
+import type { HandlerOptions } from '../options.ts'
+import { FetchRequest, type ContextFactory, type PendingResponse } from './fetch-request.ts'
+import { webPlatform } from './platform.ts'
+
+export type FetchHandlerOptions<
+  TRouter extends AnyTRPCRouter,
+  TRequest extends Request = Request,
+> = HandlerOptions<TRouter, TRequest, PendingResponse>
+
+export type FetchHandler<TRequest extends Request = Request> = (request: TRequest) => Promise<Response>
+
+export function createWebHandler<TRouter extends AnyTRPCRouter, TRequest extends Request>(
+  options: FetchHandlerOptions<TRouter, TRequest>,
+  dialect?: Dialect,
+): FetchHandler<TRequest> {
+  const core = createCore(options as AnyRestOptions, webPlatform, dialect)
+  return async (request) => {
+    const host = new FetchRequest(request, options.createContext as ContextFactory | undefined)
+    await core(host)
+    // The core always answers a host that passes nothing on.
+    return host.response as Response
+  }
+}

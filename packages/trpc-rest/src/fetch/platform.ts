@@ -1,0 +1,56 @@
+import { concatenate } from '../bodies/bytes.ts'
+import type { Platform } from '../core/host.ts'
+import { bytesOf, streamOf } from './streams.ts'
+
+type Format = ConstructorParameters<typeof CompressionStream>[0]
+
+/** Deflate expands at most about 1,000 times, so a piece of this size becomes a few megabytes at worst. */
+const PIECE_BYTES = 4096
+
+/** Web APIs only, so that it runs wherever `Request` does. */
+export const webPlatform: Platform = {
+  encodings: ['gzip', 'deflate'],
+
+  async compress(encoding, body) {
+    const stream = new Blob([body]).stream().pipeThrough(new CompressionStream(encoding as Format))
+    return new Uint8Array(await new Response(stream).arrayBuffer())
+  },
+
+  decompress: (encoding, chunks) =>
+    streamOf(inPieces(chunks)).pipeThrough<Uint8Array>(new DecompressionStream(encoding as Format)),
+
+  // Web Crypto cannot hash a piece at a time. The body is bounded, and this host keeps it in memory anyway.
+  createDigester(algorithm) {
+    const chunks: Uint8Array[] = []
+    return {
+      update: (chunk) => void chunks.push(chunk),
+      async finish() {
+        const digest = await crypto.subtle.digest(
+          algorithm.toUpperCase(),
+          concatenate(chunks) as Uint8Array<ArrayBuffer>,
+        )
+        return btoa(String.fromCharCode(...new Uint8Array(digest)))
+      },
+    }
+  },
+
+  /** Two 32-bit multiplicative hashes and the length. Web Crypto is asynchronous, and slow for short input. */
+  hash(content) {
+    const bytes = bytesOf(content)
+    let low = 0x811c9dc5
+    let high = 0x9e3779b9
+    for (let at = 0; at < bytes.length; at++) {
+      low = Math.imul(low ^ (bytes[at] ?? 0), 0x01000193)
+      high = Math.imul(high + low, 0x85ebca6b)
+      high ^= high >>> 15
+    }
+    return [bytes.length, low >>> 0, high >>> 0].map((part) => part.toString(36)).join('-')
+  },
+}
+
+/** A `DecompressionStream` may expand all of a chunk before anyone can count the result. */
+async function* inPieces(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  for await (const chunk of chunks) {
+    for (let at = 0; at < chunk.length; at += PIECE_BYTES) yield chunk.subarray(at, at + PIECE_BYTES)
+  }
+}

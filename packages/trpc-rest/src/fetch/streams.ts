@@ -1,0 +1,27 @@
+const encoder = new TextEncoder()
+
+export function bytesOf(chunk: string | Uint8Array): Uint8Array {
+  return typeof chunk === 'string' ? encoder.encode(chunk) : chunk
+}
+
+/** `ReadableStream.from`, which not every runtime has, with a hook for a reader that gives up. */
+export function streamOf(
+  chunks: AsyncIterable<string | Uint8Array>,
+  onCancel?: () => void,
+): ReadableStream<Uint8Array> {
+  const iterator = chunks[Symbol.asyncIterator]()
+  let isCancelled = false
+  return new ReadableStream({
+    async pull(controller) {
+      const result = await iterator.next()
+      if (isCancelled) return
+      if (result.done) controller.close()
+      else controller.enqueue(bytesOf(result.value))
+    },
+    async cancel() {
+      isCancelled = true
+      onCancel?.()
+      await iterator.return?.()
+    },
+  })
+}

@@ -1,0 +1,16 @@
+import { RestError } from '../problems/rest-error.ts'
+
+/** A structured-field string (RFC 9651 §3.3.3), which is what the Idempotency-Key draft asks for. */
+const QUOTED = /^"((?:[^"\\]|\\["\\])*)"$/
+const KEY = /^[ -~]{1,255}$/
+
+/** Reads `Idempotency-Key`, bare or quoted. `undefined` when there is none; throws when it is invalid. */
+export function parseIdempotencyKey(
+  header: string | readonly string[] | null | undefined,
+): string | undefined {
+  if (header === undefined || header === null) return undefined
+  const text = (typeof header === 'string' ? header : header.join(', ')).trim()
+  const key = text.startsWith('"') ? QUOTED.exec(text)?.[1]?.replace(/\\(.)/g, '$1') : text
+  if (key !== undefined && KEY.test(key)) return key
+  throw new RestError('IDEMPOTENCY_KEY_INVALID', { detail: (say) => say.idempotencyKeyInvalid })
+}

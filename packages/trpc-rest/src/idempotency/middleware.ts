@@ -1,0 +1,71 @@
+import type { TRPCProcedureType } from '@trpc/server'
+import { RestError } from '../problems/rest-error.ts'
+import { fingerprintOf } from './fingerprint.ts'
+
+export type Claim =
+  { state: 'new' } | { state: 'done'; fingerprint: string; output: unknown } | { state: 'running' }
+
+/** Keys must be kept apart by caller. A store that works in the transaction of the change needs no `release`. */
+export interface IdempotencyStore {
+  /** Takes the key if it is free, in one atomic step, or else says what became of it. */
+  claim(key: string, fingerprint: string): Promise<Claim>
+  save(key: string, output: unknown): Promise<void>
+  /** Frees the key of a call that failed, so that it can be tried again. */
+  release?(key: string): Promise<void>
+}
+
+export interface IdempotencyOptions<TContext> {
+  /** `undefined` lets the call run unguarded. */
+  key: (ctx: TContext) => string | undefined
+  store: (ctx: TContext) => IdempotencyStore
+  onReplay?: (ctx: TContext) => void
+}
+
+type Outcome = { ok: true; data: unknown } | { ok: false }
+
+/** Fits `t.procedure.use()` on any builder whose context has what the options need. */
+export type IdempotencyMiddleware<TContext> = <TResult extends Outcome>(call: {
+  ctx: TContext
+  path: string
+  type: TRPCProcedureType
+  getRawInput: () => Promise<unknown>
+  next: () => Promise<TResult>
+}) => Promise<TResult>
+
+/**
+ * Runs a mutation once for each key, and gives a repeat the first output. Failures are not kept.
+ * Put it before `.output()`, so that what it keeps has been validated.
+ */
+export function idempotency<TContext>(
+  options: IdempotencyOptions<TContext>,
+): IdempotencyMiddleware<TContext> {
+  return async ({ ctx, path, type, getRawInput, next }) => {
+    const key = type === 'mutation' ? options.key(ctx) : undefined
+    if (key === undefined) return next()
+
+    const store = options.store(ctx)
+    const fingerprint = await fingerprintOf(path, await getRawInput())
+    const claim = await store.claim(key, fingerprint)
+    if (claim.state === 'running') {
+      throw new RestError('IDEMPOTENCY_KEY_IN_USE', {
+        detail: (say) => say.idempotencyKeyInUse,
+        headers: { 'retry-after': '1' },
+      })
+    }
+    if (claim.state === 'done') {
+      if (claim.fingerprint !== fingerprint) {
+        throw new RestError('IDEMPOTENCY_KEY_REUSED', { detail: (say) => say.idempotencyKeyReused })
+      }
+      options.onReplay?.(ctx)
+      // tRPC has no public way to make a result without calling the resolver.
+      return { ok: true, data: claim.output, marker: 'middlewareMarker' } as unknown as ReturnType<
+        typeof next
+      >
+    }
+
+    const result = await next()
+    if (result.ok) await store.save(key, result.data)
+    else await store.release?.(key)
+    return result
+  }
+}

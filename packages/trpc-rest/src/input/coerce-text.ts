@@ -1,0 +1,121 @@
+import { isTooDeep } from '../bodies/json.ts'
+import type { ArrayVariant, Shape } from '../shapes/shape.ts'
+import { elementAt, fieldAmong, narrow } from './narrow.ts'
+import { isRecord, setOwn, type Fields } from './records.ts'
+import { reviveJson } from './revive-json.ts'
+import { parseScalar, takesAsString } from './scalars.ts'
+
+/**
+ * Gives the values of a path, query or form, which are all text, the types that a shape asks for.
+ * What does not spell such a value is left as it is, so that the schema refuses it along with all other faults.
+ * @param maxDepth For JSON inside a value.
+ * @param siblings All the fields of the input, where they come from more places than this one.
+ */
+export function coerceFields(fields: Fields, shape: Shape, maxDepth: number, siblings = fields): Fields {
+  const objects = narrow(shape, siblings)
+  const coerced: Fields = {}
+  for (const key of Object.keys(fields)) {
+    const field = fieldAmong(objects, key)
+    const value = field ? coerceText(fields[key], field, maxDepth) : fields[key]
+    if (value !== undefined) setOwn(coerced, key, value)
+  }
+  return coerced
+}
+
+/** `undefined` means that the value counts as absent. */
+export function coerceText(value: unknown, shape: Shape, maxDepth: number): unknown {
+  if (typeof value === 'string') {
+    return isReadByPreprocess(value, shape) ? value : coerceString(value, shape, maxDepth)
+  }
+  const array = arrayOf(shape)
+  if (isRecord(value)) {
+    if (array && isIndexed(value)) return coerceElements(Object.values(value), array, shape, maxDepth)
+    return shape.allows('object') ? coerceFields(value, shape, maxDepth) : value
+  }
+  if (!array || (!Array.isArray(value) && shape.allows('file'))) return value
+  return coerceElements(splitAll(Array.isArray(value) ? value : [value], array), array, shape, maxDepth)
+}
+
+function coerceString(text: string, shape: Shape, maxDepth: number): unknown {
+  const { variants, optional } = shape.outline
+  for (const variant of variants) if (takesAsString(variant, text)) return text
+  for (const variant of variants) {
+    const value = parseScalar(variant, text)
+    if (value !== undefined) return value
+  }
+
+  const array = arrayOf(shape)
+  if (text === '' && !(array && takesFreeText(array))) {
+    if (optional) return undefined
+    if (shape.allows('null')) return null
+    if (array) return coerceElements([], array, shape, maxDepth)
+  }
+  // OpenAPI's way to put an object in a multipart form is JSON.
+  if (
+    text.startsWith('{') ? shape.allows('object') : text.startsWith('[') && array && !takesFreeText(array)
+  ) {
+    return parseEmbeddedJson(text, shape, maxDepth)
+  }
+  if (array) return coerceElements(splitAll([text], array), array, shape, maxDepth)
+  // z.coerce.number() would make 0 of "" and 16 of "0x10".
+  return variants.every((variant) => variant.kind === 'number' && variant.lenient) && variants.length > 0
+    ? NaN
+    : text
+}
+
+function coerceElements(values: unknown[], array: ArrayVariant, shape: Shape, maxDepth: number): unknown {
+  const elements = values.map((value, index) => coerceText(value, elementAt(shape, index), maxDepth))
+  return array.isSet ? new Set(elements) : elements
+}
+
+function arrayOf(shape: Shape): ArrayVariant | undefined {
+  return shape.variants.find((variant) => variant.kind === 'array')
+}
+
+/** `t[0]=a&t[1]=b`. With a gap it stays an object, which the schema refuses. */
+function isIndexed(record: Fields): boolean {
+  return Object.keys(record).every((key, index) => key === String(index))
+}
+
+/** Splits at commas, unless an element could have one of its own. */
+function splitAll(values: unknown[], array: ArrayVariant): unknown[] {
+  const mayHoldComma = [...array.prefix, array.item].some(({ variants }) =>
+    variants.some((variant) =>
+      variant.kind === 'literal'
+        ? variant.values.some((value) => typeof value === 'string' && value.includes(','))
+        : ['string', 'any', 'object', 'array'].includes(variant.kind),
+    ),
+  )
+  return mayHoldComma
+    ? values
+    : values.flatMap((value) => (typeof value === 'string' ? value.split(',') : [value]))
+}
+
+function takesFreeText({ item }: ArrayVariant): boolean {
+  return item.variants.some(
+    (variant) => variant.kind === 'any' || (variant.kind === 'string' && variant.patterns.length === 0),
+  )
+}
+
+function parseEmbeddedJson(text: string, shape: Shape, maxDepth: number): unknown {
+  try {
+    return isTooDeep(text, maxDepth) ? text : reviveJson(JSON.parse(text), shape)
+  } catch {
+    return text
+  }
+}
+
+/**
+ * A `z.preprocess` that turns this text into something else (`v === 'yes'`, `v.split('|')`) must be given the text.
+ * One that leaves it text needs it coerced. Only a trial tells which; the result is thrown away.
+ */
+function isReadByPreprocess(text: string, { outline: { preprocess, variants } }: Shape): boolean {
+  if (!preprocess || variants.every((variant) => variant.kind === 'string')) return false
+  try {
+    const result = preprocess(text)
+    if (result instanceof Promise) result.catch(() => undefined)
+    return typeof result !== 'string'
+  } catch {
+    return false
+  }
+}

@@ -1,0 +1,41 @@
+import type { Shape, Variant } from '../shapes/shape.ts'
+import { elementAt, fieldAmong, narrow } from './narrow.ts'
+import { isRecord, setOwn } from './records.ts'
+import { parseScalar, takesAsString } from './scalars.ts'
+
+export function needsReviving(shape: Shape): boolean {
+  return shape.contains((variant) => isSentAsString(variant) || (variant.kind === 'array' && variant.isSet))
+}
+
+/** Reads, in place, the values that JSON has no type for: dates, bigints and sets. Its own types are never coerced. */
+export function reviveJson(value: unknown, shape: Shape): unknown {
+  if (typeof value === 'string') return reviveString(value, shape)
+  if (Array.isArray(value)) {
+    const array = shape.variants.find((variant) => variant.kind === 'array')
+    if (!array) return value
+    value.forEach((element, index) => (value[index] = reviveJson(element, elementAt(shape, index))))
+    return array.isSet ? new Set(value) : value
+  }
+  if (isRecord(value)) {
+    const objects = narrow(shape, value)
+    for (const key of Object.keys(value)) {
+      const field = fieldAmong(objects, key)
+      if (field) setOwn(value, key, reviveJson(value[key], field))
+    }
+  }
+  return value
+}
+
+function reviveString(text: string, { variants }: Shape): unknown {
+  if (!variants.some(isSentAsString) || variants.some((variant) => takesAsString(variant, text))) return text
+  for (const variant of variants.filter(isSentAsString)) {
+    const value = parseScalar(variant, text)
+    if (typeof value === 'bigint' || value instanceof Date) return value
+  }
+  return text
+}
+
+function isSentAsString(variant: Variant): boolean {
+  if (variant.kind === 'literal') return variant.values.some((value) => typeof value === 'bigint')
+  return variant.kind === 'date' || variant.kind === 'bigint'
+}

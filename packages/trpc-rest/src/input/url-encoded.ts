@@ -1,0 +1,29 @@
+export type Entry = readonly [name: string, value: unknown]
+
+/**
+ * Splits a query or a form body. `undefined` when it is not percent-encoded UTF-8, which `URLSearchParams`
+ * would paper over with replacement characters.
+ */
+export function parseUrlEncoded(text: string): [name: string, value: string][] | undefined {
+  const entries: [string, string][] = []
+  try {
+    for (let start = 0, end = 0; start < text.length; start = end + 1) {
+      end = text.indexOf('&', start)
+      if (end < 0) end = text.length
+      if (end === start) continue
+      const pair = text.slice(start, end)
+      const equals = pair.indexOf('=')
+      entries.push(
+        equals < 0 ? [decode(pair), ''] : [decode(pair.slice(0, equals)), decode(pair.slice(equals + 1))],
+      )
+    }
+  } catch {
+    return undefined
+  }
+  return entries
+}
+
+function decode(text: string): string {
+  const spaced = text.includes('+') ? text.replaceAll('+', ' ') : text
+  return spaced.includes('%') ? decodeURIComponent(spaced) : spaced
+}

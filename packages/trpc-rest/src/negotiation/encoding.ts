@@ -1,0 +1,14 @@
+import Negotiator from 'negotiator'
+import { remember } from './remember.ts'
+
+/** Chooses the caller's best content coding, and of equally good ones the first offered. */
+export function encodingChooser(offered: readonly string[]): (header: string) => string | undefined {
+  return remember((header) => {
+    // The `preferred` option of negotiator 1.0 is missing from its published types.
+    const negotiator: { encoding(offered: string[], options: { preferred: string[] }): string | undefined } =
+      new Negotiator({ headers: { 'accept-encoding': header } })
+    const candidates = [...offered, 'identity']
+    const choice = negotiator.encoding(candidates, { preferred: candidates })
+    return choice === 'identity' ? undefined : choice
+  })
+}

@@ -1,0 +1,35 @@
+import Negotiator from 'negotiator'
+import { remember } from './remember.ts'
+
+/**
+ * The offered language that suits `Accept-Language` best, or else the first. A near miss beats another language,
+ * so `zh` and `zh-Hans` get `zh-CN`, and `en-GB` gets `en`.
+ */
+export function negotiateLanguage<TLanguage extends string>(
+  header: string | null | undefined,
+  offered: readonly TLanguage[],
+): TLanguage {
+  const [fallback] = offered
+  if (fallback === undefined) throw new RangeError('At least one language must be offered.')
+  if (!header) return fallback
+
+  const negotiator = new Negotiator({ headers: { 'accept-language': header } })
+  for (const wanted of negotiator.languages().map((tag) => tag.toLowerCase())) {
+    const match =
+      wanted === '*'
+        ? negotiator.language(offered)
+        : (offered.find((tag) => tag.toLowerCase() === wanted) ??
+          offered.find((tag) => primaryOf(tag) === primaryOf(wanted)))
+    if (match) return match as TLanguage
+  }
+  return fallback
+}
+
+export function languageChooser(offered: readonly string[]): (header: string | undefined) => string {
+  const choose = remember((header) => negotiateLanguage(header, offered))
+  return (header) => choose(header ?? '')
+}
+
+function primaryOf(tag: string): string {
+  return tag.toLowerCase().replace(/-.*/, '')
+}

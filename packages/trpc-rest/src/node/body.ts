@@ -1,0 +1,75 @@
+import type { IncomingMessage } from 'node:http'
+import { Readable } from 'node:stream'
+import type { RequestBody } from '../core/host.ts'
+import { RestError } from '../problems/rest-error.ts'
+
+/** How long the rest of a refused body is taken and thrown away before the connection is cut. */
+const LINGER_MS = 10_000
+
+export function bodyOf(req: IncomingMessage & { body?: unknown }): RequestBody | undefined {
+  const length = req.headers['content-length']
+  // Only in HTTP/1 do the headers tell whether a body follows.
+  const isAbsent =
+    length === undefined && req.headers['transfer-encoding'] === undefined && req.httpVersionMajor === 1
+  if (length === '0' || isAbsent) return undefined
+  return req.readableEnded ? alreadyRead(req.body) : new StreamedBody(req)
+}
+
+class StreamedBody implements RequestBody {
+  readonly #req: IncomingMessage
+
+  constructor(req: IncomingMessage) {
+    this.#req = req
+  }
+
+  /** By events, which cost a fraction of what an async iterator does. */
+  read(limit: number): Promise<Uint8Array | undefined> {
+    const req = this.#req
+    return new Promise((resolve, reject) => {
+      if (req.destroyed) return reject(hungUp())
+      const chunks: Buffer[] = []
+      let size = 0
+      req.on('data', (chunk: Buffer) => {
+        if ((size += chunk.length) <= limit) return void chunks.push(chunk)
+        chunks.length = 0
+        resolve(undefined)
+      })
+      req.on('end', () => resolve(chunks.length === 1 ? chunks[0] : Buffer.concat(chunks)))
+      req.on('error', (cause) => reject(hungUp(cause)))
+    })
+  }
+
+  async *chunks(): AsyncGenerator<Uint8Array> {
+    try {
+      // Destroying the request would take the socket with it, and the answer has yet to be sent.
+      yield* this.#req.iterator({ destroyOnReturn: false })
+    } catch (cause) {
+      throw hungUp(cause)
+    }
+  }
+}
+
+/** A framework's parser came first, and left its result in `req.body`. */
+function alreadyRead(value: unknown): RequestBody {
+  const bytes = value instanceof Uint8Array ? value : new Uint8Array()
+  return {
+    ...(bytes !== value && { parsed: { value } }),
+    read: (limit) => Promise.resolve(bytes.length > limit ? undefined : bytes),
+    chunks: () => Readable.from([bytes]),
+  }
+}
+
+function hungUp(cause?: unknown): RestError {
+  return new RestError('CLIENT_CLOSED_REQUEST', { cause })
+}
+
+/**
+ * Closing on a caller who is still sending resets the connection, and many clients then lose the answer
+ * (RFC 9112 §9.6). So the rest of the body is dropped as it comes, for a while.
+ */
+export function discardRest(req: IncomingMessage): void {
+  if (req.destroyed) return
+  const timer = setTimeout(() => req.destroy(), LINGER_MS).unref()
+  req.once('close', () => clearTimeout(timer))
+  req.on('data', () => undefined).resume()
+}

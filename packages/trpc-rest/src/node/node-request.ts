@@ -1,0 +1,131 @@
+import { validateHeaderName, validateHeaderValue, type IncomingMessage, type ServerResponse } from 'node:http'
+import { pipeline } from 'node:stream/promises'
+import { appendHeader } from '../core/headers.ts'
+import type { Answer, FileSink, HostRequest, RequestBody } from '../core/host.ts'
+import type { RequestInfo } from '../request-info.ts'
+import { bodyOf, discardRest } from './body.ts'
+import { HangUpWatch } from './hang-up.ts'
+import { Spool } from './spool.ts'
+
+export interface NodeHostOptions {
+  basePath: string
+  createContext:
+    ((request: { req: IncomingMessage; res: ServerResponse; info: RequestInfo }) => unknown) | undefined
+}
+
+/** What Express adds when it mounts a handler under a path. */
+type MountedRequest = IncomingMessage & { baseUrl?: string; originalUrl?: string }
+
+export class NodeRequest implements HostRequest {
+  readonly method: string
+  readonly url: string
+  readonly mount: string
+  readonly #options: NodeHostOptions
+  readonly #req: IncomingMessage
+  readonly #res: ServerResponse
+  readonly #next: (() => void) | undefined
+  #watch: HangUpWatch | undefined
+  #controller: AbortController | undefined
+  #spool: Spool | undefined
+
+  constructor(
+    options: NodeHostOptions,
+    req: MountedRequest,
+    res: ServerResponse,
+    next: (() => void) | undefined,
+  ) {
+    const { baseUrl = '', originalUrl = '' } = req
+    // `basePath` may repeat the path of the mount, or lie below it.
+    const includesMount = baseUrl !== '' && `${options.basePath}/`.startsWith(`${baseUrl}/`)
+    this.method = req.method ?? 'GET'
+    this.url = originForm(includesMount ? originalUrl : (req.url ?? '/'))
+    this.mount = includesMount ? '' : baseUrl
+    this.#options = options
+    this.#req = req
+    this.#res = res
+    this.#next = next
+  }
+
+  get signal(): AbortSignal {
+    this.#watch ??= HangUpWatch.of(this.#req.socket)
+    return (this.#controller ??= this.#watch.lend()).signal
+  }
+
+  header(name: string): string | undefined {
+    const value = this.#req.headers[name]
+    return typeof value === 'string' ? value : Array.isArray(value) ? value.join(', ') : undefined
+  }
+
+  body(): RequestBody | undefined {
+    return bodyOf(this.#req)
+  }
+
+  createContext(info: RequestInfo): unknown {
+    const { createContext } = this.#options
+    return createContext ? createContext({ req: this.#req, res: this.#res, info }) : {}
+  }
+
+  createFile(): FileSink {
+    return (this.#spool ??= new Spool()).createFile()
+  }
+
+  pass(): boolean {
+    this.#next?.()
+    return this.#next !== undefined
+  }
+
+  send({ status, headers, body }: Answer): void {
+    const res = this.#res
+    // The application has answered by itself, through the `res` in its context.
+    if (res.headersSent) return this.#finish()
+
+    const isWhole = body === undefined || typeof body === 'string' || body instanceof Uint8Array
+    if (isWhole && body !== undefined) headers['content-length'] = String(Buffer.byteLength(body))
+    this.#writeHead(status, headers)
+
+    if (isWhole || this.method === 'HEAD') {
+      res.end(isWhole ? body : undefined)
+      return this.#finish()
+    }
+    pipeline(body, res)
+      // The core has reported a source that failed, and the connection is cut, which is all that can be done.
+      .catch(() => this.#controller?.abort())
+      .finally(() => this.#finish())
+  }
+
+  #writeHead(status: number, headers: Answer['headers']): void {
+    const res = this.#res
+    const earlier = res.getHeaderNames()
+    if (earlier.length > 0) {
+      // With headers already set, Node stores these one by one, and a bad one would leave the others behind.
+      for (const [name, value] of Object.entries(headers)) {
+        validateHeaderName(name)
+        validateHeaderValue(name, String(value))
+      }
+      for (const name of ['vary', 'link']) {
+        if (earlier.includes(name)) appendHeader(headers, name, String(res.getHeader(name)))
+      }
+    }
+    try {
+      res.writeHead(status, headers)
+    } catch (cause) {
+      // Or the next answer would be sent with this one's reason phrase.
+      res.statusMessage = ''
+      throw cause
+    }
+  }
+
+  #finish(): void {
+    if (this.#controller) this.#watch?.takeBack(this.#controller)
+    if (this.#spool) this.#spool.remove().catch((cause: Error) => process.emitWarning(cause))
+    if (!this.#req.complete && this.body()) discardRest(this.#req)
+  }
+}
+
+/** Drops the origin that a proxy may send (RFC 9112 §3.2.2), and encodes bytes that Node has read as Latin-1. */
+function originForm(target: string): string {
+  const url = target.startsWith('/') ? target : target.replace(/^https?:\/\/[^/?]*\/?/i, '/')
+  return /[\x80-\xff]/.test(url)
+    ? url.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`)
+    : url
+}

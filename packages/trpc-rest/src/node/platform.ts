@@ -1,0 +1,40 @@
+import { createHash, hash } from 'node:crypto'
+import { pipeline, type Transform } from 'node:stream'
+import { promisify } from 'node:util'
+import zlib from 'node:zlib'
+import type { Platform } from '../core/host.ts'
+
+const brotli = promisify(zlib.brotliCompress)
+const gzip = promisify(zlib.gzip)
+const deflate = promisify(zlib.deflate)
+
+/** Brotli's default of 11 is meant for files that are compressed once, and takes far longer. */
+const BROTLI_QUALITY = 4
+
+export const nodePlatform: Platform = {
+  encodings: ['br', 'gzip', 'deflate'],
+
+  compress(encoding, body) {
+    if (encoding !== 'br') return encoding === 'gzip' ? gzip(body) : deflate(body)
+    const { BROTLI_PARAM_QUALITY, BROTLI_PARAM_SIZE_HINT } = zlib.constants
+    return brotli(body, {
+      params: { [BROTLI_PARAM_QUALITY]: BROTLI_QUALITY, [BROTLI_PARAM_SIZE_HINT]: body.length },
+    })
+  },
+
+  // A failure on either side reaches whoever reads the result.
+  decompress: (encoding, chunks) => pipeline(chunks, decompressorFor(encoding), () => undefined),
+
+  createDigester(algorithm) {
+    const digest = createHash(algorithm.replace('-', ''))
+    return { update: (chunk) => void digest.update(chunk), finish: () => digest.digest('base64') }
+  },
+
+  // A tag guards against accidents, not attackers, so the cheapest of OpenSSL's hashes will do.
+  hash: (content) => hash('sha1', content, 'base64url'),
+}
+
+function decompressorFor(encoding: string): Transform {
+  if (encoding === 'br') return zlib.createBrotliDecompress()
+  return encoding === 'gzip' ? zlib.createGunzip() : zlib.createInflate()
+}

@@ -1,0 +1,27 @@
+import type { IncomingMessage } from 'node:http'
+import { decodeDocument } from '../bodies/bytes.ts'
+import { readContent } from '../bodies/content.ts'
+import { parseJson } from '../bodies/json.ts'
+import { resolveLimits, tooLarge } from '../bodies/limits.ts'
+import type { Limits } from '../options.ts'
+import { bodyOf, discardRest } from './body.ts'
+import { nodePlatform } from './platform.ts'
+
+/**
+ * Reads a JSON body as a REST route does, for a server's other doors: bounded in size and depth, decompressed, and
+ * checked against any `Content-Digest`. Gives `undefined` for an empty body, and throws a `RestError`.
+ */
+export async function readJsonBody(req: IncomingMessage, limits?: Limits): Promise<unknown> {
+  const { body: maxBytes, depth } = resolveLimits(limits)
+  const body = bodyOf(req)
+  if (!body || body.parsed) return body?.parsed?.value
+
+  const request = { header: (name: string): string | undefined => req.headers[name]?.toString() }
+  try {
+    const bytes = await readContent({ request, body, platform: nodePlatform }, maxBytes)
+    if (!bytes) throw tooLarge(maxBytes)
+    return bytes.length === 0 ? undefined : parseJson(decodeDocument(bytes), depth)
+  } finally {
+    if (!req.complete) discardRest(req)
+  }
+}

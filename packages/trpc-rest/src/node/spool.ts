@@ -1,0 +1,45 @@
+import { openAsBlob } from 'node:fs'
+import { mkdtemp, open, rm, type FileHandle } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import type { FileSink } from '../core/host.ts'
+
+/** For all the files of one request together. */
+const MEMORY_BYTES = 2 ** 20
+
+/** Holds a request's uploads: in memory while they are small, and then in a temporary folder of its own. */
+export class Spool {
+  #inMemory = 0
+  #folder: string | undefined
+  readonly #handles: FileHandle[] = []
+
+  createFile(): FileSink {
+    const held: Uint8Array[] = []
+    let disk: { path: string; handle: FileHandle } | undefined
+    return {
+      write: async (chunk) => {
+        held.push(chunk)
+        if (!disk && (this.#inMemory += chunk.length) <= MEMORY_BYTES) return
+        disk ??= await this.#open()
+        for (const piece of held.splice(0)) await disk.handle.appendFile(piece)
+      },
+      end: async (name, type) => {
+        await disk?.handle.close()
+        return new File(disk ? [await openAsBlob(disk.path)] : held, name, { type })
+      },
+    }
+  }
+
+  async remove(): Promise<void> {
+    await Promise.allSettled(this.#handles.map((handle) => handle.close()))
+    if (this.#folder !== undefined) await rm(this.#folder, { recursive: true, force: true })
+  }
+
+  async #open(): Promise<{ path: string; handle: FileHandle }> {
+    this.#folder ??= await mkdtemp(join(tmpdir(), 'trpc-rest-'))
+    const path = join(this.#folder, String(this.#handles.length))
+    const handle = await open(path, 'ax', 0o600)
+    this.#handles.push(handle)
+    return { path, handle }
+  }
+}

@@ -1,0 +1,75 @@
+import { getTRPCErrorFromUnknown, type TRPCError } from '@trpc/server'
+import type { Exchange } from '../core/exchange.ts'
+import type { MappedProblem } from '../options.ts'
+import { PROBLEM_CODE_OF_TRPC, PROBLEM_STATUS, type ProblemCode } from './codes.ts'
+import { describeIssues, issuesOf } from './issues.ts'
+import { locate } from './locate.ts'
+import type { FieldProblem, Problem } from './problem.ts'
+import { RestError } from './rest-error.ts'
+
+export interface Failure {
+  error: TRPCError
+  problem: MappedProblem
+}
+
+/** Turns anything thrown into a problem, through the application's `mapError`. Never throws. */
+export function describeFailure(exchange: Exchange, cause: unknown): Failure {
+  const { info, ctx } = exchange
+  const { mapError } = exchange.settings.options
+  const error = getTRPCErrorFromUnknown(cause)
+  try {
+    const problem = problemOf(exchange, error)
+    return {
+      error,
+      problem: mapError?.(error, { problem, info, ctx, locate: (path) => locate(exchange, path) }) ?? problem,
+    }
+  } catch (fault) {
+    return internalFailure(exchange, fault)
+  }
+}
+
+/** For when the application's own hooks have failed. */
+export function internalFailure(exchange: Exchange, cause: unknown): Failure {
+  const error = new RestError('INTERNAL', { detail: (say) => say.internal, cause })
+  return { error, problem: problemOf(exchange, error) }
+}
+
+export function reportFailure({ settings, info, ctx }: Exchange, error: TRPCError, status: number): void {
+  try {
+    settings.options.onError?.({ error, info, status, ctx })
+  } catch {
+    // There is no one left to tell, and the caller must still get an answer.
+  }
+}
+
+function problemOf(exchange: Exchange, error: TRPCError): Problem {
+  const { messages, info, input } = exchange
+  const problem = (code: ProblemCode, detail: string | undefined, errors: FieldProblem[] = []): Problem => ({
+    type: `urn:trpc-rest:problem:${code}`,
+    title: messages.titles[code],
+    status: PROBLEM_STATUS[code],
+    detail: detail ?? messages.titles[code],
+    instance: info.path,
+    code,
+    requestId: info.requestId,
+    ...(errors.length > 0 && { errors }),
+  })
+
+  if (error instanceof RestError) {
+    const errors = error.parameters.map(({ parameter, detail }) => ({ parameter, detail: detail(messages) }))
+    return problem(error.problemCode, error.describe(messages), errors)
+  }
+
+  const issues = error.code === 'BAD_REQUEST' ? issuesOf(error.cause) : undefined
+  if (issues) {
+    const errors = describeIssues(issues, { input, messages, locate: (path) => locate(exchange, path) })
+    return problem('VALIDATION_FAILED', messages.invalidFields(errors.length), errors)
+  }
+
+  const code = (PROBLEM_CODE_OF_TRPC[error.code] as ProblemCode | undefined) ?? 'INTERNAL'
+  if (code === 'INTERNAL') return problem(code, messages.internal)
+  // tRPC falls back on the message of the cause, which was not written for callers, and then on the code.
+  const isBorrowed = error.message === error.code || error.message === error.cause?.message
+  const isPrivate = PROBLEM_STATUS[code] >= 500 || code === 'BAD_REQUEST' || error.message === error.code
+  return problem(code, isBorrowed && isPrivate ? undefined : error.message)
+}

@@ -1,0 +1,80 @@
+import { config, type $ZodErrorMap, type $ZodIssue, type $ZodRawIssue } from 'zod/v4/core'
+import { en } from '../i18n/en.ts'
+import type { Messages } from '../i18n/messages.ts'
+import { pointerTo } from './locate.ts'
+import type { FieldLocation, FieldProblem } from './problem.ts'
+
+/** Keeps the answer to a body made of nothing but faults from being many times its size. */
+const MAX_ENTRIES = 10_000
+
+/** The issues of a `ZodError`, or of any Standard Schema's failure. */
+export function issuesOf(cause: unknown): readonly $ZodIssue[] | undefined {
+  const issues = (cause as { issues?: unknown } | null | undefined)?.issues
+  return Array.isArray(issues) ? (issues as $ZodIssue[]) : undefined
+}
+
+export interface IssueContext {
+  /** The raw input, which a message such as "received string" needs in order to be reworded. */
+  input?: unknown
+  messages?: Messages
+  /** By default everything is in the body. */
+  locate?: (path: readonly PropertyKey[]) => FieldLocation
+}
+
+/** The `errors` of a problem: one entry for each invalid value and each unknown key, in the caller's language. */
+export function describeIssues(
+  issues: readonly $ZodIssue[],
+  { input, messages = en, locate = pointerTo }: IssueContext = {},
+): FieldProblem[] {
+  const describe = (issue: $ZodIssue, above: readonly PropertyKey[]): FieldProblem[] => {
+    const path = [...above, ...pathOf(issue)]
+    if (issue.code === 'unrecognized_keys') {
+      return issue.keys.slice(0, MAX_ENTRIES).map((key) => {
+        const location = locate([...path, key])
+        return {
+          ...location,
+          detail: 'parameter' in location ? messages.unknownParameter : messages.unknownField,
+        }
+      })
+    }
+    const meant = issue.code === 'invalid_union' ? branchMeant(issue.errors) : undefined
+    if (meant) return meant.slice(0, MAX_ENTRIES).flatMap((inner) => describe(inner, path))
+    return [{ ...locate(path), detail: reword(issue, valueAt(input, path), messages.validation) }]
+  }
+  return issues
+    .slice(0, MAX_ENTRIES)
+    .flatMap((issue) => describe(issue, []))
+    .slice(0, MAX_ENTRIES)
+}
+
+/** A Standard Schema may leave the path out, and may wrap each key. */
+function pathOf({ path = [] }: { path?: readonly (PropertyKey | { key: PropertyKey })[] }): PropertyKey[] {
+  return path.map((step) => (typeof step === 'object' ? step.key : step))
+}
+
+/** The only branch of a union whose faults all lie inside the value. They say more than "Invalid input". */
+function branchMeant(branches: readonly $ZodIssue[][]): $ZodIssue[] | undefined {
+  const near = branches.filter((issues) =>
+    issues.every((issue) => issue.path.length > 0 || issue.code === 'unrecognized_keys'),
+  )
+  return near.length === 1 ? near[0] : undefined
+}
+
+/** A message is zod's own, and not the schema author's, when zod's locale gives the same one again. */
+function reword(issue: $ZodIssue, input: unknown, locale: $ZodErrorMap | undefined): string {
+  if (!locale) return issue.message
+  const raw = { ...issue, input } as $ZodRawIssue
+  const isStock = textOf(config().localeError?.(raw)) === issue.message
+  return (isStock && textOf(locale(raw))) || issue.message
+}
+
+function textOf(message: ReturnType<$ZodErrorMap>): string | undefined {
+  return typeof message === 'string' ? message : message?.message
+}
+
+function valueAt(input: unknown, path: readonly PropertyKey[]): unknown {
+  return path.reduce(
+    (parent, key) => (parent as Record<PropertyKey, unknown> | null | undefined)?.[key],
+    input,
+  )
+}

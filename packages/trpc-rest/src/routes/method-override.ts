@@ -1,0 +1,14 @@
+import type { HostRequest } from '../core/host.ts'
+import { RestError } from '../problems/rest-error.ts'
+
+const OVERRIDABLE = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE']
+
+/** Only a POST may be overridden: a GET that could become a DELETE would make every link a danger. */
+export function methodOf(host: HostRequest): string {
+  const override = host.method === 'POST' ? host.header('x-http-method-override')?.toUpperCase() : undefined
+  if (override === undefined) return host.method
+  if (OVERRIDABLE.includes(override)) return override
+  throw new RestError('BAD_REQUEST', {
+    detail: (say) => say.methodNotAllowed(override, OVERRIDABLE.join(', ')),
+  })
+}

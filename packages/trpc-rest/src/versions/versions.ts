@@ -1,0 +1,95 @@
+import type { Exchange } from '../core/exchange.ts'
+import type { AnswerHeaders } from '../core/host.ts'
+import { withParameter } from '../lists/links.ts'
+import type { VersionOptions } from '../options.ts'
+import { RestError } from '../problems/rest-error.ts'
+import type { Route } from '../routes/route.ts'
+import { Schedule } from './schedule.ts'
+
+/** Tells which version of the API a request is for. The path wins, then the query, the header and `Accept`. */
+export class Versions {
+  readonly #options: VersionOptions
+  readonly #schedules: Map<string | undefined, Schedule>
+
+  constructor(options: VersionOptions) {
+    this.#options = options
+    this.#schedules = new Map(
+      Object.entries(options.list).map(([name, lifecycle]) => [
+        name,
+        new Schedule(lifecycle, `Version ${name}`),
+      ]),
+    )
+    if (!this.#schedules.has(options.default)) {
+      throw new Error(`The default version, ${options.default}, is not in versions.list.`)
+    }
+  }
+
+  checkRoute({ name, meta }: Route): void {
+    const unknown = meta.versions?.find((version) => !this.#schedules.has(version))
+    if (unknown !== undefined) throw new Error(`${name}: the version ${unknown} is not in versions.list.`)
+  }
+
+  /** Notes the version on the exchange, and returns the path without it. */
+  select(exchange: Exchange, path: string): string {
+    const [, segment = ''] = this.#options.path ? path.split('/', 2) : []
+    if (this.#schedules.has(segment)) {
+      exchange.info.version = segment
+      exchange.base += `/${segment}`
+      return path.slice(segment.length + 1) || '/'
+    }
+
+    const asked = this.#askedFor(exchange)
+    // "2" may stand for "v2".
+    const version = [asked, `v${asked}`].find((name) => this.#schedules.has(name))
+    if (version === undefined) {
+      const known = Object.keys(this.#options.list).join(', ')
+      throw new RestError('VERSION_UNKNOWN', { detail: (say) => say.unknownVersion(known) })
+    }
+    exchange.info.version = version
+    return path
+  }
+
+  refuseIfGone(version: string | undefined): void {
+    this.#schedules.get(version)?.refuseIfGone()
+  }
+
+  announce(exchange: Exchange, headers: AnswerHeaders): void {
+    const { version } = exchange.info
+    const schedule = this.#schedules.get(version)
+    if (version === undefined || !schedule) return
+    const { header } = this.#options
+    if (header !== undefined) headers[header.toLowerCase()] = version
+    const { successor } = schedule
+    schedule.announce(
+      headers,
+      successor && this.#schedules.has(successor) ? this.#urlIn(successor, exchange) : successor,
+    )
+  }
+
+  #askedFor({ host, info }: Exchange): string {
+    const { query, header, mediaType } = this.#options
+    return (
+      (query && new URLSearchParams(info.query).get(query)) ||
+      (header && host.header(header.toLowerCase())) ||
+      (mediaType && versionInAccept(host.header('accept') ?? '', mediaType)) ||
+      this.#options.default
+    )
+  }
+
+  /** This request's resource in another version, as far as a URL can say so. */
+  #urlIn(version: string, { host, settings, base, info }: Exchange): string {
+    const { path, query } = this.#options
+    if (path) return `${host.mount}${settings.basePath}/${version}${info.path.slice(base.length)}`
+    return query ? withParameter(info.path, query, version) : info.path
+  }
+}
+
+function versionInAccept(accept: string, vendor: string): string | undefined {
+  const prefix = `application/vnd.${vendor.toLowerCase()}.`
+  const at = accept.toLowerCase().indexOf(prefix)
+  const match =
+    at < 0
+      ? /;\s*version="?([\w.-]+)/i.exec(accept)
+      : /^([\w.-]+)\+json/i.exec(accept.slice(at + prefix.length))
+  return match?.[1]
+}
