@@ -1,0 +1,5 @@
+export { connect, type Database, isUnreachable, type Transaction } from './client.ts'
+export { type EmbeddedPostgres, leaseEmbeddedPostgres } from './embedded/lease.ts'
+export * from './generated/client.ts'
+export { migrate } from './migrate.ts'
+export { SetupError } from './setup-error.ts'
