@@ -1,0 +1,14 @@
+export interface Phrase {
+  en: string
+  'zh-CN': string
+}
+
+export function phrase(english: string, chinese: string): Phrase {
+  return { en: english, 'zh-CN': chinese }
+}
+
+/** A cell's text, short enough to stand in a message. */
+export function quoted(text: string): string {
+  const characters = [...text.slice(0, 100)]
+  return `"${characters.slice(0, 40).join('')}${characters.length > 40 ? '…' : ''}"`
+}

@@ -1,0 +1,39 @@
+import { stringify } from 'csv-stringify/sync'
+import type { Layout } from './table/table.ts'
+
+interface ListedProblem {
+  row: number
+  column: string | null
+  code: string
+  detail: string
+  cells: string[]
+}
+
+const PROBLEM_HEADER = ['Problem row', 'Problem column', 'Problem code', 'Problem detail']
+
+/**
+ * A piece of the file of problem rows, which can be mended and uploaded again. The problem comes first,
+ * because a faulty row may have too many cells or too few.
+ */
+export function problemRows(
+  { header, separator }: Layout,
+  problems: ListedProblem[],
+  first: boolean,
+): string {
+  // A file of problem rows may itself have been uploaded.
+  const start = header[0] === PROBLEM_HEADER[0] ? PROBLEM_HEADER.length : 0
+  const rows = problems.map(({ row, column, code, detail, cells }) => [
+    row,
+    column,
+    code,
+    detail,
+    ...cells.slice(start),
+  ])
+  return stringify(first ? [[...PROBLEM_HEADER, ...header.slice(start)], ...rows] : rows, {
+    bom: first,
+    delimiter: separator,
+    record_delimiter: 'windows',
+    quoted_match: /[\r\n]/,
+    escape_formulas: true,
+  })
+}

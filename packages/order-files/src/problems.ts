@@ -1,0 +1,47 @@
+import { type Phrase, phrase } from './phrase.ts'
+import type { Row } from './table/table.ts'
+
+export interface RowProblem {
+  row: Row
+  /** The header of the column at fault. */
+  column: string | null
+  code: string
+  detail: Phrase
+  /** What became of the row. An imported one carries a remark. */
+  outcome: 'skipped' | 'failed' | 'imported'
+}
+
+/** Thrown while a row is read, to give up on that row. */
+export class RowFault extends Error {
+  constructor(readonly problem: RowProblem) {
+    super(problem.detail.en)
+  }
+}
+
+/** Runs `read`, and collects the problem that it gives up with. */
+export function attempt<Value>(problems: RowProblem[], read: () => Value): Value | undefined {
+  try {
+    return read()
+  } catch (error) {
+    if (!(error instanceof RowFault)) throw error
+    problems.push(error.problem)
+    return undefined
+  }
+}
+
+/** An order is imported whole or not at all, so its sound rows fail with the bad ones. */
+export function failOrder(rows: readonly Row[], problems: readonly RowProblem[]): RowProblem[] {
+  const cause = problems.find(({ outcome }) => outcome === 'failed')?.row.number
+  const decided = problems.filter(({ outcome }) => outcome !== 'imported')
+  const named = new Set(decided.map(({ row }) => row))
+  const detail = phrase(
+    `This row is sound, but row ${cause} of the same order is not.`,
+    `此行无误，但同一订单的第 ${cause} 行有误。`,
+  )
+  return [
+    ...decided,
+    ...rows
+      .filter((row) => !named.has(row))
+      .map((row): RowProblem => ({ row, column: null, code: 'ORDER_INCOMPLETE', detail, outcome: 'failed' })),
+  ]
+}
