@@ -11,7 +11,10 @@ const TESTS = ['**/*.test.{ts,tsx}', '**/*.test-d.ts', '**/test/**', 'e2e/**']
 function border(folder, allowed, { typesOnly = [] } = {}) {
   const others = [...allowed, ...typesOnly].map((name) => `(?!${name}$)`).join('')
   const patterns = [
-    { regex: `^@waybill/${others}`, message: `${folder} may import only: ${allowed.join(', ') || 'itself'}.` },
+    {
+      regex: `^@waybill/${others}`,
+      message: `${folder} may import only: ${allowed.join(', ') || 'itself'}.`,
+    },
     {
       regex: '^(\\.\\./)+((apps|packages)/|(api|db|order-files|trpc-rest|server|web)/src/)',
       message: 'Import another workspace by its package name.',

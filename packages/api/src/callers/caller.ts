@@ -1,0 +1,41 @@
+import type { Actor, ROLES, SCOPES } from './schemas.ts'
+
+export type Scope = (typeof SCOPES)[number]
+export type Grant = Scope | '*'
+export type Role = (typeof ROLES)[number]
+
+/** Who may call a procedure: holders of a scope or of any in a list, owners, any known caller, or anyone. */
+export type Access = Scope | readonly Scope[] | 'owner' | 'any-caller' | 'open'
+
+export interface Caller extends Actor {
+  role: Role | null
+  scopes: Grant[]
+  /** Wants its REST answers in the envelope. */
+  envelope: boolean
+}
+
+const READING: Grant[] = ['orders:read', 'stock:read', 'catalog:read', 'pii:read']
+
+export const SCOPES_OF_ROLE: Record<Role, Grant[]> = {
+  owner: ['*'],
+  operator: [...READING, 'orders:write', 'stock:write', 'catalog:write'],
+  viewer: READING,
+}
+
+/** Whoever can run the CLI can read the database's password, and so has an owner's rights. */
+export const commandLine: Caller = {
+  type: 'cli',
+  id: 'cli',
+  name: 'Command line',
+  role: 'owner',
+  scopes: ['*'],
+  envelope: false,
+}
+
+export function hasScope({ scopes }: Caller, scope: Scope): boolean {
+  return scopes.includes(scope) || scopes.includes('*')
+}
+
+export function actorOf({ type, id, name }: Caller): Actor {
+  return { type, id, name }
+}

@@ -1,0 +1,42 @@
+import type { ErrorEntries } from '../errors/entry.ts'
+import { phrase } from '../language.ts'
+
+export const callerErrors = {
+  USER_NOT_FOUND: {
+    number: 400001,
+    status: 404,
+    title: phrase('User not found', '用户不存在'),
+    meaning: phrase('No one signs in with this email address or ID.', '没有用户使用此电子邮件地址或 ID。'),
+    detail: (who: string) => phrase(`There is no user ${who}.`, `用户 ${who} 不存在。`),
+  },
+  USER_ALREADY_EXISTS: {
+    number: 400002,
+    status: 409,
+    title: phrase('User already exists', '用户已存在'),
+    meaning: phrase('An email address belongs to one user.', '一个电子邮件地址只能属于一个用户。'),
+    detail: (email: string) => phrase(`${email} already has an account.`, `${email} 已有账户。`),
+  },
+  SETUP_LINK_INVALID: {
+    number: 400003,
+    status: 403,
+    title: phrase('Set-up link not valid', '设置链接无效'),
+    meaning: phrase(
+      'The first owner is made through the link that Waybill prints when it starts. It works once.',
+      '首位所有者须通过 Waybill 启动时显示的链接创建，该链接只能使用一次。',
+    ),
+    detail: (used: boolean) =>
+      used
+        ? phrase('Waybill already has an owner. Sign in instead.', 'Waybill 已有所有者，请直接登录。')
+        : phrase(
+            'This is not the set-up link. Use the one that Waybill printed when it started.',
+            '这不是有效的设置链接。请使用 Waybill 启动时显示的链接。',
+          ),
+  },
+  CLIENT_NOT_FOUND: {
+    number: 400004,
+    status: 404,
+    title: phrase('Client not found', '客户端不存在'),
+    meaning: phrase('No API client has this ID.', '没有此 ID 的 API 客户端。'),
+    detail: (id: string) => phrase(`There is no client ${id}.`, `客户端 ${id} 不存在。`),
+  },
+} satisfies ErrorEntries

@@ -1,0 +1,118 @@
+import { z } from 'zod'
+import { amount, amountInput, currency } from '../values/money.ts'
+import { rule } from '../values/rules.ts'
+import { filledText, reference, text } from '../values/text.ts'
+import { timestamps } from '../values/time.ts'
+import { version } from '../values/version.ts'
+
+const aboutSku = { description: 'The SKU. It is text, compared exactly.', examples: ['SKU001'] }
+const aboutProduct = { description: "The product's ID.", examples: ['prd_01kg9w3r5efk2b7c4d8e6f0h1j'] }
+
+// "." and ".." could never be reached in a path.
+export const skuId = text(100)
+  .min(1)
+  .refine((value) => !/^\s|\s$|\p{Cc}|^\.\.?$/u.test(value.replaceAll('\0', '')), rule('skuId'))
+  .meta(aboutSku)
+
+export const skuReference = reference.meta(aboutSku)
+export const productReference = reference.meta(aboutProduct)
+export const skuIdOutput = z.string().meta(aboutSku)
+
+export const itemName = filledText(500)
+
+const skuFields = {
+  name: itemName.describe("Its name. By default, the product's.").meta({ examples: ['Enamel mug, blue'] }),
+  price: amountInput
+    .nullable()
+    .describe('The list price, offered when staff enter an order.')
+    .meta({ examples: ['99.99'] }),
+  currency: currency
+    .nullable()
+    .describe('The currency of the price. USD by default.')
+    .meta({ examples: ['USD'] }),
+  tracked: z
+    .boolean()
+    .describe('False for postage, a gift card or a service: it reserves nothing and is never short.'),
+}
+
+export const skuChanges = z.strictObject(skuFields).partial()
+export const newSku = z.strictObject({ skuId, ...skuChanges.shape })
+
+const productFields = {
+  name: itemName.describe('Its name.').meta({ examples: ['Enamel mug'] }),
+  description: text(5000)
+    .nullable()
+    .describe('Free text.')
+    .meta({ examples: ['Holds 350 ml.'] }),
+  active: z.boolean().describe('False takes it off sale: new orders for it are refused.'),
+}
+
+export const productChanges = z.strictObject(productFields).partial()
+
+export const newProduct = productChanges.extend({
+  name: productFields.name,
+  skus: z
+    .array(newSku)
+    .max(2000)
+    .superRefine((skus, ctx) => {
+      const seen = new Set<string>()
+      skus.forEach((each, index) => {
+        if (seen.has(each.skuId)) {
+          ctx.addIssue({ code: 'custom', path: [index, 'skuId'], message: rule('repeatedSku').error })
+        }
+        seen.add(each.skuId)
+      })
+    })
+    .default([])
+    .describe('Its variants, each with stock of its own.'),
+})
+
+export const sku = z
+  .object({
+    skuId: skuIdOutput,
+    productId: z.string().meta(aboutProduct),
+    name: z
+      .string()
+      .describe('Its name.')
+      .meta({ examples: ['Enamel mug, blue'] }),
+    price: amount.nullable().describe('The list price.'),
+    currency: z
+      .string()
+      .nullable()
+      .describe('The currency of the price.')
+      .meta({ examples: ['USD'] }),
+    tracked: skuFields.tracked,
+    version,
+    ...timestamps,
+    links: z
+      .object({ self: z.string().describe('This SKU.'), stock: z.string().describe('Its stock.') })
+      .describe('Paths to follow.'),
+  })
+  .meta({ id: 'Sku', description: 'One thing that can be ordered and stocked.' })
+
+export const product = z
+  .object({
+    id: z.string().meta(aboutProduct),
+    name: z
+      .string()
+      .describe('Its name.')
+      .meta({ examples: ['Enamel mug'] }),
+    description: z
+      .string()
+      .nullable()
+      .describe('Free text.')
+      .meta({ examples: ['Holds 350 ml.'] }),
+    active: productFields.active,
+    skus: z.array(sku).describe('Its variants.'),
+    version,
+    ...timestamps,
+    links: z
+      .object({ self: z.string().describe('This product.'), skus: z.string().describe('Its SKUs.') })
+      .describe('Paths to follow.'),
+  })
+  .meta({ id: 'Product', description: 'A group of SKUs under one name.' })
+
+export type Sku = z.infer<typeof sku>
+export type Product = z.infer<typeof product>
+export type NewSku = z.output<typeof newSku>
+export type NewProduct = z.output<typeof newProduct>

@@ -1,0 +1,22 @@
+import { callerErrors } from '../callers/errors.ts'
+import { catalogErrors } from '../catalog/errors.ts'
+import { orderErrors } from '../orders/errors.ts'
+import { stockErrors } from '../stock/errors.ts'
+import { taskErrors } from '../tasks/errors.ts'
+import { generalErrors } from './general.ts'
+
+/** Every error that a caller can get. Codes and numbers are part of the contract: add, never change. */
+export const catalogue = {
+  ...generalErrors,
+  ...orderErrors,
+  ...stockErrors,
+  ...catalogErrors,
+  ...callerErrors,
+  ...taskErrors,
+}
+
+export type ErrorCode = keyof typeof catalogue
+
+export function isErrorCode(code: string): code is ErrorCode {
+  return Object.hasOwn(catalogue, code)
+}

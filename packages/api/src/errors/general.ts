@@ -1,0 +1,144 @@
+import { type Phrase, phrase } from '../language.ts'
+import type { ErrorEntries, ErrorEntry } from './entry.ts'
+
+/** An error whose detail is written by whoever raises it, such as the REST adapter. */
+function general(
+  number: number,
+  status: number,
+  title: Phrase,
+  meaning: Phrase,
+): ErrorEntry & { detail: (detail: Phrase | undefined) => Phrase } {
+  return { number, status, title, meaning, detail: (detail: Phrase | undefined) => detail ?? meaning }
+}
+
+export const generalErrors = {
+  VALIDATION_FAILED: general(
+    1001,
+    400,
+    phrase('The request is not valid', '请求无效'),
+    phrase(
+      'A value is missing, unknown, malformed or out of range. `errors` lists each one; correct them and send it again.',
+      '有值缺失、未知、格式错误或超出范围。`errors` 逐项列出，请更正后重新发送。',
+    ),
+  ),
+  UNAUTHENTICATED: general(
+    1002,
+    401,
+    phrase('Not authenticated', '未认证'),
+    phrase(
+      'The credentials are missing, unknown or revoked. Send "Authorization: Bearer KEY" with a key from the console.',
+      '凭据缺失、未知或已吊销。请使用控制台生成的密钥发送“Authorization: Bearer KEY”。',
+    ),
+  ),
+  FORBIDDEN: general(
+    1003,
+    403,
+    phrase('Not allowed', '无权操作'),
+    phrase(
+      'The caller is known, but lacks the scope or role that this needs. Ask the owner for it.',
+      '调用方身份有效，但缺少所需的权限范围或角色。请向所有者申请。',
+    ),
+  ),
+  NOT_FOUND: general(
+    1004,
+    404,
+    phrase('Not found', '未找到'),
+    phrase(
+      'Nothing is at this path. /api/v1 links to every collection.',
+      '此路径不存在。/api/v1 列出了所有集合。',
+    ),
+  ),
+  INTERNAL: general(
+    1005,
+    500,
+    phrase('Internal error', '内部错误'),
+    phrase(
+      'Waybill failed to answer. Its log has the cause, under the request ID.',
+      'Waybill 未能处理此请求。可按请求 ID 在日志中查找原因。',
+    ),
+  ),
+  UNAVAILABLE: general(
+    1006,
+    503,
+    phrase('Not available', '服务不可用'),
+    phrase(
+      'The database is away or overloaded. Try again shortly, with the same Idempotency-Key.',
+      '数据库不可用或负载过高。请稍后使用相同的 Idempotency-Key 重试。',
+    ),
+  ),
+  RATE_LIMITED: general(
+    1007,
+    429,
+    phrase('Too many requests', '请求过多'),
+    phrase('The caller has passed a limit. Wait, then try again.', '调用方已超出限额。请稍后重试。'),
+  ),
+  METHOD_NOT_ALLOWED: general(
+    1008,
+    405,
+    phrase('Method not allowed', '不支持此方法'),
+    phrase(
+      'The path exists, but not for this method. `Allow` lists its methods.',
+      '路径存在，但不支持此方法。`Allow` 列出了可用的方法。',
+    ),
+  ),
+  NOT_ACCEPTABLE: general(
+    1009,
+    406,
+    phrase('Not acceptable', '无法提供所要求的格式'),
+    phrase(
+      '`Accept` allows none of JSON, XML and, for lists, CSV.',
+      '`Accept` 未包含 JSON、XML 或（列表的）CSV。',
+    ),
+  ),
+  PRECONDITION_FAILED: general(
+    1010,
+    412,
+    phrase('Changed meanwhile', '资源已被修改'),
+    phrase(
+      'The resource has changed since the ETag or version was read. Read it again, then repeat the change.',
+      '读取 ETag 或版本后，资源已被修改。请重新读取后再修改。',
+    ),
+  ),
+  PAYLOAD_TOO_LARGE: general(
+    1011,
+    413,
+    phrase('Too large', '请求体过大'),
+    phrase(
+      'A body may have 4 MiB and an uploaded file 200 MiB, both after decompression.',
+      '解压后，请求体最大为 4 MiB，上传文件最大为 200 MiB。',
+    ),
+  ),
+  UNSUPPORTED_MEDIA_TYPE: general(
+    1012,
+    415,
+    phrase('Unsupported media type', '不支持的媒体类型'),
+    phrase(
+      'The body is of a type or encoding that this route does not read. Send "Content-Type: application/json".',
+      '此路由无法读取该类型或编码的请求体。请发送“Content-Type: application/json”。',
+    ),
+  ),
+  RANGE_NOT_SATISFIABLE: general(
+    1013,
+    416,
+    phrase('Range not satisfiable', '请求范围无效'),
+    phrase('`Range` starts past the end of the file.', '`Range` 的起点超出了文件末尾。'),
+  ),
+  IDEMPOTENCY_KEY_REUSED: general(
+    1014,
+    422,
+    phrase('Idempotency key reused', '幂等键被重复使用'),
+    phrase(
+      'This Idempotency-Key was used for another request within the last 24 hours. Use a new key for each new request.',
+      '此 Idempotency-Key 在过去 24 小时内已用于另一个请求。每个新请求请使用新的键。',
+    ),
+  ),
+  IDEMPOTENCY_KEY_IN_USE: general(
+    1015,
+    409,
+    phrase('Still in progress', '请求仍在处理'),
+    phrase(
+      'The first request with this Idempotency-Key is still running. Send it again in a moment to get its answer.',
+      '使用此 Idempotency-Key 的首个请求仍在处理。请稍后重发以获取其结果。',
+    ),
+  ),
+} satisfies ErrorEntries

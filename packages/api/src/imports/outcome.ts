@@ -1,0 +1,37 @@
+import type { Field, Row, RowProblem } from '@waybill/order-files'
+import type { z } from 'zod'
+import type { WriteContext } from '../context.ts'
+import { faultsOf } from '../errors/validation.ts'
+import type { ImportResult } from '../tasks/schemas.ts'
+import type { ImportOptions } from './schemas.ts'
+
+/** What the import of one batch works with. */
+export interface ImportContext extends WriteContext {
+  taskId: string
+  options: ImportOptions
+  headerOf: (field: Field) => string | null
+}
+
+/** What came of one batch. Rows with no problem that says otherwise were imported. */
+export interface Outcome {
+  problems: RowProblem[]
+  /** Rows that were skipped with nothing to mend: those of orders that are known already. */
+  knownRows: number
+  orders: ImportResult['orders']
+}
+
+export function emptyOutcome(): Outcome {
+  return { problems: [], knownRows: 0, orders: { created: 0, updated: 0, duplicates: 0, onHold: 0 } }
+}
+
+/** Holds a row's values to the rules that the API has for them. The schema's keys are the file's fields. */
+export function faultsIn(ctx: ImportContext, schema: z.ZodType, values: object, row: Row): RowProblem[] {
+  const { error } = schema.safeParse(values)
+  return faultsOf(error?.issues ?? []).map(({ path, detail }) => ({
+    row,
+    column: ctx.headerOf(path[0] as Field),
+    code: 'VALUE_INVALID',
+    detail,
+    outcome: 'failed',
+  }))
+}

@@ -1,0 +1,60 @@
+import type { WriteContext } from '../context.ts'
+import { procedure } from '../procedure.ts'
+import { enterAlone } from '../stock/gate.ts'
+import { skuIdsOf, unreserve } from '../stock/reservations.ts'
+import { text } from '../values/text.ts'
+import { versioned } from '../values/version.ts'
+import { releaseWhatFits } from './holds.ts'
+import { orderStep } from './inputs.ts'
+import { type LockedOrder, lockFor } from './lock.ts'
+import { readOrder } from './read.ts'
+import { order } from './schemas.ts'
+import { type Particulars, standing, takeSteps } from './timeline.ts'
+
+export const cancel = procedure('orders:write')
+  .meta({
+    openapi: {
+      method: 'POST',
+      path: '/orders/{id}/cancel',
+      tags: ['Orders'],
+      summary: 'Cancel an order',
+      description: 'Gives its stock back, which may release orders that were waiting for it.',
+      ...versioned,
+      errors: ['ORDER_NOT_FOUND', 'ORDER_STATUS_INVALID', 'ORDER_ALREADY_CANCELLED'],
+    },
+  })
+  .input(
+    orderStep.extend({
+      reason: text(500)
+        .nullish()
+        .meta({ description: 'Why, for the timeline.', examples: ['The buyer asked.'] }),
+    }),
+  )
+  .output(order)
+  .mutation(async ({ ctx, input }) => {
+    await enterAlone(ctx.tx)
+    await cancelOrders(ctx, [await lockFor(ctx.tx, 'cancel', input)], { reason: input.reason || undefined })
+    return readOrder(ctx, input.id)
+  })
+
+/** Of a partly shipped order, what is left is cancelled. The caller is alone behind the stock gate. */
+export async function cancelOrders(
+  ctx: WriteContext,
+  orders: readonly LockedOrder[],
+  particulars: Particulars,
+): Promise<void> {
+  const freed = await unreserve(
+    ctx.tx,
+    orders.map(({ id }) => id),
+  )
+  await takeSteps(
+    ctx,
+    orders.map((each) => ({
+      order: each,
+      type: 'order.cancelled',
+      to: standing((each.heldFrom ?? each.status) === 'PARTIALLY_SHIPPED' ? 'SHIPPED' : 'CANCELLED'),
+      particulars,
+    })),
+  )
+  await releaseWhatFits(ctx, skuIdsOf(freed))
+}

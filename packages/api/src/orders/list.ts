@@ -1,0 +1,89 @@
+import type { Prisma } from '@waybill/db'
+import { z } from 'zod'
+import { type Caller, hasScope } from '../callers/caller.ts'
+import { skuId } from '../catalog/schemas.ts'
+import { containing, paginate } from '../lists/paginate.ts'
+import { listOf, listParameters, type Sorting } from '../lists/schemas.ts'
+import { href } from '../paths.ts'
+import { procedure } from '../procedure.ts'
+import { oneOrMore, text } from '../values/text.ts'
+import { between, period } from '../values/time.ts'
+import { channel, embed } from './inputs.ts'
+import { including, presentOrder } from './read.ts'
+import { order, ORDER_STATUSES } from './schemas.ts'
+
+const sorting: Sorting<
+  'createdAt' | 'updatedAt' | 'placedAt' | 'number' | 'totalAmount' | 'status' | 'channel' | 'id'
+> = {
+  fields: {
+    createdAt: 'time',
+    updatedAt: 'time',
+    placedAt: 'time',
+    number: 'integer',
+    totalAmount: 'decimal',
+    status: ORDER_STATUSES,
+    channel: 'text',
+    id: 'text',
+  },
+  byDefault: '-createdAt',
+  tieBreaker: 'id',
+}
+
+const parameters = z.strictObject({
+  status: oneOrMore(ORDER_STATUSES).optional().describe('Only orders in one of these statuses.'),
+  channel: channel.optional().describe('Only this channel.'),
+  customerId: text(200).optional().describe('Only this customer.'),
+  externalId: text(200).optional().describe("Only orders with this channel's number."),
+  skuId: skuId.optional().describe('Only orders with a line of this SKU.'),
+  ...period('placedAt'),
+  embed,
+  ...listParameters(
+    sorting,
+    'the ID, number, external ID, customer ID, SKUs and, with `pii:read`, the name, email and phone',
+  ),
+})
+
+export const list = procedure('orders:read')
+  .meta({ openapi: { method: 'GET', path: '/orders', tags: ['Orders'], summary: 'List orders', list: true } })
+  .input(parameters.prefault({}))
+  .output(listOf(order))
+  .query(({ ctx: { tx, caller }, input }) =>
+    paginate(input, {
+      path: href`/orders`,
+      sorting,
+      where: filterOf(input, caller),
+      count: (filter) => tx.order.count(filter),
+      find: (window) => tx.order.findMany({ ...window, include: including(input.embed) }),
+      present: (row) => presentOrder(row, caller),
+    }),
+  )
+
+function filterOf(input: z.output<typeof parameters>, caller: Caller): Prisma.OrderWhereInput {
+  const q = input.q?.trim()
+  return {
+    status: { in: input.status },
+    channel: input.channel,
+    customerId: input.customerId,
+    externalId: input.externalId,
+    placedAt: between(input.startDate, input.endDate),
+    ...(input.skuId && { items: { some: { skuId: input.skuId } } }),
+    ...(q && { OR: matching(q, caller) }),
+  }
+}
+
+function matching(q: string, caller: Caller): Prisma.OrderWhereInput[] {
+  const holds = containing(q)
+  const number = /^#?(\d{1,9})$/.exec(q)?.[1]
+  const inAddress = (part: string): Prisma.OrderWhereInput => ({
+    shippingAddress: { path: [part], string_contains: holds.contains, mode: holds.mode },
+  })
+  return [
+    { id: q },
+    ...(number ? [{ number: Number(number) }] : []),
+    { externalId: holds },
+    { customerId: holds },
+    { items: { some: { skuId: q } } },
+    // A search would give away what the mask hides.
+    ...(hasScope(caller, 'pii:read') ? [{ email: holds }, inAddress('name'), inAddress('phone')] : []),
+  ]
+}

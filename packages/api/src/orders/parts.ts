@@ -1,0 +1,75 @@
+// The lists that hang below an order.
+import type { Prisma, Transaction } from '@waybill/db'
+import { z } from 'zod'
+import { refusal } from '../errors/refusal.ts'
+import { paginate, searching } from '../lists/paginate.ts'
+import { listOf, listParameters, newestFirst, type Sorting } from '../lists/schemas.ts'
+import { href } from '../paths.ts'
+import { procedure } from '../procedure.ts'
+import { orderReference } from './inputs.ts'
+import { presentEvent, presentItem } from './read.ts'
+import { orderEvent, orderItem } from './schemas.ts'
+
+export async function requireOrder(tx: Transaction, id: string): Promise<{ currency: string }> {
+  const found = await tx.order.findUnique({ where: { id }, select: { currency: true } })
+  if (!found) throw refusal('ORDER_NOT_FOUND', id)
+  return found
+}
+
+const itemSorting: Sorting<'position' | 'name' | 'quantity' | 'lineTotal'> = {
+  fields: { position: 'integer', name: 'text', quantity: 'integer', lineTotal: 'decimal' },
+  byDefault: 'position',
+  tieBreaker: 'position',
+}
+
+export const items = procedure('orders:read')
+  .meta({
+    openapi: {
+      method: 'GET',
+      path: '/orders/{id}/items',
+      tags: ['Orders'],
+      summary: "List an order's lines",
+      list: true,
+      errors: ['ORDER_NOT_FOUND'],
+    },
+  })
+  .input(z.strictObject({ id: orderReference, ...listParameters(itemSorting, 'SKUs and names') }))
+  .output(listOf(orderItem))
+  .query(async ({ ctx: { tx }, input: { id, ...input } }) => {
+    const { currency } = await requireOrder(tx, id)
+    const where: Prisma.OrderItemWhereInput = { orderId: id, ...searching(input.q, 'skuId', 'name') }
+    return paginate(input, {
+      path: href`/orders/${id}/items`,
+      sorting: itemSorting,
+      where,
+      count: (filter) => tx.orderItem.count(filter),
+      find: (window) => tx.orderItem.findMany(window),
+      present: (row) => presentItem(row, currency),
+    })
+  })
+
+export const events = procedure('orders:read')
+  .meta({
+    openapi: {
+      method: 'GET',
+      path: '/orders/{id}/events',
+      tags: ['Orders'],
+      summary: "List an order's timeline",
+      list: true,
+      errors: ['ORDER_NOT_FOUND'],
+    },
+  })
+  .input(z.strictObject({ id: orderReference, ...listParameters(newestFirst, 'the types') }))
+  .output(listOf(orderEvent))
+  .query(async ({ ctx: { tx }, input: { id, ...input } }) => {
+    await requireOrder(tx, id)
+    const where: Prisma.OrderEventWhereInput = { orderId: id, ...searching(input.q, 'type') }
+    return paginate(input, {
+      path: href`/orders/${id}/events`,
+      sorting: newestFirst,
+      where,
+      count: (filter) => tx.orderEvent.count(filter),
+      find: (window) => tx.orderEvent.findMany(window),
+      present: presentEvent,
+    })
+  })

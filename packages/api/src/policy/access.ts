@@ -1,0 +1,20 @@
+import { type Access, type Caller, hasScope, type Scope } from '../callers/caller.ts'
+import { refusal } from '../errors/refusal.ts'
+import { phrase } from '../language.ts'
+
+/** Returns the caller if it has the access. A door may call this early, to refuse before it reads a body. */
+export function requireAccess(caller: Caller | null, access: Exclude<Access, 'open'> | undefined): Caller {
+  if (!caller) throw refusal('UNAUTHENTICATED')
+  if (access === undefined) throw refusal('FORBIDDEN')
+  if (access === 'any-caller') return caller
+  if (access === 'owner') {
+    if (caller.role === 'owner') return caller
+    throw refusal('FORBIDDEN', phrase('Only an owner may do this.', '仅所有者可执行此操作。'))
+  }
+  const anyOf: readonly Scope[] = typeof access === 'string' ? [access] : access
+  if (anyOf.some((scope) => hasScope(caller, scope))) return caller
+  throw refusal(
+    'FORBIDDEN',
+    phrase(`This needs the scope ${anyOf.join(' or ')}.`, `此操作需要权限范围 ${anyOf.join(' 或 ')}。`),
+  )
+}

@@ -1,0 +1,59 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import type { Transaction } from '@waybill/db'
+import type { IdempotencyStore } from '@waybill/trpc-rest/idempotency'
+import { seal, unseal } from '../callers/secrets.ts'
+
+const KEPT_MS = 24 * 60 * 60 * 1000
+const WAIT_MS = 2000
+const POLL_MS = 20
+
+/**
+ * Keys are stored in the transaction of the change that they guard, so both commit or neither does.
+ * `sealWith` is the secret to seal the answer with, when it holds one of its own.
+ */
+export function keysOf(tx: Transaction, callerId: string, sealWith: string | undefined): IdempotencyStore {
+  let claimed = ''
+  return {
+    async claim(key, fingerprint) {
+      if (!(await lockKey(tx, `${callerId} ${key}`))) return { state: 'running' }
+      claimed = fingerprint
+      const first = await tx.idempotencyKey.findUnique({ where: { callerId_key: { callerId, key } } })
+      if (!first || first.createdAt < expiry()) return { state: 'new' }
+      // Another procedure's answer may be stored another way, and is not needed to refuse this call.
+      const stored = first.fingerprint === fingerprint ? first.answer : null
+      const json = stored !== null && sealWith ? await unseal(sealWith, stored) : stored
+      const output: unknown = json === null ? undefined : JSON.parse(json)
+      return { state: 'done', fingerprint: first.fingerprint, output }
+    },
+
+    async save(key, output) {
+      const json = output === undefined ? null : JSON.stringify(output)
+      const answer = json !== null && sealWith ? await seal(sealWith, json) : json
+      await tx.$executeRaw`
+        INSERT INTO idempotency_keys (caller_id, key, fingerprint, answer)
+        VALUES (${callerId}, ${key}, ${claimed}, ${answer})
+        ON CONFLICT (caller_id, key)
+        DO UPDATE SET fingerprint = excluded.fingerprint, answer = excluded.answer, created_at = now()`
+    },
+  }
+}
+
+/** The lock ends with its transaction, so a crash never leaves a key taken. */
+async function lockKey(tx: Transaction, name: string): Promise<boolean> {
+  const deadline = Date.now() + WAIT_MS
+  do {
+    const [row] = await tx.$queryRaw<{ taken: boolean }[]>`
+      SELECT pg_try_advisory_xact_lock(hashtextextended(${name}, 0)) AS taken`
+    if (row?.taken) return true
+    await sleep(POLL_MS)
+  } while (Date.now() < deadline)
+  return false
+}
+
+function expiry(): Date {
+  return new Date(Date.now() - KEPT_MS)
+}
+
+export async function clearExpiredKeys(tx: Transaction): Promise<void> {
+  await tx.idempotencyKey.deleteMany({ where: { createdAt: { lt: expiry() } } })
+}

@@ -1,0 +1,13 @@
+// What a browser may import: zod schemas and pure functions, with no server code behind them.
+export * from './callers/schemas.ts'
+export * from './catalog/schemas.ts'
+export * from './errors/schemas.ts'
+export * from './imports/schemas.ts'
+export * from './orders/inputs.ts'
+export * from './orders/schemas.ts'
+export * from './stock/schemas.ts'
+export * from './tasks/schemas.ts'
+export * from './warehouses/schemas.ts'
+export { faultsOf } from './errors/validation.ts'
+export { type Language, LANGUAGES } from './language.ts'
+export { CURRENCIES, formatAmount, lineTotalOf, minorDigits } from './values/money.ts'

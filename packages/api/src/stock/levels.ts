@@ -1,0 +1,109 @@
+import type { Prisma, Sku, StockLevel as LevelRow, Transaction } from '@waybill/db'
+import { z } from 'zod'
+import { readSku } from '../catalog/read.ts'
+import { skuReference } from '../catalog/schemas.ts'
+import { skuSorting } from '../catalog/sorting.ts'
+import { refusal } from '../errors/refusal.ts'
+import { paginate, searching } from '../lists/paginate.ts'
+import { listOf, listParameters } from '../lists/schemas.ts'
+import { href } from '../paths.ts'
+import { procedure } from '../procedure.ts'
+import { versioned } from '../values/version.ts'
+import { readWarehouse } from '../warehouses/read.ts'
+import { warehouseCode, warehouseReference } from '../warehouses/schemas.ts'
+import type { Place } from './ledger.ts'
+import { type Stock, stock, type StockLevel, stockLevel } from './schemas.ts'
+
+const tags = ['Stock']
+const withLevels = { levels: { orderBy: { warehouseCode: 'asc' } } } as const
+
+export const get = procedure('stock:read')
+  .meta({
+    openapi: {
+      method: 'GET',
+      path: '/skus/{skuId}/stock',
+      tags,
+      summary: "Get a SKU's stock",
+      lastModified: 'updatedAt',
+      errors: ['SKU_NOT_FOUND'],
+    },
+  })
+  .input(z.strictObject({ skuId: skuReference }))
+  .output(stock)
+  .query(async ({ ctx, input: { skuId } }) => {
+    const row = await ctx.tx.sku.findUnique({ where: { skuId }, include: withLevels })
+    if (!row) throw refusal('SKU_NOT_FOUND', skuId).inPath()
+    return presentStock(row)
+  })
+
+export const list = procedure('stock:read')
+  .meta({
+    openapi: { method: 'GET', path: '/stock', tags, summary: 'List the stock of every SKU', list: true },
+  })
+  .input(
+    z
+      .strictObject({
+        warehouse: warehouseCode.optional().describe('Only SKUs that this warehouse has stocked.'),
+        ...listParameters(skuSorting, 'SKUs and names'),
+      })
+      .prefault({}),
+  )
+  .output(listOf(stock))
+  .query(({ ctx: { tx }, input }) => {
+    const where: Prisma.SkuWhereInput = {
+      ...searching(input.q, 'skuId', 'name'),
+      ...(input.warehouse && { levels: { some: { warehouseCode: input.warehouse } } }),
+    }
+    return paginate(input, {
+      path: href`/stock`,
+      sorting: skuSorting,
+      where,
+      count: (filter) => tx.sku.count(filter),
+      find: (window) => tx.sku.findMany({ ...window, include: withLevels }),
+      present: presentStock,
+    })
+  })
+
+export const level = procedure('stock:read')
+  .meta({
+    openapi: {
+      method: 'GET',
+      path: '/warehouses/{code}/stock/{skuId}',
+      tags,
+      summary: "Get a SKU's stock in one warehouse",
+      ...versioned,
+      errors: ['WAREHOUSE_NOT_FOUND', 'SKU_NOT_FOUND'],
+    },
+  })
+  .input(z.strictObject({ code: warehouseReference, skuId: skuReference }))
+  .output(stockLevel)
+  .query(({ ctx, input }) => readLevel(ctx.tx, { warehouse: input.code, skuId: input.skuId }))
+
+export async function readLevel(tx: Transaction, { skuId, warehouse }: Place): Promise<StockLevel> {
+  const row = await tx.stockLevel.findUnique({
+    where: { skuId_warehouseCode: { skuId, warehouseCode: warehouse } },
+  })
+  if (row) return { ...row, ...quantitiesOf([row]), warehouse, updatedAt: row.updatedAt.toISOString() }
+
+  await readWarehouse(tx, warehouse)
+  const { createdAt } = await readSku(tx, skuId)
+  return { skuId, warehouse, ...quantitiesOf([]), location: null, version: 0, updatedAt: createdAt }
+}
+
+function presentStock({ skuId, name, tracked, updatedAt, levels }: Sku & { levels: LevelRow[] }): Stock {
+  const changed = Math.max(updatedAt.getTime(), ...levels.map((each) => each.updatedAt.getTime()))
+  return {
+    skuId,
+    name,
+    tracked,
+    ...quantitiesOf(levels),
+    warehouses: levels.map((each) => ({ code: each.warehouseCode, ...quantitiesOf([each]) })),
+    updatedAt: new Date(changed).toISOString(),
+  }
+}
+
+function quantitiesOf(levels: LevelRow[]): Pick<Stock, 'onHand' | 'reserved' | 'available'> {
+  const onHand = levels.reduce((sum, each) => sum + each.onHand, 0)
+  const reserved = levels.reduce((sum, each) => sum + each.reserved, 0)
+  return { onHand, reserved, available: onHand - reserved }
+}

@@ -1,0 +1,118 @@
+import { z } from 'zod'
+import { actor } from '../callers/schemas.ts'
+import { skuId, skuIdOutput, skuReference } from '../catalog/schemas.ts'
+import { rule } from '../values/rules.ts'
+import { filledText } from '../values/text.ts'
+import { time } from '../values/time.ts'
+import { expectedVersion, version } from '../values/version.ts'
+import { warehouseCode, warehouseCodeOutput, warehouseReference } from '../warehouses/schemas.ts'
+
+export const MOST_ON_HAND = 1_000_000_000
+export const MOVEMENT_KINDS = ['COUNT', 'ADJUSTMENT', 'SHIPMENT'] as const
+
+const aboutLocation = { description: 'The bin where it lies.', examples: ['A-01-3'] }
+
+export const onHand = z.int().min(0).max(MOST_ON_HAND)
+export const location = filledText(100)
+
+export const count = z.strictObject({
+  code: warehouseReference,
+  skuId: skuReference,
+  onHand: onHand.describe('The units that were counted.').meta({ examples: [100] }),
+  location: location
+    .nullable()
+    .optional()
+    .meta({ ...aboutLocation, description: 'The bin where it lies. Unchanged when left out.' }),
+  version: expectedVersion,
+})
+
+export const newMovement = z.strictObject({
+  warehouse: warehouseCode,
+  skuId,
+  quantity: z
+    .int()
+    .min(-MOST_ON_HAND)
+    .max(MOST_ON_HAND)
+    .refine((value) => value !== 0, rule('notZero'))
+    .meta({ description: 'Positive brings units in, negative takes them out.', examples: [24] }),
+  reason: filledText(500).meta({ description: 'Why, for the ledger.', examples: ['Delivery 4471'] }),
+})
+
+const quantities = {
+  onHand: z
+    .int()
+    .describe('Units on the shelves.')
+    .meta({ examples: [100] }),
+  reserved: z
+    .int()
+    .describe('Of those, set aside for orders.')
+    .meta({ examples: [2] }),
+  available: z
+    .int()
+    .describe('`onHand` less `reserved`.')
+    .meta({ examples: [98] }),
+}
+
+export const stock = z
+  .object({
+    skuId: skuIdOutput,
+    name: z
+      .string()
+      .describe("The SKU's name.")
+      .meta({ examples: ['Enamel mug, blue'] }),
+    tracked: z.boolean().describe('False when orders for it reserve nothing.'),
+    ...quantities,
+    warehouses: z
+      .array(z.object({ code: warehouseCodeOutput, ...quantities }))
+      .describe('The same for each warehouse that has stocked it.'),
+    updatedAt: time.describe('When any of these figures last changed.'),
+  })
+  .meta({ id: 'Stock', description: "A SKU's stock over all warehouses." })
+
+export const stockLevel = z
+  .object({
+    skuId: skuIdOutput,
+    warehouse: warehouseCodeOutput,
+    ...quantities,
+    location: z.string().nullable().meta(aboutLocation),
+    version,
+    updatedAt: time.describe('When it last changed.'),
+  })
+  .meta({ id: 'StockLevel', description: "A SKU's stock in one warehouse." })
+
+export const movement = z
+  .object({
+    id: z
+      .string()
+      .describe("The movement's ID.")
+      .meta({ examples: ['mov_01kg9w3r5efk2b7c4d8e6f0h1j'] }),
+    warehouse: warehouseCodeOutput,
+    skuId: skuIdOutput,
+    kind: z.enum(MOVEMENT_KINDS).describe('What caused it.'),
+    quantity: z
+      .int()
+      .describe('The change in `onHand`.')
+      .meta({ examples: [24] }),
+    onHandAfter: z
+      .int()
+      .describe('`onHand` in that warehouse afterwards.')
+      .meta({ examples: [124] }),
+    reason: z
+      .string()
+      .nullable()
+      .describe('Why.')
+      .meta({ examples: ['Delivery 4471'] }),
+    orderId: z
+      .string()
+      .nullable()
+      .describe('The order that it belongs to.')
+      .meta({ examples: [null] }),
+    actor,
+    requestId: z.string().nullable().describe('The request that made it.'),
+    createdAt: time.describe('When.'),
+  })
+  .meta({ id: 'StockMovement', description: 'An entry of the ledger. Entries are never changed.' })
+
+export type Stock = z.infer<typeof stock>
+export type StockLevel = z.infer<typeof stockLevel>
+export type Movement = z.infer<typeof movement>

@@ -1,0 +1,40 @@
+import type { Task as TaskRow, TaskFile, TaskKind } from '@waybill/db'
+import { type Caller, hasScope } from '../callers/caller.ts'
+import type { Actor } from '../callers/schemas.ts'
+import type { ReadContext } from '../context.ts'
+import { refusal } from '../errors/refusal.ts'
+import { href } from '../paths.ts'
+import { presentTimestamps } from '../values/time.ts'
+import { type ImportResult, type Task, type TaskError, TASK_KINDS } from './schemas.ts'
+
+export const withResultFile = { files: { where: { role: 'RESULT' } } } as const
+
+/** Whoever may start a task may follow it, and so may whoever may read what it works on. */
+export function kindsVisibleTo(caller: Caller): TaskKind[] {
+  return TASK_KINDS.filter((kind) => hasScope(caller, `${kind}:read`) || hasScope(caller, `${kind}:write`))
+}
+
+export async function findTask(
+  { tx, caller }: ReadContext,
+  id: string,
+): Promise<TaskRow & { files: TaskFile[] }> {
+  const row = await tx.task.findUnique({
+    where: { id, kind: { in: kindsVisibleTo(caller) } },
+    include: withResultFile,
+  })
+  if (!row) throw refusal('TASK_NOT_FOUND', id)
+  return row
+}
+
+export function presentTask(row: TaskRow & { files: TaskFile[] }): Task {
+  return {
+    ...row,
+    ...presentTimestamps(row),
+    progress: { done: row.done, total: row.total ?? 0 },
+    result: row.finishedAt && (row.result as ImportResult | null),
+    error: row.error as TaskError | null,
+    actor: row.actor as Actor,
+    finishedAt: row.finishedAt?.toISOString() ?? null,
+    links: { self: href`/tasks/${row.id}`, file: row.files.length > 0 ? href`/tasks/${row.id}/file` : null },
+  }
+}

@@ -1,0 +1,47 @@
+import { z } from 'zod'
+import { rule } from './rules.ts'
+
+function inRange(value: string): boolean {
+  const year = new Date(value).getUTCFullYear()
+  return year >= 1900 && year <= 9999
+}
+
+export const timeInput = z.iso
+  .datetime({ offset: true, abort: true, ...rule('time') })
+  .refine(inRange, rule('time'))
+
+const dayOrTime = z
+  .union([z.iso.date({ abort: true }), z.iso.datetime({ offset: true, abort: true })], rule('dayOrTime'))
+  .refine(inRange, rule('dayOrTime'))
+
+export const time = z.string().meta({ format: 'date-time', examples: ['2026-01-31T09:30:00.000Z'] })
+
+type Bound = z.ZodOptional<typeof dayOrTime>
+
+/** The two filters of a list on one of its times. */
+export function period(field: string): { startDate: Bound; endDate: Bound } {
+  return {
+    startDate: dayOrTime.optional().describe(`The earliest \`${field}\`: a time, or a day in UTC.`),
+    endDate: dayOrTime.optional().describe(`The latest \`${field}\`: a time, or all of a day in UTC.`),
+  }
+}
+
+/** Both ends are included, and a bare day covers all of that day in UTC. */
+export function between(start: string | undefined, end: string | undefined): { gte?: Date; lte?: Date } {
+  return {
+    ...(start && { gte: new Date(start) }),
+    ...(end && { lte: new Date(end.includes('T') ? end : `${end}T23:59:59.999Z`) }),
+  }
+}
+
+export const timestamps = {
+  createdAt: time.describe('When it was created.'),
+  updatedAt: time.describe('When it last changed.'),
+}
+
+export function presentTimestamps(row: { createdAt: Date; updatedAt: Date }): {
+  createdAt: string
+  updatedAt: string
+} {
+  return { createdAt: row.createdAt.toISOString(), updatedAt: row.updatedAt.toISOString() }
+}
