@@ -1,0 +1,87 @@
+import { objectForms } from './input-shape.ts'
+import { hasType, type JsonSchema, type Resolve } from './json-schema.ts'
+
+interface Sample {
+  value: unknown
+  /** Whether any of it was written by the schema's author, and not made up to fill a required field. */
+  authored: boolean
+}
+
+const FORMAT_FILLERS: Record<string, string> = {
+  'date-time': '2026-01-15T09:30:00.000Z',
+  date: '2026-01-15',
+  email: 'user@example.com',
+  uri: 'https://example.com/',
+  uuid: '3f2b8c1e-5d47-4a69-9b0e-7c1d2e3f4a5b',
+}
+
+function filler(schema: JsonSchema): unknown {
+  if ('const' in schema) return schema.const
+  if ('default' in schema) return schema.default
+  if (schema.enum) return schema.enum[0]
+  if (hasType(schema, 'null')) return null
+  if (hasType(schema, 'boolean')) return true
+  if (hasType(schema, 'integer') || hasType(schema, 'number')) {
+    const { minimum = -Infinity, maximum = Infinity, exclusiveMinimum = 0 } = schema
+    const awkward = exclusiveMinimum !== 0 || 'exclusiveMaximum' in schema || 'multipleOf' in schema
+    return awkward ? undefined : Math.min(Math.max(1, minimum), maximum)
+  }
+  if (!hasType(schema, 'string') || 'pattern' in schema || schema.allOf) return undefined
+  if (schema.format !== undefined) return FORMAT_FILLERS[schema.format]
+  return 'string'.padEnd(schema.minLength ?? 0, 'g').slice(0, schema.maxLength)
+}
+
+function best(samples: (Sample | undefined)[]): Sample | undefined {
+  return samples.find((sample) => sample?.authored) ?? samples.find((sample) => sample)
+}
+
+function sampleOf(unresolved: JsonSchema, resolve: Resolve, open: ReadonlySet<string>): Sample | undefined {
+  const { $ref } = unresolved
+  if ($ref !== undefined && open.has($ref)) return undefined
+  const opened = $ref === undefined ? open : new Set(open).add($ref)
+  const inner = (schema: JsonSchema): Sample | undefined => sampleOf(schema, resolve, opened)
+
+  const schema = resolve(unresolved)
+  if (schema.examples?.length) return { value: schema.examples[0], authored: true }
+  if ('example' in schema) return { value: schema.example, authored: true }
+
+  if (schema.type === undefined) {
+    const branches = schema.anyOf ?? schema.oneOf ?? (schema.allOf && objectForms(schema, resolve))
+    if (branches) return best(branches.map(inner))
+    if (!schema.enum && !('not' in schema)) return { value: null, authored: false }
+  }
+
+  if (hasType(schema, 'object')) {
+    const entries: [string, Sample][] = []
+    for (const [name, property] of Object.entries(schema.properties ?? {})) {
+      const sample = inner(property)
+      if (sample && (sample.authored || schema.required?.includes(name))) entries.push([name, sample])
+    }
+    if (schema.required?.some((name) => !entries.some(([key]) => key === name))) return undefined
+    return {
+      value: Object.fromEntries(entries.map(([name, { value }]) => [name, value])),
+      authored: entries.some(([, { authored }]) => authored),
+    }
+  }
+
+  if (hasType(schema, 'array')) {
+    const { items, prefixItems, minItems = 0 } = schema
+    const item = typeof items === 'object' ? inner(items) : undefined
+    const count = Math.max(minItems, item?.authored ? 1 : 0)
+    const samples = prefixItems?.map(inner) ?? Array.from({ length: count }, () => item)
+    if (!samples.every((sample) => sample !== undefined)) return undefined
+    return { value: samples.map(({ value }) => value), authored: samples.some(({ authored }) => authored) }
+  }
+
+  const value = filler(schema)
+  return value === undefined ? undefined : { value, authored: false }
+}
+
+/**
+ * An example put together from those of the schema's fields. There is none when no field has one, or when a
+ * required field has none and no valid value can be made up for it.
+ */
+export function composeExample(schema: JsonSchema, resolve: Resolve): unknown {
+  const sample = sampleOf(schema, resolve, new Set())
+  return sample?.authored ? sample.value : undefined
+}

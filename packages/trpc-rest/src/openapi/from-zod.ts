@@ -1,0 +1,109 @@
+import { z } from 'zod'
+import { shapeOf, type Side } from '../shapes/shape-of.ts'
+import { BINARY, hasType, toWire, type JsonSchema } from './json-schema.ts'
+
+type Meta = z.core.GlobalMeta
+
+/** zod's metadata as JSON, because a bigint or a date among the examples would not survive the conversion. */
+class WireRegistry extends z.core.$ZodRegistry<Meta> {
+  override get<S extends z.core.$ZodType>(schema: S): z.core.$replace<Meta, S> | undefined {
+    return toWire(z.globalRegistry.get(schema))
+  }
+}
+
+const metadata = new WireRegistry()
+
+/** Formats that say in a word what zod's pattern for them says in a paragraph. */
+const SELF_EXPLANATORY = new Set(['date-time', 'date', 'duration', 'email', 'uuid', 'ipv4', 'ipv6'])
+/** zod's names for checks that are not formats. Their pattern says it all. */
+const NOT_FORMATS = new Set(['starts_with', 'ends_with', 'includes', 'lowercase', 'uppercase'])
+
+const DATE: JsonSchema = { type: 'string', format: 'date-time' }
+
+/** What JSON Schema has no word for, in the form that it takes in JSON. */
+function wireForm(schema: z.core.$ZodTypes, side: Side): JsonSchema {
+  const { def } = schema._zod
+  switch (def.type) {
+    case 'date':
+      return DATE
+    case 'custom':
+      if (shapeOf(schema, side).allows('date')) return DATE
+      return shapeOf(schema, side).allows('file') ? BINARY : {}
+    case 'bigint':
+      return { type: 'string', pattern: '^-?\\d+$' }
+    case 'set':
+      // Its elements are out of reach here: zod does not descend into a set.
+      return side === 'input' ? { type: 'array', items: {} } : {}
+    case 'void':
+    case 'undefined':
+      return { not: {} }
+    case 'default':
+    case 'prefault':
+      return typeof def.defaultValue === 'bigint' && side === 'input'
+        ? { default: String(def.defaultValue) }
+        : {}
+    default:
+      return {}
+  }
+}
+
+function fits(schema: JsonSchema, value: unknown): boolean {
+  if (schema.type === undefined) return true
+  if (typeof value === 'number') return hasType(schema, 'number') || hasType(schema, 'integer')
+  return hasType(schema, Array.isArray(value) ? 'array' : value === null ? 'null' : typeof value)
+}
+
+function ignoresCase({ checks = [] }: z.core.$ZodTypeDef): boolean {
+  return checks.some(
+    ({ _zod: { def } }) => 'pattern' in def && (def.pattern as RegExp | undefined)?.ignoreCase,
+  )
+}
+
+function correct(schema: z.core.$ZodTypes, json: JsonSchema, side: Side): void {
+  const { def } = schema._zod
+  const meta = metadata.get(schema)
+
+  if (json.$ref === undefined) {
+    for (const [keyword, value] of Object.entries(wireForm(schema, side))) json[keyword] ??= value
+  }
+  if (def.type === 'literal' && def.values.some((value) => typeof value === 'bigint')) {
+    delete json.const
+    Object.assign(json, { type: 'string', enum: def.values.map(String) })
+  }
+
+  // zod drops both from the input of a transform, lest they describe its output. Those of the right type stay.
+  const examples = Array.isArray(meta?.examples) ? meta.examples.filter((value) => fits(json, value)) : []
+  if (examples.length > 0 && json.$ref === undefined) json.examples ??= examples
+  if (def.type === 'default' && json.type !== undefined && fits(json, def.defaultValue)) {
+    json.default ??= toWire(def.defaultValue)
+  }
+
+  // In OpenAPI, `readOnly` means "never send this", which is not what `.readonly()` means.
+  if (def.type === 'readonly' && meta?.readOnly === undefined) delete json.readOnly
+  // An answer may gain fields later, so only a schema that says it is closed is documented as closed.
+  if (def.type === 'object' && def.catchall === undefined) delete json.additionalProperties
+  if (def.type === 'file') delete json.contentEncoding
+
+  if (json.minimum === Number.MIN_SAFE_INTEGER) delete json.minimum
+  if (json.maximum === Number.MAX_SAFE_INTEGER) delete json.maximum
+  if (NOT_FORMATS.has(json.format ?? '')) delete json.format
+  // A JSON Schema pattern has no flags, so one that needs `i` would refuse valid values.
+  if (def.type === 'string' && meta?.pattern === undefined) {
+    if (SELF_EXPLANATORY.has(json.format ?? '') || ignoresCase(def)) delete json.pattern
+  }
+}
+
+/** The JSON that a schema takes or gives. References point to `#/$defs/`, at named and recursive schemas. */
+export function fromZod(
+  schema: z.core.$ZodType,
+  side: Side,
+): { root: JsonSchema; definitions: Record<string, JsonSchema> } {
+  // Inside an array, a named or recursive root becomes a definition like any other.
+  const { items, $defs = {} } = z.toJSONSchema(z.array(schema), {
+    io: side,
+    metadata,
+    unrepresentable: 'any',
+    override: ({ zodSchema, jsonSchema }) => correct(zodSchema, jsonSchema as JsonSchema, side),
+  })
+  return { root: items as JsonSchema, definitions: $defs as Record<string, JsonSchema> }
+}

@@ -1,0 +1,29 @@
+import { z } from 'zod'
+import { indexRoute } from '../root-index/root-index.ts'
+import type { Route } from '../routes/route.ts'
+import { shapeOf } from '../shapes/shape-of.ts'
+
+/** The adapter's `GET /`, with the words and the output schema that the handler has no need of. */
+export function documentedIndex(baseUrl: string): Route {
+  const route = indexRoute([], {})
+  const output = z.object({
+    links: z
+      .object({ self: z.string().describe('This index.') })
+      .catchall(z.string())
+      .describe('URLs by name.'),
+  })
+  return {
+    ...route,
+    output,
+    outputShape: shapeOf(output, 'output'),
+    answers: 'data',
+    meta: {
+      ...route.meta,
+      operationId: 'rootIndex',
+      summary: 'List the collections',
+      description: 'A link to every route that can be read without knowing an ID.',
+      protect: false,
+      example: { output: { links: { self: baseUrl.replace(/^[^/]*\/\/[^/]*/, '') || '/' } } },
+    },
+  }
+}

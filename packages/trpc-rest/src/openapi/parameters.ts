@@ -1,0 +1,76 @@
+import { isRecord } from '../input/records.ts'
+import { placeOf } from '../routes/route.ts'
+import type { Field } from './input-shape.ts'
+import { alternatives, hasType, type JsonSchema } from './json-schema.ts'
+import type { RouteSchemas } from './route-schemas.ts'
+
+export interface Parameter {
+  name: string
+  in: 'path' | 'query' | 'header'
+  description?: string
+  required?: boolean
+  deprecated?: unknown
+  style?: 'form' | 'deepObject'
+  explode?: boolean
+  schema: JsonSchema
+  example?: unknown
+}
+
+function styleOf(schema: JsonSchema, { resolve }: RouteSchemas): Pick<Parameter, 'style' | 'explode'> {
+  const choices = alternatives(schema, resolve)
+  const items = choices.flatMap(({ items }) =>
+    typeof items === 'object' ? alternatives(items, resolve) : [],
+  )
+  if ([...choices, ...items].some((choice) => hasType(choice, 'object'))) {
+    return { style: 'deepObject', explode: true }
+  }
+  return choices.some((choice) => hasType(choice, 'array')) ? { style: 'form', explode: true } : {}
+}
+
+export function toParameter(field: Field, place: Parameter['in'], schemas: RouteSchemas): Parameter {
+  const { description, deprecated, ...schema } = field.schema
+  const choices = [schemas.resolve(field.schema), ...alternatives(field.schema, schemas.resolve)]
+  return {
+    name: field.name,
+    in: place,
+    description: description ?? choices.find((choice) => choice.description)?.description,
+    required: place === 'path' || field.required || undefined,
+    deprecated,
+    ...(place === 'query' && styleOf(schema, schemas)),
+    schema,
+  }
+}
+
+/** The fields of the input that travel in the path and in the query. */
+export function inputParameters(schemas: RouteSchemas): Parameter[] {
+  const { route, fields, forms } = schemas
+  const example = isRecord(schemas.example.input) ? schemas.example.input : {}
+
+  const inPath = route.pathParameters.map((name) => {
+    const field = fields.find((candidate) => candidate.name === name)
+    return toParameter(field ?? { name, schema: { type: 'string' }, required: true }, 'path', schemas)
+  })
+  const inQuery = fields
+    .filter(({ name }) => placeOf(route, name) === 'query')
+    .map((field) => {
+      const required = field.required && !route.inputShape.optional && field.name !== route.ifMatchField
+      return toParameter({ ...field, required }, 'query', schemas)
+    })
+  const parameters: Parameter[] = [...inPath, ...inQuery].map((parameter) => ({
+    ...parameter,
+    example: Object.hasOwn(example, parameter.name) ? example[parameter.name] : undefined,
+  }))
+
+  const rest = forms.find(({ additionalProperties }) => additionalProperties)?.additionalProperties
+  if (rest && route.otherFields === 'query') {
+    parameters.push({
+      name: 'otherParameters',
+      in: 'query',
+      description: 'Any more parameters, each under its own name.',
+      style: 'form',
+      explode: true,
+      schema: { type: 'object', additionalProperties: rest },
+    })
+  }
+  return parameters
+}

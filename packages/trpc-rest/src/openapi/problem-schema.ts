@@ -1,0 +1,34 @@
+import type { JsonSchema } from './json-schema.ts'
+
+function text(description: string): JsonSchema {
+  return { type: 'string', description }
+}
+
+/** The `Problem` interface, as a document shows it. */
+export const PROBLEM_SCHEMA: JsonSchema = {
+  type: 'object',
+  description: 'A problem document (RFC 9457).',
+  properties: {
+    type: text('A URI that names the kind of problem.'),
+    title: text('The kind of problem, in a few words.'),
+    status: { type: 'integer', description: 'The HTTP status.' },
+    detail: text('What went wrong this time.'),
+    instance: text('The path of the request.'),
+    code: text('The kind of problem, for programs.'),
+    requestId: text('The ID of the request.'),
+    errors: {
+      type: 'array',
+      description: 'Every invalid value, each with a `pointer` or a `parameter`.',
+      items: {
+        type: 'object',
+        properties: {
+          pointer: text('A JSON Pointer into the body, such as `#/tags/0`.'),
+          parameter: text('The name of a query or path parameter.'),
+          detail: text('What is wrong with the value.'),
+        },
+        required: ['detail'],
+      },
+    },
+  },
+  required: ['type', 'title', 'status', 'detail', 'instance', 'code', 'requestId'],
+}

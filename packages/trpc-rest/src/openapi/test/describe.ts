@@ -1,0 +1,52 @@
+import { initTRPC, type TRPCRouterRecord } from '@trpc/server'
+import type { z } from 'zod'
+import type { RestMeta, RouteMeta } from '../../index.ts'
+import { generateOpenApi } from '../generate.ts'
+import type { JsonSchema } from '../json-schema.ts'
+import type { Operation } from '../operation.ts'
+import type { OpenApiOptions } from '../options.ts'
+
+const t = initTRPC.meta<RestMeta>().create()
+
+export interface Sketch extends Partial<RouteMeta> {
+  input?: z.ZodType | z.ZodType[]
+  output?: z.ZodType
+}
+
+function procedureOf({ input = [], output, method = 'POST', ...meta }: Sketch, name: string) {
+  let builder = t.procedure.meta({ openapi: { method, path: `/${name}`, ...meta } })
+  for (const parser of [input].flat()) builder = builder.input(parser) as never
+  if (output) builder = builder.output(output) as never
+  return builder.mutation(() => undefined)
+}
+
+/** The document of a router with one procedure for each sketch. */
+export function documentOf(sketches: Record<string, Sketch>, options: Partial<OpenApiOptions> = {}) {
+  const procedures: TRPCRouterRecord = {}
+  for (const [name, sketch] of Object.entries(sketches)) procedures[name] = procedureOf(sketch, name)
+  const document = generateOpenApi(t.router(procedures), {
+    title: 'T',
+    version: '1',
+    baseUrl: '/',
+    ...options,
+  })
+  const paths = document.paths as Record<string, Record<string, Operation>>
+  const schemas = document.components?.schemas as Record<string, JsonSchema>
+  return { document, paths, schemas }
+}
+
+/** The operation of a router with one procedure. */
+export function operationFor(sketch: Sketch, options?: Partial<OpenApiOptions>) {
+  const { paths, schemas } = documentOf({ it: sketch }, options)
+  const operation = Object.values(Object.values(paths)[0] ?? {})[0] as Operation
+  return {
+    ...operation,
+    schemas,
+    query: Object.fromEntries(
+      operation.parameters?.filter((p) => p.in === 'query').map((p) => [p.name, p]) ?? [],
+    ),
+    headers: operation.parameters?.filter((p) => p.in === 'header').map((p) => p.name),
+    body: operation.requestBody?.content['application/json'],
+    answer: operation.responses[200]?.content?.['application/json'],
+  }
+}
