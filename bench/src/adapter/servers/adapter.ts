@@ -3,4 +3,6 @@ import { createRestHandler } from '@waybill/trpc-rest/node'
 import { createContext, createRouter } from '../router.ts'
 import { otherRouteCount, serve } from './serve.ts'
 
-await serve(createServer(createRestHandler({ router: createRouter(otherRouteCount), createContext })))
+const handle = createRestHandler({ router: createRouter(otherRouteCount), createContext })
+
+await serve(createServer((req, res) => void handle(req, res)))
