@@ -6,6 +6,8 @@ import { productsRouter } from './catalog/products.ts'
 import { skusRouter } from './catalog/skus.ts'
 import { importsRouter } from './imports/create.ts'
 import { ordersRouter } from './orders/router.ts'
+import { documentOf } from './reference/document.ts'
+import { referenceRouter } from './reference/router.ts'
 import { samplesRouter } from './samples/router.ts'
 import { stockMovementsRouter, stockRouter } from './stock/router.ts'
 import { tasksRouter } from './tasks/router.ts'
@@ -22,6 +24,7 @@ export const appRouter = router({
   imports: importsRouter,
   tasks: tasksRouter,
   me,
+  reference: referenceRouter((): object => documentOf(appRouter)),
   setup: setupRouter,
   users: usersRouter,
   clients: clientsRouter,

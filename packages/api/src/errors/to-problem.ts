@@ -1,8 +1,8 @@
 import type { TRPCError } from '@trpc/server'
 import { isUnreachable } from '@waybill/db'
-import { type FieldLocation, RestError } from '@waybill/trpc-rest'
+import { type FieldLocation, type FieldProblem, RestError } from '@waybill/trpc-rest'
 import { z } from 'zod'
-import type { Language } from '../language.ts'
+import { asLanguage } from '../language.ts'
 import { href } from '../paths.ts'
 import { catalogue, type ErrorCode, isErrorCode } from './catalogue.ts'
 import { generalErrors } from './general.ts'
@@ -11,18 +11,19 @@ import type { Problem } from './schemas.ts'
 import { faultsOf } from './validation.ts'
 
 export interface Occasion {
-  language: Language
+  language: string
   requestId: string
   instance: string
   /** Where in the request an input value came from. By default, the body. */
   locate?: (path: FieldPath) => FieldLocation
   /** The door's own words for a failure that it found itself, such as a 405 or broken JSON. */
-  fromDoor?: { status: number; detail: string; errors?: Problem['errors'] | undefined }
+  fromDoor?: { status: number; detail: string; errors?: FieldProblem[] | undefined }
 }
 
 /** The one place where an error becomes what a caller sees. */
-export function toProblem(error: TRPCError, occasion: Occasion): Problem {
-  const { language, requestId, instance, locate = pointerTo, fromDoor } = occasion
+export function toProblem(error: TRPCError, occasion: Occasion): Problem & { errors: FieldProblem[] } {
+  const { requestId, instance, locate = pointerTo, fromDoor } = occasion
+  const language = asLanguage(occasion.language)
   const known = asRefusal(error)
   const code = known?.errorCode ?? generalCode(error, fromDoor?.status ?? 400)
   const entry = catalogue[code]
@@ -45,6 +46,7 @@ export function toProblem(error: TRPCError, occasion: Occasion): Problem {
 /** Undefined for a fault of the request that a door found. */
 function asRefusal(error: TRPCError): Refusal | undefined {
   if (error instanceof Refusal) return error
+  if (error instanceof RestError) return undefined
   if (error.code === 'BAD_REQUEST' && error.cause instanceof z.ZodError) {
     return invalid(...faultsOf(error.cause.issues.slice(0, MOST_FAULTS)).slice(0, MOST_FAULTS))
   }

@@ -2,12 +2,15 @@ import type { Transaction } from '@waybill/db'
 import { t } from '../trpc.ts'
 
 /** A mutation runs in one transaction, with its idempotency key and the jobs that it queues. */
-export const inTransaction = t.middleware(({ ctx, type, next }) => {
+export const inTransaction = t.middleware(async ({ ctx, type, getRawInput, next }) => {
   const run = async (tx: Transaction): Promise<Awaited<ReturnType<typeof next<{ tx: Transaction }>>>> => {
     const result = await next({ ctx: { tx } })
     // tRPC hands a failure back as a value, and only a throw rolls back.
     if (!result.ok) throw result.error
     return result
   }
-  return type === 'mutation' ? ctx.database.$transaction(run) : run(ctx.database)
+  if (type !== 'mutation') return run(ctx.database)
+  // The body may still be on its way, and a slow caller must not keep a connection from the pool.
+  await getRawInput()
+  return ctx.database.$transaction(run)
 })

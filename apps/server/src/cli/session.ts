@@ -1,0 +1,25 @@
+import { randomUUID } from 'node:crypto'
+import { appRouter, commandLine } from '@waybill/api'
+import { type Installation, openInstallation } from '../installation.ts'
+import { readSettings } from '../settings.ts'
+
+export type Api = ReturnType<typeof appRouter.createCaller>
+
+/** Commands go through the router like any caller, on the database itself: no server has to be running. */
+export async function withApi<Result>(
+  work: (api: Api, installation: Installation) => Promise<Result>,
+): Promise<Result> {
+  const installation = await openInstallation(readSettings(process.env))
+  const { database, secret } = installation
+  const context = { database, secret, caller: commandLine, requestId: randomUUID(), replyHeaders: {} }
+  try {
+    return await work(appRouter.createCaller({ ...context, language: 'en' }), installation)
+  } finally {
+    await installation.close()
+  }
+}
+
+/** Resolves on Ctrl-C or SIGTERM. npm passes signals on, so one Ctrl-C may arrive twice; repeats are ignored. */
+export function interrupted(): Promise<void> {
+  return new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve))
+}

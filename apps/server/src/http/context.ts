@@ -1,0 +1,51 @@
+import type { IncomingMessage } from 'node:http'
+import { asLanguage, authenticate, type Context, phrase, refusal, type SignIn } from '@waybill/api'
+import type { Installation } from '../installation.ts'
+import type { Log } from '../log.ts'
+
+/** What the doors share. */
+export interface Services extends Pick<Installation, 'database' | 'secret'> {
+  signIn: SignIn
+  publicUrl: string
+  log: Log
+}
+
+export function contextOf(
+  { database, secret }: Services,
+  req: IncomingMessage,
+  { requestId, language }: { requestId: string; language: string },
+): Context {
+  return {
+    database,
+    secret,
+    caller: null,
+    requestId,
+    language: asLanguage(language),
+    idempotencyKey: req.headers['idempotency-key']?.toString(),
+    replyHeaders: {},
+  }
+}
+
+/** Adds the caller to a context. */
+export async function identify(services: Services, req: IncomingMessage, ctx: Context): Promise<Context> {
+  const { authorization, cookie } = req.headers
+  ctx.caller = await authenticate(services.database, services.signIn, { authorization, cookie })
+  if (ctx.caller?.type === 'user' && isForeignWrite(req, services.publicUrl)) {
+    throw refusal(
+      'FORBIDDEN',
+      phrase('A session cannot be used from another site.', '不能从其他网站使用当前会话。'),
+    )
+  }
+  return ctx
+}
+
+/** A browser attaches the session cookie to other sites' requests too, but always says where a write comes from. */
+function isForeignWrite({ method, headers: { origin, host } }: IncomingMessage, publicUrl: string): boolean {
+  if (method === 'GET' || method === 'HEAD' || origin === undefined) return false
+  return origin !== publicUrl && origin !== `http://${host}` && origin !== `https://${host}`
+}
+
+export function failureHeaders(status: number): Record<string, string> {
+  if (status === 401) return { 'WWW-Authenticate': 'Bearer realm="Waybill"' }
+  return status === 503 ? { 'Retry-After': '1' } : {}
+}

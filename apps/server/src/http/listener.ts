@@ -1,0 +1,78 @@
+import { once } from 'node:events'
+import http from 'node:http'
+import type { AddressInfo } from 'node:net'
+import { SetupError } from '@waybill/db'
+import type { Log } from '../log.ts'
+import type { Console } from './console.ts'
+import { type Handler, pathOf, sendJson } from './handler.ts'
+
+export interface Application {
+  handle: Handler
+  upgrade: Console['upgrade']
+  /** Whether requests can be served right now. */
+  isReady: () => Promise<boolean>
+}
+
+export interface Listener {
+  url: string
+  /** Requests that came before this have waited for it. */
+  serve: (application: Application) => void
+  /** Takes no more requests, and lets those in flight finish. */
+  close: () => Promise<void>
+}
+
+const GRACE_MS = 20_000
+
+/** Takes the port before anything slow starts, so that a taken one is reported at once. */
+export async function listen(host: string, port: number, log: Log): Promise<Listener> {
+  let current: Application | undefined
+  let closing = false
+  let serve: Listener['serve'] = () => {}
+  const started = new Promise<Application>(
+    (resolve) => (serve = (application) => resolve((current = application))),
+  )
+
+  const answer: Handler = async (req, res) => {
+    const path = pathOf(req)
+    if (path === '/healthz') return sendJson(res, 200, { status: 'ok' })
+    if (path !== '/readyz') return (current ?? (await started)).handle(req, res)
+    const ready = !closing && (await current?.isReady())
+    sendJson(res, ready ? 200 : 503, { status: ready ? 'ok' : 'unavailable' })
+  }
+
+  // Longer than the 60 seconds for which proxies keep a connection, so that they close first.
+  const server = http.createServer({ keepAliveTimeout: 65_000 }, (req, res) => {
+    answer(req, res)?.catch((err: unknown) => {
+      log.error({ err, path: pathOf(req) }, 'Request failed')
+      if (res.headersSent) res.destroy()
+      else sendJson(res, 500, { code: 'INTERNAL' })
+    })
+  })
+
+  try {
+    await once(server.listen({ host, port, backlog: 2048 }), 'listening')
+  } catch (error) {
+    throw new SetupError(whyNot(error as NodeJS.ErrnoException, host, port))
+  }
+  void started.then(({ upgrade }) => upgrade && server.on('upgrade', upgrade))
+
+  async function close(): Promise<void> {
+    closing = true
+    const idle = setInterval(() => server.closeIdleConnections(), 50)
+    // A WebSocket never falls idle, so under `turbo dev` there is no waiting for one.
+    const grace = new Promise((resolve) => setTimeout(resolve, current?.upgrade ? 0 : GRACE_MS).unref())
+    await Promise.race([once(server.close(), 'close'), grace])
+    clearInterval(idle)
+    server.closeAllConnections()
+  }
+
+  const name = ['0.0.0.0', '::'].includes(host) ? 'localhost' : host.includes(':') ? `[${host}]` : host
+  return { url: `http://${name}:${(server.address() as AddressInfo).port}`, serve, close }
+}
+
+function whyNot({ code }: NodeJS.ErrnoException, host: string, port: number): string {
+  if (code === 'EADDRINUSE')
+    return `Port ${port} is already in use; stop what is using it, or set PORT to another.`
+  if (code === 'EACCES') return `This user may not listen on port ${port}; set PORT to one above 1023.`
+  return `Cannot listen on ${host} (${code}); set HOST to an address of this machine.`
+}

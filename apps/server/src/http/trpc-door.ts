@@ -1,0 +1,65 @@
+import type { IncomingMessage } from 'node:http'
+import { nodeHTTPRequestHandler } from '@trpc/server/adapters/node-http'
+import { appRouter, type Context, phrase, refusal, requireAccess, REST_FEATURES } from '@waybill/api'
+import { LANGUAGES, LARGEST_UPLOAD } from '@waybill/api/schemas'
+import { negotiateLanguage, requestIdFrom } from '@waybill/trpc-rest'
+import { readJsonBody } from '@waybill/trpc-rest/node'
+import { contextOf, failureHeaders, identify, type Services } from './context.ts'
+import { type Handler, pathOf } from './handler.ts'
+
+export const TRPC_BASE = '/api/trpc'
+
+const MOST_CALLS = 50
+const UPLOAD_PROCEDURE = 'imports.create'
+
+export function trpcDoor(services: Services): Handler {
+  return async (req, res) => {
+    const requestId = requestIdFrom(req.headers['request-id']?.toString())
+    const language = negotiateLanguage(req.headers['accept-language'], LANGUAGES)
+    const path = pathOf(req).slice(TRPC_BASE.length + 1)
+    const ctx = contextOf(services, req, { requestId, language })
+    res.setHeader('Request-Id', requestId).setHeader('Cache-Control', 'no-store')
+
+    const failure = await identify(services, req, ctx)
+      .then(() => admit(req, path, ctx))
+      .catch((error: unknown) => error)
+
+    await nodeHTTPRequestHandler({
+      router: appRouter,
+      req,
+      res,
+      path,
+      // Room for the form's other fields.
+      maxBodySize: failure ? 1 : LARGEST_UPLOAD + REST_FEATURES.limits.body,
+      // tRPC answers a failure given here in its own shape, for each call of a batch.
+      middleware: (_req, _res, next) => next(failure) as void,
+      createContext: () => ctx,
+      responseMeta({ data }) {
+        const [first] = data
+        const status = first && 'error' in first ? first.error.data.httpStatus : 200
+        return { headers: new Headers({ ...failureHeaders(status), ...ctx.replyHeaders }) }
+      },
+      onError({ error, path: procedure }) {
+        if (error.code !== 'INTERNAL_SERVER_ERROR') return
+        services.log.error({ requestId, procedure, err: error.cause ?? error }, 'Request failed')
+      },
+    })
+  }
+}
+
+/** Holds the request to the limits of the REST door. tRPC takes a body that is read already from `req.body`. */
+async function admit(req: IncomingMessage, path: string, ctx: Context): Promise<void> {
+  if (path.split(/,|%2C/i).length > MOST_CALLS) {
+    throw refusal(
+      'VALIDATION_FAILED',
+      phrase(`A batch may have ${MOST_CALLS} calls.`, `每批最多 ${MOST_CALLS} 个调用。`),
+    )
+  }
+  if (req.method !== 'POST') return
+  if (path === UPLOAD_PROCEDURE && /^multipart\/form-data/i.test(req.headers['content-type'] ?? '')) {
+    requireAccess(ctx.caller, 'any-caller')
+    return
+  }
+  const body = await readJsonBody(req, REST_FEATURES.limits)
+  Object.assign(req, { body: body === undefined ? undefined : JSON.stringify(body) })
+}

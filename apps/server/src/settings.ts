@@ -1,0 +1,73 @@
+import os from 'node:os'
+import path from 'node:path'
+import { SetupError } from '@waybill/db'
+import { z } from 'zod'
+
+const port = z
+  .string()
+  .refine((value) => /^\d{1,5}$/.test(value) && Number(value) <= 65535, 'must be a number from 0 to 65535')
+  .transform(Number)
+
+function isOrigin(value: string): boolean {
+  return (
+    /^https?:\/\//.test(value) && URL.canParse(value) && new URL(value).href === `${new URL(value).origin}/`
+  )
+}
+
+const originOf = (value: string): string => new URL(value).origin
+
+const environment = z.object({
+  PORT: port.default(3000),
+  HOST: z
+    .string()
+    .regex(/^[\w.:%-]+$/, 'must be an address or a host name')
+    .default('127.0.0.1'),
+  WAYBILL_DATA_DIR: z.string().optional(),
+  DATABASE_URL: z
+    .string()
+    .refine(
+      (value) => /^postgres(ql)?:\/\//.test(value) && URL.canParse(value.replace('@/', '@socket/')),
+      'must look like postgresql://user:password@host:5432/database',
+    )
+    .optional(),
+  WAYBILL_SECRET: z.string().min(16, 'must have at least 16 characters').optional(),
+  WAYBILL_PUBLIC_URL: z
+    .string()
+    .refine(isOrigin, 'must look like https://orders.example.com, with no path')
+    .transform(originOf)
+    .optional(),
+  WAYBILL_CORS_ORIGINS: z
+    .string()
+    .transform((value) => value.split(',').map((origin) => origin.trim()))
+    .refine(
+      (origins) => origins.join() === '*' || origins.every(isOrigin),
+      'must be * or origins between commas, such as https://shop.example.com',
+    )
+    .transform((origins) => (origins.join() === '*' ? ('*' as const) : origins.map(originOf)))
+    .optional(),
+  WAYBILL_DEV_CONSOLE_PORT: port.default(3001),
+})
+
+export type Settings = z.output<typeof environment> & { WAYBILL_DATA_DIR: string }
+
+/** An empty value counts as unset. A bad one is never repeated in the message, since it may hold a password. */
+export function readSettings(env: NodeJS.ProcessEnv): Settings {
+  const { data, error } = environment.safeParse(
+    Object.fromEntries(Object.entries(env).filter(([, value]) => value)),
+  )
+  if (error) {
+    throw new SetupError(
+      `${error.issues.map((issue) => `${issue.path.join()} ${issue.message}`).join('; ')}.`,
+    )
+  }
+  return { ...data, WAYBILL_DATA_DIR: path.resolve(data.WAYBILL_DATA_DIR ?? defaultDataDir(env)) }
+}
+
+function defaultDataDir(env: NodeJS.ProcessEnv): string {
+  // Under root PostgreSQL runs as another user, who cannot enter root's home.
+  if (process.getuid?.() === 0) return '/var/lib/waybill'
+  if (process.platform === 'win32') return path.join(env.LOCALAPPDATA ?? os.homedir(), 'waybill')
+  if (process.platform === 'darwin')
+    return path.join(os.homedir(), 'Library', 'Application Support', 'waybill')
+  return path.join(env.XDG_DATA_HOME || path.join(os.homedir(), '.local', 'share'), 'waybill')
+}

@@ -1,0 +1,10 @@
+#!/usr/bin/env node
+import { runProgram } from './cli/program.ts'
+
+await runProgram()
+
+// A start that failed half-way may have left the port open, so exit, once all output has been taken.
+await Promise.all(
+  [process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write('', done))),
+)
+process.exit()

@@ -1,0 +1,72 @@
+import { EventEmitter, once } from 'node:events'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { Logger, run, type WorkerEvents } from 'graphile-worker'
+import type { Installation } from '../installation.ts'
+import type { Log } from '../log.ts'
+import { connectPresence } from './presence.ts'
+import { CRONTAB, taskList } from './tasks.ts'
+
+export interface Worker {
+  /** Lets running jobs reach a point from which another worker can go on. */
+  stop: () => Promise<void>
+}
+
+const RESTART_MS = 1000
+
+/** Runs jobs until it is stopped. A pool ends when the database goes away, and is started again. */
+export function startWorker(installation: Installation, log: Log): Worker {
+  const stopping = new AbortController()
+  const { signal } = stopping
+  const stopped = once(signal, 'abort')
+
+  async function keepRunning(): Promise<void> {
+    while (!signal.aborted) {
+      await runPool(installation, log, signal, stopped).catch((err: unknown) =>
+        log.warn({ err }, 'The worker lost the database'),
+      )
+      await Promise.race([stopped, sleep(RESTART_MS, undefined, { ref: false })])
+    }
+  }
+
+  const running = keepRunning()
+  return {
+    stop() {
+      stopping.abort()
+      return running
+    },
+  }
+}
+
+async function runPool(
+  { database, databaseUrl }: Installation,
+  log: Log,
+  signal: AbortSignal,
+  stopped: Promise<unknown>,
+): Promise<void> {
+  const presence = await connectPresence(databaseUrl)
+  try {
+    const events: WorkerEvents = new EventEmitter()
+    events.on('pool:create', ({ workerPool }) => presence.announce(workerPool.id))
+    const runner = await run({
+      connectionString: databaseUrl,
+      concurrency: 2,
+      maxPoolSize: 3,
+      pollInterval: 1000,
+      noHandleSignals: true,
+      taskList: taskList(database, signal),
+      crontab: CRONTAB,
+      events,
+      logger: new Logger(() => (level, message) => {
+        if (String(level) === 'error') log.error(message)
+      }),
+    })
+    try {
+      await Promise.race([stopped, runner.promise, presence.lost])
+    } finally {
+      // It refuses to stop twice, and may have stopped by itself.
+      await runner.stop().catch(() => {})
+    }
+  } finally {
+    await presence.end()
+  }
+}

@@ -1,0 +1,75 @@
+import type { AnyTRPCRouter } from '@trpc/server'
+import { type DocumentedRoute, generateOpenApi, type OpenApiOptions } from '@waybill/trpc-rest/openapi'
+import { catalogue } from '../errors/catalogue.ts'
+import { problem } from '../errors/schemas.ts'
+import { href, REST_BASE } from '../paths.ts'
+import type { Meta } from '../trpc.ts'
+import { REST_FEATURES } from './features.ts'
+import { errorsOf } from './route-errors.ts'
+
+const TAGS = {
+  Orders: 'Sales from every channel, each with its reservations and its timeline.',
+  Stock: 'What is on hand, reserved and available, and the ledger behind it.',
+  Catalogue: 'Products and their SKUs.',
+  Warehouses: 'The places that hold stock.',
+  Imports: 'Files of orders or stock, read in the background as tasks.',
+  General: 'The caller, this document and the errors.',
+}
+
+const IDEMPOTENCY = {
+  request: [
+    {
+      name: 'Idempotency-Key',
+      description: 'Makes the request safe to retry for 24 hours: a repeat gets the first answer.',
+      schema: { type: 'string', minLength: 1, maxLength: 255 } as const,
+    },
+  ],
+  response: [
+    {
+      name: 'Idempotent-Replayed',
+      description: '`true` when this is the stored answer to an earlier request.',
+    },
+  ],
+}
+
+function introduction(): string {
+  const rows = Object.entries(catalogue).map(
+    ([code, { number, status, title }]) =>
+      `| [${code}](${href`/errors/${code}`}) | ${number} | ${status} | ${title.en} |`,
+  )
+  return [
+    'Orders from every channel, served from one pool of stock. Make a key under **API keys** in the console, and send it as `Authorization: Bearer KEY`. Each operation names the scope that it needs.',
+    '',
+    '<details><summary>Error codes</summary>',
+    '',
+    '| code | number | status | title |',
+    '| --- | --- | --- | --- |',
+    ...rows,
+    '',
+    '</details>',
+  ].join('\n')
+}
+
+/** OpenAPI 3.1 lets any scheme list the roles that an operation needs; a list of entries means any one. */
+function securityOf({ meta: { scope } }: DocumentedRoute<Meta>): Record<string, string[]>[] {
+  if (scope === 'any-caller') return [{ apiKey: [] }]
+  return [scope ?? []].flat().map((each) => ({ apiKey: [each] }))
+}
+
+export function documentOf(router: AnyTRPCRouter): object {
+  const options: OpenApiOptions<Meta> = {
+    ...REST_FEATURES,
+    title: 'Waybill API',
+    version: '1',
+    baseUrl: REST_BASE,
+    description: introduction(),
+    license: { name: 'MIT', identifier: 'MIT' },
+    tags: Object.entries(TAGS).map(([name, description]) => ({ name, description })),
+    securitySchemes: { apiKey: { type: 'http', scheme: 'bearer', description: "An API client's key." } },
+    security: securityOf,
+    problem,
+    errors: errorsOf,
+    headers: ({ type }) => (type === 'mutation' ? IDEMPOTENCY : undefined),
+  }
+  return generateOpenApi(router, options)
+}

@@ -1,0 +1,13 @@
+import { zhCN } from '@waybill/trpc-rest/locales/zh-CN'
+import { href } from '../paths.ts'
+
+/** What the REST door offers on every route. The handler and the OpenAPI document both take it from here. */
+export const REST_FEATURES = {
+  limits: { body: 4 * 1024 * 1024, depth: 32 },
+  languages: { 'zh-CN': zhCN },
+  formats: ['xml', 'csv'],
+  fields: true,
+  pretty: true,
+  envelope: { pageParameter: 'page' },
+  index: { links: { openapi: href`/openapi.json`, docs: '/docs' } },
+} as const

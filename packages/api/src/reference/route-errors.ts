@@ -1,0 +1,23 @@
+import type { DocumentedError, DocumentedRoute } from '@waybill/trpc-rest/openapi'
+import { catalogue, type ErrorCode } from '../errors/catalogue.ts'
+import type { Meta } from '../trpc.ts'
+
+/** These are a 422 when the body names the thing, and a 404 when the path does. */
+const NAMED_IN_PATH: Partial<Record<ErrorCode, string>> = {
+  SKU_NOT_FOUND: '{skuId}',
+  WAREHOUSE_NOT_FOUND: '{code}',
+}
+
+/** A route's own errors, and those that its middleware can raise. */
+export function errorsOf({ meta, path, type }: DocumentedRoute<Meta>): DocumentedError[] {
+  const codes: ErrorCode[] = [...((meta.openapi.errors ?? []) as readonly ErrorCode[]), 'UNAVAILABLE']
+  if (meta.scope !== 'open') codes.push('UNAUTHENTICATED')
+  if (meta.scope !== 'open' && meta.scope !== 'any-caller') codes.push('FORBIDDEN')
+  if (type === 'mutation') codes.push('FORBIDDEN', 'IDEMPOTENCY_KEY_REUSED', 'IDEMPOTENCY_KEY_IN_USE')
+
+  return [...new Set(codes)].map((code) => {
+    const { title, status } = catalogue[code]
+    const parameter = NAMED_IN_PATH[code]
+    return { code, title: title.en, status: parameter && path.includes(parameter) ? 404 : status }
+  })
+}

@@ -1,0 +1,6 @@
+import { binOf, build, install, runNode } from './workspace.mjs'
+
+install()
+build()
+await runNode(binOf('vitest'), ['run'])
+await runNode(binOf('@playwright/test', 'playwright'), ['test'])
