@@ -27,3 +27,10 @@ export function tooLarge(limit: number): RestError {
 export function tooDeep(limit: number): RestError {
   return new RestError('BODY_TOO_DEEP', { detail: (say) => say.tooDeep(limit) })
 }
+
+/** A field of two bytes takes a hundred in memory, so a form's size alone is no bound. */
+export const MAX_FORM_FIELDS = 10_000
+
+export function tooManyFields(): RestError {
+  return new RestError('PAYLOAD_TOO_LARGE', { detail: (say) => say.tooManyFields(MAX_FORM_FIELDS) })
+}

@@ -3,7 +3,7 @@ import { RestError } from '../problems/rest-error.ts'
 import { concatenate, decodeValue } from './bytes.ts'
 import { streamContent, type Content } from './content.ts'
 import { fileNameOf, parseHeaderValue, unescapeFormName } from './header-value.ts'
-import { tooLarge, type BodyLimits } from './limits.ts'
+import { MAX_FORM_FIELDS, tooLarge, tooManyFields, type BodyLimits } from './limits.ts'
 import { malformedForm, splitParts } from './multipart-parts.ts'
 
 export type FormEntry = [name: string, value: string | File]
@@ -40,6 +40,7 @@ export async function readMultipart(
     if ('headers' in event) {
       spend('text', event.headers.length)
       if (part) entries.push(...(await closePart(part)))
+      if (entries.length >= MAX_FORM_FIELDS) throw tooManyFields()
       part = openPart(event.headers, host)
       if (part.file && ++fileCount > MAX_FILES) {
         throw new RestError('PAYLOAD_TOO_LARGE', { detail: (say) => say.tooManyFiles(MAX_FILES) })

@@ -15,7 +15,7 @@ import {
 import { readContent, type Content } from './content.ts'
 import { verifyDigest } from './digest.ts'
 import { isValueTooDeep, parseJson } from './json.ts'
-import { tooDeep, tooLarge, type BodyLimits } from './limits.ts'
+import { MAX_FORM_FIELDS, tooDeep, tooLarge, tooManyFields, type BodyLimits } from './limits.ts'
 import { malformedForm } from './multipart-parts.ts'
 import { readMultipart } from './multipart.ts'
 import { readRawFile } from './raw-file.ts'
@@ -67,8 +67,9 @@ function parseText(bytes: Uint8Array | undefined, mediaType: string, limits: Bod
   if (isJson(mediaType)) return { kind: 'value', value: parseJson(text, limits.depth) }
   // Any other type is one that the route's `contentTypes` lists, and its input is the text.
   if (mediaType !== FORM_TYPE) return { kind: 'value', value: text }
-  const entries = parseUrlEncoded(text)
+  const entries = parseUrlEncoded(text, MAX_FORM_FIELDS + 1)
   if (!entries) throw malformedForm()
+  if (entries.length > MAX_FORM_FIELDS) throw tooManyFields()
   return formOf(entries)
 }
 

@@ -1,6 +1,8 @@
+import type { TRPCError } from '@trpc/server'
 import type { Exchange } from '../core/exchange.ts'
 import { coerceText } from '../input/coerce-text.ts'
 import { isRecord } from '../input/records.ts'
+import { issuesOf } from '../problems/issues.ts'
 import type { Route } from '../routes/route.ts'
 import { ANY } from '../shapes/shape.ts'
 import { parseEntityTags, versionIn } from './entity-tag.ts'
@@ -27,6 +29,13 @@ export function applyIfMatch(exchange: Exchange, { ifMatchField, inputShape }: R
   const version = stated === undefined ? newestOf(versions) : versions.find((other) => isSame(other, stated))
   if (version === undefined) throw preconditionFailed()
   input[ifMatchField] = version
+  if (stated === undefined) exchange.fieldFromTag = ifMatchField
+}
+
+/** Whether the schema refused the version in `If-Match`. Such a tag matches nothing, which is a 412 and no 400. */
+export function isTagRefused({ fieldFromTag }: Exchange, error: TRPCError): boolean {
+  if (fieldFromTag === undefined || error.code !== 'BAD_REQUEST') return false
+  return issuesOf(error.cause)?.some((issue) => issue.path?.[0] === fieldFromTag) ?? false
 }
 
 /** Versions only move on, so of several that a caller has seen, only the newest can be current. */

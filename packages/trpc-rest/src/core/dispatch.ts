@@ -30,6 +30,8 @@ export function createDispatcher(settings: Settings): (exchange: Exchange) => Ma
     let path = pathBelow(exchange.base, info.path)
     if (path === undefined) return passOrRefuse(exchange, true)
     if (versions) path = versions.select(exchange, path)
+    // A preflight must pass, or a script could not read the 410.
+    if (host.method !== 'OPTIONS') versions?.refuseIfGone(info.version)
     if (options.methodOverride) info.method = methodOf(host)
 
     const found = tree.find(info.method === 'HEAD' ? 'GET' : info.method, path, info.version)
@@ -43,7 +45,6 @@ export function createDispatcher(settings: Settings): (exchange: Exchange) => Ma
     const { endpoint, movedTo } = found.target
     exchange.endpoint = endpoint
     info.procedure = endpoint.builtIn ? undefined : endpoint.route.name
-    versions?.refuseIfGone(info.version)
     endpoint.schedule?.refuseIfGone()
     if (movedTo) return redirect(exchange, movedTo(found.values) ?? '/')
     return { endpoint, pathValues: found.values }

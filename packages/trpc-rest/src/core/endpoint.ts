@@ -30,7 +30,8 @@ export function createEndpoint(route: Route, settings: Settings, builtIn = false
   const { meta, inputShape } = route
   const offers = offersOf(meta, settings.options.formats ?? [])
   const vary = new Set([...(offers.length > 1 ? ['Accept'] : []), ...settings.vary])
-  settings.versions?.checkRoute(route)
+  const unknown = meta.versions?.find((version) => !settings.versions?.has(version))
+  if (unknown !== undefined) throw new Error(`${route.name}: the version ${unknown} is not in versions.list.`)
 
   return {
     route,

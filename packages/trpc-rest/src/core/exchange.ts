@@ -54,6 +54,8 @@ export class Exchange {
   /** The top-level input fields that came from the query and not from the body. */
   queryFields: readonly string[] | undefined = undefined
   hasBody = false
+  /** The input field that `If-Match` has filled. */
+  fieldFromTag: string | undefined = undefined
   /** What the procedure's parsers are given. */
   input: unknown = undefined
   /** `undefined` when the caller accepts none of the route's representations. */

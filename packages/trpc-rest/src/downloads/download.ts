@@ -1,6 +1,7 @@
 import { entityTag } from '../conditional/entity-tag.ts'
 import { isNotModified } from '../conditional/preconditions.ts'
 import type { Exchange } from '../core/exchange.ts'
+import { appendHeader } from '../core/headers.ts'
 import type { Answer, AnswerHeaders } from '../core/host.ts'
 import { describeFailure, reportFailure } from '../problems/describe-failure.ts'
 import { contentDisposition } from './disposition.ts'
@@ -42,7 +43,11 @@ export async function answerWithDownload(
   headers['content-disposition'] ??= contentDisposition(file.name, file.inline)
   headers['content-length'] = String(end - start)
   if (isRead) headers['accept-ranges'] = 'bytes'
-  if (range) headers['content-range'] = `bytes ${start}-${end - 1}/${file.size}`
+  if (range) {
+    headers['content-range'] = `bytes ${start}-${end - 1}/${file.size}`
+    // Compressed further along, the body would no longer be those bytes.
+    appendHeader(headers, 'cache-control', 'no-transform')
+  }
   const body = end === 0 ? '' : await started(exchange, () => exactly(end - start, file.read(start, end)))
   return { status: range ? 206 : status, headers, body }
 }

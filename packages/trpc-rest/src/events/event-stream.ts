@@ -26,7 +26,7 @@ export function answerWithEvents(exchange: Exchange, headers: AnswerHeaders, sou
   return { status: 200, headers, body: frames(exchange, source) }
 }
 
-async function* frames(exchange: Exchange, source: EventSource): AsyncGenerator<string> {
+async function* frames(exchange: Exchange, source: EventSource): AsyncGenerator<string, void, void> {
   const { signal } = exchange.host
   const { heartbeat = 15 } = exchange.settings.options
   const values = Symbol.asyncIterator in source ? source : observableToAsyncIterable(source, signal)

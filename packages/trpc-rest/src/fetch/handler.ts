@@ -17,11 +17,20 @@ export function createWebHandler<TRouter extends AnyTRPCRouter, TRequest extends
   options: FetchHandlerOptions<TRouter, TRequest>,
   dialect?: Dialect,
 ): FetchHandler<TRequest> {
-  const core = createCore(options as AnyRestOptions, webPlatform, dialect)
+  const core = createCore(
+    { ...options, ...(isInNext() && { compression: false }) } as AnyRestOptions,
+    webPlatform,
+    dialect,
+  )
   return async (request) => {
     const host = new FetchRequest(request, options.createContext as ContextFactory | undefined)
     await core(host)
     // The core always answers a host that passes nothing on.
     return host.response as Response
   }
+}
+
+/** Next.js drops a handler's `Content-Encoding` and then compresses by itself, so a body would be garbled. */
+function isInNext(): boolean {
+  return typeof process !== 'undefined' && process.env.NEXT_RUNTIME !== undefined
 }

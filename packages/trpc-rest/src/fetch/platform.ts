@@ -27,7 +27,7 @@ export const webPlatform: Platform = {
       async finish() {
         const digest = await crypto.subtle.digest(
           algorithm.toUpperCase(),
-          concatenate(chunks) as Uint8Array<ArrayBuffer>,
+          new Uint8Array(concatenate(chunks)),
         )
         return btoa(String.fromCharCode(...new Uint8Array(digest)))
       },

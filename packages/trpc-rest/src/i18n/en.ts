@@ -48,6 +48,7 @@ export const en: Messages = {
   unsupportedCharset: 'Send the body in UTF-8.',
   unsupportedEncoding: (accepted) => `Send the body uncompressed, or with one of: ${accepted}.`,
   bodyTooLarge: (bytes) => `The body is over the limit of ${formatBytes(bytes)}.`,
+  tooManyFields: (count) => `The form is over the limit of ${count} fields.`,
   tooManyFiles: (count) => `The form is over the limit of ${count} files.`,
   tooDeep: (levels) => `The input is nested past the limit of ${levels} levels.`,
   malformedUrl: 'The URL is not percent-encoded UTF-8.',

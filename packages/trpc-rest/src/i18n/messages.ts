@@ -18,6 +18,7 @@ export interface Messages {
   unsupportedCharset: string
   unsupportedEncoding(accepted: string): string
   bodyTooLarge(bytes: number): string
+  tooManyFields(count: number): string
   tooManyFiles(count: number): string
   tooDeep(levels: number): string
   malformedUrl: string

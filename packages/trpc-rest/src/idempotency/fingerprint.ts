@@ -18,7 +18,7 @@ function canonical(value: unknown, files: Blob[]): string {
   if (typeof value === 'bigint') return `${value}n`
   if (typeof value !== 'object' || value === null) return JSON.stringify(value) ?? 'undefined'
   if (value instanceof Date) return `date(${value.getTime()})`
-  if (value instanceof Uint8Array) return canonical(new Blob([value as Uint8Array<ArrayBuffer>]), files)
+  if (value instanceof Uint8Array) return canonical(new Blob([new Uint8Array(value)]), files)
   if (value instanceof Blob) {
     files.push(value)
     return `file(${value.size})`

@@ -10,7 +10,7 @@ import type { Entry } from './url-encoded.ts'
 export function nest(entries: Iterable<Entry>, declared: ReadonlySet<string>, maxDepth: number): Fields {
   const root: Fields = {}
   for (const [name, value] of entries) {
-    const keys = name.endsWith(']') && !declared.has(name) ? keysOf(name) : undefined
+    const keys = name.endsWith(']') && !declared.has(name) ? keysOf(name, maxDepth + 1) : undefined
     if (!keys) add(root, name, value)
     else if (keys.length > maxDepth) throw tooDeep(maxDepth)
     else place(root, keys, value)
@@ -18,9 +18,9 @@ export function nest(entries: Iterable<Entry>, declared: ReadonlySet<string>, ma
   return root
 }
 
-function keysOf(name: string): string[] | undefined {
+function keysOf(name: string, stopAfter: number): string[] | undefined {
   const open = name.indexOf('[')
-  return open > 0 ? [name.slice(0, open), ...name.slice(open + 1, -1).split('][')] : undefined
+  return open > 0 ? [name.slice(0, open), ...name.slice(open + 1, -1).split('][', stopAfter)] : undefined
 }
 
 function place(parent: Fields, [key = '', ...rest]: string[], value: unknown): void {

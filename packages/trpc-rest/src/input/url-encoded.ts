@@ -4,10 +4,13 @@ export type Entry = readonly [name: string, value: unknown]
  * Splits a query or a form body. `undefined` when it is not percent-encoded UTF-8, which `URLSearchParams`
  * would paper over with replacement characters.
  */
-export function parseUrlEncoded(text: string): [name: string, value: string][] | undefined {
+export function parseUrlEncoded(
+  text: string,
+  stopAfter = Infinity,
+): [name: string, value: string][] | undefined {
   const entries: [string, string][] = []
   try {
-    for (let start = 0, end = 0; start < text.length; start = end + 1) {
+    for (let start = 0, end = 0; start < text.length && entries.length < stopAfter; start = end + 1) {
       end = text.indexOf('&', start)
       if (end < 0) end = text.length
       if (end === start) continue

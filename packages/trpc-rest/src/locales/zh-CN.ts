@@ -51,6 +51,7 @@ export const zhCN: Messages = {
   unsupportedCharset: '请求体应使用 UTF-8 编码。',
   unsupportedEncoding: (accepted) => `请求体应不压缩，或使用以下方式之一：${accepted}。`,
   bodyTooLarge: (bytes) => `请求体超过了 ${formatBytes(bytes)} 的上限。`,
+  tooManyFields: (count) => `表单超过了 ${count} 个字段的上限。`,
   tooManyFiles: (count) => `表单超过了 ${count} 个文件的上限。`,
   tooDeep: (levels) => `输入的嵌套超过了 ${levels} 层的上限。`,
   malformedUrl: 'URL 不是有效的 UTF-8 百分号编码。',

@@ -1,4 +1,6 @@
 import { getTRPCErrorFromUnknown, type TRPCError } from '@trpc/server'
+import { isTagRefused } from '../conditional/if-match.ts'
+import { preconditionFailed } from '../conditional/preconditions.ts'
 import type { Exchange } from '../core/exchange.ts'
 import type { MappedProblem } from '../options.ts'
 import { PROBLEM_CODE_OF_TRPC, PROBLEM_STATUS, type ProblemCode } from './codes.ts'
@@ -16,7 +18,8 @@ export interface Failure {
 export function describeFailure(exchange: Exchange, cause: unknown): Failure {
   const { info, ctx } = exchange
   const { mapError } = exchange.settings.options
-  const error = getTRPCErrorFromUnknown(cause)
+  const thrown = getTRPCErrorFromUnknown(cause)
+  const error = isTagRefused(exchange, thrown) ? preconditionFailed() : thrown
   try {
     const problem = problemOf(exchange, error)
     return {

@@ -3,7 +3,6 @@ import type { AnswerHeaders } from '../core/host.ts'
 import { withParameter } from '../lists/links.ts'
 import type { VersionOptions } from '../options.ts'
 import { RestError } from '../problems/rest-error.ts'
-import type { Route } from '../routes/route.ts'
 import { Schedule } from './schedule.ts'
 
 /** Tells which version of the API a request is for. The path wins, then the query, the header and `Accept`. */
@@ -24,9 +23,8 @@ export class Versions {
     }
   }
 
-  checkRoute({ name, meta }: Route): void {
-    const unknown = meta.versions?.find((version) => !this.#schedules.has(version))
-    if (unknown !== undefined) throw new Error(`${name}: the version ${unknown} is not in versions.list.`)
+  has(version: string): boolean {
+    return this.#schedules.has(version)
   }
 
   /** Notes the version on the exchange, and returns the path without it. */

@@ -1,0 +1,55 @@
+import { createHash } from 'node:crypto'
+import fc from 'fast-check'
+import { expect, it } from 'vitest'
+import { z } from 'zod'
+import { bodyOf, json, route, serve } from '../../test/serve.ts'
+import { isTooDeep, isValueTooDeep } from './json.ts'
+
+const anything = z.any()
+const send = serve(
+  {
+    any: route('POST', '/any')
+      .input(anything)
+      .mutation(({ input }) => input ?? null),
+    big: route('POST', '/big', { bodyLimit: 200 })
+      .input(anything)
+      .mutation(() => null),
+    jsonOnly: route('POST', '/json', { contentTypes: ['application/json'] }).mutation(() => null),
+    text: route('POST', '/text', { contentTypes: ['text/plain'] })
+      .input(z.string())
+      .mutation(({ input }) => input),
+  },
+  { limits: { body: 100 } },
+)
+
+it('takes only the content types that a route lists, and says which', async () => {
+  const refusal = await send('/json', { method: 'POST', body: new URLSearchParams({ a: '1' }) })
+  expect([refusal.status, refusal.headers.get('accept')]).toEqual([415, 'application/json'])
+  expect(await bodyOf(send('/text', { method: 'POST', body: 'hello' }))).toBe('hello')
+})
+
+it('lets a route without files raise its limit on JSON', async () => {
+  const body = json('POST', 'x'.repeat(150))
+  expect([(await send('/any', body)).status, (await send('/big', body)).status]).toEqual([413, 200])
+})
+
+it('holds a body to every digest that it states', async () => {
+  const of = (bits: number, text: string) =>
+    `sha-${bits}=:${createHash(`sha${bits}`).update(text).digest('base64')}:`
+  const statusWith = async (digest: string) =>
+    (await send('/any', json('POST', 1, { 'content-digest': digest }))).status
+  expect(await statusWith(`md5=:AAAA:, ${of(512, '1')}`)).toBe(200)
+  expect(await statusWith(`${of(256, '1')}, ${of(512, '2')}`)).toBe(400)
+  expect(await statusWith('md5=:AAAA:')).toBe(400)
+  expect((await send('/any', { method: 'POST', headers: { 'content-digest': of(256, '1') } })).status).toBe(
+    400,
+  )
+})
+
+it('measures the depth of JSON text as that of its value, whatever its strings hold', () => {
+  const values = fc.jsonValue({ stringUnit: fc.constantFrom(...'[]{}"\\'), depthSize: 'medium' })
+  const property = fc.property(values, fc.nat(4), (value, limit) => {
+    expect(isTooDeep(JSON.stringify(value), limit)).toBe(isValueTooDeep(value, limit))
+  })
+  fc.assert(property, { seed: 8259, numRuns: 500 })
+})

@@ -1,0 +1,118 @@
+import { TRPCError } from '@trpc/server'
+import { describe, expect, it, vi } from 'vitest'
+import { z } from 'zod'
+import { bodyOf, json, route, serve } from '../../test/serve.ts'
+
+const MODIFIED = 'Fri, 02 Jan 2026 03:04:05 GMT'
+const note = (version: number) => ({
+  version,
+  text: 'x'.repeat(2000),
+  updatedAt: new Date('2026-01-02T03:04:05.678Z'),
+})
+const versioned = { versionField: 'version' }
+
+function setUp() {
+  let current = 3
+  const blind = vi.fn(() => note(1))
+  const send = serve(
+    {
+      get: route('GET', '/n', { ...versioned, lastModified: 'updatedAt' }).query(() => note(current)),
+      update: route('PATCH', '/n', versioned)
+        .input(z.strictObject({ version: z.int().positive().optional() }))
+        .mutation(({ input: { version = current } }) => {
+          if (version !== current) throw new TRPCError({ code: 'PRECONDITION_FAILED' })
+          return note(++current)
+        }),
+      create: route('POST', '/n', versioned).input(z.strictObject({})).mutation(blind),
+      remove: route('DELETE', '/n').mutation(blind),
+    },
+    { fields: true, formats: ['xml'], envelope: true },
+  )
+  const tagOf = async (path = '/n', headers = {}) => (await send(path, { headers })).headers.get('etag')!
+  const patch = (ifMatch: string, body = {}) => send('/n', json('PATCH', body, { 'if-match': ifMatch }))
+  return { send, tagOf, patch, blind }
+}
+
+describe('a read', () => {
+  const { send, tagOf } = setUp()
+  const statusWith = async (headers: Record<string, string>) => (await send('/n', { headers })).status
+
+  it('has a tag of its own for each representation', async () => {
+    const tags = await Promise.all([
+      tagOf(),
+      tagOf('/n?fields=text'),
+      tagOf('/n?envelope=true'),
+      tagOf('/n', { accept: 'application/xml' }),
+      tagOf('/n', { 'accept-encoding': 'gzip' }),
+    ])
+    expect(new Set(tags).size).toBe(5)
+  })
+
+  it('is not modified for its tag, weak or in a list, or for *', async () => {
+    const tag = await tagOf()
+    for (const header of [`W/${tag}`, `"a,b", ${tag}`, '*'])
+      expect(await statusWith({ 'if-none-match': header })).toBe(304)
+  })
+
+  it('goes by date only when no tag is given', async () => {
+    expect(await statusWith({ 'if-modified-since': MODIFIED })).toBe(304)
+    expect(await statusWith({ 'if-modified-since': 'Fri, 02 Jan 2026 03:04:04 GMT' })).toBe(200)
+    expect(await statusWith({ 'if-modified-since': '2030' })).toBe(200)
+    expect(await statusWith({ 'if-modified-since': MODIFIED, 'if-none-match': '"other"' })).toBe(200)
+  })
+
+  it('honours If-Match and If-Unmodified-Since', async () => {
+    expect(await statusWith({ 'if-match': await tagOf() })).toBe(200)
+    expect(await statusWith({ 'if-match': '"other"' })).toBe(412)
+    expect(await statusWith({ 'if-unmodified-since': 'Thu, 01 Jan 2026 00:00:00 GMT' })).toBe(412)
+  })
+
+  it('has no tag when that is turned off', async () => {
+    const response = await serve({ get: route('GET', '/n').query(() => 1) }, { etag: false })('/n')
+    expect(response.headers.has('etag')).toBe(false)
+  })
+})
+
+describe('a write', () => {
+  it('lets one of six with the same tag through, and answers with the next tag', async () => {
+    const { tagOf, patch } = setUp()
+    const tag = await tagOf()
+    const responses = await Promise.all(Array.from({ length: 6 }, () => patch(tag)))
+    expect(responses.map(({ status }) => status).sort()).toEqual([200, 412, 412, 412, 412, 412])
+    expect(responses.find(({ ok }) => ok)?.headers.get('etag')).toBe(await tagOf())
+  })
+
+  it('takes the tag of a trimmed, wrapped or compressed answer', async () => {
+    const { tagOf, patch } = setUp()
+    expect((await patch(await tagOf('/n?fields=text'))).status).toBe(200)
+    expect((await patch(await tagOf('/n?envelope=true'))).status).toBe(200)
+    expect((await patch(await tagOf('/n', { 'accept-encoding': 'gzip' }))).status).toBe(200)
+  })
+
+  it('takes *, and a list that holds the current tag', async () => {
+    const { tagOf, patch } = setUp()
+    const stale = await tagOf()
+    expect((await patch('*')).status).toBe(200)
+    expect((await patch(`"junk", ${await tagOf()}, ${stale}`)).status).toBe(200)
+  })
+
+  it.each(['3', '"3"', '"x.y"', '"%.y"', '"-1.y"', '"1.5.y"', 'W/"3.y"', ''])(
+    'fails for the tag %s',
+    async (tag) => {
+      expect(await bodyOf(setUp().patch(tag))).toMatchObject({ status: 412, code: 'PRECONDITION_FAILED' })
+    },
+  )
+
+  it('fails when the body states another version', async () => {
+    const { tagOf, patch } = setUp()
+    expect((await patch(await tagOf(), { version: 2 })).status).toBe(412)
+    expect((await patch(await tagOf(), { version: 3 })).status).toBe(200)
+  })
+
+  it.each(['POST', 'DELETE'])('does not run a %s that cannot check its tag', async (method) => {
+    const { send, tagOf, blind } = setUp()
+    expect((await send('/n', { method, headers: { 'if-match': await tagOf() } })).status).toBe(412)
+    expect(blind).not.toHaveBeenCalled()
+    expect((await send('/n', { method, headers: { 'if-match': '*' } })).status).toBe(200)
+  })
+})

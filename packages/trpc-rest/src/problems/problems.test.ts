@@ -1,0 +1,120 @@
+import { TRPCError } from '@trpc/server'
+import { expect, it, vi } from 'vitest'
+import { z } from 'zod'
+import { bodyOf, json, route, serve, type Options } from '../../test/serve.ts'
+import { zhCN } from '../locales/zh-CN.ts'
+import { PROBLEM_CODES, PROBLEM_STATUS } from './codes.ts'
+import { RestError } from './rest-error.ts'
+
+const order = z.strictObject({
+  id: z.number(),
+  items: z.array(z.strictObject({ quantity: z.number().min(1), 'a/b ~': z.string().optional() })),
+  note: z.string().max(2, 'Keep it short.').optional(),
+  to: z.union([z.string(), z.object({ zip: z.string() })]).optional(),
+})
+const update = route('PUT', '/orders/{id}')
+  .input(order)
+  .mutation(() => null)
+
+function failingWith(thrown: unknown, options?: Options) {
+  const fail = route('GET', '/fail').query(() => Promise.reject(thrown))
+  return serve({ fail }, options)('/fail')
+}
+
+it('lists every invalid value at once, where it was sent', async () => {
+  const body = { items: [{ quantity: 0, 'a/b ~': 1, x: 1, '\ud800': 1 }], to: { zip: 1 } }
+  const problem = await bodyOf(serve({ update })('/orders/x', json('PUT', body)))
+  expect(problem).toMatchObject({ status: 400, code: 'VALIDATION_FAILED', detail: '6 values are invalid.' })
+  expect(problem.errors).toMatchObject([
+    { parameter: 'id' },
+    { pointer: '#/items/0/quantity' },
+    { pointer: '#/items/0/a~1b%20~0' },
+    { pointer: '#/items/0/x', detail: 'Unknown field.' },
+    { pointer: '#/items/0/%EF%BF%BD' },
+    { pointer: '#/to/zip' },
+  ])
+})
+
+it("rewords zod's messages for the caller, and keeps a schema's own", async () => {
+  const send = serve({ update }, { languages: { 'zh-CN': zhCN } })
+  const response = await send(
+    '/orders/1',
+    json('PUT', { items: 'x', note: 'long' }, { 'accept-language': 'zh-Hans' }),
+  )
+  expect(response.headers.get('vary')).toBe('Accept-Language')
+  expect(await response.json()).toMatchObject({
+    title: '参数校验失败',
+    errors: [{ detail: '无效输入：期望 数组，实际接收 string' }, { detail: 'Keep it short.' }],
+  })
+})
+
+it.each([
+  ['a string', 'secret', 500],
+  ['an internal TRPCError', new TRPCError({ code: 'INTERNAL_SERVER_ERROR', message: 'secret' }), 500],
+  ['the cause of a 503', new TRPCError({ code: 'SERVICE_UNAVAILABLE', cause: new Error('secret') }), 503],
+  ['the cause of a 400', new TRPCError({ code: 'BAD_REQUEST', cause: new Error('secret') }), 400],
+  ["a resolver's own ZodError", z.literal('secret').safeParse('').error, 500],
+])('does not repeat %s', async (_, thrown, status) => {
+  const response = await failingWith(thrown)
+  expect(response.status).toBe(status)
+  expect(await response.text()).not.toContain('secret')
+})
+
+it.each(PROBLEM_CODES)('sends a RestError of %s with its status', async (code) => {
+  const response = await failingWith(new RestError(code, { headers: { 'Retry-After': '5' } }))
+  expect([response.status, response.headers.get('retry-after')]).toEqual([PROBLEM_STATUS[code], '5'])
+  expect(await response.json()).toMatchObject({ code })
+})
+
+it('challenges on a 401', async () => {
+  expect((await failingWith(new TRPCError({ code: 'UNAUTHORIZED' }))).headers.get('www-authenticate')).toBe(
+    'Bearer',
+  )
+})
+
+it("lets mapError shape an application's error, with members, headers and locations", async () => {
+  const thrown = new Error('out of stock')
+  const onError = vi.fn()
+  const response = await failingWith(thrown, {
+    onError,
+    mapError: (error, { problem, locate }) => ({
+      ...problem,
+      status: 422,
+      codeNumber: 7,
+      errors: [{ ...locate(['filter', 'min']), detail: String(error.cause?.message) }],
+      headers: { 'Retry-After': '1' },
+    }),
+  })
+  const problem = await bodyOf(response)
+  expect([response.status, response.headers.get('retry-after')]).toEqual([422, '1'])
+  expect(problem).toMatchObject({
+    codeNumber: 7,
+    errors: [{ parameter: 'filter[min]', detail: 'out of stock' }],
+  })
+  expect(problem).not.toHaveProperty('headers')
+  expect(onError.mock.calls).toMatchObject([
+    [{ status: 422, error: { cause: thrown }, info: { procedure: 'fail' } }],
+  ])
+})
+
+it("calls mapError for the adapter's own failures too", async () => {
+  const send = serve(
+    { update },
+    { mapError: (_, { problem }) => ({ ...problem, code: `my.${problem.code}` }) },
+  )
+  expect((await bodyOf(send('/nowhere'))).code).toBe('my.NOT_FOUND')
+  const refusal = await send('/orders/1')
+  expect([refusal.headers.get('allow'), (await bodyOf(refusal)).code]).toEqual([
+    'PUT, OPTIONS',
+    'my.METHOD_NOT_ALLOWED',
+  ])
+})
+
+it.each(['mapError', 'onError', 'responseHeaders', 'createContext', 'authorize'])(
+  'still answers when %s throws',
+  async (hook) => {
+    const response = await failingWith(new Error(), { [hook]: () => expect.unreachable('secret') })
+    expect(response.status).toBe(500)
+    expect(await response.text()).not.toContain('secret')
+  },
+)

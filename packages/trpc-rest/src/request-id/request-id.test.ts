@@ -1,0 +1,20 @@
+import { expect, it } from 'vitest'
+import { requestIdFrom } from './request-id.ts'
+
+it.each(['abc-123', '00-4bf92f3577b34da6-00f067aa0ba902b7-01', 'Root=1-67891233', 'x'.repeat(128)])(
+  'keeps %s',
+  (id) => {
+    expect(requestIdFrom(id)).toBe(id)
+  },
+)
+
+it.each([[undefined], [''], ['a b'], ['a\n'], ['<b>'], ['é'], ['x'.repeat(129)], [['a', 'b']]])(
+  'replaces %j',
+  (id) => {
+    expect(requestIdFrom(id)).toMatch(/^[\da-f-]{36}$/)
+  },
+)
+
+it('never makes the same one twice', () => {
+  expect(new Set(Array.from({ length: 100_000 }, () => requestIdFrom(undefined))).size).toBe(100_000)
+})

@@ -1,0 +1,24 @@
+import { expect, it } from 'vitest'
+import { z } from 'zod'
+import { bodyOf, route, serve } from '../../test/serve.ts'
+
+it('links to every collection, for anyone', async () => {
+  const send = serve(
+    {
+      list: route('GET', '/stock-movements').query(() => []),
+      get: route('GET', '/stock-movements/{id}')
+        .input(z.object({ id: z.string() }))
+        .query(() => 1),
+      create: route('POST', '/imports').mutation(() => 1),
+    },
+    { basePath: '/api', index: { links: { docs: '/docs' } }, authorize: () => expect.unreachable() },
+  )
+  const links = { self: '/api', stockMovements: '/api/stock-movements', docs: '/docs' }
+  for (const path of ['/api', '/api/']) expect(await bodyOf(send(path))).toEqual({ links })
+})
+
+it("gives way to the router's own root", async () => {
+  expect(await bodyOf(serve({ root: route('GET', '/').query(() => 'mine') }, { index: true })('/'))).toBe(
+    'mine',
+  )
+})

@@ -1,0 +1,57 @@
+import type { ListOutput, RouteMeta } from '../meta.ts'
+import type { RequestInfo } from '../request-info.ts'
+
+/** The keys of every member of a union. Any key, when nothing is known of the type. */
+type FieldOf<T> = unknown extends T ? string : T extends object ? keyof T & string : never
+
+/** `'/a/{id}/{task.id}'` gives `'id' | 'task'`. */
+type PlaceholdersOf<TPath> = TPath extends `${string}{${infer Name}}${infer Rest}`
+  ? (Name extends `${infer Head}.${string}` ? Head : Name) | PlaceholdersOf<Rest>
+  : never
+
+type MissingFrom<T, TPath> = Exclude<PlaceholdersOf<TPath>, FieldOf<T>>
+
+/** The path itself when `T` can fill it, and otherwise a sentence that the compiler will print. */
+type Filled<TPath, T, TSide extends string> = [MissingFrom<T, TPath>] extends [never]
+  ? TPath
+  : `{${MissingFrom<T, TPath>}} is missing from the ${TSide}`
+
+type Checked =
+  'path' | 'location' | 'rawBody' | 'versionField' | 'lastModified' | 'list' | 'example' | 'render'
+
+/** `RouteMeta`, with every field that it names held against the procedure's input and output. */
+export interface CheckedRouteMeta<TInput, TOutput, TPath, TLocation> extends Omit<RouteMeta, Checked> {
+  path: Filled<TPath, TInput, 'input'>
+  location?: Filled<TLocation, TOutput, 'output'>
+  rawBody?: FieldOf<TInput>
+  versionField?: [TOutput] extends [void] ? FieldOf<TInput> : FieldOf<TOutput>
+  lastModified?: FieldOf<TOutput>
+  list?: unknown extends TOutput ? boolean : TOutput extends ListOutput ? boolean : false
+  example?: { input?: TInput; output?: TOutput }
+  render?: Record<string, (output: TOutput, info: RequestInfo) => string>
+}
+
+/** As much of tRPC's procedure builder as shows its types. */
+interface Builder {
+  meta(meta: never): unknown
+  query(resolver: never): { _def: { $types: { input: unknown; output: unknown } } }
+}
+
+type TypesOf<TBuilder extends Builder> = ReturnType<TBuilder['query']>['_def']['$types']
+
+/**
+ * `.meta({ openapi })`, checked at compile time. tRPC fixes the type of `.meta()` before it knows any input, so a
+ * path parameter that the input lacks shows only at start-up there. Here it is a type error.
+ *
+ * @example withRoute(t.procedure.input(byId).output(note), { method: 'GET', path: '/notes/{id}' }).query(…)
+ */
+export function withRoute<
+  TBuilder extends Builder,
+  TPath extends `/${string}`,
+  TLocation extends `/${string}`,
+>(
+  builder: TBuilder,
+  route: CheckedRouteMeta<TypesOf<TBuilder>['input'], TypesOf<TBuilder>['output'], TPath, TLocation>,
+): TBuilder {
+  return builder.meta({ openapi: route } as never) as TBuilder
+}

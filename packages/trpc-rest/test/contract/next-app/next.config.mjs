@@ -1,0 +1,1 @@
+export default { agentRules: false, typescript: { ignoreBuildErrors: true }, experimental: { cpus: 1 } }
