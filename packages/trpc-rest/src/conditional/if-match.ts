@@ -15,6 +15,7 @@ import { preconditionFailed } from './preconditions.ts'
 export function applyIfMatch(exchange: Exchange, { ifMatchField, inputShape }: Route): void {
   const header = exchange.host.header('if-match')
   if (header === undefined || header === '*') return
+  if (ifMatchField === undefined && exchange.settings.dialect.permissive) return
   if (ifMatchField === undefined) throw preconditionFailed()
 
   const input = (exchange.input ??= {})

@@ -36,7 +36,7 @@ export function createDispatcher(settings: Settings): (exchange: Exchange) => Ma
 
     const found = tree.find(info.method === 'HEAD' ? 'GET' : info.method, path, info.version)
     if (!found) {
-      const methods = tree.methodsAt(path, info.version)
+      const methods = settings.dialect.permissive ? [] : tree.methodsAt(path, info.version)
       // Below a basePath every URL is this API's. Without one, the others may be the framework's.
       if (methods.length === 0) return passOrRefuse(exchange, basePath === '')
       return answerOtherMethod(exchange, methods)

@@ -78,6 +78,8 @@ export interface Amendment {
 export interface Dialect {
   /** Match the fixed text of paths in any case. */
   ignoreCase?: boolean
+  /** Raise no 405 or 406, and no 412 for an `If-Match` that the route has no `versionField` for. */
+  permissive?: boolean
   onSuccess?(exchange: Exchange, output: unknown): Amendment | undefined
   /** A `body` is sent as `application/json` in place of the problem. */
   onFailure?(

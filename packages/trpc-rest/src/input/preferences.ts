@@ -17,7 +17,8 @@ export function readPreferences(exchange: Exchange, endpoint: Endpoint): void {
   const accept = exchange.host.header('accept')
   if (answers === 'events' && !acceptsEvents(accept))
     throw notAcceptable([{ mediaType: 'text/event-stream' }])
-  exchange.offer = endpoint.chooseOffer(accept)
+  exchange.offer =
+    endpoint.chooseOffer(accept) ?? (settings.dialect.permissive ? endpoint.offers[0] : undefined)
   // A GET without an output schema may yet return a file, and running it does no harm.
   const needsOffer = answers === 'data' || (answers === 'unknown' && method !== 'GET')
   if (needsOffer && !exchange.offer) throw notAcceptable(endpoint.offers)
