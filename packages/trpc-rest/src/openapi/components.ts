@@ -1,5 +1,5 @@
 import { isZodSchema, type Side } from '../shapes/shape-of.ts'
-import { fromZod } from './from-zod.ts'
+import { fromZod, type Conversion } from './from-zod.ts'
 import { mapRefs, refsIn, type JsonSchema, type Resolve } from './json-schema.ts'
 
 interface Component {
@@ -14,7 +14,7 @@ function placeholder(side: Side, name: string): string {
 }
 
 function definitionName(ref: string): string | undefined {
-  return /^#\/\$defs\/(.*)/.exec(ref)?.[1]?.replaceAll('~1', '/').replaceAll('~0', '~')
+  return /^#\/(?:\$defs|definitions)\/(.*)/.exec(ref)?.[1]?.replaceAll('~1', '/').replaceAll('~0', '~')
 }
 
 /** zod's name for a recursive schema that has no `id`. */
@@ -49,11 +49,16 @@ export class Components {
   readonly #byPlaceholder = new Map<string, Component>()
   readonly #anonymousNames = new Map<string, string>()
   readonly #kept: string[] = []
+  readonly #conversion: Conversion
+
+  constructor(conversion: Conversion = {}) {
+    this.#conversion = conversion
+  }
 
   /** The JSON Schema of a parser. A recursive part without an `id` is named after `owner`. */
   convert(parser: unknown, side: Side, owner: string): JsonSchema {
     if (!isZodSchema(parser)) return {}
-    const { root, definitions } = fromZod(parser, side)
+    const { root, definitions } = fromZod(parser, side, this.#conversion)
     const nameOf = (name: string): string =>
       isAnonymous(name)
         ? this.#nameAnonymous(fingerprint(name, definitions), owner)

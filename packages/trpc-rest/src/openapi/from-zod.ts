@@ -93,17 +93,31 @@ function correct(schema: z.core.$ZodTypes, json: JsonSchema, side: Side): void {
   }
 }
 
-/** The JSON that a schema takes or gives. References point to `#/$defs/`, at named and recursive schemas. */
+export interface Conversion {
+  target?: 'draft-2020-12' | 'openapi-3.0'
+  /** Has the last word on each part of a schema. */
+  adjust?: (schema: z.core.$ZodTypes, json: JsonSchema, side: Side) => void
+}
+
+/** The JSON that a schema takes or gives. Its references are to named and recursive schemas, the `definitions`. */
 export function fromZod(
   schema: z.core.$ZodType,
   side: Side,
+  { target, adjust }: Conversion,
 ): { root: JsonSchema; definitions: Record<string, JsonSchema> } {
   // Inside an array, a named or recursive root becomes a definition like any other.
-  const { items, $defs = {} } = z.toJSONSchema(z.array(schema), {
+  const { items, $defs, definitions } = z.toJSONSchema(z.array(schema), {
     io: side,
+    target,
     metadata,
     unrepresentable: 'any',
-    override: ({ zodSchema, jsonSchema }) => correct(zodSchema, jsonSchema as JsonSchema, side),
+    override({ zodSchema, jsonSchema }) {
+      correct(zodSchema, jsonSchema as JsonSchema, side)
+      adjust?.(zodSchema, jsonSchema as JsonSchema, side)
+    },
   })
-  return { root: items as JsonSchema, definitions: $defs as Record<string, JsonSchema> }
+  return {
+    root: items as JsonSchema,
+    definitions: ($defs ?? definitions ?? {}) as Record<string, JsonSchema>,
+  }
 }

@@ -43,7 +43,7 @@ export interface DocumentedHeader {
 /** The handler's options that show on the wire. Give both the same values. */
 type Features = Pick<
   RestOptions<AnyTRPCRouter, never>,
-  'envelope' | 'etag' | 'fields' | 'formats' | 'index' | 'languages' | 'limits' | 'pretty' | 'versions'
+  'envelope' | 'etag' | 'fields' | 'formats' | 'index' | 'languages' | 'pretty' | 'versions'
 >
 
 export interface OpenApiOptions<TMeta = object> extends Features {

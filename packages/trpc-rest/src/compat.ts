@@ -1,0 +1,13 @@
+// The public names of trpc-to-openapi 3.3, over this package's core.
+export { OpenApiBuilder, type OpenAPIObject, type SecuritySchemeObject } from 'openapi3-ts/oas31'
+export * from './compat/document.ts'
+export * from './compat/error-codes.ts'
+export * from './compat/fastify.ts'
+export * from './compat/fetch.ts'
+export * from './compat/frameworks.ts'
+export * from './compat/node-http.ts'
+export * from './compat/paths.ts'
+export * from './compat/procedures.ts'
+export * from './compat/request-parts.ts'
+export type * from './compat/types.ts'
+export * from './compat/zod-kinds.ts'

@@ -1,0 +1,98 @@
+import type { ContactObject, LicenseObject, OpenAPIObject, SecuritySchemeObject } from 'openapi3-ts/oas31'
+import type { z } from 'zod'
+import { JSON_TYPE } from '../bodies/content-type.ts'
+import type { RouteMeta } from '../meta.ts'
+import { Components } from '../openapi/components.ts'
+import { byName, declaredHeaders } from '../openapi/declared-headers.ts'
+import { toWire } from '../openapi/json-schema.ts'
+import { anyOfSchemes, documented, type Operation } from '../openapi/operation.ts'
+import { inputParameters } from '../openapi/parameters.ts'
+import { pathsOf } from '../openapi/paths.ts'
+import { requestBodyOf } from '../openapi/request-body.ts'
+import { schemasOf } from '../openapi/route-schemas.ts'
+import { collectRoutes } from '../routes/collect-routes.ts'
+import type { Route } from '../routes/route.ts'
+import { errorResponsesOf } from './error-responses.ts'
+import type { OpenApiRouter } from './types.ts'
+import { conversionFor, convertPaths } from './zod-openapi.ts'
+
+export type OpenApiContactObject = ContactObject
+export type OpenApiLicenseObject = LicenseObject
+
+export interface GenerateOpenApiDocumentOptions<TMeta = Record<string, unknown>> {
+  title: string
+  description?: string
+  version: string
+  contact?: OpenApiContactObject
+  license?: OpenApiLicenseObject
+  openApiVersion?: `3.${0 | 1}.${number}`
+  baseUrl: string
+  docsUrl?: string
+  tags?: string[]
+  /** A bearer scheme named `Authorization` by default. */
+  securitySchemes?: Record<string, SecuritySchemeObject>
+  /** More operations, whose schemas may be zod's. */
+  paths?: object
+  /** `false` leaves a route out of the document. */
+  filter?: (route: { metadata: { openapi: RouteMeta } & TMeta }) => boolean
+  /** More schemas to list by name. */
+  defs?: Record<string, z.ZodType>
+}
+
+function operationOf(route: Route, components: Components, securitySchemes: object): Operation {
+  const { meta } = route
+  const schemas = schemasOf(route, components)
+  const parameters = [...inputParameters(schemas), ...declaredHeaders(schemas, 'input')]
+  const status = meta.successStatus ?? 200
+  const schema = route.answers === 'nothing' ? {} : schemas.output
+  return {
+    operationId: meta.operationId ?? route.name.replaceAll('.', '-'),
+    summary: meta.summary,
+    description: meta.description,
+    tags: meta.tags,
+    deprecated: meta.deprecated || undefined,
+    security: meta.protect === false ? undefined : anyOfSchemes(securitySchemes),
+    parameters: parameters.length > 0 ? parameters : undefined,
+    requestBody: requestBodyOf(schemas, route.takesFiles ? undefined : [JSON_TYPE]),
+    responses: {
+      [status]: {
+        description: meta.successDescription ?? 'Successful response',
+        headers: meta.responseHeaders && byName(declaredHeaders(schemas, 'output')),
+        content: status === 204 ? undefined : { [JSON_TYPE]: { schema } },
+      },
+      ...errorResponsesOf(route, components),
+    },
+  }
+}
+
+/** The document of a router that the compatible handlers serve: their error body, and none of the newer features. */
+export function generateOpenApiDocument<TMeta = Record<string, unknown>>(
+  router: OpenApiRouter,
+  options: GenerateOpenApiDocumentOptions<TMeta>,
+): OpenAPIObject {
+  const { title, description, version, contact, license, filter, docsUrl, openApiVersion = '3.1.0' } = options
+  const { securitySchemes = { Authorization: { type: 'http', scheme: 'bearer' } } } = options
+  const routes = collectRoutes(router).filter(
+    (route) => filter?.({ metadata: documented(route).meta as { openapi: RouteMeta } & TMeta }) ?? true,
+  )
+
+  const components = new Components(conversionFor(openApiVersion))
+  for (const [name, schema] of Object.entries(options.defs ?? {})) components.keep(name, schema)
+  const { linked: paths, schemas } = components.link(
+    pathsOf(
+      routes,
+      (route) => operationOf(route, components, securitySchemes),
+      convertPaths(options.paths, components) as object | undefined,
+    ),
+  )
+
+  return toWire({
+    openapi: openApiVersion,
+    info: { title, description, version, contact, license },
+    servers: [{ url: options.baseUrl }],
+    tags: options.tags?.map((name) => ({ name })),
+    externalDocs: docsUrl ? { url: docsUrl } : undefined,
+    paths,
+    components: { schemas, securitySchemes },
+  }) as OpenAPIObject
+}

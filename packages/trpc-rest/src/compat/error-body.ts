@@ -1,0 +1,44 @@
+import { getTRPCErrorShape, TRPCError, type AnyTRPCRouter, type TRPCProcedureType } from '@trpc/server'
+import type { z } from 'zod'
+import type { ProblemCode } from '../problems/codes.ts'
+import { RestError } from '../problems/rest-error.ts'
+import { TRPC_ERROR_CODE_MESSAGE } from './error-codes.ts'
+import type { OpenApiErrorResponse } from './types.ts'
+
+export interface Failure {
+  error: TRPCError
+  type: TRPCProcedureType | 'unknown'
+  path: string | undefined
+  input: unknown
+  ctx: unknown
+}
+
+/** trpc-to-openapi's wording of the adapter's own failures, which callers may have come to match. */
+const MESSAGES: Partial<Record<ProblemCode, string>> = {
+  NOT_FOUND: 'Not found',
+  MALFORMED_BODY: 'Failed to parse request body',
+  PAYLOAD_TOO_LARGE: 'Request body too large',
+}
+
+/** The error as a caller may see it. tRPC gives an unexpected error's message and stack to its wrapper. */
+function presentable(error: TRPCError): TRPCError {
+  const { code, cause } = error
+  const isUnexpected = code === 'INTERNAL_SERVER_ERROR' && error.message === cause?.message
+  const own = error instanceof RestError ? MESSAGES[error.problemCode] : undefined
+  const message = isUnexpected ? TRPC_ERROR_CODE_MESSAGE[code] : own
+  return message === undefined ? error : new TRPCError({ code, message, cause })
+}
+
+/** What the router's `errorFormatter` makes, with the code by name and any zod issues. */
+export function errorBodyOf(router: AnyTRPCRouter, failure: Failure): OpenApiErrorResponse {
+  const error = presentable(failure.error)
+  const shape = getTRPCErrorShape({ ...failure, error, config: router._def._config }) as
+    { message?: string } | undefined
+  const isInvalid = error.code === 'BAD_REQUEST' && /^\$?ZodError$/.test(error.cause?.name ?? '')
+  return {
+    ...shape,
+    message: isInvalid ? 'Input validation failed' : (shape?.message ?? error.message),
+    code: error.code,
+    issues: isInvalid ? (error.cause as z.ZodError).issues : undefined,
+  }
+}

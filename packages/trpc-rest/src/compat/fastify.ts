@@ -1,0 +1,80 @@
+import { Readable } from 'node:stream'
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
+import type { HostRequest } from '../core/host.ts'
+import { bodyOf } from '../node/body.ts'
+import { nodePlatform } from '../node/platform.ts'
+import { Spool } from '../node/spool.ts'
+import type { RequestInfo } from '../request-info.ts'
+import { createCompatCore } from './dialect.ts'
+import type { CreateOpenApiNodeHttpHandlerOptions } from './node-http.ts'
+import type { OpenApiRouter } from './types.ts'
+
+export type CreateOpenApiFastifyPluginOptions<TRouter extends OpenApiRouter> =
+  // The callbacks get Fastify's request and reply, which tRPC's types for Node's do not admit.
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any
+  CreateOpenApiNodeHttpHandlerOptions<TRouter, any, any> & { basePath?: `/${string}` }
+
+/** Answers through `reply`, so that Fastify's hooks and the plugins built on them (cookies, CORS) still apply. */
+function hostOf(
+  request: FastifyRequest,
+  reply: FastifyReply,
+  mount: string,
+  createContext: (request: { info: RequestInfo }) => unknown,
+): HostRequest {
+  const hangUp = new AbortController()
+  const spool = new Spool()
+  reply.raw.once('close', () => {
+    if (!reply.raw.writableFinished) hangUp.abort()
+    spool.remove().catch((cause: Error) => process.emitWarning(cause))
+  })
+  // By segments, since a prefix may hold parameters.
+  const segments = request.url.split('/')
+  const depth = mount.split('/').length
+
+  return {
+    method: request.method,
+    url: `/${segments.slice(depth).join('/')}`,
+    mount: segments.slice(0, depth).join('/'),
+    signal: hangUp.signal,
+    header: (name) => request.headers[name]?.toString(),
+    body: () => bodyOf(Object.assign(request.raw, { body: request.body })),
+    createContext: (info) => createContext({ info }),
+    createFile: () => spool.createFile(),
+    pass: () => false,
+    send({ status, headers, body }) {
+      if (reply.sent) return
+      const isStream = typeof body === 'object' && !(body instanceof Uint8Array)
+      void reply
+        .code(status)
+        .headers(headers)
+        .send(isStream ? Readable.from(body, { objectMode: false }) : body)
+    },
+  }
+}
+
+export function fastifyTRPCOpenApiPlugin<TRouter extends OpenApiRouter>(
+  fastify: FastifyInstance,
+  options: CreateOpenApiFastifyPluginOptions<TRouter>,
+  done: (error?: Error) => void,
+): void {
+  const { router, maxBodySize } = options
+  const serve = createCompatCore({ router, maxBodySize }, nodePlatform)
+  const basePath = options.basePath?.replace(/\/$/, '') ?? ''
+  const mount = fastify.prefix.replace(/\/$/, '') + basePath
+
+  fastify.route({
+    method: ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'],
+    url: `${basePath}/*`,
+    async handler(req, reply) {
+      // Programs written for trpc-to-openapi set headers on the reply as on Node's response.
+      const res = Object.assign(reply, { setHeader: reply.header.bind(reply) })
+      await serve({
+        callbacks: options,
+        subjects: { req, res },
+        host: (createContext) => hostOf(req, reply, mount, createContext),
+      })
+      return reply
+    },
+  })
+  done()
+}

@@ -1,0 +1,59 @@
+import type { FetchHandlerOptions } from '@trpc/server/adapters/fetch'
+import { FetchRequest } from '../fetch/fetch-request.ts'
+import { webPlatform } from '../fetch/platform.ts'
+import { createCompatCore } from './dialect.ts'
+import type { OpenApiRouter } from './types.ts'
+
+export type CreateOpenApiFetchHandlerOptions<TRouter extends OpenApiRouter> = Omit<
+  FetchHandlerOptions<TRouter>,
+  'batching'
+> & {
+  req: Request
+  endpoint: `/${string}`
+  maxBodySize?: number
+}
+
+type Core = ReturnType<typeof createCompatCore>
+
+/** The options come anew with each request, but a router's routes need working out only once. */
+const cores = new WeakMap<OpenApiRouter, Map<string, Core>>()
+
+function coreFor(router: OpenApiRouter, basePath: string, maxBodySize: number | undefined): Core {
+  const known = cores.get(router) ?? new Map<string, Core>()
+  const key = `${basePath} ${maxBodySize}`
+  const core = known.get(key) ?? createCompatCore({ router, basePath, maxBodySize }, webPlatform)
+  cores.set(router, known.set(key, core))
+  return core
+}
+
+export async function createOpenApiFetchHandler<TRouter extends OpenApiRouter>(
+  options: CreateOpenApiFetchHandlerOptions<TRouter>,
+): Promise<Response> {
+  const { router, req, endpoint, maxBodySize } = options
+  const resHeaders = new Headers()
+  const res = {
+    setHeader(name: string, value: string | string[]): void {
+      resHeaders.delete(name)
+      for (const line of [value].flat()) resHeaders.append(name, line)
+    },
+  }
+
+  let host: FetchRequest | undefined
+  await coreFor(
+    router,
+    endpoint,
+    maxBodySize,
+  )({
+    callbacks: options,
+    subjects: { req, res, resHeaders },
+    host: (createContext) => (host = new FetchRequest(req, createContext)),
+  })
+
+  // The core always answers a host that passes nothing on.
+  const response = host?.response as Response
+  for (const [name, value] of resHeaders) {
+    if (name === 'set-cookie' || name === 'vary' || !response.headers.has(name))
+      response.headers.append(name, value)
+  }
+  return response
+}

@@ -1,0 +1,101 @@
+import * as original from 'trpc-to-openapi'
+import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import * as compat from '../compat.ts'
+import { HOST_NAMES, start, type Running } from './test/program.ts'
+
+function json(method: string, body: unknown, headers = {}): RequestInit {
+  return { method, body: JSON.stringify(body), headers: { 'content-type': 'application/json', ...headers } }
+}
+
+async function observe(server: Running, path: string, init?: RequestInit) {
+  const response = await server.send(path, init)
+  const text = await response.text()
+  const type = text && response.headers.get('content-type')?.split(';')[0]
+  return {
+    status: response.status,
+    type,
+    headers: ['x-paths', 'x-context', 'x-hook'].map((name) => response.headers.get(name)),
+    body: type === 'application/json' ? JSON.parse(text) : text,
+    failures: server.failures.splice(0),
+  }
+}
+
+describe.each(HOST_NAMES)('on %s', (host) => {
+  let before: Running
+  let after: Running
+  beforeAll(async () => {
+    before = await start(original, host)
+    after = await start(compat, host)
+  })
+  afterAll(() => [before, after].forEach((server) => server.close()))
+
+  it.each<[string, string, RequestInit?]>([
+    ['a query with a number and an array', '/users?limit=3&role=a%26z&role=b+%C3%A9'],
+    ['an array of one', '/users?role=a'],
+    ['a path parameter and the context', '/users/u1', { headers: { 'x-user': 'Ada' } }],
+    ['a path in another case', '/USERS/u1'],
+    ['a status from responseMeta', '/users', json('POST', { name: 'Ada' })],
+    ['a path and a body', '/users/u1', json('PATCH', { id: 'u2', name: 'Bo' })],
+    ['no output', '/users/u1', { method: 'DELETE' }],
+    ['an invalid query', '/users?limit=10'],
+    ['an invalid body', '/users', json('POST', { name: 'A' })],
+    ["a procedure's error", '/users/ghost'],
+    ['an error from createContext', '/users/u1', { headers: { 'x-user': 'banned' } }],
+    ['invalid output', '/broken'],
+    ['an unknown path', '/nowhere'],
+    ['a disabled route', '/hidden'],
+    ['another method', '/users/u1', json('PUT', {})],
+    ['an Accept that nothing meets', '/users/u1', { headers: { accept: 'text/plain' } }],
+    [
+      "an If-Match that is the program's own affair",
+      '/users/u1',
+      json('PATCH', { name: 'Bo' }, { 'if-match': '"1"' }),
+    ],
+  ])('answers as trpc-to-openapi does to %s', async (_, path, init) => {
+    expect(await observe(after, path, init)).toEqual(await observe(before, path, init))
+  })
+
+  it('answers a warm-up HEAD as trpc-to-openapi does', async () => {
+    const [ours, theirs] = await Promise.all(
+      [after, before].map((one) => one.send('/warm', { method: 'HEAD' })),
+    )
+    expect(ours?.status).toBe(theirs?.status)
+  })
+
+  it('reads false as false, which trpc-to-openapi does not', async () => {
+    expect((await observe(before, '/flag?on=false')).body).toBe(true)
+    expect((await observe(after, '/flag?on=false')).body).toBe(false)
+  })
+
+  it("keeps an unexpected error's text from the caller, which trpc-to-openapi does not", async () => {
+    const { body, ...rest } = await observe(before, '/crash')
+    expect(body.message).toBe('password is x')
+    expect(await observe(after, '/crash')).toEqual({
+      ...rest,
+      body: { ...body, message: 'Internal server error' },
+    })
+  })
+
+  it('decodes a path parameter', async () => {
+    expect((await observe(after, '/users/caf%C3%A9%2F%25')).body.id).toBe('café/%')
+  })
+})
+
+describe('a body that cannot be read', () => {
+  it.each([
+    ['broken JSON', '{', { code: 'PARSE_ERROR', message: 'Failed to parse request body' }, 400],
+    [
+      'too large',
+      `"${'x'.repeat(2 ** 21)}"`,
+      { code: 'PAYLOAD_TOO_LARGE', message: 'Request body too large' },
+      413,
+    ],
+  ])('is refused in the same words when it is %s', async (_, body, error, status) => {
+    for (const library of [original, compat]) {
+      const server = await start(library, 'Express')
+      const seen = await observe(server, '/users', { ...json('POST', null), body })
+      server.close()
+      expect(seen).toMatchObject({ status, body: error })
+    }
+  })
+})

@@ -1,0 +1,66 @@
+import type { TRPCProcedureType } from '@trpc/server'
+import { z } from 'zod'
+import type { RouteMeta } from '../meta.ts'
+import { getPathRegExp, normalizePath } from './paths.ts'
+import type {
+  OpenApiMeta,
+  OpenApiMethod,
+  OpenApiProcedure,
+  OpenApiProcedureRecord,
+  OpenApiRouter,
+} from './types.ts'
+
+export function getInputOutputParsers(procedure: OpenApiProcedure): {
+  inputParser: z.ZodObject
+  outputParser: z.ZodObject | undefined
+  hasInputsDefined: boolean
+} {
+  const { inputs, output } = procedure._def as unknown as { inputs: z.ZodObject[]; output?: z.ZodObject }
+  const only = inputs.length === 1 ? inputs[0] : undefined
+  return {
+    inputParser: only ?? z.object(Object.fromEntries(inputs.flatMap(({ shape }) => Object.entries(shape)))),
+    outputParser: output,
+    hasInputsDefined: inputs.length > 0,
+  }
+}
+
+export function forEachOpenApiProcedure<TMeta = Record<string, unknown>>(
+  procedures: OpenApiProcedureRecord,
+  visit: (found: {
+    path: string
+    type: TRPCProcedureType
+    procedure: OpenApiProcedure
+    meta: { openapi: RouteMeta } & TMeta
+  }) => void,
+): void {
+  for (const [path, procedure] of Object.entries(procedures as Record<string, OpenApiProcedure>)) {
+    const meta = procedure._def.meta as OpenApiMeta<TMeta> | undefined
+    if (!meta?.openapi || meta.openapi.enabled === false) continue
+    visit({ path, type: procedure._def.type, procedure, meta: { ...meta, openapi: meta.openapi } })
+  }
+}
+
+interface FoundProcedure {
+  type: 'query' | 'mutation'
+  path: string
+  procedure: OpenApiProcedure
+}
+
+/** Finds a request's procedure. The handlers do not use it: they have the adapter's route tree. */
+export function createProcedureCache(
+  router: OpenApiRouter,
+): (
+  method: OpenApiMethod | 'HEAD',
+  path: string,
+) => { procedure: FoundProcedure; pathInput: Record<string, string> } | undefined {
+  const routes: { method: string; pattern: RegExp; found: FoundProcedure }[] = []
+  forEachOpenApiProcedure(router._def.procedures as OpenApiProcedureRecord, ({ meta, type, ...found }) => {
+    if (type === 'subscription') return
+    const pattern = getPathRegExp(normalizePath(meta.openapi.path))
+    routes.push({ method: meta.openapi.method, pattern, found: { type, ...found } })
+  })
+  return (method, path) => {
+    const route = routes.find((candidate) => candidate.method === method && candidate.pattern.test(path))
+    return route && { procedure: route.found, pathInput: { ...route.pattern.exec(path)?.groups } }
+  }
+}
