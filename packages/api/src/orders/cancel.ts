@@ -2,10 +2,9 @@ import type { WriteContext } from '../context.ts'
 import { procedure } from '../procedure.ts'
 import { enterAlone } from '../stock/gate.ts'
 import { skuIdsOf, unreserve } from '../stock/reservations.ts'
-import { text } from '../values/text.ts'
 import { versioned } from '../values/version.ts'
 import { releaseWhatFits } from './holds.ts'
-import { orderStep } from './inputs.ts'
+import { cancellation } from './inputs.ts'
 import { type LockedOrder, lockFor } from './lock.ts'
 import { readOrder } from './read.ts'
 import { order } from './schemas.ts'
@@ -23,13 +22,7 @@ export const cancel = procedure('orders:write')
       errors: ['ORDER_NOT_FOUND', 'ORDER_STATUS_INVALID', 'ORDER_ALREADY_CANCELLED'],
     },
   })
-  .input(
-    orderStep.extend({
-      reason: text(500)
-        .nullish()
-        .meta({ description: 'Why, for the timeline.', examples: ['The buyer asked.'] }),
-    }),
-  )
+  .input(cancellation)
   .output(order)
   .mutation(async ({ ctx, input }) => {
     await enterAlone(ctx.tx)

@@ -16,6 +16,12 @@ export const embed = oneOrMore(['events']).optional().describe('Related lists to
 /** What every step on an order takes. */
 export const orderStep = z.strictObject({ id: orderReference, version: expectedVersion })
 
+export const cancellation = orderStep.extend({
+  reason: text(500)
+    .nullish()
+    .meta({ description: 'Why, for the timeline.', examples: ['The buyer asked.'] }),
+})
+
 export const newItem = z.strictObject({
   skuId,
   name: itemName.nullish().meta({ description: "The line's name. By default, the SKU's.", examples: [null] }),
