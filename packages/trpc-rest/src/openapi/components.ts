@@ -6,6 +6,7 @@ interface Component {
   name: string
   side: Side
   schema: JsonSchema
+  source: object | undefined
 }
 
 /** Stands in for a reference until every use is known and the final names can be chosen. */
@@ -58,7 +59,7 @@ export class Components {
   /** The JSON Schema of a parser. A recursive part without an `id` is named after `owner`. */
   convert(parser: unknown, side: Side, owner: string): JsonSchema {
     if (!isZodSchema(parser)) return {}
-    const { root, definitions } = fromZod(parser, side, this.#conversion)
+    const { root, definitions, sources } = fromZod(parser, side, this.#conversion)
     const nameOf = (name: string): string =>
       isAnonymous(name)
         ? this.#nameAnonymous(fingerprint(name, definitions), owner)
@@ -70,19 +71,21 @@ export class Components {
       })
     // Older releases of zod leave the `id` in the schema, where JSON Schema forbids it.
     for (const [name, { id, ...schema }] of Object.entries(definitions)) {
-      this.define(nameOf(name), side, link(schema))
+      this.define(nameOf(name), side, link(schema), sources.get(name))
     }
     return link(root)
   }
 
   /** Names a schema, and gives the reference to it. */
-  define(name: string, side: Side, schema: JsonSchema): JsonSchema {
+  define(name: string, side: Side, schema: JsonSchema, source?: object): JsonSchema {
     const $ref = placeholder(side, name)
     const known = this.#byPlaceholder.get($ref)
+    // One schema may be spelled in two ways, depending on where a cycle in it was entered.
+    if (source && known?.source === source) return { $ref }
     if (known && JSON.stringify(known.schema) !== JSON.stringify(schema)) {
       throw new Error(`Two different schemas have the id "${name}".`)
     }
-    this.#byPlaceholder.set($ref, { name, side, schema })
+    this.#byPlaceholder.set($ref, { name, side, schema, source })
     return { $ref }
   }
 

@@ -99,12 +99,17 @@ export interface Conversion {
   adjust?: (schema: z.core.$ZodTypes, json: JsonSchema, side: Side) => void
 }
 
-/** The JSON that a schema takes or gives. Its references are to named and recursive schemas, the `definitions`. */
-export function fromZod(
-  schema: z.core.$ZodType,
-  side: Side,
-  { target, adjust }: Conversion,
-): { root: JsonSchema; definitions: Record<string, JsonSchema> } {
+export interface Converted {
+  root: JsonSchema
+  /** The named and recursive schemas that it refers to. */
+  definitions: Record<string, JsonSchema>
+  /** The zod schema behind each name. */
+  sources: Map<unknown, object>
+}
+
+/** The JSON that a schema takes or gives. */
+export function fromZod(schema: z.core.$ZodType, side: Side, { target, adjust }: Conversion): Converted {
+  const sources = new Map<unknown, object>()
   // Inside an array, a named or recursive root becomes a definition like any other.
   const { items, $defs, definitions } = z.toJSONSchema(z.array(schema), {
     io: side,
@@ -112,12 +117,10 @@ export function fromZod(
     metadata,
     unrepresentable: 'any',
     override({ zodSchema, jsonSchema }) {
+      sources.set(z.globalRegistry.get(zodSchema)?.id, zodSchema)
       correct(zodSchema, jsonSchema as JsonSchema, side)
       adjust?.(zodSchema, jsonSchema as JsonSchema, side)
     },
   })
-  return {
-    root: items as JsonSchema,
-    definitions: ($defs ?? definitions ?? {}) as Record<string, JsonSchema>,
-  }
+  return { root: items, definitions: $defs ?? definitions ?? {}, sources } as Converted
 }

@@ -75,6 +75,13 @@ describe('named schemas', () => {
     expect(() => documentOf({ a: { output: point }, b: { output: other } })).toThrow('have the id "Point"')
   })
 
+  it('are one schema wherever their cycle is entered', () => {
+    const replies: z.ZodType = z.lazy(() => z.array(comment))
+    const comment = z.object({ replies }).meta({ id: 'Comment' })
+    const { schemas } = documentOf({ one: { output: comment }, all: { output: replies } })
+    expect(schemas.Comment?.properties?.replies).toEqual({ type: 'array', items: ref('Comment') })
+  })
+
   it('include a recursive schema once, named after its first procedure', () => {
     const tree: z.ZodType = z.lazy(() => z.object({ children: z.array(tree) }))
     const { schemas } = documentOf({ plant: { input: tree }, look: { output: z.object({ tree }) } })

@@ -89,7 +89,7 @@ export function successResponses(
   if (traits.servesRanges) {
     responses[206] = {
       description: 'The part of the file that `Range` asked for.',
-      headers: { ...success.headers, ...refer({ 'Content-Range': true }) },
+      headers: { ...success.headers, ...refer({ 'Content-Range': true, 'Cache-Control': true }) },
       content: success.content,
     }
   }
