@@ -1,4 +1,6 @@
-import { getTRPCErrorShape, TRPCError, type AnyTRPCRouter, type TRPCProcedureType } from '@trpc/server'
+import { TRPCError, type AnyTRPCRouter, type TRPCProcedureType } from '@trpc/server'
+// Early releases of tRPC 11 export it from nowhere else.
+import { getErrorShape } from '@trpc/server/unstable-core-do-not-import'
 import type { z } from 'zod'
 import type { ProblemCode } from '../problems/codes.ts'
 import { RestError } from '../problems/rest-error.ts'
@@ -32,7 +34,7 @@ function presentable(error: TRPCError): TRPCError {
 /** What the router's `errorFormatter` makes, with the code by name and any zod issues. */
 export function errorBodyOf(router: AnyTRPCRouter, failure: Failure): OpenApiErrorResponse {
   const error = presentable(failure.error)
-  const shape = getTRPCErrorShape({ ...failure, error, config: router._def._config }) as
+  const shape = getErrorShape({ ...failure, error, config: router._def._config }) as
     { message?: string } | undefined
   const isInvalid = error.code === 'BAD_REQUEST' && /^\$?ZodError$/.test(error.cause?.name ?? '')
   return {

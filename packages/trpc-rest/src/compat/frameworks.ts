@@ -46,6 +46,13 @@ function refuseMisnamedFile(callbacks: Callbacks, req: IncomingMessage, res: Ser
   res.writeHead(500, { 'content-type': 'application/json' }).end(JSON.stringify({ message, code }))
 }
 
+/** Splits the URL as Express does for a mounted handler, so that links keep the route file's folder. */
+function mountAt(req: IncomingMessage, path: string, search: string): void {
+  const [whole = ''] = (req.url ?? '').split('?')
+  const baseUrl = whole.endsWith(path) ? whole.slice(0, -path.length) : ''
+  Object.assign(req, { baseUrl, url: path + search })
+}
+
 export type CreateOpenApiNextHandlerOptions<TRouter extends OpenApiRouter> =
   CreateOpenApiNodeHttpHandlerOptions<TRouter, NextApiRequest, NextApiResponse>
 
@@ -62,7 +69,7 @@ export function createOpenApiNextHandler<TRouter extends OpenApiRouter>(
       [values].flat().map((value): [string, string] => [name, value]),
     )
     const search = pairs.length > 0 ? `?${new URLSearchParams(pairs).toString()}` : ''
-    req.url = `/${[trpc].flat().map(encodeURIComponent).join('/')}${search}`
+    mountAt(req, `/${[trpc].flat().map(encodeURIComponent).join('/')}`, search)
     await handle(req, res)
   }
 }
@@ -80,7 +87,7 @@ export function createOpenApiNuxtHandler<TRouter extends OpenApiRouter>(
     if (!path) return refuseMisnamedFile(options, req, res)
     // Newer releases of h3 decode the path, all but its `%25` and `%2F`.
     const encoded = path.replace(/[^!-~]|[?#]/gu, encodeURIComponent)
-    req.url = `/${encoded}${/\?.*/.exec(req.url ?? '')?.[0] ?? ''}`
+    mountAt(req, `/${encoded}`, /\?.*/.exec(req.url ?? '')?.[0] ?? '')
     await handle(req, res)
     // h3 takes a response that has not ended for one that no handler wants.
     if (!res.writableEnded && !res.closed) await new Promise((resolve) => res.once('close', resolve))

@@ -1,5 +1,7 @@
+import { initTRPC } from '@trpc/server'
 import * as original from 'trpc-to-openapi'
-import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
+import { z } from 'zod'
 import * as compat from '../compat.ts'
 import { HOST_NAMES, start, type Running } from './test/program.ts'
 
@@ -97,5 +99,31 @@ describe('a body that cannot be read', () => {
       server.close()
       expect(seen).toMatchObject({ status, body: error })
     }
+  })
+})
+
+describe('a router that has gone on to newer route metadata', () => {
+  const t = initTRPC.meta<compat.OpenApiMeta>().create()
+  const router = t.router({
+    add: t.procedure
+      .meta({ openapi: { method: 'POST', path: '/files', successStatus: 201, location: '/files/{name}' } })
+      .input(z.object({ name: z.string() }))
+      .mutation(({ input }) => input),
+    get: t.procedure
+      .meta({ openapi: { method: 'GET', path: '/files/a' } })
+      .query(() => new File(['0123456789'], 'a.txt')),
+  })
+
+  it.each(HOST_NAMES)('is served on %s', async (host) => {
+    const server = await start(compat, host, router as never)
+    onTestFinished(server.close)
+
+    const added = await server.send('/files', json('POST', { name: 'a' }))
+    expect([added.status, added.headers.get('location')]).toEqual([
+      201,
+      new URL(added.url || 'http://localhost/api/files').pathname + '/a',
+    ])
+    const part = await server.send('/files/a', { headers: { range: 'bytes=2-4' } })
+    expect([part.status, await part.text()]).toEqual([206, '234'])
   })
 })

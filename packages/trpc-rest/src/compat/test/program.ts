@@ -85,9 +85,9 @@ export function createRouter() {
   })
 }
 
-function optionsOf(failures: object[]) {
+function optionsOf(router: ReturnType<typeof createRouter>, failures: object[]) {
   return {
-    router: createRouter(),
+    router,
     createContext({ req, res, info }: { req: { headers: object }; res?: object; info: { type: string } }) {
       ;(res as { setHeader(name: string, value: string): void }).setHeader('x-context', 'made')
       const headers = req.headers instanceof Headers ? Object.fromEntries(req.headers) : req.headers
@@ -178,7 +178,11 @@ const HOSTS = {
 
 export const HOST_NAMES = Object.keys(HOSTS) as (keyof typeof HOSTS)[]
 
-export async function start(library: Library, host: keyof typeof HOSTS): Promise<Running> {
+export async function start(
+  library: Library,
+  host: keyof typeof HOSTS,
+  router = createRouter(),
+): Promise<Running> {
   const failures: object[] = []
-  return { ...(await HOSTS[host](library, optionsOf(failures))), failures }
+  return { ...(await HOSTS[host](library, optionsOf(router, failures))), failures }
 }
