@@ -13,7 +13,7 @@ function createApiClient(): TRPCClient<AppRouter> {
     links: [
       splitLink({
         // A change travels alone: it has an idempotency key of its own, and may carry a file.
-        condition: ({ type }) => type === 'mutation',
+        condition: ({ type, context }) => type === 'mutation' || context.alone === true,
         true: httpLink({
           url,
           headers: ({ op: { context } }) => ({

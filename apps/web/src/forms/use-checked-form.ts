@@ -6,12 +6,15 @@ import { type SyntheticEvent, useRef, useState } from 'react'
 import type { z } from 'zod'
 import { newOnce, type Once } from '@/api/idempotency.ts'
 import { fieldFaultsOf, problemOf } from '@/api/problem.ts'
+import { fieldAt, focusField } from './focus-field.ts'
 
 interface Options<Values, Schema extends z.ZodType, Answer> {
   initialValues: Values
   /** The router's own schema. A field's name in the form is its path in this schema. */
   schema: Schema
-  toInput: (values: Values) => z.input<Schema>
+  /** The latest version of what is being edited. `toInput` is given the one that the person has seen. */
+  version?: number
+  toInput: (values: Values, version: number | undefined) => z.input<Schema>
   send: (input: z.output<Schema>, once: Once) => Promise<Answer>
   onDone: (answer: Answer) => void
 }
@@ -27,6 +30,7 @@ export interface Submission {
 export function useCheckedForm<Values extends Record<string, unknown>, Schema extends z.ZodType, Answer>({
   initialValues,
   schema,
+  version,
   toInput,
   send,
   onDone,
@@ -37,20 +41,23 @@ export function useCheckedForm<Values extends Record<string, unknown>, Schema ex
   const [failure, setFailure] = useState<string>()
   // Kept until it succeeds, so that a retry after a lost answer is the same request.
   const [once, setOnce] = useState(newOnce)
+  const versionSeen = useRef(version)
   const sending = useRef(false)
   const mutation = useMutation({ mutationFn: (input: z.output<Schema>) => send(input, once) })
 
   function showFaults(element: HTMLFormElement, faults: [string, string][], summary?: string): void {
-    const fields = [...element.querySelectorAll<HTMLElement>('[data-path]')]
-    const unplaced = faults.filter(([path]) => !fields.some(({ dataset }) => dataset.path === path))
+    const unplaced = faults.filter(([path]) => !fieldAt(element, path))
     // Reversed, so that a field keeps the first of its faults.
     form.setErrors(Object.fromEntries(faults.toReversed()))
-    fields.find(({ dataset }) => faults.some(([path]) => dataset.path === path))?.focus()
+    focusField(
+      element,
+      faults.map(([path]) => path),
+    )
     setFailure([summary, ...unplaced.map(([, detail]) => detail)].join(' ').trim() || undefined)
   }
 
   async function checkAndSend(element: HTMLFormElement): Promise<void> {
-    const checked = schema.safeParse(toInput(form.getValues()))
+    const checked = schema.safeParse(toInput(form.getValues(), versionSeen.current ?? version))
     const faults = faultsOf(checked.error?.issues ?? [])
     showFaults(
       element,
@@ -63,6 +70,8 @@ export function useCheckedForm<Values extends Record<string, unknown>, Schema ex
       onDone(answer)
     } catch (error) {
       const problem = problemOf(error)
+      // Once told of the other change, the person may send theirs again.
+      if (problem?.status === 412) versionSeen.current = undefined
       showFaults(element, problem ? fieldFaultsOf(problem) : [], problem?.detail ?? t('unreachable'))
     }
   }

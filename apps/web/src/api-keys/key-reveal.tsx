@@ -1,0 +1,56 @@
+import { Alert, Button, Stack, Text } from '@mantine/core'
+import { useQuery } from '@tanstack/react-query'
+import { useTranslations } from 'next-intl'
+import type { ReactNode } from 'react'
+import { type Inputs, type Outputs, useTRPC } from '@/api/trpc.ts'
+import { Snippet } from '@/ui/snippet.tsx'
+import { curlLine } from './curl.ts'
+
+/** The key, this once, with requests that its scopes allow. */
+export function KeyReveal({
+  client,
+  close,
+}: {
+  client: Outputs['clients']['create']
+  close: () => void
+}): ReactNode {
+  const t = useTranslations('apiKeys')
+  const { key, scopes } = client
+  const has = (scope: (typeof scopes)[number]): boolean => scopes.includes(scope) || scopes.includes('*')
+  const { data: stock } = useQuery(useTRPC().stock.list.queryOptions({ sort: 'skuId', size: 100 }))
+  const skuId = stock?.data.find(({ available }) => available > 0)?.skuId
+  const base = `${window.location.origin}/api/v1`
+
+  const snippets = {
+    key,
+    tryIt: curlLine({ key, url: has('orders:read') ? `${base}/orders?size=1` : `${base}/me` }),
+    placeOrder:
+      has('orders:write') && skuId && curlLine({ key, url: `${base}/orders`, body: trialOrder(skuId) }),
+  }
+
+  return (
+    <Stack gap="sm">
+      <Alert color="orange">{t('shownOnce')}</Alert>
+      {(['key', 'tryIt', 'placeOrder'] as const).map(
+        (name) =>
+          snippets[name] && (
+            <Stack key={name} gap={4}>
+              <Text fw={500}>{t(name)}</Text>
+              <Snippet label={t(name)}>{snippets[name]}</Snippet>
+            </Stack>
+          ),
+      )}
+      <Button ml="auto" autoFocus onClick={close}>
+        {t('done')}
+      </Button>
+    </Stack>
+  )
+}
+
+function trialOrder(skuId: string): Inputs['orders']['create'] {
+  return {
+    channel: 'API',
+    items: [{ skuId, quantity: 1, unitPrice: '9.99' }],
+    shippingAddress: { name: 'Sample Buyer', address1: '1 Sample St', city: 'Los Angeles', country: 'US' },
+  }
+}

@@ -1,0 +1,1 @@
+export { NewOrderPage as default } from '@/orders/new/new-order-page.tsx'

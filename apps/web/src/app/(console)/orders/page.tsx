@@ -1,0 +1,1 @@
+export { OrdersPage as default } from '@/orders/list/orders-page.tsx'

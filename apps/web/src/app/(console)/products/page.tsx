@@ -1,0 +1,1 @@
+export { ProductsPage as default } from '@/products/products-page.tsx'

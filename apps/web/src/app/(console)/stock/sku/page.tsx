@@ -1,0 +1,1 @@
+export { SkuPage as default } from '@/stock/sku-page.tsx'

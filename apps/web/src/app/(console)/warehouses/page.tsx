@@ -1,0 +1,1 @@
+export { WarehousesPage as default } from '@/warehouses/warehouses-page.tsx'

@@ -1,0 +1,31 @@
+import { Card } from '@mantine/core'
+import { useTranslations } from 'next-intl'
+import type { ReactNode } from 'react'
+import type { Task } from '@/api/trpc.ts'
+import { DataTable } from '@/lists/data-table.tsx'
+import { Absent } from '@/ui/values.tsx'
+
+export function Problems({ problems }: Pick<NonNullable<Task['result']>, 'problems'>): ReactNode {
+  const t = useTranslations('imports.problems')
+  return (
+    <Card
+      role="region"
+      aria-label={t('title')}
+      tabIndex={0}
+      p={0}
+      mah={200}
+      display="block"
+      style={{ overflowY: 'auto' }}
+    >
+      <DataTable
+        rows={problems}
+        keyOf={(problem) => String(problems.indexOf(problem))}
+        columns={[
+          { header: t('row'), right: true, cell: ({ row }) => row },
+          { header: t('column'), cell: ({ column }) => column ?? <Absent /> },
+          { header: t('detail'), cell: ({ detail }) => detail },
+        ]}
+      />
+    </Card>
+  )
+}

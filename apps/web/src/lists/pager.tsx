@@ -1,0 +1,31 @@
+import { Group, Pagination, Text } from '@mantine/core'
+import { useTranslations } from 'next-intl'
+import type { ReactNode } from 'react'
+
+interface Props {
+  page: number
+  size: number
+  total: number
+  onPage: (page: number) => void
+}
+
+export function Pager({ page, size, total, onPage }: Props): ReactNode {
+  const t = useTranslations('lists')
+  return (
+    <Group justify="space-between" gap="xs" px="sm" py={8} style={{ borderTop: '1px solid var(--hairline)' }}>
+      <Text c="dimmed" role="status">
+        {t('range', { first: (page - 1) * size + 1, last: Math.min(page * size, total), total })}
+      </Text>
+      <Pagination
+        size="sm"
+        gap={4}
+        hideWithOnePage
+        value={page}
+        total={Math.ceil(total / size)}
+        onChange={onPage}
+        getItemProps={(number) => ({ 'aria-label': t('page', { number }) })}
+        getControlProps={(control) => ({ 'aria-label': t(control === 'next' ? 'next' : 'previous') })}
+      />
+    </Group>
+  )
+}

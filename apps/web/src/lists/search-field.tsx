@@ -1,0 +1,23 @@
+import { useHotkeys } from '@mantine/hooks'
+import { Search } from 'lucide-react'
+import { type ReactNode, useRef } from 'react'
+import { FilterField } from './filter-field.tsx'
+import type { List } from './use-list.ts'
+
+/** A page's search. "/" leads to it. */
+export function SearchField({ list, label }: { list: List; label: string }): ReactNode {
+  const field = useRef<HTMLInputElement>(null)
+  useHotkeys([['/', () => field.current?.focus()]])
+  return (
+    <FilterField
+      ref={field}
+      label={label}
+      value={list.input.q}
+      onSettle={list.search}
+      leftSection={<Search size={14} />}
+      aria-keyshortcuts="/"
+      flex="1 1 200px"
+      maw={{ xs: 340 }}
+    />
+  )
+}

@@ -1,0 +1,62 @@
+import { Button, Group } from '@mantine/core'
+import { DatePickerInput } from '@mantine/dates'
+import { Calendar, X } from 'lucide-react'
+import { useTranslations } from 'next-intl'
+import type { ReactNode } from 'react'
+import { FilterField } from '@/lists/filter-field.tsx'
+import { SearchField } from '@/lists/search-field.tsx'
+import type { List } from '@/lists/use-list.ts'
+import type { OrderFilters } from './use-order-filters.ts'
+
+export function FilterBar({
+  list,
+  filters: { values, change, clear },
+}: {
+  list: List
+  filters: OrderFilters
+}): ReactNode {
+  const t = useTranslations('orders')
+  return (
+    <Group gap="xs">
+      <SearchField list={list} label={t('search')} />
+      <FilterField
+        label={t('fields.channel')}
+        w={130}
+        value={values.channel ?? ''}
+        onSettle={(channel) => change({ channel: channel || null })}
+      />
+      <DatePickerInput
+        type="range"
+        allowSingleDateInRange
+        miw={140}
+        aria-label={t('period')}
+        placeholder={t('period')}
+        valueFormat="YYYY-MM-DD"
+        leftSection={<Calendar size={14} />}
+        leftSectionPointerEvents="none"
+        defaultDate={values.from ?? undefined}
+        value={[values.from, values.to]}
+        onChange={([from, to]) => change({ from, to })}
+      />
+      {(['customerId', 'skuId'] as const).map(
+        (name) =>
+          values[name] && (
+            <Button
+              key={name}
+              variant="light"
+              maw={260}
+              rightSection={<X size={14} />}
+              onClick={() => change({ [name]: null })}
+            >
+              {t(`only.${name}`, { value: values[name] })}
+            </Button>
+          ),
+      )}
+      {clear && (
+        <Button variant="subtle" color="gray" onClick={clear}>
+          {t('clearFilters')}
+        </Button>
+      )}
+    </Group>
+  )
+}

@@ -1,0 +1,90 @@
+'use client'
+
+import { Button, Stack } from '@mantine/core'
+import { useQuery } from '@tanstack/react-query'
+import { Plus } from 'lucide-react'
+import { useTranslations } from 'next-intl'
+import Link from 'next/link'
+import type { ReactNode } from 'react'
+import { type Order, useTRPC } from '@/api/trpc.ts'
+import type { Column } from '@/lists/data-table.tsx'
+import { PagedTable } from '@/lists/paged-table.tsx'
+import { KEEP_ROWS, useList } from '@/lists/use-list.ts'
+import { orderPath } from '@/paths.ts'
+import { useCan } from '@/session/caller.tsx'
+import { PageHeader } from '@/ui/page-header.tsx'
+import { Panel } from '@/ui/panel.tsx'
+import { Absent, Clipped, Money, Quantity, TextLink, Time } from '@/ui/values.tsx'
+import { OrderStatus } from '../order-status.tsx'
+import { FilterBar } from './filter-bar.tsx'
+import { NoOrders } from './no-orders.tsx'
+import { StatusTabs } from './status-tabs.tsx'
+import { useOrderFilters } from './use-order-filters.ts'
+
+export function OrdersPage(): ReactNode {
+  const t = useTranslations()
+  const can = useCan()
+  const list = useList('-placedAt')
+  const filters = useOrderFilters()
+  const query = useQuery(useTRPC().orders.list.queryOptions({ ...list.input, ...filters.input }, KEEP_ROWS))
+  const columns = useColumns()
+
+  return (
+    <>
+      <PageHeader title={t('nav.orders')}>
+        {can('orders:write') && (
+          <Button component={Link} href="/orders/new" leftSection={<Plus size={15} />}>
+            {t('newOrder.title')}
+          </Button>
+        )}
+      </PageHeader>
+      <Stack gap="sm">
+        <StatusTabs filters={filters} q={list.input.q} />
+        <FilterBar list={list} filters={filters} />
+        <Panel flush>
+          <PagedTable
+            list={list}
+            query={query}
+            columns={columns}
+            keyOf={({ id }) => id}
+            hrefOf={({ id }) => orderPath(id)}
+            clearFilters={filters.clear}
+            empty={<NoOrders />}
+          />
+        </Panel>
+      </Stack>
+    </>
+  )
+}
+
+function useColumns(): Column<Order>[] {
+  const t = useTranslations('orders.fields')
+  const optional = (text: string | null): ReactNode => (text ? <Clipped>{text}</Clipped> : <Absent />)
+  return [
+    {
+      header: t('number'),
+      sort: '-number',
+      cell: ({ id, number }) => <TextLink href={orderPath(id)}>#{number}</TextLink>,
+    },
+    { header: t('status'), sort: 'status', cell: ({ status }) => <OrderStatus status={status} /> },
+    {
+      header: t('customer'),
+      cell: (order) => optional(order.shippingAddress?.name ?? order.email ?? order.customerId),
+    },
+    { header: t('channel'), sort: 'channel', from: 'md', cell: ({ channel }) => channel },
+    { header: t('externalId'), from: 'lg', cell: ({ externalId }) => optional(externalId) },
+    {
+      header: t('placedAt'),
+      sort: '-placedAt',
+      from: 'xs',
+      cell: ({ placedAt }) => <Time value={placedAt} />,
+    },
+    { header: t('items'), right: true, from: 'md', cell: ({ items }) => <Quantity value={items.length} /> },
+    {
+      header: t('totalAmount'),
+      sort: '-totalAmount',
+      right: true,
+      cell: ({ totalAmount, currency }) => <Money amount={totalAmount} currency={currency} />,
+    },
+  ]
+}

@@ -1,0 +1,69 @@
+'use client'
+
+import { Group } from '@mantine/core'
+import { useQuery } from '@tanstack/react-query'
+import { Tag } from 'lucide-react'
+import { useTranslations } from 'next-intl'
+import type { ReactNode } from 'react'
+import { type Product, useTRPC } from '@/api/trpc.ts'
+import type { Column } from '@/lists/data-table.tsx'
+import { PagedTable } from '@/lists/paged-table.tsx'
+import { SearchField } from '@/lists/search-field.tsx'
+import { KEEP_ROWS, useList } from '@/lists/use-list.ts'
+import { productPath } from '@/paths.ts'
+import { EmptyState } from '@/ui/empty-state.tsx'
+import { PageHeader } from '@/ui/page-header.tsx'
+import { Panel } from '@/ui/panel.tsx'
+import { Clipped, TextLink, Time } from '@/ui/values.tsx'
+import { NewProductButton } from './new-product.tsx'
+import { ProductStatus } from './product-status.tsx'
+
+export function ProductsPage(): ReactNode {
+  const t = useTranslations()
+  const list = useList('name')
+  const query = useQuery(useTRPC().products.list.queryOptions(list.input, KEEP_ROWS))
+  const columns: Column<Product>[] = [
+    {
+      header: t('products.product'),
+      sort: 'name',
+      cell: ({ id, name }) => (
+        <TextLink href={productPath(id)}>
+          <Clipped>{name}</Clipped>
+        </TextLink>
+      ),
+    },
+    {
+      header: t('products.skus'),
+      cell: ({ skus }) => <Clipped>{skus.map(({ skuId }) => skuId).join(', ')}</Clipped>,
+    },
+    { header: t('orders.fields.status'), cell: ({ active }) => <ProductStatus active={active} /> },
+    {
+      header: t('products.createdAt'),
+      sort: '-createdAt',
+      from: 'sm',
+      right: true,
+      cell: ({ createdAt }) => <Time value={createdAt} />,
+    },
+  ]
+
+  return (
+    <>
+      <PageHeader title={t('nav.products')}>
+        <NewProductButton />
+      </PageHeader>
+      <Group mb="sm">
+        <SearchField list={list} label={t('stock.search')} />
+      </Group>
+      <Panel flush>
+        <PagedTable
+          list={list}
+          query={query}
+          columns={columns}
+          keyOf={({ id }) => id}
+          hrefOf={({ id }) => productPath(id)}
+          empty={<EmptyState icon={Tag} title={t('products.none')} advice={t('products.noneAdvice')} />}
+        />
+      </Panel>
+    </>
+  )
+}

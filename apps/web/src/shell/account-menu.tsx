@@ -1,0 +1,80 @@
+import { Avatar, Box, Menu, Text, UnstyledButton, useMantineColorScheme } from '@mantine/core'
+import { notifications } from '@mantine/notifications'
+import { LANGUAGES } from '@waybill/api/schemas'
+import { Check, ChevronsUpDown, LogOut } from 'lucide-react'
+import { useLocale, useTranslations } from 'next-intl'
+import type { ReactNode } from 'react'
+import { chooseLanguage, LANGUAGE_NAMES } from '@/i18n/language.ts'
+import { useCaller } from '@/session/caller.tsx'
+import { signOut } from '@/session/sign-in.ts'
+import classes from './shell.module.css'
+
+export function AccountMenu(): ReactNode {
+  const t = useTranslations()
+  const { name, role } = useCaller()
+  const language = useLocale()
+  const { colorScheme, setColorScheme } = useMantineColorScheme()
+
+  function leave(): void {
+    signOut().catch(() => notifications.show({ color: 'red', message: t('states.unreachable') }))
+  }
+
+  return (
+    <Menu position="top-start" width="target">
+      <Menu.Target>
+        <UnstyledButton className={classes.item}>
+          <Avatar name={name} color="indigo" size={26} aria-hidden />
+          <Box flex={1} miw={0}>
+            <Text fw={500} truncate>
+              {name}
+            </Text>
+            <Text size="xs" c="dimmed">
+              {role && t(`account.roles.${role}`)}
+            </Text>
+          </Box>
+          <ChevronsUpDown size={14} />
+        </UnstyledButton>
+      </Menu.Target>
+      <Menu.Dropdown>
+        <Menu.Label>{t('account.language')}</Menu.Label>
+        {LANGUAGES.map((each) => (
+          <Choice
+            key={each}
+            label={LANGUAGE_NAMES[each]}
+            chosen={each === language}
+            choose={() => chooseLanguage(each)}
+          />
+        ))}
+        <Menu.Label>{t('account.appearance')}</Menu.Label>
+        {(['auto', 'light', 'dark'] as const).map((each) => (
+          <Choice
+            key={each}
+            label={t(`account.schemes.${each}`)}
+            chosen={each === colorScheme}
+            choose={() => setColorScheme(each)}
+          />
+        ))}
+        <Menu.Divider />
+        <Menu.Item rightSection={<LogOut size={14} />} onClick={leave}>
+          {t('account.signOut')}
+        </Menu.Item>
+      </Menu.Dropdown>
+    </Menu>
+  )
+}
+
+function Choice({
+  label,
+  chosen,
+  choose,
+}: {
+  label: string
+  chosen: boolean
+  choose: () => void
+}): ReactNode {
+  return (
+    <Menu.Item aria-current={chosen} rightSection={chosen && <Check size={14} />} onClick={choose}>
+      {label}
+    </Menu.Item>
+  )
+}

@@ -1,0 +1,54 @@
+'use client'
+
+import { AppShell, Box, Burger, Group } from '@mantine/core'
+import { useDisclosure } from '@mantine/hooks'
+import { useTranslations } from 'next-intl'
+import type { ReactNode } from 'react'
+import { SessionGate } from '@/session/caller.tsx'
+import { Logo } from '@/ui/logo.tsx'
+import { AccountMenu } from './account-menu.tsx'
+import { Navigation } from './navigation.tsx'
+import classes from './shell.module.css'
+
+export function Shell({ children }: { children: ReactNode }): ReactNode {
+  const t = useTranslations('nav')
+  const [opened, { toggle, close }] = useDisclosure()
+  return (
+    <SessionGate>
+      <a href="#content" className={classes.skip}>
+        {t('skip')}
+      </a>
+      <AppShell
+        header={{ height: { base: 48, sm: 0 } }}
+        navbar={{ width: 208, breakpoint: 'sm', collapsed: { mobile: !opened } }}
+        padding={{ base: 'sm', sm: 'lg', lg: 'xl' }}
+        className={classes.shell}
+      >
+        <AppShell.Header hiddenFrom="sm">
+          <Group h="100%" px="sm" justify="space-between">
+            <Logo />
+            <Burger
+              size="sm"
+              opened={opened}
+              onClick={toggle}
+              aria-label={t('menu')}
+              aria-expanded={opened}
+            />
+          </Group>
+        </AppShell.Header>
+        <AppShell.Navbar className={classes.navbar} mod={{ opened }}>
+          <Box visibleFrom="sm" px={10} pt={10} pb="md">
+            <Logo />
+          </Box>
+          <Navigation onNavigate={close} />
+          <AccountMenu />
+        </AppShell.Navbar>
+        <AppShell.Main>
+          <Box id="content" maw={1240} mx="auto">
+            {children}
+          </Box>
+        </AppShell.Main>
+      </AppShell>
+    </SessionGate>
+  )
+}

@@ -1,0 +1,17 @@
+import { useTranslations } from 'next-intl'
+import type { Stock } from '@/api/trpc.ts'
+import type { Column } from '@/lists/data-table.tsx'
+import { Absent, Quantity } from '@/ui/values.tsx'
+
+export const QUANTITIES = ['onHand', 'reserved', 'available'] as const
+
+type Quantities = Pick<Stock, (typeof QUANTITIES)[number]> & { tracked?: boolean }
+
+export function useQuantityColumns(): Column<Quantities>[] {
+  const t = useTranslations('stock')
+  return QUANTITIES.map((name) => ({
+    header: t(name),
+    right: true,
+    cell: (row) => (row.tracked === false ? <Absent /> : <Quantity value={row[name]} />),
+  }))
+}

@@ -1,0 +1,95 @@
+'use client'
+
+import { Box } from '@mantine/core'
+import { useQuery } from '@tanstack/react-query'
+import { useTranslations } from 'next-intl'
+import { useSearchParams } from 'next/navigation'
+import type { ReactNode } from 'react'
+import { type Sku, type Stock, useTRPC } from '@/api/trpc.ts'
+import { DataTable } from '@/lists/data-table.tsx'
+import { ordersPath, productPath } from '@/paths.ts'
+import { EditSkuButton } from '@/products/sku-form.tsx'
+import { SkuPrice } from '@/products/sku-price.tsx'
+import { useCan } from '@/session/caller.tsx'
+import { Columns } from '@/ui/columns.tsx'
+import { Facts } from '@/ui/facts.tsx'
+import { Figures } from '@/ui/figures.tsx'
+import { Loaded } from '@/ui/loaded.tsx'
+import { PageHeader } from '@/ui/page-header.tsx'
+import { Panel } from '@/ui/panel.tsx'
+import { TextLink, Time } from '@/ui/values.tsx'
+import { Ledger } from './ledger.tsx'
+import { QUANTITIES, useQuantityColumns } from './quantity-columns.tsx'
+import { StockActions } from './stock-actions.tsx'
+import { StockBadge } from './stock-badge.tsx'
+
+export function SkuPage(): ReactNode {
+  const t = useTranslations()
+  const trpc = useTRPC()
+  const can = useCan()
+  const skuId = useSearchParams().get('id') ?? ''
+  const stockQuery = useQuery(trpc.stock.get.queryOptions({ skuId }))
+  const skuQuery = useQuery(trpc.skus.get.queryOptions({ skuId }))
+
+  return (
+    <Loaded query={stockQuery}>
+      {(stock) => (
+        <>
+          <PageHeader
+            title={stock.skuId}
+            lead={stock.name}
+            parent={{ label: t('nav.stock'), href: '/stock' }}
+            badge={<StockBadge stock={stock} />}
+          >
+            {can('stock:write') && <StockActions stock={stock} />}
+          </PageHeader>
+          <Columns side={<Loaded query={skuQuery}>{(sku) => <SkuDetails sku={sku} />}</Loaded>}>
+            <Levels stock={stock} />
+            <Ledger skuId={skuId} />
+          </Columns>
+        </>
+      )}
+    </Loaded>
+  )
+}
+
+function Levels({ stock }: { stock: Stock }): ReactNode {
+  const t = useTranslations()
+  const quantities = useQuantityColumns()
+  return (
+    <Panel title={t('nav.stock')} flush>
+      <Box px="sm" pb="sm">
+        <Figures figures={QUANTITIES.map((name) => [t(`stock.${name}`), stock[name]])} />
+      </Box>
+      {stock.warehouses.length > 1 && (
+        <DataTable
+          rows={stock.warehouses}
+          keyOf={({ code }) => code}
+          columns={[{ header: t('stock.warehouse'), cell: ({ code }) => code }, ...quantities]}
+        />
+      )}
+    </Panel>
+  )
+}
+
+function SkuDetails({ sku }: { sku: Sku }): ReactNode {
+  const t = useTranslations()
+  return (
+    <Panel title={t('orders.details')} aside={<EditSkuButton sku={sku} />}>
+      <Facts
+        facts={[
+          { label: t('sku.price'), value: <SkuPrice sku={sku} /> },
+          { label: t('products.createdAt'), value: <Time value={sku.createdAt} /> },
+          {
+            label: t('products.product'),
+            value: <TextLink href={productPath(sku.productId)}>{t('stock.viewProduct')}</TextLink>,
+          },
+          {
+            label: t('nav.orders'),
+            value: <TextLink href={ordersPath({ skuId: sku.skuId })}>{t('stock.viewOrders')}</TextLink>,
+          },
+        ]}
+      />
+    </Panel>
+  )
+}

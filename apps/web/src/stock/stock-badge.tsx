@@ -1,0 +1,11 @@
+import { useTranslations } from 'next-intl'
+import type { ReactNode } from 'react'
+import type { Stock } from '@/api/trpc.ts'
+import { StatusBadge } from '@/ui/status-badge.tsx'
+
+export function StockBadge({ stock: { tracked, available, onHand } }: { stock: Stock }): ReactNode {
+  const t = useTranslations('stock')
+  if (!tracked) return <StatusBadge tone="neutral">{t('untracked')}</StatusBadge>
+  if (available > 0) return <StatusBadge tone="good">{t('inStock')}</StatusBadge>
+  return <StatusBadge tone="warning">{t(onHand > 0 ? 'allReserved' : 'outOfStock')}</StatusBadge>
+}

@@ -1,0 +1,12 @@
+import type { ReactNode } from 'react'
+import classes from './status-badge.module.css'
+
+export type Tone = 'neutral' | 'waiting' | 'active' | 'good' | 'warning' | 'bad'
+
+export function StatusBadge({ tone, children }: { tone: Tone; children: string }): ReactNode {
+  return (
+    <span className={classes.badge} data-tone={tone}>
+      {children}
+    </span>
+  )
+}

@@ -1,0 +1,47 @@
+import { TextInput } from '@mantine/core'
+import { newWarehouse } from '@waybill/api/schemas'
+import { useTranslations } from 'next-intl'
+import type { ReactNode } from 'react'
+import { z } from 'zod'
+import { useTRPCClient, type Warehouse } from '@/api/trpc.ts'
+import { DialogForm } from '@/forms/dialog.tsx'
+import { CountryField } from '@/forms/fields.tsx'
+import { wholeNumber } from '@/forms/typed-text.ts'
+import { useCheckedForm } from '@/forms/use-checked-form.ts'
+
+const schema = newWarehouse.extend({ version: z.int().optional() })
+
+/** Edits the warehouse, or makes one when none is given. */
+export function WarehouseForm({ warehouse, close }: { warehouse?: Warehouse; close: () => void }): ReactNode {
+  const t = useTranslations()
+  const api = useTRPCClient()
+  const { code = '', name = '', country = null, priority = 100 } = warehouse ?? {}
+  const { form, ...submission } = useCheckedForm({
+    initialValues: { code, name, country, priority: String(priority) },
+    schema,
+    version: warehouse?.version,
+    toInput: (values, version) => ({ ...values, version, priority: wholeNumber(values.priority) }),
+    send: (input, once) => api.warehouses[warehouse ? 'update' : 'create'].mutate(input, once),
+    onDone: close,
+  })
+  return (
+    <DialogForm {...submission} action={t('controls.save')} close={close}>
+      {!warehouse && (
+        <TextInput
+          label={t('warehouses.code')}
+          description={t('warehouses.codeHint')}
+          data-autofocus
+          {...form.getInputProps('code')}
+        />
+      )}
+      <TextInput label={t('warehouses.name')} data-autofocus {...form.getInputProps('name')} />
+      <CountryField label={t('address.country')} clearable {...form.getInputProps('country')} />
+      <TextInput
+        label={t('warehouses.priority')}
+        description={t('warehouses.priorityHint')}
+        inputMode="numeric"
+        {...form.getInputProps('priority')}
+      />
+    </DialogForm>
+  )
+}
