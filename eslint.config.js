@@ -52,7 +52,7 @@ export default defineConfig(
   { files: ['apps/web/src/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
 
   border('apps/web', ['api/schemas'], { typesOnly: ['api'] }),
-  border('apps/server', ['api', 'api/schemas', 'db', ADAPTER]),
+  border('apps/server', ['api', 'api/schemas', 'db(/.+)?', ADAPTER]),
   border('packages/api', ['db', 'order-files', ADAPTER]),
   border('packages/db', []),
   border('packages/order-files', []),

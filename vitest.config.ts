@@ -8,6 +8,7 @@ export default defineConfig({
   test: {
     testTimeout: 60_000,
     hookTimeout: 120_000,
+    maxWorkers: '100%',
     projects: [
       {
         extends: true,
@@ -22,9 +23,11 @@ export default defineConfig({
         test: {
           name: 'integration',
           include: ['apps/server/test/**/*.test.ts'],
+          exclude: ['apps/server/test/checkout'],
           globalSetup: 'apps/server/test/harness/global-setup.ts',
         },
       },
+      { extends: true, test: { name: 'checkout', include: ['apps/server/test/checkout/*.test.ts'] } },
     ],
   },
 })

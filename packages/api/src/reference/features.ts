@@ -1,5 +1,4 @@
 import { zhCN } from '@waybill/trpc-rest/locales/zh-CN'
-import { href } from '../paths.ts'
 
 /** What the REST door offers on every route. The handler and the OpenAPI document both take it from here. */
 export const REST_FEATURES = {
@@ -9,5 +8,5 @@ export const REST_FEATURES = {
   fields: true,
   pretty: true,
   envelope: { pageParameter: 'page' },
-  index: { links: { openapi: href`/openapi.json`, docs: '/docs' } },
+  index: { links: { docs: '/docs' } },
 } as const

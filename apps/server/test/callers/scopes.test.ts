@@ -1,0 +1,46 @@
+import { appRouter } from '@waybill/api'
+import { SCOPES } from '@waybill/api/schemas'
+import { describe, expect, it } from 'vitest'
+import type { Caller } from '../harness/caller.ts'
+import { startWaybill } from '../harness/waybill.ts'
+
+const { anonymous, client, person } = await startWaybill()
+const viewer = await person('viewer')
+
+const procedures = Object.entries(appRouter._def.procedures).map(([path, { _def }]) => ({
+  path,
+  type: _def.type,
+  ...(_def.meta as object),
+}))
+
+/** The status through each door that the procedure has. */
+async function statuses(caller: Caller, { path, type, openapi }) {
+  const answers = [
+    type === 'mutation' ? await caller.post(`/api/trpc/${path}`, {}) : await caller.get(`/api/trpc/${path}`),
+  ]
+  if (openapi) answers.push(await caller.send(openapi.method, openapi.path.replace(/\{\w+\}/g, 'x')))
+  return [...new Set(answers.map(({ status }) => status))]
+}
+
+it('has a scope on every procedure', () => {
+  expect(procedures.filter(({ scope }) => !scope).map(({ path }) => path)).toEqual([])
+})
+
+it('has only these open to all', () => {
+  expect(
+    procedures
+      .filter(({ scope }) => scope === 'open')
+      .map(({ path }) => path)
+      .sort(),
+  ).toEqual(['reference.error', 'reference.openapi', 'setup.createOwner', 'setup.status'])
+})
+
+describe.each(procedures.filter(({ scope }) => scope !== 'open'))('$path', (procedure) => {
+  it('refuses callers without credentials or without its scope', async () => {
+    expect(await statuses(anonymous, procedure)).toEqual([401])
+    if (procedure.scope === 'any-caller') return
+    const others = SCOPES.filter((scope) => ![procedure.scope].flat().includes(scope))
+    expect(await statuses(await client(others), procedure)).toEqual([403])
+    if (procedure.type === 'mutation') expect(await statuses(viewer, procedure)).toEqual([403])
+  })
+})

@@ -1,0 +1,109 @@
+// What a new user does with the last commit: clone, start, develop, pack and install. It takes several minutes.
+import { execFileSync } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import net from 'node:net'
+import os from 'node:os'
+import path from 'node:path'
+import { afterAll, expect, it, onTestFinished, vi } from 'vitest'
+import { Caller } from '../harness/caller.ts'
+import { launch, RUNNING, scratch } from '../harness/command.ts'
+
+vi.setConfig({ testTimeout: 20 * 60_000 })
+
+const clone = mkdtempSync(path.join(os.tmpdir(), 'waybill-clone-'))
+const git = (cwd: string, ...args: string[]) => execFileSync('git', args, { cwd, encoding: 'utf8' }).trim()
+const repository = git(import.meta.dirname, 'rev-parse', '--show-toplevel')
+git(clone, 'clone', '--quiet', repository, '.')
+afterAll(() => rmSync(clone, { recursive: true }), 120_000)
+
+async function succeed(command: string, args: string[], cwd: string, env = {}) {
+  const { status, stdout, stderr } = await launch(command, args, env, cwd).ended
+  expect(status, stdout + stderr).toBe(0)
+  return stdout
+}
+
+/** Makes a key with `cli`, takes an order, and loads a page of the console with its script. */
+async function expectWorking(url: string, cli: (...args: string[]) => Promise<string>) {
+  const { key } = JSON.parse(await cli('clients', 'create', '--name', 'Shop', '--scopes', '*', '--json'))
+  const api = Caller.withKey(url, key)
+  const sku = await api.sku(2)
+  await api.order([[sku, 1]])
+  expect((await api.stock(sku)).reserved).toBe(1)
+  const [, script] = /src="(\/_next\/[^"]+)"/.exec(await (await fetch(`${url}/orders`)).text())!
+  for (const page of [script, '/orders/any', '/docs/swagger-ui.css'])
+    expect((await fetch(url + page)).status, page).toBe(200)
+}
+
+function edit(file: string, from: string, to: string) {
+  const before = readFileSync(path.join(clone, file), 'utf8')
+  expect(before).toContain(from)
+  writeFileSync(path.join(clone, file), before.replace(from, to))
+  onTestFinished(() => writeFileSync(path.join(clone, file), before))
+}
+
+it('starts from a fresh clone, leaves it clean, and rebuilds nothing the second time', async () => {
+  const env = { PORT: '0', WAYBILL_DATA_DIR: scratch() }
+  const builtAt = () =>
+    ['apps/server/dist/waybill.js', 'apps/web/.next/BUILD_ID'].map(
+      (file) => statSync(path.join(clone, file)).mtimeMs,
+    )
+  const first = launch('npm', ['start'], env, clone)
+  await expectWorking(await first.printed(RUNNING), (...args) =>
+    succeed('npm', ['run', '-s', 'waybill', '--', ...args], clone, env),
+  )
+  await first.stop()
+  expect(git(clone, 'status', '--porcelain')).toBe('')
+
+  const before = builtAt()
+  const second = launch('npm', ['start'], env, clone)
+  await second.printed(RUNNING)
+  expect([builtAt(), second.output.stderr]).toEqual([before, ''])
+})
+
+it.each(['a tarball', 'a git URL'])('works when installed from %s', async (source) => {
+  const project = scratch()
+  writeFileSync(path.join(project, 'package.json'), '{ "private": true }')
+  if (source === 'a tarball') await succeed('npm', ['pack', '--pack-destination', project], clone)
+  const tarball = readdirSync(project).find((name) => name.endsWith('.tgz'))
+  await succeed(
+    'npm',
+    ['install', '--prefer-offline', tarball ? `./${tarball}` : `git+file://${repository}`],
+    project,
+  )
+
+  const [bin, env] = [
+    path.join(project, 'node_modules/.bin/waybill'),
+    { PORT: '0', WAYBILL_DATA_DIR: scratch() },
+  ]
+  await expectWorking(await launch(bin, ['start'], env, project).printed(RUNNING), (...args) =>
+    succeed(bin, args, project, env),
+  )
+})
+
+it('shows an edit to a page and to a procedure under `npm run dev`', async () => {
+  const probe = net.createServer().listen(0, '127.0.0.1')
+  await once(probe, 'listening')
+  const PORT = String((probe.address() as net.AddressInfo).port)
+  await once(probe.close(), 'close')
+  const url = await launch('npm', ['run', 'dev'], { PORT, WAYBILL_DATA_DIR: scratch() }, clone).printed(
+    RUNNING,
+  )
+  const shows = (page: string, text: string) =>
+    expect
+      .poll(async () => (await fetch(url + page)).text(), { timeout: 240_000, interval: 1000 })
+      .toContain(text)
+
+  await shows('/sign-in', '<html')
+  edit('apps/web/src/app/layout.tsx', '<html', '<html data-edited="page"')
+  await shows('/sign-in', 'data-edited="page"')
+  edit('packages/api/src/reference/router.ts', 'title: title[language]', "title: 'Edited'")
+  await shows('/api/v1/errors/FORBIDDEN', '"title":"Edited"')
+})
+
+it("breaks the console's type check when a field is renamed in the router", async () => {
+  edit('packages/api/src/orders/schemas.ts', '    totalAmount: amount', '    grandTotal: amount')
+  const { status, stdout } = await launch('npm', ['run', 'typecheck', '-w', '@waybill/web'], {}, clone).ended
+  expect(status).not.toBe(0)
+  expect(stdout).toMatch(/^src\/.*Property 'totalAmount' does not exist/m)
+})
