@@ -37,6 +37,8 @@ export function readOrder(rows: RowReader[], style: OrderStyle, problems: RowPro
 function readLine(row: RowReader): FileLine {
   row.requireAligned()
   const number = row.required('externalId')
+  row.requireIntact('externalId')
+  row.requireIntact('skuId')
   // In a column of order numbers, "C1001" is a credit note only if its quantity is negative.
   if (
     /^C\d+$/.test(number) &&

@@ -59,6 +59,13 @@ it('takes C-numbers for credit notes in a column of invoices, or with a negative
   ])
 })
 
+it('fails codes that a spreadsheet has rounded', async () => {
+  expect((await read(`${HEADER}\n1.23457E+12,A,1,1\n2,5.01234E+12,1,1`)).problems).toEqual([
+    '2 VALUE_ROUNDED',
+    '3 VALUE_ROUNDED',
+  ])
+})
+
 it('fails an order whose rows disagree', async () => {
   expect((await read(`${HEADER},Currency\n1,A,1,1,USD\n1,B,1,1,EUR`)).problems).toEqual([
     '3 ROWS_DISAGREE',

@@ -77,6 +77,10 @@ export async function readStockFile(
 function readCount(row: RowReader): FileCount {
   row.requireAligned()
   const skuId = row.required('skuId')
+  row.requireIntact('skuId')
+  if (/^((grand |sub)?totals?|summe|gesamt|合计|总计):?$/i.test(skuId)) {
+    row.skip('skuId', 'TOTAL_ROW', phrase('This row is a total, not a SKU.', '此行是合计，不是 SKU。'))
+  }
   const onHand = row.wholeNumber('onHand')
   if (onHand < 0) row.skip('onHand', 'NEGATIVE_QUANTITY', phrase('The quantity is negative.', '数量为负数。'))
   return {

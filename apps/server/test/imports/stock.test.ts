@@ -37,6 +37,11 @@ it('counts each row, adds unknown SKUs and releases held orders', async () => {
   expect(await api.statuses(held)).toEqual(['PENDING'])
 })
 
+it('does not take a total for a SKU', async () => {
+  const { result } = await api.import('SKU,Quantity\nA,1\nTotal,1', { kind: 'stock' })
+  expect(result).toMatchObject({ rows: { imported: 1, skipped: 1 }, problems: [{ code: 'TOTAL_ROW' }] })
+})
+
 it('does not take an order file for a count', async () => {
   expect((await api.import('Order,SKU,Quantity,Price\n1,A,1,1', { kind: 'stock' })).error.option).toBe('kind')
 })

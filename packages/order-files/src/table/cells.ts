@@ -59,6 +59,17 @@ export class RowReader {
     return this.text(field) || this.fail(field, 'VALUE_MISSING', phrase('The cell is empty.', '单元格为空。'))
   }
 
+  /** A spreadsheet saves a long number as 5.01234E+12, and different codes then look the same. */
+  requireIntact(field: Field): void {
+    const text = this.text(field)
+    if (!/^\d[.,]\d+E\+\d+$/i.test(text)) return
+    const detail = phrase(
+      `A spreadsheet has rounded this to ${text}. Export it again, with the column formatted as text.`,
+      `电子表格已将此值舍入为 ${text}。请将该列设为文本格式后重新导出。`,
+    )
+    this.fail(field, 'VALUE_ROUNDED', detail)
+  }
+
   /** As a plain decimal, such as `-1234.5`. */
   number(field: Field): string {
     const text = this.required(field)
