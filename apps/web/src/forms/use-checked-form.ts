@@ -1,11 +1,12 @@
 import { useForm, type UseFormReturnType } from '@mantine/form'
 import { useMutation } from '@tanstack/react-query'
 import { faultsOf } from '@waybill/api/schemas'
-import { useLocale, useTranslations } from 'next-intl'
+import { useLocale } from 'next-intl'
 import { type SyntheticEvent, useRef, useState } from 'react'
 import type { z } from 'zod'
 import { newOnce, type Once } from '@/api/idempotency.ts'
 import { fieldFaultsOf, problemOf } from '@/api/problem.ts'
+import { useExplain } from '@/api/use-explain.ts'
 import { fieldAt, focusField } from './focus-field.ts'
 
 interface Options<Values, Schema extends z.ZodType, Answer> {
@@ -35,7 +36,7 @@ export function useCheckedForm<Values extends Record<string, unknown>, Schema ex
   send,
   onDone,
 }: Options<Values, Schema, Answer>): Submission & { form: UseFormReturnType<Values> } {
-  const t = useTranslations('states')
+  const explain = useExplain()
   const language = useLocale()
   const form = useForm<Values>({ initialValues })
   const [failure, setFailure] = useState<string>()
@@ -72,7 +73,7 @@ export function useCheckedForm<Values extends Record<string, unknown>, Schema ex
       const problem = problemOf(error)
       // Once told of the other change, the person may send theirs again.
       if (problem?.status === 412) versionSeen.current = undefined
-      showFaults(element, problem ? fieldFaultsOf(problem) : [], problem?.detail ?? t('unreachable'))
+      showFaults(element, problem ? fieldFaultsOf(problem) : [], explain(error))
     }
   }
 
