@@ -15,12 +15,12 @@ export interface Callbacks {
 }
 
 /** One request, as the callbacks see it. */
-export interface Call {
+export interface Call<THost extends HostRequest = HostRequest> {
   callbacks: Callbacks
   /** What `createContext` is given besides `info`. */
   subjects: { req: unknown } & Record<string, unknown>
   /** Makes the host, which must get its context from this function. */
-  host(createContext: (request: { info: RequestInfo }) => unknown): HostRequest
+  host(createContext: (request: { info: RequestInfo }) => unknown): THost
 }
 
 interface State {
@@ -100,21 +100,22 @@ function trpcInfoOf(router: AnyTRPCRouter, info: RequestInfo): TRPCRequestInfo {
   }
 }
 
-/** The core, speaking as trpc-to-openapi does. */
+/** The core, speaking as trpc-to-openapi does. It gives the host back once that has the answer. */
 export function createCompatCore(
   { router, basePath, maxBodySize }: { router: AnyTRPCRouter; basePath?: string; maxBodySize?: number },
   platform: Platform,
-): (call: Call) => Promise<void> {
+): <THost extends HostRequest>(call: Call<THost>) => Promise<THost> {
   // A program that wants compression has it already, in a layer that expects plain bodies from here.
   const options = { router, basePath, limits: { body: maxBodySize }, compression: false }
   const core = createCore(options, platform, dialect)
-  return (call) => {
+  return async (call) => {
     const state: State = { call }
     const host = call.host(({ info }) => {
       state.info = trpcInfoOf(router, info)
       return call.callbacks.createContext?.({ ...call.subjects, info: state.info }) ?? {}
     })
     states.set(host, state)
-    return core(host)
+    await core(host)
+    return host
   }
 }

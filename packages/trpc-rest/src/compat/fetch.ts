@@ -38,19 +38,15 @@ export async function createOpenApiFetchHandler<TRouter extends OpenApiRouter>(
     },
   }
 
-  let host: FetchRequest | undefined
-  await coreFor(
-    router,
-    endpoint,
-    maxBodySize,
-  )({
+  const serve = coreFor(router, endpoint, maxBodySize)
+  const host = await serve({
     callbacks: options,
     subjects: { req, res, resHeaders },
-    host: (createContext) => (host = new FetchRequest(req, createContext)),
+    host: (createContext) => new FetchRequest(req, createContext),
   })
 
   // The core always answers a host that passes nothing on.
-  const response = host?.response as Response
+  const response = host.response as Response
   for (const [name, value] of resHeaders) {
     if (name === 'set-cookie' || name === 'vary' || !response.headers.has(name))
       response.headers.append(name, value)

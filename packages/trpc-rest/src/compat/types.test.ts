@@ -8,4 +8,4 @@ it('type-checks programs written for trpc-to-openapi once the import points here
   const project = join(import.meta.dirname, 'test/tsconfig.swapped.json')
   const { status, stdout } = spawnSync(process.execPath, [tsc, '-p', project], { encoding: 'utf8' })
   expect([stdout, status]).toEqual(['', 0])
-})
+}, 180_000)

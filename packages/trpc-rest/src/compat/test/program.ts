@@ -118,7 +118,7 @@ async function listen(server: Server, prefix: string): Promise<Omit<Running, 'fa
   const { port } = server.address() as AddressInfo
   return {
     send: (path, init) => fetch(`http://127.0.0.1:${port}${prefix}${path}`, init),
-    close: () => void server.close(),
+    close: () => server.close().closeAllConnections(),
   }
 }
 
