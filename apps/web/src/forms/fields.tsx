@@ -1,6 +1,6 @@
 import { Select, type SelectProps, TextInput, type TextInputProps } from '@mantine/core'
 import { CURRENCIES } from '@waybill/api/schemas'
-import { useLocale } from 'next-intl'
+import { useLocale, useTranslations } from 'next-intl'
 import { type ReactNode, useMemo } from 'react'
 import { countryChoices } from '@/i18n/countries.ts'
 
@@ -15,6 +15,8 @@ export function SearchableSelect(props: SelectProps): ReactNode {
   return (
     <Select
       searchable
+      // A form moves the focus to a faulty field, where an open list would cover the message.
+      openOnFocus={false}
       selectFirstOptionOnChange
       allowDeselect={false}
       {...props}
@@ -28,7 +30,8 @@ export function CurrencyField(props: SelectProps): ReactNode {
 }
 
 export function CountryField(props: SelectProps): ReactNode {
+  const t = useTranslations('address')
   const locale = useLocale()
   const countries = useMemo(() => countryChoices(locale), [locale])
-  return <SearchableSelect data={countries} {...props} />
+  return <SearchableSelect data={countries} {...props} error={props.error && t('chooseCountry')} />
 }
