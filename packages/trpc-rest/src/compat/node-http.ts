@@ -25,13 +25,14 @@ export function createOpenApiNodeHttpHandler<
 ): (req: TRequest, res: TResponse, next?: OpenApiNextFunction) => Promise<void> {
   const { router, maxBodySize } = options
   const serve = createCompatCore({ router, maxBodySize }, nodePlatform)
-  return (req, res, next) =>
-    serve({
+  return async (req, res, next) => {
+    await serve({
       callbacks: options,
       subjects: { req, res },
       host: (createContext) =>
         new NodeRequest({ basePath: '/', createContext }, req, res as unknown as ServerResponse, next),
     })
+  }
 }
 
 export type CreateOpenApiHttpHandlerOptions<TRouter extends OpenApiRouter> =
