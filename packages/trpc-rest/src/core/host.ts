@@ -65,8 +65,6 @@ export interface Platform {
   compress(encoding: string, body: string): Promise<Uint8Array>
   decompress(encoding: string, chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array>
   createDigester(algorithm: DigestAlgorithm): Digester
-  /** A short hash for an `ETag`, made of letters, digits, `-` and `_`. */
-  hash(content: string | Uint8Array): string
 }
 
 export interface Amendment {

@@ -1,4 +1,5 @@
 import { compressed, encodingFor } from '../compression/compression.ts'
+import { contentHash } from '../conditional/content-hash.ts'
 import { entityTag } from '../conditional/entity-tag.ts'
 import { httpDateOf, isNotModified } from '../conditional/preconditions.ts'
 import { answerWithDownload, isDownload } from '../downloads/download.ts'
@@ -64,7 +65,7 @@ function answerWithData(
 
   if (versionField !== undefined || (isRead && settings.options.etag !== false)) {
     // Hashed before it is wrapped, since an envelope's timestamp and traceId are new each time.
-    const hash = settings.platform.hash(wraps ? `envelope ${body}` : body)
+    const hash = contentHash(wraps ? `envelope ${body}` : body)
     const version = versionField === undefined ? undefined : fieldOf(output, versionField)
     headers.etag ??= entityTag(hash, version, encoding)
   }

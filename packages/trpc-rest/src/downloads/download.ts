@@ -1,3 +1,4 @@
+import { contentHash } from '../conditional/content-hash.ts'
 import { entityTag } from '../conditional/entity-tag.ts'
 import { isNotModified } from '../conditional/preconditions.ts'
 import type { Exchange } from '../core/exchange.ts'
@@ -24,7 +25,7 @@ export async function answerWithDownload(
   headers: AnswerHeaders,
   download: Download,
 ): Promise<Answer> {
-  const { host, info, isRead, settings } = exchange
+  const { host, info, isRead } = exchange
   if (download instanceof ReadableStream) {
     headers['content-type'] ??= OCTETS
     if (info.method === 'HEAD') await download.cancel()
@@ -32,7 +33,7 @@ export async function answerWithDownload(
   }
 
   const file = download instanceof Blob ? await rangedFileOf(download, exchange) : download
-  if (file.version !== undefined) headers.etag ??= entityTag(settings.platform.hash(file.version))
+  if (file.version !== undefined) headers.etag ??= entityTag(contentHash(file.version))
   if (file.lastModified) headers['last-modified'] = file.lastModified.toUTCString()
   const isPlainRead = isRead && status === 200
   if (isPlainRead && isNotModified(host, headers)) return { status: 304, headers, body: undefined }
@@ -59,7 +60,7 @@ async function rangedFileOf(blob: Blob, { settings, isRead }: Exchange): Promise
     type: blob.type,
     size: blob.size,
     read: (start, end) => blob.slice(start, end).stream(),
-    ...(isHashed && { version: settings.platform.hash(new Uint8Array(await blob.arrayBuffer())) }),
+    ...(isHashed && { version: contentHash(new Uint8Array(await blob.arrayBuffer())) }),
   })
 }
 

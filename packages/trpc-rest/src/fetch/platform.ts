@@ -1,6 +1,6 @@
 import { concatenate } from '../bodies/bytes.ts'
 import type { Platform } from '../core/host.ts'
-import { bytesOf, streamOf } from './streams.ts'
+import { streamOf } from './streams.ts'
 
 type Format = ConstructorParameters<typeof CompressionStream>[0]
 
@@ -32,19 +32,6 @@ export const webPlatform: Platform = {
         return btoa(String.fromCharCode(...new Uint8Array(digest)))
       },
     }
-  },
-
-  /** Two 32-bit multiplicative hashes and the length. Web Crypto is asynchronous, and slow for short input. */
-  hash(content) {
-    const bytes = bytesOf(content)
-    let low = 0x811c9dc5
-    let high = 0x9e3779b9
-    for (let at = 0; at < bytes.length; at++) {
-      low = Math.imul(low ^ (bytes[at] ?? 0), 0x01000193)
-      high = Math.imul(high + low, 0x85ebca6b)
-      high ^= high >>> 15
-    }
-    return [bytes.length, low >>> 0, high >>> 0].map((part) => part.toString(36)).join('-')
   },
 }
 

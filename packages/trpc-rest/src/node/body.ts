@@ -6,13 +6,21 @@ import { RestError } from '../problems/rest-error.ts'
 /** How long the rest of a refused body is taken and thrown away before the connection is cut. */
 const LINGER_MS = 10_000
 
-export function bodyOf(req: IncomingMessage & { body?: unknown }): RequestBody | undefined {
-  const length = req.headers['content-length']
+export function hasBody({ headers, httpVersionMajor }: IncomingMessage): boolean {
+  const length = headers['content-length']
+  if (length !== undefined) return length !== '0'
   // Only in HTTP/1 do the headers tell whether a body follows.
-  const isAbsent =
-    length === undefined && req.headers['transfer-encoding'] === undefined && req.httpVersionMajor === 1
-  if (length === '0' || isAbsent) return undefined
-  return req.readableEnded ? alreadyRead(req.body) : new StreamedBody(req)
+  return headers['transfer-encoding'] !== undefined || httpVersionMajor !== 1
+}
+
+export function bodyOf(req: IncomingMessage & { body?: unknown }): RequestBody | undefined {
+  if (!hasBody(req)) return undefined
+  if (!req.readableEnded) return new StreamedBody(req)
+  // To go on as if no body had been sent could run a mutation with the wrong input.
+  if (req.body === undefined && req.readableDidRead) {
+    throw new Error('Other middleware has read the request body, and has not left it in req.body.')
+  }
+  return alreadyRead(req.body)
 }
 
 class StreamedBody implements RequestBody {

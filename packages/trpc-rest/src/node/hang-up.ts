@@ -2,52 +2,55 @@ import { getEventListeners } from 'node:events'
 import type { Socket } from 'node:net'
 
 /** Signals made by `AbortSignal.any` cling to their source unseen, so even an untouched one is replaced in time. */
-const MAX_REUSES = 1000
+const MAX_USES = 1000
 
-const watches = new WeakMap<Socket, HangUpWatch>()
+const leasesBySocket = new WeakMap<Socket, Lease[]>()
 
 /**
- * Lends abort signals to the requests of one connection. tRPC reads `signal` on every call, so it cannot be made
- * lazily, and making one costs more than routing and serialising together. So a signal that nothing listens to
- * when its request ends serves the next request too.
+ * An abort signal, lent to one request of a connection at a time. tRPC reads `signal` on every call, so it cannot be
+ * made lazily, and making one costs as much as serialising the answer. So a signal that nothing listens to when its
+ * request ends serves the next request too.
  */
-export class HangUpWatch {
-  readonly #socket: Socket
-  readonly #lent: AbortController[] = []
-  #spare: AbortController | undefined
-  #reuses = 0
+export class Lease {
+  readonly #controller = new AbortController()
+  readonly signal: AbortSignal = this.#controller.signal
+  readonly #siblings: Lease[]
+  #state: 'free' | 'lent' | 'aborted' = 'free'
+  #uses = 0
 
-  static of(socket: Socket): HangUpWatch {
-    let watch = watches.get(socket)
-    if (!watch) watches.set(socket, (watch = new HangUpWatch(socket)))
-    return watch
+  private constructor(siblings: Lease[]) {
+    this.#siblings = siblings
+    siblings.push(this)
   }
 
-  private constructor(socket: Socket) {
-    this.#socket = socket
-    // A framework's injected request may have only the outline of a socket.
-    socket.once?.('close', () => this.#lent.splice(0).forEach((controller) => controller.abort()))
+  /** The signal aborts if the connection closes before `release`. */
+  static take(socket: Socket): Lease {
+    const leases = leasesBySocket.get(socket) ?? watch(socket)
+    const lease = leases.find((other) => other.#state === 'free') ?? new Lease(leases)
+    lease.#state = 'lent'
+    if (socket.destroyed) lease.abort()
+    return lease
   }
 
-  lend(): AbortController {
-    const controller = this.#spare ?? new AbortController()
-    this.#spare = undefined
-    if (this.#socket.destroyed) controller.abort()
-    else this.#lent.push(controller)
-    return controller
+  abort(): void {
+    if (this.#state !== 'lent') return
+    this.#state = 'aborted'
+    this.#controller.abort()
   }
 
-  takeBack(controller: AbortController): void {
-    const at = this.#lent.indexOf(controller)
-    if (at < 0) return
-    this.#lent.copyWithin(at, at + 1).pop()
-    const { signal } = controller
-    if (
-      !signal.aborted &&
-      ++this.#reuses % MAX_REUSES !== 0 &&
-      getEventListeners(signal, 'abort').length === 0
-    ) {
-      this.#spare = controller
+  release(): void {
+    if (this.#state !== 'lent') return
+    this.#state = 'free'
+    if (++this.#uses === MAX_USES || getEventListeners(this.signal, 'abort').length > 0) {
+      this.#siblings.splice(this.#siblings.indexOf(this), 1)
     }
   }
+}
+
+function watch(socket: Socket): Lease[] {
+  const leases: Lease[] = []
+  leasesBySocket.set(socket, leases)
+  // A framework's injected request may have only the outline of a socket.
+  socket.once?.('close', () => leases.forEach((lease) => lease.abort()))
+  return leases
 }

@@ -1,10 +1,16 @@
-import { validateHeaderName, validateHeaderValue, type IncomingMessage, type ServerResponse } from 'node:http'
+import {
+  validateHeaderName,
+  validateHeaderValue,
+  type IncomingHttpHeaders,
+  type IncomingMessage,
+  type ServerResponse,
+} from 'node:http'
 import { pipeline } from 'node:stream/promises'
 import { appendHeader } from '../core/headers.ts'
 import type { Answer, FileSink, HostRequest, RequestBody } from '../core/host.ts'
 import type { RequestInfo } from '../request-info.ts'
-import { bodyOf, discardRest } from './body.ts'
-import { HangUpWatch } from './hang-up.ts'
+import { bodyOf, discardRest, hasBody } from './body.ts'
+import { Lease } from './hang-up.ts'
 import { Spool } from './spool.ts'
 
 export interface NodeHostOptions {
@@ -22,10 +28,10 @@ export class NodeRequest implements HostRequest {
   readonly mount: string
   readonly #options: NodeHostOptions
   readonly #req: IncomingMessage
+  readonly #headers: IncomingHttpHeaders
   readonly #res: ServerResponse
   readonly #next: (() => void) | undefined
-  #watch: HangUpWatch | undefined
-  #controller: AbortController | undefined
+  #lease: Lease | undefined
   #spool: Spool | undefined
 
   constructor(
@@ -42,17 +48,17 @@ export class NodeRequest implements HostRequest {
     this.mount = includesMount ? '' : baseUrl
     this.#options = options
     this.#req = req
+    this.#headers = req.headers
     this.#res = res
     this.#next = next
   }
 
   get signal(): AbortSignal {
-    this.#watch ??= HangUpWatch.of(this.#req.socket)
-    return (this.#controller ??= this.#watch.lend()).signal
+    return (this.#lease ??= Lease.take(this.#req.socket)).signal
   }
 
   header(name: string): string | undefined {
-    const value = this.#req.headers[name]
+    const value = this.#headers[name]
     return typeof value === 'string' ? value : Array.isArray(value) ? value.join(', ') : undefined
   }
 
@@ -79,17 +85,22 @@ export class NodeRequest implements HostRequest {
     // The application has answered by itself, through the `res` in its context.
     if (res.headersSent) return this.#finish()
 
-    const isWhole = body === undefined || typeof body === 'string' || body instanceof Uint8Array
-    if (isWhole && body !== undefined) headers['content-length'] = String(Buffer.byteLength(body))
+    const isWhole = typeof body === 'string' || body instanceof Uint8Array
+    const size = isWhole ? Buffer.byteLength(body) : undefined
+    if (size !== undefined) headers['content-length'] = String(size)
     this.#writeHead(status, headers)
 
-    if (isWhole || this.method === 'HEAD') {
-      res.end(isWhole ? body : undefined)
-      return this.#finish()
-    }
-    pipeline(body, res)
+    if (body === undefined || this.method === 'HEAD') res.end()
+    // ASCII is the same in Latin-1, which is copied and not encoded.
+    else if (isWhole) res.end(body, size === body.length ? 'latin1' : 'utf8')
+    else return this.#stream(body)
+    this.#finish()
+  }
+
+  #stream(body: AsyncIterable<string | Uint8Array>): void {
+    pipeline(body, this.#res)
       // The core has reported a source that failed, and the connection is cut, which is all that can be done.
-      .catch(() => this.#controller?.abort())
+      .catch(() => this.#lease?.abort())
       .finally(() => this.#finish())
   }
 
@@ -116,9 +127,9 @@ export class NodeRequest implements HostRequest {
   }
 
   #finish(): void {
-    if (this.#controller) this.#watch?.takeBack(this.#controller)
+    this.#lease?.release()
     if (this.#spool) this.#spool.remove().catch((cause: Error) => process.emitWarning(cause))
-    if (!this.#req.complete && this.body()) discardRest(this.#req)
+    if (!this.#req.complete && hasBody(this.#req)) discardRest(this.#req)
   }
 }
 

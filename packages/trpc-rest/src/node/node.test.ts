@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
 import { once } from 'node:events'
 import { mkdtemp, readdir, rm } from 'node:fs/promises'
 import { Agent, get, type ServerResponse } from 'node:http'
@@ -45,6 +46,16 @@ describe('in Express', () => {
     )
   })
 
+  it('shares a body with middleware that listens in, and fails when it has been taken', async () => {
+    const app = express()
+      .use('/shared', (req, _, next) => (req.on('data', () => undefined), next()))
+      .use('/taken', (req, _, next) => void req.on('end', next).resume())
+      .use(['/shared', '/taken'], createRestHandler({ router }))
+    const { origin } = await listen(app)
+    expect(await bodyOf(fetch(`${origin}/shared/echo`, json('POST', { n: 1 })))).toEqual({ n: 1 })
+    expect((await fetch(`${origin}/taken/echo`, json('POST', { n: 1 }))).status).toBe(500)
+  })
+
   it('passes on what is not its own, and keeps an earlier Vary', async () => {
     const app = express()
       .use((_, res, next) => (res.vary('Cookie'), next()))
@@ -68,6 +79,20 @@ describe('on the wire', () => {
   it('reads a target in absolute form', async () => {
     const { port, origin } = await listen(createRestHandler({ router }))
     expect(await exchange(port, `GET ${origin}/echo?n=1 HTTP/1.0\r\n\r\n`)).toMatch(/\{"n":1\}$/)
+  })
+
+  it('answers a caller who closes its side after sending', async () => {
+    const { port } = await listen(createRestHandler({ router }))
+    expect(await text(connect(port, '127.0.0.1').end('GET /echo?n=1 HTTP/1.0\r\n\r\n'))).toMatch(/\{"n":1\}$/)
+  })
+
+  it('keeps the async context of each of many requests that arrive together', async () => {
+    const storage = new AsyncLocalStorage<string | undefined>()
+    const who = route('GET', '/who').query(() => storage.getStore())
+    const handler = createRestHandler({ router: t.router({ who }) })
+    const { origin } = await listen((req, res) => storage.run(req.url, () => handler(req, res)))
+    const paths = Array.from({ length: 20 }, (_, n) => `/who?n=${n}`)
+    expect(await Promise.all(paths.map((path) => bodyOf(fetch(origin + path))))).toEqual(paths)
   })
 
   it('serves the next request on a connection after refusing a body', async () => {
@@ -134,6 +159,22 @@ it('never aborts a request that was answered, nor lets its listeners pile up on 
   agent.destroy()
   await closed
   expect([signals.size, onAbort.mock.calls.length]).toEqual([3, 0])
+})
+
+it('aborts every pipelined request on a connection that has served others', async () => {
+  const onAbort = vi.fn()
+  const hang = route('GET', '/hang').query(({ signal }) => once(signal!, 'abort').then(onAbort))
+  const handler = createRestHandler({ router: t.mergeRouters(router, t.router({ hang })) })
+  const { port } = await listen(handler)
+  const socket = connect(port, '127.0.0.1')
+  const request = (path: string) => `GET ${path} HTTP/1.1\r\nHost: a\r\n\r\n`
+  socket.write(request('/echo'))
+  await once(socket, 'data')
+  socket.write(request('/echo') + request('/hang') + request('/hang'))
+  await once(socket, 'data')
+  expect(onAbort).not.toHaveBeenCalled()
+  socket.destroy()
+  await expect.poll(() => onAbort).toHaveBeenCalledTimes(2)
 })
 
 it('spools a large upload to disk, and removes it afterwards, also when it is refused', async () => {

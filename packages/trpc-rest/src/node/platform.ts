@@ -1,4 +1,4 @@
-import { createHash, hash } from 'node:crypto'
+import { createHash } from 'node:crypto'
 import { pipeline, type Transform } from 'node:stream'
 import { promisify } from 'node:util'
 import zlib from 'node:zlib'
@@ -29,9 +29,6 @@ export const nodePlatform: Platform = {
     const digest = createHash(algorithm.replace('-', ''))
     return { update: (chunk) => void digest.update(chunk), finish: () => digest.digest('base64') }
   },
-
-  // A tag guards against accidents, not attackers, so the cheapest of OpenSSL's hashes will do.
-  hash: (content) => hash('sha1', content, 'base64url'),
 }
 
 function decompressorFor(encoding: string): Transform {

@@ -11,7 +11,7 @@ it.each(['abc-123', '00-4bf92f3577b34da6-00f067aa0ba902b7-01', 'Root=1-67891233'
 it.each([[undefined], [''], ['a b'], ['a\n'], ['<b>'], ['é'], ['x'.repeat(129)], [['a', 'b']]])(
   'replaces %j',
   (id) => {
-    expect(requestIdFrom(id)).toMatch(/^[\da-f-]{36}$/)
+    expect(requestIdFrom(id)).toMatch(/^[\da-f]{8}-[\da-f]{4}-4[\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/)
   },
 )
 

@@ -93,7 +93,9 @@ export class RouteTree<TTarget> {
     const segment = decodeSegment(path.slice(start, end))
     const depth = captured.length
 
-    const fixed = branch.fixed.get(this.#ignoreCase ? segment.toLowerCase() : segment)
+    // An ID need not be hashed where only a parameter can follow.
+    const key = this.#ignoreCase ? segment.toLowerCase() : segment
+    const fixed = branch.fixed.size > 0 ? branch.fixed.get(key) : undefined
     let leaf = fixed && this.#search(fixed, path, end + 1, method, version, captured)
     if (leaf) return leaf
 

@@ -1,0 +1,52 @@
+const encoder = new TextEncoder()
+const bytes = new Uint8Array(16_384)
+const words = new Int32Array(bytes.buffer)
+
+const DIGITS = Array.from('0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz-_', (digit) =>
+  digit.charCodeAt(0),
+)
+
+/**
+ * Sixty bits of a fast hash, for an `ETag`, which guards against accidents and not attackers. For a short answer
+ * it takes less time than the mere call into OpenSSL, and Web Crypto has nothing synchronous.
+ */
+export function contentHash(content: string | Uint8Array): string {
+  let low = 0x243f6a88
+  let high = 0x13198a2e ^ content.length
+  for (let offset = 0; offset < content.length;) {
+    let size: number
+    if (typeof content === 'string') {
+      const { read, written } = encoder.encodeInto(offset === 0 ? content : content.slice(offset), bytes)
+      offset += read
+      size = written
+    } else {
+      size = Math.min(bytes.length, content.length - offset)
+      bytes.set(content.subarray(offset, (offset += size)))
+    }
+    while (size % 4 !== 0) bytes[size++] = 0
+
+    // Each step can be undone, so no two states ever merge, and each half is stirred into the other.
+    for (let at = 0; at < size >> 2; at++) {
+      low = Math.imul(low ^ (words[at] ?? 0), 0x85ebca6b)
+      low ^= low >>> 15
+      high = Math.imul(high + low, 0xc2b2ae35)
+      high ^= high >>> 13
+      low = (low + high) | 0
+    }
+  }
+  return spell(low) + spell(high)
+}
+
+function spell(bits: number): string {
+  return String.fromCharCode(
+    digit(bits >>> 26),
+    digit(bits >>> 20),
+    digit(bits >>> 14),
+    digit(bits >>> 8),
+    digit(bits >>> 2),
+  )
+}
+
+function digit(bits: number): number {
+  return DIGITS[bits & 63] ?? 0
+}
