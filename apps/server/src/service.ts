@@ -1,4 +1,5 @@
-import { createSignIn, setupToken } from '@waybill/api'
+import { carriersOf, createSignIn, setupToken } from '@waybill/api'
+import { listenForChanges } from './http/change-feed.ts'
 import type { Console } from './http/console.ts'
 import { listen } from './http/listener.ts'
 import { routes } from './http/routes.ts'
@@ -26,8 +27,16 @@ export async function startService(
   const pages = await openConsole()
   const { database, secret } = installation
   const url = settings.WAYBILL_PUBLIC_URL ?? listener.url
-  const services = { database, secret, log, publicUrl: url, signIn: createSignIn(database, secret, url) }
-  const worker = startWorker(installation, log)
+  const changes = listenForChanges(installation.databaseUrl)
+  const services = {
+    database,
+    secret,
+    log,
+    changes: changes.feed,
+    publicUrl: url,
+    signIn: createSignIn(database, secret, url),
+  }
+  const worker = startWorker(installation, log, carriersOf(settings))
   const token = await setupToken(database, secret)
 
   listener.serve({
@@ -41,7 +50,7 @@ export async function startService(
   })
 
   async function stop(): Promise<void> {
-    await Promise.all([listener.close(), worker.stop()])
+    await Promise.all([listener.close(), changes.close(), worker.stop()])
     await pages.close?.()
     await installation.close()
   }

@@ -1,5 +1,6 @@
 import os from 'node:os'
 import path from 'node:path'
+import { carrierSettings } from '@waybill/api'
 import { SetupError } from '@waybill/db'
 import { z } from 'zod'
 
@@ -45,6 +46,7 @@ const environment = z.object({
     )
     .transform((origins) => (origins.join() === '*' ? ('*' as const) : origins.map(originOf)))
     .optional(),
+  ...carrierSettings,
   WAYBILL_DEV_CONSOLE_PORT: port.default(3001),
 })
 

@@ -1,6 +1,7 @@
 import type { Database, Transaction } from '@waybill/db'
 import type { Caller } from './callers/caller.ts'
 import type { Actor } from './callers/schemas.ts'
+import type { ChangeFeed } from './changes/watch.ts'
 import type { Language } from './language.ts'
 
 /** What a door hands to the router, once for each request. */
@@ -16,6 +17,8 @@ export interface Context {
   idempotencyKey?: string | undefined
   /** Headers that middleware wants on the answer. */
   replyHeaders: Record<string, string>
+  /** Word of changes from every process. Only a door that can stream has it. */
+  changes?: ChangeFeed
 }
 
 /** What a domain function needs to read on behalf of someone. */

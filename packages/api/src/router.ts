@@ -4,6 +4,14 @@ import { setupRouter } from './callers/setup.ts'
 import { usersRouter } from './callers/users.ts'
 import { productsRouter } from './catalog/products.ts'
 import { skusRouter } from './catalog/skus.ts'
+import { invitationsRouter } from './callers/invitations.ts'
+import { changesRouter } from './changes/watch.ts'
+import { dashboardRouter } from './dashboard/router.ts'
+import { paymentsRouter } from './payments/router.ts'
+import { returnsRouter } from './returns/router.ts'
+import { shipmentsRouter } from './shipments/router.ts'
+import { stockTransfersRouter } from './stock/transfers.ts'
+import { locationsRouter } from './warehouses/locations.ts'
 import { importsRouter } from './imports/create.ts'
 import { ordersRouter } from './orders/router.ts'
 import { documentOf } from './reference/document.ts'
@@ -16,19 +24,27 @@ import { warehousesRouter } from './warehouses/router.ts'
 
 export const appRouter = router({
   orders: ordersRouter,
+  shipments: shipmentsRouter,
+  returns: returnsRouter,
+  payments: paymentsRouter,
   products: productsRouter,
   skus: skusRouter,
   warehouses: warehousesRouter,
+  locations: locationsRouter,
   stock: stockRouter,
   stockMovements: stockMovementsRouter,
+  stockTransfers: stockTransfersRouter,
   imports: importsRouter,
   tasks: tasksRouter,
   me,
   reference: referenceRouter((): object => documentOf(appRouter)),
   setup: setupRouter,
   users: usersRouter,
+  invitations: invitationsRouter,
   clients: clientsRouter,
   samples: samplesRouter,
+  dashboard: dashboardRouter,
+  changes: changesRouter,
 })
 
 export type AppRouter = typeof appRouter

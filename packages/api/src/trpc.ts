@@ -19,6 +19,7 @@ export const t = initTRPC
   .create({
     // Never a stack trace in an answer, whatever NODE_ENV says.
     isDev: false,
+    sse: { ping: { enabled: true, intervalMs: 15_000 }, client: { reconnectAfterInactivityMs: 40_000 } },
     errorFormatter({ error, shape, ctx, path }) {
       const problem = toProblem(error, {
         language: ctx?.language ?? 'en',

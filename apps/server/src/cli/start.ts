@@ -1,3 +1,4 @@
+import { carriersOf } from '@waybill/api'
 import type { Command } from 'commander'
 import { builtConsole } from '../http/console.ts'
 import { devConsole } from '../http/dev-console.ts'
@@ -17,10 +18,10 @@ export function addStart(program: Command): void {
 
   program
     .command('worker')
-    .description('run jobs only')
+    .description('run jobs and poll carriers, and serve nothing')
     .action(() =>
       withApi(async (_api, installation) => {
-        const worker = startWorker(installation, createLog())
+        const worker = startWorker(installation, createLog(), carriersOf(readSettings(process.env)))
         console.log('The Waybill worker is running.')
         await interrupted()
         await worker.stop()

@@ -1,23 +1,33 @@
 import type { IncomingMessage } from 'node:http'
-import { asLanguage, authenticate, type Context, phrase, refusal, type SignIn } from '@waybill/api'
+import {
+  asLanguage,
+  authenticate,
+  type ChangeFeed,
+  type Context,
+  phrase,
+  refusal,
+  type SignIn,
+} from '@waybill/api'
 import type { Installation } from '../installation.ts'
 import type { Log } from '../log.ts'
 
 /** What the doors share. */
 export interface Services extends Pick<Installation, 'database' | 'secret'> {
+  changes: ChangeFeed
   signIn: SignIn
   publicUrl: string
   log: Log
 }
 
 export function contextOf(
-  { database, secret }: Services,
+  { database, secret, changes }: Services,
   req: IncomingMessage,
   { requestId, language }: { requestId: string; language: string },
 ): Context {
   return {
     database,
     secret,
+    changes,
     caller: null,
     requestId,
     language: asLanguage(language),

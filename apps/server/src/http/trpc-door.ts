@@ -35,7 +35,7 @@ export function trpcDoor(services: Services): Handler {
       middleware: (_req, _res, next) => next(failure) as void,
       createContext: () => ctx,
       responseMeta({ data }) {
-        const [first] = data
+        const first = data.at(0)
         const status = first && 'error' in first ? first.error.data.httpStatus : 200
         return { headers: new Headers({ ...failureHeaders(status), ...ctx.replyHeaders }) }
       },

@@ -1,4 +1,11 @@
-import { clearExpiredKeys, enqueue, failImport, type Jobs, runImport } from '@waybill/api'
+import {
+  clearExpiredKeys,
+  clearSignInAttempts,
+  enqueue,
+  failImport,
+  type Jobs,
+  runImport,
+} from '@waybill/api'
 import { type Database, isUnreachable } from '@waybill/db'
 import type { TaskList } from 'graphile-worker'
 
@@ -20,6 +27,9 @@ export function taskList(database: Database, stopping: AbortSignal): TaskList {
       }
     },
 
-    tidy: () => clearExpiredKeys(database),
+    async tidy() {
+      await clearExpiredKeys(database)
+      await clearSignInAttempts(database)
+    },
   }
 }

@@ -1,5 +1,6 @@
 import { EventEmitter, once } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { announceChange, type Carrier, pollCarrier } from '@waybill/api'
 import { Logger, run, type WorkerEvents } from 'graphile-worker'
 import type { Installation } from '../installation.ts'
 import type { Log } from '../log.ts'
@@ -13,8 +14,8 @@ export interface Worker {
 
 const RESTART_MS = 1000
 
-/** Runs jobs until it is stopped. A pool ends when the database goes away, and is started again. */
-export function startWorker(installation: Installation, log: Log): Worker {
+/** Runs jobs and polls carriers until it is stopped. A pool ends when the database goes away, and is started again. */
+export function startWorker(installation: Installation, log: Log, carriers: Carrier[] = []): Worker {
   const stopping = new AbortController()
   const { signal } = stopping
   const stopped = once(signal, 'abort')
@@ -28,11 +29,17 @@ export function startWorker(installation: Installation, log: Log): Worker {
     }
   }
 
-  const running = keepRunning()
+  const polls = carriers.map((carrier) =>
+    pollCarrier(installation.database, carrier, {
+      signal,
+      report: (event, err) => log.warn({ carrier: carrier.code, err }, `Tracking: ${event}`),
+    }),
+  )
+  const running = Promise.all([keepRunning(), ...polls])
   return {
-    stop() {
+    async stop() {
       stopping.abort()
-      return running
+      await running
     },
   }
 }
@@ -46,6 +53,7 @@ async function runPool(
   const presence = await connectPresence(databaseUrl)
   try {
     const events: WorkerEvents = new EventEmitter()
+    events.on('job:complete', () => void announceChange(database))
     events.on('pool:create', ({ workerPool }) => presence.announce(workerPool.id))
     const runner = await run({
       connectionString: databaseUrl,

@@ -33,12 +33,29 @@ const RULES: Record<string, Prisma.Sql> = {
     FROM (
       SELECT o.number, i.sku_id, coalesce(r.total, 0) AS held,
         CASE WHEN s.tracked AND o.status::text = ANY(${RESERVING}::text[])
-          THEN i.quantity - i.shipped_quantity ELSE 0 END AS due
+          THEN i.quantity - i.shipped_quantity - i.cancelled_quantity ELSE 0 END AS due
       FROM order_items i
       JOIN orders o ON o.id = i.order_id
       LEFT JOIN skus s USING (sku_id)
       LEFT JOIN (SELECT item_id, sum(quantity) AS total FROM reservations GROUP BY 1) r ON r.item_id = i.id
     ) lines WHERE held <> due`,
+
+  'Shipped and cancelled units agree with the status': Prisma.sql`
+    SELECT format('Order #%s is %s, with %s units shipped and %s left.', number, status, shipped, remaining) AS fault
+    FROM orders o JOIN (
+      SELECT order_id, sum(shipped_quantity) AS shipped, sum(quantity - shipped_quantity - cancelled_quantity) AS remaining
+      FROM order_items GROUP BY 1
+    ) i ON i.order_id = o.id
+    WHERE (shipped > 0) <> (coalesce(held_from, status) IN ('PARTIALLY_SHIPPED', 'SHIPPED', 'COMPLETED'))
+      OR (remaining = 0) <> (status IN ('SHIPPED', 'COMPLETED', 'CANCELLED'))`,
+
+  'Paid and refunded are the sums of the payments': Prisma.sql`
+    SELECT format('The payments of order #%s do not add up.', number) AS fault
+    FROM orders o LEFT JOIN (
+      SELECT order_id, sum(amount) FILTER (WHERE kind = 'PAYMENT') AS paid, sum(amount) FILTER (WHERE kind = 'REFUND') AS refunded
+      FROM payments GROUP BY 1
+    ) p ON p.order_id = o.id
+    WHERE paid_amount <> coalesce(paid, 0) OR refunded_amount <> coalesce(refunded, 0)`,
 
   "An order's amounts add up": Prisma.sql`
     SELECT format('The amounts of order #%s do not add up.', number) AS fault

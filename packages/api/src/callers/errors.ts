@@ -39,4 +39,29 @@ export const callerErrors = {
     meaning: phrase('No API client has this ID.', '没有此 ID 的 API 客户端。'),
     detail: (id: string) => phrase(`There is no client ${id}.`, `客户端 ${id} 不存在。`),
   },
+  LAST_OWNER: {
+    number: 400005,
+    status: 422,
+    title: phrase('Last owner', '最后一位所有者'),
+    meaning: phrase(
+      'Waybill always has an owner. Make someone else an owner first.',
+      'Waybill 必须至少有一位所有者。请先将他人设为所有者。',
+    ),
+    detail: () =>
+      phrase(
+        'This is the only owner. Make someone else an owner first.',
+        '这是唯一的所有者。请先将他人设为所有者。',
+      ),
+  },
+  INVITATION_INVALID: {
+    number: 400006,
+    status: 403,
+    title: phrase('Invitation not valid', '邀请无效'),
+    meaning: phrase('An invitation works once, for seven days.', '邀请链接七天内有效，且只能使用一次。'),
+    detail: () =>
+      phrase(
+        'This invitation was used, was withdrawn or has expired. Ask for a new one.',
+        '此邀请已被使用、撤回或已过期。请申请新的邀请。',
+      ),
+  },
 } satisfies ErrorEntries

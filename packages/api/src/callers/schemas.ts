@@ -51,7 +51,21 @@ export const password = text(128).min(10)
 
 export const newUser = z.strictObject({ name: filledText(100), email, password, role: z.enum(ROLES) })
 
+/** Someone who has a link: the set-up link, or an invitation. */
 export const firstOwner = newUser.omit({ role: true }).extend({ token: text(200) })
+export const invitedUser = firstOwner
+
+export const newInvitation = z.strictObject({
+  role: z.enum(ROLES),
+  email: email.nullish().describe('When given, only this address can accept it.'),
+})
+
+export const invitation = z.object({
+  id: z.string(),
+  role: z.enum(ROLES),
+  email: z.string().nullable(),
+  expiresAt: time,
+})
 
 export const user = z.object({
   id: z.string(),

@@ -6,7 +6,7 @@ import { router } from '../trpc.ts'
 import { text } from '../values/text.ts'
 import { firstOwner, user } from './schemas.ts'
 import { deriveKey, hashToken } from './secrets.ts'
-import { createUser } from './users.ts'
+import { createUser, lockUsers } from './users.ts'
 
 const status = openProcedure
   .input(z.strictObject({ token: text(200).optional() }).optional())
@@ -20,8 +20,7 @@ const createOwner = openProcedure
   .input(firstOwner)
   .output(user)
   .mutation(async ({ ctx: { tx, secret }, input: { token, ...owner } }) => {
-    // Two uses of the link at once take turns, and the second finds an owner.
-    await tx.$executeRaw`LOCK TABLE users IN SHARE ROW EXCLUSIVE MODE`
+    await lockUsers(tx)
     const expected = await setupToken(tx, secret)
     if (!matches(expected, token)) throw refusal('SETUP_LINK_INVALID', expected === null)
     return createUser(tx, { ...owner, role: 'owner' })

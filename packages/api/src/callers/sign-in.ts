@@ -1,6 +1,9 @@
 import type { Database } from '@waybill/db'
-import { betterAuth } from 'better-auth'
+
 import { prismaAdapter } from 'better-auth/adapters/prisma'
+import { APIError, createAuthMiddleware } from 'better-auth/api'
+import { betterAuth } from 'better-auth/minimal'
+import { admitAttempt, forgetAttempts } from './attempts.ts'
 import { deriveKey } from './secrets.ts'
 
 export const SIGN_IN_BASE = '/api/auth'
@@ -12,6 +15,11 @@ export interface SignIn {
   /** Serves sign-in and sign-out. */
   handler: (request: Request) => Promise<Response>
   userIdOf: (cookie: string) => Promise<string | undefined>
+}
+
+function emailIn(body: unknown): string {
+  const { email } = (body ?? {}) as { email?: unknown }
+  return typeof email === 'string' ? email : ''
 }
 
 export function createSignIn(database: Database, secret: string, publicUrl: string): SignIn {
@@ -31,6 +39,22 @@ export function createSignIn(database: Database, secret: string, publicUrl: stri
     },
     rateLimit: { enabled: true, customRules: { '/sign-in/email': { window: 60, max: 30 } } },
     advanced: { cookiePrefix: 'waybill', ipAddress: { ipAddressHeaders: [PEER_HEADER] } },
+    hooks: {
+      before: createAuthMiddleware(async ({ path, body, headers }) => {
+        if (path !== '/sign-in/email') return
+        const wait = await admitAttempt(database, emailIn(body), headers?.get(PEER_HEADER) ?? '')
+        if (wait === 0) return
+        const message = `Too many attempts. Try again in ${Math.ceil(wait / 60)} minutes.`
+        throw new APIError(
+          'TOO_MANY_REQUESTS',
+          { code: 'RATE_LIMITED', message },
+          { 'Retry-After': String(wait) },
+        )
+      }),
+      after: createAuthMiddleware(async ({ path, context: { newSession } }) => {
+        if (path === '/sign-in/email' && newSession) await forgetAttempts(database, newSession.user.email)
+      }),
+    },
     telemetry: { enabled: false },
     logger: { disabled: true },
   })

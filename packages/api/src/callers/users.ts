@@ -5,8 +5,9 @@ import { refusal } from '../errors/refusal.ts'
 import { newId } from '../ids.ts'
 import { procedure } from '../procedure.ts'
 import { router } from '../trpc.ts'
-import { email } from '../values/text.ts'
-import { newUser, password, type User, user } from './schemas.ts'
+import { email, reference } from '../values/text.ts'
+import { forgetAttempts } from './attempts.ts'
+import { newUser, password, ROLES, type User, user } from './schemas.ts'
 
 /** better-auth's name for an account that signs in by password. */
 const PASSWORD_PROVIDER = 'credential'
@@ -28,10 +29,46 @@ const resetPassword = procedure('owner')
     })
     // Whoever knew the old password is signed out.
     await tx.session.deleteMany({ where: { userId: found.id } })
+    await forgetAttempts(tx, found.email)
     return presentUser(found)
   })
 
-export const usersRouter = router({ create, resetPassword })
+const list = procedure('owner')
+  .output(z.array(user))
+  .query(async ({ ctx }) => (await ctx.tx.user.findMany({ orderBy: { id: 'asc' } })).map(presentUser))
+
+const changeRole = procedure('owner')
+  .input(z.strictObject({ id: reference, role: z.enum(ROLES) }))
+  .output(user)
+  .mutation(({ ctx: { tx }, input: { id, role } }) =>
+    keepingAnOwner(tx, async () => {
+      const [changed] = await tx.user.updateManyAndReturn({ where: { id }, data: { role } })
+      if (!changed) throw refusal('USER_NOT_FOUND', id)
+      return presentUser(changed)
+    }),
+  )
+
+/** Their sessions go with them. What they did stays on record, under the name that they had. */
+const remove = procedure('owner')
+  .input(z.strictObject({ id: reference }))
+  .output(z.void())
+  .mutation(async ({ ctx: { tx }, input }) => {
+    await keepingAnOwner(tx, () => tx.user.deleteMany({ where: input }))
+  })
+
+export const usersRouter = router({ create, list, changeRole, resetPassword, remove })
+
+/** Changes to who is an owner take turns, so that two at once cannot leave none, or make two first ones. */
+export async function lockUsers(tx: Transaction): Promise<void> {
+  await tx.$executeRaw`LOCK TABLE users IN SHARE ROW EXCLUSIVE MODE`
+}
+
+async function keepingAnOwner<Result>(tx: Transaction, change: () => Promise<Result>): Promise<Result> {
+  await lockUsers(tx)
+  const result = await change()
+  if ((await tx.user.count({ where: { role: 'owner' } })) === 0) throw refusal('LAST_OWNER')
+  return result
+}
 
 export async function createUser(tx: Transaction, input: z.output<typeof newUser>): Promise<User> {
   const id = newId('usr')

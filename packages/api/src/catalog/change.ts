@@ -2,6 +2,7 @@ import type { Prisma, Transaction } from '@waybill/db'
 import type { z } from 'zod'
 import type { WriteContext } from '../context.ts'
 import { refusal, requireVersion } from '../errors/refusal.ts'
+import { isId } from '../ids.ts'
 import { reserveAfresh } from '../orders/holds.ts'
 import { enterAlone } from '../stock/gate.ts'
 import { currencyOf } from './add.ts'
@@ -46,6 +47,7 @@ export async function changeSku(
 }
 
 export async function deleteProduct(tx: Transaction, id: string, expectedVersion?: number): Promise<void> {
+  if (!isId('prd', id)) throw refusal('PRODUCT_NOT_FOUND', id)
   await enterAlone(tx)
   if ((await tx.product.count({ where: { id } })) === 0) return
   await touchProduct(tx, id, expectedVersion)

@@ -105,7 +105,7 @@ const remove = procedure('catalog:write')
       tags,
       summary: 'Delete a product that was never ordered or stocked',
       versionField: 'version',
-      errors: ['SKU_IN_USE'],
+      errors: ['PRODUCT_NOT_FOUND', 'SKU_IN_USE'],
     },
   })
   .input(z.strictObject({ id: productReference, version: expectedVersion }))

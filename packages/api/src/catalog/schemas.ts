@@ -30,6 +30,18 @@ const skuFields = {
     .nullable()
     .describe('The currency of the price. USD by default.')
     .meta({ examples: ['USD'] }),
+  barcode: filledText(100)
+    .nullable()
+    .meta({
+      description: 'What a scanner reads, if that is not the SKU itself.',
+      examples: ['2000000000015'],
+    }),
+  lowStockLevel: z
+    .int()
+    .min(0)
+    .max(1_000_000_000)
+    .nullable()
+    .meta({ description: 'At or below this many available units, it counts as low.', examples: [10] }),
   tracked: z
     .boolean()
     .describe('False for postage, a gift card or a service: it reserves nothing and is never short.'),
@@ -81,6 +93,11 @@ export const sku = z
       .nullable()
       .describe('The currency of the price.')
       .meta({ examples: ['USD'] }),
+    barcode: z
+      .string()
+      .nullable()
+      .meta(skuFields.barcode.meta() ?? {}),
+    lowStockLevel: skuFields.lowStockLevel,
     tracked: skuFields.tracked,
     version,
     ...timestamps,

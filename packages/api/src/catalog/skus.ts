@@ -50,7 +50,7 @@ const get = procedure('catalog:read')
   .output(sku)
   .query(({ ctx, input }) => readSku(ctx.tx, input.skuId))
 
-const parameters = listParameters(skuSorting, 'SKUs and names')
+const parameters = listParameters(skuSorting, 'SKUs, names and barcodes')
 
 const list = procedure('catalog:read')
   .meta({ openapi: { method: 'GET', path: '/skus', tags, summary: 'List SKUs', list: true } })
@@ -82,7 +82,7 @@ function listSkus(
   input: ListParameters,
   productId?: string,
 ): Promise<ListOutput<Sku>> {
-  const where: Prisma.SkuWhereInput = { productId, ...searching(input.q, 'skuId', 'name') }
+  const where: Prisma.SkuWhereInput = { productId, ...searching(input.q, 'skuId', 'name', 'barcode') }
   return paginate(input, {
     path,
     sorting: skuSorting,

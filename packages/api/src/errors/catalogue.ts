@@ -1,6 +1,8 @@
 import { callerErrors } from '../callers/errors.ts'
 import { catalogErrors } from '../catalog/errors.ts'
 import { orderErrors } from '../orders/errors.ts'
+import { paymentErrors } from '../payments/errors.ts'
+import { shipmentErrors } from '../shipments/errors.ts'
 import { stockErrors } from '../stock/errors.ts'
 import { taskErrors } from '../tasks/errors.ts'
 import { generalErrors } from './general.ts'
@@ -12,6 +14,8 @@ export const catalogue = {
   ...stockErrors,
   ...catalogErrors,
   ...callerErrors,
+  ...paymentErrors,
+  ...shipmentErrors,
   ...taskErrors,
 }
 

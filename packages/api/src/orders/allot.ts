@@ -1,6 +1,6 @@
 import type { Allocation, Shortage, StockPool } from '../stock/pool.ts'
-import { demandsOf, notEnough, type Offers } from './demand.ts'
-import type { Line } from './pricing.ts'
+import { demandsOf, notEnough, type Offers, type Wanted } from './demand.ts'
+
 import type { HoldReason } from './schemas.ts'
 
 export interface Allotment {
@@ -11,7 +11,7 @@ export interface Allotment {
 
 /** Takes all of an order's stock from the pool, or none of it. */
 export function allot(
-  order: { id: string; items: readonly (Line & { id: string })[]; onShortage: 'REJECT' | 'HOLD' },
+  order: { id: string; items: readonly Wanted[]; onShortage: 'REJECT' | 'HOLD' },
   pool: StockPool,
   offers: Offers,
 ): Allotment {

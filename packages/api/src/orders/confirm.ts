@@ -1,23 +1,14 @@
 import type { WriteContext } from '../context.ts'
 import { procedure } from '../procedure.ts'
-import { versioned } from '../values/version.ts'
 import { type OrderStep, orderStep } from './inputs.ts'
 import { lockFor } from './lock.ts'
 import { readOrder } from './read.ts'
 import { order } from './schemas.ts'
+import { stepRoute } from './step-route.ts'
 import { standing, takeSteps } from './timeline.ts'
 
 export const confirm = procedure('orders:write')
-  .meta({
-    openapi: {
-      method: 'POST',
-      path: '/orders/{id}/confirm',
-      tags: ['Orders'],
-      summary: 'Confirm an order',
-      ...versioned,
-      errors: ['ORDER_NOT_FOUND', 'ORDER_STATUS_INVALID'],
-    },
-  })
+  .meta(stepRoute('confirm', { summary: 'Confirm an order' }))
   .input(orderStep)
   .output(order)
   .mutation(async ({ ctx, input }) => {

@@ -46,14 +46,28 @@ function refuseEach(items: readonly NewItem[], check: (item: NewItem) => Refusal
   if (refusals[0]) throw refusals[0].with(refusals.flatMap(({ faults }) => faults))
 }
 
-export function demandsOf(
-  orderId: string,
-  items: readonly (Line & { id: string })[],
-  offers: Offers,
-): Demand[] {
+/** Units of one stored line. */
+export interface Wanted {
+  id: string
+  skuId: string | null
+  quantity: number
+}
+
+export function demandsOf(orderId: string, items: readonly Wanted[], offers: Offers): Demand[] {
   return items.flatMap(({ id, skuId, quantity }) =>
-    skuId !== null && offers.get(skuId)?.tracked ? [{ orderId, itemId: id, skuId, quantity }] : [],
+    skuId !== null && quantity > 0 && offers.get(skuId)?.tracked
+      ? [{ orderId, itemId: id, skuId, quantity }]
+      : [],
   )
+}
+
+/** Units of a line that are neither shipped nor cancelled. */
+export function leftToShip(item: {
+  quantity: number
+  shippedQuantity: number
+  cancelledQuantity: number
+}): number {
+  return item.quantity - item.shippedQuantity - item.cancelledQuantity
 }
 
 /** What stored orders have yet to ship of tracked SKUs, by order. */
@@ -62,9 +76,10 @@ export async function openDemands(
   orderIds: readonly string[],
 ): Promise<Map<string, Demand[]>> {
   const demands = await tx.$queryRaw<Demand[]>`
-    SELECT i.order_id AS "orderId", i.id AS "itemId", i.sku_id AS "skuId", i.quantity - i.shipped_quantity AS quantity
+    SELECT i.order_id AS "orderId", i.id AS "itemId", i.sku_id AS "skuId", 
+      i.quantity - i.shipped_quantity - i.cancelled_quantity AS quantity
     FROM order_items i JOIN skus s USING (sku_id)
-    WHERE i.order_id = ANY(${orderIds}::text[]) AND s.tracked AND i.quantity > i.shipped_quantity
+    WHERE i.order_id = ANY(${orderIds}::text[]) AND s.tracked AND i.quantity > i.shipped_quantity + i.cancelled_quantity
     ORDER BY i.position`
   const byOrder = new Map(orderIds.map((id): [string, Demand[]] => [id, []]))
   for (const demand of demands) byOrder.get(demand.orderId)?.push(demand)
@@ -72,7 +87,10 @@ export async function openDemands(
 }
 
 /** The refusal for a shortage, pointing at every line that is part of one. */
-export function notEnough(items: readonly Line[], [first, ...more]: [Shortage, ...Shortage[]]): Refusal {
+export function notEnough(
+  items: readonly Pick<Line, 'skuId'>[],
+  [first, ...more]: [Shortage, ...Shortage[]],
+): Refusal {
   const available = new Map<string | null, number>(
     [first, ...more].map((each) => [each.skuId, each.available]),
   )

@@ -3,19 +3,21 @@ import type { Transaction } from '@waybill/db'
 import { commandLine } from '../callers/caller.ts'
 import type { WriteContext } from '../context.ts'
 import { newId } from '../ids.ts'
+import { paymentStatusOf, requireSameCurrency } from '../payments/balance.ts'
 import { enterAlone } from '../stock/gate.ts'
-import { lockPool, reserve, skuIdsOf, unreserve } from '../stock/reservations.ts'
+import { skuIdsOf, unreserve } from '../stock/reservations.ts'
 import { formatAmount } from '../values/money.ts'
-import { allot } from './allot.ts'
+
 import { linesOf, type Offers, offersOf } from './demand.ts'
 import { releaseWhatFits } from './holds.ts'
 import type { NewItem, OrderPatch } from './inputs.ts'
-import { type LockedOrder, lockFor } from './lock.ts'
+import { lockFor } from './lock.ts'
 import { insertItems, requireNew, type StoredLine, wholeAddress } from './place.ts'
 import { type Line, price } from './pricing.ts'
 import { readOrder } from './read.ts'
 import type { Order } from './schemas.ts'
-import { heldFor, type Standing, type Step, takeSteps } from './timeline.ts'
+import { reserveWhatIsLeft } from './reserve-again.ts'
+import { takeSteps } from './timeline.ts'
 
 /** Applies a merge patch. An edit of the lines moves the order's reservations with them. */
 export async function editOrder(ctx: WriteContext, patch: OrderPatch): Promise<void> {
@@ -43,7 +45,9 @@ export async function editOrder(ctx: WriteContext, patch: OrderPatch): Promise<v
     }),
   }
   await requireNew(tx, [{ id: current.id, ...fields }])
-  await tx.order.update({ where: { id: current.id }, data: fields })
+  requireSameCurrency(current, fields.currency)
+  const paymentStatus = paymentStatusOf({ ...current, totalAmount: fields.totalAmount })
+  await tx.order.update({ where: { id: current.id }, data: { ...fields, paymentStatus } })
 
   const particulars = { fields: changedFields(current, fields, items) }
   if (isDeepStrictEqual(needsOf(items), needsOf(current.items))) {
@@ -54,8 +58,18 @@ export async function editOrder(ctx: WriteContext, patch: OrderPatch): Promise<v
   const freed = await unreserve(tx, [current.id])
   await tx.orderItem.deleteMany({ where: { orderId: current.id } })
   await insertItems(tx, [{ id: current.id, items }])
-  const step = await reserveAgain(tx, locked, items, offers, patch.onShortage)
-  await takeSteps(ctx, [{ ...step, particulars: { ...step.particulars, ...particulars } }])
+  // An order that is waiting already may go on waiting, and one that a person holds stays held.
+  const onShortage = patch.onShortage ?? (locked.status === 'ON_HOLD' ? 'HOLD' : 'REJECT')
+  const outcome =
+    locked.holdReason === 'MANUAL' ? { to: locked } : await reserveWhatIsLeft(tx, locked, onShortage)
+  await takeSteps(ctx, [
+    {
+      order: locked,
+      type: 'order.updated',
+      to: outcome.to,
+      particulars: { ...outcome.particulars, ...particulars },
+    },
+  ])
   await releaseWhatFits(ctx, skuIdsOf(freed))
 }
 
@@ -101,25 +115,4 @@ async function reprice(tx: Transaction, items: readonly StoredLine[]): Promise<v
     UPDATE order_items i SET name = n.name, unit_price = n."unitPrice", line_total = n."lineTotal"
     FROM json_to_recordset(${JSON.stringify(items)}::json) AS n(id text, name text, "unitPrice" numeric, "lineTotal" numeric)
     WHERE i.id = n.id`
-}
-
-async function reserveAgain(
-  tx: Transaction,
-  order: LockedOrder,
-  items: StoredLine[],
-  offers: Offers,
-  onShortage: OrderPatch['onShortage'],
-): Promise<Step> {
-  if (order.holdReason === 'MANUAL') return { order, type: 'order.updated', to: order }
-  const { allocations, hold } = allot(
-    // An order that is waiting already may go on waiting.
-    { id: order.id, items, onShortage: onShortage ?? (order.status === 'ON_HOLD' ? 'HOLD' : 'REJECT') },
-    await lockPool(tx, skuIdsOf(items)),
-    offers,
-  )
-  await reserve(tx, allocations)
-  const to: Standing = hold
-    ? heldFor(hold.holdReason, order)
-    : { status: order.heldFrom ?? order.status, holdReason: null, heldFrom: null }
-  return { order, type: 'order.updated', to, particulars: hold ?? {} }
 }

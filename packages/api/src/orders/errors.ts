@@ -73,4 +73,34 @@ export const orderErrors = {
         `${channel} 订单 ${externalId} 已存在，ID 为 ${id}。`,
       ),
   },
+  ORDER_ERASED: {
+    number: 100007,
+    status: 410,
+    title: phrase('Order erased', '订单已抹除'),
+    meaning: phrase(
+      "The order's personal data was erased, and it cannot be read or changed any more.",
+      '订单的个人数据已被抹除，无法再读取或修改。',
+    ),
+    detail: (id: string) => phrase(`The order ${id} was erased.`, `订单 ${id} 已被抹除。`),
+  },
+  ORDER_ITEM_NOT_FOUND: {
+    number: 100008,
+    status: 422,
+    title: phrase('Line not found', '订单行不存在'),
+    meaning: phrase(
+      'The order has no line with this ID. A 404 when the path names it.',
+      '订单中没有此 ID 的行。若出现在路径中则返回 404。',
+    ),
+    detail: (id: string) => phrase(`The order has no line ${id}.`, `订单中没有行 ${id}。`),
+  },
+  ORDER_ITEM_HAS_SKU: {
+    number: 100009,
+    status: 422,
+    title: phrase('Line has a SKU', '订单行已有 SKU'),
+    meaning: phrase(
+      "Only a line without a SKU can be given one. To swap a SKU, edit the order's `items`.",
+      '只能为没有 SKU 的行指定 SKU。如需更换，请修改订单的 `items`。',
+    ),
+    detail: (skuId: string) => phrase(`The line has the SKU ${skuId} already.`, `该行已有 SKU ${skuId}。`),
+  },
 } satisfies ErrorEntries

@@ -6,7 +6,7 @@ import type { Allocation } from '../stock/pool.ts'
 import { lockPool, reserve, skuIdsOf, unreserve } from '../stock/reservations.ts'
 import { openDemands } from './demand.ts'
 import { lockOrders } from './lock.ts'
-import { heldFor, type Step, takeSteps } from './timeline.ts'
+import { heldFor, resumed, type Step, takeSteps } from './timeline.ts'
 import { RESERVING } from './transitions.ts'
 
 const ORDERS_AT_ONCE = 500
@@ -32,7 +32,7 @@ export async function servableHeldOrders(tx: Transaction, skuIds?: readonly stri
         SELECT FROM order_items i JOIN skus s USING (sku_id)
         WHERE i.order_id = o.id AND s.tracked
         GROUP BY i.sku_id
-        HAVING sum(i.quantity - i.shipped_quantity)
+        HAVING sum(i.quantity - i.shipped_quantity - i.cancelled_quantity)
           > (SELECT coalesce(sum(on_hand - reserved), 0) FROM stock_levels l WHERE l.sku_id = i.sku_id))
     ORDER BY o.placed_at, o.number`
   return rows.map(({ id }) => id)
@@ -49,8 +49,7 @@ async function release(ctx: WriteContext, orderIds: readonly string[]): Promise<
     // An order that does not fit keeps waiting, and does not block a smaller one behind it.
     if (pool.shortages(needs).length > 0) continue
     allocations.push(pool.take(needs))
-    const to = { status: order.heldFrom ?? 'PENDING', holdReason: null, heldFrom: null }
-    steps.push({ order, type: 'order.released', to })
+    steps.push({ order, type: 'order.released', to: resumed(order) })
   }
   await reserve(ctx.tx, allocations.flat())
   await takeSteps(ctx, steps)
@@ -76,7 +75,8 @@ export async function holdUntilTheRestFit(
   )
 }
 
-async function holdForShortage(ctx: WriteContext, orderIds: readonly string[]): Promise<Allocation[]> {
+/** Returns what it freed. */
+export async function holdForShortage(ctx: WriteContext, orderIds: readonly string[]): Promise<Allocation[]> {
   const orders = await lockOrders(ctx.tx, orderIds)
   await takeSteps(
     ctx,

@@ -5,13 +5,13 @@ import { amountInput, currency, totalInput } from '../values/money.ts'
 import { code, country, email, filledText, oneOrMore, reference, text } from '../values/text.ts'
 import { timeInput } from '../values/time.ts'
 import { expectedVersion } from '../values/version.ts'
-import { about } from './schemas.ts'
+import { about, EMBEDS } from './schemas.ts'
 
 export const MOST_LINES = 2000
 
 export const orderReference = reference.meta(about.id)
 export const channel = code.toUpperCase().meta(about.channel)
-export const embed = oneOrMore(['events']).optional().describe('Related lists to add to each order.')
+export const embed = oneOrMore(EMBEDS).optional().describe('Related lists to add to each order.')
 
 /** What every step on an order takes. */
 export const orderStep = z.strictObject({ id: orderReference, version: expectedVersion })
@@ -74,6 +74,28 @@ export const orderPatch = newOrder.partial().extend({
   placedAt: timeInput.optional().meta(about.placedAt),
 })
 
+export const manualHold = orderStep.extend({
+  reason: text(500)
+    .nullish()
+    .meta({ description: 'Why, for the timeline.', examples: ['Checking the address.'] }),
+})
+
+/** Units of one line, to ship or to take back. */
+export const itemQuantities = z
+  .array(
+    z.strictObject({
+      itemId: reference.meta({ description: "The line's ID.", examples: ['itm_01kg9w3r5efk2b7c4d8e6f0h1k'] }),
+      quantity: z
+        .int()
+        .min(1)
+        .max(1_000_000)
+        .meta({ description: 'How many.', examples: [1] }),
+    }),
+  )
+  .min(1)
+  .max(MOST_LINES)
+
+export type ItemQuantities = z.output<typeof itemQuantities>
 export type NewOrder = z.output<typeof newOrder>
 export type NewItem = z.output<typeof newItem>
 export type OrderPatch = z.output<typeof orderPatch>

@@ -6,11 +6,12 @@ import { containing, paginate } from '../lists/paginate.ts'
 import { listOf, listParameters, type Sorting } from '../lists/schemas.ts'
 import { href } from '../paths.ts'
 import { procedure } from '../procedure.ts'
+import { currency } from '../values/money.ts'
 import { oneOrMore, text } from '../values/text.ts'
 import { between, period } from '../values/time.ts'
 import { channel, embed } from './inputs.ts'
 import { including, presentOrder } from './read.ts'
-import { order, ORDER_STATUSES } from './schemas.ts'
+import { HOLD_REASONS, order, ORDER_STATUSES, PAYMENT_STATUSES } from './schemas.ts'
 
 const sorting: Sorting<
   'createdAt' | 'updatedAt' | 'placedAt' | 'number' | 'totalAmount' | 'status' | 'channel' | 'id'
@@ -31,6 +32,11 @@ const sorting: Sorting<
 
 const parameters = z.strictObject({
   status: oneOrMore(ORDER_STATUSES).optional().describe('Only orders in one of these statuses.'),
+  holdReason: oneOrMore(HOLD_REASONS).optional().describe('Only orders held for one of these reasons.'),
+  paymentStatus: oneOrMore(PAYMENT_STATUSES)
+    .optional()
+    .describe('Only orders with one of these payment statuses.'),
+  currency: currency.optional().describe('Only this currency.'),
   channel: channel.optional().describe('Only this channel.'),
   customerId: text(200).optional().describe('Only this customer.'),
   externalId: text(200).optional().describe("Only orders with this channel's number."),
@@ -39,7 +45,7 @@ const parameters = z.strictObject({
   embed,
   ...listParameters(
     sorting,
-    'the ID, number, external ID, customer ID, SKUs and, with `pii:read`, the name, email and phone',
+    'the ID, number, external ID, customer ID, SKUs, tracking numbers and, with `pii:read`, the name, email and phone',
   ),
 })
 
@@ -61,7 +67,11 @@ export const list = procedure('orders:read')
 function filterOf(input: z.output<typeof parameters>, caller: Caller): Prisma.OrderWhereInput {
   const q = input.q?.trim()
   return {
+    erasedAt: null,
     status: { in: input.status },
+    holdReason: { in: input.holdReason },
+    paymentStatus: { in: input.paymentStatus },
+    currency: input.currency,
     channel: input.channel,
     customerId: input.customerId,
     externalId: input.externalId,
@@ -83,6 +93,7 @@ function matching(q: string, caller: Caller): Prisma.OrderWhereInput[] {
     { externalId: holds },
     { customerId: holds },
     { items: { some: { skuId: q } } },
+    { shipments: { some: { trackingNumber: holds } } },
     // A search would give away what the mask hides.
     ...(hasScope(caller, 'pii:read') ? [{ email: holds }, inAddress('name'), inAddress('phone')] : []),
   ]

@@ -1,20 +1,15 @@
 // The lists that hang below an order.
-import type { Prisma, Transaction } from '@waybill/db'
+import type { Prisma } from '@waybill/db'
 import { z } from 'zod'
-import { refusal } from '../errors/refusal.ts'
+
 import { paginate, searching } from '../lists/paginate.ts'
 import { listOf, listParameters, newestFirst, type Sorting } from '../lists/schemas.ts'
 import { href } from '../paths.ts'
 import { procedure } from '../procedure.ts'
 import { orderReference } from './inputs.ts'
-import { presentEvent, presentItem } from './read.ts'
+import { presentEvent, presentItem, requireOrder } from './read.ts'
 import { orderEvent, orderItem } from './schemas.ts'
-
-export async function requireOrder(tx: Transaction, id: string): Promise<{ currency: string }> {
-  const found = await tx.order.findUnique({ where: { id }, select: { currency: true } })
-  if (!found) throw refusal('ORDER_NOT_FOUND', id)
-  return found
-}
+import { partRoute } from './step-route.ts'
 
 const itemSorting: Sorting<'position' | 'name' | 'quantity' | 'lineTotal'> = {
   fields: { position: 'integer', name: 'text', quantity: 'integer', lineTotal: 'decimal' },
@@ -23,16 +18,7 @@ const itemSorting: Sorting<'position' | 'name' | 'quantity' | 'lineTotal'> = {
 }
 
 export const items = procedure('orders:read')
-  .meta({
-    openapi: {
-      method: 'GET',
-      path: '/orders/{id}/items',
-      tags: ['Orders'],
-      summary: "List an order's lines",
-      list: true,
-      errors: ['ORDER_NOT_FOUND'],
-    },
-  })
+  .meta(partRoute('items', "List an order's lines"))
   .input(z.strictObject({ id: orderReference, ...listParameters(itemSorting, 'SKUs and names') }))
   .output(listOf(orderItem))
   .query(async ({ ctx: { tx }, input: { id, ...input } }) => {
@@ -49,16 +35,7 @@ export const items = procedure('orders:read')
   })
 
 export const events = procedure('orders:read')
-  .meta({
-    openapi: {
-      method: 'GET',
-      path: '/orders/{id}/events',
-      tags: ['Orders'],
-      summary: "List an order's timeline",
-      list: true,
-      errors: ['ORDER_NOT_FOUND'],
-    },
-  })
+  .meta(partRoute('events', "List an order's timeline"))
   .input(z.strictObject({ id: orderReference, ...listParameters(newestFirst, 'the types') }))
   .output(listOf(orderEvent))
   .query(async ({ ctx: { tx }, input: { id, ...input } }) => {

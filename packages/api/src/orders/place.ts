@@ -124,12 +124,14 @@ export async function insertItems(
       orderId,
       position,
       shipped: history === 'SHIPPED' ? item.quantity : 0,
+      cancelled: history === 'CANCELLED' ? item.quantity : 0,
     })),
   )
   await tx.$executeRaw`
-    INSERT INTO order_items (id, order_id, position, sku_id, name, quantity, shipped_quantity, unit_price, line_total)
+    INSERT INTO order_items (
+      id, order_id, position, sku_id, name, quantity, shipped_quantity, cancelled_quantity, unit_price, line_total)
     SELECT * FROM json_to_recordset(${JSON.stringify(rows)}::json) AS i(
-      id text, "orderId" text, position int, "skuId" text, name text, quantity int, shipped int,
+      id text, "orderId" text, position int, "skuId" text, name text, quantity int, shipped int, cancelled int,
       "unitPrice" numeric, "lineTotal" numeric)`
 }
 

@@ -30,7 +30,10 @@ type Terms = Pick<NewOrder, 'currency' | 'taxIncluded' | 'totalAmount' | (typeof
 /** Works out every amount of an order, and refuses terms that do not add up. */
 export function price<Each extends Line>(lines: readonly Each[], terms: Terms): Priced<Each> {
   const currency = terms.currency ?? 'USD'
-  requireWholeMinorUnits(terms, currency)
+  requireWholeMinorUnits(
+    Object.fromEntries(CHARGES.map((charge) => [charge, terms[charge] ?? '0'])),
+    currency,
+  )
   const items = lines.map((line) => ({
     ...line,
     lineTotal: lineTotalOf(line.unitPrice, line.quantity, currency),
@@ -66,14 +69,15 @@ export function price<Each extends Line>(lines: readonly Each[], terms: Terms): 
   }
 }
 
-function requireWholeMinorUnits(terms: Terms, currency: string): void {
+/** `amounts` are by the field that gave them. */
+export function requireWholeMinorUnits(amounts: Record<string, string>, currency: string): void {
   const digits = minorDigits(currency)
-  const faults = CHARGES.filter((charge) => decimalsOf(terms[charge] ?? '0') > digits).map(
-    (charge): FieldFault => ({
-      path: [charge],
+  const faults = Object.entries(amounts)
+    .filter(([, amount]) => decimalsOf(amount) > digits)
+    .map(([field]): FieldFault => ({
+      path: [field],
       detail: phrase(`${currency} has ${digits} decimals.`, `${currency} 只有 ${digits} 位小数。`),
-    }),
-  )
+    }))
   if (faults.length > 0) throw invalid(...faults)
 }
 

@@ -1,38 +1,65 @@
-import type { Order as OrderRow, OrderEvent as EventRow, OrderItem as ItemRow, Prisma } from '@waybill/db'
+import type {
+  Order as OrderRow,
+  OrderEvent as EventRow,
+  OrderItem as ItemRow,
+  Payment,
+  Prisma,
+  Return,
+  Shipment,
+  Transaction,
+} from '@waybill/db'
 import { type Caller, hasScope } from '../callers/caller.ts'
 import type { Actor } from '../callers/schemas.ts'
 import type { ReadContext } from '../context.ts'
 import { refusal } from '../errors/refusal.ts'
 import { href } from '../paths.ts'
+import { presentPayment } from '../payments/present.ts'
+import { presentReturn } from '../returns/present.ts'
+import { presentShipment } from '../shipments/present.ts'
 import { formatAmount } from '../values/money.ts'
 import { presentTimestamps } from '../values/time.ts'
 import { mask, maskAddress } from './masking.ts'
-import type { Address, Order, OrderEvent, OrderItem } from './schemas.ts'
+import type { Address, EMBEDS, Order, OrderEvent, OrderItem } from './schemas.ts'
 import { actionsOf } from './transitions.ts'
 
-export type Embed = readonly 'events'[] | undefined
+export type Embed = readonly (typeof EMBEDS)[number][] | undefined
 
 export const withItems = { items: { orderBy: { position: 'asc' } } } as const
 
-export function including(embed: Embed): typeof withItems & Pick<Prisma.OrderInclude, 'events'> {
-  return {
-    ...withItems,
-    events: embed?.includes('events') ? { orderBy: [{ createdAt: 'desc' }, { id: 'desc' }] } : false,
-  }
+export function including(
+  embed: Embed,
+): typeof withItems & Pick<Prisma.OrderInclude, (typeof EMBEDS)[number]> {
+  const newestFirst = { orderBy: [{ createdAt: 'desc' }, { id: 'desc' }] }
+  return { ...withItems, ...Object.fromEntries((embed ?? []).map((list) => [list, newestFirst])) }
+}
+
+/** Refuses an order that is not there, or not any more. */
+export function found<Row extends { erasedAt: Date | null }>(row: Row | null | undefined, id: string): Row {
+  if (!row) throw refusal('ORDER_NOT_FOUND', id)
+  if (row.erasedAt) throw refusal('ORDER_ERASED', id)
+  return row
+}
+
+export async function requireOrder(tx: Transaction, id: string): Promise<OrderRow> {
+  return found(await tx.order.findUnique({ where: { id } }), id)
 }
 
 export async function readOrder({ tx, caller }: ReadContext, id: string, embed?: Embed): Promise<Order> {
   const row = await tx.order.findUnique({ where: { id }, include: including(embed) })
-  if (!row) throw refusal('ORDER_NOT_FOUND', id)
-  return presentOrder(row, caller)
+  return presentOrder(found(row, id), caller)
+}
+
+interface Parts {
+  items: ItemRow[]
+  shipments?: Shipment[]
+  returns?: Return[]
+  payments?: Payment[]
+  events?: EventRow[]
 }
 
 /** Every order leaves through here, so no route can skip the masking. */
-export function presentOrder(
-  row: OrderRow & { items: ItemRow[]; events?: EventRow[] },
-  caller: Caller,
-): Order {
-  const { id, currency, email, events, ...rest } = row
+export function presentOrder(row: OrderRow & Parts, caller: Caller): Order {
+  const { id, currency, email, shipments, returns, payments, events, ...rest } = row
   const address = row.shippingAddress as Address | null
   const masked = !hasScope(caller, 'pii:read')
   return {
@@ -47,14 +74,23 @@ export function presentOrder(
     shippingAmount: formatAmount(row.shippingAmount, currency),
     taxAmount: formatAmount(row.taxAmount, currency),
     totalAmount: formatAmount(row.totalAmount, currency),
+    paidAmount: formatAmount(row.paidAmount, currency),
+    refundedAmount: formatAmount(row.refundedAmount, currency),
     items: row.items.map((item) => presentItem(item, currency)),
     placedAt: row.placedAt.toISOString(),
     links: {
       self: href`/orders/${id}`,
       items: href`/orders/${id}/items`,
       events: href`/orders/${id}/events`,
+      shipments: href`/orders/${id}/shipments`,
+      tracking: href`/orders/${id}/tracking`,
+      returns: href`/orders/${id}/returns`,
+      payments: href`/orders/${id}/payments`,
     },
     actions: hasScope(caller, 'orders:write') ? actionsOf(row) : [],
+    ...(shipments && { shipments: shipments.map(presentShipment) }),
+    ...(returns && { returns: returns.map((each) => presentReturn(each, currency)) }),
+    ...(payments && { payments: payments.map((each) => presentPayment(each, currency)) }),
     ...(events && { events: events.map(presentEvent) }),
   }
 }

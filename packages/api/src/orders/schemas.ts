@@ -1,6 +1,9 @@
 // The order as callers see it.
 import { z } from 'zod'
 import { actor } from '../callers/schemas.ts'
+import { payment } from '../payments/schemas.ts'
+import { orderReturn } from '../returns/schemas.ts'
+import { shipment } from '../shipments/schemas.ts'
 import { amount } from '../values/money.ts'
 import { time, timestamps } from '../values/time.ts'
 import { version } from '../values/version.ts'
@@ -22,7 +25,20 @@ export const PAYMENT_STATUSES = [
   'PARTIALLY_REFUNDED',
   'REFUNDED',
 ] as const
-export const ORDER_ACTIONS = ['confirm', 'cancel', 'update'] as const
+export const ORDER_ACTIONS = [
+  'confirm',
+  'ship',
+  'complete',
+  'hold',
+  'release',
+  'update',
+  'pay',
+  'refund',
+  'return',
+  'cancel',
+  'erase',
+] as const
+export const EMBEDS = ['shipments', 'returns', 'payments', 'events'] as const
 export const EVENT_TYPES = [
   'order.created',
   'order.updated',
@@ -31,6 +47,12 @@ export const EVENT_TYPES = [
   'order.released',
   'order.shipped',
   'order.cancelled',
+  'order.completed',
+  'order.returned',
+  'order.paid',
+  'order.refunded',
+  'shipment.voided',
+  'order.erased',
 ] as const
 
 /** Descriptions and examples that an order's input and output share. */
@@ -98,15 +120,18 @@ export const orderItem = z
     quantity: z.int().meta(about.quantity),
     shippedQuantity: z.int().meta({ description: 'Of those, shipped.', examples: [0] }),
     returnedQuantity: z.int().meta({ description: 'Of those shipped, returned.', examples: [0] }),
+    cancelledQuantity: z
+      .int()
+      .meta({ description: 'Of those ordered, cancelled before they shipped.', examples: [0] }),
     unitPrice: amount.meta(about.unitPrice),
     lineTotal: amount.describe("Quantity times price, rounded half up to the currency's minor unit."),
   })
   .meta({ id: 'OrderItem', description: 'A line of an order.' })
 
-const shortage = z.object({
+export const shortage = z.object({
   skuId: z.string().describe('The SKU.'),
   needed: z.int().describe('Units that the order needs.'),
-  available: z.int().describe('Units that there were.'),
+  available: z.int().describe('Units that are available.'),
 })
 
 export const orderEvent = z
@@ -131,6 +156,10 @@ export const orderEvent = z
         shortages: z.array(shortage).optional().describe('What was short: the first 20 SKUs.'),
         reason: z.string().optional().describe('The reason that the caller gave.'),
         fields: z.array(z.string()).optional().describe('The fields that an edit changed.'),
+        shipmentId: z.string().optional().describe('The shipment that left or was voided.'),
+        returnId: z.string().optional().describe('The return.'),
+        units: z.int().optional().describe('Units shipped, voided or returned.'),
+        amount: amount.optional().describe('What was paid or refunded.'),
         taskId: z.string().optional().describe('The import that made the change.'),
       })
       .describe('The particulars. Only those that apply are there.'),
@@ -170,6 +199,8 @@ export const order = z
     taxAmount: amount.meta(about.taxAmount),
     taxIncluded: z.boolean().meta(about.taxIncluded),
     totalAmount: amount.describe('Subtotal, less discount, plus shipping, plus tax unless it is included.'),
+    paidAmount: amount.meta({ description: 'The payments on record.', examples: ['0.00'] }),
+    refundedAmount: amount.meta({ description: 'The refunds on record.', examples: ['0.00'] }),
     items: z.array(orderItem).describe('Its lines.'),
     shippingAddress: address.nullable().describe('Null on an imported order that had none.'),
     note: optionalText.meta(about.note),
@@ -181,9 +212,19 @@ export const order = z
         self: z.string().describe('This order.'),
         items: z.string().describe('Its lines.'),
         events: z.string().describe('Its timeline.'),
+        shipments: z.string().describe('Its shipments.'),
+        tracking: z.string().describe('Where its shipments are.'),
+        returns: z.string().describe('Its returns.'),
+        payments: z.string().describe('Its payments and refunds.'),
       })
       .describe('Paths to follow.'),
     actions: z.array(action).describe('What this caller may do to it now.'),
+    shipments: z.array(shipment).optional().describe('With `embed=shipments`: its shipments, newest first.'),
+    returns: z.array(orderReturn).optional().describe('With `embed=returns`: its returns, newest first.'),
+    payments: z
+      .array(payment)
+      .optional()
+      .describe('With `embed=payments`: its payments and refunds, newest first.'),
     events: z.array(orderEvent).optional().describe('With `embed=events`: its timeline, newest first.'),
   })
   .meta({ id: 'Order', description: 'A sale on one channel.' })

@@ -32,7 +32,7 @@ export async function markShipped(
     })),
   )
 
-  await tx.$executeRaw`UPDATE order_items SET shipped_quantity = quantity WHERE order_id = ANY(${ids}::text[])`
+  await tx.$executeRaw`UPDATE order_items SET shipped_quantity = quantity - cancelled_quantity WHERE order_id = ANY(${ids}::text[])`
   await takeSteps(
     ctx,
     orders.map((order) => ({ order, type: 'order.shipped', to: standing('SHIPPED'), particulars })),

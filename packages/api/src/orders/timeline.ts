@@ -34,10 +34,15 @@ export function heldFor(holdReason: HoldReason, from: Pick<Standing, 'status' | 
   return { status: 'ON_HOLD', holdReason, heldFrom: from.heldFrom ?? from.status }
 }
 
+/** Where an order stands when nothing holds it. */
+export function resumed({ status, heldFrom }: Pick<Standing, 'status' | 'heldFrom'>): Standing {
+  return { status: heldFrom ?? status, holdReason: null, heldFrom: null }
+}
+
 /** The only way an existing order changes status or version, so every change is on its timeline. */
 export async function takeSteps(ctx: WriteContext, steps: readonly Step[]): Promise<void> {
   if (steps.length === 0) return
-  const rows = steps.map(({ order, to }) => ({ id: order.id, ...to }))
+  const rows = steps.map(({ order, to }) => ({ ...to, id: order.id }))
   await ctx.tx.$executeRaw`
     UPDATE orders o
     SET status = s.status, hold_reason = s."holdReason", held_from = s."heldFrom",

@@ -1,38 +1,92 @@
 import { refusal } from '../errors/refusal.ts'
 import { href } from '../paths.ts'
-import { type Order, type OrderAction, ORDER_ACTIONS, type OrderStatus } from './schemas.ts'
+import { type Balance, isPaidInPart, outstanding, refundable } from '../payments/balance.ts'
+import { type HoldReason, type Order, type OrderAction, ORDER_ACTIONS, type OrderStatus } from './schemas.ts'
+
+interface Position {
+  status: OrderStatus
+  holdReason?: HoldReason | null
+  heldFrom?: OrderStatus | null
+}
+
+interface Facts extends Position, Balance {
+  id: string
+  items: { shippedQuantity: number; returnedQuantity: number }[]
+}
 
 interface Transition {
   from: readonly OrderStatus[]
-  method: Order['actions'][number]['method']
+  /** Which held orders allow it too. */
+  held?: (order: Position) => boolean
+  /** Whether there is anything left for it to do. Asking anyway gets the step's own, more exact, refusal. */
+  worthOffering?: (order: Facts) => boolean
+  method?: 'PATCH' | 'DELETE'
   /** Below the order's own path. */
   path: string
-}
-
-/** The one table behind the checks, each order's `actions`, and so the console's buttons. */
-const TRANSITIONS: Record<OrderAction, Transition> = {
-  confirm: { from: ['PENDING'], method: 'POST', path: '/confirm' },
-  cancel: { from: ['ON_HOLD', 'PENDING', 'CONFIRMED', 'PARTIALLY_SHIPPED'], method: 'POST', path: '/cancel' },
-  update: { from: ['ON_HOLD', 'PENDING', 'CONFIRMED'], method: 'PATCH', path: '' },
 }
 
 /** The statuses in which an order holds reservations for all that it has yet to ship. */
 export const RESERVING = ['PENDING', 'CONFIRMED', 'PARTIALLY_SHIPPED'] as const satisfies OrderStatus[]
 
-export function allows(order: { status: OrderStatus }, action: OrderAction): boolean {
-  return TRANSITIONS[action].from.includes(order.status)
+const partlyShipped = ({ heldFrom }: Position): boolean => heldFrom === 'PARTIALLY_SHIPPED'
+
+/** The one table behind the checks, each order's `actions`, and so the console's buttons. */
+const TRANSITIONS: Record<OrderAction, Transition> = {
+  confirm: { from: ['PENDING'], path: '/confirm' },
+  ship: { from: ['CONFIRMED', 'PARTIALLY_SHIPPED'], path: '/ship' },
+  complete: { from: ['SHIPPED'], path: '/complete' },
+  hold: { from: RESERVING, path: '/hold' },
+  release: { from: [], held: ({ holdReason }) => holdReason === 'MANUAL', path: '/release' },
+  update: {
+    from: ['PENDING', 'CONFIRMED'],
+    held: (order) => !partlyShipped(order),
+    method: 'PATCH',
+    path: '',
+  },
+  pay: {
+    from: ['ON_HOLD', ...RESERVING, 'SHIPPED', 'COMPLETED'],
+    worthOffering: (order) => outstanding(order).gt(0),
+    path: '/payments',
+  },
+  refund: {
+    from: ['ON_HOLD', ...RESERVING, 'SHIPPED', 'COMPLETED', 'CANCELLED'],
+    worthOffering: (order) => isPaidInPart(order) && refundable(order).gt(0),
+    path: '/refunds',
+  },
+  return: {
+    from: ['PARTIALLY_SHIPPED', 'SHIPPED', 'COMPLETED'],
+    held: partlyShipped,
+    worthOffering: ({ items }) => items.some((item) => item.shippedQuantity > item.returnedQuantity),
+    path: '/returns',
+  },
+  cancel: { from: ['ON_HOLD', ...RESERVING], path: '/cancel' },
+  erase: { from: ['COMPLETED', 'CANCELLED'], method: 'DELETE', path: '' },
 }
 
-export function requireAllowed(order: { status: OrderStatus }, action: OrderAction): void {
-  if (allows(order, action)) return
-  if (action === 'cancel' && order.status === 'CANCELLED') throw refusal('ORDER_ALREADY_CANCELLED')
-  throw refusal('ORDER_STATUS_INVALID', { action, status: order.status })
+/** Steps that are taken on a part of an order, and so are not among its `actions`. */
+const PART_STEPS = {
+  void: { from: ['PARTIALLY_SHIPPED', 'SHIPPED'], held: partlyShipped },
+} satisfies Record<string, Omit<Transition, 'path'>>
+
+export type StepName = OrderAction | keyof typeof PART_STEPS
+
+const STEPS: Record<StepName, Omit<Transition, 'path'>> = { ...TRANSITIONS, ...PART_STEPS }
+
+export function allows(order: Position, step: StepName): boolean {
+  const { from, held } = STEPS[step]
+  return from.includes(order.status) || (order.status === 'ON_HOLD' && (held?.(order) ?? false))
 }
 
-export function actionsOf(order: { id: string; status: OrderStatus }): Order['actions'] {
-  return ORDER_ACTIONS.filter((name) => allows(order, name)).map((name) => ({
-    name,
-    method: TRANSITIONS[name].method,
-    href: href`/orders/${order.id}` + TRANSITIONS[name].path,
-  }))
+export function requireAllowed(order: Position, step: StepName): void {
+  if (allows(order, step)) return
+  if (step === 'cancel' && order.status === 'CANCELLED') throw refusal('ORDER_ALREADY_CANCELLED')
+  throw refusal('ORDER_STATUS_INVALID', { action: step, status: order.status })
+}
+
+export function actionsOf(order: Facts): Order['actions'] {
+  return ORDER_ACTIONS.flatMap((name) => {
+    const { worthOffering, method = 'POST', path } = TRANSITIONS[name]
+    if (!allows(order, name) || worthOffering?.(order) === false) return []
+    return [{ name, method, href: href`/orders/${order.id}` + path }]
+  })
 }

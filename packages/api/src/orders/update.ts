@@ -16,6 +16,7 @@ const route = {
     'STOCK_NOT_ENOUGH',
     'SKU_NOT_FOUND',
     'PRODUCT_INACTIVE',
+    'PAYMENT_CURRENCY_FIXED',
   ],
 } as const
 

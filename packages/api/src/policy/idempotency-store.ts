@@ -3,6 +3,10 @@ import type { Transaction } from '@waybill/db'
 import type { IdempotencyStore } from '@waybill/trpc-rest/idempotency'
 import { seal, unseal } from '../callers/secrets.ts'
 
+import { refusal } from '../errors/refusal.ts'
+
+/** Stands where an answer was. No JSON text and no sealed one starts like this. */
+const ERASED = '!erased '
 const KEPT_MS = 24 * 60 * 60 * 1000
 const WAIT_MS = 2000
 const POLL_MS = 20
@@ -21,6 +25,7 @@ export function keysOf(tx: Transaction, callerId: string, sealWith: string | und
       if (!first || first.createdAt < expiry()) return { state: 'new' }
       // Another procedure's answer may be stored another way, and is not needed to refuse this call.
       const stored = first.fingerprint === fingerprint ? first.answer : null
+      if (stored?.startsWith(ERASED)) throw refusal('ORDER_ERASED', stored.slice(ERASED.length))
       const json = stored !== null && sealWith ? await unseal(sealWith, stored) : stored
       const output: unknown = json === null ? undefined : JSON.parse(json)
       return { state: 'done', fingerprint: first.fingerprint, output }
@@ -52,6 +57,11 @@ async function lockKey(tx: Transaction, name: string): Promise<boolean> {
 
 function expiry(): Date {
   return new Date(Date.now() - KEPT_MS)
+}
+
+/** The keys stay, so that a late retry gets a 410 rather than make the order again. */
+export async function forgetAnswersAbout(tx: Transaction, orderId: string): Promise<void> {
+  await tx.$executeRaw`UPDATE idempotency_keys SET answer = ${ERASED + orderId} WHERE strpos(answer, ${orderId}) > 0`
 }
 
 export async function clearExpiredKeys(tx: Transaction): Promise<void> {

@@ -1,4 +1,5 @@
 import type { Transaction } from '@waybill/db'
+import { announceChange } from '../changes/announce.ts'
 import { t } from '../trpc.ts'
 
 /** A mutation runs in one transaction, with its idempotency key and the jobs that it queues. */
@@ -12,5 +13,7 @@ export const inTransaction = t.middleware(async ({ ctx, type, getRawInput, next 
   if (type !== 'mutation') return run(ctx.database)
   // The body may still be on its way, and a slow caller must not keep a connection from the pool.
   await getRawInput()
-  return ctx.database.$transaction(run)
+  const result = await ctx.database.$transaction(run)
+  await announceChange(ctx.database)
+  return result
 })

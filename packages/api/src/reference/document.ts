@@ -9,6 +9,8 @@ import { errorsOf } from './route-errors.ts'
 
 const TAGS = {
   Orders: 'Sales from every channel, each with its reservations and its timeline.',
+  Fulfilment: 'Picking, shipping, tracking and returns.',
+  Payments: 'Records of money that was taken or given back elsewhere.',
   Stock: 'What is on hand, reserved and available, and the ledger behind it.',
   Catalogue: 'Products and their SKUs.',
   Warehouses: 'The places that hold stock.',

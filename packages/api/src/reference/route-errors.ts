@@ -5,12 +5,19 @@ import type { Meta } from '../trpc.ts'
 /** These are a 422 when the body names the thing, and a 404 when the path does. */
 const NAMED_IN_PATH: Partial<Record<ErrorCode, string>> = {
   SKU_NOT_FOUND: '{skuId}',
-  WAREHOUSE_NOT_FOUND: '{code}',
+  WAREHOUSE_NOT_FOUND: '/warehouses/{',
+  ORDER_ITEM_NOT_FOUND: '{itemId}',
 }
 
 /** A route's own errors, and those that its middleware can raise. */
 export function errorsOf({ meta, path, type }: DocumentedRoute<Meta>): DocumentedError[] {
   const codes: ErrorCode[] = [...((meta.openapi.errors ?? []) as readonly ErrorCode[]), 'UNAVAILABLE']
+  if (
+    codes.includes('ORDER_NOT_FOUND') ||
+    codes.includes('SHIPMENT_NOT_FOUND') ||
+    (type === 'mutation' && path === '/orders')
+  )
+    codes.push('ORDER_ERASED')
   if (meta.scope !== 'open') codes.push('UNAUTHENTICATED')
   if (meta.scope !== 'open' && meta.scope !== 'any-caller') codes.push('FORBIDDEN')
   if (type === 'mutation') codes.push('FORBIDDEN', 'IDEMPOTENCY_KEY_REUSED', 'IDEMPOTENCY_KEY_IN_USE')

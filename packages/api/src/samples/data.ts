@@ -34,7 +34,12 @@ const skus = Object.values(RANGE).flat()
 
 export const sampleProducts: NewProduct[] = Object.entries(RANGE).map(([name, variants]) => ({
   name,
-  skus: variants.map(([skuId, variant, price]) => ({ skuId, name: `${name}, ${variant}`, price })),
+  skus: variants.map(([skuId, variant, price]) => ({
+    skuId,
+    name: `${name}, ${variant}`,
+    price,
+    lowStockLevel: 10,
+  })),
 }))
 
 export const sampleCounts = skus.map(([skuId, , , onHand], index) => ({

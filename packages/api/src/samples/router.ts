@@ -7,7 +7,9 @@ import { cancelOrders } from '../orders/cancel.ts'
 import { confirmOrder } from '../orders/confirm.ts'
 import { createOrder } from '../orders/create.ts'
 import { lockOrders } from '../orders/lock.ts'
+import { recordPayment } from '../payments/record.ts'
 import { procedure } from '../procedure.ts'
+import { shipOrder } from '../shipments/ship.ts'
 import { recordCounts } from '../stock/count.ts'
 import { enterAlone } from '../stock/gate.ts'
 import { router } from '../trpc.ts'
@@ -42,10 +44,15 @@ const load = procedure('owner')
     )
     const orders = sampleOrders(Date.now())
     for (const [index, input] of orders.entries()) {
-      const { id, status } = await createOrder(ctx, input)
+      const { id, status, totalAmount } = await createOrder(ctx, input)
       if (index % 13 === 5)
         await cancelOrders(ctx, await lockOrders(tx, [id]), { reason: 'The buyer asked.' })
-      else if (status === 'PENDING' && index < orders.length * 0.7) await confirmOrder(ctx, { id })
+      else if (status === 'PENDING' && index < orders.length * 0.8) {
+        await recordPayment(ctx, 'PAYMENT', { id, amount: totalAmount })
+        await confirmOrder(ctx, { id })
+        if (index < orders.length * 0.55)
+          await shipOrder(ctx, { id, carrier: 'SAMPLE', trackingNumber: `SAMPLE${4_400_100 + index}` })
+      }
     }
     return { products: sampleProducts.length, orders: orders.length }
   })

@@ -66,8 +66,15 @@ export async function recordCounts(ctx: WriteContext, given: readonly Count[]): 
   await releaseWhatFits(ctx, skuIdsOf([...entries, ...freed]))
 }
 
-async function setLocations(tx: Transaction, counts: readonly Count[]): Promise<void> {
+/** A bin that is named for the first time is added to its warehouse. */
+export async function setLocations(tx: Transaction, counts: readonly Omit<Count, 'onHand'>[]): Promise<void> {
   if (counts.length === 0) return
+  await tx.location.createMany({
+    data: counts.flatMap(({ warehouse, location }) =>
+      location ? [{ warehouseCode: warehouse, code: location }] : [],
+    ),
+    skipDuplicates: true,
+  })
   await tx.$executeRaw`
     UPDATE stock_levels l SET location = c.location, version = l.version + 1, updated_at = clock_timestamp()
     FROM json_to_recordset(${JSON.stringify(counts)}::json) AS c("skuId" text, warehouse text, location text)

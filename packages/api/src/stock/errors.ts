@@ -19,7 +19,7 @@ export const stockErrors = {
       skuId: string
       available: number
       needed: number
-      by: 'order' | 'movement'
+      by: 'order' | 'movement' | 'shipment'
     }) =>
       phrase(
         `${skuId} has ${available} available, and the ${by} needs ${needed}.`,
@@ -94,5 +94,29 @@ export const stockErrors = {
     title: phrase('Movement not found', '库存流水不存在'),
     meaning: phrase('No stock movement has this ID.', '没有此 ID 的库存流水。'),
     detail: (id: string) => phrase(`There is no movement ${id}.`, `库存流水 ${id} 不存在。`),
+  },
+  TRANSFER_NOT_FOUND: {
+    number: 200009,
+    status: 404,
+    title: phrase('Transfer not found', '调拨不存在'),
+    meaning: phrase('No stock transfer has this ID.', '没有此 ID 的调拨。'),
+    detail: (id: string) => phrase(`There is no transfer ${id}.`, `调拨 ${id} 不存在。`),
+  },
+  LOCATION_NOT_FOUND: {
+    number: 200010,
+    status: 404,
+    title: phrase('Bin not found', '库位不存在'),
+    meaning: phrase('The warehouse has no bin with this code.', '该仓库没有此代码的库位。'),
+    detail: (code: string) => phrase(`There is no bin ${code}.`, `库位 ${code} 不存在。`),
+  },
+  LOCATION_ALREADY_EXISTS: {
+    number: 200011,
+    status: 409,
+    title: phrase('Bin already exists', '库位已存在'),
+    meaning: phrase(
+      'Within a warehouse, a code belongs to one bin.',
+      '同一仓库内，一个代码只能属于一个库位。',
+    ),
+    detail: (code: string) => phrase(`The bin ${code} exists already.`, `库位 ${code} 已存在。`),
   },
 } satisfies ErrorEntries

@@ -8,6 +8,7 @@ import { paginate, searching } from '../lists/paginate.ts'
 import { listOf, listParameters } from '../lists/schemas.ts'
 import { href } from '../paths.ts'
 import { procedure } from '../procedure.ts'
+import { text } from '../values/text.ts'
 import { versioned } from '../values/version.ts'
 import { readWarehouse } from '../warehouses/read.ts'
 import { warehouseCode, warehouseReference } from '../warehouses/schemas.ts'
@@ -44,13 +45,19 @@ export const list = procedure('stock:read')
     z
       .strictObject({
         warehouse: warehouseCode.optional().describe('Only SKUs that this warehouse has stocked.'),
+        code: text(100)
+          .optional()
+          .describe('Only SKUs with exactly this SKU or barcode, as a scanner reads it.'),
+        low: z.boolean().optional().describe('Only SKUs that are low, or only those that are not.'),
         ...listParameters(skuSorting, 'SKUs and names'),
       })
       .prefault({}),
   )
   .output(listOf(stock))
-  .query(({ ctx: { tx }, input }) => {
+  .query(async ({ ctx: { tx }, input }) => {
     const where: Prisma.SkuWhereInput = {
+      ...(input.low !== undefined && { skuId: { [input.low ? 'in' : 'notIn']: await lowSkuIds(tx) } }),
+      ...(input.code !== undefined && { AND: { OR: [{ skuId: input.code }, { barcode: input.code }] } }),
       ...searching(input.q, 'skuId', 'name'),
       ...(input.warehouse && { levels: { some: { warehouseCode: input.warehouse } } }),
     }
@@ -90,14 +97,35 @@ export async function readLevel(tx: Transaction, { skuId, warehouse }: Place): P
   return { skuId, warehouse, ...quantitiesOf([]), location: null, version: 0, updatedAt: createdAt }
 }
 
-function presentStock({ skuId, name, tracked, updatedAt, levels }: Sku & { levels: LevelRow[] }): Stock {
+export async function lowSkuIds(tx: Transaction): Promise<string[]> {
+  const rows = await tx.$queryRaw<{ skuId: string }[]>`
+    SELECT sku_id AS "skuId" FROM skus s
+    WHERE tracked AND low_stock_level IS NOT NULL
+      AND low_stock_level >= (SELECT coalesce(sum(on_hand - reserved), 0) FROM stock_levels l WHERE l.sku_id = s.sku_id)`
+  return rows.map(({ skuId }) => skuId)
+}
+
+function presentStock({
+  skuId,
+  name,
+  tracked,
+  lowStockLevel,
+  updatedAt,
+  levels,
+}: Sku & { levels: LevelRow[] }): Stock {
   const changed = Math.max(updatedAt.getTime(), ...levels.map((each) => each.updatedAt.getTime()))
   return {
     skuId,
     name,
     tracked,
+    lowStockLevel,
+    low: tracked && lowStockLevel !== null && quantitiesOf(levels).available <= lowStockLevel,
     ...quantitiesOf(levels),
-    warehouses: levels.map((each) => ({ code: each.warehouseCode, ...quantitiesOf([each]) })),
+    warehouses: levels.map((each) => ({
+      code: each.warehouseCode,
+      ...quantitiesOf([each]),
+      location: each.location,
+    })),
     updatedAt: new Date(changed).toISOString(),
   }
 }

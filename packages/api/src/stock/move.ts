@@ -1,3 +1,4 @@
+import type { Transaction } from '@waybill/db'
 import type { z } from 'zod'
 import type { WriteContext } from '../context.ts'
 import { refusal } from '../errors/refusal.ts'
@@ -31,7 +32,7 @@ export async function moveStock(ctx: WriteContext, input: z.output<typeof newMov
   const { skuId, warehouse, quantity } = input
   await enterAlone(tx)
   await readWarehouse(tx, warehouse, 'warehouse')
-  if ((await tx.sku.count({ where: { skuId } })) === 0) throw refusal('SKU_NOT_FOUND', skuId).at(['skuId'])
+  await requireSku(tx, skuId)
   for (const { level } of await openLevels(tx, [input])) requireRoom(level, quantity)
 
   const [id] = await record(ctx, [{ ...input, kind: 'ADJUSTMENT' }])
@@ -39,7 +40,12 @@ export async function moveStock(ctx: WriteContext, input: z.output<typeof newMov
   return id as string
 }
 
-function requireRoom({ skuId, onHand, reserved }: Level, quantity: number): void {
+export async function requireSku(tx: Transaction, skuId: string): Promise<void> {
+  if ((await tx.sku.count({ where: { skuId } })) === 0) throw refusal('SKU_NOT_FOUND', skuId).at(['skuId'])
+}
+
+/** Refuses a change that would take out more than is available, or pass the limit. */
+export function requireRoom({ skuId, onHand, reserved }: Level, quantity: number): void {
   const after = onHand + quantity
   const available = onHand - reserved
   if (after > MOST_ON_HAND) throw refusal('STOCK_TOO_LARGE', skuId).at(['quantity'])
@@ -49,4 +55,21 @@ function requireRoom({ skuId, onHand, reserved }: Level, quantity: number): void
     ])
   }
   if (after < reserved) throw refusal('STOCK_LOCKED', { skuId, available, reserved }).at(['quantity'])
+}
+
+/** Books an order's units back in, for the lines that name a warehouse. The caller is alone behind the gate. */
+export async function bringIn(
+  ctx: WriteContext,
+  kind: 'VOID' | 'RETURN',
+  orderId: string,
+  lines: readonly { skuId: string | null; warehouse: string | null; quantity: number }[],
+): Promise<void> {
+  const entries = lines.flatMap(({ skuId, warehouse, quantity }) =>
+    skuId === null || warehouse === null ? [] : [{ skuId, warehouse, quantity, kind, orderId }],
+  )
+  for (const { place, level } of await openLevels(ctx.tx, entries)) {
+    requireRoom(level, place.quantity)
+    level.onHand += place.quantity
+  }
+  await record(ctx, entries)
 }

@@ -61,6 +61,22 @@ export class StockPool {
     return allocations
   }
 
+  giveBack(allocations: readonly Allocation[]): void {
+    for (const { skuId, warehouse, quantity } of allocations) {
+      const supply = this.#of(skuId).find((each) => each.warehouse === warehouse)
+      if (supply) supply.available += quantity
+    }
+  }
+
+  /** As much of the demand as this warehouse has. */
+  takeFrom(warehouse: string, demand: Demand): Allocation[] {
+    const supply = this.#of(demand.skuId).find((each) => each.warehouse === warehouse)
+    const quantity = Math.min(demand.quantity, supply?.available ?? 0)
+    if (!supply || quantity <= 0) return []
+    supply.available -= quantity
+    return [{ ...demand, quantity, warehouse }]
+  }
+
   #warehouseServingAll(demands: readonly Demand[]): string | undefined {
     const totals = [...totalsOf(demands)]
     const servesAll = ({ warehouse }: Supply): boolean =>

@@ -22,19 +22,21 @@ export async function lockPool(tx: Transaction, skuIds: readonly string[]): Prom
 export async function reserve(tx: Transaction, allocations: readonly Allocation[]): Promise<void> {
   if (allocations.length === 0) return
   await tx.$executeRaw`
-    WITH added AS (
-      INSERT INTO reservations (item_id, warehouse_code, order_id, sku_id, quantity)
+    WITH wanted AS (
       SELECT * FROM json_to_recordset(${JSON.stringify(allocations)}::json)
         AS a("itemId" text, warehouse text, "orderId" text, "skuId" text, quantity int)
-      RETURNING sku_id, warehouse_code, quantity
+    ), added AS (
+      INSERT INTO reservations AS r (item_id, warehouse_code, order_id, sku_id, quantity)
+      SELECT "itemId", warehouse, "orderId", "skuId", sum(quantity) FROM wanted GROUP BY 1, 2, 3, 4
+      ON CONFLICT (item_id, warehouse_code) DO UPDATE SET quantity = r.quantity + excluded.quantity
     )
     UPDATE stock_levels l
     SET reserved = l.reserved + a.quantity, version = l.version + 1, updated_at = clock_timestamp()
-    FROM (SELECT sku_id, warehouse_code, sum(quantity) AS quantity FROM added GROUP BY 1, 2) a
-    WHERE l.sku_id = a.sku_id AND l.warehouse_code = a.warehouse_code`
+    FROM (SELECT "skuId", warehouse, sum(quantity) AS quantity FROM wanted GROUP BY 1, 2) a
+    WHERE l.sku_id = a."skuId" AND l.warehouse_code = a.warehouse`
 }
 
-/** Gives back exactly what these orders hold, and returns it. The caller is alone behind the gate. */
+/** Gives back exactly what these orders hold, and returns it. The caller is alone, or has locked their pool. */
 export async function unreserve(tx: Transaction, orderIds: readonly string[]): Promise<Allocation[]> {
   if (orderIds.length === 0) return []
   return tx.$queryRaw<Allocation[]>`

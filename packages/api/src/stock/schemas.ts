@@ -2,18 +2,19 @@ import { z } from 'zod'
 import { actor } from '../callers/schemas.ts'
 import { skuId, skuIdOutput, skuReference } from '../catalog/schemas.ts'
 import { rule } from '../values/rules.ts'
-import { filledText } from '../values/text.ts'
+import { filledText, text } from '../values/text.ts'
 import { time } from '../values/time.ts'
 import { expectedVersion, version } from '../values/version.ts'
 import { warehouseCode, warehouseCodeOutput, warehouseReference } from '../warehouses/schemas.ts'
 
 export const MOST_ON_HAND = 1_000_000_000
-export const MOVEMENT_KINDS = ['COUNT', 'ADJUSTMENT', 'SHIPMENT'] as const
+export const MOVEMENT_KINDS = ['COUNT', 'ADJUSTMENT', 'SHIPMENT', 'VOID', 'RETURN', 'TRANSFER'] as const
 
 const aboutLocation = { description: 'The bin where it lies.', examples: ['A-01-3'] }
 
 export const onHand = z.int().min(0).max(MOST_ON_HAND)
-export const location = filledText(100)
+// Like a SKU, a bin's code has to be usable in a path.
+export const location = filledText(100).refine((value) => !/^\.\.?$/.test(value), rule('blank'))
 
 export const count = z.strictObject({
   code: warehouseReference,
@@ -61,9 +62,20 @@ export const stock = z
       .describe("The SKU's name.")
       .meta({ examples: ['Enamel mug, blue'] }),
     tracked: z.boolean().describe('False when orders for it reserve nothing.'),
+    lowStockLevel: z
+      .int()
+      .nullable()
+      .meta({ description: 'At or below this many available units, it is low.', examples: [10] }),
+    low: z.boolean().meta({ description: 'Whether it is low now.', examples: [false] }),
     ...quantities,
     warehouses: z
-      .array(z.object({ code: warehouseCodeOutput, ...quantities }))
+      .array(
+        z.object({
+          code: warehouseCodeOutput,
+          ...quantities,
+          location: z.string().nullable().meta(aboutLocation),
+        }),
+      )
       .describe('The same for each warehouse that has stocked it.'),
     updatedAt: time.describe('When any of these figures last changed.'),
   })
@@ -113,6 +125,39 @@ export const movement = z
   })
   .meta({ id: 'StockMovement', description: 'An entry of the ledger. Entries are never changed.' })
 
+export const newTransfer = z.strictObject({
+  skuId,
+  from: warehouseCode.describe('The warehouse that the units leave.'),
+  to: warehouseCode.meta({ description: 'The warehouse that they enter.', examples: ['EAST'] }),
+  quantity: z
+    .int()
+    .min(1)
+    .max(MOST_ON_HAND)
+    .meta({ description: 'How many.', examples: [24] }),
+  reason: text(500)
+    .nullish()
+    .meta({ description: 'Why, for the ledger.', examples: ['Rebalancing'] }),
+})
+
+export const transfer = z
+  .object({
+    id: z
+      .string()
+      .describe("The transfer's ID.")
+      .meta({ examples: ['trf_01kg9w3r5efk2b7c4d8e6f0h1j'] }),
+    skuId: skuIdOutput,
+    from: warehouseCodeOutput.describe('The warehouse that the units left.'),
+    to: warehouseCodeOutput.meta({ description: 'The warehouse that they entered.', examples: ['EAST'] }),
+    quantity: z.int().meta({ description: 'How many.', examples: [24] }),
+    reason: z
+      .string()
+      .nullable()
+      .meta({ description: 'Why.', examples: ['Rebalancing'] }),
+    createdAt: time.describe('When.'),
+  })
+  .meta({ id: 'StockTransfer', description: 'Units moved between two warehouses.' })
+
+export type Transfer = z.infer<typeof transfer>
 export type Stock = z.infer<typeof stock>
 export type StockLevel = z.infer<typeof stockLevel>
 export type Movement = z.infer<typeof movement>

@@ -45,3 +45,15 @@ export function presentTimestamps(row: { createdAt: Date; updatedAt: Date }): {
 } {
   return { createdAt: row.createdAt.toISOString(), updatedAt: row.updatedAt.toISOString() }
 }
+
+export const day = z.iso.date({ abort: true, ...rule('dayOrTime') }).refine(inRange, rule('dayOrTime'))
+
+function isTimeZone(name: string): boolean {
+  try {
+    return Boolean(new Intl.DateTimeFormat('en', { timeZone: name }))
+  } catch {
+    return false
+  }
+}
+
+export const timeZone = z.string().refine(isTimeZone, rule('timeZone'))

@@ -1,0 +1,65 @@
+import { EventEmitter, once } from 'node:events'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { CHANGE_CHANNEL, type ChangeFeed } from '@waybill/api'
+import pg from 'pg'
+
+const RECONNECT_MS = 1000
+
+/** One LISTEN connection for the process, shared by all its subscribers. */
+export function listenForChanges(databaseUrl: string): { feed: ChangeFeed; close: () => Promise<void> } {
+  const events = new EventEmitter().setMaxListeners(0)
+  const closing = new AbortController()
+  let changes = 0
+  const changed = (): void => {
+    changes += 1
+    events.emit('wake')
+  }
+
+  async function listenUntilLost(): Promise<void> {
+    const client = new pg.Client({
+      connectionString: databaseUrl,
+      application_name: 'waybill-changes',
+      connectionTimeoutMillis: 5000,
+    })
+    try {
+      await client
+        .on('notification', changed)
+        .on('error', () => {})
+        .connect()
+      await client.query(`LISTEN ${CHANGE_CHANNEL}`)
+      // Something may have changed while there was no connection.
+      changed()
+      await once(client, 'end', { signal: closing.signal })
+    } finally {
+      await client.end()
+    }
+  }
+
+  async function keepListening(): Promise<void> {
+    while (!closing.signal.aborted) {
+      // Requests report a database that is away; this only has to come back with it.
+      await listenUntilLost().catch(() => {})
+      await sleep(RECONNECT_MS, undefined, { signal: closing.signal }).catch(() => {})
+    }
+  }
+  const listening = keepListening()
+
+  return {
+    async *feed(signal) {
+      // A slow subscriber is told once of all that it missed, so nothing queues up for it.
+      for (let seen = -1; !closing.signal.aborted && !signal?.aborted;) {
+        if (seen === changes) {
+          await once(events, 'wake', { signal }).catch(() => {})
+        } else {
+          seen = changes
+          yield new Date()
+        }
+      }
+    },
+    close() {
+      closing.abort()
+      events.emit('wake')
+      return listening
+    },
+  }
+}

@@ -1,0 +1,18 @@
+import type { Transaction } from '@waybill/db'
+
+/**
+ * Deletes the files of ended tasks that hold any of these texts. A file that cannot be searched, because it is
+ * compressed or in an unknown encoding, is deleted too. A running import deletes its upload when it ends.
+ */
+export async function forgetInTasks(tx: Transaction, traces: readonly string[]): Promise<void> {
+  // Each chunk is searched with the start of the next, for a text that lies across the two.
+  await tx.$executeRaw`
+    DELETE FROM task_files f USING tasks t
+    WHERE t.id = f.task_id AND t.kind = 'orders' AND t.finished_at IS NOT NULL
+      AND (f.type !~ '^text/|json' OR EXISTS (
+        SELECT FROM file_chunks c
+        LEFT JOIN file_chunks n ON n.file_id = c.file_id AND n.index = c.index + 1
+        CROSS JOIN unnest(${traces}::text[]) trace
+        WHERE c.file_id = f.id
+          AND position(convert_to(trace, 'UTF8') IN c.bytes || coalesce(substring(n.bytes FOR 2048), '')) > 0))`
+}
