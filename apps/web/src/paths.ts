@@ -1,11 +1,35 @@
 // The console's own addresses that carry a value.
+import type { Order } from '@/api/trpc.ts'
 
 export function orderPath(id: string): string {
   return `/orders/${encodeURIComponent(id)}`
 }
 
-export function ordersPath(filters: Record<string, string>): string {
-  return `/orders?${new URLSearchParams(filters)}`
+export function editOrderPath(id: string): string {
+  return `${orderPath(id)}/edit`
+}
+
+interface OrderQuery extends Partial<
+  Record<'channel' | 'currency' | 'customerId' | 'skuId' | 'startDate' | 'endDate' | 'q', string>
+> {
+  status?: Order['status'][]
+  holdReason?: NonNullable<Order['holdReason']>
+  paymentStatus?: Order['paymentStatus']
+}
+
+/** `startDate` and `endDate` are exact times, both included. */
+export function ordersPath({ status, ...filters }: OrderQuery): string {
+  const given = Object.entries({ status: status?.join(), ...filters }).filter(([, value]) => value)
+  return `/orders?${new URLSearchParams(given as string[][])}`
+}
+
+/** Without orders, the list is of all that are ready to ship. */
+export function pickListPath(orderIds: string[] = []): string {
+  return `/orders/pick-list${orderIds.length > 0 ? `?orders=${orderIds.join()}` : ''}`
+}
+
+export function packingSlipsPath(orderIds: string[], shipmentId?: string): string {
+  return `/orders/packing-slips?orders=${orderIds.join()}${shipmentId ? `&shipment=${shipmentId}` : ''}`
 }
 
 export function productPath(id: string): string {
