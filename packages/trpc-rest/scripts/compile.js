@@ -1,5 +1,5 @@
 // One output file for each source file, so that the entry points share their modules under `require` too.
-import { execFileSync } from 'node:child_process'
+import { spawnSync } from 'node:child_process'
 import { rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
@@ -8,10 +8,11 @@ const root = join(import.meta.dirname, '..')
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
 
 function compile(...flags) {
-  execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json', ...flags], {
+  const { status } = spawnSync(process.execPath, [tsc, '-p', 'tsconfig.build.json', ...flags], {
     cwd: root,
     stdio: 'inherit',
   })
+  if (status !== 0) process.exit(1)
 }
 
 rmSync(join(root, 'dist'), { recursive: true, force: true })
