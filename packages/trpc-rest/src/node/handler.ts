@@ -5,7 +5,7 @@ import type { Dialect } from '../core/host.ts'
 import type { AnyRestOptions } from '../core/settings.ts'
 import type { HandlerOptions } from '../options.ts'
 import { normalizePath } from '../routes/path-template.ts'
-import { endOfTurn } from './end-of-turn.ts'
+import { gather } from './gather.ts'
 import { NodeRequest, type NodeHostOptions } from './node-request.ts'
 import { nodePlatform } from './platform.ts'
 
@@ -35,10 +35,8 @@ export function createNodeHandler<
     basePath: normalizePath(options.basePath ?? ''),
     createContext: options.createContext,
   } as NodeHostOptions
-  return async (req, res, next) => {
+  return (req, res, next) => {
     const host = new NodeRequest(hostOptions, req, res, next)
-    // A body that other middleware has set flowing would not wait.
-    if (!req.readableFlowing) await endOfTurn()
-    await core(host)
+    return gather(req)?.then(() => core(host)) ?? core(host)
   }
 }

@@ -12,6 +12,7 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { z } from 'zod'
 import { bodyOf, json, listen, route, t } from '../../test/serve.ts'
 import { createRestHandler, readJsonBody } from '../node.ts'
+import type { RequestInfo } from '../request-info.ts'
 
 const input = z.object({ n: z.number().optional(), s: z.string().optional() })
 const router = t.router({
@@ -93,6 +94,14 @@ describe('on the wire', () => {
     const { origin } = await listen((req, res) => storage.run(req.url, () => handler(req, res)))
     const paths = Array.from({ length: 20 }, (_, n) => `/who?n=${n}`)
     expect(await Promise.all(paths.map((path) => bodyOf(fetch(origin + path))))).toEqual(paths)
+  })
+
+  it('starts pipelined requests in their order', async () => {
+    const started: string[] = []
+    const createContext = ({ info }: { info: RequestInfo }) => (started.push(info.query), {})
+    const { port } = await listen(createRestHandler({ router, createContext }))
+    await exchange(port, 'GET /echo?n=1 HTTP/1.1\r\nHost: a\r\n\r\nGET /echo?n=2 HTTP/1.0\r\n\r\n')
+    expect(started).toEqual(['n=1', 'n=2'])
   })
 
   it('serves the next request on a connection after refusing a body', async () => {
