@@ -9,8 +9,9 @@ export default {
   images: { unoptimized: true },
   // `npm run typecheck` does this, and needs no build.
   typescript: { ignoreBuildErrors: true },
-  experimental: { optimizePackageImports: ['@mantine/core', '@mantine/hooks', '@mantine/dates'] },
-  redirects: async () => [{ source: '/', destination: '/orders', permanent: false }],
+  experimental: {
+    optimizePackageImports: ['@mantine/core', '@mantine/hooks', '@mantine/dates', '@mantine/charts'],
+  },
   headers: async () => [
     {
       source: '/:path*',
@@ -19,7 +20,7 @@ export default {
           key: 'Content-Security-Policy',
           value: "frame-ancestors 'none'; base-uri 'self'; object-src 'none'",
         },
-        // The set-up link carries its token in the query.
+        // Set-up and invitation links carry their token in the query.
         { key: 'Referrer-Policy', value: 'same-origin' },
         { key: 'X-Content-Type-Options', value: 'nosniff' },
       ],

@@ -48,3 +48,13 @@ export function importPath(taskId: string): string {
 export function stockPath(warehouse: string): string {
   return `/stock?${new URLSearchParams({ warehouse })}`
 }
+
+export const LOW_STOCK_PATH = '/stock?low=true'
+
+export function warehousePath(code: string): string {
+  return `/warehouses/${encodeURIComponent(code)}`
+}
+
+export function invitationPath(token: string): string {
+  return `/invitation?${new URLSearchParams({ token })}`
+}

@@ -5,7 +5,8 @@ import { useQuery } from '@tanstack/react-query'
 import { KeyRound } from 'lucide-react'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
-import { type Outputs, useTRPC } from '@/api/trpc.ts'
+import { type Outputs, useTRPC, useTRPCClient } from '@/api/trpc.ts'
+import { ConfirmForm } from '@/forms/confirm-form.tsx'
 import { DialogButton, IN_ROW } from '@/forms/dialog.tsx'
 import { type Column, DataTable } from '@/lists/data-table.tsx'
 import { useCan } from '@/session/caller.tsx'
@@ -17,7 +18,6 @@ import { Panel } from '@/ui/panel.tsx'
 import { StatusBadge } from '@/ui/status-badge.tsx'
 import { Clipped, Time } from '@/ui/values.tsx'
 import { NewKeyButton } from './new-key.tsx'
-import { RevokeKeyForm } from './revoke-key.tsx'
 
 export function ApiKeysPage(): ReactNode {
   const t = useTranslations()
@@ -38,6 +38,7 @@ export function ApiKeysPage(): ReactNode {
 
 function Keys(): ReactNode {
   const t = useTranslations('apiKeys')
+  const api = useTRPCClient()
   const query = useQuery(useTRPC().clients.list.queryOptions())
   const columns: Column<Outputs['clients']['list'][number]>[] = [
     { header: t('name'), cell: ({ name }) => <Clipped>{name}</Clipped> },
@@ -73,7 +74,14 @@ function Keys(): ReactNode {
             actionsOf={({ id, name, revokedAt }) =>
               !revokedAt && (
                 <DialogButton {...IN_ROW} label={t('revoke')} title={t('revokeTitle', { name })}>
-                  {(close) => <RevokeKeyForm id={id} close={close} />}
+                  {(close) => (
+                    <ConfirmForm
+                      action={t('revoke')}
+                      warning={t('revokeWarning')}
+                      send={(once) => api.clients.revoke.mutate({ id }, once)}
+                      close={close}
+                    />
+                  )}
                 </DialogButton>
               )
             }

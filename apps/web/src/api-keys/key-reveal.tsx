@@ -15,7 +15,7 @@ export function KeyReveal({
   close: () => void
 }): ReactNode {
   const t = useTranslations('apiKeys')
-  const { key, scopes } = client
+  const { key, signingSecret, scopes } = client
   const has = (scope: (typeof scopes)[number]): boolean => scopes.includes(scope) || scopes.includes('*')
   const { data: stock } = useQuery(useTRPC().stock.list.queryOptions({ sort: 'skuId', size: 100 }))
   const skuId = stock?.data.find(({ available }) => available > 0)?.skuId
@@ -23,6 +23,7 @@ export function KeyReveal({
 
   const snippets = {
     key,
+    signingSecret,
     tryIt: curlLine({ key, url: has('orders:read') ? `${base}/orders?size=1` : `${base}/me` }),
     placeOrder:
       has('orders:write') && skuId && curlLine({ key, url: `${base}/orders`, body: trialOrder(skuId) }),
@@ -31,7 +32,7 @@ export function KeyReveal({
   return (
     <Stack gap="sm">
       <Alert color="orange">{t('shownOnce')}</Alert>
-      {(['key', 'tryIt', 'placeOrder'] as const).map(
+      {(['key', 'signingSecret', 'tryIt', 'placeOrder'] as const).map(
         (name) =>
           snippets[name] && (
             <Stack key={name} gap={4}>

@@ -1,5 +1,12 @@
 import { MutationCache, QueryCache, QueryClient, QueryClientProvider } from '@tanstack/react-query'
-import { createTRPCClient, httpBatchLink, httpLink, splitLink, type TRPCClient } from '@trpc/client'
+import {
+  createTRPCClient,
+  httpBatchLink,
+  httpLink,
+  httpSubscriptionLink,
+  splitLink,
+  type TRPCClient,
+} from '@trpc/client'
 import type { AppRouter } from '@waybill/api'
 import { type ReactNode, useState } from 'react'
 import { currentLanguage } from '@/i18n/language.ts'
@@ -12,20 +19,26 @@ function createApiClient(): TRPCClient<AppRouter> {
   return createTRPCClient<AppRouter>({
     links: [
       splitLink({
-        // A change travels alone: it has an idempotency key of its own, and may carry a file.
-        condition: ({ type, context }) => type === 'mutation' || context.alone === true,
-        true: httpLink({
-          url,
-          headers: ({ op: { context } }) => ({
-            'Accept-Language': currentLanguage(),
-            ...(typeof context.idempotencyKey === 'string' && { 'Idempotency-Key': context.idempotencyKey }),
+        condition: ({ type }) => type === 'subscription',
+        true: httpSubscriptionLink({ url }),
+        false: splitLink({
+          // A change travels alone: it has an idempotency key of its own, and may carry a file.
+          condition: ({ type, context }) => type === 'mutation' || context.alone === true,
+          true: httpLink({
+            url,
+            headers: ({ op: { context } }) => ({
+              'Accept-Language': currentLanguage(),
+              ...(typeof context.idempotencyKey === 'string' && {
+                'Idempotency-Key': context.idempotencyKey,
+              }),
+            }),
           }),
-        }),
-        false: httpBatchLink({
-          url,
-          maxItems: 50,
-          maxURLLength: 6000,
-          headers: () => ({ 'Accept-Language': currentLanguage() }),
+          false: httpBatchLink({
+            url,
+            maxItems: 50,
+            maxURLLength: 6000,
+            headers: () => ({ 'Accept-Language': currentLanguage() }),
+          }),
         }),
       }),
     ],

@@ -57,7 +57,9 @@ function NewProductForm({ close }: { close: () => void }): ReactNode {
         variant="subtle"
         mr="auto"
         leftSection={<Plus size={15} />}
-        onClick={() => form.insertListItem('skus', { ...BLANK_SKU, ...skus.at(-1), skuId: '', name: '' })}
+        onClick={() =>
+          form.insertListItem('skus', { ...BLANK_SKU, ...skus.at(-1), skuId: '', name: '', barcode: '' })
+        }
       >
         {t('products.addSku')}
       </Button>

@@ -10,14 +10,13 @@ import { DialogButton } from '@/forms/dialog.tsx'
 import type { Column } from '@/lists/data-table.tsx'
 import { PagedTable } from '@/lists/paged-table.tsx'
 import { KEEP_ROWS, useList } from '@/lists/use-list.ts'
-import { skuPath } from '@/paths.ts'
 import { useCan } from '@/session/caller.tsx'
 import { Availability } from '@/stock/availability.tsx'
+import { useSkuColumns } from '@/stock/sku-columns.tsx'
 import { EmptyState } from '@/ui/empty-state.tsx'
 import { Loaded } from '@/ui/loaded.tsx'
 import { PageHeader } from '@/ui/page-header.tsx'
 import { Panel } from '@/ui/panel.tsx'
-import { Clipped, TextLink } from '@/ui/values.tsx'
 import { EditProductForm } from './edit-product.tsx'
 import { ProductStatus } from './product-status.tsx'
 import { EditSkuButton, SkuForm } from './sku-form.tsx'
@@ -64,12 +63,7 @@ function Skus({ productId }: { productId: string }): ReactNode {
     useTRPC().skus.listOfProduct.queryOptions({ ...list.input, id: productId }, KEEP_ROWS),
   )
   const columns: Column<Sku>[] = [
-    {
-      header: t('sku.skuId'),
-      sort: 'skuId',
-      cell: ({ skuId }) => <TextLink href={skuPath(skuId)}>{skuId}</TextLink>,
-    },
-    { header: t('sku.name'), sort: 'name', from: 'xs', cell: ({ name }) => <Clipped>{name}</Clipped> },
+    ...useSkuColumns(),
     { header: t('sku.price'), right: true, cell: (sku) => <SkuPrice sku={sku} /> },
     { header: t('nav.stock'), right: true, cell: ({ skuId }) => <Availability skuId={skuId} /> },
   ]

@@ -5,15 +5,25 @@ import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import type { z } from 'zod'
 import { CurrencyField, FigureField } from '@/forms/fields.tsx'
-import { orNull } from '@/forms/typed-text.ts'
+import { orNull, wholeNumber } from '@/forms/typed-text.ts'
 
-export const BLANK_SKU = { skuId: '', name: '', price: '', currency: 'USD', tracked: true }
+export const BLANK_SKU = {
+  skuId: '',
+  name: '',
+  price: '',
+  currency: 'USD',
+  barcode: '',
+  lowStockLevel: '',
+  tracked: true,
+}
 
 export function toNewSku({
   skuId,
   name,
   price,
   currency,
+  barcode,
+  lowStockLevel,
   tracked,
 }: typeof BLANK_SKU): z.input<typeof newSku> {
   return {
@@ -22,6 +32,8 @@ export function toNewSku({
     name: orNull(name) ?? undefined,
     price: orNull(price),
     currency: orNull(price) && currency,
+    barcode: orNull(barcode),
+    lowStockLevel: orNull(lowStockLevel) === null ? null : wholeNumber(lowStockLevel),
   }
 }
 
@@ -47,6 +59,20 @@ export function SkuFields({ bind, exists = false }: Props): ReactNode {
         />
         <FigureField label={t('sku.price')} {...bind('price')} />
         <CurrencyField label={t('orders.fields.currency')} {...bind('currency')} />
+        <TextInput
+          label={t('sku.barcode')}
+          description={t('sku.barcodeHint')}
+          autoComplete="off"
+          {...bind('barcode')}
+          // A scanner ends with Enter, which would send the form half filled in.
+          onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
+        />
+        <FigureField
+          label={t('sku.lowStockLevel')}
+          description={t('sku.lowStockLevelHint')}
+          inputMode="numeric"
+          {...bind('lowStockLevel')}
+        />
       </SimpleGrid>
       <Checkbox
         label={t('sku.tracked')}

@@ -1,9 +1,10 @@
 import { newSku } from '@waybill/api/schemas'
 import { useTranslations } from 'next-intl'
-import type { ReactNode } from 'react'
+import { type ReactNode, useState } from 'react'
 import { z } from 'zod'
 import { type Sku, useTRPCClient } from '@/api/trpc.ts'
 import { DialogButton, DialogForm, IN_ROW } from '@/forms/dialog.tsx'
+import { differences } from '@/forms/differences.ts'
 import { useCheckedForm } from '@/forms/use-checked-form.ts'
 import { useCan } from '@/session/caller.tsx'
 import { BLANK_SKU, SkuFields, toNewSku } from './sku-fields.tsx'
@@ -33,15 +34,28 @@ export function SkuForm({
 }): ReactNode {
   const t = useTranslations('controls')
   const api = useTRPCClient()
+  const [start] = useState(sku)
   const { form, ...submission } = useCheckedForm({
     initialValues: sku
-      ? { ...sku, price: sku.price ?? '', currency: sku.currency ?? BLANK_SKU.currency }
+      ? {
+          ...sku,
+          price: sku.price ?? '',
+          currency: sku.currency ?? BLANK_SKU.currency,
+          barcode: sku.barcode ?? '',
+          lowStockLevel: String(sku.lowStockLevel ?? ''),
+        }
       : BLANK_SKU,
     schema,
     version: sku?.version,
     toInput: (values, version) => ({ ...toNewSku(values), version }),
-    send: (input, once) =>
-      sku ? api.skus.update.mutate(input, once) : api.skus.create.mutate({ ...input, id: productId }, once),
+    send: (input, once) => {
+      if (!start) return api.skus.create.mutate({ ...input, id: productId }, once)
+      const { skuId, version, price, currency } = input
+      const changes = differences(start, input)
+      // An amount means nothing without its currency.
+      const priced = ('price' in changes || 'currency' in changes) && { price, currency }
+      return api.skus.update.mutate({ ...changes, ...priced, skuId, version }, once)
+    },
     onDone: close,
   })
   return (

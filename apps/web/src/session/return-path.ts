@@ -1,4 +1,4 @@
-export const HOME = '/orders'
+export const HOME = '/'
 
 /** Where to go after signing in. Anyone can write the link, so it must not lead off this site. */
 export function returnPath(wanted: string | null, origin: string): string {

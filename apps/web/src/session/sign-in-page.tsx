@@ -50,7 +50,7 @@ function SignInForm(): ReactNode {
             autoComplete="current-password"
             {...form.getInputProps('password')}
           />
-          {attempt.data && <Failure>{t(attempt.data)}</Failure>}
+          {attempt.data && <Failure>{t(attempt.data.kind, { minutes: attempt.data.minutes })}</Failure>}
           <Button type="submit" mt={4} loading={attempt.isPending || attempt.data === null}>
             {t('title')}
           </Button>

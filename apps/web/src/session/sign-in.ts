@@ -5,15 +5,24 @@ export interface Credentials {
   password: string
 }
 
-export type SignInFault = 'wrong' | 'tooMany' | 'unavailable'
+export interface SignInFault {
+  kind: 'wrong' | 'tooMany' | 'unavailable'
+  /** How long to wait after too many attempts. */
+  minutes: number
+}
 
 export async function signIn(credentials: Credentials): Promise<SignInFault | null> {
+  let minutes = 1
   const { error } = await createAuthClient()
-    .signIn.email(credentials)
+    .signIn.email(credentials, {
+      onError: ({ response }) => {
+        minutes = Math.ceil(Number(response.headers.get('Retry-After')) / 60) || 1
+      },
+    })
     .catch(() => ({ error: { status: 0 } }))
   if (!error) return null
-  if (error.status === 429) return 'tooMany'
-  return error.status === 400 || error.status === 401 ? 'wrong' : 'unavailable'
+  if (error.status === 429) return { kind: 'tooMany', minutes }
+  return { kind: error.status === 400 || error.status === 401 ? 'wrong' : 'unavailable', minutes }
 }
 
 export async function signOut(): Promise<void> {

@@ -4,6 +4,9 @@ import { AppShell, Box, Burger, Group } from '@mantine/core'
 import { useDisclosure } from '@mantine/hooks'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
+import { useLiveUpdates } from '@/api/use-live-updates.ts'
+import { PaletteButton } from '@/palette/palette-button.tsx'
+import { Palette } from '@/palette/palette.tsx'
 import { SessionGate } from '@/session/caller.tsx'
 import { Logo } from '@/ui/logo.tsx'
 import { AccountMenu } from './account-menu.tsx'
@@ -11,10 +14,19 @@ import { Navigation } from './navigation.tsx'
 import classes from './shell.module.css'
 
 export function Shell({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <SessionGate>
+      <Frame>{children}</Frame>
+    </SessionGate>
+  )
+}
+
+function Frame({ children }: { children: ReactNode }): ReactNode {
+  useLiveUpdates()
   const t = useTranslations('nav')
   const [opened, { toggle, close }] = useDisclosure()
   return (
-    <SessionGate>
+    <>
       <a href="#content" className={classes.skip}>
         {t('skip')}
       </a>
@@ -27,6 +39,9 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
         <AppShell.Header hiddenFrom="sm">
           <Group h="100%" px="sm" justify="space-between">
             <Logo />
+            <Box ml="auto">
+              <PaletteButton />
+            </Box>
             <Burger
               size="sm"
               opened={opened}
@@ -40,6 +55,9 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
           <Box visibleFrom="sm" px={10} pt={10} pb="md">
             <Logo />
           </Box>
+          <Box visibleFrom="sm" mb={8}>
+            <PaletteButton />
+          </Box>
           <Navigation onNavigate={close} />
           <AccountMenu />
         </AppShell.Navbar>
@@ -49,6 +67,7 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
           </Box>
         </AppShell.Main>
       </AppShell>
-    </SessionGate>
+      <Palette onNavigate={close} />
+    </>
   )
 }

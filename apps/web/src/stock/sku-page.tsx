@@ -17,9 +17,10 @@ import { Figures } from '@/ui/figures.tsx'
 import { Loaded } from '@/ui/loaded.tsx'
 import { PageHeader } from '@/ui/page-header.tsx'
 import { Panel } from '@/ui/panel.tsx'
-import { TextLink, Time } from '@/ui/values.tsx'
+import { Absent, Quantity, TextLink, Time } from '@/ui/values.tsx'
 import { Ledger } from './ledger.tsx'
 import { QUANTITIES, useQuantityColumns } from './quantity-columns.tsx'
+import { RelocateButton } from './relocate.tsx'
 import { StockActions } from './stock-actions.tsx'
 import { StockBadge } from './stock-badge.tsx'
 
@@ -56,16 +57,28 @@ export function SkuPage(): ReactNode {
 function Levels({ stock }: { stock: Stock }): ReactNode {
   const t = useTranslations()
   const quantities = useQuantityColumns()
+  const canWrite = useCan()('stock:write')
   return (
     <Panel title={t('nav.stock')} flush>
       <Box px="sm" pb="sm">
         <Figures figures={QUANTITIES.map((name) => [t(`stock.${name}`), stock[name]])} />
       </Box>
-      {stock.warehouses.length > 1 && (
+      {stock.warehouses.length > 0 && (
         <DataTable
           rows={stock.warehouses}
           keyOf={({ code }) => code}
-          columns={[{ header: t('stock.warehouse'), cell: ({ code }) => code }, ...quantities]}
+          columns={[
+            { header: t('stock.warehouse'), cell: ({ code }) => code },
+            { header: t('stock.location'), cell: ({ location }) => location ?? <Absent /> },
+            ...quantities.map((column, index): typeof column => ({
+              ...column,
+              from: index === 0 ? undefined : 'xs',
+            })),
+          ]}
+          actionsOf={
+            canWrite &&
+            (({ code, location }) => <RelocateButton skuId={stock.skuId} code={code} location={location} />)
+          }
         />
       )}
     </Panel>
@@ -79,6 +92,11 @@ function SkuDetails({ sku }: { sku: Sku }): ReactNode {
       <Facts
         facts={[
           { label: t('sku.price'), value: <SkuPrice sku={sku} /> },
+          { label: t('sku.barcode'), value: sku.barcode ?? <Absent /> },
+          {
+            label: t('sku.lowStockLevel'),
+            value: sku.lowStockLevel === null ? <Absent /> : <Quantity value={sku.lowStockLevel} />,
+          },
           { label: t('products.createdAt'), value: <Time value={sku.createdAt} /> },
           {
             label: t('products.product'),

@@ -1,10 +1,10 @@
 'use client'
 
-import { Group } from '@mantine/core'
+import { Checkbox, Group } from '@mantine/core'
 import { useQuery } from '@tanstack/react-query'
 import { Boxes } from 'lucide-react'
 import { useTranslations } from 'next-intl'
-import { useQueryState } from 'nuqs'
+import { parseAsBoolean, parseAsInteger, parseAsString, useQueryStates } from 'nuqs'
 import type { ReactNode } from 'react'
 import { type Stock, useTRPC } from '@/api/trpc.ts'
 import type { Column } from '@/lists/data-table.tsx'
@@ -16,18 +16,23 @@ import { NewProductButton } from '@/products/new-product.tsx'
 import { EmptyState } from '@/ui/empty-state.tsx'
 import { PageHeader } from '@/ui/page-header.tsx'
 import { Panel } from '@/ui/panel.tsx'
-import { Clipped, TextLink } from '@/ui/values.tsx'
+import { Absent, Clipped } from '@/ui/values.tsx'
 import { WarehouseField } from '@/warehouses/warehouse-field.tsx'
 import { useQuantityColumns } from './quantity-columns.tsx'
+import { useSkuColumns } from './sku-columns.tsx'
 import { StockBadge } from './stock-badge.tsx'
 
 export function StockPage(): ReactNode {
   const t = useTranslations()
   const list = useList('skuId')
-  const [warehouse, setWarehouse] = useQueryState('warehouse')
+  const [{ warehouse, low }, filter] = useQueryStates({
+    warehouse: parseAsString,
+    low: parseAsBoolean.withDefault(false),
+    page: parseAsInteger,
+  })
   const query = useQuery(
     useTRPC().stock.list.queryOptions(
-      { ...list.input, warehouse: warehouse || undefined },
+      { ...list.input, warehouse: warehouse || undefined, low: low || undefined },
       {
         ...KEEP_ROWS,
         select: (answer) => ({ ...answer, data: answer.data.map((stock) => within(warehouse, stock)) }),
@@ -35,20 +40,11 @@ export function StockPage(): ReactNode {
     ),
   )
   const columns: Column<Stock>[] = [
-    {
-      header: t('sku.skuId'),
-      sort: 'skuId',
-      cell: ({ skuId }) => <TextLink href={skuPath(skuId)}>{skuId}</TextLink>,
-    },
-    { header: t('sku.name'), sort: 'name', from: 'xs', cell: ({ name }) => <Clipped>{name}</Clipped> },
+    ...useSkuColumns(),
+    { header: t('stock.location'), from: 'sm', cell: ({ warehouses }) => <Bins levels={warehouses} /> },
     { header: t('orders.fields.status'), from: 'md', cell: (stock) => <StockBadge stock={stock} /> },
     ...useQuantityColumns(),
   ]
-
-  function chooseWarehouse(code: string | null): void {
-    void setWarehouse(code)
-    list.turnTo(1)
-  }
 
   return (
     <>
@@ -62,7 +58,13 @@ export function StockPage(): ReactNode {
           placeholder={t('stock.allWarehouses')}
           clearable
           value={warehouse}
-          onChange={chooseWarehouse}
+          onChange={(code) => void filter({ warehouse: code, page: null })}
+        />
+        <Checkbox
+          label={t('stock.onlyLow')}
+          ml={4}
+          checked={low}
+          onChange={({ currentTarget }) => void filter({ low: currentTarget.checked, page: null })}
         />
       </Group>
       <Panel flush>
@@ -72,7 +74,7 @@ export function StockPage(): ReactNode {
           columns={columns}
           keyOf={({ skuId }) => skuId}
           hrefOf={({ skuId }) => skuPath(skuId)}
-          clearFilters={warehouse ? () => chooseWarehouse(null) : undefined}
+          clearFilters={warehouse || low ? () => void filter(null) : undefined}
           empty={<EmptyState icon={Boxes} title={t('stock.none')} advice={t('products.noneAdvice')} />}
         />
       </Panel>
@@ -82,5 +84,13 @@ export function StockPage(): ReactNode {
 
 /** The API's filter chooses SKUs, but still gives their figures over all warehouses. */
 function within(warehouse: string | null, stock: Stock): Stock {
-  return { ...stock, ...stock.warehouses.find(({ code }) => code === warehouse) }
+  const level = stock.warehouses.find(({ code }) => code === warehouse)
+  return level ? { ...stock, ...level, warehouses: [level] } : stock
+}
+
+function Bins({ levels }: { levels: Stock['warehouses'] }): ReactNode {
+  const bins = levels.flatMap(({ code, location }) =>
+    location ? [levels.length > 1 ? `${code} ${location}` : location] : [],
+  )
+  return bins.length > 0 ? <Clipped>{bins.join(', ')}</Clipped> : <Absent />
 }

@@ -1,10 +1,26 @@
 import { Select, type SelectProps } from '@mantine/core'
-import { useQuery } from '@tanstack/react-query'
-import type { ReactNode } from 'react'
-import { useTRPC } from '@/api/trpc.ts'
+import { useQuery, type UseQueryResult } from '@tanstack/react-query'
+import { useTranslations } from 'next-intl'
+import type { ReactNode, Ref } from 'react'
+import { type Outputs, useTRPC } from '@/api/trpc.ts'
 
-export function WarehouseField(props: SelectProps): ReactNode {
-  const { data } = useQuery(useTRPC().warehouses.list.queryOptions({ size: 100, sort: 'priority' }))
-  const choices = data?.data.map(({ code, name }) => ({ value: code, label: `${code} · ${name}` }))
-  return <Select data={choices ?? []} allowDeselect={false} {...props} />
+/** In the order in which they serve. */
+export function useWarehouses(): UseQueryResult<Outputs['warehouses']['list'], unknown> {
+  return useQuery(useTRPC().warehouses.list.queryOptions({ size: 100, sort: 'priority' }))
+}
+
+export function WarehouseField(props: SelectProps & { ref?: Ref<HTMLInputElement> }): ReactNode {
+  const t = useTranslations('stock')
+  const choices = useWarehouses().data?.data.map(({ code, name }) => ({
+    value: code,
+    label: `${code} · ${name}`,
+  }))
+  return (
+    <Select
+      data={choices ?? []}
+      allowDeselect={false}
+      clearButtonProps={{ 'aria-label': t('allWarehouses') }}
+      {...props}
+    />
+  )
 }

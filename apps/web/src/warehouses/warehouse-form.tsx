@@ -1,27 +1,44 @@
 import { TextInput } from '@mantine/core'
 import { newWarehouse } from '@waybill/api/schemas'
 import { useTranslations } from 'next-intl'
-import type { ReactNode } from 'react'
+import { type ReactNode, useState } from 'react'
 import { z } from 'zod'
 import { useTRPCClient, type Warehouse } from '@/api/trpc.ts'
-import { DialogForm } from '@/forms/dialog.tsx'
+import { DialogButton, DialogForm, IN_ROW } from '@/forms/dialog.tsx'
+import { differences } from '@/forms/differences.ts'
 import { CountryField } from '@/forms/fields.tsx'
 import { wholeNumber } from '@/forms/typed-text.ts'
 import { useCheckedForm } from '@/forms/use-checked-form.ts'
+import { useCan } from '@/session/caller.tsx'
 
 const schema = newWarehouse.extend({ version: z.int().optional() })
+
+export function EditWarehouseButton({ warehouse }: { warehouse: Warehouse }): ReactNode {
+  const t = useTranslations('controls')
+  return (
+    useCan()('stock:write') && (
+      <DialogButton {...IN_ROW} label={t('edit')} title={t('editTitle', { name: warehouse.code })}>
+        {(close) => <WarehouseForm warehouse={warehouse} close={close} />}
+      </DialogButton>
+    )
+  )
+}
 
 /** Edits the warehouse, or makes one when none is given. */
 export function WarehouseForm({ warehouse, close }: { warehouse?: Warehouse; close: () => void }): ReactNode {
   const t = useTranslations()
   const api = useTRPCClient()
   const { code = '', name = '', country = null, priority = 100 } = warehouse ?? {}
+  const [start] = useState(warehouse)
   const { form, ...submission } = useCheckedForm({
     initialValues: { code, name, country, priority: String(priority) },
     schema,
     version: warehouse?.version,
     toInput: (values, version) => ({ ...values, version, priority: wholeNumber(values.priority) }),
-    send: (input, once) => api.warehouses[warehouse ? 'update' : 'create'].mutate(input, once),
+    send: ({ version, ...edited }, once) =>
+      start
+        ? api.warehouses.update.mutate({ ...differences(start, edited), code, version }, once)
+        : api.warehouses.create.mutate(edited, once),
     onDone: close,
   })
   return (

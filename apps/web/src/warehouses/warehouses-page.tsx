@@ -5,18 +5,18 @@ import { Plus, Warehouse as WarehouseIcon } from 'lucide-react'
 import { useLocale, useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { useTRPC, type Warehouse } from '@/api/trpc.ts'
-import { DialogButton, IN_ROW } from '@/forms/dialog.tsx'
+import { DialogButton } from '@/forms/dialog.tsx'
 import { countryName } from '@/i18n/countries.ts'
 import type { Column } from '@/lists/data-table.tsx'
 import { PagedTable } from '@/lists/paged-table.tsx'
 import { KEEP_ROWS, useList } from '@/lists/use-list.ts'
-import { stockPath } from '@/paths.ts'
+import { stockPath, warehousePath } from '@/paths.ts'
 import { useCan } from '@/session/caller.tsx'
 import { EmptyState } from '@/ui/empty-state.tsx'
 import { PageHeader } from '@/ui/page-header.tsx'
 import { Panel } from '@/ui/panel.tsx'
 import { Absent, Clipped, Quantity, TextLink } from '@/ui/values.tsx'
-import { WarehouseForm } from './warehouse-form.tsx'
+import { EditWarehouseButton, WarehouseForm } from './warehouse-form.tsx'
 
 export function WarehousesPage(): ReactNode {
   const t = useTranslations()
@@ -28,7 +28,7 @@ export function WarehousesPage(): ReactNode {
     {
       header: t('warehouses.code'),
       sort: 'code',
-      cell: ({ code }) => <TextLink href={stockPath(code)}>{code}</TextLink>,
+      cell: ({ code }) => <TextLink href={warehousePath(code)}>{code}</TextLink>,
     },
     { header: t('warehouses.name'), cell: ({ name }) => <Clipped>{name}</Clipped> },
     {
@@ -41,6 +41,12 @@ export function WarehousesPage(): ReactNode {
       sort: 'priority',
       right: true,
       cell: ({ priority }) => <Quantity value={priority} />,
+    },
+    {
+      header: t('nav.stock'),
+      right: true,
+      from: 'sm',
+      cell: ({ code }) => <TextLink href={stockPath(code)}>{t('warehouses.viewStock')}</TextLink>,
     },
   ]
 
@@ -59,18 +65,7 @@ export function WarehousesPage(): ReactNode {
           query={query}
           columns={columns}
           keyOf={({ code }) => code}
-          actionsOf={
-            canWrite &&
-            ((warehouse) => (
-              <DialogButton
-                {...IN_ROW}
-                label={t('controls.edit')}
-                title={t('controls.editTitle', { name: warehouse.code })}
-              >
-                {(close) => <WarehouseForm warehouse={warehouse} close={close} />}
-              </DialogButton>
-            ))
-          }
+          actionsOf={canWrite && ((warehouse) => <EditWarehouseButton warehouse={warehouse} />)}
           empty={
             <EmptyState
               icon={WarehouseIcon}

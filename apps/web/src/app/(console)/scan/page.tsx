@@ -1,0 +1,1 @@
+export { ScanPage as default } from '@/scan/scan-page.tsx'

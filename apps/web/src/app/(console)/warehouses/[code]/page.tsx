@@ -1,0 +1,1 @@
+export { WarehousePage as default } from '@/warehouses/warehouse-page.tsx'

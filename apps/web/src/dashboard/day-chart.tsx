@@ -1,0 +1,84 @@
+import { BarChart } from '@mantine/charts'
+import { Card, Text } from '@mantine/core'
+import { useFormatter, useTranslations } from 'next-intl'
+import { useRouter } from 'next/navigation'
+import type { ReactNode } from 'react'
+import { Facts } from '@/ui/facts.tsx'
+import { Money, Quantity } from '@/ui/values.tsx'
+import classes from './dashboard.module.css'
+import { type CurrencySales, type Measure, noonOf, sizeOf } from './sales.ts'
+
+interface Props {
+  sales: CurrencySales
+  measure: Measure
+}
+
+export function DayChart({ sales, measure }: Props): ReactNode {
+  const t = useTranslations('dashboard')
+  const format = useFormatter()
+  const router = useRouter()
+  const channels = sales.byChannel.map(({ channel }) => channel)
+  // Series go by position, because the chart would read a dot in a channel's name as a path.
+  const bars = sales.days.map(({ day }) => ({
+    day,
+    ...Object.fromEntries(
+      sales.byDayAndChannel
+        .filter((part) => part.day === day)
+        .map((part) => [`c${channels.indexOf(part.channel)}`, sizeOf(part, measure)]),
+    ),
+  }))
+  const unit = measure === 'sales' ? ({ style: 'currency', currency: sales.total.currency } as const) : {}
+
+  return (
+    <BarChart
+      role="img"
+      aria-label={t('chart')}
+      accessibilityLayer={false}
+      className={classes.chart}
+      h={260}
+      type="stacked"
+      data={bars}
+      dataKey="day"
+      series={channels.map((label, index) => ({ name: `c${index}`, label, color: sales.colourOf(label) }))}
+      maxBarWidth={32}
+      tickLine="none"
+      strokeDasharray="0"
+      gridColor="var(--hairline)"
+      valueFormatter={(value) =>
+        format.number(value, { ...unit, notation: 'compact', maximumSignificantDigits: 3 })
+      }
+      yAxisProps={{ allowDecimals: false }}
+      xAxisProps={{
+        minTickGap: 24,
+        tickFormatter: (day: string) => format.dateTime(noonOf(day), { month: 'short', day: 'numeric' }),
+      }}
+      tooltipProps={{
+        content: ({ label }) => <DayCard sales={sales} measure={measure} day={String(label)} />,
+      }}
+      barProps={({ label: channel }) => ({
+        onClick: ({ payload }) =>
+          router.push(sales.listOf({ day: (payload as { day: string }).day, channel })),
+      })}
+    />
+  )
+}
+
+function DayCard({ sales, measure, day }: Props & { day: string }): ReactNode {
+  const format = useFormatter()
+  const parts = sales.byDayAndChannel.filter((part) => part.day === day)
+  if (parts.length === 0) return null
+  return (
+    <Card shadow="md" p="sm" miw={190}>
+      <Text fw={600} mb={6}>
+        {format.dateTime(noonOf(day), { dateStyle: 'medium' })}
+      </Text>
+      <Facts
+        facts={parts.map(({ channel, amount, currency, orders }) => ({
+          label: channel,
+          value:
+            measure === 'sales' ? <Money amount={amount} currency={currency} /> : <Quantity value={orders} />,
+        }))}
+      />
+    </Card>
+  )
+}

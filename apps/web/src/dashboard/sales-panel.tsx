@@ -1,0 +1,106 @@
+import { Box, Button, Flex, Group, SegmentedControl, Stack, Text } from '@mantine/core'
+import { useQuery } from '@tanstack/react-query'
+import { ChartColumn } from 'lucide-react'
+import { useTimeZone, useTranslations } from 'next-intl'
+import type { ReactNode } from 'react'
+import { useTRPC } from '@/api/trpc.ts'
+import { KEEP_ROWS } from '@/lists/use-list.ts'
+import { EmptyState } from '@/ui/empty-state.tsx'
+import { Loaded } from '@/ui/loaded.tsx'
+import { Panel } from '@/ui/panel.tsx'
+import { Money, Quantity, TextLink } from '@/ui/values.tsx'
+import { DayChart } from './day-chart.tsx'
+import { PeriodPicker } from './period-picker.tsx'
+import { ChannelTable, DayTable } from './sales-tables.tsx'
+import { type Sales, salesIn } from './sales.ts'
+import { useSalesView, VIEWS } from './use-sales-view.ts'
+
+export function SalesPanel(): ReactNode {
+  const t = useTranslations('dashboard')
+  const timeZone = useTimeZone()
+  const [{ days, lastDay }] = useSalesView()
+  const query = useQuery(
+    useTRPC().dashboard.sales.queryOptions({ days, lastDay: lastDay ?? undefined, timeZone }, KEEP_ROWS),
+  )
+  return (
+    <Panel title={t('sales')} aside={<PeriodPicker shown={query.data?.days} />}>
+      <Loaded query={query}>{(all) => <OneCurrency all={all} />}</Loaded>
+    </Panel>
+  )
+}
+
+function OneCurrency({ all }: { all: Sales }): ReactNode {
+  const t = useTranslations()
+  const [{ currency, view, lastDay }, set] = useSalesView()
+  const total = all.byCurrency.find((each) => each.currency === currency) ?? all.byCurrency[0]
+  if (!total) {
+    return (
+      <EmptyState icon={ChartColumn} title={t('dashboard.noSales')} advice={t('dashboard.noSalesAdvice')}>
+        {lastDay && (
+          <Button variant="default" onClick={() => void set({ lastDay: null })}>
+            {t('dashboard.latest')}
+          </Button>
+        )}
+      </EmptyState>
+    )
+  }
+
+  const sales = salesIn(total, all)
+  return (
+    <Stack gap="md">
+      <Group justify="space-between" align="flex-end" gap="sm">
+        <Group component="dl" gap="xl" m={0}>
+          <Total label={t('dashboard.sales')} href={sales.listOf({})}>
+            <Money amount={total.amount} currency={total.currency} />
+          </Total>
+          <Total label={t('dashboard.orders')} href={sales.listOf({})}>
+            <Quantity value={total.orders} />
+          </Total>
+        </Group>
+        <Group gap="xs" maw="100%">
+          {all.byCurrency.length > 1 && (
+            <SegmentedControl
+              size="xs"
+              aria-label={t('orders.fields.currency')}
+              style={{ overflowX: 'auto' }}
+              data={all.byCurrency.map((each) => each.currency)}
+              value={total.currency}
+              onChange={(value) => void set({ currency: value })}
+            />
+          )}
+          <SegmentedControl
+            size="xs"
+            aria-label={t('dashboard.view')}
+            data={VIEWS.map((value) => ({ value, label: t(`dashboard.${value}`) }))}
+            value={view}
+            onChange={(value) => void set({ view: value })}
+          />
+        </Group>
+      </Group>
+      <Flex gap="lg" direction={{ base: 'column', lg: 'row' }}>
+        <Box component="section" aria-label={t('dashboard.byDay')} flex={{ lg: 1 }} miw={0}>
+          {view === 'table' ? <DayTable sales={sales} /> : <DayChart sales={sales} measure={view} />}
+        </Box>
+        <Box component="section" aria-label={t('dashboard.byChannel')} w={{ lg: 340 }}>
+          <ChannelTable sales={sales} measure={view === 'orders' ? view : 'sales'} />
+          <Text size="xs" c="dimmed" mt="xs">
+            {t('dashboard.leftOut')}
+          </Text>
+        </Box>
+      </Flex>
+    </Stack>
+  )
+}
+
+function Total({ label, href, children }: { label: string; href: string; children: ReactNode }): ReactNode {
+  return (
+    <div>
+      <Text component="dt" size="xs" c="dimmed">
+        {label}
+      </Text>
+      <Text component="dd" fz={22} style={{ '--mantine-color-anchor': 'var(--mantine-color-text)' }}>
+        <TextLink href={href}>{children}</TextLink>
+      </Text>
+    </div>
+  )
+}

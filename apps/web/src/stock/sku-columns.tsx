@@ -1,0 +1,17 @@
+import { useTranslations } from 'next-intl'
+import type { Column } from '@/lists/data-table.tsx'
+import { skuPath } from '@/paths.ts'
+import { Clipped, TextLink } from '@/ui/values.tsx'
+
+/** How a table of SKUs begins. */
+export function useSkuColumns(): Column<{ skuId: string; name: string }>[] {
+  const t = useTranslations('sku')
+  return [
+    {
+      header: t('skuId'),
+      sort: 'skuId',
+      cell: ({ skuId }) => <TextLink href={skuPath(skuId)}>{skuId}</TextLink>,
+    },
+    { header: t('name'), sort: 'name', from: 'xs', cell: ({ name }) => <Clipped>{name}</Clipped> },
+  ]
+}

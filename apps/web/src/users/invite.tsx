@@ -1,0 +1,61 @@
+import { Alert, Button, Stack, TextInput } from '@mantine/core'
+import { newInvitation, type User } from '@waybill/api/schemas'
+import { Plus } from 'lucide-react'
+import { useTranslations } from 'next-intl'
+import { type ReactNode, useState } from 'react'
+import { useTRPCClient } from '@/api/trpc.ts'
+import { DialogButton, DialogForm } from '@/forms/dialog.tsx'
+import { orNull } from '@/forms/typed-text.ts'
+import { useCheckedForm } from '@/forms/use-checked-form.ts'
+import { invitationPath } from '@/paths.ts'
+import { Snippet } from '@/ui/snippet.tsx'
+import { RoleField } from './role-field.tsx'
+
+const BLANK: Pick<User, 'email' | 'role'> = { email: '', role: 'operator' }
+
+export function InviteButton(): ReactNode {
+  const t = useTranslations('invitations')
+  return (
+    <DialogButton variant="filled" label={t('invite')} leftSection={<Plus size={15} />}>
+      {(close) => <InviteForm close={close} />}
+    </DialogButton>
+  )
+}
+
+function InviteForm({ close }: { close: () => void }): ReactNode {
+  const t = useTranslations()
+  const api = useTRPCClient()
+  const [token, setToken] = useState<string>()
+  const { form, ...submission } = useCheckedForm({
+    initialValues: BLANK,
+    schema: newInvitation,
+    toInput: ({ email, role }) => ({ role, email: orNull(email) }),
+    send: (input, once) => api.invitations.create.mutate(input, once),
+    onDone: (invitation) => setToken(invitation.token),
+  })
+
+  if (token) {
+    return (
+      <Stack gap="sm">
+        <Alert color="orange">{t('invitations.shownOnce')}</Alert>
+        <Snippet label={t('invitations.link')}>{window.location.origin + invitationPath(token)}</Snippet>
+        <Button ml="auto" autoFocus onClick={close}>
+          {t('apiKeys.done')}
+        </Button>
+      </Stack>
+    )
+  }
+  return (
+    <DialogForm {...submission} action={t('invitations.create')} close={close}>
+      <TextInput
+        label={t('invitations.email')}
+        description={t('invitations.emailHint')}
+        type="email"
+        autoComplete="off"
+        data-autofocus
+        {...form.getInputProps('email')}
+      />
+      <RoleField {...form.getInputProps('role')} />
+    </DialogForm>
+  )
+}

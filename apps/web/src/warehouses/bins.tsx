@@ -1,0 +1,93 @@
+import { Group, TextInput } from '@mantine/core'
+import { useQuery } from '@tanstack/react-query'
+import { location } from '@waybill/api/schemas'
+import { Grid2x2, Plus } from 'lucide-react'
+import { useTranslations } from 'next-intl'
+import type { ReactNode } from 'react'
+import { z } from 'zod'
+import { type Outputs, useTRPC, useTRPCClient } from '@/api/trpc.ts'
+import { ConfirmForm } from '@/forms/confirm-form.tsx'
+import { DialogButton, DialogForm, IN_ROW } from '@/forms/dialog.tsx'
+import { orNull } from '@/forms/typed-text.ts'
+import { useCheckedForm } from '@/forms/use-checked-form.ts'
+import type { Column } from '@/lists/data-table.tsx'
+import { PagedTable } from '@/lists/paged-table.tsx'
+import { SearchField } from '@/lists/search-field.tsx'
+import { KEEP_ROWS, useList } from '@/lists/use-list.ts'
+import { useCan } from '@/session/caller.tsx'
+import { EmptyState } from '@/ui/empty-state.tsx'
+import { Panel } from '@/ui/panel.tsx'
+import { Absent, Clipped } from '@/ui/values.tsx'
+
+export function Bins({ warehouse }: { warehouse: string }): ReactNode {
+  const t = useTranslations()
+  const api = useTRPCClient()
+  const canWrite = useCan()('stock:write')
+  const list = useList('code')
+  const query = useQuery(useTRPC().locations.list.queryOptions({ ...list.input, warehouse }, KEEP_ROWS))
+  const columns: Column<Outputs['locations']['get']>[] = [
+    { header: t('warehouses.code'), sort: 'code', cell: ({ code }) => code },
+    { header: t('bins.name'), cell: ({ name }) => (name ? <Clipped>{name}</Clipped> : <Absent />) },
+  ]
+  const controls = (
+    <Group gap="xs" wrap="nowrap">
+      <SearchField list={list} label={t('bins.search')} />
+      {canWrite && (
+        <DialogButton label={t('bins.add')} flex="none" leftSection={<Plus size={15} />}>
+          {(close) => <BinForm warehouse={warehouse} close={close} />}
+        </DialogButton>
+      )}
+    </Group>
+  )
+
+  return (
+    <Panel title={t('bins.title')} aside={controls} flush>
+      <PagedTable
+        list={list}
+        query={query}
+        columns={columns}
+        keyOf={({ code }) => code}
+        actionsOf={
+          canWrite &&
+          (({ code }) => (
+            <DialogButton {...IN_ROW} label={t('controls.remove')} title={t('bins.removeTitle', { code })}>
+              {(close) => (
+                <ConfirmForm
+                  action={t('controls.remove')}
+                  warning={t('bins.removeWarning')}
+                  send={(once) => api.locations.delete.mutate({ warehouse, location: code }, once)}
+                  close={close}
+                />
+              )}
+            </DialogButton>
+          ))
+        }
+        empty={<EmptyState icon={Grid2x2} title={t('bins.none')} advice={t('bins.noneAdvice')} />}
+      />
+    </Panel>
+  )
+}
+
+function BinForm({ warehouse, close }: { warehouse: string; close: () => void }): ReactNode {
+  const t = useTranslations()
+  const api = useTRPCClient()
+  const { form, ...submission } = useCheckedForm({
+    initialValues: { code: '', name: '' },
+    schema: z.object({ code: location, name: z.string().nullable() }),
+    toInput: ({ code, name }) => ({ code: code.trim(), name: orNull(name) }),
+    send: (input, once) => api.locations.create.mutate({ ...input, warehouse }, once),
+    onDone: close,
+  })
+  return (
+    <DialogForm {...submission} action={t('controls.save')} close={close}>
+      <TextInput
+        label={t('warehouses.code')}
+        description={t('bins.codeHint')}
+        autoComplete="off"
+        data-autofocus
+        {...form.getInputProps('code')}
+      />
+      <TextInput label={t('bins.name')} {...form.getInputProps('name')} />
+    </DialogForm>
+  )
+}
