@@ -10,7 +10,7 @@ export function editOrderPath(id: string): string {
 }
 
 interface OrderQuery extends Partial<
-  Record<'channel' | 'currency' | 'customerId' | 'skuId' | 'startDate' | 'endDate' | 'q', string>
+  Record<'channel' | 'currency' | 'customerId' | 'skuId' | 'startDate' | 'endDate' | 'q' | 'sort', string>
 > {
   status?: Order['status'][]
   holdReason?: NonNullable<Order['holdReason']>

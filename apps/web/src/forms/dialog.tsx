@@ -17,25 +17,42 @@ interface DialogProps extends Omit<ButtonProps, 'children'> {
 }
 
 export function DialogButton({ label, title = label, wide, children, ...button }: DialogProps): ReactNode {
-  const t = useTranslations('controls')
   const [opened, { open, close }] = useDisclosure()
   return (
     <>
       <Button variant="default" {...button} onClick={open}>
         {label}
       </Button>
-      <Modal
-        opened={opened}
-        onClose={close}
-        title={title}
-        size={wide ? 'lg' : 'md'}
-        closeOnClickOutside={false}
-        closeButtonProps={{ 'aria-label': t('close') }}
-        transitionProps={{ duration: 100, exitDuration: 0 }}
-      >
+      <Dialog opened={opened} close={close} title={title} wide={wide}>
         {children(close)}
-      </Modal>
+      </Dialog>
     </>
+  )
+}
+
+interface FrameProps {
+  opened: boolean
+  close: () => void
+  title: string
+  wide?: boolean
+  children: ReactNode
+}
+
+/** For a dialog that must outlive what opened it, such as a menu's item. */
+export function Dialog({ opened, close, title, wide, children }: FrameProps): ReactNode {
+  const t = useTranslations('controls')
+  return (
+    <Modal
+      opened={opened}
+      onClose={close}
+      title={title}
+      size={wide ? 'lg' : 'md'}
+      closeOnClickOutside={false}
+      closeButtonProps={{ 'aria-label': t('close') }}
+      transitionProps={{ duration: 100, exitDuration: 0 }}
+    >
+      {children}
+    </Modal>
   )
 }
 

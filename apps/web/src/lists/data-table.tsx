@@ -27,6 +27,8 @@ export interface TableProps<Row> {
   hrefOf?: (row: Row) => string
   /** Buttons at the end of each row. */
   actionsOf?: false | ((row: Row) => ReactNode)
+  /** Checkboxes at the start of each row, and one for them all. */
+  selection?: { all: ReactNode; one: (row: Row) => ReactNode }
 }
 
 export function DataTable<Row>({
@@ -35,12 +37,13 @@ export function DataTable<Row>({
   keyOf,
   hrefOf,
   actionsOf,
+  selection,
   sorter,
 }: TableProps<Row> & { rows: readonly Row[]; sorter?: Sorter }): ReactNode {
   const router = useRouter()
 
   function open({ target, metaKey, ctrlKey }: MouseEvent, href: string): void {
-    const onControl = target instanceof Element && target.closest('a, button')
+    const onControl = target instanceof Element && target.closest('a, button, [data-select]')
     if (onControl || window.getSelection()?.toString()) return
     if (metaKey || ctrlKey) window.open(href)
     else router.push(href)
@@ -51,6 +54,7 @@ export function DataTable<Row>({
       <Table className={classes.table}>
         <Table.Thead>
           <Table.Tr>
+            {selection && <Table.Th data-select>{selection.all}</Table.Th>}
             {columns.map((column) => (
               <Heading key={column.header} column={column} sorter={sorter} />
             ))}
@@ -64,6 +68,7 @@ export function DataTable<Row>({
               mod={{ linked: Boolean(hrefOf) }}
               onClick={hrefOf && ((event) => open(event, hrefOf(row)))}
             >
+              {selection && <Table.Td data-select>{selection.one(row)}</Table.Td>}
               {columns.map(({ header, cell, right, from }) => (
                 <Table.Td key={header} ta={right ? 'right' : undefined} visibleFrom={from}>
                   {cell(row)}
