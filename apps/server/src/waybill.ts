@@ -1,6 +1,9 @@
 #!/usr/bin/env node
 import { runProgram } from './cli/program.ts'
 
+// Whoever reads the output may go away first. Reporting that on the same stream would never end.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {})
+
 await runProgram()
 
 // A start that failed half-way may have left the port open, so exit, once all output has been taken.

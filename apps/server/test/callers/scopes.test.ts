@@ -15,6 +15,9 @@ const procedures = Object.entries(appRouter._def.procedures).map(([path, { _def 
 
 /** The status through each door that the procedure has. */
 async function statuses(caller: Caller, { path, type, openapi }) {
+  // A stream has its status before the call is made, so a subscription's refusal is its first event.
+  if (type === 'subscription')
+    return [Number(/"httpStatus":(\d+)/.exec((await caller.get(`/api/trpc/${path}`)).text)?.[1])]
   const answers = [
     type === 'mutation' ? await caller.post(`/api/trpc/${path}`, {}) : await caller.get(`/api/trpc/${path}`),
   ]
@@ -32,7 +35,14 @@ it('has only these open to all', () => {
       .filter(({ scope }) => scope === 'open')
       .map(({ path }) => path)
       .sort(),
-  ).toEqual(['reference.error', 'reference.openapi', 'setup.createOwner', 'setup.status'])
+  ).toEqual([
+    'invitations.accept',
+    'invitations.inspect',
+    'reference.error',
+    'reference.openapi',
+    'setup.createOwner',
+    'setup.status',
+  ])
 })
 
 describe.each(procedures.filter(({ scope }) => scope !== 'open'))('$path', (procedure) => {

@@ -103,6 +103,16 @@ export class Caller {
 
   order = (lines: Lines, more = {}) => this.ok('POST', '/orders', orderOf(lines, more))
 
+  async confirmed(lines: Lines, more = {}) {
+    return this.ok('POST', `/orders/${(await this.order(lines, more)).id}/confirm`)
+  }
+
+  ship = (order: { id: string }, more = {}) =>
+    this.post(`/orders/${order.id}/ship`, { carrier: 'UPS', trackingNumber: `TRACK${++serial}`, ...more })
+
+  /** Newest first. */
+  shipments = (order: { id: string }) => this.readAll(`/orders/${order.id}/shipments`)
+
   statuses = (...orders: { id: string }[]) =>
     Promise.all(orders.map(async ({ id }) => (await this.read(`/orders/${id}`)).status))
 

@@ -18,7 +18,17 @@ const op = <Shape extends object>(name: string, shape: Shape) =>
 const operation = fc.oneof(
   { weight: 4, arbitrary: op('create', { lines, onShortage }) },
   op('edit', { pick, lines, onShortage }),
-  op('confirm', { pick }),
+  {
+    weight: 3,
+    arbitrary: op('step', {
+      pick,
+      step: fc.constantFrom('confirm', 'confirm', 'confirm', 'hold', 'release', 'complete'),
+    }),
+  },
+  { weight: 4, arbitrary: op('ship', { pick, part: fc.boolean(), warehouse: fc.option(warehouse) }) },
+  { weight: 2, arbitrary: op('void', { pick }) },
+  { weight: 2, arbitrary: op('return', { pick, restock: fc.boolean() }) },
+  op('transfer', { sku, back: fc.boolean(), quantity: fc.integer({ min: 1, max: 4 }) }),
   op('cancel', { pick }),
   op('count', { sku, warehouse, onHand: fc.nat(12) }),
   op('move', { sku, warehouse, quantity: fc.constantFrom(-4, -1, 2, 6) }),
@@ -26,21 +36,45 @@ const operation = fc.oneof(
 )
 
 it('keeps the books through random operations, several at once', async () => {
+  const succeeded = new Set()
   const rounds = fc.array(fc.array(operation, { minLength: 1, maxLength: 6 }), { minLength: 4, maxLength: 8 })
   await fc.assert(
     fc.asyncProperty(rounds, async (plan) => {
       const skus = await times(3, () => api.sku(6))
-      const orders = [await api.order([[skus[0], 1]])]
+      const orders = [
+        await api.confirmed([
+          [skus[0], 2],
+          [skus[1], 1],
+        ]),
+        await api.confirmed([
+          [skus[1], 2],
+          [skus[2], 2],
+        ]),
+      ]
+      await api.ship(orders[0], { items: [{ itemId: orders[0].items[0].id, quantity: 1 }] })
       const body = (step) =>
         orderOf(
           step.lines.map(([at, quantity]) => [skus[at], quantity]),
           { onShortage: step.onShortage },
         )
-      const path = (step) => `/orders/${orders[step.pick % orders.length].id}`
+      const picked = (step) => orders[step.pick % orders.length]
+      const path = (step) => `/orders/${picked(step).id}`
+      const oneUnit = (step) => [{ itemId: picked(step).items[0].id, quantity: 1 }]
       const run = {
         create: (step) => api.post('/orders', body(step)),
         edit: (step) => api.put(path(step), body(step)),
-        confirm: (step) => api.post(`${path(step)}/confirm`),
+        step: (step) => api.post(`${path(step)}/${step.step}`),
+        ship: (step) =>
+          api.ship(picked(step), { warehouse: step.warehouse, items: step.part ? oneUnit(step) : null }),
+        void: async (step) => {
+          const { data } = await api.read('/shipments?size=3')
+          return api.post(`/shipments/${data[step.pick % data.length].id}/void`)
+        },
+        return: (step) => api.post(`${path(step)}/returns`, { items: oneUnit(step), restock: step.restock }),
+        transfer: ({ sku, back, quantity }) => {
+          const [from, to] = back ? warehouses.toReversed() : warehouses
+          return api.post('/stock-transfers', { skuId: skus[sku], from, to, quantity })
+        },
         cancel: (step) => api.post(`${path(step)}/cancel`),
         count: (step) =>
           api.put(`/warehouses/${step.warehouse}/stock/${skus[step.sku]}`, { onHand: step.onHand }),
@@ -53,6 +87,7 @@ it('keeps the books through random operations, several at once', async () => {
         const answers = await Promise.all(round.map((step) => run[step.name](step)))
         for (const [index, answer] of answers.entries()) {
           expect([200, 201, 422], answer.text).toContain(answer.status)
+          if (answer.status < 300) succeeded.add(round[index].name)
           if (round[index].name === 'create' && answer.status === 201) orders.push(answer.body)
         }
         await expectBalanced()
@@ -66,14 +101,20 @@ it('keeps the books through random operations, several at once', async () => {
       )
       for (const skuId of skus) {
         const items = open.flatMap((order) => order.items).filter((item) => item.skuId === skuId)
-        const due = items.reduce((sum, item) => sum + item.quantity - item.shippedQuantity, 0)
+        const due = items.reduce(
+          (sum, item) => sum + item.quantity - item.shippedQuantity - item.cancelledQuantity,
+          0,
+        )
         const { tracked, reserved } = await api.stock(skuId)
         expect(reserved).toBe(tracked ? due : 0)
       }
     }),
-    { seed: 20260131, numRuns: 20, endOnFailure: true },
+    { seed: 20260131, numRuns: 30, endOnFailure: true },
   )
 
+  expect([...succeeded].sort().join()).toBe(
+    'cancel,count,create,edit,move,return,ship,step,track,transfer,void',
+  )
   const check = await waybill(['check', '--json'], { DATABASE_URL: databaseUrl, WAYBILL_SECRET: SECRET })
   expect([check.status, JSON.parse(check.stdout).ok]).toEqual([0, true])
 }, 240_000)

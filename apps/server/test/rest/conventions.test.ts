@@ -7,6 +7,20 @@ const SHOP = 'https://shop.example'
 const { api, anonymous, admin, client, database, logged } = await startWaybill({ WAYBILL_CORS_ORIGINS: SHOP })
 await admin.samples.load()
 const order = await api.order([['SKU001', 1]], { note: '=1+1 <b>&' })
+await api.ok('POST', `/orders/${order.id}/confirm`)
+await api.ship(order)
+const [shipment] = await api.shipments(order)
+const payment = await api.ok('POST', `/orders/${order.id}/payments`, { amount: 1 })
+const taken = await api.ok('POST', `/orders/${order.id}/returns`, {
+  restock: true,
+  items: [{ itemId: order.items[0].id, quantity: 1 }],
+})
+const transfer = await api.ok('POST', '/stock-transfers', {
+  skuId: 'SKU001',
+  from: 'MAIN',
+  to: await api.warehouse(200),
+  quantity: 1,
+})
 const task = await api.import('SKU,Quantity\nEXTRA,1', { kind: 'stock' })
 const [
   { productId },
@@ -16,7 +30,14 @@ const [
 ] = [await api.read('/skus/SKU001'), await api.read('/stock-movements')]
 
 const document = await anonymous.read('/openapi.json')
-const ids = { orders: order.id, products: productId, tasks: task.id, 'stock-movements': movement.id }
+const ids = {
+  orders: order.id,
+  products: productId,
+  tasks: task.id,
+  'stock-movements': movement.id,
+  shipments: shipment.id,
+  'stock-transfers': transfer.id,
+}
 const reads = Object.entries(document.paths)
   .filter(([template, { get }]) => get && !template.endsWith('/file') && template !== '/openapi.json')
   .map(([template, { get }]) => ({
@@ -24,6 +45,10 @@ const reads = Object.entries(document.paths)
     path: template
       .replace('{id}', ids[template.split('/')[1]])
       .replace('{skuId}', 'SKU001')
+      .replace('{paymentId}', payment.id)
+      .replace('{returnId}', taken.id)
+      .replace('{warehouse}', 'MAIN')
+      .replace('{location}', 'A-01')
       .replace('{code}', template.startsWith('/errors') ? 'FORBIDDEN' : 'MAIN'),
     template,
   }))
@@ -80,7 +105,7 @@ it('wraps failures, and answers of a client that wants it, with the status left 
   ])
   const wrapping = await client(['*'], { envelope: true })
   expect((await wrapping.read(`/orders/${order.id}`)).data.id).toBe(order.id)
-  expect((await wrapping.delete('/products/none')).text).toBe('')
+  expect((await wrapping.delete('/skus/none')).text).toBe('')
 })
 
 it('speaks Chinese through both doors', async () => {

@@ -18,7 +18,7 @@ it('writes counts and movements to the ledger', async () => {
     { kind: 'COUNT', quantity: 10, onHandAfter: 10 },
   ])
   expect((await api.read(`/stock?q=${sku}`)).data[0].warehouses).toEqual([
-    { code: 'MAIN', onHand: 9, reserved: 0, available: 9 },
+    { code: 'MAIN', onHand: 9, reserved: 0, available: 9, location: null },
   ])
 })
 

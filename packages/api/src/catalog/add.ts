@@ -28,7 +28,7 @@ export async function addSkus(
 /** Adds each SKU that the catalogue lacks, as a product of its own with no stock. The first name given wins. */
 export async function adoptSkus(
   tx: Transaction,
-  seen: { skuId: string; name: string | null }[],
+  seen: { skuId: string; name: string | null; tracked?: boolean }[],
 ): Promise<void> {
   const names = new Map<string, string | null>()
   for (const { skuId, name } of seen) names.set(skuId, names.get(skuId) ?? name)
@@ -37,8 +37,10 @@ export async function adoptSkus(
     WHERE NOT EXISTS (SELECT FROM skus WHERE sku_id = seen)`
   if (unknown.length === 0) return
 
+  const untracked = new Set(seen.filter(({ tracked }) => tracked === false).map(({ skuId }) => skuId))
   const skus = unknown.map(({ skuId }) => ({
     skuId,
+    tracked: !untracked.has(skuId),
     productId: newId('prd'),
     name: names.get(skuId) ?? skuId,
   }))

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { link } from '../values/link.ts'
 import { amount, amountInput, currency } from '../values/money.ts'
 import { rule } from '../values/rules.ts'
 import { filledText, reference, text } from '../values/text.ts'
@@ -102,7 +103,7 @@ export const sku = z
     version,
     ...timestamps,
     links: z
-      .object({ self: z.string().describe('This SKU.'), stock: z.string().describe('Its stock.') })
+      .object({ self: link('This SKU.', '/skus/SKU001'), stock: link('Its stock.', '/skus/SKU001/stock') })
       .describe('Paths to follow.'),
   })
   .meta({ id: 'Sku', description: 'One thing that can be ordered and stocked.' })
@@ -124,7 +125,10 @@ export const product = z
     version,
     ...timestamps,
     links: z
-      .object({ self: z.string().describe('This product.'), skus: z.string().describe('Its SKUs.') })
+      .object({
+        self: link('This product.', '/products/prd_…'),
+        skus: link('Its SKUs.', '/products/prd_…/skus'),
+      })
       .describe('Paths to follow.'),
   })
   .meta({ id: 'Product', description: 'A group of SKUs under one name.' })

@@ -30,7 +30,7 @@ const sorting: Sorting<
   tieBreaker: 'id',
 }
 
-const parameters = z.strictObject({
+export const orderFilters = {
   status: oneOrMore(ORDER_STATUSES).optional().describe('Only orders in one of these statuses.'),
   holdReason: oneOrMore(HOLD_REASONS).optional().describe('Only orders held for one of these reasons.'),
   paymentStatus: oneOrMore(PAYMENT_STATUSES)
@@ -42,6 +42,10 @@ const parameters = z.strictObject({
   externalId: text(200).optional().describe("Only orders with this channel's number."),
   skuId: skuId.optional().describe('Only orders with a line of this SKU.'),
   ...period('placedAt'),
+}
+
+const parameters = z.strictObject({
+  ...orderFilters,
   embed,
   ...listParameters(
     sorting,
@@ -64,7 +68,10 @@ export const list = procedure('orders:read')
     }),
   )
 
-function filterOf(input: z.output<typeof parameters>, caller: Caller): Prisma.OrderWhereInput {
+export function filterOf(
+  input: Pick<z.output<typeof parameters>, keyof typeof orderFilters | 'q'>,
+  caller: Caller,
+): Prisma.OrderWhereInput {
   const q = input.q?.trim()
   return {
     erasedAt: null,

@@ -2,6 +2,7 @@ import type { Transaction } from '@waybill/db'
 import type { WriteContext } from '../context.ts'
 import { refusal } from '../errors/refusal.ts'
 import { newId } from '../ids.ts'
+import type { StockPool } from '../stock/pool.ts'
 import { lockPool, reserve, skuIdsOf } from '../stock/reservations.ts'
 import { allot, type Allotment } from './allot.ts'
 import type { Offers } from './demand.ts'
@@ -9,8 +10,16 @@ import { digestOf, type Line, type Priced } from './pricing.ts'
 import type { Address } from './schemas.ts'
 import { addEvents, type Happening, heldFor, type Particulars, standing, type Standing } from './timeline.ts'
 
+/** What had become of a line before its order came here. */
+interface Progress {
+  shippedQuantity?: number | undefined
+  cancelledQuantity?: number | undefined
+}
+
 /** An order that is checked and priced, from a caller or from a file. */
-export interface OrderDraft extends Priced {
+export interface OrderDraft extends Priced<Line & Progress> {
+  /** An order from an export keeps its ID. */
+  id?: string | undefined
   channel: string
   externalId: string | null
   customerId: string | null
@@ -20,10 +29,10 @@ export interface OrderDraft extends Priced {
   placedAt: string
   onShortage: 'REJECT' | 'HOLD'
   /** A past sale: stored in this status, touching no stock. */
-  history?: 'SHIPPED' | 'CANCELLED' | undefined
+  history?: 'SHIPPED' | 'COMPLETED' | 'CANCELLED' | undefined
 }
 
-export type StoredLine = Line & { id: string; lineTotal: string }
+export type StoredLine = Line & Progress & { id: string; lineTotal: string }
 
 export interface PlacedOrder extends OrderDraft, Standing, Allotment {
   id: string
@@ -46,17 +55,7 @@ export async function placeOrders(
   // After the lock: a twin that has just taken the last unit must show as a duplicate, not as a shortage.
   await requireNew(tx, drafts)
 
-  const orders = drafts.map((draft): PlacedOrder => {
-    const order = {
-      ...draft,
-      id: newId('ord'),
-      items: draft.items.map((item) => ({ ...item, id: newId('itm') })),
-    }
-    if (draft.history) return { ...order, ...standing(draft.history), allocations: [] }
-    const allotment = allot(order, pool, offers)
-    const open = standing('PENDING')
-    return { ...order, ...allotment, ...(allotment.hold ? heldFor(allotment.hold.holdReason, open) : open) }
-  })
+  const orders = drafts.map((draft) => planOrder(draft, pool, offers))
 
   // A twin with other SKUs was not held up by the lock, and may have won meanwhile.
   if ((await insertOrders(tx, orders)) < orders.length) {
@@ -77,6 +76,22 @@ export async function placeOrders(
     })),
   )
   return orders
+}
+
+/** Decides an order's status and takes its stock from the pool. Nothing is stored. */
+export function planOrder(draft: OrderDraft, pool: StockPool, offers: Offers): PlacedOrder {
+  const order = {
+    ...draft,
+    id: draft.id ?? newId('ord'),
+    items: draft.items.map((item) => ({ ...item, id: newId('itm') })),
+  }
+  if (draft.history) return { ...order, ...standing(draft.history), allocations: [] }
+  const left = order.items.map((item) => ({ ...item, quantity: item.quantity - (item.shippedQuantity ?? 0) }))
+  const allotment = allot({ ...order, items: left }, pool, offers)
+  const open = standing(
+    order.items.some(({ shippedQuantity }) => shippedQuantity) ? 'PARTIALLY_SHIPPED' : 'PENDING',
+  )
+  return { ...order, ...allotment, ...(allotment.hold ? heldFor(allotment.hold.holdReason, open) : open) }
 }
 
 /** Refuses an order whose channel and external ID belong to another. */
@@ -123,8 +138,7 @@ export async function insertItems(
       ...item,
       orderId,
       position,
-      shipped: history === 'SHIPPED' ? item.quantity : 0,
-      cancelled: history === 'CANCELLED' ? item.quantity : 0,
+      ...progressOf(item, history),
     })),
   )
   await tx.$executeRaw`
@@ -133,6 +147,16 @@ export async function insertItems(
     SELECT * FROM json_to_recordset(${JSON.stringify(rows)}::json) AS i(
       id text, "orderId" text, position int, "skuId" text, name text, quantity int, shipped int, cancelled int,
       "unitPrice" numeric, "lineTotal" numeric)`
+}
+
+function progressOf(
+  item: StoredLine,
+  history: OrderDraft['history'],
+): { shipped: number; cancelled: number } {
+  const { quantity, shippedQuantity = 0, cancelledQuantity = 0 } = item
+  if (!history) return { shipped: shippedQuantity, cancelled: 0 }
+  const cancelled = history === 'CANCELLED' ? quantity : cancelledQuantity
+  return { shipped: quantity - cancelled, cancelled }
 }
 
 /** Every part is present, as null where there is none. */

@@ -10,6 +10,8 @@ export interface Line {
   name: string
   quantity: number
   unitPrice: string
+  /** A file may give the line's total, which then need not be a multiple of any unit price. */
+  exactTotal?: string | undefined
 }
 
 export interface Priced<Each extends Line = Line> {
@@ -36,7 +38,10 @@ export function price<Each extends Line>(lines: readonly Each[], terms: Terms): 
   )
   const items = lines.map((line) => ({
     ...line,
-    lineTotal: lineTotalOf(line.unitPrice, line.quantity, currency),
+    lineTotal:
+      line.exactTotal === undefined
+        ? lineTotalOf(line.unitPrice, line.quantity, currency)
+        : lineTotalOf(line.exactTotal, 1, currency),
   }))
   const discountAmount = terms.discountAmount ?? '0'
   const shippingAmount = terms.shippingAmount ?? '0'

@@ -4,6 +4,7 @@ import { actor } from '../callers/schemas.ts'
 import { payment } from '../payments/schemas.ts'
 import { orderReturn } from '../returns/schemas.ts'
 import { shipment } from '../shipments/schemas.ts'
+import { link } from '../values/link.ts'
 import { amount } from '../values/money.ts'
 import { time, timestamps } from '../values/time.ts'
 import { version } from '../values/version.ts'
@@ -209,13 +210,13 @@ export const order = z
     ...timestamps,
     links: z
       .object({
-        self: z.string().describe('This order.'),
-        items: z.string().describe('Its lines.'),
-        events: z.string().describe('Its timeline.'),
-        shipments: z.string().describe('Its shipments.'),
-        tracking: z.string().describe('Where its shipments are.'),
-        returns: z.string().describe('Its returns.'),
-        payments: z.string().describe('Its payments and refunds.'),
+        self: link('This order.', '/orders/ord_…'),
+        items: link('Its lines.', '/orders/ord_…/items'),
+        events: link('Its timeline.', '/orders/ord_…/events'),
+        shipments: link('Its shipments.', '/orders/ord_…/shipments'),
+        tracking: link('Where its shipments are.', '/orders/ord_…/tracking'),
+        returns: link('Its returns.', '/orders/ord_…/returns'),
+        payments: link('Its payments and refunds.', '/orders/ord_…/payments'),
       })
       .describe('Paths to follow.'),
     actions: z.array(action).describe('What this caller may do to it now.'),

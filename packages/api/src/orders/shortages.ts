@@ -13,7 +13,8 @@ export const shortages = procedure('orders:read')
       path: '/orders/{id}/shortages',
       tags: ['Orders'],
       summary: 'Get what a held order is short of now',
-      errors: ['ORDER_NOT_FOUND'],
+      §
+example: { output: { shortages: [{ skuId: 'SKU001', name: 'Enamel mug, blue', needed: 10, available: 5 }] } },
     },
   })
   .input(z.strictObject({ id: orderReference }))

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { link } from '../values/link.ts'
 import { time, timestamps } from '../values/time.ts'
 
 export const TRACKING_STATUSES = [
@@ -63,7 +64,10 @@ export const shipment = z
     voidedAt: time.nullable().meta({ description: 'When it was voided.', examples: [null] }),
     ...timestamps,
     links: z
-      .object({ self: z.string().describe('This shipment.'), order: z.string().describe('Its order.') })
+      .object({
+        self: link('This shipment.', '/shipments/shp_…'),
+        order: link('Its order.', '/orders/ord_…'),
+      })
       .describe('Paths to follow.'),
   })
   .meta({ id: 'Shipment', description: 'A parcel that left.' })
@@ -74,12 +78,10 @@ export const trackingEvent = z
     shipmentId: z.string().meta(aboutShipment.id),
     orderId: z.string().meta(aboutShipment.orderId),
     status: z.enum(TRACKING_STATUSES).meta(aboutShipment.status),
-    description: z
-      .string()
-      .meta({
-        ...aboutShipment.description,
-        description: "In the carrier's words. Masked without `pii:read`, since it may say who signed.",
-      }),
+    description: z.string().meta({
+      ...aboutShipment.description,
+      description: "In the carrier's words. Masked without `pii:read`, since it may say who signed.",
+    }),
     location: z.string().nullable().meta(aboutShipment.location),
     occurredAt: time.describe('When it happened.'),
   })
@@ -91,12 +93,10 @@ export const tracking = z
     carrier: z.string().meta(aboutShipment.carrier),
     trackingNumber: z.string().meta(aboutShipment.trackingNumber),
     status: trackingStatus,
-    stale: z
-      .boolean()
-      .meta({
-        description: 'True while the carrier cannot be asked: these are the last known events.',
-        examples: [false],
-      }),
+    stale: z.boolean().meta({
+      description: 'True while the carrier cannot be asked: these are the last known events.',
+      examples: [false],
+    }),
     checkedAt: time.nullable().describe('When the carrier last answered; null if it was never asked.'),
     events: z.array(trackingEvent).describe('Newest first.'),
   })

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { link } from '../values/link.ts'
 import { code, country, filledText, reference } from '../values/text.ts'
 import { timestamps } from '../values/time.ts'
 import { version } from '../values/version.ts'
@@ -32,7 +33,7 @@ export const warehouse = z
     priority: fields.priority,
     version,
     ...timestamps,
-    links: z.object({ self: z.string().describe('This warehouse.') }).describe('Paths to follow.'),
+    links: z.object({ self: link('This warehouse.', '/warehouses/MAIN') }).describe('Paths to follow.'),
   })
   .meta({ id: 'Warehouse', description: 'A place that holds stock.' })
 

@@ -73,7 +73,7 @@ async function findBinaries(): Promise<string> {
 }
 
 function nobodyMay(test: '-w' | '-x', file: string): boolean {
-  return spawnSync('test', [test, file], { ...NOBODY, cwd: '/' }).status === 0
+  return spawnSync('/bin/sh', ['-c', `test ${test} "$0"`, file], { ...NOBODY, cwd: '/' }).status === 0
 }
 
 function handOver(dataDir: string, home: string): void {
