@@ -13,8 +13,10 @@ export const shortages = procedure('orders:read')
       path: '/orders/{id}/shortages',
       tags: ['Orders'],
       summary: 'Get what a held order is short of now',
-      §
-example: { output: { shortages: [{ skuId: 'SKU001', name: 'Enamel mug, blue', needed: 10, available: 5 }] } },
+      errors: ['ORDER_NOT_FOUND'],
+      example: {
+        output: { shortages: [{ skuId: 'SKU001', name: 'Enamel mug, blue', needed: 10, available: 5 }] },
+      },
     },
   })
   .input(z.strictObject({ id: orderReference }))
