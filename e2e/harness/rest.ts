@@ -1,0 +1,17 @@
+import { type APIRequestContext, expect } from '@playwright/test'
+import type { Installation } from './installation.ts'
+
+export async function newKey(waybill: Installation): Promise<string> {
+  const printed = await waybill.cli('clients', 'create', '--name', 'Storefront', '--scopes', '*')
+  return /wbk_[0-9a-f]{64}/.exec(printed)![0]
+}
+
+/** Calls the REST API as another program would, and gives the answer's body. */
+export function restCaller(request: APIRequestContext, key: string) {
+  return async (method: string, path: string, data?: object) => {
+    const headers = { Authorization: `Bearer ${key}` }
+    const answer = await request.fetch(`/api/v1${path}`, { method, data, headers })
+    await expect(answer).toBeOK()
+    return answer.json()
+  }
+}
