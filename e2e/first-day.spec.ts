@@ -71,13 +71,14 @@ test('goes from set-up through importing to cancelling an order, and the stock c
     await expect(fact(page, 'Total')).toHaveText('£24.00')
     await button(page, 'Confirm order').click()
     await expect(button(page, 'Confirm order')).toHaveCount(0)
-    await button(page, 'Cancel order').click()
+    await button(page, 'More').click()
+    await page.getByRole('menuitem', { name: 'Cancel order' }).click()
     await field(page, 'Reason (optional)').fill('Ordered twice')
     await button(page.getByRole('dialog'), 'Cancel order').click()
     await expect(page.getByRole('region', { name: 'Timeline' })).toContainText(
       /Cancelled.*Ordered twice.*Ada Owner.*Confirmed.*Created/,
     )
-    await expect(button(page, 'Cancel order')).toHaveCount(0)
+    await expect(button(page, 'Ship')).toHaveCount(0)
   })
 
   await expectStock(page, 'MUG', [10, 0, 10])

@@ -1,61 +1,44 @@
-import { Alert, Stack, Text } from '@mantine/core'
-import { useQueries } from '@tanstack/react-query'
+import { Alert, Group, Stack, Text } from '@mantine/core'
 import { CirclePause } from 'lucide-react'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
-import { type Order, useTRPC } from '@/api/trpc.ts'
-import { skuPath } from '@/paths.ts'
-import { TextLink } from '@/ui/values.tsx'
-
-const MOST_CHECKED = 20
-const MOST_SHOWN = 5
+import type { Order } from '@/api/trpc.ts'
+import { DialogButton } from '@/forms/dialog.tsx'
+import { allows } from '../allows.ts'
+import { AssignSkuForm } from '../steps/assign-sku-form.tsx'
+import { FirstFew } from './first-few.tsx'
+import { Shortages } from './shortages.tsx'
 
 export function HoldNotice({ order }: { order: Order }): ReactNode {
   const t = useTranslations('order.holds')
-  if (!order.holdReason) return null
+  const { holdReason, events, items } = order
+  if (!holdReason) return null
+  const reason = holdReason === 'MANUAL' && events?.find(({ type }) => type === 'order.held')?.data.reason
   return (
-    <Alert
-      color="orange"
-      role="status"
-      icon={<CirclePause size={16} />}
-      title={t(`${order.holdReason}.title`)}
-    >
-      <Stack gap={2}>
-        <Text>{t(`${order.holdReason}.advice`)}</Text>
-        {order.holdReason === 'STOCK_SHORTAGE' && <Shortages order={order} />}
+    <Alert color="orange" role="status" icon={<CirclePause size={16} />} title={t(`${holdReason}.title`)}>
+      <Stack gap={6} style={{ overflowWrap: 'anywhere' }}>
+        {reason && <Text fw={500}>{reason}</Text>}
+        <Text>{t(`${holdReason}.advice`)}</Text>
+        <FirstFew of={items.filter(({ skuId }) => skuId === null)} few={5}>
+          {({ id, name, quantity }) => (
+            <Group key={id} gap="xs">
+              <Text fw={500}>
+                {name || t('unnamed')} × {quantity}
+              </Text>
+              {allows(order, 'update') && (
+                <DialogButton
+                  size="compact-xs"
+                  label={t('assign')}
+                  title={t('assignTitle', { name: name || t('unnamed') })}
+                >
+                  {(close) => <AssignSkuForm order={order} itemId={id} close={close} />}
+                </DialogButton>
+              )}
+            </Group>
+          )}
+        </FirstFew>
+        <Shortages orderId={order.id} />
       </Stack>
     </Alert>
-  )
-}
-
-/** What is short now, which may differ from what was short when the order was held. */
-function Shortages({ order }: { order: Order }): ReactNode {
-  const t = useTranslations('order.holds')
-  const trpc = useTRPC()
-  const needs = new Map<string, number>()
-  for (const { skuId, quantity, shippedQuantity } of order.items) {
-    if (skuId !== null) needs.set(skuId, (needs.get(skuId) ?? 0) + quantity - shippedQuantity)
-  }
-  const wereShort = order.events
-    ?.find(({ data }) => data.shortages)
-    ?.data.shortages?.map(({ skuId }) => skuId)
-  const suspects = [...new Set([...(wereShort ?? []), ...needs.keys()])].slice(0, MOST_CHECKED)
-  const short = useQueries({ queries: suspects.map((skuId) => trpc.stock.get.queryOptions({ skuId })) })
-    .flatMap(({ data }) => (data?.tracked ? [{ ...data, needed: needs.get(data.skuId) ?? 0 }] : []))
-    .filter(({ needed, available }) => needed > available)
-
-  return (
-    <>
-      {short.slice(0, MOST_SHOWN).map(({ skuId, needed, available }) => (
-        <Text key={skuId}>
-          <TextLink href={skuPath(skuId)}>{skuId}</TextLink> {t('short', { needed, available })}
-        </Text>
-      ))}
-      {short.length > MOST_SHOWN ? (
-        <Text>{t('moreAreShort')}</Text>
-      ) : (
-        needs.size > MOST_CHECKED && <Text>{t('moreMayBeShort')}</Text>
-      )}
-    </>
   )
 }

@@ -10,19 +10,21 @@ import { skuPath } from '@/paths.ts'
 import { Panel } from '@/ui/panel.tsx'
 import { StatusBadge } from '@/ui/status-badge.tsx'
 import { Clipped, Money, Quantity, TextLink } from '@/ui/values.tsx'
+import { matching } from '../lines/line-pages.tsx'
+import { type Item, unitsOf } from '../lines/units.ts'
 
 /** The order arrives with all its lines, so a long one is searched and paged here, with no request. */
 export function Lines({ order: { items, currency } }: { order: Order }): ReactNode {
   const t = useTranslations()
   const list = useList('')
   const { q, size } = list.input
-  const wanted = q.trim().toLowerCase()
-  const found = items.filter(({ skuId, name }) => `${skuId ?? ''} ${name}`.toLowerCase().includes(wanted))
+  const found = matching(items, q)
   const page = Math.min(list.input.page, Math.ceil(found.length / size))
   const isLong = items.length > size
-  const units = items.reduce((sum, { quantity }) => sum + quantity, 0)
+  const units = unitsOf(items)
+  const hasShipped = items.some(({ shippedQuantity }) => shippedQuantity > 0)
 
-  const columns: Column<Order['items'][number]>[] = [
+  const columns: Column<Item>[] = [
     {
       header: t('sku.skuId'),
       cell: ({ skuId }) =>
@@ -38,6 +40,9 @@ export function Lines({ order: { items, currency } }: { order: Order }): ReactNo
       right: true,
       cell: ({ quantity }) => <Quantity value={quantity} />,
     },
+    ...(hasShipped
+      ? [{ header: t('orders.fields.shipped'), right: true, cell: (item: Item) => <Shipped item={item} /> }]
+      : []),
     {
       header: t('orders.fields.unitPrice'),
       right: true,
@@ -47,6 +52,7 @@ export function Lines({ order: { items, currency } }: { order: Order }): ReactNo
     {
       header: t('orders.fields.lineTotal'),
       right: true,
+      from: hasShipped ? 'xs' : undefined,
       cell: ({ lineTotal }) => <Money amount={lineTotal} currency={currency} />,
     },
   ]
@@ -72,5 +78,22 @@ export function Lines({ order: { items, currency } }: { order: Order }): ReactNo
         </>
       )}
     </Panel>
+  )
+}
+
+function Shipped({ item }: { item: Item }): ReactNode {
+  const t = useTranslations('order')
+  return (
+    <>
+      <Quantity value={item.shippedQuantity} />
+      {(['returned', 'cancelled'] as const).map(
+        (fate) =>
+          item[`${fate}Quantity`] > 0 && (
+            <Text key={fate} size="xs" c="dimmed" style={{ whiteSpace: 'nowrap' }}>
+              {t(`${fate}Units`, { units: item[`${fate}Quantity`] })}
+            </Text>
+          ),
+      )}
+    </>
   )
 }

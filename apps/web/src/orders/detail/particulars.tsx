@@ -2,11 +2,11 @@ import { Text } from '@mantine/core'
 import { useLocale, useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import type { Order } from '@/api/trpc.ts'
-import { countryName } from '@/i18n/countries.ts'
 import { ordersPath } from '@/paths.ts'
 import { Facts } from '@/ui/facts.tsx'
 import { Panel } from '@/ui/panel.tsx'
 import { TextLink, Time } from '@/ui/values.tsx'
+import { addressText } from '../address-text.ts'
 
 export function Particulars({ order }: { order: Order }): ReactNode {
   const t = useTranslations('orders')
@@ -26,7 +26,6 @@ export function Particulars({ order }: { order: Order }): ReactNode {
             value: customerId && <TextLink href={ordersPath({ customerId })}>{customerId}</TextLink>,
           },
           { label: t('fields.email'), value: order.email },
-          { label: t('fields.paymentStatus'), value: t(`payments.${order.paymentStatus}`) },
           {
             label: t('fields.id'),
             value: (
@@ -44,18 +43,10 @@ export function Particulars({ order }: { order: Order }): ReactNode {
 export function ShippingAddress({ address }: { address: Order['shippingAddress'] }): ReactNode {
   const t = useTranslations('address')
   const locale = useLocale()
-  const lines = address && [
-    address.name,
-    address.address1,
-    address.address2,
-    [address.city, address.state, address.zipCode].filter(Boolean).join(', '),
-    address.country && countryName(address.country, locale),
-    address.phone,
-  ]
   return (
     <Panel title={t('title')}>
-      <Text c={lines ? undefined : 'dimmed'} style={{ whiteSpace: 'pre-line', overflowWrap: 'anywhere' }}>
-        {lines?.filter(Boolean).join('\n') ?? t('none')}
+      <Text c={address ? undefined : 'dimmed'} style={{ whiteSpace: 'pre-line', overflowWrap: 'anywhere' }}>
+        {address ? addressText(address, locale) : t('none')}
       </Text>
     </Panel>
   )

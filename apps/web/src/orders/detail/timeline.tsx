@@ -1,21 +1,24 @@
 import { Text, Timeline as Track } from '@mantine/core'
-import { type Messages, useTranslations } from 'next-intl'
+import { useLocale, useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import type { Order } from '@/api/trpc.ts'
+import { formatMoney } from '@/i18n/money.ts'
 import { importPath } from '@/paths.ts'
 import { Panel } from '@/ui/panel.tsx'
 import { TextLink, Time } from '@/ui/values.tsx'
+import { useFieldNames } from '../field-names.ts'
 
 type OrderEvent = NonNullable<Order['events']>[number]
 
-export function Timeline({ events }: { events: OrderEvent[] }): ReactNode {
+export function Timeline({ order }: { order: Order }): ReactNode {
+  const { events = [] } = order
   const t = useTranslations('timeline')
   return (
     <Panel title={t('title')}>
       <Track bulletSize={10} lineWidth={2} mt={4}>
         {events.map((event) => (
           <Track.Item key={event.id} mt={event === events[0] ? 0 : 'md'}>
-            <Entry event={event} />
+            <Entry event={event} order={order} />
           </Track.Item>
         ))}
       </Track>
@@ -23,28 +26,35 @@ export function Timeline({ events }: { events: OrderEvent[] }): ReactNode {
   )
 }
 
-function Entry({ event: { type, data, actor, createdAt } }: { event: OrderEvent }): ReactNode {
+function Entry({
+  event: { type, data, actor, createdAt },
+  order,
+}: {
+  event: OrderEvent
+  order: Order
+}): ReactNode {
   const t = useTranslations()
-  const fieldName = (field: string): string => {
-    const key = `orders.fields.${field as keyof Messages['orders']['fields']}` as const
-    return t.has(key) ? t(key) : field
-  }
+  const locale = useLocale()
+  const nameFields = useFieldNames()
+  const shipment = order.shipments?.find(({ id }) => id === data.shipmentId)
   const notes = [
-    data.holdReason && t(`order.holds.${data.holdReason}.title`),
-    data.fields?.map(fieldName).join(', '),
+    // Every event of a held order carries its hold reason, which is news only when the hold begins.
+    data.holdReason &&
+      (type === 'order.held' || data.from !== 'ON_HOLD') &&
+      t(`order.holds.${data.holdReason}.title`),
+    data.fields && nameFields(data.fields),
+    data.units && t('order.units', { units: data.units }),
+    shipment && `${shipment.carrier} ${shipment.trackingNumber}`,
+    data.amount && formatMoney(data.amount, order.currency, locale),
     data.reason,
-  ]
+  ].filter(Boolean)
 
   return (
     <>
       <Text fw={500} lh="10px" mb={6}>
         {t(`timeline.${type}`)}
       </Text>
-      {notes.filter(Boolean).map((note) => (
-        <Text key={note} style={{ overflowWrap: 'anywhere' }}>
-          {note}
-        </Text>
-      ))}
+      {notes.length > 0 && <Text style={{ overflowWrap: 'anywhere' }}>{notes.join(' · ')}</Text>}
       <Text size="xs" c="dimmed">
         <Time value={createdAt} /> · {actor.name}
         {data.taskId && (

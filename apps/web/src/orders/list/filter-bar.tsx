@@ -1,21 +1,18 @@
 import { Button, Group } from '@mantine/core'
 import { DatePickerInput } from '@mantine/dates'
-import { Calendar, X } from 'lucide-react'
+import { Calendar } from 'lucide-react'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { FilterField } from '@/lists/filter-field.tsx'
 import { SearchField } from '@/lists/search-field.tsx'
 import type { List } from '@/lists/use-list.ts'
+import { FilterChips } from './filter-chips.tsx'
+import { MoreFilters } from './more-filters.tsx'
 import type { OrderFilters } from './use-order-filters.ts'
 
-export function FilterBar({
-  list,
-  filters: { values, change, clear },
-}: {
-  list: List
-  filters: OrderFilters
-}): ReactNode {
+export function FilterBar({ list, filters }: { list: List; filters: OrderFilters }): ReactNode {
   const t = useTranslations('orders')
+  const { values, change, clear } = filters
   return (
     <Group gap="xs">
       <SearchField list={list} label={t('search')} />
@@ -36,22 +33,10 @@ export function FilterBar({
         leftSectionPointerEvents="none"
         defaultDate={values.from ?? undefined}
         value={[values.from, values.to]}
-        onChange={([from, to]) => change({ from, to })}
+        onChange={([from, to]) => change({ from, to, startDate: null, endDate: null })}
       />
-      {(['customerId', 'skuId'] as const).map(
-        (name) =>
-          values[name] && (
-            <Button
-              key={name}
-              variant="light"
-              maw={260}
-              rightSection={<X size={14} />}
-              onClick={() => change({ [name]: null })}
-            >
-              {t(`only.${name}`, { value: values[name] })}
-            </Button>
-          ),
-      )}
+      <MoreFilters filters={filters} />
+      <FilterChips filters={filters} />
       {clear && (
         <Button variant="subtle" color="gray" onClick={clear}>
           {t('clearFilters')}

@@ -2,7 +2,7 @@
 
 import { Button, Stack } from '@mantine/core'
 import { useQuery } from '@tanstack/react-query'
-import { Plus } from 'lucide-react'
+import { Plus, Printer } from 'lucide-react'
 import { useTranslations } from 'next-intl'
 import Link from 'next/link'
 import type { ReactNode } from 'react'
@@ -10,12 +10,15 @@ import { type Order, useTRPC } from '@/api/trpc.ts'
 import type { Column } from '@/lists/data-table.tsx'
 import { PagedTable } from '@/lists/paged-table.tsx'
 import { KEEP_ROWS, useList } from '@/lists/use-list.ts'
-import { orderPath } from '@/paths.ts'
+import { orderPath, pickListPath } from '@/paths.ts'
 import { useCan } from '@/session/caller.tsx'
 import { PageHeader } from '@/ui/page-header.tsx'
 import { Panel } from '@/ui/panel.tsx'
 import { Absent, Clipped, Money, Quantity, TextLink, Time } from '@/ui/values.tsx'
+import { BulkBar } from '../bulk/bulk-bar.tsx'
+import { SelectAll, SelectOne, useSelection } from '../bulk/selection.tsx'
 import { OrderStatus } from '../order-status.tsx'
+import { PaymentStatus } from '../payments/payment-status.tsx'
 import { FilterBar } from './filter-bar.tsx'
 import { NoOrders } from './no-orders.tsx'
 import { StatusTabs } from './status-tabs.tsx'
@@ -28,10 +31,14 @@ export function OrdersPage(): ReactNode {
   const filters = useOrderFilters()
   const query = useQuery(useTRPC().orders.list.queryOptions({ ...list.input, ...filters.input }, KEEP_ROWS))
   const columns = useColumns()
+  const selection = useSelection(query.data?.data ?? [], JSON.stringify([list.input.q, filters.input]))
 
   return (
     <>
       <PageHeader title={t('nav.orders')}>
+        <Button variant="default" component={Link} href={pickListPath()} leftSection={<Printer size={15} />}>
+          {t('print.pickList')}
+        </Button>
         {can('orders:write') && (
           <Button component={Link} href="/orders/new" leftSection={<Plus size={15} />}>
             {t('newOrder.title')}
@@ -48,10 +55,15 @@ export function OrdersPage(): ReactNode {
             columns={columns}
             keyOf={({ id }) => id}
             hrefOf={({ id }) => orderPath(id)}
+            selection={{
+              all: <SelectAll selection={selection} />,
+              one: (order) => <SelectOne selection={selection} order={order} />,
+            }}
             clearFilters={filters.clear}
             empty={<NoOrders />}
           />
         </Panel>
+        <BulkBar selection={selection} />
       </Stack>
     </>
   )
@@ -68,7 +80,13 @@ function useColumns(): Column<Order>[] {
     },
     { header: t('status'), sort: 'status', cell: ({ status }) => <OrderStatus status={status} /> },
     {
+      header: t('paymentStatus'),
+      from: 'lg',
+      cell: ({ paymentStatus }) => <PaymentStatus status={paymentStatus} />,
+    },
+    {
       header: t('customer'),
+      from: 'xs',
       cell: (order) => optional(order.shippingAddress?.name ?? order.email ?? order.customerId),
     },
     { header: t('channel'), sort: 'channel', from: 'md', cell: ({ channel }) => channel },

@@ -1,50 +1,58 @@
 import { UnstyledButton } from '@mantine/core'
 import { useQuery } from '@tanstack/react-query'
-import { ORDER_STATUSES } from '@waybill/api/schemas'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
-import { type Order, useTRPC } from '@/api/trpc.ts'
-import { KEEP_ROWS } from '@/lists/use-list.ts'
+import { type Order, type Outputs, useTRPC } from '@/api/trpc.ts'
 import { Quantity } from '@/ui/values.tsx'
 import classes from './status-tabs.module.css'
 import type { OrderFilters } from './use-order-filters.ts'
 
-/** Only the statuses that wait for someone are worth a count. */
-const WAITING: Order['status'][] = ['ON_HOLD', 'PENDING', 'CONFIRMED']
+interface Tab {
+  label: 'all' | 'toShip' | `statuses.${Order['status']}`
+  status: Order['status'][]
+  /** Only the orders that wait for someone are worth a count. */
+  count?: keyof Outputs['dashboard']['waiting']
+}
+
+const TABS: Tab[] = [
+  { label: 'all', status: [] },
+  { label: 'statuses.ON_HOLD', status: ['ON_HOLD'], count: 'onHold' },
+  { label: 'statuses.PENDING', status: ['PENDING'], count: 'toConfirm' },
+  { label: 'toShip', status: ['CONFIRMED', 'PARTIALLY_SHIPPED'], count: 'toShip' },
+  { label: 'statuses.SHIPPED', status: ['SHIPPED'] },
+  { label: 'statuses.COMPLETED', status: ['COMPLETED'] },
+  { label: 'statuses.CANCELLED', status: ['CANCELLED'] },
+]
+
+export function tabOf(chosen: Order['status'][]): Tab | undefined {
+  return TABS.find(({ status }) => status.join() === chosen.toSorted().join())
+}
 
 export function StatusTabs({ filters, q }: { filters: OrderFilters; q: string }): ReactNode {
   const t = useTranslations('orders')
+  const { data: waiting } = useQuery(useTRPC().dashboard.waiting.queryOptions())
+  // The counts are of all orders, and would mislead beside a narrowed list.
+  const isNarrowed = Object.values({ ...filters.input, status: undefined, q }).some(Boolean)
   return (
     <div role="group" aria-label={t('fields.status')} className={classes.tabs}>
-      {[null, ...ORDER_STATUSES].map((status) => (
-        <UnstyledButton
-          key={status ?? 'all'}
-          className={classes.tab}
-          aria-pressed={status === filters.values.status}
-          onClick={() => filters.change({ status })}
-        >
-          {status ? t(`statuses.${status}`) : t('all')}
-          {status && WAITING.includes(status) && <Count input={{ ...filters.input, q, status }} />}
-        </UnstyledButton>
-      ))}
+      {TABS.map((tab) => {
+        const count = (!isNarrowed && tab.count && waiting?.[tab.count]) || 0
+        return (
+          <UnstyledButton
+            key={tab.label}
+            className={classes.tab}
+            aria-pressed={tab === tabOf(filters.values.status)}
+            onClick={() => filters.change({ status: tab.status })}
+          >
+            {t(tab.label)}
+            {count > 0 && (
+              <span className={classes.count}>
+                <Quantity value={count} />
+              </span>
+            )}
+          </UnstyledButton>
+        )
+      })}
     </div>
-  )
-}
-
-function Count({ input }: Pick<OrderFilters, 'input'>): ReactNode {
-  const { data } = useQuery(
-    // Outside the batch, so that the list does not wait for its counts.
-    useTRPC().orders.list.queryOptions(
-      { ...input, page: 1, size: 1 },
-      { ...KEEP_ROWS, trpc: { context: { alone: true } } },
-    ),
-  )
-  const total = data?.page.total ?? 0
-  return (
-    total > 0 && (
-      <span className={classes.count}>
-        <Quantity value={total} />
-      </span>
-    )
   )
 }

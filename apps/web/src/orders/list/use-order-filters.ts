@@ -1,8 +1,9 @@
-import { ORDER_STATUSES } from '@waybill/api/schemas'
+import { CURRENCIES, HOLD_REASONS, ORDER_STATUSES, PAYMENT_STATUSES } from '@waybill/api/schemas'
 import dayjs from 'dayjs'
 import {
   createParser,
   type inferParserType,
+  parseAsArrayOf,
   parseAsInteger,
   parseAsString,
   parseAsStringLiteral,
@@ -15,13 +16,23 @@ const parseAsDay = createParser({
   serialize: String,
 })
 
+const parseAsTime = createParser({
+  parse: (text) => (text.includes('T') && dayjs(text).isValid() ? dayjs(text).toISOString() : null),
+  serialize: String,
+})
+
 const FILTERS = {
-  status: parseAsStringLiteral(ORDER_STATUSES),
+  status: parseAsArrayOf(parseAsStringLiteral(ORDER_STATUSES)).withDefault([]),
+  holdReason: parseAsStringLiteral(HOLD_REASONS),
+  paymentStatus: parseAsStringLiteral(PAYMENT_STATUSES),
+  currency: parseAsStringLiteral(CURRENCIES),
   channel: parseAsString,
   customerId: parseAsString,
   skuId: parseAsString,
   from: parseAsDay,
   to: parseAsDay,
+  startDate: parseAsTime,
+  endDate: parseAsTime,
 }
 
 type Values = inferParserType<typeof FILTERS>
@@ -29,7 +40,7 @@ type Values = inferParserType<typeof FILTERS>
 export interface OrderFilters {
   values: Values
   input: Exclude<Inputs['orders']['list'], void>
-  change: (changes: Partial<Values>) => void
+  change: (changes: { [Name in keyof Values]?: Values[Name] | null }) => void
   /** Undefined while there is nothing to clear. */
   clear: (() => void) | undefined
 }
@@ -40,15 +51,18 @@ export function useOrderFilters(): OrderFilters {
   return {
     values,
     input: {
-      status: status ?? undefined,
+      status: status.length > 0 ? status : undefined,
+      holdReason: values.holdReason ?? undefined,
+      paymentStatus: values.paymentStatus ?? undefined,
+      currency: values.currency ?? undefined,
       channel: channel?.trim() || undefined,
       customerId: customerId || undefined,
       skuId: skuId || undefined,
       // The API reads a bare day in UTC, but the list shows times in the browser's zone.
-      startDate: from ? dayjs(from).startOf('day').toISOString() : undefined,
-      endDate: to ? dayjs(to).endOf('day').toISOString() : undefined,
+      startDate: from ? dayjs(from).startOf('day').toISOString() : (values.startDate ?? undefined),
+      endDate: to ? dayjs(to).endOf('day').toISOString() : (values.endDate ?? undefined),
     },
     change: (changes) => void set({ ...changes, page: null }),
-    clear: Object.values(values).some(Boolean) ? () => void set(null) : undefined,
+    clear: Object.values(values).flat().some(Boolean) ? () => void set(null) : undefined,
   }
 }

@@ -5,7 +5,10 @@ import type { z } from 'zod'
 import { orNull, wholeNumber } from '../../forms/typed-text.ts'
 import type { OrderAmounts } from '../amounts.tsx'
 
-export type DraftLine = Record<'skuId' | 'quantity' | 'unitPrice', string>
+export interface DraftLine extends Record<'skuId' | 'quantity' | 'unitPrice', string> {
+  /** Only on a line that the order has already, which keeps the name it was ordered under. */
+  name?: string
+}
 
 export const BLANK_DRAFT = {
   channel: 'MANUAL',
@@ -62,13 +65,16 @@ export function toNewOrder({
   }
 }
 
-function toNewItem({ skuId, quantity, unitPrice }: DraftLine): z.input<typeof newItem> {
-  return { skuId, quantity: wholeNumber(quantity), unitPrice: unitPrice.trim() }
+function toNewItem({ skuId, name, quantity, unitPrice }: DraftLine): z.input<typeof newItem> {
+  return { skuId, name: name || undefined, quantity: wholeNumber(quantity), unitPrice: unitPrice.trim() }
 }
+
+const figures = newItem.pick({ quantity: true, unitPrice: true })
 
 /** Null until the line is valid. */
 export function draftLineTotal(line: DraftLine, currency: string): string | null {
-  const { data } = newItem.safeParse(toNewItem(line))
+  const { quantity, unitPrice } = toNewItem(line)
+  const { data } = figures.safeParse({ quantity, unitPrice })
   return data ? lineTotalOf(data.unitPrice, data.quantity, currency) : null
 }
 

@@ -10,6 +10,7 @@ import { Availability } from '@/stock/availability.tsx'
 import { SkuSearch } from '@/stock/sku-search.tsx'
 import { Panel } from '@/ui/panel.tsx'
 import { Absent, Money } from '@/ui/values.tsx'
+import { LinePager, LineSearch, useFaultInView, useLinePages } from '../lines/line-pages.tsx'
 import { type Draft, type DraftLine, draftLineTotal } from './draft.ts'
 
 interface Props {
@@ -18,11 +19,17 @@ interface Props {
 
 export function DraftLines({ form }: Props): ReactNode {
   const t = useTranslations()
+  const pages = useLinePages(
+    form.values.items.map((line, index) => ({ ...line, index })),
+    10,
+  )
+  useFaultInView(pages, form.errors)
 
   function add({ skuId, price, currency }: Sku): void {
     const { items, currency: chosen } = form.getValues()
     const index = items.findIndex((line) => line.skuId === skuId)
     const known = items[index]
+    pages.reveal(known ? index : items.length)
     if (known)
       return form.setFieldValue(`items.${index}.quantity`, String((wholeNumber(known.quantity) || 0) + 1))
 
@@ -34,8 +41,8 @@ export function DraftLines({ form }: Props): ReactNode {
   }
 
   return (
-    <Panel title={t('orders.fields.items')}>
-      <Stack gap="sm">
+    <Panel flush title={t('orders.fields.items')} aside={<LineSearch pages={pages} />}>
+      <Stack gap="sm" px="sm" pb="sm">
         <SkuSearch
           label={t('newOrder.addLine')}
           onPick={add}
@@ -43,10 +50,11 @@ export function DraftLines({ form }: Props): ReactNode {
           error={form.errors.items && t('newOrder.noLines')}
           autoFocus
         />
-        {form.values.items.map((line, index) => (
-          <Line key={line.skuId} form={form} line={line} index={index} />
+        {pages.shown.map(({ index, ...line }) => (
+          <Line key={index} form={form} line={line} index={index} />
         ))}
       </Stack>
+      <LinePager pages={pages} />
     </Panel>
   )
 }
@@ -56,17 +64,22 @@ function Line({ form, line, index }: Props & { line: DraftLine; index: number })
   const { currency } = form.values
   const total = draftLineTotal(line, currency)
   // The fields are too narrow for a sentence, so their faults go below the line.
-  const faults = Object.keys(line).map((name) => form.errors[`items.${index}.${name}`])
+  const faults = Object.keys(line).map((name) => {
+    const fault = form.errors[`items.${index}.${name}`]
+    return fault && name === 'skuId' && !line.skuId ? t('editOrder.needsSku') : fault
+  })
 
   return (
-    <div role="group" aria-label={line.skuId}>
+    <div role="group" aria-label={line.skuId || line.name}>
       <Group gap="xs">
         <Box flex="1 1 200px" miw={0} tabIndex={-1} data-path={`items.${index}.skuId`}>
           <Text fw={500} truncate>
-            {line.skuId}
+            {line.skuId || t('order.noSku')}
           </Text>
           <Text size="xs" c="dimmed" truncate>
-            <Availability skuId={line.skuId} withName />
+            {line.skuId && <Availability skuId={line.skuId} withName={!line.name} />}
+            {line.skuId && line.name && ' · '}
+            {line.name}
           </Text>
         </Box>
         <Group gap="xs" wrap="nowrap" ml="auto">

@@ -1,0 +1,1 @@
+export { EditOrderPage as default } from '@/orders/edit/edit-order-page.tsx'

@@ -1,0 +1,1 @@
+export { PrintLayout as default } from '@/orders/print/print-layout.tsx'

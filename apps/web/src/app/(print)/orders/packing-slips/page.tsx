@@ -1,0 +1,1 @@
+export { PackingSlipsPage as default } from '@/orders/print/packing-slips-page.tsx'

@@ -1,0 +1,1 @@
+export { PickListPage as default } from '@/orders/print/pick-list-page.tsx'

@@ -1,0 +1,58 @@
+import { Box, Group, Text } from '@mantine/core'
+import { useTranslations } from 'next-intl'
+import type { ReactNode } from 'react'
+import type { Order } from '@/api/trpc.ts'
+import { StatusBadge } from '@/ui/status-badge.tsx'
+import { Money } from '@/ui/values.tsx'
+import { allows } from '../allows.ts'
+import type { BulkStep, Outcome } from './use-bulk-run.ts'
+
+interface Props {
+  step: BulkStep
+  order: Order
+  outcome: Outcome | undefined
+  /** The order's own field. */
+  children: ReactNode
+}
+
+export function BulkRow({ step, order, outcome, children }: Props): ReactNode {
+  const t = useTranslations()
+  const { number, status, shippingAddress, email, customerId, totalAmount, currency } = order
+  return (
+    <Box
+      component="li"
+      display="block"
+      px="sm"
+      py={6}
+      mb={-1}
+      style={{ borderBottom: '1px solid var(--hairline)' }}
+    >
+      <Group gap="4px 10px" mih={26}>
+        <Text flex="1 1 160px" miw={0} truncate>
+          <Text span fw={500}>
+            #{number}
+          </Text>{' '}
+          <Text span c="dimmed">
+            <Money amount={totalAmount} currency={currency} /> {shippingAddress?.name ?? email ?? customerId}
+          </Text>
+        </Text>
+        {!allows(order, step) && (
+          <StatusBadge tone="neutral">
+            {t('bulk.skipped', { status: t(`orders.statuses.${status}`) })}
+          </StatusBadge>
+        )}
+        {outcome && (
+          <StatusBadge tone={outcome.done ? 'good' : 'bad'}>
+            {t(outcome.done ? `bulk.done.${step}` : 'bulk.failed')}
+          </StatusBadge>
+        )}
+        {children}
+      </Group>
+      {outcome?.done === false && (
+        <Text size="xs" c="var(--mantine-color-error)">
+          {outcome.why}
+        </Text>
+      )}
+    </Box>
+  )
+}

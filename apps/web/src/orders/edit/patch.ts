@@ -1,0 +1,58 @@
+// From an order to the form, and from the form to what changed.
+import type { Inputs, Order } from '@/api/trpc.ts'
+import { BLANK_DRAFT, type Draft, toNewOrder } from '../form/draft.ts'
+
+type Changes = Omit<Inputs['orders']['update'], 'id' | 'version'>
+
+export function draftOf(order: Order): Draft {
+  const address = Object.entries(order.shippingAddress ?? {}).filter(([, part]) => part !== null)
+  return {
+    channel: order.channel,
+    externalId: order.externalId ?? '',
+    customerId: order.customerId ?? '',
+    email: order.email ?? '',
+    currency: order.currency,
+    items: order.items.map(({ skuId, name, quantity, unitPrice }) => ({
+      skuId: skuId ?? '',
+      name,
+      quantity: String(quantity),
+      unitPrice,
+    })),
+    shippingAddress: { ...BLANK_DRAFT.shippingAddress, ...Object.fromEntries(address) },
+    discountAmount: order.discountAmount,
+    shippingAmount: order.shippingAmount,
+    taxAmount: order.taxAmount,
+    taxIncluded: order.taxIncluded,
+    note: order.note ?? '',
+    holdIfShort: order.status === 'ON_HOLD',
+  }
+}
+
+function differing<Fields extends object>(before: Fields, after: Fields): Partial<Fields> {
+  return Object.fromEntries(
+    Object.entries(after).filter(
+      ([name, value]) => JSON.stringify(value) !== JSON.stringify(before[name as keyof Fields]),
+    ),
+  ) as Partial<Fields>
+}
+
+/** Only what differs, so that saving never undoes someone else's change to another field. */
+export function changesOf(start: Draft, draft: Draft): Changes {
+  const before = toNewOrder({ ...start, holdIfShort: draft.holdIfShort })
+  const after = toNewOrder(draft)
+  const changes: Changes = differing<Omit<typeof after, 'placedAt'>>(before, after)
+  if (changes.shippingAddress)
+    changes.shippingAddress = differing(before.shippingAddress, after.shippingAddress)
+  if (changes.items) changes.onShortage = after.onShortage
+  return changes
+}
+
+/** The fields of the order in which one set of changes would overwrite the other. */
+export function clashesOf(mine: Changes, theirs: Changes): string[] {
+  const inAddress = Object.keys(mine.shippingAddress ?? {}).some(
+    (part) => part in (theirs.shippingAddress ?? {}),
+  )
+  return Object.keys(mine).filter((name) =>
+    name === 'shippingAddress' ? inAddress : name !== 'onShortage' && name in theirs,
+  )
+}

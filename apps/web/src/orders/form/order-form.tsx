@@ -1,0 +1,108 @@
+import { Button, Checkbox, Divider, SimpleGrid, Stack, Textarea, TextInput } from '@mantine/core'
+import type { UseFormReturnType } from '@mantine/form'
+import { newOrder } from '@waybill/api/schemas'
+import { useTranslations } from 'next-intl'
+import type { ReactNode } from 'react'
+import { CountryField, CurrencyField, FigureField } from '@/forms/fields.tsx'
+import type { Submission } from '@/forms/use-checked-form.ts'
+import { Columns } from '@/ui/columns.tsx'
+import { Failure } from '@/ui/failure.tsx'
+import { Panel } from '@/ui/panel.tsx'
+import { Amounts } from '../amounts.tsx'
+import { DraftLines } from './draft-lines.tsx'
+import { type Draft, draftAmounts } from './draft.ts'
+
+const ADDRESS_FIELDS = ['name', 'phone', 'address1', 'address2', 'city', 'state', 'zipCode'] as const
+
+interface Props extends Submission {
+  form: UseFormReturnType<Draft>
+  action: string
+  /** Shown above the button, in place of the failure. */
+  notice?: ReactNode
+  /** An imported order may have a partial address, which an edit may leave as it is. */
+  addressRequired?: boolean
+}
+
+export function OrderForm({
+  form,
+  submit,
+  pending,
+  failure,
+  action,
+  notice,
+  addressRequired = false,
+}: Props): ReactNode {
+  const t = useTranslations()
+  const summary = (
+    <Panel title={t('order.amounts')}>
+      <Stack gap="sm">
+        <SimpleGrid cols={2} spacing="sm">
+          <CurrencyField label={t('orders.fields.currency')} {...form.getInputProps('currency')} />
+          {(['discountAmount', 'shippingAmount', 'taxAmount'] as const).map((name) => (
+            <FigureField
+              key={name}
+              label={t(`orders.fields.${name}`)}
+              placeholder="0"
+              {...form.getInputProps(name)}
+            />
+          ))}
+        </SimpleGrid>
+        <Checkbox
+          label={t('newOrder.taxIncluded')}
+          {...form.getInputProps('taxIncluded', { type: 'checkbox' })}
+        />
+        <Divider />
+        <Amounts order={draftAmounts(form.values)} />
+        <Divider />
+        <Checkbox
+          label={t('newOrder.holdIfShort')}
+          {...form.getInputProps('holdIfShort', { type: 'checkbox' })}
+        />
+        {notice ?? <Failure>{failure}</Failure>}
+        <Button type="submit" loading={pending}>
+          {action}
+        </Button>
+      </Stack>
+    </Panel>
+  )
+
+  return (
+    <form onSubmit={submit} noValidate autoComplete="off">
+      <Columns side={summary}>
+        <DraftLines form={form} />
+        <Panel title={t('address.title')}>
+          <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="sm">
+            {ADDRESS_FIELDS.map((name) => (
+              <TextInput
+                key={name}
+                label={t(`address.${name}`)}
+                required={
+                  addressRequired && !newOrder.shape.shippingAddress.shape[name].safeParse(null).success
+                }
+                {...form.getInputProps(`shippingAddress.${name}`)}
+              />
+            ))}
+            <CountryField
+              label={t('address.country')}
+              required={addressRequired}
+              {...form.getInputProps('shippingAddress.country')}
+            />
+          </SimpleGrid>
+        </Panel>
+        <Panel title={t('orders.details')}>
+          <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="sm">
+            {(['channel', 'externalId', 'customerId', 'email'] as const).map((name) => (
+              <TextInput
+                key={name}
+                label={t(`orders.fields.${name}`)}
+                required={name === 'channel'}
+                {...form.getInputProps(name)}
+              />
+            ))}
+          </SimpleGrid>
+          <Textarea mt="sm" label={t('orders.fields.note')} {...form.getInputProps('note')} />
+        </Panel>
+      </Columns>
+    </form>
+  )
+}

@@ -1,0 +1,40 @@
+import { Button } from '@mantine/core'
+import { Printer } from 'lucide-react'
+import { useTranslations } from 'next-intl'
+import { parseAsArrayOf, parseAsString, useQueryState } from 'nuqs'
+import type { ReactNode } from 'react'
+import { orderPath } from '@/paths.ts'
+import { PageHeader } from '@/ui/page-header.tsx'
+import classes from './paper.module.css'
+
+export function useOrderIds(): string[] {
+  const [ids] = useQueryState('orders', parseAsArrayOf(parseAsString))
+  return [...new Set(ids?.filter(Boolean))]
+}
+
+export function PrintHeader({
+  title,
+  ready,
+  children,
+}: {
+  title: string
+  ready: boolean
+  children?: ReactNode
+}): ReactNode {
+  const t = useTranslations()
+  const [only, ...others] = useOrderIds()
+  const parent =
+    only && others.length === 0
+      ? { label: t('orders.fields.number'), href: orderPath(only) }
+      : { label: t('nav.orders'), href: '/orders' }
+  return (
+    <div className={classes.screenOnly}>
+      <PageHeader title={title} parent={parent}>
+        {children}
+        <Button leftSection={<Printer size={15} />} disabled={!ready} onClick={() => window.print()}>
+          {t('print.print')}
+        </Button>
+      </PageHeader>
+    </div>
+  )
+}

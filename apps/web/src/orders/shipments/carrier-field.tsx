@@ -1,0 +1,19 @@
+import { Autocomplete, type AutocompleteProps } from '@mantine/core'
+import { useTranslations } from 'next-intl'
+import type { ReactNode } from 'react'
+
+const KEY = 'waybill.carriers'
+
+/** The carriers that this browser shipped with, the latest first. */
+export function recentCarriers(): string[] {
+  return localStorage.getItem(KEY)?.split('\n') ?? []
+}
+
+export function rememberCarrier(carrier: string): void {
+  localStorage.setItem(KEY, [...new Set([carrier, ...recentCarriers()])].slice(0, 8).join('\n'))
+}
+
+export function CarrierField(props: AutocompleteProps): ReactNode {
+  const t = useTranslations('shipments')
+  return <Autocomplete label={t('carrier')} required openOnFocus={false} data={recentCarriers()} {...props} />
+}

@@ -1,0 +1,45 @@
+import { Group, Stack, Text } from '@mantine/core'
+import type { Tracking } from '@waybill/api/schemas'
+import { useTranslations } from 'next-intl'
+import type { ReactNode } from 'react'
+import { StatusBadge } from '@/ui/status-badge.tsx'
+import { Time } from '@/ui/values.tsx'
+import { FirstFew } from '../detail/first-few.tsx'
+
+export function TrackingEvents({
+  tracking: { stale, checkedAt, events },
+}: {
+  tracking: Tracking
+}): ReactNode {
+  const t = useTranslations('shipments')
+  if (!stale && events.length === 0) return null
+  return (
+    <Stack gap={4} mt={6} pl="sm" style={{ borderLeft: '2px solid var(--hairline)' }}>
+      {stale && (
+        <Group gap={6}>
+          <StatusBadge tone="warning">{t('stale')}</StatusBadge>
+          <Text size="xs" c="dimmed">
+            {t('staleAdvice')}{' '}
+            {checkedAt && (
+              <>
+                {t('checked')} <Time value={checkedAt} />
+              </>
+            )}
+          </Text>
+        </Group>
+      )}
+      <FirstFew of={events} few={3}>
+        {({ id, status, description, location, occurredAt }) => (
+          <Group key={id} gap="0 12px" justify="space-between" align="baseline">
+            <Text miw={0} style={{ overflowWrap: 'anywhere' }}>
+              {[t(`statuses.${status}`), description, location].filter(Boolean).join(' · ')}
+            </Text>
+            <Text size="xs" c="dimmed">
+              <Time value={occurredAt} />
+            </Text>
+          </Group>
+        )}
+      </FirstFew>
+    </Stack>
+  )
+}
