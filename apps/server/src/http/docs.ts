@@ -6,6 +6,29 @@ import { type Handler, pathOf, sendJson } from './handler.ts'
 
 export const DOCS_BASE = '/docs'
 
+// The viewer's own colours fall short of WCAG AA contrast.
+const STYLE = `
+body { margin: 0 }
+#reference .wrapper { max-width: 1120px }
+#reference .info { margin: 32px 0 }
+#reference .info a { color: #155fae }
+#reference .info .title small { background: #525866 !important }
+#reference .opblock-get { --method: #155fae }
+#reference .opblock-post { --method: #176e37 }
+#reference .opblock-put { --method: #9c4700 }
+#reference .opblock-patch { --method: #0b6b63 }
+#reference .opblock-delete { --method: #b42121 }
+#reference .opblock-summary-method { background: var(--method, #525866) }
+#reference .btn.authorize { border-color: #176e37; color: #176e37 }
+#reference .btn.authorize svg { fill: #176e37 }
+#reference .btn.execute { border-color: #155fae; background: #155fae }
+#reference .btn.cancel { border-color: #b42121; color: #b42121 }
+#reference .download-contents { background: #525866 }
+#reference :is(.parameter__in, .parameter__extension, .prop-format, .response-col_links) { color: #525866 }
+#reference .parameter__name.required :is(span, sup), #reference .required::after { color: #b42121 }
+#reference .response-control-media-type__accept-message { color: #176e37 }
+`
+
 const PAGE = `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -13,7 +36,7 @@ const PAGE = `<!doctype html>
 <title>Waybill API</title>
 <link rel="icon" href="data:,">
 <link rel="stylesheet" href="${DOCS_BASE}/swagger-ui.css">
-<style>body { margin: 0 } .swagger-ui .wrapper { max-width: 1120px } .swagger-ui .info { margin: 32px 0 }</style>
+<style>${STYLE}</style>
 <main id="reference"></main>
 <script src="${DOCS_BASE}/swagger-ui-bundle.js"></script>
 <script src="${DOCS_BASE}/start.js"></script>
@@ -29,7 +52,18 @@ const START = `SwaggerUIBundle({
   tryItOutEnabled: true,
   displayRequestDuration: true,
   defaultModelsExpandDepth: 0,
+  syntaxHighlight: false,
 })
+
+// The viewer leaves fields without names, puts links inside buttons, and keeps the keyboard out of panes that scroll.
+new MutationObserver(() => {
+  for (const field of document.querySelectorAll('.opblock :is(input, select, textarea):not([aria-label])')) {
+    field.setAttribute('aria-label', field.closest('[data-param-name]')?.dataset.paramName ?? 'Request body')
+  }
+  document.querySelector('#servers')?.setAttribute('aria-label', 'Server')
+  for (const link of document.querySelectorAll('.opblock-summary-control a[href]')) link.removeAttribute('href')
+  for (const pane of document.querySelectorAll('.opblock pre:not([tabindex])')) pane.tabIndex = 0
+}).observe(document.querySelector('#reference'), { childList: true, subtree: true })
 `
 
 const fromBuild = (name: string) => (): Promise<Buffer> => readFile(path.join(DOCS_ASSETS, name))

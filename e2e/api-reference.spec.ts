@@ -1,0 +1,33 @@
+import { expectAccessible } from './harness/axe.ts'
+import { newKey } from './harness/rest.ts'
+import { expect, test } from './harness/test.ts'
+
+// The harness fails this test, like any other, if the page asks another host for anything.
+test('the reference renders, tries a request with a key, and has no serious fault', async ({
+  page,
+  waybill,
+}) => {
+  // The page is long, and axe reads all of it.
+  test.slow()
+  const key = await newKey(waybill)
+  await page.goto('/docs')
+  await expect(page.getByRole('heading', { name: /Waybill/ }).first()).toBeVisible()
+
+  await page.getByRole('button', { name: 'Authorize', exact: true }).click()
+  const dialog = page.locator('.modal-ux')
+  await dialog.getByRole('textbox').first().fill(key)
+  await dialog.getByRole('button', { name: 'Apply credentials' }).first().click()
+  await dialog.getByRole('button', { name: 'Close' }).last().click()
+
+  const operation = page.locator('.opblock-get', { has: page.locator('[data-path$="/warehouses"]') })
+  await operation.locator('.opblock-summary-control').click()
+  await operation.getByRole('button', { name: 'Execute' }).click()
+  const answer = operation.locator('.live-responses-table tbody')
+  await expect(answer.locator('.response-col_status')).toHaveText('200')
+  await expect(answer).toContainText('"MAIN"')
+
+  await page.locator('.opblock-post .opblock-summary-control').first().click()
+  await expect(page.locator('.body-param__text')).toBeVisible()
+  // It has one colour scheme.
+  await expectAccessible(page, ['light'])
+})
