@@ -24,6 +24,14 @@ Object.assign(process.env, {
   TURBO_TELEMETRY_MESSAGE_DISABLED: '1',
 })
 
+// npm hands a SIGTERM to the shell that it runs a script in, and some shells end without passing it on.
+const shell = process.ppid
+const watch = setInterval(() => {
+  if (process.ppid === shell) return
+  clearInterval(watch)
+  process.kill(process.pid, 'SIGTERM')
+}, 200).unref()
+
 /** Progress goes to standard error, which keeps `npm run -s waybill -- … --json` clean. */
 function runStep(command, args, options) {
   const { status } = spawnSync(command, args, { cwd: root, stdio: ['ignore', 2, 2], ...options })
