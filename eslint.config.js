@@ -53,7 +53,7 @@ export default defineConfig(
 
   border('apps/web', ['api/schemas'], { typesOnly: ['api'] }),
   border('apps/server', ['api', 'api/schemas', 'db(/.+)?', ADAPTER]),
-  border('packages/api', ['db', 'order-files', ADAPTER]),
+  border('packages/api', ['db', 'order-files(/names)?', ADAPTER]),
   border('packages/db', []),
   border('packages/order-files', []),
   border('packages/trpc-rest', [ADAPTER]),

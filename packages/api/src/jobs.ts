@@ -3,6 +3,7 @@ import type { Transaction } from '@waybill/db'
 /** The jobs that the worker runs, with their payloads. */
 export interface Jobs {
   import: { taskId: string }
+  export: { taskId: string }
 }
 
 /** The job commits and rolls back with the change that asks for it. */

@@ -12,7 +12,9 @@ import { returnsRouter } from './returns/router.ts'
 import { shipmentsRouter } from './shipments/router.ts'
 import { stockTransfersRouter } from './stock/transfers.ts'
 import { locationsRouter } from './warehouses/locations.ts'
+import { exportsRouter } from './exports/create.ts'
 import { importsRouter } from './imports/create.ts'
+import { orderBatchesRouter } from './orders/batch.ts'
 import { ordersRouter } from './orders/router.ts'
 import { documentOf } from './reference/document.ts'
 import { referenceRouter } from './reference/router.ts'
@@ -24,6 +26,7 @@ import { warehousesRouter } from './warehouses/router.ts'
 
 export const appRouter = router({
   orders: ordersRouter,
+  orderBatches: orderBatchesRouter,
   shipments: shipmentsRouter,
   returns: returnsRouter,
   payments: paymentsRouter,
@@ -35,6 +38,7 @@ export const appRouter = router({
   stockMovements: stockMovementsRouter,
   stockTransfers: stockTransfersRouter,
   imports: importsRouter,
+  exports: exportsRouter,
   tasks: tasksRouter,
   me,
   reference: referenceRouter((): object => documentOf(appRouter)),

@@ -1,14 +1,35 @@
 import type { Phrase } from './phrase.ts'
+import type { ColumnSample } from './table/columns.ts'
+
+export type UnclearOption =
+  'kind' | 'format' | 'sheet' | 'encoding' | 'currency' | 'dateOrder' | 'decimalMark' | 'mapping'
 
 /** The file as a whole cannot be read, or could mean two things. Raised before anything is handed out. */
 export class FileRefusal extends Error {
   override name = 'FileRefusal'
+  /** Empty when the refusal came before a header was found. */
+  columns: ColumnSample[] = []
 
   constructor(
     readonly detail: Phrase,
     /** The option that settles it. Without one, the file itself has to change. */
-    readonly option?: 'kind' | 'currency' | 'dateOrder' | 'decimalMark' | 'mapping',
+    readonly option?: UnclearOption,
+    /** Values from the file that help a person to choose. */
+    readonly samples: Sample[] = [],
   ) {
     super(detail.en)
   }
+
+  about(columns: ColumnSample[]): this {
+    this.columns = columns
+    return this
+  }
 }
+
+export type Sample = {
+  text: string
+  /** The option's value, where the text depends on it: a word in one encoding, the name of a sheet. */
+  choice: string | null
+}
+
+export class FileTooLarge extends FileRefusal {}

@@ -1,9 +1,19 @@
-export type { Field, Mapping } from './table/columns.ts'
-export { FileRefusal } from './file-refusal.ts'
+export {
+  type ExportedOrder,
+  type ExportedStock,
+  ORDER_SHEET,
+  type Sheet,
+  STOCK_SHEET,
+} from './export/sheets.ts'
+export { MEDIA_TYPES, writeExport } from './export/write.ts'
+export type { FileLine, FileOrder, OrderEntry } from './file-order.ts'
+export { FileRefusal, FileTooLarge } from './file-refusal.ts'
 export type { ReadOptions } from './options.ts'
-export { type FileLine, type FileOrder, type OrderEntry, readOrderFile } from './orders.ts'
+export { readOrderFile } from './orders.ts'
+export { originalHeader, problemRows } from './problem-file.ts'
 export { failOrder, type RowProblem } from './problems.ts'
-export { problemRows } from './problem-file.ts'
+export type { FileSource } from './source/source.ts'
 export { type FileCount, readStockFile, type StockEntry } from './stock.ts'
-export type { FileSource } from './table/decode.ts'
-export type { Layout, OpenedFile, Row } from './table/table.ts'
+export type { Mapping } from './table/columns.ts'
+export type { Row } from './table/grid.ts'
+export type { Layout, OpenedFile } from './table/table.ts'

@@ -1,170 +1,172 @@
-// What the rows of one order mean.
+import Big from 'big.js'
 import { readCountry } from './cells/countries.ts'
 import { type DateOrder, readDate } from './cells/dates.ts'
-import type { FileLine, FileOrder } from './orders.ts'
-import { phrase, quoted } from './phrase.ts'
-import { attempt, type RowProblem } from './problems.ts'
-import type { RowReader } from './table/cells.ts'
-import type { Field } from './table/columns.ts'
+import { total } from './charges.ts'
+import type { FileAddress, FileLine, FileOrder } from './file-order.ts'
+import type { OrderField } from './formats/format.ts'
+import { type CurrencyStyle, readCurrency } from './order-currency.ts'
+import { type Phrase, phrase, quoted } from './phrase.ts'
+import { attempt, RowFault, type RowProblem } from './problems.ts'
+import { isRounded, type RowReader } from './table/cells.ts'
 
-export interface OrderStyle {
+export interface OrderStyle extends CurrencyStyle {
+  channel: string | null
   dateOrder: DateOrder
   timeZone: string
-  currency: string | undefined
 }
 
-const STATES: [RegExp, FileOrder['state']][] = [
-  [/^(cancell?ed|void(ed)?)$/, 'CANCELLED'],
-  [/^(shipped|dispatched|despatched|fulfilled|delivered|completed?)$/, 'SHIPPED'],
-  [/^(open|new|pending|paid|unpaid|confirmed|processing|unshipped|unfulfilled|on.?hold)$/, 'OPEN'],
-]
+type Reader<Field extends string> = RowReader<Field | OrderField>
 
-/** Null when no row is a sale, or when one has failed. */
-export function readOrder(rows: RowReader[], style: OrderStyle, problems: RowProblem[]): FileOrder | null {
-  const sales: RowReader[] = []
-  const lines: FileLine[] = []
-  for (const row of rows) {
-    const line = attempt(problems, () => readLine(row))
-    if (!line) continue
-    sales.push(row)
-    lines.push(line)
-  }
-  const [first] = sales
-  if (!first || problems.some(({ outcome }) => outcome === 'failed')) return null
-  return attempt(problems, () => ({ ...readHead(first, sales, style, problems), lines })) ?? null
-}
+/** The rows of one order, with the ways of reading them that formats share. Each gives up by throwing a `RowFault`. */
+export class OrderRows<Field extends string = string> {
+  /** Without those that were skipped. */
+  rows: Reader<Field>[]
 
-function readLine(row: RowReader): FileLine {
-  row.requireAligned()
-  const number = row.required('externalId')
-  row.requireIntact('externalId')
-  row.requireIntact('skuId')
-  // In a column of order numbers, "C1001" is a credit note only if its quantity is negative.
-  if (
-    /^C\d+$/.test(number) &&
-    (/invoice/i.test(row.header('externalId') ?? '') || row.text('quantity').startsWith('-'))
+  constructor(
+    readonly first: Reader<Field>,
+    rest: Reader<Field>[],
+    private readonly style: OrderStyle,
+    private readonly problems: RowProblem[],
   ) {
-    row.skip(
-      'externalId',
-      'CREDIT_NOTE',
-      phrase(`${number} is a credit note, not a sale.`, `${number} 是贷项通知单，不是销售。`),
-    )
+    this.rows = [first, ...rest]
   }
 
-  const quantity = row.wholeNumber('quantity')
-  if (quantity < 0)
-    row.skip('quantity', 'NEGATIVE_QUANTITY', phrase('The quantity is negative.', '数量为负数。'))
-  if (quantity === 0) row.skip('quantity', 'ZERO_QUANTITY', phrase('The quantity is zero.', '数量为零。'))
-  const unitPrice = row.number('unitPrice')
-  if (unitPrice.startsWith('-'))
-    row.skip('unitPrice', 'NEGATIVE_PRICE', phrase('The price is negative.', '价格为负数。'))
-
-  return {
-    row: row.row,
-    skuId: row.text('skuId') || null,
-    name: row.text('name') || null,
-    quantity,
-    unitPrice,
-    statedTotal: row.text('totalAmount') ? row.number('totalAmount') : null,
+  /** Reads every row, so that all faults are listed at once. `read` gives null for a row that has no line. */
+  lines(read: (row: Reader<Field>) => FileLine | null): FileLine[] {
+    const lines: FileLine[] = []
+    this.rows = this.rows.filter((row) => {
+      const line = attempt(this.problems, () => {
+        row.requireAligned()
+        row.requireIntact('externalId')
+        row.requireIntact('skuId')
+        return read(row)
+      })
+      if (line) lines.push(line)
+      return line !== undefined
+    })
+    if (this.rows.length === 0 || this.problems.some(({ outcome }) => outcome === 'failed'))
+      throw new RowFault()
+    return lines
   }
-}
 
-/** What belongs to the whole order may stand on its first row only, or on each. */
-function readHead(
-  first: RowReader,
-  rows: RowReader[],
-  style: OrderStyle,
-  problems: RowProblem[],
-): Omit<FileOrder, 'lines'> {
-  const rowWith = (field: Field): RowReader | undefined => rows.find((row) => row.text(field) !== '')
-  const text = (field: Field): string | null => rowWith(field)?.text(field) ?? null
-
-  const countryRow = rowWith('country')
-  const country = (countryRow && readCountry(countryRow.text('country'))) ?? null
-  if (countryRow && !country) {
-    const name = quoted(countryRow.text('country'))
-    const detail = phrase(
-      `${name} is not a known country; the order has none.`,
-      `无法识别国家 ${name}，订单的国家已留空。`,
-    )
-    problems.push(countryRow.problem('imported', 'country', 'COUNTRY_UNKNOWN', detail))
-  }
-  const address = {
-    name: text('recipient'),
-    phone: text('phone'),
-    country,
-    state: text('state'),
-    city: text('city'),
-    address1: text('address1'),
-    address2: text('address2'),
-    zipCode: text('zipCode'),
-  }
-  const charge = (field: Field): string | null => agreed(rows, field, (row) => row.number(field))
-
-  return {
-    externalId: first.text('externalId'),
-    state: agreed(rows, 'status', readState) ?? 'OPEN',
-    placedAt: readPlacedAt(rows, style),
-    currency:
-      agreed(rows, 'currency', (row) => row.text('currency').toUpperCase()) ??
-      style.currency ??
-      first.required('currency'),
-    // A column of numbers with gaps is often saved as floats, which spells 17850 as 17850.0.
-    customerId: agreed(rows, 'customerId', (row) => row.text('customerId').replace(/^(\d+)\.0$/, '$1')),
-    email: text('email'),
-    note: text('note'),
-    address: Object.values(address).some(Boolean) ? address : null,
-    discountAmount: charge('discountAmount')?.replace(/^-/, '') ?? null,
-    shippingAmount: charge('shippingAmount'),
-    taxAmount: charge('taxAmount'),
-  }
-}
-
-/** The one value of a field in these rows. Where they differ, any choice would be a guess. */
-function agreed<Value extends string>(
-  rows: RowReader[],
-  field: Field,
-  read: (row: RowReader) => Value,
-): Value | null {
-  let found: { value: Value; row: number } | undefined
-  for (const row of rows) {
-    if (row.text(field) === '') continue
-    const value = read(row)
-    found ??= { value, row: row.row.number }
-    if (value !== found.value) {
-      const detail = phrase(
-        `Row ${found.row} of the same order has ${quoted(found.value)} here.`,
-        `同一订单的第 ${found.row} 行此处为 ${quoted(found.value)}。`,
-      )
-      row.fail(field, 'ROWS_DISAGREE', detail)
+  /** An open order with no charges, from the fields that all formats share. */
+  order(lines: FileLine[], priced = true): FileOrder {
+    return {
+      id: null,
+      channel: this.style.channel,
+      externalId: this.text('externalId'),
+      state: 'OPEN',
+      placedAt: this.#placedAt(),
+      currency: readCurrency(this.rows, this.style, priced),
+      // A column of numbers with gaps is often saved as floats, which spells 17850 as 17850.0.
+      customerId: this.agreed('customerId', (row) => row.text('customerId').replace(/^(\d+)\.0$/, '$1')),
+      email: this.text('email'),
+      note: this.text('note'),
+      address: this.#address(),
+      discountAmount: null,
+      shippingAmount: null,
+      taxAmount: null,
+      taxIncluded: false,
+      statedTotals: this.rows.flatMap((row) =>
+        row.text('totalAmount') ? [{ row: row.row, total: row.number('totalAmount') }] : [],
+      ),
+      priced,
+      lines,
     }
   }
-  return found?.value ?? null
-}
 
-function readState(row: RowReader): FileOrder['state'] {
-  const text = row.text('status')
-  const detail = phrase(
-    `${quoted(text)} does not say whether the order is open, shipped or cancelled.`,
-    `无法从 ${quoted(text)} 判断订单是未发货（open）、已发货（shipped）还是已取消（cancelled）。`,
-  )
-  return (
-    STATES.find(([words]) => words.test(text.toLowerCase()))?.[1] ??
-    row.fail('status', 'STATUS_UNKNOWN', detail)
-  )
-}
-
-/** The earliest: a long invoice takes minutes to key in, and its rows carry those minutes. */
-function readPlacedAt(rows: RowReader[], { dateOrder, timeZone }: OrderStyle): string | null {
-  const moments = new Map<string, string>()
-  for (const row of rows) {
-    const text = row.text('placedAt')
-    if (text === '' || moments.has(text)) continue
-    const detail = phrase(
-      `${quoted(text)} is not a date such as 2026-01-31 09:30.`,
-      `${quoted(text)} 不是有效的日期（例如 2026-01-31 09:30）。`,
-    )
-    moments.set(text, readDate(text, dateOrder, timeZone) ?? row.fail('placedAt', 'NOT_A_DATE', detail))
+  /** What belongs to the whole order may stand on its first row only, or on each. */
+  text(field: Field | OrderField): string | null {
+    return this.rowWith(field)?.text(field) ?? null
   }
-  return [...moments.values()].sort()[0] ?? null
+
+  rowWith(field: Field | OrderField): Reader<Field> | undefined {
+    return this.rows.find((row) => row.text(field) !== '')
+  }
+
+  /** The one value of a field in these rows. Where they differ, any choice would be a guess. */
+  agreed<Value extends string>(
+    field: Field | OrderField,
+    read: (row: Reader<Field>) => Value | null,
+  ): Value | null {
+    let found: { value: Value; row: number } | undefined
+    for (const row of this.rows) {
+      const value = row.text(field) === '' ? null : read(row)
+      if (value === null) continue
+      found ??= { value, row: row.row.number }
+      if (value !== found.value) row.disagree(field, found.row, found.value)
+    }
+    return found?.value ?? null
+  }
+
+  /** An amount of the whole order, which its other rows repeat, leave empty or give as zero. */
+  once(field: Field | OrderField): Big {
+    return new Big(this.agreed(field, (row) => (row.number(field) === '0' ? null : row.number(field))) ?? 0)
+  }
+
+  /** Amounts of which each row has its share. */
+  sum(...fields: (Field | OrderField)[]): Big {
+    return total(this.rows.flatMap((row) => fields.map((field) => row.optionalNumber(field) ?? 0)))
+  }
+
+  /** Something to know about an order that is imported all the same. */
+  remark(field: Field | OrderField, code: string, detail: Phrase): void {
+    this.problems.push((this.rowWith(field) ?? this.first).problem('imported', field, code, detail))
+  }
+
+  #address(): FileAddress | null {
+    const named = this.text('country')
+    const country = (named && readCountry(named)) || null
+    if (named && !country) {
+      const detail = phrase(
+        `${quoted(named)} is not a known country; the order has none.`,
+        `无法识别国家 ${quoted(named)}，订单的国家已留空。`,
+      )
+      this.remark('country', 'COUNTRY_UNKNOWN', detail)
+    }
+    // The apostrophe is there to keep a spreadsheet from dropping leading zeros.
+    const digits = (field: OrderField): string | null => this.text(field)?.replace(/^'/, '') || null
+    const address = {
+      name: this.text('recipient'),
+      phone: digits('phone'),
+      country,
+      state: this.text('state'),
+      city: this.text('city'),
+      address1: this.text('address1'),
+      address2: this.text('address2'),
+      zipCode: digits('zipCode'),
+    }
+    // In these countries every postal code has five digits, so fewer mean that a spreadsheet has dropped zeros.
+    if (/^(US|DE|FR|IT|ES|FI)$/.test(country ?? '') && /^\d{3,4}$/.test(address.zipCode ?? '')) {
+      address.zipCode = address.zipCode?.padStart(5, '0') ?? null
+    }
+    if (address.phone && isRounded(address.phone)) {
+      const detail = phrase(
+        'A spreadsheet has rounded the phone number; the order has none.',
+        '电话号码已被电子表格舍入，订单的电话已留空。',
+      )
+      this.remark('phone', 'PHONE_ROUNDED', detail)
+      address.phone = null
+    }
+    return Object.values(address).some(Boolean) ? address : null
+  }
+
+  /** The earliest: a long invoice takes minutes to key in, and its rows carry those minutes. */
+  #placedAt(): string | null {
+    const moments = new Map<string, string>()
+    for (const row of this.rows) {
+      const text = row.text('placedAt')
+      if (text === '' || moments.has(text)) continue
+      const detail = phrase(
+        `${quoted(text)} is not a date such as 2026-01-31 09:30.`,
+        `${quoted(text)} 不是有效的日期（例如 2026-01-31 09:30）。`,
+      )
+      moments.set(
+        text,
+        readDate(text, this.style.dateOrder, this.style.timeZone) ??
+          row.fail('placedAt', 'NOT_A_DATE', detail),
+      )
+    }
+    return [...moments.values()].sort()[0] ?? null
+  }
 }

@@ -1,25 +1,11 @@
 import { stringify } from 'csv-stringify/sync'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { readOrderFile, type ReadOptions } from './index.ts'
+import type { ReadOptions } from './index.ts'
+import { readAll } from './test/read.ts'
 
-async function read(content: string | Uint8Array, options: ReadOptions = {}, chunk = 1 << 16) {
-  const bytes = Buffer.from(content)
-  const file = await readOrderFile(
-    async function* () {
-      for (let start = 0; start < bytes.length; start += chunk) yield bytes.subarray(start, start + chunk)
-    },
-    { currency: 'USD', ...options },
-  )
-  const entries = []
-  for await (const entry of file.entries()) entries.push(entry)
-  return {
-    rowCount: file.rowCount,
-    entries,
-    orders: entries.flatMap(({ order }) => order ?? []),
-    problems: entries.flatMap(({ problems }) => problems.map(({ row, code }) => `${row.number} ${code}`)),
-  }
-}
+const read = (content: string | Uint8Array, options: ReadOptions = {}, chunk?: number) =>
+  readAll(content, { currency: 'USD', ...options }, chunk)
 
 const HEADER = 'Order,SKU,Quantity,Price'
 const column = (header: string, values: string[], options?: ReadOptions) =>
@@ -171,7 +157,7 @@ it.each([
   ['\n \n', /empty/],
   [HEADER, /no rows/],
   [`${HEADER}\n1,A,1,1\n2,"B,1,1\n`, /Row 3 never ends/],
-  [Buffer.from(`${HEADER}\n1,\xc4,1,1`, 'latin1'), /UTF-8/],
+  [Buffer.from(`\xef\xbb\xbf${HEADER}\n1,\xc4,1,1`, 'latin1'), /UTF-8/],
   [`${HEADER},Price\n1,A,1,1,2`, /Two columns/],
   ['Order,SKU,Price\n1,A,1', /no quantity column/],
   ['SKU,Quantity\nA,1', /kind to stock/],
@@ -207,4 +193,65 @@ it('hands out every row once and each order whole, wherever its rows lie and how
     ),
     { seed: 7, numRuns: 100 },
   )
+})
+
+it.each([
+  'Jul-13-26',
+  '13-Jul-26',
+  '13. Juli 2026',
+  'Monday, July 13th, 2026',
+  '2026年7月13日',
+  '20260713',
+  'Jul 12, 2026 5:00 PM PDT',
+])('reads the date %s', async (value) => {
+  expect((await column('Date', [value])).orders[0].placedAt).toBe('2026-07-13T00:00:00.000Z')
+})
+
+describe('currencies', () => {
+  const price = (text: string, options: ReadOptions = {}, header = HEADER) =>
+    readAll(`${header}\n1,A,1,"${text}"`, options)
+
+  it.each([
+    ['£2.50', {}, HEADER, 'GBP'],
+    ['2,50 €', { currency: 'USD' }, HEADER, 'EUR'],
+    ['AU $2.50', {}, HEADER, 'AUD'],
+    ['$2.50', { currency: 'CAD' }, HEADER, 'CAD'],
+    ['2.50', {}, `${HEADER} (CHF)`, 'CHF'],
+  ])('come from the sign: %s', async (text, options, header, currency) => {
+    expect((await price(text, options, header)).orders).toMatchObject([
+      { currency, lines: [{ unitPrice: '2.5' }] },
+    ])
+  })
+
+  it.each([
+    ['$2.50', {}],
+    ['¥250', {}],
+    ['$2.50', { currency: 'EUR' }],
+  ])('are asked for when the sign is shared: %s', async (text, options) => {
+    await expect(price(text, options)).rejects.toMatchObject({ option: 'currency', samples: [{ text }] })
+  })
+
+  it('fail an order whose sign is not its currency', async () => {
+    expect((await read(`${HEADER},Currency\n1,A,1,£2,USD`)).problems).toEqual(['2 CURRENCY_DIFFERS'])
+  })
+})
+
+it('skips totals, remarks and repeated headers, but fails a row that has only lost its cells', async () => {
+  const { problems } = await read(`${HEADER}\n1,A,1,1\n${HEADER}\n1002\nTotal,,5,1.234\nPrinted by the shop`)
+  expect(problems).toEqual(['3 NOT_A_DATA_ROW', '4 VALUE_MISSING', '5 TOTAL_ROW', '6 NOT_A_DATA_ROW'])
+})
+
+it('fails the last order of a file that is cut off in a row', async () => {
+  const rows = [1, 2, 3, 4, 5].map((order) => `${order},A,1,19.99,USD`)
+  expect((await read([`${HEADER},Currency`, ...rows, '6,A,1,1'].join('\n'))).problems).toEqual([
+    '7 ROW_MALFORMED',
+  ])
+})
+
+it("takes a line's total where there is no unit price, and a recalled mapping where none is given", async () => {
+  const recall = (header: readonly string[]) =>
+    header[0] === 'Nr' ? { externalId: 'Nr', quantity: 'Stück', lineTotal: 'Betrag' } : undefined
+  expect((await read('Verkäufe\nNr,SKU,Stück,Betrag\n1,A,3,10.00', { recall })).orders).toMatchObject([
+    { lines: [{ unitPrice: '3.3333', lineTotal: '10' }] },
+  ])
 })

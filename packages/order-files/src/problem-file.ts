@@ -1,5 +1,5 @@
-import { stringify } from 'csv-stringify/sync'
 import type { Layout } from './table/table.ts'
+import { csvOf } from './text/write.ts'
 
 interface ListedProblem {
   row: number
@@ -21,7 +21,7 @@ export function problemRows(
   first: boolean,
 ): string {
   // A file of problem rows may itself have been uploaded.
-  const start = header[0] === PROBLEM_HEADER[0] ? PROBLEM_HEADER.length : 0
+  const start = header.length - originalHeader(header).length
   const rows = problems.map(({ row, column, code, detail, cells }) => [
     row,
     column,
@@ -29,11 +29,10 @@ export function problemRows(
     detail,
     ...cells.slice(start),
   ])
-  return stringify(first ? [[...PROBLEM_HEADER, ...header.slice(start)], ...rows] : rows, {
-    bom: first,
-    delimiter: separator,
-    record_delimiter: 'windows',
-    quoted_match: /[\r\n]/,
-    escape_formulas: true,
-  })
+  return csvOf(first ? [[...PROBLEM_HEADER, ...header.slice(start)], ...rows] : rows, { first, separator })
+}
+
+/** The header as it was before its file became a file of problem rows. */
+export function originalHeader(header: readonly string[]): string[] {
+  return header.slice(header[0] === PROBLEM_HEADER[0] ? PROBLEM_HEADER.length : 0)
 }

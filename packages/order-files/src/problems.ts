@@ -1,5 +1,5 @@
 import { type Phrase, phrase } from './phrase.ts'
-import type { Row } from './table/table.ts'
+import type { Row } from './table/grid.ts'
 
 export interface RowProblem {
   row: Row
@@ -11,10 +11,10 @@ export interface RowProblem {
   outcome: 'skipped' | 'failed' | 'imported'
 }
 
-/** Thrown while a row is read, to give up on that row. */
+/** Thrown while a row is read, to give up on that row. It has no problem when those are listed already. */
 export class RowFault extends Error {
-  constructor(readonly problem: RowProblem) {
-    super(problem.detail.en)
+  constructor(readonly problem?: RowProblem) {
+    super(problem?.detail.en)
   }
 }
 
@@ -24,7 +24,7 @@ export function attempt<Value>(problems: RowProblem[], read: () => Value): Value
     return read()
   } catch (error) {
     if (!(error instanceof RowFault)) throw error
-    problems.push(error.problem)
+    if (error.problem) problems.push(error.problem)
     return undefined
   }
 }

@@ -1,12 +1,39 @@
 import { DecimalMarkSurvey } from './cells/numbers.ts'
 import { FileRefusal } from './file-refusal.ts'
+import { ORDER_FORMATS } from './formats/index.ts'
+import { table as orderTable } from './formats/table.ts'
 import type { ReadOptions } from './options.ts'
 import { phrase, quoted } from './phrase.ts'
-import { attempt, type RowProblem } from './problems.ts'
-import { STOCK_TABLE } from './shapes.ts'
-import { headerOf, RowReader, textAt } from './table/cells.ts'
-import type { FileSource } from './table/decode.ts'
-import { noRows, type OpenedFile, openTable, type Row } from './table/table.ts'
+import { attempt, RowFault, type RowProblem } from './problems.ts'
+import { gridsOf } from './source/open.ts'
+import type { FileSource } from './source/source.ts'
+import { RowReader } from './table/cells.ts'
+import { columnsIn, missingIn, type TableShape } from './table/columns.ts'
+import { asFooter } from './table/footers.ts'
+import type { Grid, Row } from './table/grid.ts'
+import { describe, type OpenedFile, openTable } from './table/table.ts'
+
+const STOCK_TABLE: TableShape = {
+  required: ['skuId', 'onHand'],
+  headers: {
+    skuId: orderTable.headers.skuId,
+    onHand: ['on hand', 'quantity on hand', 'qty on hand', 'in stock', 'stock', 'count', 'quantity', 'qty'],
+    name: orderTable.headers.name,
+    warehouse: ['warehouse', 'warehouse code'],
+    location: ['location', 'bin location', 'bin'],
+    tracked: ['tracked'],
+    // Looked for only to notice an order file that was sent as a count.
+    externalId: ORDER_FORMATS.flatMap(({ headers }) => headers.externalId ?? []).filter(
+      (name) => name !== 'Name',
+    ),
+  },
+}
+
+export function looksLikeStock(grids: Grid[]): boolean {
+  return grids
+    .flatMap(({ top }) => top.map(({ cells }) => columnsIn(cells, STOCK_TABLE)))
+    .some((columns) => missingIn(columns, STOCK_TABLE).length === 0 && columns.externalId === undefined)
+}
 
 export interface FileCount {
   skuId: string
@@ -14,6 +41,8 @@ export interface FileCount {
   name: string | null
   warehouse: string | null
   location: string | null
+  /** For a SKU that is new. */
+  tracked: boolean
 }
 
 export interface StockEntry {
@@ -26,8 +55,8 @@ export async function readStockFile(
   source: FileSource,
   options: ReadOptions = {},
 ): Promise<OpenedFile<StockEntry>> {
-  const table = await openTable(source, STOCK_TABLE, options.mapping)
-  const orderColumn = headerOf(table, 'externalId')
+  const table = openTable(await gridsOf(source, options), [STOCK_TABLE], options)
+  const orderColumn = table.headerOf('externalId')
   if (orderColumn !== null) {
     throw new FileRefusal(
       phrase(
@@ -35,23 +64,23 @@ export async function readStockFile(
         `${quoted(orderColumn)} 列表明这是订单文件，其数量会覆盖库存。请将 kind 选项设为 orders，或删除该列。`,
       ),
       'kind',
-    )
+    ).about(table.samples)
   }
 
-  const marks = new DecimalMarkSurvey()
+  const survey = new DecimalMarkSurvey()
   let rowCount = 0
   for await (const row of table.rows()) {
     rowCount += 1
-    marks.see(textAt(table, row, 'onHand'), row.number)
+    const reader = new RowReader(table, row)
+    if (!reader.isTyped('onHand')) survey.see('onHand', reader.text('onHand'), row.number)
   }
-  if (rowCount === 0) throw noRows()
-  const mark = options.decimalMark ?? marks.decide(table.separator)
+  const marks = survey.decide(table.separator, options.decimalMark)
 
   async function* entries(): AsyncGenerator<StockEntry> {
     const countedIn = new Map<string, number>()
     for await (const row of table.rows()) {
       const problems: RowProblem[] = []
-      const reader = new RowReader(table, mark, row)
+      const reader = new RowReader(table, row, marks)
       const count = attempt(problems, () => readCount(reader)) ?? null
       if (count) {
         const place = JSON.stringify([count.skuId, count.warehouse])
@@ -63,24 +92,15 @@ export async function readStockFile(
     }
   }
 
-  const { header, separator } = table
-  return {
-    format: 'table',
-    header,
-    separator,
-    rowCount,
-    entries,
-    headerOf: (field) => headerOf(table, field),
-  }
+  return { ...describe(table, marks, rowCount), format: 'table', entries }
 }
 
 function readCount(row: RowReader): FileCount {
+  const footer = asFooter(row, 'skuId', ['onHand', 'name'])
+  if (footer) throw new RowFault(footer)
   row.requireAligned()
   const skuId = row.required('skuId')
   row.requireIntact('skuId')
-  if (/^((grand |sub)?totals?|summe|gesamt|合计|总计):?$/i.test(skuId)) {
-    row.skip('skuId', 'TOTAL_ROW', phrase('This row is a total, not a SKU.', '此行是合计，不是 SKU。'))
-  }
   const onHand = row.wholeNumber('onHand')
   if (onHand < 0) row.skip('onHand', 'NEGATIVE_QUANTITY', phrase('The quantity is negative.', '数量为负数。'))
   return {
@@ -89,6 +109,7 @@ function readCount(row: RowReader): FileCount {
     name: row.text('name') || null,
     warehouse: row.text('warehouse') || null,
     location: row.text('location') || null,
+    tracked: !/^(false|falsch|no|0)$/i.test(row.text('tracked')),
   }
 }
 

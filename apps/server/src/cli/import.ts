@@ -1,26 +1,33 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { pipeline } from 'node:stream/promises'
-import { setTimeout as sleep } from 'node:timers/promises'
-import { type importOptions, type ImportResult, type Task, TASK_KINDS } from '@waybill/api/schemas'
-import { Presets, SingleBar } from 'cli-progress'
+import {
+  ENCODINGS,
+  FORMAT_NAMES,
+  type importOptions,
+  type ImportPreview,
+  type ImportResult,
+  type Task,
+  TASK_KINDS,
+} from '@waybill/api/schemas'
 import { type Command, Option } from 'commander'
 import type { z } from 'zod'
-import { createLog } from '../log.ts'
-import { startWorker } from '../worker/worker.ts'
-import { CommandError, JSON_FLAG, print, type Printing } from './output.ts'
-import { type Api, interrupted, withApi } from './session.ts'
+import { CommandError, JSON_FLAG, print, type Printing, table } from './output.ts'
+import { withApi } from './session.ts'
+import { finish, saveFile } from './task.ts'
 
 const PROBLEMS_SHOWN = 10
-const POLL_MS = 100
 
 export function addImport(program: Command): void {
   program
     .command('import')
-    .description('import a CSV file of orders or stock')
+    .description('import orders or stock from CSV, xlsx or a marketplace export')
     .argument('<file>', 'the file')
     .addOption(new Option('--kind <kind>', 'what it holds (default: orders)').choices(TASK_KINDS))
-    .option('--channel <code>', 'the channel of its orders (default: IMPORT)')
+    .option('--dry-run', 'show what it would do, and change nothing')
+    .addOption(new Option('--format <format>', 'its layout (default: detected)').choices(FORMAT_NAMES))
+    .addOption(new Option('--encoding <name>', 'its encoding (default: detected)').choices(ENCODINGS))
+    .option('--sheet <name>', 'the sheet of a workbook that has several tables')
+    .option('--channel <code>', "the channel of its orders (default: the format's own, or IMPORT)")
     .option('--currency <code>', 'the currency of rows that name none')
     .option('--time-zone <zone>', 'the zone of times that have no offset (default: UTC)')
     .addOption(new Option('--date-order <order>', 'how to read 03/04/2026').choices(['DMY', 'MDY']))
@@ -38,23 +45,18 @@ type Options = Printing & z.input<typeof importOptions> & { problems?: string }
 async function importFile(file: string, { json, problems, ...options }: Options): Promise<void> {
   const upload = await openFile(file)
   const task = await withApi(async (api, installation) => {
-    const { id } = await api.imports.create({ ...options, file: upload })
-    // A running server's worker may take the job instead; either way its progress is in the task.
-    const worker = startWorker(installation, createLog())
-    const ended = await follow(api, id).finally(worker.stop)
-    if (problems && ended.links.file) {
-      const { read, size } = await api.tasks.file({ id })
-      await pipeline(read(0, size), fs.createWriteStream(problems))
-    }
+    const ended = await finish(api, installation, await api.imports.create({ ...options, file: upload }))
+    if (problems && ended.links.file) await saveFile(api, ended, problems)
     return ended
   })
 
-  if (json || task.result)
-    print({ json }, task, task.result ? summaryOf(task.kind, task.result, problems) : [])
+  const result = task.result as ImportResult | null
+  const lines = result ? [...summaryOf(task.kind, result, problems), ...previewOf(task.preview)] : []
+  if (json || result) print({ json }, task, lines)
   if (task.error) throw new CommandError(withFlags(task.error.detail))
   if (task.status === 'CANCELLED')
     throw new CommandError('Cancelled. Import the file again to bring in the rest.')
-  if (task.result?.rows.failed) process.exitCode = 1
+  if (result?.rows.failed) process.exitCode = 1
 }
 
 async function openFile(file: string): Promise<File> {
@@ -70,35 +72,14 @@ async function openFile(file: string): Promise<File> {
   }
 }
 
-async function follow(api: Api, id: string): Promise<Task> {
-  // It draws on standard error, and only in a terminal.
-  const bar = new SingleBar(
-    { format: '{bar} {percentage}%  {value} of {total} rows', clearOnComplete: true },
-    Presets.shades_classic,
-  )
-  // The task may have ended in the same moment, and then there is nothing to cancel.
-  void interrupted().then(() => api.tasks.cancel({ id }).catch(() => {}))
-  try {
-    for (let drawn = false; ; await sleep(POLL_MS)) {
-      const task = await api.tasks.get({ id })
-      if (task.finishedAt) return task
-      const { done, total } = task.progress
-      if (drawn) bar.update(done)
-      else if (total > 0) bar.start(total, done)
-      drawn = total > 0
-    }
-  } finally {
-    bar.stop()
-  }
-}
-
 function summaryOf(
   kind: Task['kind'],
-  { rows, orders, problems }: ImportResult,
+  { format, rows, orders, problems }: ImportResult,
   savedTo: string | undefined,
 ): string[] {
   const n = (count: number): string => count.toLocaleString('en')
   const lines = [
+    `Format  ${format}`,
     `Rows    ${n(rows.total)}: ${n(rows.imported)} imported, ${n(rows.skipped)} skipped, ${n(rows.failed)} failed`,
   ]
   if (kind === 'orders') {
@@ -113,6 +94,29 @@ function summaryOf(
   else if (problems.length > PROBLEMS_SHOWN)
     lines.push('There are more problems: --problems FILE writes them all.')
   return lines
+}
+
+function previewOf(preview: ImportPreview | null): string[] {
+  if (!preview) return []
+  const { columns, orders, counts, oldOrders } = preview
+  const unread = columns.filter(({ field }) => field === null).map(({ header }) => header)
+  const rows = [
+    ...orders.map((order) => [
+      order.externalId ?? '',
+      order.placedAt,
+      order.status,
+      `${order.totalAmount} ${order.currency}`,
+    ]),
+    ...counts.map(({ skuId, warehouse, before, onHand }) => [skuId, warehouse, `${before} → ${onHand}`]),
+  ]
+  return [
+    ...(unread.length > 0 ? [`Unread  ${unread.join(', ')}`] : []),
+    ...(rows.length > 0 ? ['The first would be:', ...table(rows).map((line) => `  ${line}`)] : []),
+    ...(oldOrders > 0
+      ? [`Open orders over 30 days old: ${oldOrders}. If they are past sales, add --as-history.`]
+      : []),
+    'This was a dry run: nothing has changed.',
+  ]
 }
 
 /** The message names an option as the API spells it. */

@@ -6,6 +6,7 @@ import { Command } from 'commander'
 import { MANIFEST } from '../paths.ts'
 import { addCheck } from './check.ts'
 import { addClients } from './clients.ts'
+import { addExport } from './export.ts'
 import { addImport } from './import.ts'
 import { CommandError, printable } from './output.ts'
 import { addStart } from './start.ts'
@@ -14,7 +15,7 @@ import { addUsers } from './users.ts'
 export async function runProgram(): Promise<void> {
   const { version } = JSON.parse(fs.readFileSync(MANIFEST, 'utf8')) as { version: string }
   const program = new Command('waybill').description('Orders and stock, self-hosted.').version(version)
-  for (const add of [addStart, addUsers, addClients, addImport, addCheck]) add(program)
+  for (const add of [addStart, addUsers, addClients, addImport, addExport, addCheck]) add(program)
 
   try {
     await program.parseAsync()

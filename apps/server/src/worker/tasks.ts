@@ -1,34 +1,41 @@
 import {
   clearExpiredKeys,
+  clearOldTaskFiles,
   clearSignInAttempts,
   enqueue,
-  failImport,
+  failTask,
   type Jobs,
-  runImport,
+  runTask,
 } from '@waybill/api'
 import { type Database, isUnreachable } from '@waybill/db'
-import type { TaskList } from 'graphile-worker'
+import type { Task, TaskList } from 'graphile-worker'
 
 export const CRONTAB = '17 * * * * tidy'
 
 /** After this many tries, a fault that is not the database's absence will not go away by itself. */
-const IMPORT_ATTEMPTS = 4
+const TASK_ATTEMPTS = 4
 
 export function taskList(database: Database, stopping: AbortSignal): TaskList {
-  return {
-    async import(payload, { job }) {
-      const { taskId } = payload as Jobs['import']
+  function work(name: 'import' | 'export'): Task {
+    return async (payload, { job }) => {
+      const { taskId } = payload as Jobs[typeof name]
       try {
-        // Stopped between two batches: the next worker goes on from there.
-        if (!(await runImport(database, taskId, stopping))) await enqueue(database, 'import', { taskId })
+        // Stopped half way: the next worker takes it over.
+        if (!(await runTask(database, taskId, stopping))) await enqueue(database, name, { taskId })
       } catch (error) {
-        if (job.attempts >= IMPORT_ATTEMPTS && !isUnreachable(error)) await failImport(database, taskId)
+        if (job.attempts >= TASK_ATTEMPTS && !isUnreachable(error)) await failTask(database, taskId)
         throw error
       }
-    },
+    }
+  }
+
+  return {
+    import: work('import'),
+    export: work('export'),
 
     async tidy() {
       await clearExpiredKeys(database)
+      await clearOldTaskFiles(database)
       await clearSignInAttempts(database)
     },
   }

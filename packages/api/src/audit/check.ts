@@ -61,7 +61,7 @@ const RULES: Record<string, Prisma.Sql> = {
     SELECT format('The amounts of order #%s do not add up.', number) AS fault
     FROM orders o
     LEFT JOIN (SELECT order_id, sum(line_total) AS total FROM order_items GROUP BY 1) i ON i.order_id = o.id
-    WHERE subtotal_amount IS DISTINCT FROM i.total
+    WHERE subtotal_amount <> coalesce(i.total, 0)
       OR total_amount <> subtotal_amount - discount_amount + shipping_amount
         + CASE WHEN tax_included THEN 0 ELSE tax_amount END`,
 }

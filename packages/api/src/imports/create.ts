@@ -29,18 +29,18 @@ const create = procedure(['orders:write', 'stock:write'])
   .output(task)
   .mutation(async ({ ctx, input: { file, ...options } }) => {
     const { tx, actor, requestId, language } = ctx
-    const { kind } = options
+    const { kind, dryRun } = options
     requireAccess(ctx.caller, `${kind}:write`)
     if (kind === 'stock') await readWarehouse(tx, options.warehouse, 'warehouse')
 
     const id = newId('tsk')
     const name = file.name.replace(/[\p{Cc}\p{Surrogate}]/gu, '').slice(0, 255)
     await tx.task.create({
-      data: { id, type: 'IMPORT', kind, fileName: name || null, options, language, actor, requestId },
+      data: { id, type: 'IMPORT', kind, dryRun, fileName: name || null, options, language, actor, requestId },
     })
     await storeFile(tx, { taskId: id, role: 'UPLOAD', name, type: 'application/octet-stream' }, file.stream())
     await enqueue(tx, 'import', { taskId: id })
-    return presentTask(await findTask(ctx, id))
+    return presentTask(await findTask(ctx, id), ctx.caller)
   })
 
 export const importsRouter = router({ create })

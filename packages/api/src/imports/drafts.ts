@@ -1,18 +1,41 @@
 // From an order as a file gives it to one that can be placed.
-import { failOrder, type FileOrder, type OrderEntry, type Row, type RowProblem } from '@waybill/order-files'
+import {
+  failOrder,
+  type FileLine,
+  type FileOrder,
+  type OrderEntry,
+  type Row,
+  type RowProblem,
+} from '@waybill/order-files'
 import Big from 'big.js'
 import { z } from 'zod'
 import { itemName, skuId } from '../catalog/schemas.ts'
 import { Refusal } from '../errors/refusal.ts'
 import { phrase } from '../language.ts'
-import { MOST_LINES, newAddress, newItem, newOrder } from '../orders/inputs.ts'
+import type { Offers } from '../orders/demand.ts'
+import { channel, MOST_LINES, newAddress, newItem, newOrder } from '../orders/inputs.ts'
 import type { OrderDraft } from '../orders/place.ts'
 import { price } from '../orders/pricing.ts'
+import { amountInput } from '../values/money.ts'
 import { faultsIn, type ImportContext } from './outcome.ts'
 
-const line = z.object({ ...newItem.shape, skuId: skuId.nullable(), name: itemName.nullable() })
+const units = z.int().min(0).optional()
+
+const line = z.object({
+  ...newItem.shape,
+  skuId: skuId.nullable(),
+  name: itemName.nullable(),
+  lineTotal: amountInput.optional(),
+  shippedQuantity: units,
+  cancelledQuantity: units,
+})
 
 const head = z.object({
+  id: z
+    .string()
+    .regex(/^ord_[0-7][0-9a-hjkmnp-tv-z]{25}$/)
+    .nullable(),
+  channel: channel.nullable(),
   ...newOrder.pick({
     externalId: true,
     customerId: true,
@@ -28,13 +51,15 @@ const head = z.object({
   recipient: newAddress.shape.name.optional(),
 })
 
+export type FileDraft = OrderDraft & Pick<FileOrder, 'priced'>
+
 export interface Drafted {
-  draft: OrderDraft | null
+  draft: FileDraft | null
   problems: RowProblem[]
 }
 
 export function draftOf(ctx: ImportContext, { rows, order, problems }: OrderEntry): Drafted {
-  const first = order?.lines[0]?.row
+  const first = order?.lines[0]?.row ?? rows[0]
   if (!order || !first) return { draft: null, problems }
   const fail = (faults: RowProblem[]): Drafted => ({
     draft: null,
@@ -47,6 +72,7 @@ export function draftOf(ctx: ImportContext, { rows, order, problems }: OrderEntr
   const faults = [
     ...faultsIn(ctx, head, { ...order, state: undefined, ...Object.fromEntries(parts) }, first),
     ...order.lines.flatMap((each) => faultsIn(ctx, line, each, each.row)),
+    ...order.lines.filter((each) => isOverdone(each, order)).map(({ row }) => overdone(ctx, row)),
     ...(order.lines.length > MOST_LINES ? [tooManyLines(first)] : []),
   ]
   if (faults.length > 0) return fail(faults)
@@ -62,17 +88,18 @@ export function draftOf(ctx: ImportContext, { rows, order, problems }: OrderEntr
   }
 }
 
-function priced({ options }: ImportContext, order: FileOrder): OrderDraft {
-  const lines = order.lines.map(({ skuId, name, quantity, unitPrice }) => ({
-    skuId,
+function priced({ options }: ImportContext, order: FileOrder): FileDraft {
+  const lines = order.lines.map(({ row, name, lineTotal, ...rest }) => ({
+    ...rest,
+    exactTotal: lineTotal,
     // Left empty here, and filled from the catalogue when the order is placed.
     name: name ?? '',
-    quantity,
-    unitPrice,
   }))
   return {
     ...price(lines, order),
-    channel: options.channel,
+    id: order.id ?? undefined,
+    priced: order.priced,
+    channel: options.channel ?? order.channel ?? 'IMPORT',
     externalId: order.externalId,
     customerId: order.customerId,
     email: order.email,
@@ -80,8 +107,45 @@ function priced({ options }: ImportContext, order: FileOrder): OrderDraft {
     note: order.note,
     placedAt: order.placedAt ?? new Date().toISOString(),
     onShortage: 'HOLD',
-    history: order.state === 'OPEN' ? undefined : order.state,
+    history: order.state === 'OPEN' ? (hasLeft(order) ? 'SHIPPED' : undefined) : order.state,
   }
+}
+
+function hasLeft({ lines }: FileOrder): boolean {
+  return lines.every(({ quantity, shippedQuantity }) => shippedQuantity === quantity)
+}
+
+/** A new order, with what the option `asHistory` and the catalogue add to it. */
+export function completed({ options }: ImportContext, draft: OrderDraft, offers: Offers): OrderDraft {
+  return {
+    ...draft,
+    history: draft.history ?? (options.asHistory ? 'SHIPPED' : undefined),
+    items: draft.items.map((item) => ({
+      ...item,
+      name: item.name || (offers.get(item.skuId ?? '')?.name ?? ''),
+    })),
+  }
+}
+
+/** More units are shipped and cancelled than were ordered, or a shipped order has none left to have shipped. */
+function isOverdone(
+  { quantity, shippedQuantity = 0, cancelledQuantity = 0 }: FileLine,
+  { state, lines }: FileOrder,
+): boolean {
+  if (shippedQuantity + cancelledQuantity > quantity) return true
+  return (
+    state !== 'CANCELLED' &&
+    cancelledQuantity > 0 &&
+    lines.every((each) => each.cancelledQuantity === each.quantity)
+  )
+}
+
+function overdone(ctx: ImportContext, row: Row): RowProblem {
+  const detail = phrase(
+    'The shipped and cancelled units do not fit the quantity.',
+    '已发货和已取消的数量与订购数量不符。',
+  )
+  return { row, column: ctx.headerOf('quantity'), code: 'VALUE_INVALID', detail, outcome: 'failed' }
 }
 
 function tooManyLines(row: Row): RowProblem {
@@ -90,21 +154,25 @@ function tooManyLines(row: Row): RowProblem {
 }
 
 /** A column headed "Total" holds the order's in most files and the line's in some; either may agree. */
-function totalMismatch(ctx: ImportContext, { lines }: FileOrder, draft: OrderDraft): RowProblem[] {
-  const stated = lines.flatMap(({ row, statedTotal }) =>
-    statedTotal === null ? [] : [{ row, total: new Big(statedTotal) }],
-  )
+function totalMismatch(ctx: ImportContext, { statedTotals }: FileOrder, draft: OrderDraft): RowProblem[] {
+  const stated = statedTotals.map(({ row, total }) => ({ row, total: new Big(total) }))
   const [first] = stated
   if (!first || stated.every(({ total }) => total.eq(draft.totalAmount))) return []
-  if (
-    stated.reduce((sum, { total }) => sum.plus(total), new Big(0)).eq(draft.subtotalAmount) &&
-    stated.length > 1
-  )
-    return []
+  const areOfLines = stated.length > 1 || ctx.headerOf('totalAmount') === null
+  const sum = stated.reduce((all, { total }) => all.plus(total), new Big(0))
+  if (areOfLines && sum.eq(draft.subtotalAmount)) return []
   const { row, total } = stated.find((each) => !each.total.eq(draft.totalAmount)) ?? first
   const detail = phrase(
     `The file gives a total of ${total.toFixed()}, but the parts add up to ${draft.totalAmount}, which the order has.`,
     `文件中的总额为 ${total.toFixed()}，但各项合计为 ${draft.totalAmount}，订单以后者为准。`,
   )
-  return [{ row, column: ctx.headerOf('totalAmount'), code: 'TOTAL_MISMATCH', detail, outcome: 'imported' }]
+  return [
+    {
+      row,
+      column: ctx.headerOf('totalAmount') ?? ctx.headerOf('lineTotal'),
+      code: 'TOTAL_MISMATCH',
+      detail,
+      outcome: 'imported',
+    },
+  ]
 }

@@ -1,15 +1,16 @@
-import type { Field, Row, RowProblem } from '@waybill/order-files'
+import type { Row, RowProblem } from '@waybill/order-files'
 import type { z } from 'zod'
 import type { WriteContext } from '../context.ts'
 import { faultsOf } from '../errors/validation.ts'
 import type { ImportResult } from '../tasks/schemas.ts'
+import type { ImportPreview } from './preview-schema.ts'
 import type { ImportOptions } from './schemas.ts'
 
 /** What the import of one batch works with. */
 export interface ImportContext extends WriteContext {
   taskId: string
   options: ImportOptions
-  headerOf: (field: Field) => string | null
+  headerOf: (field: string) => string | null
 }
 
 /** What came of one batch. Rows with no problem that says otherwise were imported. */
@@ -18,7 +19,11 @@ export interface Outcome {
   /** Rows that were skipped with nothing to mend: those of orders that are known already. */
   knownRows: number
   orders: ImportResult['orders']
+  /** In a dry run: what the batch adds to the preview. */
+  seen?: Pick<ImportPreview, 'orders' | 'counts' | 'oldOrders'>
 }
+
+export type ImportBatch<Entry> = (ctx: ImportContext, entries: Entry[]) => Promise<Outcome>
 
 export function emptyOutcome(): Outcome {
   return { problems: [], knownRows: 0, orders: { created: 0, updated: 0, duplicates: 0, onHold: 0 } }
@@ -29,7 +34,7 @@ export function faultsIn(ctx: ImportContext, schema: z.ZodType, values: object, 
   const { error } = schema.safeParse(values)
   return faultsOf(error?.issues ?? []).map(({ path, detail }) => ({
     row,
-    column: ctx.headerOf(path[0] as Field),
+    column: ctx.headerOf(String(path[0])),
     code: 'VALUE_INVALID',
     detail,
     outcome: 'failed',

@@ -1,6 +1,5 @@
 import type { Database, Task, Transaction } from '@waybill/db'
 import {
-  FileRefusal,
   type FileSource,
   type OpenedFile,
   readOrderFile,
@@ -9,13 +8,16 @@ import {
   type RowProblem,
 } from '@waybill/order-files'
 import type { Actor } from '../callers/schemas.ts'
-import { refusal } from '../errors/refusal.ts'
 import { asLanguage } from '../language.ts'
+import { endTask } from '../tasks/end.ts'
 import { readFile } from '../tasks/files.ts'
 import type { ImportResult } from '../tasks/schemas.ts'
-import { closeImport, failImport } from './close.ts'
+import { recallMappings, rememberMapping } from './mappings.ts'
 import { importOrders } from './orders.ts'
-import { emptyOutcome, type ImportContext, type Outcome } from './outcome.ts'
+import { emptyOutcome, type ImportBatch, type Outcome } from './outcome.ts'
+import { emptyPreview, SHOWN } from './preview.ts'
+import type { ImportPreview } from './preview-schema.ts'
+import { rehearseOrders, rehearseStock } from './rehearse.ts'
 import type { ImportOptions } from './schemas.ts'
 import { importStock } from './stock.ts'
 
@@ -26,88 +28,105 @@ interface Entry {
   rows: Row[]
 }
 
+/** What a task has come to so far. */
+interface Tally {
+  result: ImportResult
+  preview: ImportPreview | undefined
+}
+
 /**
  * Imports a task's file in batches. Each batch commits together with the task's progress, so a run that is
- * stopped or killed goes on where it was. Returns false when `signal` stopped it early.
+ * stopped or killed goes on where it was.
  */
-export async function runImport(database: Database, taskId: string, signal: AbortSignal): Promise<boolean> {
-  const [task] = await database.task.updateManyAndReturn({
-    where: { id: taskId, finishedAt: null },
-    data: { status: 'RUNNING' },
+export async function runImport(database: Database, task: Task, signal: AbortSignal): Promise<void> {
+  const upload = await database.taskFile.findUniqueOrThrow({
+    where: { taskId_role: { taskId: task.id, role: 'UPLOAD' } },
   })
-  const upload = await database.taskFile.findUnique({ where: { taskId_role: { taskId, role: 'UPLOAD' } } })
-  if (!task || !upload) return true
-
-  const source: FileSource = async function* () {
-    for await (const chunk of readFile(database, upload)) {
-      signal.throwIfAborted()
-      yield chunk
-    }
+  const source: FileSource = {
+    size: Number(upload.size),
+    async *read(start, end) {
+      for await (const chunk of readFile(database, upload, start, end)) {
+        signal.throwIfAborted()
+        yield chunk
+      }
+    },
   }
-  const options = task.options as ImportOptions
-  try {
-    if (task.kind === 'stock')
-      await run(database, task, await readStockFile(source, options), importStock, signal)
-    else await run(database, task, await readOrderFile(source, options), importOrders, signal)
-  } catch (error) {
-    if (error instanceof FileRefusal) {
-      const cause = refusal(error.option ? 'FILE_UNCLEAR' : 'FILE_UNREADABLE', error.detail)
-      await failImport(database, taskId, cause, error.option)
-    } else if (signal.aborted) {
-      return false
-    } else if ((await database.task.count({ where: { id: taskId, finishedAt: null } })) > 0) {
-      // Otherwise it was cancelled, and the upload was deleted under the reader.
-      throw error
-    }
+  const options = { ...(task.options as ImportOptions), recall: await recallMappings(database, task.kind) }
+  if (task.kind === 'stock') {
+    await run(
+      database,
+      task,
+      await readStockFile(source, options),
+      options.dryRun ? rehearseStock : importStock,
+      signal,
+    )
+  } else {
+    await run(
+      database,
+      task,
+      await readOrderFile(source, options),
+      options.dryRun ? rehearseOrders() : importOrders,
+      signal,
+    )
   }
-  return true
 }
 
 async function run<Each extends Entry>(
   database: Database,
   task: Task,
   file: OpenedFile<Each>,
-  importBatch: (ctx: ImportContext, entries: Each[]) => Promise<Outcome>,
+  importBatch: ImportBatch<Each>,
   signal: AbortSignal,
 ): Promise<void> {
   const { id: taskId, requestId } = task
-  const { format, header, separator, headerOf } = file
-  const start = {
-    format,
-    rows: { total: 0, imported: 0, skipped: 0, failed: 0 },
-    orders: emptyOutcome().orders,
-    problems: [],
+  const { format, header, separator, columns, mapping, headerOf } = file
+  const options = task.options as ImportOptions
+  const rows = { total: 0, imported: 0, skipped: 0, failed: 0 }
+  let tally: Tally = {
+    result: (task.result as ImportResult | null) ?? {
+      format,
+      rows,
+      orders: emptyOutcome().orders,
+      problems: [],
+    },
+    preview: options.dryRun
+      ? ((task.preview as ImportPreview | null) ?? { ...emptyPreview(), columns })
+      : undefined,
   }
-  let result = (task.result as ImportResult | null) ?? start
   await database.task.updateMany({
     where: { id: taskId, done: 0, finishedAt: null },
-    data: { total: file.rowCount, layout: { header, separator }, result },
+    // A run that goes on later has to read the file as this one does, whatever is remembered by then.
+    data: {
+      ...tally,
+      total: file.rowCount,
+      layout: { header, separator },
+      options: { ...options, mapping: mapping ?? {} },
+    },
   })
 
-  for await (const { entries, rows } of batches(file.entries(), task.done, BATCH_ROWS[task.kind])) {
+  for await (const batch of batches(file.entries(), task.done, BATCH_ROWS[task.kind])) {
     signal.throwIfAborted()
-    const done = result.rows.total
+    const done = tally.result.rows.total
     const after = await database.$transaction(async (tx) => {
       // Takes the task's lock. No match means that it was cancelled, or that another worker has gone ahead.
       const ours = await tx.task.updateMany({
         where: { id: taskId, done, finishedAt: null },
-        data: { done: done + rows },
+        data: { done: done + batch.rows },
       })
       if (ours.count === 0) return undefined
-      const ctx = {
-        tx,
-        actor: task.actor as Actor,
-        requestId,
-        taskId,
-        options: task.options as ImportOptions,
-        headerOf,
-      }
-      return account(tx, task, result, rows, await importBatch(ctx, entries))
+      const ctx = { tx, actor: task.actor as Actor, requestId, taskId, options, headerOf }
+      return account(tx, task, tally, batch.rows, await importBatch(ctx, batch.entries))
     })
     if (!after) return
-    result = after
+    tally = after
   }
-  await database.$transaction((tx) => closeImport(tx, taskId, 'SUCCEEDED'))
+
+  await database.$transaction(async (tx) => {
+    const ended = await endTask(tx, taskId, 'SUCCEEDED')
+    // A mapping under which every row failed is not one to keep.
+    const worked = tally.result.rows.failed < file.rowCount
+    if (ended && worked && mapping && !options.dryRun) await rememberMapping(tx, task.kind, header, mapping)
+  })
 }
 
 async function* batches<Each extends Entry>(
@@ -133,10 +152,10 @@ async function* batches<Each extends Entry>(
 async function account(
   tx: Transaction,
   task: Task,
-  before: ImportResult,
+  { result: before, preview: earlier }: Tally,
   rows: number,
   outcome: Outcome,
-): Promise<ImportResult> {
+): Promise<Tally> {
   const problems = onePerRow(outcome.problems)
   const language = asLanguage(task.language)
   await tx.importProblem.createMany({
@@ -157,8 +176,16 @@ async function account(
     rows: sum(before.rows, { total: rows, imported: rows - skipped - failed, skipped, failed }),
     orders: sum(before.orders, outcome.orders),
   }
-  await tx.task.updateMany({ where: { id: task.id }, data: { result } })
-  return result
+  const { seen } = outcome
+  const preview = earlier &&
+    seen && {
+      ...earlier,
+      orders: [...earlier.orders, ...seen.orders].slice(0, SHOWN),
+      counts: [...earlier.counts, ...seen.counts].slice(0, SHOWN),
+      oldOrders: earlier.oldOrders + seen.oldOrders,
+    }
+  await tx.task.updateMany({ where: { id: task.id }, data: { result, preview } })
+  return { result, preview }
 }
 
 /** A row stands once in the file of problems, or mending and uploading that file would double its line. */
@@ -172,6 +199,8 @@ function onePerRow(problems: RowProblem[]): RowProblem[] {
   return [...byRow.values()]
 }
 
-function sum<Tally extends Record<string, number>>(a: Tally, b: Tally): Tally {
-  return Object.fromEntries(Object.entries(a).map(([name, value]) => [name, value + (b[name] ?? 0)])) as Tally
+function sum<Counts extends Record<string, number>>(a: Counts, b: Counts): Counts {
+  return Object.fromEntries(
+    Object.entries(a).map(([name, value]) => [name, value + (b[name] ?? 0)]),
+  ) as Counts
 }

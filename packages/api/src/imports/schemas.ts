@@ -1,3 +1,4 @@
+import { ENCODINGS, FORMAT_NAMES, LARGEST_FILE } from '@waybill/order-files/names'
 import { z } from 'zod'
 import { channel } from '../orders/inputs.ts'
 import { TASK_KINDS } from '../tasks/schemas.ts'
@@ -6,7 +7,7 @@ import { rule } from '../values/rules.ts'
 import { text } from '../values/text.ts'
 import { warehouseCode } from '../warehouses/schemas.ts'
 
-export const LARGEST_UPLOAD = 200 * 1024 * 1024
+export const LARGEST_UPLOAD = LARGEST_FILE
 
 function isTimeZone(timeZone: string): boolean {
   try {
@@ -27,8 +28,14 @@ function fromJson(value: string | Record<string, string>): unknown {
 
 export const importOptions = z.strictObject({
   kind: z.enum(TASK_KINDS).default('orders').describe('What the file holds. Each stock row is a count.'),
-  format: z.enum(['table']).optional().describe('How the file is laid out. Detected by default.'),
-  channel: channel.default('IMPORT').describe('The channel of its orders.'),
+  format: z.enum(FORMAT_NAMES).optional().describe('How the file is laid out. Detected by default.'),
+  encoding: z.enum(ENCODINGS).optional().describe('The encoding of a text file. Detected by default.'),
+  sheet: text(100)
+    .optional()
+    .meta({ description: 'The sheet of a workbook that has several tables.', examples: ['Orders'] }),
+  channel: channel
+    .optional()
+    .describe("The channel of its orders. By default the format's own, such as `SHOPIFY`, or else `IMPORT`."),
   currency: currency.optional().describe('The currency of rows that name none.'),
   timeZone: z
     .string()
@@ -47,7 +54,8 @@ export const importOptions = z.strictObject({
     .preprocess(fromJson, z.record(text(100), text(500), rule('json')))
     .optional()
     .meta({
-      description: 'Field → header, as JSON, for columns whose headers are not recognised.',
+      description:
+        'Field → header, as JSON, for columns whose headers are not recognised. It is remembered for files with the same headers.',
       examples: [{ quantity: 'Pieces' }],
     }),
   warehouse: warehouseCode.default('MAIN').describe('The warehouse of stock rows that name none.'),
@@ -55,18 +63,28 @@ export const importOptions = z.strictObject({
     .boolean()
     .default(false)
     .describe('All its new orders are past sales: `SHIPPED`, and touching no stock.'),
+  dryRun: z
+    .boolean()
+    .default(false)
+    .describe('Reports what the import would do, with a `preview`, and changes nothing.'),
 })
 
 export type ImportOptions = z.output<typeof importOptions>
 
-const upload = importOptions.extend({ file: z.file().max(LARGEST_UPLOAD).describe('The CSV file.') })
+const upload = importOptions.extend({
+  file: z
+    .file()
+    .max(LARGEST_UPLOAD)
+    .describe('CSV or other separated text, xlsx, or an NDJSON export; also gzipped or zipped.'),
+})
 
 /** A tRPC client can send a file only in `FormData`, where every other value is text. */
 function fromForm(value: FormData | z.input<typeof upload>): unknown {
   if (!(value instanceof FormData)) return value
   const fields: Record<string, unknown> = Object.fromEntries([...value].filter(([, each]) => each !== ''))
-  if (fields.asHistory === 'true' || fields.asHistory === 'false')
-    fields.asHistory = fields.asHistory === 'true'
+  for (const flag of ['asHistory', 'dryRun']) {
+    if (fields[flag] === 'true' || fields[flag] === 'false') fields[flag] = fields[flag] === 'true'
+  }
   return fields
 }
 

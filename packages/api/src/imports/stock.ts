@@ -1,4 +1,4 @@
-import type { RowProblem, StockEntry } from '@waybill/order-files'
+import type { FileCount, RowProblem, StockEntry } from '@waybill/order-files'
 import { z } from 'zod'
 import { adoptSkus } from '../catalog/add.ts'
 import { itemName, skuId } from '../catalog/schemas.ts'
@@ -10,12 +10,24 @@ import { emptyOutcome, faultsIn, type ImportContext, type Outcome } from './outc
 
 const values = z.object({ skuId, onHand, name: itemName.nullable(), location: location.nullable() })
 
+type NamedCount = Count & Pick<FileCount, 'name' | 'tracked'>
+
 export async function importStock(ctx: ImportContext, entries: readonly StockEntry[]): Promise<Outcome> {
   await enterAlone(ctx.tx)
+  const { outcome, counts } = await checkCounts(ctx, entries)
+  await adoptSkus(ctx.tx, counts)
+  await recordCounts(ctx, counts)
+  return outcome
+}
+
+export async function checkCounts(
+  ctx: ImportContext,
+  entries: readonly StockEntry[],
+): Promise<{ outcome: Outcome; counts: NamedCount[] }> {
   const warehouses = new Set((await ctx.tx.warehouse.findMany()).map(({ code }) => code))
 
   const outcome = emptyOutcome()
-  const counts: (Count & { name: string | null })[] = []
+  const counts: NamedCount[] = []
   for (const {
     rows: [row],
     count,
@@ -33,8 +45,5 @@ export async function importStock(ctx: ImportContext, entries: readonly StockEnt
     // An empty cell leaves the bin as it is.
     if (faults.length === 0) counts.push({ ...count, warehouse, location: count.location ?? undefined })
   }
-
-  await adoptSkus(ctx.tx, counts)
-  await recordCounts(ctx, counts)
-  return outcome
+  return { outcome, counts }
 }

@@ -1,15 +1,19 @@
 import { z } from 'zod'
 import type { WriteContext } from '../context.ts'
-import { invalid, Refusal } from '../errors/refusal.ts'
+import { invalid, Refusal, refusal } from '../errors/refusal.ts'
 import { problem } from '../errors/schemas.ts'
 import { toProblem } from '../errors/to-problem.ts'
 import { faultsOf } from '../errors/validation.ts'
+import { newId } from '../ids.ts'
 import { href } from '../paths.ts'
 import { procedure } from '../procedure.ts'
 import { enterAlone } from '../stock/gate.ts'
+import { lockPool, skuIdsOf } from '../stock/reservations.ts'
 import { router } from '../trpc.ts'
-import { createOrder } from './create.ts'
-import { newOrder } from './inputs.ts'
+import { draftOrder } from './create.ts'
+import { offersOf } from './demand.ts'
+import { type NewOrder, newOrder } from './inputs.ts'
+import { type OrderDraft, placeOrders, planOrder } from './place.ts'
 import { presentOrder, withItems } from './read.ts'
 import { order } from './schemas.ts'
 
@@ -44,11 +48,7 @@ const create = procedure('orders:write')
   .input(newBatch)
   .output(z.object({ results: z.array(result).describe('One for each order, in the same sequence.') }))
   .mutation(async ({ ctx, input }) => {
-    // Several orders lock their stock rows in no fixed order.
-    await enterAlone(ctx.tx)
-    const outcomes: (string | Refusal)[] = []
-    for (const each of input.orders) outcomes.push(await attempt(ctx, each))
-
+    const outcomes = await createOrders(ctx, input.orders.map(check))
     const ids = outcomes.filter((outcome) => typeof outcome === 'string')
     const rows = await ctx.tx.order.findMany({ where: { id: { in: ids } }, include: withItems })
     const created = new Map(rows.map((row) => [row.id, presentOrder(row, ctx.caller)]))
@@ -64,20 +64,54 @@ const create = procedure('orders:write')
     }
   })
 
-/** The new order's ID, or why there is none. */
-async function attempt(ctx: WriteContext, given: unknown): Promise<string | Refusal> {
+function check(given: unknown): NewOrder | Refusal {
   const { data, error } = newOrder.safeParse(given)
-  if (error) return invalid(...faultsOf(error.issues.slice(0, MOST_FAULTS)).slice(0, MOST_FAULTS))
-  await ctx.tx.$executeRaw`SAVEPOINT one_order`
-  try {
-    const { id } = await createOrder(ctx, data)
-    await ctx.tx.$executeRaw`RELEASE one_order`
+  return error ? invalid(...faultsOf(error.issues.slice(0, MOST_FAULTS)).slice(0, MOST_FAULTS)) : data
+}
+
+/**
+ * Each new order's ID, or why there is none. The orders are tried on the stock in memory, and those that stand
+ * are placed together, so other changes of stock wait for a few statements and not for thousands.
+ */
+async function createOrders(
+  ctx: WriteContext,
+  inputs: (NewOrder | Refusal)[],
+): Promise<(string | Refusal)[]> {
+  const { tx } = ctx
+  const valid = inputs.flatMap((input) => (input instanceof Refusal ? [] : input))
+  // Alone, no twin can arrive between the trial and the placing, and fail them all.
+  await enterAlone(tx)
+  const skuIds = skuIdsOf(valid.flatMap(({ items }) => items))
+  const offers = await offersOf(tx, skuIds)
+  const pool = await lockPool(tx, skuIds)
+  const taken = await tx.order.findMany({
+    where: { externalId: { in: valid.flatMap(({ externalId }) => externalId ?? []) } },
+    select: { id: true, channel: true, externalId: true },
+  })
+
+  const standing: OrderDraft[] = []
+  function attempt(input: NewOrder): string {
+    const draft = { ...draftOrder(input, offers), id: newId('ord') }
+    const { id, channel, externalId } = draft
+    const twin = taken.find((each) => each.channel === channel && each.externalId === externalId)
+    if (twin && externalId !== null)
+      throw refusal('ORDER_ALREADY_EXISTS', { ...twin, externalId }).at(['externalId'])
+    planOrder(draft, pool, offers)
+    taken.push({ id, channel, externalId })
+    standing.push(draft)
     return id
-  } catch (cause) {
-    if (!(cause instanceof Refusal)) throw cause
-    await ctx.tx.$executeRaw`ROLLBACK TO one_order`
-    return cause
   }
+
+  const outcomes = inputs.map((input) => {
+    try {
+      return input instanceof Refusal ? input : attempt(input)
+    } catch (error) {
+      if (error instanceof Refusal) return error
+      throw error
+    }
+  })
+  await placeOrders(ctx, standing, offers)
+  return outcomes
 }
 
 export const orderBatchesRouter = router({ create })

@@ -3,7 +3,7 @@ import { procedure } from '../procedure.ts'
 import { enterShared } from '../stock/gate.ts'
 import { skuIdsOf } from '../stock/reservations.ts'
 import { versioned } from '../values/version.ts'
-import { linesOf, offersOf } from './demand.ts'
+import { linesOf, type Offers, offersOf } from './demand.ts'
 import { type NewOrder, newOrder } from './inputs.ts'
 import { type OrderDraft, type PlacedOrder, placeOrders, wholeAddress } from './place.ts'
 import { price } from './pricing.ts'
@@ -37,7 +37,12 @@ export const create = procedure('orders:write')
 export async function createOrder(ctx: WriteContext, input: NewOrder): Promise<PlacedOrder> {
   await enterShared(ctx.tx)
   const offers = await offersOf(ctx.tx, skuIdsOf(input.items))
-  const draft: OrderDraft = {
+  const [placed] = await placeOrders(ctx, [draftOrder(input, offers)], offers)
+  return placed as PlacedOrder
+}
+
+export function draftOrder(input: NewOrder, offers: Offers): OrderDraft {
+  return {
     ...price(linesOf(input.items, offers), input),
     channel: input.channel,
     externalId: input.externalId ?? null,
@@ -48,6 +53,4 @@ export async function createOrder(ctx: WriteContext, input: NewOrder): Promise<P
     placedAt: new Date(input.placedAt ?? Date.now()).toISOString(),
     onShortage: input.onShortage ?? 'REJECT',
   }
-  const [placed] = await placeOrders(ctx, [draft], offers)
-  return placed as PlacedOrder
 }

@@ -29,9 +29,12 @@ export async function editOrder(ctx: WriteContext, patch: OrderPatch): Promise<v
   const current = await readOrder({ tx, caller: commandLine }, patch.id)
 
   const offers = await offersOf(tx, skuIdsOf(patch.items ?? []))
-  const lines = patch.items ? relined(current, patch.items, offers) : current.items
+  const lines: (Line & { id: string })[] = patch.items ? relined(current, patch.items, offers) : current.items
   const merged = { ...current, totalAmount: undefined, ...given(patch) }
-  const { items, ...amounts } = price(lines, merged)
+  const { items, ...amounts } = price(
+    merged.currency === current.currency ? keepingTotals(lines, current) : lines,
+    merged,
+  )
   const fields = {
     ...amounts,
     channel: merged.channel,
@@ -85,6 +88,19 @@ function relined(current: Order, items: readonly NewItem[], offers: Offers): (Li
     const at = unmatched.findIndex(({ skuId }) => skuId === line.skuId)
     const [kept] = at < 0 ? [] : unmatched.splice(at, 1)
     return { ...line, id: kept?.id ?? newId('itm'), name: items[index]?.name ?? kept?.name ?? line.name }
+  })
+}
+
+/** An imported line may have a total that its unit price does not give back. It stays until the line is changed. */
+function keepingTotals<Each extends Line & { id: string }>(
+  lines: Each[],
+  { items, currency }: Order,
+): Each[] {
+  const before = new Map(items.map((item) => [item.id, item]))
+  return lines.map((line) => {
+    const kept = before.get(line.id)
+    const same = kept?.quantity === line.quantity && kept.unitPrice === formatAmount(line.unitPrice, currency)
+    return same ? { ...line, exactTotal: kept.lineTotal } : line
   })
 }
 

@@ -14,7 +14,7 @@ const TAGS = {
   Stock: 'What is on hand, reserved and available, and the ledger behind it.',
   Catalogue: 'Products and their SKUs.',
   Warehouses: 'The places that hold stock.',
-  Imports: 'Files of orders or stock, read in the background as tasks.',
+  Imports: 'Files of orders or stock, read and written in the background as tasks.',
   General: 'The caller, this document and the errors.',
 }
 

@@ -37,6 +37,12 @@ export const get = procedure('stock:read')
     return presentStock(row)
   })
 
+export const stockFilters = {
+  warehouse: warehouseCode.optional().describe('Only SKUs that this warehouse has stocked.'),
+  code: text(100).optional().describe('Only SKUs with exactly this SKU or barcode, as a scanner reads it.'),
+  low: z.boolean().optional().describe('Only SKUs that are low, or only those that are not.'),
+}
+
 export const list = procedure('stock:read')
   .meta({
     openapi: { method: 'GET', path: '/stock', tags, summary: 'List the stock of every SKU', list: true },
@@ -44,23 +50,14 @@ export const list = procedure('stock:read')
   .input(
     z
       .strictObject({
-        warehouse: warehouseCode.optional().describe('Only SKUs that this warehouse has stocked.'),
-        code: text(100)
-          .optional()
-          .describe('Only SKUs with exactly this SKU or barcode, as a scanner reads it.'),
-        low: z.boolean().optional().describe('Only SKUs that are low, or only those that are not.'),
+        ...stockFilters,
         ...listParameters(skuSorting, 'SKUs and names'),
       })
       .prefault({}),
   )
   .output(listOf(stock))
   .query(async ({ ctx: { tx }, input }) => {
-    const where: Prisma.SkuWhereInput = {
-      ...(input.low !== undefined && { skuId: { [input.low ? 'in' : 'notIn']: await lowSkuIds(tx) } }),
-      ...(input.code !== undefined && { AND: { OR: [{ skuId: input.code }, { barcode: input.code }] } }),
-      ...searching(input.q, 'skuId', 'name'),
-      ...(input.warehouse && { levels: { some: { warehouseCode: input.warehouse } } }),
-    }
+    const where = await stockFilterOf(tx, input)
     return paginate(input, {
       path: href`/stock`,
       sorting: skuSorting,
@@ -70,6 +67,18 @@ export const list = procedure('stock:read')
       present: presentStock,
     })
   })
+
+export async function stockFilterOf(
+  tx: Transaction,
+  input: z.output<z.ZodObject<typeof stockFilters>> & { q?: string | undefined },
+): Promise<Prisma.SkuWhereInput> {
+  return {
+    ...(input.low !== undefined && { skuId: { [input.low ? 'in' : 'notIn']: await lowSkuIds(tx) } }),
+    ...(input.code !== undefined && { AND: { OR: [{ skuId: input.code }, { barcode: input.code }] } }),
+    ...searching(input.q, 'skuId', 'name'),
+    ...(input.warehouse && { levels: { some: { warehouseCode: input.warehouse } } }),
+  }
+}
 
 export const level = procedure('stock:read')
   .meta({

@@ -21,8 +21,8 @@ export const taskErrors = {
     status: 404,
     title: phrase('Task has no file', '任务没有文件'),
     meaning: phrase(
-      'An import has a file once it has ended with problems. `links.file` is null until then.',
-      '导入结束且存在问题行时才会生成文件，在此之前 `links.file` 为 null。',
+      'An export has a file once it has succeeded, and an import once it has ended with problems. It is kept for 7 days, or until an order in it is erased. `links.file` is null otherwise.',
+      '导出成功后，或导入结束且存在问题行时，才会生成文件。文件保留 7 天，其中的订单被抹除时也会删除。其余情况下 `links.file` 为 null。',
     ),
     detail: (id: string) => phrase(`The task ${id} has no file.`, `任务 ${id} 没有文件。`),
   },
@@ -43,6 +43,16 @@ export const taskErrors = {
     meaning: phrase(
       "A task's error: the file could mean more than one thing. Nothing was written. Upload it again with the option that `option` names.",
       '任务错误：文件存在多种解释。未写入任何数据。请设置 `option` 所指的选项后重新上传。',
+    ),
+    detail: (detail: Phrase) => detail,
+  },
+  FILE_TOO_LARGE: {
+    number: 700006,
+    status: 413,
+    title: phrase('File is too large', '文件过大'),
+    meaning: phrase(
+      "A task's error: an upload unpacks to more than 200 MiB, or an export has more rows than a sheet holds.",
+      '任务错误：上传的文件解压后超过 200 MiB，或导出的行数超过工作表的上限。',
     ),
     detail: (detail: Phrase) => detail,
   },

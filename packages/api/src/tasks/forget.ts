@@ -1,10 +1,17 @@
-import type { Transaction } from '@waybill/db'
+import { Prisma, type Transaction } from '@waybill/db'
 
 /**
  * Deletes the files of ended tasks that hold any of these texts. A file that cannot be searched, because it is
  * compressed or in an unknown encoding, is deleted too. A running import deletes its upload when it ends.
+ * The previews of dry runs hold values cut short, which no search would find, so they all go.
  */
 export async function forgetInTasks(tx: Transaction, traces: readonly string[]): Promise<void> {
+  await tx.task.updateMany({
+    where: { kind: 'orders', preview: { not: Prisma.DbNull } },
+    data: { preview: Prisma.DbNull },
+  })
+  // A running export fails on losing its file, and is run again.
+  await tx.taskFile.deleteMany({ where: { task: { type: 'EXPORT', kind: 'orders', finishedAt: null } } })
   // Each chunk is searched with the start of the next, for a text that lies across the two.
   await tx.$executeRaw`
     DELETE FROM task_files f USING tasks t

@@ -3,9 +3,11 @@ import { type Caller, hasScope } from '../callers/caller.ts'
 import type { Actor } from '../callers/schemas.ts'
 import type { ReadContext } from '../context.ts'
 import { refusal } from '../errors/refusal.ts'
+import { maskPreview } from '../imports/preview.ts'
+import type { ImportPreview } from '../imports/preview-schema.ts'
 import { href } from '../paths.ts'
 import { presentTimestamps } from '../values/time.ts'
-import { type ImportResult, type Task, type TaskError, TASK_KINDS } from './schemas.ts'
+import { type Task, type TaskError, TASK_KINDS } from './schemas.ts'
 
 export const withResultFile = { files: { where: { role: 'RESULT' } } } as const
 
@@ -26,15 +28,21 @@ export async function findTask(
   return row
 }
 
-export function presentTask(row: TaskRow & { files: TaskFile[] }): Task {
+export function presentTask(row: TaskRow & { files: TaskFile[] }, caller: Caller): Task {
+  const preview = row.finishedAt && (row.preview as ImportPreview | null)
+  const masked = row.kind === 'orders' && !hasScope(caller, 'pii:read')
   return {
     ...row,
     ...presentTimestamps(row),
     progress: { done: row.done, total: row.total ?? 0 },
-    result: row.finishedAt && (row.result as ImportResult | null),
+    result: row.finishedAt && (row.result as Task['result']),
+    preview: preview && masked ? maskPreview(preview) : preview,
     error: row.error as TaskError | null,
     actor: row.actor as Actor,
     finishedAt: row.finishedAt?.toISOString() ?? null,
-    links: { self: href`/tasks/${row.id}`, file: row.files.length > 0 ? href`/tasks/${row.id}/file` : null },
+    links: {
+      self: href`/tasks/${row.id}`,
+      file: row.finishedAt && row.files.length > 0 ? href`/tasks/${row.id}/file` : null,
+    },
   }
 }

@@ -1,8 +1,10 @@
-import type { Prisma } from '@waybill/db'
+import type { Prisma, Task } from '@waybill/db'
 import { RangedFile } from '@waybill/trpc-rest'
 import { z } from 'zod'
+import { type Caller, hasScope } from '../callers/caller.ts'
+import type { Actor } from '../callers/schemas.ts'
 import { refusal } from '../errors/refusal.ts'
-import { closeImport } from '../imports/close.ts'
+import type { ExportOptions } from '../exports/run.ts'
 import { paginate, searching } from '../lists/paginate.ts'
 import { listOf, listParameters, newestFirst } from '../lists/schemas.ts'
 import { href } from '../paths.ts'
@@ -10,9 +12,10 @@ import { requireAccess } from '../policy/access.ts'
 import { procedure } from '../procedure.ts'
 import { router } from '../trpc.ts'
 import { oneOrMore } from '../values/text.ts'
+import { endTask } from './end.ts'
 import { readFile } from './files.ts'
 import { findTask, kindsVisibleTo, presentTask, withResultFile } from './read.ts'
-import { task, taskReference, TASK_STATUSES } from './schemas.ts'
+import { task, taskReference, TASK_STATUSES, TASK_TYPES } from './schemas.ts'
 
 const tags = ['Imports']
 const byId = z.strictObject({ id: taskReference })
@@ -31,7 +34,7 @@ const get = following
   })
   .input(byId)
   .output(task)
-  .query(async ({ ctx, input }) => presentTask(await findTask(ctx, input.id)))
+  .query(async ({ ctx, input }) => presentTask(await findTask(ctx, input.id), ctx.caller))
 
 const list = following
   .meta({ openapi: { method: 'GET', path: '/tasks', tags, summary: 'List tasks', list: true } })
@@ -39,6 +42,8 @@ const list = following
     z
       .strictObject({
         status: oneOrMore(TASK_STATUSES).optional().describe('Only tasks in one of these statuses.'),
+        type: z.enum(TASK_TYPES).optional().describe('Only imports, or only exports.'),
+        dryRun: z.boolean().optional().describe('Only dry runs, or only the others.'),
         ...listParameters(newestFirst, 'file names'),
       })
       .prefault({}),
@@ -48,6 +53,8 @@ const list = following
     const where: Prisma.TaskWhereInput = {
       kind: { in: kindsVisibleTo(caller) },
       status: { in: input.status },
+      type: input.type,
+      dryRun: input.dryRun,
       ...searching(input.q, 'fileName'),
     }
     return paginate(input, {
@@ -56,29 +63,33 @@ const list = following
       where,
       count: (filter) => tx.task.count(filter),
       find: (window) => tx.task.findMany({ ...window, include: withResultFile }),
-      present: presentTask,
+      present: (row) => presentTask(row, caller),
     })
   })
 
-const cancel = procedure(['orders:write', 'stock:write'])
+const cancel = following
   .meta({
     openapi: {
       method: 'POST',
       path: '/tasks/{id}/cancel',
       tags,
       summary: 'Cancel a task',
-      description: 'What it has imported stays. Uploading the file again brings in the rest.',
+      description:
+        'Needs the write scope of its kind, except for an export of your own. What an import has done stays, and uploading the file again brings in the rest. An export leaves no file.',
       errors: ['TASK_NOT_FOUND', 'TASK_ALREADY_FINISHED'],
     },
   })
   .input(byId)
   .output(task)
   .mutation(async ({ ctx, input: { id } }) => {
-    requireAccess(ctx.caller, `${(await findTask(ctx, id)).kind}:write`)
-    const cancelled = await closeImport(ctx.tx, id, 'CANCELLED')
+    const { type, kind, actor } = await findTask(ctx, id)
+    // Whoever may only read can end no work but their own.
+    const own = type === 'EXPORT' && (actor as Actor).id === ctx.caller.id
+    if (!own) requireAccess(ctx.caller, `${kind}:write`)
+    const cancelled = await endTask(ctx.tx, id, 'CANCELLED')
     const row = await findTask(ctx, id)
     if (!cancelled) throw refusal('TASK_ALREADY_FINISHED', row.status)
-    return presentTask(row)
+    return presentTask(row, ctx.caller)
   })
 
 const file = following
@@ -89,25 +100,31 @@ const file = following
       tags,
       summary: "Download a task's file",
       description:
-        'For an import: every problem beside its original row, as CSV that can be mended and uploaded again. Rows of orders need `pii:read`.',
+        'For an import: every problem beside its original row, as CSV that can be mended and uploaded again. For an export: the export. A file of orders needs `pii:read`, unless it was masked when it was made.',
       errors: ['TASK_NOT_FOUND', 'TASK_HAS_NO_FILE'],
     },
   })
   .input(byId)
   .output(z.instanceof(RangedFile))
   .query(async ({ ctx, input: { id } }) => {
-    const { kind, files, finishedAt } = await findTask(ctx, id)
-    if (kind === 'orders') requireAccess(ctx.caller, 'pii:read')
-    const [stored] = files
-    if (!stored) throw refusal('TASK_HAS_NO_FILE', id)
+    const row = await findTask(ctx, id)
+    requireFileAccess(ctx.caller, row)
+    const [stored] = row.files
+    if (!stored || !row.finishedAt) throw refusal('TASK_HAS_NO_FILE', id)
     return new RangedFile({
       name: stored.name,
       type: stored.type,
       size: Number(stored.size),
       version: stored.id,
-      lastModified: finishedAt ?? undefined,
+      lastModified: row.finishedAt,
       read: (start, end) => readFile(ctx.tx, stored, start, end),
     })
   })
+
+function requireFileAccess(caller: Caller, { type, kind, options }: Task): void {
+  if (type === 'EXPORT') requireAccess(caller, `${kind}:read`)
+  const masked = type === 'EXPORT' && !hasScope((options as unknown as ExportOptions).caller, 'pii:read')
+  if (kind === 'orders' && !masked) requireAccess(caller, 'pii:read')
+}
 
 export const tasksRouter = router({ get, list, cancel, file })

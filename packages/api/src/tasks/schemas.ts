@@ -1,9 +1,11 @@
 import { z } from 'zod'
 import { actor } from '../callers/schemas.ts'
+import { importPreview } from '../imports/preview-schema.ts'
 import { reference } from '../values/text.ts'
 import { time, timestamps } from '../values/time.ts'
 
 export const TASK_STATUSES = ['QUEUED', 'RUNNING', 'SUCCEEDED', 'FAILED', 'CANCELLED'] as const
+export const TASK_TYPES = ['IMPORT', 'EXPORT'] as const
 export const TASK_KINDS = ['orders', 'stock'] as const
 
 const aboutId = { description: "The task's ID.", examples: ['tsk_01kg9w3r5efk2b7c4d8e6f0h1j'] }
@@ -48,6 +50,13 @@ export const importResult = z
   })
   .meta({ id: 'ImportResult', description: 'What an import did.' })
 
+export const exportResult = z
+  .object({
+    format: z.string().meta({ description: 'The kind of file.', examples: ['csv'] }),
+    count: tally('The orders or SKUs in it.', 40),
+  })
+  .meta({ id: 'ExportResult', description: 'What an export holds.' })
+
 export const taskError = z
   .object({
     code: z.string().meta({ description: 'An error of the catalogue.', examples: ['FILE_UNCLEAR'] }),
@@ -64,22 +73,27 @@ export const taskError = z
 export const task = z
   .object({
     id: z.string().meta(aboutId),
-    type: z.enum(['IMPORT']).describe('What it does.'),
+    type: z.enum(TASK_TYPES).describe('What it does.'),
     kind: z.enum(TASK_KINDS).describe('What it works on.'),
+    dryRun: z.boolean().meta({ description: 'True for an import that changes nothing.', examples: [false] }),
     status: z.enum(TASK_STATUSES).meta({ description: 'Where it stands.', examples: ['SUCCEEDED'] }),
     fileName: z
       .string()
       .nullable()
-      .meta({ description: 'The name of the uploaded file.', examples: ['orders.csv'] }),
+      .meta({ description: 'The name of the file that it reads or writes.', examples: ['orders.csv'] }),
     progress: z
       .object({
-        done: tally('Rows dealt with.', 120),
-        total: tally('Rows in all; 0 until the file has been looked through.', 120),
+        done: tally('Rows dealt with; for an export, orders or SKUs.', 120),
+        total: tally('How many there are in all; 0 until they have been counted.', 120),
       })
       .describe('How far it has come.'),
-    result: importResult
+    result: z
+      .union([importResult, exportResult])
       .nullable()
       .describe('Null until it ends. A cancelled import keeps what it had done.'),
+    preview: importPreview
+      .nullable()
+      .meta({ description: 'Null unless it is a dry run that has ended.', examples: [null] }),
     error: taskError.nullable().meta({ description: 'Null unless it failed.', examples: [null] }),
     actor,
     ...timestamps,
@@ -87,7 +101,7 @@ export const task = z
     links: z
       .object({
         self: z.string().describe('This task.'),
-        file: z.string().nullable().describe('Its file, when it has one.'),
+        file: z.string().nullable().describe('Its file, when it has one. Files are kept for 7 days.'),
       })
       .describe('Paths to follow.'),
   })
@@ -96,3 +110,4 @@ export const task = z
 export type Task = z.infer<typeof task>
 export type TaskError = z.infer<typeof taskError>
 export type ImportResult = z.infer<typeof importResult>
+export type ExportResult = z.infer<typeof exportResult>

@@ -1,10 +1,12 @@
 import { FileRefusal } from '../file-refusal.ts'
 import { phrase, quoted } from '../phrase.ts'
+import { Doubts } from './doubts.ts'
 
 export type DecimalMark = 'point' | 'comma'
 
+/** With a point, thousands may also be grouped as in India: 12,34,567. */
 const SPELLING: Record<DecimalMark, RegExp> = {
-  point: /^([-+−]?)(\d*|[1-9]\d{0,2}(?:[,'’\s]\d{3})+)(?:\.(\d+))?$/,
+  point: /^([-+−]?)(\d*|[1-9]\d{0,2}(?:[,'’\s]\d{3})+|[1-9]\d?(?:,\d{2})+,\d{3})(?:\.(\d+))?$/,
   comma: /^([-+−]?)(\d*|[1-9]\d{0,2}(?:[.'’\s]\d{3})+)(?:,(\d+))?$/,
 }
 
@@ -18,37 +20,56 @@ export function readNumber(text: string, mark: DecimalMark): string | undefined 
   return sign && sign !== '+' && value !== '0' ? `-${value}` : value
 }
 
-/** Decides from all the numbers of a file whether `1,234` is over a thousand or just over one. */
-export class DecimalMarkSurvey {
-  readonly #votes = { point: 0, comma: 0 }
-  #doubtful: { text: string; row: number } | undefined
-  #doubtfulCommas = false
+interface Evidence {
+  point: number
+  comma: number
+  doubts: Doubts
+  doubtfulCommas?: boolean
+}
 
-  see(text: string, row: number): void {
-    if (!/[.,]/.test(text)) return
-    const point = SPELLING.point.test(text)
-    const comma = SPELLING.comma.test(text)
+/** Decides whether `1,234` is over a thousand or just over one: by its whole column, or else by the other columns. */
+export class DecimalMarkSurvey {
+  readonly #columns = new Map<string, Evidence>()
+
+  see(field: string, figure: string, row: number): void {
+    if (!/[.,]/.test(figure)) return
+    let column = this.#columns.get(field)
+    if (!column) this.#columns.set(field, (column = { point: 0, comma: 0, doubts: new Doubts() }))
+    const point = SPELLING.point.test(figure)
+    const comma = SPELLING.comma.test(figure)
     if (point && comma) {
-      this.#doubtful ??= { text, row }
-      this.#doubtfulCommas ||= text.includes(',')
+      column.doubts.add(figure, row)
+      column.doubtfulCommas ||= figure.includes(',')
     } else if (point || comma) {
-      this.#votes[point ? 'point' : 'comma'] += 1
+      column[point ? 'point' : 'comma'] += 1
     }
   }
 
   /** Numbers that do not fit the decision later fail their own rows. */
-  decide(separator: string): DecimalMark {
-    const { point, comma } = this.#votes
-    if (!this.#doubtful || point > 0 !== comma > 0) return comma > point ? 'comma' : 'point'
-    // Where commas part the cells, the decimal mark is a point.
-    if (separator === ',' && comma === 0 && !this.#doubtfulCommas) return 'point'
-    const { text, row } = this.#doubtful
-    throw new FileRefusal(
-      phrase(
-        `${quoted(text)} in row ${row} could have decimals or thousands, and the other numbers do not tell. Set the option decimalMark to point or comma.`,
-        `无法判断第 ${row} 行的 ${quoted(text)} 中的符号是小数点还是千位分隔符。请将 decimalMark 选项设为 point 或 comma。`,
-      ),
-      'decimalMark',
-    )
+  decide(separator: string | undefined, given: DecimalMark | undefined): DecimalMarks {
+    const columns = [...this.#columns]
+    const total = (mark: DecimalMark): number => columns.reduce((sum, [, column]) => sum + column[mark], 0)
+    const file = { point: total('point'), comma: total('comma') }
+
+    function markOf(column: Evidence): DecimalMark {
+      const { point, comma } = column.point + column.comma > 0 ? column : file
+      const { first, samples } = column.doubts
+      if (given && (first || point > 0 === comma > 0)) return given
+      if (!first || point > 0 !== comma > 0) return comma > point ? 'comma' : 'point'
+      // Where commas part the cells, the decimal mark is a point.
+      if (separator === ',' && comma === 0 && !column.doubtfulCommas) return 'point'
+      throw new FileRefusal(
+        phrase(
+          `${quoted(first.text)} in row ${first.row} could have decimals or thousands, and the other numbers do not tell. Set the option decimalMark to point or comma.`,
+          `无法判断第 ${first.row} 行的 ${quoted(first.text)} 中的符号是小数点还是千位分隔符。请将 decimalMark 选项设为 point 或 comma。`,
+        ),
+        'decimalMark',
+        samples,
+      )
+    }
+    return new Map(columns.map(([field, column]) => [field, markOf(column)]))
   }
 }
+
+/** By field. A column that is not here has neither mark in it. */
+export type DecimalMarks = ReadonlyMap<string, DecimalMark>

@@ -1,34 +1,40 @@
-import { type DecimalMark, readNumber } from '../cells/numbers.ts'
+import { splitAmount } from '../cells/currencies.ts'
+import { type DecimalMarks, readNumber } from '../cells/numbers.ts'
 import { type Phrase, phrase, quoted } from '../phrase.ts'
 import { RowFault, type RowProblem } from '../problems.ts'
-import type { Field } from './columns.ts'
-import type { Row, Table } from './table.ts'
+import type { Row } from './grid.ts'
+import type { Table } from './table.ts'
 
-/** A cell's text, trimmed, and without the apostrophe that keeps a spreadsheet from running it as a formula. */
-export function textAt({ columns }: Table, row: Row, field: Field): string {
-  const index = columns[field]
-  const text = index === undefined ? '' : (row.cells[index] ?? '').trim()
-  return text.startsWith("'") && /^'[=+\-@]/.test(text) ? text.slice(1) : text
-}
-
-export function headerOf({ columns, header }: Table, field: Field): string | null {
-  return header[columns[field] ?? -1] ?? null
+/** A spreadsheet saves a long number as 5.01234E+12, and different codes then look the same. */
+export function isRounded(text: string): boolean {
+  return /^\d([.,]\d+)?E\+\d+$/i.test(text)
 }
 
 /** Reads the cells of one row by field, and gives up on the row by throwing a `RowFault`. */
-export class RowReader {
+export class RowReader<Field extends string = string> {
   constructor(
     private readonly table: Table,
-    private readonly mark: DecimalMark,
     readonly row: Row,
+    private readonly marks?: DecimalMarks,
   ) {}
 
+  /** With its spaces. */
+  verbatim(field: Field): string {
+    return this.row.cells[this.table.columns[field] ?? this.row.cells.length] ?? ''
+  }
+
+  /** Trimmed, and without the `="0017"` by which some programs keep a spreadsheet from dropping zeros. */
   text(field: Field): string {
-    return textAt(this.table, this.row, field)
+    const text = this.verbatim(field).trim()
+    return text.startsWith('="') ? text.replace(/^="([^"]*)"$/, '$1') : text
+  }
+
+  isTyped(field: Field): boolean {
+    return this.row.typed?.has(this.table.columns[field] ?? -1) ?? false
   }
 
   header(field: Field): string | null {
-    return headerOf(this.table, field)
+    return this.table.headerOf(field)
   }
 
   problem(outcome: RowProblem['outcome'], field: Field | null, code: string, detail: Phrase): RowProblem {
@@ -39,8 +45,16 @@ export class RowReader {
     throw new RowFault(this.problem('failed', field, code, detail))
   }
 
-  skip(field: Field, code: string, detail: Phrase): never {
+  skip(field: Field | null, code: string, detail: Phrase): never {
     throw new RowFault(this.problem('skipped', field, code, detail))
+  }
+
+  disagree(field: Field, otherRow: number, otherValue: string): never {
+    const detail = phrase(
+      `Row ${otherRow} of the same order has ${quoted(otherValue)} here.`,
+      `同一订单的第 ${otherRow} 行此处为 ${quoted(otherValue)}。`,
+    )
+    this.fail(field, 'ROWS_DISAGREE', detail)
   }
 
   /** With a cell too many, every column after the extra one would be read from its neighbour. */
@@ -59,10 +73,12 @@ export class RowReader {
     return this.text(field) || this.fail(field, 'VALUE_MISSING', phrase('The cell is empty.', '单元格为空。'))
   }
 
-  /** A spreadsheet saves a long number as 5.01234E+12, and different codes then look the same. */
   requireIntact(field: Field): void {
     const text = this.text(field)
-    if (!/^\d[.,]\d+E\+\d+$/i.test(text)) return
+    if (/^#(N\/A|NV|REF!|VALUE!|NAME\?|DIV\/0!)$/.test(text)) {
+      this.fail(field, 'VALUE_INVALID', phrase(`${text} is a formula's error.`, `${text} 是公式错误。`))
+    }
+    if (!isRounded(text)) return
     const detail = phrase(
       `A spreadsheet has rounded this to ${text}. Export it again, with the column formatted as text.`,
       `电子表格已将此值舍入为 ${text}。请将该列设为文本格式后重新导出。`,
@@ -73,8 +89,9 @@ export class RowReader {
   /** As a plain decimal, such as `-1234.5`. */
   number(field: Field): string {
     const text = this.required(field)
+    const mark = (this.isTyped(field) ? undefined : this.marks?.get(field)) ?? 'point'
     return (
-      readNumber(text, this.mark) ??
+      readNumber(splitAmount(text).figure, mark) ??
       this.fail(
         field,
         'NOT_A_NUMBER',
@@ -83,9 +100,17 @@ export class RowReader {
     )
   }
 
+  optionalNumber(field: Field): string | null {
+    return this.text(field) === '' ? null : this.number(field)
+  }
+
+  optionalWholeNumber(field: Field): number | undefined {
+    return this.text(field) === '' ? undefined : this.wholeNumber(field)
+  }
+
   wholeNumber(field: Field): number {
     const value = this.number(field)
-    if (!value.includes('.')) return Number(value)
+    if (!value.includes('.') && !splitAmount(this.text(field)).sign) return Number(value)
     const text = quoted(this.text(field))
     return this.fail(
       field,

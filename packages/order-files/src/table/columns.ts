@@ -1,64 +1,32 @@
+import { currenciesOf } from '../cells/currencies.ts'
 import { FileRefusal } from '../file-refusal.ts'
 import { phrase, quoted } from '../phrase.ts'
-
-/** The headers that mean each field, best first, in any case and spacing. */
-const HEADERS = {
-  externalId: [
-    'external id',
-    'order number',
-    'order no',
-    'order nr',
-    'order id',
-    'order ref',
-    'order reference',
-    'invoice number',
-    'invoice no',
-    'invoice nr',
-    'invoice id',
-    'order',
-    'invoice',
-  ],
-  skuId: ['sku id', 'sku', 'stock code', 'item sku', 'product sku', 'product code', 'item code'],
-  quantity: ['quantity', 'qty', 'quantity ordered', 'units'],
-  unitPrice: ['unit price', 'price per unit', 'price each', 'price'],
-  placedAt: ['placed at', 'order date', 'invoice date', 'sale date', 'date', 'created at'],
-  name: ['description', 'item name', 'product name', 'item description', 'product', 'title', 'name'],
-  currency: ['currency', 'currency code'],
-  status: ['status', 'order status'],
-  customerId: ['customer id', 'customer number', 'customer no', 'customer'],
-  email: ['email', 'customer email', 'email address', 'buyer email'],
-  note: ['note', 'notes', 'order note'],
-  recipient: ['recipient', 'recipient name', 'ship to name', 'shipping name', 'ship name', 'customer name'],
-  phone: ['phone', 'phone number', 'telephone', 'shipping phone'],
-  address1: ['address 1', 'address line 1', 'shipping address 1', 'shipping address', 'street', 'address'],
-  address2: ['address 2', 'address line 2', 'shipping address 2'],
-  city: ['city', 'shipping city', 'town'],
-  state: ['state', 'shipping state', 'province', 'county', 'region'],
-  zipCode: ['zip code', 'zip', 'postal code', 'post code', 'shipping zip'],
-  country: ['country', 'country code', 'shipping country'],
-  discountAmount: ['discount amount', 'order discount'],
-  shippingAmount: ['shipping amount', 'order shipping', 'shipping cost'],
-  taxAmount: ['tax amount', 'order tax'],
-  totalAmount: ['total amount', 'order total', 'invoice total', 'grand total', 'total'],
-  onHand: ['on hand', 'quantity on hand', 'qty on hand', 'in stock', 'stock', 'count', 'quantity', 'qty'],
-  warehouse: ['warehouse', 'warehouse code'],
-  location: ['location', 'bin location', 'bin'],
-}
-
-export type Field = keyof typeof HEADERS
 
 /** Field → header, for columns whose headers are not recognised. */
 export type Mapping = Partial<Record<string, string>>
 
 /** Field → position in a row. */
-export type Columns = Partial<Record<Field, number>>
+export type Columns = Partial<Record<string, number>>
 
-export interface TableShape {
-  required: readonly Field[]
-  optional: readonly Field[]
+export interface TableShape<Field extends string = string> {
+  /** The headers that mean each field, best first, in any case and spacing. */
+  headers: Partial<Record<Field, readonly string[]>>
+  /** A list stands for any one of its fields. */
+  required: readonly (Field | readonly Field[])[]
+  /** Where all these fields are found, the file has this shape. Without it, the shape fits any table. */
+  signature?: readonly Field[]
+  /** With tabs, its files have no quoting: `"` is an ordinary character. */
+  unquoted?: boolean
 }
 
-const LABELS: Partial<Record<Field, [string, string]>> = {
+export type ColumnSample = {
+  header: string
+  /** Null for a column that is not read. */
+  field: string | null
+  samples: string[]
+}
+
+const LABELS: Partial<Record<string, [string, string]>> = {
   externalId: ['order number', '订单号'],
   skuId: ['SKU', 'SKU'],
   quantity: ['quantity', '数量'],
@@ -66,14 +34,33 @@ const LABELS: Partial<Record<Field, [string, string]>> = {
   onHand: ['quantity', '数量'],
 }
 
+/** The currency in a header such as "Price (EUR)" or "Price £", or nothing. */
+export function signInHeader(header: string): string {
+  const [, bracketed, bare] = /[([]([^()[\]]{1,4})[)\]]$|[ _](\p{Sc}|[A-Z]{3})$/u.exec(header) ?? []
+  const sign = bracketed ?? bare ?? ''
+  return currenciesOf(sign).length > 0 ? sign : ''
+}
+
 function plain(header: string): string {
-  return header.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')
+  const sign = signInHeader(header)
+  const name = sign ? header.slice(0, header.lastIndexOf(sign)) : header
+  return name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '')
+}
+
+export function missingIn(columns: Columns, { required }: TableShape): string[] {
+  return required
+    .map((each) => (typeof each === 'string' ? [each] : each))
+    .filter((fields) => fields.every((field) => columns[field] === undefined))
+    .flatMap((fields) => fields.slice(0, 1))
 }
 
 /** The columns that a row would name if it were the header. Mapping a field to "" leaves it unread. */
 export function columnsIn(header: readonly string[], shape: TableShape, mapping: Mapping = {}): Columns {
   const names = header.map(plain)
-  const fields = [...shape.required, ...shape.optional]
+  const fields = Object.keys(shape.headers)
   const columns: Columns = {}
 
   for (const field of fields) {
@@ -85,8 +72,8 @@ export function columnsIn(header: readonly string[], shape: TableShape, mapping:
 
   const mapped = Object.values(columns)
   for (const field of fields.filter((each) => mapping[each] === undefined)) {
-    const index = HEADERS[field]
-      .map((name) => names.indexOf(plain(name)))
+    const index = shape.headers[field]
+      ?.map((name) => names.indexOf(plain(name)))
       .find((found) => found >= 0 && !mapped.includes(found))
     if (index !== undefined) columns[field] = index
   }
@@ -100,7 +87,7 @@ export function requireColumns(
   shape: TableShape,
   mapping: Mapping = {},
 ): void {
-  const fields: readonly string[] = [...shape.required, ...shape.optional]
+  const fields = Object.keys(shape.headers)
   const found = header.filter(Boolean).slice(0, 30).map(quoted).join(', ')
   const refuse = (english: string, chinese: string): never => {
     throw new FileRefusal(phrase(english, chinese), 'mapping')
@@ -113,7 +100,7 @@ export function requireColumns(
         `mapping 中的字段 ${quoted(field)} 不存在。可用字段：${fields.join('、')}。`,
       )
     }
-    if (column !== '' && columns[field as Field] === undefined) {
+    if (column !== '' && columns[field] === undefined) {
       refuse(
         `The mapping names the column ${quoted(column)}, but the file has: ${found}.`,
         `mapping 中的列 ${quoted(column)} 不存在。文件中的列为：${found}。`,
@@ -121,7 +108,7 @@ export function requireColumns(
     }
   }
 
-  const missing = shape.required.filter((field) => columns[field] === undefined)
+  const missing = missingIn(columns, shape)
   if (missing.length > 0) {
     const example = JSON.stringify(Object.fromEntries(missing.map((field) => [field, '…'])))
     const labels = (language: 0 | 1): string[] => missing.map((field) => LABELS[field]?.[language] ?? field)
@@ -131,14 +118,21 @@ export function requireColumns(
     )
   }
 
-  for (const index of Object.values(columns)) {
+  for (const [field, index = -1] of Object.entries(columns)) {
     const name = header[index] ?? ''
-    if (header.some((other, at) => at !== index && other.toLowerCase() === name.toLowerCase())) {
+    const twin = header.find((other, at) => at !== index && other !== '' && plain(other) === plain(name))
+    if (twin === name) {
       throw new FileRefusal(
         phrase(
           `Two columns are headed ${quoted(name)}. Rename one.`,
           `有两列的表头都是 ${quoted(name)}。请重命名其中一列。`,
         ),
+      )
+    }
+    if (twin !== undefined && mapping[field] === undefined) {
+      refuse(
+        `Two columns could be ${field}: ${quoted(name)} and ${quoted(twin)}. Name one with the option mapping.`,
+        `${quoted(name)} 和 ${quoted(twin)} 两列都可能是 ${field}。请使用 mapping 选项指定其中一列。`,
       )
     }
   }

@@ -1,122 +1,152 @@
-import { pipeline, Readable } from 'node:stream'
-import { CsvError, parse } from 'csv-parse'
-import { parse as parseAll } from 'csv-parse/sync'
+import type { DecimalMarks } from '../cells/numbers.ts'
 import { FileRefusal } from '../file-refusal.ts'
+import type { FormatName } from '../names.ts'
+import type { ReadOptions } from '../options.ts'
 import { phrase } from '../phrase.ts'
+import { originalHeader } from '../problem-file.ts'
+import { whichSheet } from '../xlsx/workbook.ts'
 import {
   type Columns,
+  type ColumnSample,
   columnsIn,
-  type Field,
   type Mapping,
+  missingIn,
   requireColumns,
   type TableShape,
 } from './columns.ts'
-import { type FileSource, textOf } from './decode.ts'
+import type { Grid, Row } from './grid.ts'
 
-export interface Row {
-  /** As a spreadsheet shows it: the header is usually 1, and a cell with line breaks stays in one row. */
-  number: number
-  cells: string[]
-}
-
+/** How the file of problem rows is written. */
 export interface Layout {
   header: string[]
   separator: string
 }
 
-export interface Table extends Layout {
+export interface Table<Shape extends TableShape = TableShape> {
+  shape: Shape
+  header: string[]
+  separator: string | undefined
   columns: Columns
-  /** The data rows, without empty ones. Each call reads the file again. */
+  samples: ColumnSample[]
+  /** The one that was given or recalled. */
+  mapping: Mapping | undefined
+  headerOf: (field: string) => string | null
+  /** The rows under the header, without empty ones. Each call reads the file again. */
   rows: () => AsyncGenerator<Row>
 }
 
 /** A file that was read through once and found clear. */
-export interface OpenedFile<Entry> extends Layout {
-  format: 'table'
+export interface OpenedFile<Entry> extends Layout, Pick<Table, 'mapping' | 'headerOf'> {
+  format: FormatName
+  columns: ColumnSample[]
   rowCount: number
-  headerOf: (field: Field) => string | null
   /** Every data row is in exactly one entry. The same file and options give the same entries in the same order. */
   entries: () => AsyncGenerator<Entry>
 }
 
-const SEPARATORS = [',', ';', '\t', '|']
-const HEAD_LENGTH = 64 * 1024
-const ROWS_ABOVE_HEADER = 30
-/** Excel reads this first line as a setting, and does not show it. */
-const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*(\r\n|\r|\n)/i
-
-const CSV = {
-  record_delimiter: ['\r\n', '\n', '\r'],
-  relax_column_count: true,
-  relax_quotes: true,
-  max_record_size: 1024 * 1024,
+interface Candidate<Shape> {
+  grid: Grid
+  number: number
+  header: string[]
+  shape: Shape
+  columns: Columns
+  mapping: Mapping | undefined
+  /** How many of the required columns it names; a shape that is recognised beats any number. */
+  score: number
+  width: number
 }
 
-/** Finds the header: the first row near the top, under any separator, that names the most required columns. */
-export async function openTable(source: FileSource, shape: TableShape, mapping?: Mapping): Promise<Table> {
-  const head = await headOf(source)
-  const [setting = '', declared] = SEPARATOR_LINE.exec(head) ?? []
+const SAMPLES = 3
+const MOST_SAMPLED_COLUMNS = 200
 
-  const candidates = (declared ? [declared] : SEPARATORS).flatMap((separator) => {
-    const options = { ...CSV, delimiter: separator, to: ROWS_ABOVE_HEADER, skip_records_with_error: true }
-    return parseAll(head.slice(setting.length), options).map((cells, index) => {
-      const header = cells.map((cell) => cell.trim())
-      const columns = columnsIn(header, shape, mapping)
-      const score = shape.required.filter((field) => columns[field] !== undefined).length
-      return { separator, header, columns, score, width: header.filter(Boolean).length, number: index + 1 }
-    })
-  })
+/**
+ * Finds the header: the first row near the top, in any reading of the file, that names the most required columns.
+ * The last of the shapes is taken where none is recognised.
+ */
+export function openTable<Shape extends TableShape>(
+  grids: Grid[],
+  shapes: readonly Shape[],
+  options: ReadOptions,
+): Table<Shape> {
+  const candidates = grids
+    .flatMap((grid) => grid.top.flatMap((row) => candidateOf(grid, row, shapes, options) ?? []))
+    .sort((a, b) => b.score - a.score || (a.score > 1 ? a.number - b.number : 0) || b.width - a.width)
   const [best] = candidates
-    .filter(({ width }) => width > 0)
-    .sort((a, b) => b.score - a.score || (a.score > 0 ? a.number - b.number : 0) || b.width - a.width)
   if (!best) throw new FileRefusal(phrase('The file is empty.', '文件为空。'))
-  const { separator, header, columns } = best
-  requireColumns(header, columns, shape, mapping)
+  requireOneSheet(best, candidates)
+
+  const { header, shape, columns, mapping, number } = best
+  const grid = (shape.unquoted && best.grid.unquoted?.()) || best.grid
+  const isData = (row: Row): boolean => row.number > number && row.cells.some((cell) => cell.trim() !== '')
+  const samples = samplesOf(header, columns, grid.top.filter(isData))
+  try {
+    requireColumns(header, columns, shape, mapping)
+  } catch (error) {
+    throw error instanceof FileRefusal ? error.about(samples) : error
+  }
 
   async function* rows(): AsyncGenerator<Row> {
-    const parser = parse({ ...CSV, delimiter: separator })
-    // A failure reaches the loop below, since the pipeline destroys the parser with it.
-    pipeline(Readable.from(after(setting.length, textOf(source))), parser, () => {})
-    let number = 0
-    try {
-      for await (const cells of parser as AsyncIterable<string[]>) {
-        number += 1
-        if (number > (best?.number ?? 0) && cells.some((cell) => cell.trim() !== '')) yield { number, cells }
-      }
-    } catch (error) {
-      throw error instanceof CsvError ? unclosed(parser.info.records + 1) : error
-    }
+    for await (const row of grid.rows()) if (isData(row)) yield row
   }
-
-  return { header, separator, columns, rows }
+  const headerOf = (field: string): string | null => header[columns[field] ?? -1] ?? null
+  return { shape, header, separator: grid.separator, columns, samples, mapping, headerOf, rows }
 }
 
-function unclosed(row: number): FileRefusal {
-  return new FileRefusal(
-    phrase(
-      `Row ${row} never ends: it opens a quotation mark that is not closed, or the file is cut off.`,
-      `第 ${row} 行没有结束：引号未闭合，或文件不完整。`,
-    ),
+function candidateOf<Shape extends TableShape>(
+  grid: Grid,
+  row: Row,
+  shapes: readonly Shape[],
+  options: ReadOptions,
+): Candidate<Shape> | undefined {
+  const header = row.cells.map((cell) => cell.trim())
+  const width = header.filter(Boolean).length
+  const isRecognised = (shape: Shape): boolean => {
+    const found = shape.signature && columnsIn(header, shape)
+    return shape.signature?.every((field) => found?.[field] !== undefined) ?? false
+  }
+  const recognised = shapes.find(isRecognised)
+  const shape = recognised ?? shapes.at(-1)
+  if (width === 0 || !shape) return undefined
+
+  const mapping = options.mapping ?? options.recall?.(originalHeader(header))
+  const columns = columnsIn(header, shape, mapping)
+  const score = recognised ? 100 : shape.required.length - missingIn(columns, shape).length
+  return { grid, number: row.number, header, shape, columns, mapping, score, width }
+}
+
+/** Importing one of several sheets that would all do would leave the others out unnoticed. */
+function requireOneSheet(best: Candidate<TableShape>, candidates: Candidate<TableShape>[]): void {
+  const rivals = candidates.filter(
+    ({ grid, number, score, columns, shape }) =>
+      (score === best.score || missingIn(columns, shape).length === 0) &&
+      grid.top.some((row) => row.number > number),
   )
+  const sheets = [...new Set([best, ...rivals].flatMap(({ grid }) => grid.sheet ?? []))]
+  if (sheets.length > 1) throw whichSheet(sheets)
 }
 
-export function noRows(): FileRefusal {
-  return new FileRefusal(phrase('The file has a header but no rows.', '文件只有表头，没有数据行。'))
+function samplesOf(header: string[], columns: Columns, rows: Row[]): ColumnSample[] {
+  return header.slice(0, MOST_SAMPLED_COLUMNS).flatMap((name, index) => {
+    const values = new Set(
+      rows
+        .map(({ cells }) => [...(cells[index] ?? '').trim().slice(0, 200)].slice(0, 60).join(''))
+        .filter(Boolean),
+    )
+    const field = Object.keys(columns).find((each) => columns[each] === index) ?? null
+    return name === '' ? [] : [{ header: name, field, samples: [...values].slice(0, SAMPLES) }]
+  })
 }
 
-async function headOf(source: FileSource): Promise<string> {
-  let head = ''
-  for await (const text of textOf(source)) {
-    head += text
-    if (head.length >= HEAD_LENGTH) break
-  }
-  return head
-}
-
-async function* after(length: number, texts: AsyncIterable<string>): AsyncGenerator<string> {
-  let toSkip = length
-  for await (const text of texts) {
-    yield text.slice(toSkip)
-    toSkip = Math.max(0, toSkip - text.length)
-  }
+/** What the readers of orders and of stock both tell about their table. */
+export function describe(
+  table: Table,
+  marks: DecimalMarks,
+  rowCount: number,
+): Omit<OpenedFile<never>, 'format' | 'entries'> {
+  if (rowCount === 0)
+    throw new FileRefusal(phrase('The file has a header but no rows.', '文件只有表头，没有数据行。'))
+  const { header, samples: columns, mapping, headerOf } = table
+  // A few problem rows may not show their decimal mark, and between commas a point would be taken for it.
+  const separator = [...marks.values()].includes('comma') || table.separator === ';' ? ';' : ','
+  return { header, separator, columns, mapping, headerOf, rowCount }
 }

@@ -1,0 +1,18 @@
+import { amazon, amazonAllOrders } from './amazon.ts'
+import { ebay } from './ebay.ts'
+import { etsy } from './etsy.ts'
+import type { OrderFormat } from './format.ts'
+import { shopify } from './shopify.ts'
+import { table } from './table.ts'
+import { waybill } from './waybill.ts'
+
+/** `table` is last: it is taken where no other is recognised. */
+export const ORDER_FORMATS: readonly OrderFormat[] = [
+  shopify,
+  amazon,
+  amazonAllOrders,
+  ebay,
+  etsy,
+  waybill,
+  table,
+]

@@ -1,0 +1,106 @@
+// Any table with a row for each order line.
+import { withCharges } from '../charges.ts'
+import type { FileLine } from '../file-order.ts'
+import { readLine } from '../order-lines.ts'
+import { readState, type StateWords } from '../order-states.ts'
+import { phrase } from '../phrase.ts'
+import type { RowReader } from '../table/cells.ts'
+import type { OrderField, OrderFormat } from './format.ts'
+
+const STATES: StateWords = [
+  [/^(cancell?ed|void(ed)?|已取消)$/, 'CANCELLED'],
+  [/^(shipped|dispatched|despatched|fulfilled|delivered|completed?|已发货|已完成)$/, 'SHIPPED'],
+  [
+    /^(open|new|pending|paid|unpaid|confirmed|processing|unshipped|unfulfilled|on.?hold|待发货|未发货|待付款|已付款)$/,
+    'OPEN',
+  ],
+]
+
+export const table: OrderFormat<never> = {
+  name: 'table',
+  channel: null,
+  required: ['externalId', 'skuId', 'quantity', ['unitPrice', 'lineTotal']],
+  headers: {
+    externalId: [
+      'external id',
+      'order number',
+      'order no',
+      'order nr',
+      'order id',
+      'order ref',
+      'order reference',
+      'invoice number',
+      'invoice no',
+      'invoice nr',
+      'invoice id',
+      'order',
+      'invoice',
+    ],
+    skuId: [
+      'sku id',
+      'sku',
+      'stock code',
+      'seller sku',
+      'item sku',
+      'product sku',
+      'product code',
+      'item code',
+    ],
+    quantity: ['quantity', 'qty', 'quantity ordered', 'units'],
+    unitPrice: ['unit price', 'price per unit', 'price each', 'price'],
+    lineTotal: ['line total', 'line amount', 'extended price'],
+    placedAt: ['placed at', 'order date', 'invoice date', 'sale date', 'date', 'created at'],
+    name: ['description', 'item name', 'product name', 'item description', 'product', 'title', 'name'],
+    currency: ['currency', 'currency code'],
+    status: ['status', 'order status', 'fulfillment status', 'fulfilment status'],
+    customerId: ['customer id', 'customer number', 'customer no', 'customer'],
+    email: ['email', 'customer email', 'email address', 'buyer email'],
+    note: ['note', 'notes', 'order note'],
+    recipient: ['recipient', 'recipient name', 'ship to name', 'shipping name', 'ship name', 'customer name'],
+    phone: ['phone', 'phone number', 'telephone', 'shipping phone'],
+    address1: ['address 1', 'address line 1', 'shipping address 1', 'shipping address', 'street', 'address'],
+    address2: ['address 2', 'address line 2', 'shipping address 2'],
+    city: ['city', 'shipping city', 'town'],
+    state: ['state', 'shipping state', 'province', 'county', 'region'],
+    zipCode: ['zip code', 'zip', 'postal code', 'post code', 'shipping zip'],
+    country: ['country', 'country code', 'shipping country'],
+    discountAmount: ['discount amount', 'order discount'],
+    shippingAmount: ['shipping amount', 'order shipping', 'shipping cost'],
+    taxAmount: ['tax amount', 'order tax'],
+    totalAmount: ['total amount', 'order total', 'invoice total', 'grand total', 'total'],
+  },
+
+  read(rows) {
+    const order = rows.order(rows.lines(readSale))
+    const charges = {
+      discount: rows.once('discountAmount').abs(),
+      shipping: rows.once('shippingAmount'),
+      tax: rows.once('taxAmount'),
+    }
+    // Beside a unit price, a line's total is a check on it.
+    const lineTotals = rows.rows.flatMap((row) =>
+      row.text('lineTotal') ? [{ row: row.row, total: row.number('lineTotal') }] : [],
+    )
+    return {
+      ...withCharges(order, { ...charges, taxIncluded: false }, { ...charges, taxIncluded: true }),
+      state: rows.agreed('status', (row) => readState(row, STATES)) ?? 'OPEN',
+      ...(order.statedTotals.length === 0 && { statedTotals: lineTotals }),
+    }
+  },
+}
+
+function readSale(row: RowReader<OrderField>): FileLine {
+  const number = row.text('externalId')
+  // In a column of order numbers, "C1001" is a credit note only if its quantity is negative.
+  if (
+    /^C\d+$/.test(number) &&
+    (/invoice/i.test(row.header('externalId') ?? '') || row.text('quantity').startsWith('-'))
+  ) {
+    row.skip(
+      'externalId',
+      'CREDIT_NOTE',
+      phrase(`${number} is a credit note, not a sale.`, `${number} 是贷项通知单，不是销售。`),
+    )
+  }
+  return readLine(row)
+}

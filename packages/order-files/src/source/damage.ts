@@ -1,0 +1,48 @@
+import { FileRefusal, FileTooLarge } from '../file-refusal.ts'
+import { phrase } from '../phrase.ts'
+import type { FileSource } from './source.ts'
+
+export function tooLarge(limit: number): FileTooLarge {
+  const size = `${limit / 1024 / 1024} MiB`
+  return new FileTooLarge(
+    phrase(
+      `The file unpacks to more than ${size}. Split it into smaller files.`,
+      `文件解压后超过 ${size}。请拆分为多个较小的文件。`,
+    ),
+  )
+}
+
+export function damaged(kind: string): FileRefusal {
+  return new FileRefusal(
+    phrase(
+      `This ${kind} file is cut off or damaged. Download or save it again.`,
+      `此 ${kind} 文件不完整或已损坏。请重新下载或保存。`,
+    ),
+  )
+}
+
+/** Tells a failure to fetch the bytes, which may pass, from a fault in the bytes, which is the file's. */
+export function watch(
+  source: FileSource,
+  kind: string,
+): { source: FileSource; blame: (error: unknown) => unknown } {
+  let failure: unknown
+  async function* read(start: number, end: number): AsyncGenerator<Uint8Array> {
+    const chunks = source.read(start, end)[Symbol.asyncIterator]()
+    // Not around the `yield`: a stream that is destroyed throws its own error in there.
+    const next = (): Promise<IteratorResult<Uint8Array, unknown>> =>
+      chunks.next().catch((error: unknown) => {
+        failure = error
+        throw error
+      })
+    try {
+      for (let chunk = await next(); !chunk.done; chunk = await next()) yield chunk.value
+    } finally {
+      await chunks.return?.()
+    }
+  }
+  return {
+    source: { size: source.size, read },
+    blame: (error) => failure ?? (error instanceof FileRefusal ? error : damaged(kind)),
+  }
+}

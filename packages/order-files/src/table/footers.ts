@@ -1,0 +1,28 @@
+import { phrase } from '../phrase.ts'
+import type { RowProblem } from '../problems.ts'
+import type { RowReader } from './cells.ts'
+
+const TOTAL = /^((grand |sub-?)?totals?|sum|summe|gesamt(summe)?|合计|总计)\s*[:：]?$/i
+
+/**
+ * The reason to skip a row that people and reports put among the data: a total, a remark or the header once more.
+ * `key` is the field that every data row has, and `substance` those of which it has at least one.
+ */
+export function asFooter(row: RowReader, key: string, substance: readonly string[]): RowProblem | undefined {
+  const text = row.text(key)
+  const filled = substance.filter((field) => row.text(field) !== '')
+  const isTotal = (): boolean => TOTAL.test(row.row.cells.find((cell) => cell.trim() !== '')?.trim() ?? '')
+  if (text === '' ? isTotal() : TOTAL.test(text)) {
+    return row.problem('skipped', key, 'TOTAL_ROW', phrase('This row is a total.', '此行是合计。'))
+  }
+  const isRemark =
+    filled.length === 0 && (text === '' || /\p{L}.*[\s:：]|\s.*\p{L}/u.test(text.slice(0, 200)))
+  const isHeader = text === row.header(key) && filled.every((field) => row.text(field) === row.header(field))
+  if (!isRemark && !isHeader) return undefined
+  return row.problem(
+    'skipped',
+    null,
+    'NOT_A_DATA_ROW',
+    phrase('This row is a heading or a remark.', '此行是标题或备注。'),
+  )
+}

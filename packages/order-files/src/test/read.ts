@@ -1,0 +1,28 @@
+import { stringify } from 'csv-stringify/sync'
+import { type FileSource, readOrderFile, type ReadOptions } from '../index.ts'
+
+export function sourceOf(content: string | Uint8Array, chunk = 1 << 16): FileSource {
+  const bytes = Buffer.from(content)
+  return {
+    size: bytes.length,
+    async *read(start, end) {
+      for (let at = start; at < end; at += chunk) yield bytes.subarray(at, Math.min(at + chunk, end))
+    },
+  }
+}
+
+export async function readAll(content: string | Uint8Array, options: ReadOptions = {}, chunk?: number) {
+  const file = await readOrderFile(sourceOf(content, chunk), options)
+  const entries = []
+  for await (const entry of file.entries()) entries.push(entry)
+  return {
+    ...file,
+    entries,
+    orders: entries.flatMap(({ order }) => order ?? []),
+    problems: entries.flatMap(({ problems }) => problems.map(({ row, code }) => `${row.number} ${code}`)),
+  }
+}
+
+export function csv(rows: unknown[][], delimiter = ',') {
+  return stringify(rows, { delimiter })
+}

@@ -1,0 +1,79 @@
+import { pipeline, Readable } from 'node:stream'
+import { CsvError, parse } from 'csv-parse'
+import { parse as parseAll } from 'csv-parse/sync'
+import { FileRefusal } from '../file-refusal.ts'
+import { phrase } from '../phrase.ts'
+import { type Grid, type Row, TOP_ROWS } from '../table/grid.ts'
+import { unguard } from './formulas.ts'
+
+const SEPARATORS = [',', ';', '\t', '|']
+/** Excel reads this first line as a setting, and does not show it. */
+const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*(\r\n|\r|\n)/i
+
+const CSV = {
+  record_delimiter: ['\r\n', '\n', '\r'],
+  relax_column_count: true,
+  relax_quotes: true,
+  max_record_size: 1024 * 1024,
+}
+
+/** One reading for each separator that the text could have. */
+export function csvGrids(head: string, text: () => AsyncIterable<string>): Grid[] {
+  const [setting = '', declared] = SEPARATOR_LINE.exec(head) ?? []
+  const body = head.slice(setting.length)
+
+  function gridOf(separator: string, quoting: boolean): Grid {
+    const options = { ...CSV, delimiter: separator, quote: quoting ? '"' : false }
+    const rowOf = (cells: string[], number: number): Row => ({
+      number,
+      cells: cells.map((cell) => unguard(quoting ? cell : unquote(cell))),
+    })
+
+    async function* rows(): AsyncGenerator<Row> {
+      const parser = parse(options)
+      // A failure reaches the loop below, since the pipeline destroys the parser with it.
+      pipeline(Readable.from(after(setting.length, text())), parser, () => {})
+      let number = 0
+      try {
+        for await (const cells of parser as AsyncIterable<string[]>) yield rowOf(cells, ++number)
+      } catch (error) {
+        throw error instanceof CsvError ? unclosed(parser.info.records + 1) : error
+      }
+    }
+
+    const top = parseAll(body, { ...options, to: TOP_ROWS, skip_records_with_error: true })
+    // A quoted header shows that the file was saved again, by something that does quote.
+    const mayBeUnquoted = quoting && separator === '\t' && !body.startsWith('"')
+    return {
+      separator,
+      top: top.map((cells, index) => rowOf(cells, index + 1)),
+      rows,
+      ...(mayBeUnquoted && { unquoted: () => gridOf(separator, false) }),
+    }
+  }
+
+  return (declared ? [declared] : SEPARATORS).map((separator) => gridOf(separator, true))
+}
+
+/** Saving an unquoted file again, a spreadsheet quotes just the cells that hold a quotation mark or a comma. */
+function unquote(cell: string): string {
+  const inner = cell.startsWith('"') ? /^"((?:[^"]|"")*)"$/.exec(cell)?.[1] : undefined
+  return inner !== undefined && /[",]/.test(inner) ? inner.replaceAll('""', '"') : cell
+}
+
+function unclosed(row: number): FileRefusal {
+  return new FileRefusal(
+    phrase(
+      `Row ${row} never ends: it opens a quotation mark that is not closed, or the file is cut off.`,
+      `第 ${row} 行没有结束：引号未闭合，或文件不完整。`,
+    ),
+  )
+}
+
+async function* after(length: number, texts: AsyncIterable<string>): AsyncGenerator<string> {
+  let toSkip = length
+  for await (const text of texts) {
+    yield text.slice(toSkip)
+    toSkip = Math.max(0, toSkip - text.length)
+  }
+}

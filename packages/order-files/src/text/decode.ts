@@ -1,0 +1,59 @@
+import { TextDecoder } from 'node:util'
+import iconv from 'iconv-lite'
+import { FileRefusal } from '../file-refusal.ts'
+import type { Encoding } from '../names.ts'
+import { phrase } from '../phrase.ts'
+import { type FileSource, piecesOf } from '../source/source.ts'
+
+/** Takes the next bytes, or none at the end. Undefined when they do not fit the encoding. */
+type Decoder = (bytes?: Buffer) => string | undefined
+
+export function decoderOf(encoding: Encoding): Decoder {
+  if (encoding.startsWith('utf')) {
+    const decoder = new TextDecoder(encoding, { fatal: true })
+    return (bytes) => {
+      try {
+        return decoder.decode(bytes, { stream: bytes !== undefined })
+      } catch {
+        return undefined
+      }
+    }
+  }
+  // Node 20's own decoder reads Windows-1252 as Latin-1, which loses the euro sign.
+  const decoder = iconv.getDecoder(encoding)
+  return (bytes) => {
+    const text = (bytes ? decoder.write(bytes) : decoder.end()) ?? ''
+    return text.includes('\ufffd') ? undefined : text
+  }
+}
+
+/** The file as text. A byte that does not fit its encoding stops the read; it is never replaced. */
+export async function* textOf(source: FileSource, encoding: Encoding): AsyncGenerator<string> {
+  const decode = decoderOf(encoding)
+  const checked = (text: string | undefined): string => {
+    if (text === undefined) throw misfit(encoding)
+    if (text.includes('\0')) throw notText()
+    return text
+  }
+  for await (const bytes of piecesOf(source)) yield checked(decode(bytes))
+  yield checked(decode())
+}
+
+function misfit(encoding: Encoding): FileRefusal {
+  return new FileRefusal(
+    phrase(
+      `The file is not ${encoding} text throughout. Set the option encoding to the right one, or save it as "CSV UTF-8".`,
+      `文件并非完整的 ${encoding} 文本。请将 encoding 选项设为正确的编码，或另存为“CSV UTF-8”。`,
+    ),
+    'encoding',
+  )
+}
+
+export function notText(): FileRefusal {
+  return new FileRefusal(
+    phrase(
+      'The file is neither text nor a workbook. Save the table as CSV or xlsx.',
+      '文件既不是文本也不是工作簿。请将表格另存为 CSV 或 xlsx。',
+    ),
+  )
+}

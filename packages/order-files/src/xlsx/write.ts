@@ -1,0 +1,120 @@
+import { type PassThrough, Readable } from 'node:stream'
+import yazl from 'yazl'
+import type { Cell, Column } from '../export/sheets.ts'
+import { FileTooLarge } from '../file-refusal.ts'
+import { phrase } from '../phrase.ts'
+import { serialOf } from './numbers.ts'
+import { WORKBOOK } from './workbook.ts'
+import { escapeText } from './xml.ts'
+
+const MOST_ROWS = 1_048_576
+const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
+const SCHEMAS = 'http://schemas.openxmlformats.org'
+const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`
+const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`
+const SHEET = 'xl/worksheets/sheet1.xml'
+
+/** Positions in `cellXfs` below. The text format keeps 0017 as it is, also after someone has edited the cell. */
+const STYLE = { header: 1, text: 2, time: 3 }
+const STYLES = `<styleSheet ${MAIN}>
+<numFmts count="1"><numFmt numFmtId="164" formatCode="yyyy\\-mm\\-dd\\ hh:mm:ss"/></numFmts>
+<fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts>
+<fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>
+<borders count="1"><border/></borders>
+<cellStyleXfs count="1"><xf/></cellStyleXfs>
+<cellXfs count="4"><xf/><xf fontId="1" applyFont="1"/><xf numFmtId="49" applyNumberFormat="1"/><xf numFmtId="164" applyNumberFormat="1"/></cellXfs>
+</styleSheet>`
+
+/** A workbook of one sheet. Its strings are inline, so nothing has to be kept until the end. */
+export async function* writeWorkbook(
+  name: string,
+  columns: readonly Column[],
+  pages: AsyncIterable<Cell[][]>,
+): AsyncGenerator<Uint8Array> {
+  const zip = new yazl.ZipFile()
+  const output = zip.outputStream as PassThrough
+  for (const [path, xml] of Object.entries(fixedParts(name)))
+    zip.addBuffer(Buffer.from(DECLARATION + xml), path)
+  const sheet = Readable.from(sheetXml(columns, pages), { objectMode: false })
+  sheet.on('error', (error) => output.destroy(error))
+  zip.addReadStream(sheet, SHEET)
+  zip.end()
+  try {
+    yield* output
+  } finally {
+    sheet.destroy()
+  }
+}
+
+function fixedParts(name: string): Record<string, string> {
+  const typeOf = (path: string, type: string): string =>
+    `<Override PartName="/${path}" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.${type}+xml"/>`
+  const relations = (targets: Record<string, string>): string =>
+    `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${Object.entries(targets)
+      .map(
+        ([type, target], index) =>
+          `<Relationship Id="rId${index + 1}" Type="${RELATIONS}/${type}" Target="${target}"/>`,
+      )
+      .join('')}</Relationships>`
+  return {
+    '[Content_Types].xml': `<Types xmlns="${SCHEMAS}/package/2006/content-types">
+<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>
+${typeOf(WORKBOOK, 'sheet.main')}${typeOf(SHEET, 'worksheet')}${typeOf('xl/styles.xml', 'styles')}</Types>`,
+    '_rels/.rels': relations({ officeDocument: WORKBOOK }),
+    [WORKBOOK]: `<workbook ${MAIN} xmlns:r="${RELATIONS}"><sheets><sheet name="${name}" sheetId="1" r:id="rId1"/></sheets></workbook>`,
+    'xl/_rels/workbook.xml.rels': relations({ worksheet: 'worksheets/sheet1.xml', styles: 'styles.xml' }),
+    'xl/styles.xml': STYLES,
+  }
+}
+
+async function* sheetXml(columns: readonly Column[], pages: AsyncIterable<Cell[][]>): AsyncGenerator<string> {
+  const letters = columns.map((_column, index) => lettersOf(index))
+  const header = columns.map(({ name }, index) => textCell(`${letters[index]}1`, name, STYLE.header))
+  yield `${DECLARATION}<worksheet ${MAIN}>
+<sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>
+<cols><col min="1" max="${columns.length}" width="20" customWidth="1"/></cols>
+<sheetData><row r="1">${header.join('')}</row>`
+
+  let number = 1
+  for await (const rows of pages) {
+    if (number + rows.length > MOST_ROWS) throw tooManyRows()
+    yield rows
+      .map((cells) => {
+        number += 1
+        const xml = columns.map(({ type }, index) =>
+          cellXml(`${letters[index]}${number}`, type, cells[index]),
+        )
+        return `<row r="${number}">${xml.join('')}</row>`
+      })
+      .join('')
+  }
+  yield '</sheetData></worksheet>'
+}
+
+function cellXml(reference: string, type: Column['type'], cell: Cell): string {
+  const text = String(cell ?? '')
+  if (text === '') return ''
+  if (type === 'time') return `<c r="${reference}" s="${STYLE.time}"><v>${serialOf(text)}</v></c>`
+  // A float holds 15 digits; a larger amount stays exact as text.
+  if (type === 'number' && text.length <= 15) return `<c r="${reference}"><v>${text}</v></c>`
+  return textCell(reference, text, STYLE.text)
+}
+
+function textCell(reference: string, text: string, style: number): string {
+  const space = /^\s|\s$|\n/.test(text) ? ' xml:space="preserve"' : ''
+  return `<c r="${reference}" s="${style}" t="inlineStr"><is><t${space}>${escapeText(text)}</t></is></c>`
+}
+
+function lettersOf(index: number): string {
+  return (index >= 26 ? lettersOf(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26))
+}
+
+function tooManyRows(): FileTooLarge {
+  const most = MOST_ROWS.toLocaleString('en')
+  return new FileTooLarge(
+    phrase(
+      `A sheet holds ${most} rows at most. Narrow the filters, or export as CSV.`,
+      `一个工作表最多 ${most} 行。请缩小筛选范围，或导出为 CSV。`,
+    ),
+  )
+}
