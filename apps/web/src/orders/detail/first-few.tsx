@@ -10,7 +10,7 @@ interface Props<Entry> {
 
 /** The start of a list, and the rest on request. */
 export function FirstFew<Entry>({ of: entries, few, children }: Props<Entry>): ReactNode {
-  const t = useTranslations('order.holds')
+  const t = useTranslations('order')
   const [whole, setWhole] = useState(false)
   return (
     <>

@@ -30,7 +30,7 @@ export function FilterChips({ filters: { values, change } }: { filters: OrderFil
       value && (
         <Button
           key={name}
-          variant="light"
+          variant="default"
           maw="100%"
           rightSection={<X size={14} />}
           onClick={() => change(name === 'period' ? { startDate: null, endDate: null } : { [name]: null })}

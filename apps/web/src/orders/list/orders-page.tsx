@@ -7,6 +7,7 @@ import { useTranslations } from 'next-intl'
 import Link from 'next/link'
 import type { ReactNode } from 'react'
 import { type Order, useTRPC } from '@/api/trpc.ts'
+import { ExportButton } from '@/exports/export-button.tsx'
 import type { Column } from '@/lists/data-table.tsx'
 import { PagedTable } from '@/lists/paged-table.tsx'
 import { KEEP_ROWS, useList } from '@/lists/use-list.ts'
@@ -36,6 +37,7 @@ export function OrdersPage(): ReactNode {
   return (
     <>
       <PageHeader title={t('nav.orders')}>
+        <ExportButton filters={{ ...filters.input, kind: 'orders', q: list.input.q }} />
         <Button variant="default" component={Link} href={pickListPath()} leftSection={<Printer size={15} />}>
           {t('print.pickList')}
         </Button>

@@ -59,7 +59,7 @@ export function PackingSlip({ order, shipmentId }: { order: Order; shipmentId: s
         </div>
         <dl>
           {facts
-            .filter(([, value]) => value)
+            .filter(([, value]) => Boolean(value))
             .map(([label, value]) => (
               <Fragment key={label}>
                 <dt>{label}</dt>

@@ -54,6 +54,7 @@ export function ReturnForm({ order, close }: StepProps): ReactNode {
           placeholder={t('returns.whereFrom')}
           allowDeselect
           clearable
+          clearButtonProps={{ 'aria-label': t('returns.whereFrom') }}
           disabled={!form.values.restock}
           {...form.getInputProps('warehouse')}
         />

@@ -68,6 +68,7 @@ export function ShipForm({ order, close }: StepProps): ReactNode {
           placeholder={t('shipments.whereReserved')}
           allowDeselect
           clearable
+          clearButtonProps={{ 'aria-label': t('shipments.whereReserved') }}
           {...form.getInputProps('warehouse')}
         />
       </SimpleGrid>

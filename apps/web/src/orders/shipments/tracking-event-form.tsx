@@ -8,17 +8,19 @@ import { DialogForm } from '@/forms/dialog.tsx'
 import { orNull } from '@/forms/typed-text.ts'
 import { useCheckedForm } from '@/forms/use-checked-form.ts'
 
+const BLANK = {
+  status: 'IN_TRANSIT' as TrackingEvent['status'],
+  description: '',
+  location: '',
+  occurredAt: '',
+}
+
 export function TrackingEventForm({ id, close }: { id: string; close: () => void }): ReactNode {
   const t = useTranslations('shipments')
   const label = useTranslations('orders.fields')
   const api = useTRPCClient()
   const { form, ...submission } = useCheckedForm({
-    initialValues: {
-      status: 'IN_TRANSIT' as TrackingEvent['status'],
-      description: '',
-      location: '',
-      occurredAt: '',
-    },
+    initialValues: BLANK,
     schema: newTrackingEvent,
     toInput: ({ status, description, location, occurredAt }) => ({
       id,

@@ -1,0 +1,222 @@
+import type { Page } from '@playwright/test'
+import { expectAccessible } from './harness/axe.ts'
+import { button, fact, field, loadSamples, row } from './harness/console.ts'
+import { chooseMore, expectStatus, mutate, orderOf, panel, sendDialog } from './harness/orders.ts'
+import { expect, test as base } from './harness/test.ts'
+
+type Call = (path: string, input: object) => ReturnType<typeof mutate>
+
+const test = base.extend<{ call: Call }>({
+  call: ({ page, baseURL }, use) => use((path, input) => mutate(page, baseURL, path, input)),
+})
+
+test.beforeEach(async ({ page, signInAs }) => {
+  await signInAs('owner')
+  const answer = await page.request.get('/api/trpc/samples.available')
+  if ((await answer.json()).result.data) await loadSamples(page)
+})
+
+function outcome(page: Page, name: string) {
+  return page.getByRole('dialog').getByRole('listitem').filter({ hasText: name })
+}
+
+test('bulk steps give each order its own outcome', async ({ page, call }) => {
+  await call('orders.create', orderOf('Bulk One', { SKU001: 1 }))
+  await call('orders.create', orderOf('Bulk Two', { SKU001: 1 }))
+  const raced = await call('orders.create', orderOf('Bulk Raced', { SKU001: 1 }))
+  await call('orders.create', orderOf('Bulk Held', { 'GRINDER-ST': 1 }))
+  const selectAll = page.getByRole('checkbox', { name: 'Select all on this page' })
+
+  await page.goto('/orders?q=Bulk')
+  await selectAll.check()
+  await button(page, 'Confirm').click()
+  await call('orders.cancel', { id: raced.id })
+  await button(page, 'Confirm 3 orders').click()
+  await expect(page.getByText('2 done, 1 failed, 1 skipped')).toBeVisible()
+  await expect(outcome(page, 'Bulk One')).toContainText('Confirmed')
+  await expect(outcome(page, 'Bulk Raced')).toContainText('Someone changed this')
+  await expect(outcome(page, 'Bulk Held')).toContainText('Skipped: On hold')
+  await expectAccessible(page)
+  await sendDialog(page, 'Done')
+  await expect(page.getByText('2 selected')).toBeVisible()
+  await expect(row(page, 'Bulk One')).toContainText('Confirmed')
+
+  await selectAll.check()
+  await button(page, 'Ship').click()
+  await page.getByRole('combobox', { name: 'Carrier' }).fill('Parcelco')
+  await button(page, 'Ship 2 orders').click()
+  await expect(outcome(page, 'Bulk One')).toContainText('Cannot be empty.')
+  await expectAccessible(page, ['light'])
+  await page.keyboard.type('BULK-2\nBULK-1\n')
+  await expect(page.getByText('2 done, 0 failed, 2 skipped')).toBeVisible()
+  await sendDialog(page, 'Done')
+
+  await button(page, 'Cancel').click()
+  await button(page, 'Cancel 1 order').click()
+  await sendDialog(page, 'Done')
+  await expect(row(page, 'Bulk Held')).toContainText('Cancelled')
+  await page.goto('/orders?q=BULK-1')
+  await expect(row(page, 'Bulk One')).toContainText('Shipped')
+})
+
+test('an edit that lost a race says so, keeps what was typed, and undoes nothing', async ({ page, call }) => {
+  const { id } = await call('orders.create', orderOf('Ray Race', { SKU001: 1 }))
+  await page.goto(`/orders/${id}`)
+  await page.getByRole('link', { name: 'Edit' }).click()
+  await field(page, 'Quantity').fill('4')
+  await field(page, 'Note').fill('Mine')
+
+  const refetched = page.waitForResponse(/orders\.get/)
+  await call('orders.update', { id, note: 'Theirs', shippingAddress: { city: 'York' } })
+  await refetched
+  await button(page, 'Save changes').click()
+  await expect(page.getByText('someone changed this order while you were editing')).toBeVisible()
+  await expect(page.getByText('Yours would replace their change to: Note.')).toBeVisible()
+  await expect(field(page, 'Quantity')).toHaveValue('4')
+  await expect(field(page, 'Note')).toHaveValue('Mine')
+  await expectAccessible(page)
+
+  await button(page, 'Save my changes anyway').click()
+  await expect(panel(page, 'Ship to')).toContainText('York')
+  await expect(panel(page, 'Note')).toContainText('Mine')
+  await expect(fact(page, 'Total')).toHaveText('$40.00')
+})
+
+test('a long order is paged and searched in its forms', async ({ page, call }) => {
+  const long = orderOf('Lou Long', { SKU002: 1 })
+  const filters = Array.from({ length: 39 }, () => ({ skuId: 'FILTER-100', quantity: 1, unitPrice: '1' }))
+  const { id } = await call('orders.create', { ...long, items: [...filters, ...long.items] })
+  await call('orders.confirm', { id })
+
+  await page.goto(`/orders/${id}/edit`)
+  await button(page, 'Page 4').click()
+  const quantity = field(page.getByRole('group', { name: 'SKU002' }), 'Quantity')
+  await quantity.fill('none')
+  await button(page, 'Page 1').click()
+  await button(page, 'Save changes').click()
+  await expect(quantity).toHaveAttribute('aria-invalid', 'true')
+  await quantity.fill('5')
+  await button(page, 'Save changes').click()
+
+  await button(page, 'Ship').click()
+  await button(page, 'None').click()
+  await page.getByRole('dialog').getByRole('searchbox').pressSequentially('SKU002\n')
+  await field(page, 'Quantity of SKU002').fill('2')
+  await expect(page.getByText('2 of 44 units')).toBeVisible()
+})
+
+test('a line without a SKU is given one', async ({ page, baseURL }) => {
+  const csv = 'externalId,skuId,name,quantity,unitPrice,currency\nNO-SKU-1,,Mystery mug,2,3.00,USD\n'
+  const answer = await page.request.post('/api/trpc/imports.create', {
+    multipart: { file: { name: 'orders.csv', mimeType: 'text/csv', buffer: Buffer.from(csv) } },
+    headers: { Origin: baseURL ?? '' },
+  })
+  await expect(answer).toBeOK()
+
+  await page.goto('/orders?holdReason=SKU_MISSING')
+  await row(page, 'NO-SKU-1').getByRole('link').click()
+  await button(page, 'Assign SKU').click()
+  await page.keyboard.type('SKU002\n')
+  await expect(page.getByRole('dialog').getByRole('status')).toContainText('Enamel mug, white')
+  await expectAccessible(page)
+  await sendDialog(page, 'Assign SKU')
+  await expectStatus(page, 'Pending')
+  await expect(row(page, 'SKU002')).toBeVisible()
+})
+
+test('a held order whose stock has gone can wait for more', async ({ page, call }) => {
+  const { id } = await call('orders.create', orderOf('Hal Held', { 'BOARD-30': 20 }))
+  await page.goto(`/orders/${id}`)
+  await chooseMore(page, 'Put on hold')
+  await field(page, 'Reason (optional)').fill('Checking the address')
+  await expectAccessible(page, ['light'])
+  await sendDialog(page, 'Put on hold')
+  await expect(page.getByRole('status').filter({ hasText: 'Held by a person' })).toContainText(
+    'Checking the address',
+  )
+
+  await call('orders.create', orderOf('Quick Buyer', { 'BOARD-30': 20 }))
+  await button(page, 'Release order').click()
+  await expect(page.getByRole('dialog')).toContainText('BOARD-30 needs 20')
+  await sendDialog(page, 'Wait for stock')
+  await expect(page.getByRole('status').filter({ hasText: 'Waiting for stock' })).toBeVisible()
+})
+
+test('stale tracking is marked, and a voided shipment steps the order back', async ({ page, call }) => {
+  const { id } = await call('orders.create', orderOf('Val Void', { SKU001: 1 }))
+  await call('orders.confirm', { id })
+  await call('orders.ship', { id, carrier: 'Parcelco', trackingNumber: 'PC-9' })
+  // The server's own tests take a carrier down. Here only its answer matters.
+  await page.route(/shipments\.tracking/, async (route) => {
+    const response = await route.fetch()
+    await route.fulfill({ response, body: (await response.text()).replace('"stale":false', '"stale":true') })
+  })
+  await page.goto(`/orders/${id}`)
+  await expect(panel(page, 'Shipments')).toContainText('May be out of date')
+  await page.unrouteAll({ behavior: 'wait' })
+
+  await button(page, 'Void').click()
+  await sendDialog(page, 'Void shipment')
+  await expectStatus(page, 'Confirmed')
+  await expect(panel(page, 'Shipments')).toContainText('Voided')
+})
+
+test('an order split over two warehouses is picked and shipped from each', async ({ page, call }) => {
+  await call('warehouses.create', { code: 'NORTH', name: 'North depot', priority: 200 })
+  await call('products.create', { name: 'Vase', skus: [{ skuId: 'VASE' }] })
+  await call('stock.count', { code: 'NORTH', skuId: 'VASE', onHand: 5, location: 'N-1' })
+  const { id } = await call('orders.create', orderOf('Sue Split', { SKU001: 1, VASE: 2 }))
+  await call('orders.confirm', { id })
+
+  await page.goto(`/orders/${id}`)
+  await chooseMore(page, 'Pick list')
+  await expect(panel(page, 'MAIN')).toContainText('SKU001')
+  await expect(panel(page, 'NORTH')).toContainText('N-1')
+  await page.getByRole('link', { name: 'Order', exact: true }).click()
+
+  await button(page, 'Ship').click()
+  await button(page, 'Only NORTH').click()
+  await page.getByRole('combobox', { name: 'Carrier' }).fill('Parcelco')
+  await field(page, 'Tracking number').fill('PC-N')
+  await sendDialog(page, 'Ship 2 units')
+  await expect(panel(page, 'Shipments')).toContainText('NORTH · 2 units')
+  await expectStatus(page, 'Partly shipped')
+})
+
+test('filters by several statuses, a currency and exact times', async ({ page, call }) => {
+  const placedAt = '2020-05-05T10:00:00.000Z'
+  await call('orders.create', { ...orderOf('Yen Buyer', { SKU001: 1 }), currency: 'JPY', placedAt })
+  await page.goto(`/orders?status=ON_HOLD,PENDING&currency=JPY&startDate=${placedAt}&endDate=${placedAt}`)
+  await expect(page.getByText('1–1 of 1')).toBeVisible()
+  await expect(button(page, 'Status: On hold, Pending')).toBeVisible()
+
+  await button(page, 'Filters').click()
+  await page.getByRole('combobox', { name: 'Payment' }).selectOption('Paid')
+  await expect(page).toHaveURL(/paymentStatus=PAID/)
+  await expect(page.getByText('Nothing matches')).toBeVisible()
+  await expectAccessible(page, ['light'])
+})
+
+test('a viewer can change nothing on any order page', async ({ page, call, signInAs }) => {
+  const { id } = await call('orders.create', orderOf('Vic View', { SKU001: 1 }))
+  await signInAs('viewer')
+  const main = page.getByRole('main')
+
+  for (const status of ['ON_HOLD', 'PENDING', 'CONFIRMED', 'SHIPPED']) {
+    await page.goto(`/orders?status=${status}`)
+    await page.getByRole('checkbox', { name: 'Select all on this page' }).check()
+    await expect(page.getByRole('group', { name: 'Selected orders' }).locator('a, button')).toHaveText([
+      '',
+      'Pick list',
+      'Packing slips',
+    ])
+    await page.getByRole('row').getByRole('link').first().click()
+    await expect(panel(page, 'Timeline')).toBeVisible()
+    await expect(main.getByRole('button')).toHaveText(['More'])
+    await expect(main.getByRole('link', { name: 'Edit' })).toHaveCount(0)
+    await button(page, 'More').click()
+    await expect(page.getByRole('menuitem').last()).toHaveText('Packing slip')
+  }
+  await page.goto(`/orders/${id}/edit`)
+  await expect(page.getByText('Your role does not allow this')).toBeVisible()
+})
