@@ -27,7 +27,10 @@ export function DayChart({ sales, measure }: Props): ReactNode {
         .map((part) => [`c${channels.indexOf(part.channel)}`, sizeOf(part, measure)]),
     ),
   }))
-  const unit = measure === 'sales' ? ({ style: 'currency', currency: sales.total.currency } as const) : {}
+  const unit =
+    measure === 'sales'
+      ? ({ style: 'currency', currency: sales.total.currency, currencyDisplay: 'narrowSymbol' } as const)
+      : {}
 
   return (
     <BarChart
@@ -40,6 +43,7 @@ export function DayChart({ sales, measure }: Props): ReactNode {
       data={bars}
       dataKey="day"
       series={channels.map((label, index) => ({ name: `c${index}`, label, color: sales.colourOf(label) }))}
+      barChartProps={{ margin: { top: 8, right: 4 } }}
       maxBarWidth={32}
       tickLine="none"
       strokeDasharray="0"
@@ -47,7 +51,7 @@ export function DayChart({ sales, measure }: Props): ReactNode {
       valueFormatter={(value) =>
         format.number(value, { ...unit, notation: 'compact', maximumSignificantDigits: 3 })
       }
-      yAxisProps={{ allowDecimals: false }}
+      yAxisProps={{ allowDecimals: false, width: 68 }}
       xAxisProps={{
         minTickGap: 24,
         tickFormatter: (day: string) => format.dateTime(noonOf(day), { month: 'short', day: 'numeric' }),

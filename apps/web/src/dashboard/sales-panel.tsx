@@ -23,7 +23,7 @@ export function SalesPanel(): ReactNode {
     useTRPC().dashboard.sales.queryOptions({ days, lastDay: lastDay ?? undefined, timeZone }, KEEP_ROWS),
   )
   return (
-    <Panel title={t('sales')} aside={<PeriodPicker shown={query.data?.days} />}>
+    <Panel title={t('title')} aside={<PeriodPicker shown={query.data?.days} />}>
       <Loaded query={query}>{(all) => <OneCurrency all={all} />}</Loaded>
     </Panel>
   )
@@ -47,7 +47,7 @@ function OneCurrency({ all }: { all: Sales }): ReactNode {
 
   const sales = salesIn(total, all)
   return (
-    <Stack gap="md">
+    <Stack gap="md" pt={4}>
       <Group justify="space-between" align="flex-end" gap="sm">
         <Group component="dl" gap="xl" m={0}>
           <Total label={t('dashboard.sales')} href={sales.listOf({})}>

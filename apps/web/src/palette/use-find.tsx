@@ -49,7 +49,7 @@ export function useFind(): (q: string) => Promise<Destination[]> {
         icon: Tag,
         label: skuId,
         description: name,
-        exact: skuId.toLowerCase() === q.toLowerCase() || barcode === q,
+        exact: skuId === q || barcode === q,
       })),
     ]
   }

@@ -51,7 +51,14 @@ export function SkuFields({ bind, exists = false }: Props): ReactNode {
   return (
     <>
       <SimpleGrid cols={2} spacing="sm">
-        <TextInput label={t('sku.skuId')} required disabled={exists} autoComplete="off" {...bind('skuId')} />
+        <TextInput
+          label={t('sku.skuId')}
+          required
+          readOnly={exists}
+          variant={exists ? 'filled' : 'default'}
+          autoComplete="off"
+          {...bind('skuId')}
+        />
         <TextInput
           label={t('sku.variantName')}
           placeholder={exists ? '' : t('sku.nameHint')}

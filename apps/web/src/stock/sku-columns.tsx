@@ -1,3 +1,4 @@
+import { Text } from '@mantine/core'
 import { useTranslations } from 'next-intl'
 import type { Column } from '@/lists/data-table.tsx'
 import { skuPath } from '@/paths.ts'
@@ -10,7 +11,14 @@ export function useSkuColumns(): Column<{ skuId: string; name: string }>[] {
     {
       header: t('skuId'),
       sort: 'skuId',
-      cell: ({ skuId }) => <TextLink href={skuPath(skuId)}>{skuId}</TextLink>,
+      cell: ({ skuId, name }) => (
+        <>
+          <TextLink href={skuPath(skuId)}>{skuId}</TextLink>
+          <Text hiddenFrom="xs" size="xs" c="dimmed">
+            <Clipped>{name}</Clipped>
+          </Text>
+        </>
+      ),
     },
     { header: t('name'), sort: 'name', from: 'xs', cell: ({ name }) => <Clipped>{name}</Clipped> },
   ]

@@ -45,7 +45,7 @@ export const colourVariables: CSSVariablesResolver = () => ({
     '--mantine-color-text': '#1a1d24',
     '--mantine-color-dimmed': '#626977',
     '--mantine-color-error': '#c92a2a',
-    '--mantine-color-placeholder': '#737a87',
+    '--mantine-color-placeholder': '#6c7380',
     '--mantine-color-orange-light': '#fff5e8',
     '--mantine-color-orange-light-color': '#9c4700',
     '--mantine-color-red-light': '#fff1f1',
@@ -55,6 +55,8 @@ export const colourVariables: CSSVariablesResolver = () => ({
   dark: {
     '--mantine-color-error': '#ff8787',
     '--mantine-color-anchor': '#91a7ff',
+    '--mantine-color-indigo-light-color': '#a9b9ff',
+    '--mantine-color-placeholder': '#8b909c',
     '--mantine-color-orange-light': '#2e2317',
     '--mantine-color-red-light': '#321c1f',
     '--surface-muted': '#121316',
