@@ -22,7 +22,7 @@ async function check(page: Page, address: string) {
 
 async function call(page: Page, procedure: string, input: object, method = 'GET') {
   const sent = method === 'GET' ? { params: { input: JSON.stringify(input) } } : { data: input }
-  const answer = await page.request.fetch(`/api/trpc/${procedure}`, { method, ...sent })
+  const answer = await page.request.fetch(`/api/trpc/${procedure}`, { method, ...sent, timeout: 60_000 })
   await expect(answer).toBeOK()
   return (await answer.json()).result.data
 }

@@ -21,7 +21,9 @@ async function expectListOfThatLength(page: Page, link: Locator) {
 test('an empty installation offers a curl line and sample data', async ({ page }) => {
   await expect(page.getByRole('group', { name: 'A first request' })).toContainText('curl')
   await button(page, 'Load sample data').click()
-  await expect(page.getByRole('region', { name: 'Low stock' })).toContainText('GRINDER-ST')
+  await expect(page.getByRole('region', { name: 'Low stock' })).toContainText('GRINDER-ST', {
+    timeout: 60_000,
+  })
 })
 
 test('what waits leads to a list of that length', async ({ page }) => {

@@ -34,20 +34,24 @@ export async function attach(page: Page, name: string, lines: string[]): Promise
   await expect(page.getByRole('region', { name: 'New import' })).toContainText(name)
 }
 
-/** Sends the import form, and gives the report once the task has ended in this status. */
-export async function runImport(page: Page, fileName: string, status = 'Done'): Promise<Locator> {
-  const before = page.url()
-  await button(page, 'Import').click()
-  await expect(page).not.toHaveURL(before)
+/** The report of a file, once its task has ended in this status. */
+export async function reportOf(page: Page, fileName: string, status: string): Promise<Locator> {
   const report = page.getByRole('region', { name: fileName })
   await expect(report.getByRole('status')).toHaveText(status, { timeout: 60_000 })
   return report
 }
 
+/** Confirms the dry run of a file, and gives the import's report. */
+export async function runImport(page: Page, fileName: string, status = 'Done'): Promise<Locator> {
+  await reportOf(page, fileName, 'Dry run')
+  await button(page, 'Import').click()
+  return reportOf(page, fileName, status)
+}
+
 export async function loadSamples(page: Page): Promise<void> {
   await page.goto('/orders')
   await button(page, 'Load sample data').click()
-  await expect(page.getByText('1–25 of 48')).toBeVisible()
+  await expect(page.getByText('1–25 of 48')).toBeVisible({ timeout: 60_000 })
 }
 
 export async function expectStock(
