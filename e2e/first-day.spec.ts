@@ -43,12 +43,7 @@ test('goes from set-up through importing to cancelling an order, and the stock c
       'A-2,TRAY,1,7.00,2026-01-21 09:00',
       'A-3,MUG,-1,2.50,2026-01-22 09:00',
     ])
-    await expect(await runImport(page, 'orders.csv', 'Failed')).toContainText('no currency')
-    const currency = page.getByRole('combobox', { name: 'Currency' })
-    await expect(currency).toBeFocused()
-    await expect(currency).toHaveAttribute('aria-invalid', 'true')
-
-    await choose(page, 'Currency', 'GBP')
+    await choose(page, 'What are these prices in?', 'GBP')
     const report = await runImport(page, 'orders.csv')
     await expect(fact(report, 'New orders')).toHaveText('2')
     await expect(fact(report, 'Of those, held')).toHaveText('1')

@@ -19,7 +19,7 @@ for (const { day, imported, skipped, orders } of DAYS) {
   test(`the real day ${day} appears in the console`, async ({ page }) => {
     await page.goto('/imports')
     await page.locator('input[type=file]').setInputFiles(join(FOLDER, `${day}.csv`))
-    await choose(page, 'Currency', 'GBP')
+    await choose(page, 'What are these prices in?', 'GBP')
     const report = await runImport(page, `${day}.csv`)
     await expect(fact(report, 'Imported')).toHaveText(imported)
     await expect(fact(report, 'Skipped')).toHaveText(skipped)

@@ -1,73 +1,106 @@
-import { Button, Group, Input, SegmentedControl, Stack } from '@mantine/core'
+import { Button, Group, SegmentedControl, Stack } from '@mantine/core'
 import { TASK_KINDS } from '@waybill/api/schemas'
 import { ChevronDown, ChevronUp } from 'lucide-react'
 import { useTimeZone, useTranslations } from 'next-intl'
-import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react'
+import { type ReactNode, useRef, useState } from 'react'
 import { type Task, useTRPCClient } from '@/api/trpc.ts'
-import { focusField } from '@/forms/focus-field.ts'
 import { useCheckedForm } from '@/forms/use-checked-form.ts'
 import { Failure } from '@/ui/failure.tsx'
 import { Panel } from '@/ui/panel.tsx'
+import { ColumnMapping } from './column-mapping.tsx'
 import { FileField } from './file-field.tsx'
 import { RareOptions, UsualOptions } from './import-options.tsx'
-import { blankImport, toFormData, toUpload, upload } from './upload.ts'
+import { HistoryOffer, Question, questionOf } from './question.tsx'
+import { importResultOf } from './result.ts'
+import {
+  blankImport,
+  type ImportDraft,
+  isAsSent,
+  NO_ANSWERS,
+  toFormData,
+  toUpload,
+  type Upload,
+  upload,
+} from './upload.ts'
 
-const RARE_OPTIONS = ['dateOrder', 'decimalMark', 'mapping']
-
-/** Keeps its file after sending, so that an import that needs an option can be tried again at once. */
-export function ImportForm({
-  shown,
-  onStart,
-}: {
+interface Props {
   shown: Task | undefined
   onStart: (task: Task) => void
-}): ReactNode {
+}
+
+/** A file is imported only with the very options whose dry run is on the screen. */
+export function ImportForm({ shown, onStart }: Props): ReactNode {
   const t = useTranslations('imports')
   const api = useTRPCClient()
   const element = useRef<HTMLFormElement>(null)
-  const [startedId, setStartedId] = useState<string>()
+  const confirmed = useRef(false)
+  const [sent, setSent] = useState<{ task: Task; input: Upload }>()
   const [expanded, setExpanded] = useState(false)
   const { form, submit, pending, failure } = useCheckedForm({
     initialValues: blankImport(useTimeZone() ?? 'UTC'),
     schema: upload,
     toInput: toUpload,
-    send: (input, once) => api.imports.create.mutate(toFormData(input), once),
-    onDone: (task) => {
-      setStartedId(task.id)
-      onStart(task)
+    send: async (input, once) => {
+      const task = await api.imports.create.mutate(toFormData({ ...input, dryRun: !confirmed.current }), once)
+      return { task, input }
+    },
+    onDone: (started) => {
+      setSent(started)
+      onStart(started.task)
+      if (!started.task.dryRun) form.setValues({ ...NO_ANSWERS, file: null })
     },
   })
 
-  const option = shown && shown.id === startedId ? shown.error?.option : undefined
-  if (option && RARE_OPTIONS.includes(option) && !expanded) setExpanded(true)
-  const pointAt = useEffectEvent((name: string) => {
-    form.setFieldError(name, t('settleThis'))
-    if (element.current) focusField(element.current, [name])
-  })
-  useEffect(() => {
-    if (option) pointAt(option)
-  }, [option, startedId])
+  /** Changes the draft, and has it checked at once. */
+  function answer(values: Partial<ImportDraft>): void {
+    form.setValues(values)
+    if (form.getValues().file) element.current?.requestSubmit()
+  }
 
-  const { kind, file } = form.values
+  const { kind, file, mapping, asHistory } = form.values
+  const dryRun = shown?.dryRun && shown.id === sent?.task.id && sent.input.file === file ? shown : undefined
+  const current = dryRun && sent && isAsSent(form.values, sent.input) ? dryRun : undefined
+  const ready = current?.status === 'SUCCEEDED'
+  const question = dryRun && questionOf(dryRun)
+  const { columns = [], oldOrders = 0 } = dryRun?.preview ?? {}
+  const isTable = dryRun && importResultOf(dryRun)?.format === 'table'
+
   return (
     <Panel title={t('new')}>
-      <form ref={element} onSubmit={submit} noValidate>
+      <form
+        ref={element}
+        noValidate
+        onSubmit={(event) => {
+          confirmed.current = ready && event.nativeEvent.submitter !== null
+          submit(event)
+        }}
+      >
         <Stack gap="sm">
-          <Input.Wrapper error={form.errors.kind}>
-            <SegmentedControl
-              fullWidth
-              aria-label={t('kind')}
-              data={TASK_KINDS.map((value) => ({ value, label: t(`kinds.${value}`) }))}
-              value={kind}
-              onChange={(value) => form.setFieldValue('kind', value)}
-            />
-          </Input.Wrapper>
+          <SegmentedControl
+            fullWidth
+            aria-label={t('kind')}
+            data={TASK_KINDS.map((value) => ({ value, label: t(`kinds.${value}`) }))}
+            value={kind}
+            onChange={(value) => answer({ kind: value, mapping: null })}
+          />
           <FileField
             file={file}
             hint={t(`needs.${kind}`)}
             error={form.errors.file}
-            onChange={(chosen) => form.setFieldValue('file', chosen)}
+            onChange={(chosen) => answer({ ...NO_ANSWERS, file: chosen })}
           />
+          {question && <Question task={dryRun} option={question} onAnswer={answer} />}
+          {oldOrders > 0 && !asHistory && (
+            <HistoryOffer count={oldOrders} onAccept={() => answer({ asHistory: true })} />
+          )}
+          {(question === 'mapping' || isTable) && (
+            <ColumnMapping
+              kind={kind}
+              columns={columns}
+              value={mapping}
+              onChange={(chosen) => form.setFieldValue('mapping', chosen)}
+            />
+          )}
           <UsualOptions form={form} />
           {expanded && <RareOptions form={form} />}
           <Failure>{failure}</Failure>
@@ -81,8 +114,8 @@ export function ImportForm({
             >
               {t('moreOptions')}
             </Button>
-            <Button type="submit" loading={pending}>
-              {t('start')}
+            <Button type="submit" loading={pending || current?.finishedAt === null}>
+              {t(ready ? 'start' : 'check')}
             </Button>
           </Group>
         </Stack>

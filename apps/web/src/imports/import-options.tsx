@@ -1,10 +1,11 @@
-import { Checkbox, Input, Select, SimpleGrid, TextInput } from '@mantine/core'
+import { Checkbox, Select, SimpleGrid, TextInput } from '@mantine/core'
 import type { UseFormReturnType } from '@mantine/form'
+import { ENCODINGS } from '@waybill/api/schemas'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { CurrencyField, SearchableSelect } from '@/forms/fields.tsx'
 import { WarehouseField } from '@/warehouses/warehouse-field.tsx'
-import { type ImportDraft, MAPPED_FIELDS } from './upload.ts'
+import type { ImportDraft } from './upload.ts'
 
 interface Props {
   form: UseFormReturnType<ImportDraft>
@@ -27,7 +28,7 @@ export function UsualOptions({ form }: Props): ReactNode {
   return (
     <>
       <SimpleGrid cols={{ base: 1, xs: 3 }} spacing="sm">
-        <TextInput label={t('channel')} {...form.getInputProps('channel')} />
+        <TextInput label={t('channel')} placeholder={t('fromFile')} {...form.getInputProps('channel')} />
         <CurrencyField
           label={t('currency')}
           placeholder={t('fromFile')}
@@ -50,43 +51,30 @@ export function RareOptions({ form }: Props): ReactNode {
   const t = useTranslations('imports.options')
   const { kind } = form.values
   return (
-    <>
-      <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="sm">
-        {kind === 'orders' && (
-          <Select
-            label={t('dateOrder')}
-            placeholder={t('fromFile')}
-            data={(['DMY', 'MDY'] as const).map((value) => ({ value, label: t(value) }))}
-            clearable
-            {...form.getInputProps('dateOrder')}
-          />
-        )}
+    <SimpleGrid cols={{ base: 1, xs: 3 }} spacing="sm">
+      {kind === 'orders' && (
         <Select
-          label={t('decimalMark')}
+          label={t('dateOrder')}
           placeholder={t('fromFile')}
-          data={(['point', 'comma'] as const).map((value) => ({ value, label: t(value) }))}
+          data={(['DMY', 'MDY'] as const).map((value) => ({ value, label: t(value) }))}
           clearable
-          {...form.getInputProps('decimalMark')}
+          {...form.getInputProps('dateOrder')}
         />
-      </SimpleGrid>
-      <Input.Wrapper
-        label={t('mapping')}
-        labelElement="div"
-        description={t('mappingHint')}
-        error={form.errors.mapping}
-      >
-        <SimpleGrid cols={2} spacing="xs" my={4}>
-          {MAPPED_FIELDS[kind].map((field) => (
-            <TextInput
-              key={field}
-              size="xs"
-              label={t(`columns.${field}`)}
-              placeholder={t('fromFile')}
-              {...form.getInputProps(`mapping.${field}`)}
-            />
-          ))}
-        </SimpleGrid>
-      </Input.Wrapper>
-    </>
+      )}
+      <Select
+        label={t('decimalMark')}
+        placeholder={t('fromFile')}
+        data={(['point', 'comma'] as const).map((value) => ({ value, label: t(value) }))}
+        clearable
+        {...form.getInputProps('decimalMark')}
+      />
+      <Select
+        label={t('encoding')}
+        placeholder={t('fromFile')}
+        data={[...ENCODINGS]}
+        clearable
+        {...form.getInputProps('encoding')}
+      />
+    </SimpleGrid>
   )
 }

@@ -1,4 +1,5 @@
 import { Alert, Button, Group, Progress, Stack, Text } from '@mantine/core'
+import { FORMAT_NAMES } from '@waybill/api/schemas'
 import { Download } from 'lucide-react'
 import { useTranslations } from 'next-intl'
 import Link from 'next/link'
@@ -9,12 +10,18 @@ import { ordersPath } from '@/paths.ts'
 import { useCan } from '@/session/caller.tsx'
 import { Figures } from '@/ui/figures.tsx'
 import { Panel } from '@/ui/panel.tsx'
+import { FirstRows } from './first-rows.tsx'
 import { Problems } from './problems.tsx'
+import { questionOf } from './question.tsx'
+import { importResultOf } from './result.ts'
 import { TaskStatus } from './task-status.tsx'
 
 export function ImportReport({ task }: { task: Task }): ReactNode {
   const t = useTranslations('imports')
-  const { error, result, kind, links } = task
+  const { error, kind, links, dryRun, preview } = task
+  const result = importResultOf(task)
+  const format = FORMAT_NAMES.find((name) => name === result?.format)
+  const asking = dryRun && questionOf(task)
   return (
     <Panel
       title={task.fileName ?? t('unnamed')}
@@ -26,13 +33,17 @@ export function ImportReport({ task }: { task: Task }): ReactNode {
     >
       <Stack gap="sm">
         {!task.finishedAt && <Running task={task} />}
-        {error && (
+        {asking && <Text c="dimmed">{t('answerFirst')}</Text>}
+        {error && !asking && (
           <Alert color="red" title={error.title}>
             {error.detail}
           </Alert>
         )}
         {result && (
           <>
+            <Text c="dimmed">
+              {format && t(`formats.${format}`)} {dryRun && t('nothingChanged')}
+            </Text>
             <Figures
               figures={(['total', 'imported', 'skipped', 'failed'] as const).map((name) => [
                 t(`rows.${name}`),
@@ -47,15 +58,18 @@ export function ImportReport({ task }: { task: Task }): ReactNode {
                 ])}
               />
             )}
+            {preview && <FirstRows preview={preview} />}
             {result.problems.length > 0 && <Problems problems={result.problems} />}
             <Group gap="xs">
-              <Button
-                component={Link}
-                variant="default"
-                href={kind === 'orders' ? ordersPath({ sort: '-number' }) : '/stock'}
-              >
-                {t(`view.${kind}`)}
-              </Button>
+              {!dryRun && (
+                <Button
+                  component={Link}
+                  variant="default"
+                  href={kind === 'orders' ? ordersPath({ sort: '-number' }) : '/stock'}
+                >
+                  {t(`view.${kind}`)}
+                </Button>
+              )}
               {links.file && (
                 <Button
                   component="a"

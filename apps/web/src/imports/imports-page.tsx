@@ -29,7 +29,7 @@ export function ImportsPage(): ReactNode {
       <PageHeader title={t('nav.imports')} lead={t('imports.lead')} />
       <Stack>
         {(canImport || id) && (
-          <SimpleGrid cols={{ base: 1, lg: canImport && id ? 2 : 1 }}>
+          <SimpleGrid cols={{ base: 1, lg: canImport && id ? 2 : 1 }} style={{ alignItems: 'start' }}>
             {canImport && <ImportForm shown={query.data} onStart={(task) => void show(task.id)} />}
             {id && <Loaded query={query}>{(task) => <ImportReport task={task} />}</Loaded>}
           </SimpleGrid>

@@ -10,16 +10,21 @@ import { importPath } from '@/paths.ts'
 import { EmptyState } from '@/ui/empty-state.tsx'
 import { Panel } from '@/ui/panel.tsx'
 import { Absent, Clipped, Quantity, TextLink, Time } from '@/ui/values.tsx'
+import { importResultOf } from './result.ts'
 import { TaskStatus } from './task-status.tsx'
 
 export function PastImports(): ReactNode {
   const t = useTranslations('imports')
   const list = useList('-createdAt', 10)
   const query = useQuery(
-    useTRPC().tasks.list.queryOptions(list.input, {
-      ...KEEP_ROWS,
-      refetchInterval: ({ state }) => (state.data?.data.some(({ finishedAt }) => !finishedAt) ? 1000 : false),
-    }),
+    useTRPC().tasks.list.queryOptions(
+      { ...list.input, type: 'IMPORT', dryRun: false },
+      {
+        ...KEEP_ROWS,
+        refetchInterval: ({ state }) =>
+          state.data?.data.some(({ finishedAt }) => !finishedAt) ? 1000 : false,
+      },
+    ),
   )
   const columns: Column<Task>[] = [
     {
@@ -38,7 +43,10 @@ export function PastImports(): ReactNode {
       header: t(`rows.${name}`),
       right: true,
       from: name === 'imported' ? undefined : 'md',
-      cell: ({ result }) => (result ? <Quantity value={result.rows[name]} /> : <Absent />),
+      cell: (task) => {
+        const result = importResultOf(task)
+        return result ? <Quantity value={result.rows[name]} /> : <Absent />
+      },
     })),
   ]
   return (

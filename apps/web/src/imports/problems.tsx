@@ -1,11 +1,11 @@
 import { Card } from '@mantine/core'
+import type { ImportResult } from '@waybill/api/schemas'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
-import type { Task } from '@/api/trpc.ts'
 import { DataTable } from '@/lists/data-table.tsx'
 import { Absent } from '@/ui/values.tsx'
 
-export function Problems({ problems }: Pick<NonNullable<Task['result']>, 'problems'>): ReactNode {
+export function Problems({ problems }: Pick<ImportResult, 'problems'>): ReactNode {
   const t = useTranslations('imports.problems')
   return (
     <Card

@@ -6,60 +6,63 @@ import { orNull } from '@/forms/typed-text.ts'
 
 export const upload = importOptions.extend({ file: z.file().max(LARGEST_UPLOAD) })
 
-type Upload = z.input<typeof upload>
+export type Upload = z.output<typeof upload>
 
-/** The columns that a file cannot do without, and so may have to be named. */
-export const MAPPED_FIELDS = {
-  orders: ['externalId', 'skuId', 'quantity', 'unitPrice'],
-  stock: ['skuId', 'onHand'],
-} as const
+type Chosen<Name extends keyof Upload> = { [Each in Name]: NonNullable<Upload[Each]> | null }
 
-export type ImportDraft = Record<'channel' | 'timeZone' | 'warehouse', string> & {
-  file: File | null
-  kind: Task['kind']
-  currency: string | null
-  dateOrder: NonNullable<Upload['dateOrder']> | null
-  decimalMark: NonNullable<Upload['decimalMark']> | null
-  asHistory: boolean
-  mapping: Record<(typeof MAPPED_FIELDS)[Task['kind']][number], string>
+export type ImportDraft = Record<'channel' | 'timeZone' | 'warehouse', string> &
+  Chosen<'file' | 'currency' | 'dateOrder' | 'decimalMark' | 'encoding' | 'sheet' | 'mapping'> & {
+    kind: Task['kind']
+    asHistory: boolean
+  }
+
+/** What was said about one file must not be applied to the next unseen. */
+export const NO_ANSWERS = {
+  dateOrder: null,
+  decimalMark: null,
+  encoding: null,
+  sheet: null,
+  mapping: null,
+  asHistory: false,
 }
 
 export function blankImport(timeZone: string): ImportDraft {
   return {
+    ...NO_ANSWERS,
     file: null,
     kind: 'orders',
-    channel: 'IMPORT',
+    channel: '',
     currency: null,
     timeZone,
-    dateOrder: null,
-    decimalMark: null,
     warehouse: 'MAIN',
-    asHistory: false,
-    mapping: { externalId: '', skuId: '', quantity: '', unitPrice: '', onHand: '' },
   }
 }
 
 /** Options of the other kind of file are out of sight, and are not sent. */
-export function toUpload({ file, kind, warehouse, decimalMark, mapping, ...forOrders }: ImportDraft): Upload {
-  const named = MAPPED_FIELDS[kind].filter((field) => mapping[field].trim())
-  return {
-    // The schema refuses a missing file.
-    file: file as File,
+export function toUpload(draft: ImportDraft): z.input<typeof upload> {
+  const { file, kind, decimalMark, encoding, sheet, mapping, warehouse, channel, ...forOrders } = draft
+  const options = {
+    file,
     kind,
-    decimalMark: decimalMark ?? undefined,
-    mapping: named.length > 0 ? Object.fromEntries(named.map((field) => [field, mapping[field]])) : undefined,
-    ...(kind === 'stock'
-      ? { warehouse }
-      : {
-          ...forOrders,
-          channel: orNull(forOrders.channel) ?? undefined,
-          currency: forOrders.currency ?? undefined,
-          dateOrder: forOrders.dateOrder ?? undefined,
-        }),
+    decimalMark,
+    encoding,
+    sheet,
+    mapping,
+    ...(kind === 'stock' ? { warehouse } : { ...forOrders, channel: orNull(channel) }),
   }
+  // The schema refuses a missing file.
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== null)) as z.input<
+    typeof upload
+  >
 }
 
-export function toFormData({ file, ...options }: z.output<typeof upload>): FormData {
+/** Whether the draft still asks for just what was sent. */
+export function isAsSent(draft: ImportDraft, sent: Upload): boolean {
+  const { data } = upload.safeParse(toUpload(draft))
+  return data?.file === sent.file && JSON.stringify(data) === JSON.stringify(sent)
+}
+
+export function toFormData({ file, ...options }: Upload): FormData {
   const data = new FormData()
   for (const [name, value] of Object.entries(options)) {
     if (value !== undefined) data.set(name, typeof value === 'string' ? value : JSON.stringify(value))

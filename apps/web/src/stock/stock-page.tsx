@@ -7,6 +7,7 @@ import { useTranslations } from 'next-intl'
 import { parseAsBoolean, parseAsInteger, parseAsString, useQueryStates } from 'nuqs'
 import type { ReactNode } from 'react'
 import { type Stock, useTRPC } from '@/api/trpc.ts'
+import { ExportButton } from '@/exports/export-button.tsx'
 import type { Column } from '@/lists/data-table.tsx'
 import { PagedTable } from '@/lists/paged-table.tsx'
 import { SearchField } from '@/lists/search-field.tsx'
@@ -30,9 +31,10 @@ export function StockPage(): ReactNode {
     low: parseAsBoolean.withDefault(false),
     page: parseAsInteger,
   })
+  const filters = { warehouse: warehouse || undefined, low: low || undefined }
   const query = useQuery(
     useTRPC().stock.list.queryOptions(
-      { ...list.input, warehouse: warehouse || undefined, low: low || undefined },
+      { ...list.input, ...filters },
       {
         ...KEEP_ROWS,
         select: (answer) => ({ ...answer, data: answer.data.map((stock) => within(warehouse, stock)) }),
@@ -49,6 +51,7 @@ export function StockPage(): ReactNode {
   return (
     <>
       <PageHeader title={t('nav.stock')}>
+        <ExportButton filters={{ ...filters, kind: 'stock', q: list.input.q }} />
         <NewProductButton />
       </PageHeader>
       <Group gap="xs" mb="sm">

@@ -88,7 +88,6 @@ function useColumns(): Column<Order>[] {
     },
     {
       header: t('customer'),
-      from: 'xs',
       cell: (order) => optional(order.shippingAddress?.name ?? order.email ?? order.customerId),
     },
     { header: t('channel'), sort: 'channel', from: 'md', cell: ({ channel }) => channel },
