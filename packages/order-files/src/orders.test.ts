@@ -214,6 +214,7 @@ describe('currencies', () => {
   it.each([
     ['£2.50', {}, HEADER, 'GBP'],
     ['2,50 €', { currency: 'USD' }, HEADER, 'EUR'],
+    ['２．５０元', { currency: 'CNY' }, HEADER, 'CNY'],
     ['AU $2.50', {}, HEADER, 'AUD'],
     ['$2.50', { currency: 'CAD' }, HEADER, 'CAD'],
     ['2.50', {}, `${HEADER} (CHF)`, 'CHF'],

@@ -28,7 +28,7 @@ export function readCountry(text: string): string | undefined {
 
 function plain(name: string): string {
   return name
-    .normalize('NFD')
+    .normalize('NFKD')
     .toLowerCase()
     .replaceAll('&', 'and')
     .replace(/[^\p{L}]/gu, '')

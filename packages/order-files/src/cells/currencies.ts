@@ -18,7 +18,6 @@ const SIGNS: Record<string, string[]> = {
   '£': ['GBP'],
   '€': ['EUR'],
   '¥': ['CNY', 'JPY'],
-  '￥': ['CNY', 'JPY'],
   'CN¥': ['CNY'],
   'JP¥': ['JPY'],
   RMB: ['CNY'],
@@ -36,15 +35,15 @@ const CODES = new Set(Intl.supportedValuesOf('currency'))
 
 /** Every currency that a sign or an ISO 4217 code can mean; none when the text is neither. */
 export function currenciesOf(sign: string): readonly string[] {
-  const plain = sign.toUpperCase().replace(/[\s.]/g, '')
+  const plain = sign.normalize('NFKC').toUpperCase().replace(/[\s.]/g, '')
   return CODES.has(plain) ? [plain] : (SIGNS[plain] ?? [])
 }
 
 /** Parts `AU $12.00` or `-69,99 €` into the number and its sign. Text with any other words stays whole. */
 export function splitAmount(text: string): { figure: string; sign: string } {
   if (/^[-\d.,]*$/.test(text)) return { figure: text, sign: '' }
-  // Accountants write a negative amount in brackets.
-  const signed = text.replace(/^\((.+)\)$/, '-$1')
+  // A Chinese keyboard types wide digits, and accountants write a negative amount in brackets.
+  const signed = text.normalize('NFKC').replace(/^\((.+)\)$/, '-$1')
   const [, minus = '', before = '', figure = '', after = ''] =
     /^([-+−]?)([\p{L}\p{Sc}][\p{L}\p{Sc} ]{0,5})?\s*([-−]?[\d.,][\d.,'’\s]{0,40}?)\s*([\p{L}\p{Sc}]{1,4}\.?)?$/u.exec(
       signed,

@@ -52,8 +52,8 @@ function misfit(encoding: Encoding): FileRefusal {
 export function notText(): FileRefusal {
   return new FileRefusal(
     phrase(
-      'The file is neither text nor a workbook. Save the table as CSV or xlsx.',
-      '文件既不是文本也不是工作簿。请将表格另存为 CSV 或 xlsx。',
+      'The file holds NUL bytes: it is neither text nor a workbook, or it is damaged. Save the table as CSV or xlsx.',
+      '文件含有 NUL 字节：它既不是文本也不是工作簿，或已损坏。请将表格另存为 CSV 或 xlsx。',
     ),
   )
 }

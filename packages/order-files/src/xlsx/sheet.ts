@@ -11,7 +11,8 @@ export interface Shared {
   spellings: Spelling[]
 }
 
-const MOST_COLUMNS = 16_384
+/** A stray cell further right would cost every row thousands of empty ones. */
+const MOST_COLUMNS = 1000
 
 /** Gathers the text of a value or of a string's runs, without formulas and phonetic guides. */
 export class TextGatherer {
@@ -60,7 +61,7 @@ export async function* sheetRows(part: FileSource, { strings, spellings }: Share
     open(name, { r, t, s }) {
       if (name === 'c') {
         cell = { column: r ? columnOf(r) : cell.column + 1, type: t ?? 'n', style: Number(s ?? 0) }
-        if (cell.column < 0 || cell.column >= MOST_COLUMNS) throw damaged('xlsx')
+        if (cell.column < 0) throw damaged('xlsx')
       } else if (name === 'row') {
         const number = r ? Number(r) : row.number + 1
         if (!Number.isInteger(number) || number <= row.number || number >= 2 ** 31) throw damaged('xlsx')
@@ -73,7 +74,7 @@ export async function* sheetRows(part: FileSource, { strings, spellings }: Share
       gatherer.close(name)
       if (name === 'row' && row.cells.length > 0) ready.push(row)
       const value = name === 'c' ? gatherer.take() : ''
-      if (value === '') return
+      if (value === '' || cell.column >= MOST_COLUMNS) return
       while (row.cells.length < cell.column) row.cells.push('')
       row.cells[cell.column] = textOf(value)
     },
