@@ -18,6 +18,7 @@ interface Props {
 export function BulkRow({ step, order, outcome, children }: Props): ReactNode {
   const t = useTranslations()
   const { number, status, shippingAddress, email, customerId, totalAmount, currency } = order
+  const buyer = shippingAddress?.name ?? email ?? customerId
   return (
     <Box
       component="li"
@@ -33,7 +34,8 @@ export function BulkRow({ step, order, outcome, children }: Props): ReactNode {
             #{number}
           </Text>{' '}
           <Text span c="dimmed">
-            <Money amount={totalAmount} currency={currency} /> {shippingAddress?.name ?? email ?? customerId}
+            {buyer && `${buyer} · `}
+            <Money amount={totalAmount} currency={currency} />
           </Text>
         </Text>
         {!allows(order, step) && (

@@ -54,9 +54,9 @@ function OrderView({ order }: { order: Order }): ReactNode {
         }
       >
         <HoldNotice order={order} />
-        <Lines order={order} />
         <Shipments order={order} />
         <Returns order={order} />
+        <Lines order={order} />
         <Timeline order={order} />
       </Columns>
       <StepDialog step={step} order={order} close={() => setStep(null)} />

@@ -1,8 +1,17 @@
-import { Button, Checkbox, Divider, SimpleGrid, Stack, Textarea, TextInput } from '@mantine/core'
+import {
+  Button,
+  Checkbox,
+  Divider,
+  type SelectProps,
+  SimpleGrid,
+  Stack,
+  Textarea,
+  TextInput,
+} from '@mantine/core'
 import type { UseFormReturnType } from '@mantine/form'
 import { newOrder } from '@waybill/api/schemas'
 import { useTranslations } from 'next-intl'
-import type { ReactNode } from 'react'
+import { memo, type ReactNode } from 'react'
 import { CountryField, CurrencyField, FigureField } from '@/forms/fields.tsx'
 import type { Submission } from '@/forms/use-checked-form.ts'
 import { Columns } from '@/ui/columns.tsx'
@@ -13,6 +22,12 @@ import { DraftLines } from './draft-lines.tsx'
 import { type Draft, draftAmounts } from './draft.ts'
 
 const ADDRESS_FIELDS = ['name', 'phone', 'address1', 'address2', 'city', 'state', 'zipCode'] as const
+
+// Their hundreds of options would otherwise be drawn again at every key that is typed in the form.
+const unchanged = (before: SelectProps, after: SelectProps): boolean =>
+  before.value === after.value && before.error === after.error && before.label === after.label
+const Country = memo(CountryField, unchanged)
+const Currency = memo(CurrencyField, unchanged)
 
 interface Props extends Submission {
   form: UseFormReturnType<Draft>
@@ -37,7 +52,7 @@ export function OrderForm({
     <Panel title={t('order.amounts')}>
       <Stack gap="sm">
         <SimpleGrid cols={2} spacing="sm">
-          <CurrencyField label={t('orders.fields.currency')} {...form.getInputProps('currency')} />
+          <Currency label={t('orders.fields.currency')} {...form.getInputProps('currency')} />
           {(['discountAmount', 'shippingAmount', 'taxAmount'] as const).map((name) => (
             <FigureField
               key={name}
@@ -82,7 +97,7 @@ export function OrderForm({
                 {...form.getInputProps(`shippingAddress.${name}`)}
               />
             ))}
-            <CountryField
+            <Country
               label={t('address.country')}
               required={addressRequired}
               {...form.getInputProps('shippingAddress.country')}

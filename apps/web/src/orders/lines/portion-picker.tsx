@@ -68,6 +68,7 @@ export function PortionPicker({ lines, typed, onChange, errors, noteOf, children
                 w={84}
                 inputMode="numeric"
                 placeholder="0"
+                data-autofocus={line === lines[0] || undefined}
                 aria-label={t('quantityOf', { name: skuId ?? name })}
                 data-path={`items.${sent}.quantity`}
                 value={typed[id] ?? ''}
