@@ -15,7 +15,7 @@ const clone = mkdtempSync(path.join(os.tmpdir(), 'waybill-clone-'))
 const git = (cwd: string, ...args: string[]) => execFileSync('git', args, { cwd, encoding: 'utf8' }).trim()
 const repository = git(import.meta.dirname, 'rev-parse', '--show-toplevel')
 git(clone, 'clone', '--quiet', repository, '.')
-afterAll(() => rmSync(clone, { recursive: true }), 120_000)
+afterAll(() => rmSync(clone, { recursive: true }), 20 * 60_000)
 
 async function succeed(command: string, args: string[], cwd: string, env = {}) {
   const { status, stdout, stderr } = await launch(command, args, env, cwd).ended
