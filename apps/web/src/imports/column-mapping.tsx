@@ -11,10 +11,12 @@ interface Props {
   columns: ImportPreview['columns']
   /** Null until the person has changed what was recognised. */
   value: Mapping | null
+  /** Scrolls, to keep what follows in sight. */
+  compact: boolean
   onChange: (mapping: Mapping) => void
 }
 
-export function ColumnMapping({ kind, columns, value, onChange }: Props): ReactNode {
+export function ColumnMapping({ kind, columns, value, compact, onChange }: Props): ReactNode {
   const t = useTranslations('imports.mapping')
   const format = useFormatter()
   const mapping = { ...mappingOf(columns), ...value }
@@ -23,7 +25,7 @@ export function ColumnMapping({ kind, columns, value, onChange }: Props): ReactN
 
   return (
     <Stack gap={6}>
-      <Card p={0}>
+      <Card p={0} mah={compact ? 230 : undefined} display="block" style={{ overflowY: 'auto' }}>
         <DataTable
           rows={columns}
           keyOf={(column) => String(columns.indexOf(column))}

@@ -98,6 +98,7 @@ export function ImportForm({ shown, onStart }: Props): ReactNode {
               kind={kind}
               columns={columns}
               value={mapping}
+              compact={!question}
               onChange={(chosen) => form.setFieldValue('mapping', chosen)}
             />
           )}

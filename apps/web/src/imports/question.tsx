@@ -36,7 +36,7 @@ export function Question({ task, option, onAnswer }: Props): ReactNode {
   const explained = option === 'kind' || (option === 'encoding' && samples.length === 0)
 
   return (
-    <Alert color="yellow" icon={<CircleHelp size={16} />} title={t(`questions.${option}`)}>
+    <Alert color="orange" icon={<CircleHelp size={16} />} title={t(`questions.${option}`)}>
       <Stack gap="xs">
         {explained && <Text>{task.error?.detail}</Text>}
         {option === 'mapping' && <Text>{t(`questions.mappingHint.${task.kind}`)}</Text>}
@@ -72,7 +72,7 @@ export function Question({ task, option, onAnswer }: Props): ReactNode {
 export function HistoryOffer({ count, onAccept }: { count: number; onAccept: () => void }): ReactNode {
   const t = useTranslations('imports.history')
   return (
-    <Alert color="yellow" icon={<CircleHelp size={16} />} title={t('title', { count })}>
+    <Alert color="orange" icon={<CircleHelp size={16} />} title={t('title', { count })}>
       <Text mb="xs">{t('advice')}</Text>
       <Button variant="default" onClick={onAccept}>
         {t('accept')}
