@@ -13,6 +13,9 @@ const procedures = Object.entries(appRouter._def.procedures).map(([path, { _def 
   ...(_def.meta as object),
 }))
 
+/** Starting an export, and cancelling one's own, changes no order and no stock. */
+const FOR_READERS = ['exports.create', 'tasks.cancel']
+
 /** The status through each door that the procedure has. */
 async function statuses(caller: Caller, { path, type, openapi }) {
   // A stream has its status before the call is made, so a subscription's refusal is its first event.
@@ -24,6 +27,11 @@ async function statuses(caller: Caller, { path, type, openapi }) {
   if (openapi) answers.push(await caller.send(openapi.method, openapi.path.replace(/\{\w+\}/g, 'x')))
   return [...new Set(answers.map(({ status }) => status))]
 }
+
+it("does not let a viewer cancel someone else's task", async () => {
+  const task = await (await client(['*'])).startImport('SKU,Quantity\nA,1', { kind: 'stock' })
+  expect((await viewer.post(`/tasks/${task.id}/cancel`)).status).toBe(403)
+})
 
 it('has a scope on every procedure', () => {
   expect(procedures.filter(({ scope }) => !scope).map(({ path }) => path)).toEqual([])
@@ -51,6 +59,7 @@ describe.each(procedures.filter(({ scope }) => scope !== 'open'))('$path', (proc
     if (procedure.scope === 'any-caller') return
     const others = SCOPES.filter((scope) => ![procedure.scope].flat().includes(scope))
     expect(await statuses(await client(others), procedure)).toEqual([403])
-    if (procedure.type === 'mutation') expect(await statuses(viewer, procedure)).toEqual([403])
+    if (procedure.type === 'mutation' && !FOR_READERS.includes(procedure.path))
+      expect(await statuses(viewer, procedure)).toEqual([403])
   })
 })

@@ -51,7 +51,7 @@ export const list = procedure('stock:read')
     z
       .strictObject({
         ...stockFilters,
-        ...listParameters(skuSorting, 'SKUs and names'),
+        ...listParameters(skuSorting, 'SKUs, names and barcodes'),
       })
       .prefault({}),
   )
@@ -75,7 +75,7 @@ export async function stockFilterOf(
   return {
     ...(input.low !== undefined && { skuId: { [input.low ? 'in' : 'notIn']: await lowSkuIds(tx) } }),
     ...(input.code !== undefined && { AND: { OR: [{ skuId: input.code }, { barcode: input.code }] } }),
-    ...searching(input.q, 'skuId', 'name'),
+    ...searching(input.q, 'skuId', 'name', 'barcode'),
     ...(input.warehouse && { levels: { some: { warehouseCode: input.warehouse } } }),
   }
 }
