@@ -5,17 +5,10 @@ import { TASK_KINDS } from '../tasks/schemas.ts'
 import { currency } from '../values/money.ts'
 import { rule } from '../values/rules.ts'
 import { text } from '../values/text.ts'
+import { timeZone } from '../values/time.ts'
 import { warehouseCode } from '../warehouses/schemas.ts'
 
 export const LARGEST_UPLOAD = LARGEST_FILE
-
-function isTimeZone(timeZone: string): boolean {
-  try {
-    return Boolean(new Intl.DateTimeFormat('en', { timeZone }))
-  } catch {
-    return false
-  }
-}
 
 /** A form field or query parameter can carry an object only as JSON text. */
 function fromJson(value: string | Record<string, string>): unknown {
@@ -37,9 +30,7 @@ export const importOptions = z.strictObject({
     .optional()
     .describe("The channel of its orders. By default the format's own, such as `SHOPIFY`, or else `IMPORT`."),
   currency: currency.optional().describe('The currency of rows that name none.'),
-  timeZone: z
-    .string()
-    .refine(isTimeZone, rule('timeZone'))
+  timeZone: timeZone
     .default('UTC')
     .meta({ description: 'The zone of times that have no offset.', examples: ['Europe/London'] }),
   dateOrder: z

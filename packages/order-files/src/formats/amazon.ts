@@ -73,7 +73,7 @@ export const amazon: OrderFormat<Amount | 'shippedQuantity' | 'address3'> = {
 
 const STATES: StateWords = [
   [/^(cancell?ed|unfulfillable)$/, 'CANCELLED'],
-  [/^(shipped|invoice ?unconfirmed)/, 'SHIPPED'],
+  [/^(shipped|complete|invoice ?unconfirmed)/, 'SHIPPED'],
   [/^(pending|unshipped|shipping|partially ?shipped)/, 'OPEN'],
 ]
 
@@ -84,7 +84,7 @@ export const amazonAllOrders: OrderFormat<Amount | 'lineStatus' | 'fulfiller'> =
   headers: {
     ...shared.headers,
     externalId: ['amazon-order-id'],
-    quantity: ['quantity'],
+    quantity: ['quantity', 'quantity-purchased'],
     status: ['order-status'],
     lineStatus: ['item-status'],
     fulfiller: ['fulfillment-channel'],

@@ -12,6 +12,7 @@ import { type Archive, unzip } from './zip.ts'
 
 const NOT_TABLES: [start: RegExp, kind: string][] = [
   [/^%PDF/, 'PDF'],
+  // eslint-disable-next-line no-control-regex -- a byte of the format's signature
   [/^\xd0\xcf\x11\xe0/, 'xls (or password-protected xlsx)'],
   [/^\x89PNG/, 'PNG'],
   [/^\xff\xd8\xff/, 'JPEG'],
