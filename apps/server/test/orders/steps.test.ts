@@ -46,7 +46,7 @@ describe('confirming and cancelling', () => {
     expect(await api.ok('POST', `/orders/${held.id}/cancel`)).toMatchObject({
       status: 'CANCELLED',
       holdReason: null,
-      actions: [],
+      actions: [{ name: 'erase' }],
     })
     expect((await api.stock(sku)).reserved).toBe(4)
   })
