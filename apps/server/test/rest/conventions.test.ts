@@ -163,6 +163,10 @@ describe.each(['/orders', '/api/trpc/orders.create'])('the limits at %s', (path)
   })
 })
 
+it('answers a malformed address of a page with 400', async () => {
+  expect((await fetch(`${api.url}/orders/%E0%A4%A`)).status).toBe(400)
+})
+
 it('takes 50 calls in a tRPC batch, and no more', async () => {
   const batch = (calls: number) => api.get(`/api/trpc/${Array(calls).fill('me').join()}?batch=1`)
   expect([(await batch(50)).status, (await batch(51)).status]).toEqual([200, 400])
