@@ -42,6 +42,7 @@ test('a working day, from goods in to a return', async ({ page, signInAs, baseUR
     await sendDialog(page, 'Record payment')
     await expect(fact(page, 'Paid')).toHaveText('$50.00')
     await button(page, 'Confirm order').click()
+    await expect(page.locator('.mantine-Notification-closeButton').last()).toHaveAccessibleName('Close')
     await expectStatus(page, 'Confirmed')
   })
 

@@ -2,12 +2,12 @@
 
 import { MantineProvider } from '@mantine/core'
 import { useMounted } from '@mantine/hooks'
-import { Notifications } from '@mantine/notifications'
 import { NuqsAdapter } from 'nuqs/adapters/next/app'
 import type { ReactNode } from 'react'
 import { ApiProvider } from '@/api/api-provider.tsx'
 import { LanguageProvider } from '@/i18n/language-provider.tsx'
 import { colourVariables, theme } from '@/theme/theme.ts'
+import { Toasts } from '@/ui/toasts.tsx'
 
 export function Providers({ children }: { children: ReactNode }): ReactNode {
   // Only the browser knows the language, the time zone and the data, so the server renders no page.
@@ -19,7 +19,7 @@ export function Providers({ children }: { children: ReactNode }): ReactNode {
           <NuqsAdapter>
             <ApiProvider>{children}</ApiProvider>
           </NuqsAdapter>
-          <Notifications limit={3} />
+          <Toasts />
         </LanguageProvider>
       )}
     </MantineProvider>
