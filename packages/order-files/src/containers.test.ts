@@ -133,3 +133,11 @@ describe('text that is not UTF-8', () => {
     expect(await name(text, encoding, { encoding })).toBe(text)
   })
 })
+
+it.each([
+  ['Cyrillic', '\xd1\xf2\xee\xeb'],
+  ['Hangul', '\xb0\xa1\xb9\xe6'],
+])('asks for the encoding of %s that would also read as Chinese', async (_script, bytes) => {
+  const content = Buffer.from(`Order,SKU,Quantity,Price,Description\n1,A,1,1,${bytes}`, 'latin1')
+  await expect(readAll(content, { currency: 'USD' })).rejects.toMatchObject({ option: 'encoding' })
+})

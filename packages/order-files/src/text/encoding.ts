@@ -12,6 +12,8 @@ const SHARE_THAT_CONVINCES = 0.9
 /** No multi-byte encoding has a byte below "0" inside a character, so words can be parted before decoding. */
 const BETWEEN_WORDS = /[^0-\xff]|[;<=>?]/
 const HIGH_BYTE = /[\x80-\xff]/
+/** Cyrillic in Windows-1251 and Hangul in EUC-KR decode as Chinese too, but keep to these bytes. */
+const RIVALS_OF_CHINESE = [/^[0-~\xa8\xb8\xc0-\xff]+$/, /^(?:[0-~]|[\xb0-\xc8][\xa1-\xfe])+$/]
 
 export async function detectEncoding(source: FileSource): Promise<Encoding> {
   const marked = markedIn(await firstBytes(source, 200))
@@ -25,7 +27,10 @@ export async function detectEncoding(source: FileSource): Promise<Encoding> {
     return !texts.includes(undefined) && right.length >= words.length * SHARE_THAT_CONVINCES
   }
   const western = convinces('windows-1252', looksWestern)
-  if (western !== convinces('gb18030', looksChinese)) return western ? 'windows-1252' : 'gb18030'
+  const chinese =
+    convinces('gb18030', looksChinese) &&
+    !RIVALS_OF_CHINESE.some((rival) => words.every((word) => rival.test(word)))
+  if (western !== chinese) return western ? 'windows-1252' : 'gb18030'
   throw unclear(words)
 }
 
