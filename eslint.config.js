@@ -57,5 +57,6 @@ export default defineConfig(
   border('packages/db', []),
   border('packages/order-files', []),
   border('packages/trpc-rest', [ADAPTER]),
-  border('examples', [ADAPTER]),
+  border('packages/sdk', ['sdk(/.+)?']),
+  border('examples', [ADAPTER, 'sdk(/.+)?']),
 )

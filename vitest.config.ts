@@ -16,7 +16,7 @@ export default defineConfig({
       },
       {
         extends: true,
-        test: { name: 'unit', include: ['{packages/{api,db,order-files},apps/*}/src/**/*.test.ts'] },
+        test: { name: 'unit', include: ['{packages/{api,db,order-files,sdk},apps/*}/src/**/*.test.ts'] },
       },
       {
         extends: true,

@@ -1,10 +1,11 @@
-import { carriersOf, createSignIn, setupToken } from '@waybill/api'
+import { createSignIn, setupToken } from '@waybill/api'
 import { listenForChanges } from './http/change-feed.ts'
 import type { Console } from './http/console.ts'
 import { listen } from './http/listener.ts'
 import { routes } from './http/routes.ts'
 import { type Installation, openInstallation } from './installation.ts'
 import type { Log } from './log.ts'
+import { openPractice } from './practice/practice.ts'
 import type { Settings } from './settings.ts'
 import { startWorker } from './worker/worker.ts'
 
@@ -28,15 +29,18 @@ export async function startService(
   const { database, secret } = installation
   const url = settings.WAYBILL_PUBLIC_URL ?? listener.url
   const changes = listenForChanges(installation.databaseUrl)
+  const practice = openPractice(installation, log)
   const services = {
     database,
     secret,
     log,
     changes: changes.feed,
+    practice,
+    allowPrivateReceivers: settings.WAYBILL_WEBHOOK_ALLOW_PRIVATE,
     publicUrl: url,
     signIn: createSignIn(database, secret, url),
   }
-  const worker = startWorker(installation, log, carriersOf(settings))
+  const worker = startWorker(installation, log, settings)
   const token = await setupToken(database, secret)
 
   listener.serve({
@@ -51,6 +55,7 @@ export async function startService(
 
   async function stop(): Promise<void> {
     await Promise.all([listener.close(), changes.close(), worker.stop()])
+    await practice.close()
     await pages.close?.()
     await installation.close()
   }

@@ -46,6 +46,7 @@ const environment = z.object({
     )
     .transform((origins) => (origins.join() === '*' ? ('*' as const) : origins.map(originOf)))
     .optional(),
+  WAYBILL_WEBHOOK_ALLOW_PRIVATE: z.stringbool('must be true or false').default(false),
   ...carrierSettings,
   WAYBILL_DEV_CONSOLE_PORT: port.default(3001),
 })

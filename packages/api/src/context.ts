@@ -19,6 +19,10 @@ export interface Context {
   replyHeaders: Record<string, string>
   /** Word of changes from every process. Only a door that can stream has it. */
   changes?: ChangeFeed
+  /** Webhook receivers may be on private, loopback and link-local addresses. */
+  allowPrivateReceivers?: boolean
+  /** `database` is the practice copy, and not the seller's. */
+  isPractice?: boolean
 }
 
 /** What a domain function needs to read on behalf of someone. */

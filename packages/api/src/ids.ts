@@ -17,6 +17,10 @@ type Prefix =
   | 'pay'
   | 'trf'
   | 'inv'
+  | 'log'
+  | 'whe'
+  | 'whd'
+  | 'msg'
 
 /** IDs rise with time, which keeps index writes local and breaks ties between rows of one millisecond. */
 export function newId(prefix: Prefix): string {

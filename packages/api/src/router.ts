@@ -8,6 +8,7 @@ import { invitationsRouter } from './callers/invitations.ts'
 import { changesRouter } from './changes/watch.ts'
 import { dashboardRouter } from './dashboard/router.ts'
 import { paymentsRouter } from './payments/router.ts'
+import { practiceRouter } from './practice/router.ts'
 import { returnsRouter } from './returns/router.ts'
 import { shipmentsRouter } from './shipments/router.ts'
 import { stockTransfersRouter } from './stock/transfers.ts'
@@ -23,6 +24,7 @@ import { stockMovementsRouter, stockRouter } from './stock/router.ts'
 import { tasksRouter } from './tasks/router.ts'
 import { router } from './trpc.ts'
 import { warehousesRouter } from './warehouses/router.ts'
+import { webhookDeliveriesRouter, webhookEndpointsRouter } from './webhooks/router.ts'
 
 export const appRouter = router({
   orders: ordersRouter,
@@ -40,6 +42,8 @@ export const appRouter = router({
   imports: importsRouter,
   exports: exportsRouter,
   tasks: tasksRouter,
+  webhookEndpoints: webhookEndpointsRouter,
+  webhookDeliveries: webhookDeliveriesRouter,
   me,
   reference: referenceRouter((): object => documentOf(appRouter)),
   setup: setupRouter,
@@ -49,6 +53,7 @@ export const appRouter = router({
   samples: samplesRouter,
   dashboard: dashboardRouter,
   changes: changesRouter,
+  practice: practiceRouter,
 })
 
 export type AppRouter = typeof appRouter

@@ -1,4 +1,3 @@
-import { carriersOf } from '@waybill/api'
 import type { Command } from 'commander'
 import { builtConsole } from '../http/console.ts'
 import { devConsole } from '../http/dev-console.ts'
@@ -21,7 +20,7 @@ export function addStart(program: Command): void {
     .description('run jobs and poll carriers, and serve nothing')
     .action(() =>
       withApi(async (_api, installation) => {
-        const worker = startWorker(installation, createLog(), carriersOf(readSettings(process.env)))
+        const worker = startWorker(installation, createLog(), readSettings(process.env))
         console.log('The Waybill worker is running.')
         await interrupted()
         await worker.stop()

@@ -10,17 +10,20 @@ import {
 } from '@waybill/api'
 import type { Installation } from '../installation.ts'
 import type { Log } from '../log.ts'
+import { type Practice, PRACTICE_HEADER } from '../practice/practice.ts'
 
 /** What the doors share. */
 export interface Services extends Pick<Installation, 'database' | 'secret'> {
   changes: ChangeFeed
   signIn: SignIn
   publicUrl: string
+  practice: Practice
+  allowPrivateReceivers: boolean
   log: Log
 }
 
 export function contextOf(
-  { database, secret, changes }: Services,
+  { database, secret, changes, allowPrivateReceivers }: Services,
   req: IncomingMessage,
   { requestId, language }: { requestId: string; language: string },
 ): Context {
@@ -28,6 +31,7 @@ export function contextOf(
     database,
     secret,
     changes,
+    allowPrivateReceivers,
     caller: null,
     requestId,
     language: asLanguage(language),
@@ -46,6 +50,7 @@ export async function identify(services: Services, req: IncomingMessage, ctx: Co
       phrase('A session cannot be used from another site.', '不能从其他网站使用当前会话。'),
     )
   }
+  if (ctx.caller && PRACTICE_HEADER in req.headers) await services.practice.enter(ctx)
   return ctx
 }
 

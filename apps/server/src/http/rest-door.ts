@@ -10,7 +10,7 @@ export function restDoor(services: Services, origins: Settings['WAYBILL_CORS_ORI
     router: appRouter,
     basePath: REST_BASE,
     unknownQuery: 'reject',
-    vary: ['Authorization', 'Cookie'],
+    vary: ['Authorization', 'Cookie', 'Waybill-Practice'],
     cors: origins && { origins, exposeHeaders: ['Idempotent-Replayed', 'WWW-Authenticate'] },
     envelope: { ...REST_FEATURES.envelope, when: (ctx) => ctx.caller?.envelope ?? false },
     createContext: ({ req, info }) => identify(services, req, contextOf(services, req, info)),

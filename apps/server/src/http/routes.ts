@@ -2,6 +2,7 @@ import { REST_BASE, SIGN_IN_BASE } from '@waybill/api'
 import type { Settings } from '../settings.ts'
 import type { Services } from './context.ts'
 import { docs, DOCS_BASE } from './docs.ts'
+import { GRAPHQL_BASE, graphqlDoor } from './graphql-door.ts'
 import { type Handler, pathOf, sendJson } from './handler.ts'
 import { restDoor } from './rest-door.ts'
 import { signInDoor } from './sign-in-door.ts'
@@ -23,6 +24,7 @@ export function routes(services: Services, settings: Settings, pages: Handler): 
   const doors: [base: string, Handler][] = [
     [REST_BASE, restDoor(services, settings.WAYBILL_CORS_ORIGINS)],
     [TRPC_BASE, trpcDoor(services)],
+    [GRAPHQL_BASE, graphqlDoor(services)],
     [SIGN_IN_BASE, signInDoor(services.signIn, services.publicUrl)],
     [DOCS_BASE, docs],
   ]

@@ -1,9 +1,10 @@
 import { EventEmitter, once } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { announceChange, type Carrier, pollCarrier } from '@waybill/api'
+import { announceChange, carriersOf, pollCarrier } from '@waybill/api'
 import { Logger, run, type WorkerEvents } from 'graphile-worker'
 import type { Installation } from '../installation.ts'
 import type { Log } from '../log.ts'
+import type { Settings } from '../settings.ts'
 import { connectPresence } from './presence.ts'
 import { CRONTAB, taskList } from './tasks.ts'
 
@@ -15,7 +16,7 @@ export interface Worker {
 const RESTART_MS = 1000
 
 /** Runs jobs and polls carriers until it is stopped. A pool ends when the database goes away, and is started again. */
-export function startWorker(installation: Installation, log: Log, carriers: Carrier[] = []): Worker {
+export function startWorker(installation: Installation, log: Log, settings?: Settings): Worker {
   const stopping = new AbortController()
   const { signal } = stopping
   const stopped = once(signal, 'abort')
@@ -29,7 +30,7 @@ export function startWorker(installation: Installation, log: Log, carriers: Carr
     }
   }
 
-  const polls = carriers.map((carrier) =>
+  const polls = (settings ? carriersOf(settings) : []).map((carrier) =>
     pollCarrier(installation.database, carrier, {
       signal,
       report: (event, err) => log.warn({ carrier: carrier.code, err }, `Tracking: ${event}`),

@@ -1,14 +1,17 @@
 import {
   Boxes,
+  Columns3,
   Inbox,
   KeyRound,
   LayoutDashboard,
   type LucideIcon,
   ScanBarcode,
+  ScrollText,
   Tag,
   Upload,
   Users,
   Warehouse,
+  Webhook,
 } from 'lucide-react'
 import type { Messages } from 'next-intl'
 import { type Right, useCan } from '@/session/caller.tsx'
@@ -30,6 +33,9 @@ const SECTIONS: Section[] = [
   { name: 'imports', href: '/imports', icon: Upload, right: 'orders:read' },
   { name: 'users', href: '/users', icon: Users, right: 'owner' },
   { name: 'apiKeys', href: '/api-keys', icon: KeyRound, right: 'owner' },
+  { name: 'webhooks', href: '/webhooks', icon: Webhook, right: 'owner' },
+  { name: 'requestLog', href: '/request-log', icon: ScrollText, right: 'owner' },
+  { name: 'compare', href: '/compare', icon: Columns3, right: 'orders:read' },
 ]
 
 /** The parts of the console that the caller's role may open. */

@@ -1,5 +1,5 @@
 import type { Database } from '@waybill/db'
-import { type Caller, type Grant, SCOPES_OF_ROLE } from './caller.ts'
+import { type Caller, callerOfClient, SCOPES_OF_ROLE } from './caller.ts'
 import { hashToken } from './secrets.ts'
 import type { SignIn } from './sign-in.ts'
 
@@ -19,7 +19,7 @@ export async function authenticate(
   const user = userId === undefined ? null : await database.user.findUnique({ where: { id: userId } })
   if (!user) return null
   const { id, name, role } = user
-  return { type: 'user', id, name, role, scopes: SCOPES_OF_ROLE[role], envelope: false }
+  return { type: 'user', id, name, role, scopes: SCOPES_OF_ROLE[role], channel: null, envelope: false }
 }
 
 function keyIn(authorization: string): string | undefined {
@@ -30,7 +30,5 @@ function keyIn(authorization: string): string | undefined {
 
 async function clientOf(database: Database, key: string | undefined): Promise<Caller | null> {
   const client = key ? await database.client.findUnique({ where: { keyHash: hashToken(key) } }) : null
-  if (!client || client.revokedAt) return null
-  const { id, name, scopes, envelope } = client
-  return { type: 'client', id, name, role: null, scopes: scopes as Grant[], envelope }
+  return client && callerOfClient(client)
 }

@@ -1,3 +1,4 @@
+import type { Client } from '@waybill/db'
 import type { Actor, ROLES, SCOPES } from './schemas.ts'
 
 export type Scope = (typeof SCOPES)[number]
@@ -10,6 +11,8 @@ export type Access = Scope | readonly Scope[] | 'owner' | 'any-caller' | 'open'
 export interface Caller extends Actor {
   role: Role | null
   scopes: Grant[]
+  /** The only channel whose orders it may know of. Null for all. */
+  channel: string | null
   /** Wants its REST answers in the envelope. */
   envelope: boolean
 }
@@ -29,7 +32,20 @@ export const commandLine: Caller = {
   name: 'Command line',
   role: 'owner',
   scopes: ['*'],
+  channel: null,
   envelope: false,
+}
+
+/** Null for a client that is revoked or has expired. */
+export function callerOfClient(client: Client): Caller | null {
+  const { id, name, scopes, channel, envelope, revokedAt, expiresAt } = client
+  if (revokedAt || (expiresAt && expiresAt <= new Date())) return null
+  return { type: 'client', id, name, role: null, scopes: scopes as Grant[], channel, envelope }
+}
+
+/** Whether the caller may know of orders in this channel. */
+export function seesChannel(caller: Pick<Caller, 'channel'>, channel: string): boolean {
+  return !caller.channel || caller.channel === channel
 }
 
 export function hasScope({ scopes }: Caller, scope: Scope): boolean {

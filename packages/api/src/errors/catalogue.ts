@@ -5,6 +5,7 @@ import { paymentErrors } from '../payments/errors.ts'
 import { shipmentErrors } from '../shipments/errors.ts'
 import { stockErrors } from '../stock/errors.ts'
 import { taskErrors } from '../tasks/errors.ts'
+import { webhookErrors } from '../webhooks/errors.ts'
 import { generalErrors } from './general.ts'
 
 /** Every error that a caller can get. Codes and numbers are part of the contract: add, never change. */
@@ -17,6 +18,7 @@ export const catalogue = {
   ...paymentErrors,
   ...shipmentErrors,
   ...taskErrors,
+  ...webhookErrors,
 }
 
 export type ErrorCode = keyof typeof catalogue

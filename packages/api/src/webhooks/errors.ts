@@ -1,0 +1,3 @@
+import type { ErrorEntries } from '../errors/entry.ts'
+
+export const webhookErrors = {} satisfies ErrorEntries
