@@ -51,12 +51,13 @@ export default defineConfig(
   { rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] } },
   { files: ['apps/web/src/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
 
-  border('apps/web', ['api/schemas'], { typesOnly: ['api'] }),
-  border('apps/server', ['api', 'api/schemas', 'db(/.+)?', ADAPTER]),
+  border('apps/web', ['api/schemas', 'scenarios(/.+)?'], { typesOnly: ['api'] }),
+  border('apps/server', ['api', 'api/schemas', 'db(/.+)?', 'scenarios', ADAPTER]),
   border('packages/api', ['db', 'order-files(/names)?', ADAPTER]),
   border('packages/db', []),
   border('packages/order-files', []),
+  border('packages/scenarios', [], { typesOnly: ['api', 'api/schemas'] }),
   border('packages/trpc-rest', [ADAPTER]),
   border('packages/sdk', ['sdk(/.+)?']),
-  border('examples', [ADAPTER, 'sdk(/.+)?']),
+  border('examples', [ADAPTER, 'sdk(/.+)?'], { typesOnly: ['api'] }),
 )

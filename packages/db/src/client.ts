@@ -4,10 +4,10 @@ import { type Prisma, PrismaClient } from './generated/client.ts'
 export type Database = PrismaClient
 export type Transaction = Prisma.TransactionClient
 
-export function connect(url: string): Database {
+export function connect(url: string, { poolSize = 16 } = {}): Database {
   const adapter = new PrismaPg({
     connectionString: url,
-    max: 16,
+    max: poolSize,
     application_name: 'waybill',
     // The driver adapter reads and writes times without an offset, so the session must be in UTC.
     // JIT takes longer to compile these statements than they take to run.
