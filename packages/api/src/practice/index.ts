@@ -1,1 +1,2 @@
-export {}
+export { practiceCaller } from './caller.ts'
+export { renewIfWorn } from './renew.ts'
