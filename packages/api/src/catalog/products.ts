@@ -1,7 +1,7 @@
 import type { Prisma } from '@waybill/db'
 import { z } from 'zod'
 import { paginate, searching } from '../lists/paginate.ts'
-import { listOf, listParameters, type Sorting } from '../lists/schemas.ts'
+import { listOf, listParameters, named, sizeOrAllNamed, type Sorting } from '../lists/schemas.ts'
 import { href } from '../paths.ts'
 import { procedure } from '../procedure.ts'
 import { router } from '../trpc.ts'
@@ -57,21 +57,25 @@ const list = procedure('catalog:read')
     z
       .strictObject({
         active: z.boolean().optional().describe('Only those on sale, or only those not.'),
+        ids: named(productReference, 'products'),
         ...listParameters(sorting, 'names and SKUs'),
+        size: sizeOrAllNamed,
       })
       .prefault({}),
   )
   .output(listOf(product))
   .query(({ ctx: { tx }, input }) => {
-    const { active, q } = input
+    const { active, ids, q } = input
     const where: Prisma.ProductWhereInput = {
       active,
+      id: { in: ids },
       ...(q && { OR: [searching(q, 'name'), { skus: { some: searching(q, 'skuId', 'name') } }] }),
     }
     return paginate(input, {
       path: href`/products`,
       sorting,
       where,
+      named: ids,
       count: (filter) => tx.product.count(filter),
       find: (window) => tx.product.findMany({ ...window, include: withSkus }),
       present: presentProduct,

@@ -2,7 +2,7 @@ import type { Prisma, Transaction } from '@waybill/db'
 import type { ListOutput } from '@waybill/trpc-rest'
 import { z } from 'zod'
 import { paginate, searching } from '../lists/paginate.ts'
-import { listOf, type ListParameters, listParameters } from '../lists/schemas.ts'
+import { listOf, type ListParameters, listParameters, named, sizeOrAllNamed } from '../lists/schemas.ts'
 import { href } from '../paths.ts'
 import { procedure } from '../procedure.ts'
 import { router } from '../trpc.ts'
@@ -54,7 +54,9 @@ const parameters = listParameters(skuSorting, 'SKUs, names and barcodes')
 
 const list = procedure('catalog:read')
   .meta({ openapi: { method: 'GET', path: '/skus', tags, summary: 'List SKUs', list: true } })
-  .input(z.strictObject(parameters).prefault({}))
+  .input(
+    z.strictObject({ skuIds: named(skuReference, 'SKUs'), ...parameters, size: sizeOrAllNamed }).prefault({}),
+  )
   .output(listOf(sku))
   .query(({ ctx, input }) => listSkus(ctx.tx, href`/skus`, input))
 
@@ -79,14 +81,19 @@ const listOfProduct = procedure('catalog:read')
 function listSkus(
   tx: Transaction,
   path: string,
-  input: ListParameters,
+  input: ListParameters & { skuIds?: string[] | undefined },
   productId?: string,
 ): Promise<ListOutput<Sku>> {
-  const where: Prisma.SkuWhereInput = { productId, ...searching(input.q, 'skuId', 'name', 'barcode') }
+  const where: Prisma.SkuWhereInput = {
+    productId,
+    skuId: { in: input.skuIds },
+    ...searching(input.q, 'skuId', 'name', 'barcode'),
+  }
   return paginate(input, {
     path,
     sorting: skuSorting,
     where,
+    named: input.skuIds,
     count: (filter) => tx.sku.count(filter),
     find: (window) => tx.sku.findMany(window),
     present: presentSku,

@@ -2,7 +2,7 @@ import type { ListOutput } from '@waybill/trpc-rest'
 import { invalid } from '../errors/refusal.ts'
 import { phrase } from '../language.ts'
 import { cursorAt, rowsAfter } from './cursor.ts'
-import type { ListParameters, Sorting } from './schemas.ts'
+import { type ListParameters, type Sorting, USUAL_PAGE } from './schemas.ts'
 import { sortKeysOf } from './sort.ts'
 
 interface Window<Field extends string, Where> {
@@ -17,6 +17,8 @@ interface Collection<Field extends string, Where, Row, Item> {
   path: string
   sorting: Sorting<Field>
   where: Where
+  /** The IDs that `where` is narrowed to. Without a `size`, the page has room for them all. */
+  named?: readonly string[] | undefined
   count: (filter: { where: Where }) => Promise<number>
   find: (window: Window<Field, Where>) => Promise<Row[]>
   present: (row: Row) => Item
@@ -25,9 +27,9 @@ interface Collection<Field extends string, Where, Row, Item> {
 /** One page, by cursor or by number. `input` holds the list's filters too, which its links repeat. */
 export async function paginate<Field extends string, Where, Row extends Record<Field, unknown>, Item>(
   input: ListParameters,
-  { path, sorting, where, count, find, present }: Collection<Field, Where, Row, Item>,
+  { path, sorting, where, named, count, find, present }: Collection<Field, Where, Row, Item>,
 ): Promise<ListOutput<Item>> {
-  const { size, cursor, page: number } = input
+  const { size = named?.length ?? USUAL_PAGE, cursor, page: number } = input
   if (cursor !== undefined && number !== undefined) {
     const detail = phrase('Give a cursor or a page, not both.', 'cursor 与 page 只能二选一。')
     throw invalid({ path: ['cursor'], detail })
@@ -60,8 +62,11 @@ export async function paginate<Field extends string, Where, Row extends Record<F
 
 function link(path: string, input: object): string {
   const query = new URLSearchParams()
-  for (const [name, value] of Object.entries(input)) if (value !== undefined) query.set(name, String(value))
-  return `${path}?${query.toString()}`
+  for (const [name, value] of Object.entries(input)) {
+    // A list repeats its parameter, since a SKU may hold a comma.
+    for (const each of [value ?? []].flat()) query.append(name, String(each))
+  }
+  return query.size > 0 ? `${path}?${query.toString()}` : path
 }
 
 /** A filter for text that holds `q`, in any case. Prisma leaves LIKE's wildcards to us. */

@@ -19,8 +19,14 @@ export const newestFirst: Sorting<'createdAt' | 'id'> = {
   tieBreaker: 'id',
 }
 
+export const USUAL_PAGE = 20
+export const MOST_IN_PAGE = 100
+export const MOST_NAMED = 10_000
+
+const size = z.int().min(1).max(MOST_IN_PAGE)
+
 const paging = {
-  size: z.int().min(1).max(100).default(20).describe('How many to return.'),
+  size: size.default(USUAL_PAGE).describe('How many to return.'),
   cursor: text(4000).optional().describe('Go on from here: `page.nextCursor` of the previous answer.'),
   page: z
     .int()
@@ -45,7 +51,22 @@ export function listParameters(sorting: Sorting<string>, searches: string): type
   }
 }
 
-export type ListParameters = z.output<z.ZodObject<typeof paging>>
+/** The `size` of a list that has a filter by `named`. */
+export const sizeOrAllNamed = size
+  .optional()
+  .describe(`How many to return. By default ${USUAL_PAGE}, or all that were asked for by ID.`)
+
+/** A filter by IDs, which reads many entries in one call. `entries` is their name in the plural. */
+export function named(id: z.ZodString, entries: string): z.ZodOptional<z.ZodArray<z.ZodString>> {
+  return z
+    .array(id)
+    .min(1)
+    .max(MOST_NAMED)
+    .optional()
+    .describe(`Only these ${entries}, in one page unless \`size\` is given. Unknown ones are left out.`)
+}
+
+export type ListParameters = Partial<z.output<z.ZodObject<typeof paging>>>
 
 const page = z
   .object({

@@ -3,13 +3,13 @@ import { z } from 'zod'
 import { type Caller, hasScope } from '../callers/caller.ts'
 import { skuId } from '../catalog/schemas.ts'
 import { containing, paginate } from '../lists/paginate.ts'
-import { listOf, listParameters, type Sorting } from '../lists/schemas.ts'
+import { listOf, listParameters, MOST_IN_PAGE, type Sorting } from '../lists/schemas.ts'
 import { href } from '../paths.ts'
 import { procedure } from '../procedure.ts'
 import { currency } from '../values/money.ts'
 import { oneOrMore, text } from '../values/text.ts'
 import { between, period } from '../values/time.ts'
-import { channel, embed } from './inputs.ts'
+import { channel, embed, orderReference } from './inputs.ts'
 import { including, presentOrder } from './read.ts'
 import { HOLD_REASONS, order, ORDER_STATUSES, PAYMENT_STATUSES } from './schemas.ts'
 
@@ -46,6 +46,12 @@ export const orderFilters = {
 
 const parameters = z.strictObject({
   ...orderFilters,
+  ids: z
+    .array(orderReference)
+    .min(1)
+    .max(MOST_IN_PAGE)
+    .optional()
+    .describe('Only orders with one of these IDs.'),
   embed,
   ...listParameters(
     sorting,
@@ -61,7 +67,7 @@ export const list = procedure('orders:read')
     paginate(input, {
       path: href`/orders`,
       sorting,
-      where: filterOf(input, caller),
+      where: { ...filterOf(input, caller), id: { in: input.ids } },
       count: (filter) => tx.order.count(filter),
       find: (window) => tx.order.findMany({ ...window, include: including(input.embed) }),
       present: (row) => presentOrder(row, caller),
@@ -80,6 +86,7 @@ export function filterOf(
     paymentStatus: { in: input.paymentStatus },
     currency: input.currency,
     channel: input.channel,
+    ...(caller.channel && { AND: { channel: caller.channel } }),
     customerId: input.customerId,
     externalId: input.externalId,
     placedAt: between(input.startDate, input.endDate),

@@ -1,6 +1,7 @@
-import type { Prisma, Transaction } from '@waybill/db'
+import type { Prisma } from '@waybill/db'
 import type { ListOutput } from '@waybill/trpc-rest'
 import { z } from 'zod'
+import type { ReadContext } from '../context.ts'
 import { paginate, searching } from '../lists/paginate.ts'
 import { listOf, type ListParameters, listParameters, newestFirst } from '../lists/schemas.ts'
 import { orderReference } from '../orders/inputs.ts'
@@ -36,7 +37,7 @@ export const list = procedure('orders:read')
   .meta({ openapi: { method: 'GET', path: '/shipments', tags, summary: 'List shipments', list: true } })
   .input(z.strictObject(shipmentParameters).prefault({}))
   .output(listOf(shipment))
-  .query(({ ctx, input }) => listShipments(ctx.tx, href`/shipments`, input, { order: { erasedAt: null } }))
+  .query(({ ctx, input }) => listShipments(ctx, href`/shipments`, input))
 
 export const listOfOrder = procedure('orders:read')
   .meta(partRoute('shipments', "List an order's shipments", 'Fulfilment'))
@@ -44,16 +45,20 @@ export const listOfOrder = procedure('orders:read')
   .output(listOf(shipment))
   .query(async ({ ctx, input: { id, ...input } }) => {
     await requireOrder(ctx.tx, id)
-    return listShipments(ctx.tx, href`/orders/${id}/shipments`, input, { orderId: id })
+    return listShipments(ctx, href`/orders/${id}/shipments`, input, id)
   })
 
 function listShipments(
-  tx: Transaction,
+  { tx, caller }: ReadContext,
   path: string,
   input: ListParameters,
-  which: Prisma.ShipmentWhereInput,
+  orderId?: string,
 ): Promise<ListOutput<Shipment>> {
-  const where: Prisma.ShipmentWhereInput = { ...which, ...searching(input.q, 'carrier', 'trackingNumber') }
+  const where: Prisma.ShipmentWhereInput = {
+    orderId,
+    order: { erasedAt: null, ...(caller.channel && { channel: caller.channel }) },
+    ...searching(input.q, 'carrier', 'trackingNumber'),
+  }
   return paginate(input, {
     path,
     sorting: newestFirst,

@@ -5,7 +5,7 @@ import { skuReference } from '../catalog/schemas.ts'
 import { skuSorting } from '../catalog/sorting.ts'
 import { refusal } from '../errors/refusal.ts'
 import { paginate, searching } from '../lists/paginate.ts'
-import { listOf, listParameters } from '../lists/schemas.ts'
+import { listOf, listParameters, named, sizeOrAllNamed } from '../lists/schemas.ts'
 import { href } from '../paths.ts'
 import { procedure } from '../procedure.ts'
 import { text } from '../values/text.ts'
@@ -51,17 +51,22 @@ export const list = procedure('stock:read')
     z
       .strictObject({
         ...stockFilters,
+        skuIds: named(skuReference, 'SKUs'),
         ...listParameters(skuSorting, 'SKUs, names and barcodes'),
+        size: sizeOrAllNamed,
       })
       .prefault({}),
   )
   .output(listOf(stock))
   .query(async ({ ctx: { tx }, input }) => {
-    const where = await stockFilterOf(tx, input)
+    const where: Prisma.SkuWhereInput = {
+      AND: [await stockFilterOf(tx, input), { skuId: { in: input.skuIds } }],
+    }
     return paginate(input, {
       path: href`/stock`,
       sorting: skuSorting,
       where,
+      named: input.skuIds,
       count: (filter) => tx.sku.count(filter),
       find: (window) => tx.sku.findMany({ ...window, include: withLevels }),
       present: presentStock,
