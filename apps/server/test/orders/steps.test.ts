@@ -53,7 +53,13 @@ describe('confirming and cancelling', () => {
 
   it('offers a reader no actions', async () => {
     const { id, actions } = await api.order([[await api.sku(1), 1]])
-    expect(actions).toContainEqual({ name: 'confirm', method: 'POST', href: `/api/v1/orders/${id}/confirm` })
+    expect(actions).toContainEqual({
+      name: 'confirm',
+      method: 'POST',
+      href: `/api/v1/orders/${id}/confirm`,
+      schema: '/api/v1/order-actions/confirm',
+      procedure: 'orders.confirm',
+    })
     expect((await (await client(['orders:read'])).read(`/orders/${id}`)).actions).toEqual([])
   })
 

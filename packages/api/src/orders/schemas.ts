@@ -177,6 +177,11 @@ const action = z.object({
     .string()
     .describe('The path to send it to.')
     .meta({ examples: [`/api/v1/orders/${about.id.examples.join()}/confirm`] }),
+  schema: link('The JSON Schema of the body to send.', '/order-actions/confirm'),
+  procedure: z.string().meta({
+    description: "The same step over tRPC. Its input is that body and the order's `id`.",
+    examples: ['orders.confirm'],
+  }),
 })
 
 export const order = z
