@@ -1,1 +1,3 @@
-export {}
+export { parseQuery, QUERY_LIMITS, requireAffordable } from './limits.ts'
+export { Reading } from './reading.ts'
+export { graphqlSchema } from './schema.ts'

@@ -1,0 +1,40 @@
+import {
+  GraphQLBoolean,
+  GraphQLError,
+  GraphQLFloat,
+  GraphQLID,
+  GraphQLInt,
+  GraphQLScalarType,
+  GraphQLString,
+} from 'graphql'
+import type { Shape } from './signature.ts'
+
+function safeInteger(value: unknown): number {
+  if (Number.isSafeInteger(value)) return value as number
+  throw new GraphQLError('SafeInt takes a whole number of up to 53 bits.')
+}
+
+const SafeInt = new GraphQLScalarType({
+  name: 'SafeInt',
+  description: 'A whole number that may need more than the 32 bits of `Int`, and at most 53. A JSON number.',
+  serialize: safeInteger,
+  parseValue: safeInteger,
+})
+
+const Json = new GraphQLScalarType({ name: 'JSON', description: 'Any JSON value.' })
+
+export function scalarOf(shape: Shape, field: string): GraphQLScalarType {
+  const { type, minimum = -Infinity, maximum = Infinity } = shape
+  switch (type) {
+    case 'string':
+      return field === 'id' || field === 'ids' ? GraphQLID : GraphQLString
+    case 'integer':
+      return minimum >= -(2 ** 31) && maximum < 2 ** 31 ? GraphQLInt : SafeInt
+    case 'number':
+      return GraphQLFloat
+    case 'boolean':
+      return GraphQLBoolean
+    default:
+      return Json
+  }
+}
