@@ -3,7 +3,8 @@ import { defineConfig } from 'vitest/config'
 const conditions = ['waybill-source']
 
 export default defineConfig({
-  resolve: { conditions },
+  // Node gives graphql-yoga this copy of graphql, and two copies refuse each other's schemas.
+  resolve: { conditions, alias: [{ find: /^graphql$/, replacement: 'graphql/index.js' }] },
   ssr: { resolve: { conditions } },
   test: {
     testTimeout: 60_000,

@@ -1,9 +1,78 @@
-import type { Services } from './context.ts'
-import { type Handler, sendJson } from './handler.ts'
+import type { IncomingMessage } from 'node:http'
+import { type Context, phrase, Reading, refusal, requireAccess, REST_FEATURES } from '@waybill/api'
+import { LANGUAGES } from '@waybill/api/schemas'
+import { negotiateLanguage, requestIdFrom } from '@waybill/trpc-rest'
+import { readJsonBody } from '@waybill/trpc-rest/node'
+import { contextOf, failureHeaders, identify, type Services } from './context.ts'
+import { createEngine, GRAPHQL_BASE } from './graphql-engine.ts'
+import { presentFailures } from './graphql-failures.ts'
+import { type Handler, pathOf } from './handler.ts'
 
-export const GRAPHQL_BASE = '/api/graphql'
+export { GRAPHQL_BASE }
+
+const JSON_TYPE = 'application/json'
+const RESPONSE_TYPE = 'application/graphql-response+json'
 
 export function graphqlDoor(services: Services): Handler {
-  void services
-  return (_req, res) => sendJson(res, 404, { code: 'NOT_FOUND' })
+  const yoga = createEngine(services.log)
+
+  async function answer(req: IncomingMessage, ctx: Context): Promise<Response> {
+    await identify(services, req, ctx)
+    requireAccess(ctx.caller, 'any-caller')
+    const body = JSON.stringify(await admit(req, ctx))
+    // Yoga gets only what it needs, so it can neither stream nor take a form.
+    const accept = req.headers.accept?.includes(RESPONSE_TYPE) ? RESPONSE_TYPE : JSON_TYPE
+    return yoga.fetch(
+      `http://waybill${GRAPHQL_BASE}`,
+      { method: 'POST', headers: { accept, 'content-type': JSON_TYPE }, body },
+      { reading: new Reading(ctx) },
+    )
+  }
+
+  return async (req, res) => {
+    const requestId = requestIdFrom(req.headers['request-id']?.toString())
+    const language = negotiateLanguage(req.headers['accept-language'], LANGUAGES)
+    const ctx = contextOf(services, req, { requestId, language })
+    res.setHeader('Request-Id', requestId).setHeader('Cache-Control', 'no-store')
+
+    const response = await answer(req, ctx).catch((error: unknown) => {
+      const { errors, status } = presentFailures([error], ctx, services.log)
+      return Response.json({ errors }, { status })
+    })
+    const body = await response.text()
+    res.writeHead(response.status, {
+      'Content-Type': response.headers.get('content-type') ?? JSON_TYPE,
+      'Content-Length': Buffer.byteLength(body),
+      ...failureHeaders(response.status),
+      ...ctx.replyHeaders,
+    })
+    res.end(body)
+  }
+}
+
+/** Holds the request to the limits of the REST door, and gives its parameters. */
+async function admit(req: IncomingMessage, ctx: Context): Promise<unknown> {
+  if (pathOf(req).replace(/\/$/, '') !== GRAPHQL_BASE) {
+    throw refusal('NOT_FOUND', phrase(`GraphQL is at ${GRAPHQL_BASE}.`, `GraphQL 位于 ${GRAPHQL_BASE}。`))
+  }
+  if (req.method === 'GET') return fromQueryString(new URLSearchParams(req.url?.slice(pathOf(req).length)))
+  if (req.method !== 'POST') {
+    ctx.replyHeaders.Allow = 'GET, POST'
+    throw refusal('METHOD_NOT_ALLOWED')
+  }
+  if (!/^application\/json\s*(;|$)/i.test(req.headers['content-type'] ?? ''))
+    throw refusal('UNSUPPORTED_MEDIA_TYPE')
+  return (await readJsonBody(req, REST_FEATURES.limits)) ?? {}
+}
+
+function fromQueryString(search: URLSearchParams): object {
+  try {
+    const variables: unknown = JSON.parse(search.get('variables') || '{}')
+    return { query: search.get('query'), operationName: search.get('operationName') || null, variables }
+  } catch {
+    throw refusal(
+      'VALIDATION_FAILED',
+      phrase('variables: Give a JSON object.', 'variables：请输入 JSON 对象。'),
+    )
+  }
 }

@@ -46,6 +46,7 @@ it('has only these open to all', () => {
   ).toEqual([
     'invitations.accept',
     'invitations.inspect',
+    'reference.action',
     'reference.error',
     'reference.openapi',
     'setup.createOwner',

@@ -25,7 +25,9 @@ export class Spool {
       },
       end: async (name, type) => {
         await disk?.handle.close()
-        return new File(disk ? [await openAsBlob(disk.path)] : held, name, { type })
+        return new File(disk ? [await openAsBlob(disk.path)] : (held as Uint8Array<ArrayBuffer>[]), name, {
+          type,
+        })
       },
     }
   }
