@@ -1,5 +1,5 @@
 import { graphqlSchema, parseQuery, type Reading, requireAffordable } from '@waybill/api'
-import type { ExecutionArgs, ExecutionResult, Source } from 'graphql'
+import type { ExecutionResult, Source } from 'graphql'
 import { createYoga, type Plugin, type YogaServerInstance } from 'graphql-yoga'
 import type { Log } from '../log.ts'
 import { presentFailures } from './graphql-failures.ts'
@@ -15,18 +15,19 @@ const limits: Plugin = {
     setParseFn((source: string | Source) => parseQuery(typeof source === 'string' ? source : source.body))
   },
   onExecute({ args }) {
-    requireAffordable(args as ExecutionArgs)
+    requireAffordable(args)
   },
 }
 
 function problems(log: Log): Plugin<object, Request> {
   return {
-    onResultProcess({ result, setResult, serverContext: { reading } }) {
+    onResultProcess(event) {
+      const { reading } = event.serverContext
       const { overrun } = reading
-      const { data, errors: failures } = overrun ? { errors: [overrun] } : (result as ExecutionResult)
+      const { data, errors: failures } = overrun ? { errors: [overrun] } : (event.result as ExecutionResult)
       if (!failures) return
       const { errors, status } = presentFailures(failures, reading.ctx, log)
-      setResult({ data, errors, extensions: { http: { status } } } as ExecutionResult)
+      event.setResult({ data, errors, extensions: { http: { status } } } as ExecutionResult)
     },
   }
 }

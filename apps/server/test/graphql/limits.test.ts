@@ -9,7 +9,7 @@ const repeat = (count: number, part: (index: number) => string) =>
   Array.from({ length: count }, (_, index) => part(index)).join(' ')
 
 const WIDE =
-  '{ data { items { sku { product { skus { product { skus { skuId name price currency } } } } } } } }'
+  '{ data { items { sku { product { skus { product { skus { skuId name price currency barcode tracked version productId } } } } } } } }'
 const BY_VARIABLE = `query ($size: Int = 100) { orders(size: $size) ${WIDE} }`
 const nested = (pairs: number, last: string) =>
   `{ sku(skuId: "A") { ${'stock { sku { '.repeat(pairs)} ${last} ${'} } '.repeat(pairs)} } }`
@@ -19,9 +19,9 @@ const bomb = (type: string, field: string) =>
 it.each([
   ['depth', nested(4, 'stock { low }'), /depth of 11, and the limit is 10/],
   ['depth in a fragment', `${nested(4, '...More')} fragment More on Sku { stock { low } }`, /depth of 11/],
-  ['cost', `{ orders(size: 100) ${WIDE} }`, /cost of 57,601, and the limit is 50,000/],
-  ['cost by a variable', BY_VARIABLE, /cost of 57,601/, { size: 100 }],
-  ["cost by a variable's default", BY_VARIABLE, /cost of 57,601/],
+  ['cost', `{ orders(size: 100) ${WIDE} }`, /cost of 108,601, and the limit is 100,000/],
+  ['cost by a variable', BY_VARIABLE, /cost of 108,601/, { size: 100 }],
+  ["cost by a variable's default", BY_VARIABLE, /cost of 108,601/],
   [
     'cost by aliases',
     `{ ${repeat(5, (n) => `a${n}: orders { ...W }`)} } fragment W on OrderList ${WIDE}`,
@@ -32,11 +32,11 @@ it.each([
     `{ a: orders(size: 100) ${WIDE} b: orders(size: -100) ${WIDE} }`,
     /cost of/,
   ],
-  ['cost by calls', `{ ${repeat(50, (n) => `a${n}: order(id: "x") { id }`)} }`, /cost of 50,050/],
+  ['cost by calls', `{ ${repeat(50, (n) => `a${n}: order(id: "x") { id }`)} }`, /cost of 100,050/],
   [
     'cost by IDs',
-    'query ($ids: [ID!]) { products(ids: $ids) { data { skus { skuId } } } }',
-    /cost of 61,001/,
+    'query ($ids: [ID!]) { products(ids: $ids) { data { skus { skuId name } } } }',
+    /cost of 112,001/,
     { ids: Array(10_000).fill('x') },
   ],
   ['a fragment bomb', `{ order(id: "x") { ...F0 } } ${bomb('Order', 'id')}`, /limit of 500 fields/],
@@ -56,7 +56,7 @@ it.each([
 ])('refuses %s before anything runs', async (_name, query, message, variables = undefined) => {
   const statements = await statementsDuring(async () => {
     // The second time, the parsed query comes from a cache.
-    for (const _time of [1, 2]) {
+    for (let time = 0; time < 2; time++) {
       const { status, body } = await ask(api, query, variables)
       expect([status, body.data]).toEqual([400, undefined])
       expect(body.errors[0].extensions.problem).toMatchObject({
@@ -69,8 +69,8 @@ it.each([
 })
 
 it('runs what is just within the limits', async () => {
-  expect(await statementsDuring(() => read(api, BY_VARIABLE, { size: 86 }))).toHaveLength(1)
-  expect((await ask(api, BY_VARIABLE, { size: 87 })).status).toBe(400)
+  expect(await statementsDuring(() => read(api, BY_VARIABLE, { size: 91 }))).toHaveLength(1)
+  expect((await ask(api, BY_VARIABLE, { size: 92 })).status).toBe(400)
   expect((await ask(api, nested(4, 'name'))).body.errors[0].extensions.code).toBe('SKU_NOT_FOUND')
 })
 

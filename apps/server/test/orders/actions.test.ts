@@ -108,7 +108,7 @@ it.each(Object.entries(SITUATIONS))('accepts what it offers and nothing else: %s
 
 it('lets a tRPC caller finish an order by its actions alone', async () => {
   let order = await SITUATIONS.pending()
-  for (const _step of [1, 2, 3]) {
+  for (let step = 0; step < 3; step++) {
     const [action] = order.actions
     const input = { id: order.id, ...(await bodyFor(action, order)) }
     order = (await api.ok('POST', `/api/trpc/${action.procedure}`, input)).result.data

@@ -29,14 +29,14 @@ export const QUERY_LIMITS = {
   /** With fragments written out. Validation takes time by the square of this. */
   fields: 500,
   depth: 10,
-  cost: 50_000,
+  cost: 100_000,
   values: 500_000,
 }
 
 /** The entries reckoned for a list that has no `size`, such as an order's lines. */
 const USUAL_LIST = 5
 /** A field of `Query` calls a procedure. This keeps their number near that of a tRPC batch. */
-const CALL_COST = 1000
+const CALL_COST = 2000
 
 const figure = (number: number): string => number.toLocaleString('en')
 

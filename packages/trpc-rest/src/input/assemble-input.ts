@@ -85,7 +85,7 @@ function takesOnlyFormData({ inputShape }: Route): boolean {
 
 function formDataOf({ entries }: Body & { kind: 'form' }, pathValues: PathValues | undefined): FormData {
   const form = new FormData()
-  for (const [name, value] of entries) form.append(name, value as string | Blob)
+  for (const [name, value] of entries as Iterable<readonly [string, string | Blob]>) form.append(name, value)
   for (const [name, value] of Object.entries(pathValues ?? {})) form.set(name, value)
   return form
 }

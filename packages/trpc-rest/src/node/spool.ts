@@ -14,18 +14,18 @@ export class Spool {
   readonly #handles: FileHandle[] = []
 
   createFile(): FileSink {
-    const held: Uint8Array[] = []
+    const held: Uint8Array<ArrayBuffer>[] = []
     let disk: { path: string; handle: FileHandle } | undefined
     return {
       write: async (chunk) => {
-        held.push(chunk)
+        held.push(chunk as Uint8Array<ArrayBuffer>)
         if (!disk && (this.#inMemory += chunk.length) <= MEMORY_BYTES) return
         disk ??= await this.#open()
         for (const piece of held.splice(0)) await disk.handle.appendFile(piece)
       },
       end: async (name, type) => {
         await disk?.handle.close()
-        return new File(disk ? [await openAsBlob(disk.path)] : (held as Uint8Array<ArrayBuffer>[]), name, {
+        return new File(disk ? [await openAsBlob(disk.path)] : held, name, {
           type,
         })
       },
