@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { AnyTRPCRouter } from '@trpc/server'
 import { createNodeHandler, type NodeHandler, type NodeHandlerOptions } from './node/handler.ts'
 
-export { readJsonBody } from './node/read-json-body.ts'
+export { readBodyBytes, readJsonBody } from './node/read-json-body.ts'
 export type { NodeHandler, NodeHandlerOptions }
 
 /**

@@ -13,10 +13,15 @@ const EXPOSED = [
   'Idempotent-Replayed',
   'Link',
   'Location',
+  'RateLimit',
+  'RateLimit-Policy',
   'Request-Id',
   'Retry-After',
   'Sunset',
   'WWW-Authenticate',
+  'X-RateLimit-Limit',
+  'X-RateLimit-Remaining',
+  'X-RateLimit-Reset',
   'X-Total-Count',
 ]
 

@@ -38,6 +38,16 @@ export interface Messages {
   idempotencyKeyInvalid: string
   idempotencyKeyInUse: string
   idempotencyKeyReused: string
+  rateLimited(policy: string, quota: number, seconds: number): string
+  signatureMissing: string
+  signatureMalformed: string
+  signatureUnknownKey: string
+  signatureAlgorithm: string
+  signatureMustCover(components: string): string
+  signatureNeeds(parameter: string): string
+  signatureExpired(seconds: number): string
+  signatureMismatch: string
+  signatureReplayed: string
 }
 
 /** A message whose language is chosen later. */

@@ -13,14 +13,22 @@ import { nodePlatform } from './platform.ts'
  */
 export async function readJsonBody(req: IncomingMessage, limits?: Limits): Promise<unknown> {
   const { body: maxBytes, depth } = resolveLimits(limits)
+  const parsed = bodyOf(req)?.parsed
+  if (parsed) return parsed.value
+  const bytes = await readBodyBytes(req, maxBytes)
+  return bytes.length === 0 ? undefined : parseJson(decodeDocument(bytes), depth)
+}
+
+/** The same for a body of any kind. */
+export async function readBodyBytes(req: IncomingMessage, maxBytes: number): Promise<Uint8Array> {
   const body = bodyOf(req)
-  if (!body || body.parsed) return body?.parsed?.value
+  if (!body) return new Uint8Array()
 
   const request = { header: (name: string): string | undefined => req.headers[name]?.toString() }
   try {
     const bytes = await readContent({ request, body, platform: nodePlatform }, maxBytes)
     if (!bytes) throw tooLarge(maxBytes)
-    return bytes.length === 0 ? undefined : parseJson(decodeDocument(bytes), depth)
+    return bytes
   } finally {
     if (!req.complete) discardRest(req)
   }

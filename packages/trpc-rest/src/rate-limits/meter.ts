@@ -1,0 +1,69 @@
+import { RestError } from '../problems/rest-error.ts'
+
+export interface RatePolicy {
+  /** Shown to the caller, such as `client`. Printable ASCII. */
+  name: string
+  /** Whose calls are counted together under that name. */
+  key: string
+  quota: number
+  /** In seconds. */
+  window: number
+}
+
+export interface RateLimitStore {
+  /** Counts one call in one atomic step. `used` includes it, and `resetMs` is what is left of the window. */
+  count(policy: RatePolicy): Promise<{ used: number; resetMs: number }>
+}
+
+interface Usage extends RatePolicy {
+  /** Below zero once a call has been refused. */
+  left: number
+  resetAt: number
+}
+
+/** Counts the calls of one HTTP request, which may be a batch, and reports what is left after all of them. */
+export class RateMeter {
+  readonly #store: RateLimitStore
+  readonly #usages = new Map<string, Usage>()
+
+  constructor(store: RateLimitStore) {
+    this.#store = store
+  }
+
+  /** Throws a 429 at the first policy that is spent. List the narrowest first, so that a refused caller spends no wider one. */
+  async take(policies: readonly RatePolicy[]): Promise<void> {
+    for (const policy of policies) {
+      const { name, quota, window } = policy
+      const { used, resetMs } = await this.#store.count(policy)
+      const usage = { ...policy, left: quota - used, resetAt: Date.now() + resetMs }
+      if (usage.left < (this.#usages.get(name)?.left ?? Infinity)) this.#usages.set(name, usage)
+      if (usage.left < 0) {
+        throw new RestError('RATE_LIMITED', {
+          detail: (say) => say.rateLimited(name, quota, window),
+          headers: { 'retry-after': String(secondsLeft(usage)) },
+        })
+      }
+    }
+  }
+
+  /** Every policy as in draft-ietf-httpapi-ratelimit-headers, and the tightest as `X-RateLimit-*`. */
+  headers(): Record<string, string> {
+    const usages = [...this.#usages.values()].sort((a, b) => a.left - b.left)
+    const [tightest] = usages
+    if (!tightest) return {}
+    const list = (parameters: (usage: Usage) => string): string =>
+      usages.map((usage) => `${JSON.stringify(usage.name)};${parameters(usage)}`).join(', ')
+    return {
+      'RateLimit-Policy': list(({ quota, window }) => `q=${quota};w=${window}`),
+      RateLimit: list((usage) => `r=${Math.max(0, usage.left)};t=${secondsLeft(usage)}`),
+      'X-RateLimit-Limit': String(tightest.quota),
+      'X-RateLimit-Remaining': String(Math.max(0, tightest.left)),
+      'X-RateLimit-Reset': String(Math.ceil(tightest.resetAt / 1000)),
+      ...(tightest.left < 0 && { 'Retry-After': String(secondsLeft(tightest)) }),
+    }
+  }
+}
+
+function secondsLeft({ resetAt }: Usage): number {
+  return Math.max(1, Math.ceil((resetAt - Date.now()) / 1000))
+}
