@@ -1,4 +1,7 @@
 import { createSignIn, setupToken } from '@waybill/api'
+import { Limits } from './guard/limits.ts'
+import { nonceStore } from './guard/nonces.ts'
+import { connectRedis } from './guard/redis.ts'
 import { listenForChanges } from './http/change-feed.ts'
 import type { Console } from './http/console.ts'
 import { listen } from './http/listener.ts'
@@ -6,6 +9,8 @@ import { routes } from './http/routes.ts'
 import { type Installation, openInstallation } from './installation.ts'
 import type { Log } from './log.ts'
 import { openPractice } from './practice/practice.ts'
+import { recordVisit } from './request-log/record.ts'
+import { LogWriter } from './request-log/writer.ts'
 import type { Settings } from './settings.ts'
 import { startWorker } from './worker/worker.ts'
 
@@ -30,13 +35,17 @@ export async function startService(
   const url = settings.WAYBILL_PUBLIC_URL ?? listener.url
   const changes = listenForChanges(installation.databaseUrl)
   const practice = openPractice(installation, log)
+  const redis = settings.REDIS_URL ? await connectRedis(settings.REDIS_URL, secret, log) : undefined
+  const requestLog = new LogWriter(database, log)
   const services = {
+    settings,
     database,
     secret,
     log,
     changes: changes.feed,
     practice,
-    allowPrivateReceivers: settings.WAYBILL_WEBHOOK_ALLOW_PRIVATE,
+    limits: new Limits(settings, redis),
+    nonces: nonceStore(database, redis),
     publicUrl: url,
     signIn: createSignIn(database, secret, url),
   }
@@ -44,7 +53,11 @@ export async function startService(
   const token = await setupToken(database, secret)
 
   listener.serve({
-    handle: routes(services, settings, pages.handle),
+    handle: routes(services, pages.handle, (visit) => {
+      recordVisit(services, requestLog, visit).catch((err: unknown) =>
+        log.warn({ err }, 'A request was not logged'),
+      )
+    }),
     upgrade: pages.upgrade,
     isReady: () =>
       database.$queryRaw`SELECT 1`.then(
@@ -54,8 +67,9 @@ export async function startService(
   })
 
   async function stop(): Promise<void> {
-    await Promise.all([listener.close(), changes.close(), worker.stop()])
-    await practice.close()
+    await Promise.all([listener.close(), changes.close(), practice.endStreams(), worker.stop()])
+    await Promise.all([practice.close(), requestLog.close()])
+    redis?.disconnect()
     await pages.close?.()
     await installation.close()
   }

@@ -1,6 +1,6 @@
 import os from 'node:os'
 import path from 'node:path'
-import { carrierSettings } from '@waybill/api'
+import { appRouter, carrierSettings, isRange, parseRate } from '@waybill/api'
 import { SetupError } from '@waybill/db'
 import { z } from 'zod'
 
@@ -17,6 +17,11 @@ function isOrigin(value: string): boolean {
 
 const originOf = (value: string): string => new URL(value).origin
 
+const listed = z.string().transform((value) => value.split(',').map((each) => each.trim()))
+
+const isRate = (value: string): boolean => parseRate(value) !== undefined
+const rate = z.string().refine(isRate, 'must look like 100/60s, or be none')
+
 const environment = z.object({
   PORT: port.default(3000),
   HOST: z
@@ -31,21 +36,42 @@ const environment = z.object({
       'must look like postgresql://user:password@host:5432/database',
     )
     .optional(),
+  REDIS_URL: z
+    .string()
+    .refine((value) => /^rediss?:\/\//.test(value) && URL.canParse(value), 'must look like redis://host:6379')
+    .optional(),
   WAYBILL_SECRET: z.string().min(16, 'must have at least 16 characters').optional(),
   WAYBILL_PUBLIC_URL: z
     .string()
     .refine(isOrigin, 'must look like https://orders.example.com, with no path')
     .transform(originOf)
     .optional(),
-  WAYBILL_CORS_ORIGINS: z
-    .string()
-    .transform((value) => value.split(',').map((origin) => origin.trim()))
+  WAYBILL_CORS_ORIGINS: listed
     .refine(
       (origins) => origins.join() === '*' || origins.every(isOrigin),
       'must be * or origins between commas, such as https://shop.example.com',
     )
     .transform((origins) => (origins.join() === '*' ? ('*' as const) : origins.map(originOf)))
     .optional(),
+  WAYBILL_TRUSTED_PROXIES: listed
+    .refine(
+      (ranges) => ranges.every(isRange),
+      'must be addresses or ranges between commas, such as 10.0.0.0/8',
+    )
+    .default([]),
+  WAYBILL_RATE_LIMIT: rate.default('none'),
+  WAYBILL_ADDRESS_RATE_LIMIT: rate.default('50/1s'),
+  WAYBILL_ROUTE_RATE_LIMITS: listed
+    .transform((entries) => entries.map((entry) => entry.split('=')))
+    .refine(
+      (pairs) =>
+        pairs.every(
+          ([name = '', limit = '']) => Object.hasOwn(appRouter._def.procedures, name) && isRate(limit),
+        ),
+      'must be procedures with their limits between commas, such as exports.create=10/1h',
+    )
+    .transform((pairs) => Object.fromEntries(pairs) as Record<string, string>)
+    .default({}),
   WAYBILL_WEBHOOK_ALLOW_PRIVATE: z.stringbool('must be true or false').default(false),
   ...carrierSettings,
   WAYBILL_DEV_CONSOLE_PORT: port.default(3001),

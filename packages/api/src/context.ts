@@ -1,3 +1,4 @@
+import type { TRPCError } from '@trpc/server'
 import type { Database, Transaction } from '@waybill/db'
 import type { Caller } from './callers/caller.ts'
 import type { Actor } from './callers/schemas.ts'
@@ -17,12 +18,42 @@ export interface Context {
   idempotencyKey?: string | undefined
   /** Headers that middleware wants on the answer. */
   replyHeaders: Record<string, string>
+  /** The HTTP request. The command line has none. */
+  visit?: Visit
   /** Word of changes from every process. Only a door that can stream has it. */
   changes?: ChangeFeed
   /** Webhook receivers may be on private, loopback and link-local addresses. */
   allowPrivateReceivers?: boolean
   /** `database` is the practice copy, and not the seller's. */
   isPractice?: boolean
+}
+
+/** One HTTP request, which may hold several calls. */
+export interface Visit {
+  address: string
+  /** The header as it was sent. */
+  authorization: string | undefined
+  /** Whose credentials it had, even if it was then refused. Its calls are logged under that name. */
+  claimant: Caller | null
+  calls: Call[]
+  /** Counts a call against the rate limits, and throws past one. */
+  charge: (procedure: string, routeLimit: string | undefined) => Promise<void>
+}
+
+/** One call of a procedure, for the request log. */
+export interface Call {
+  procedure: string
+  durationMs: number
+  input: unknown
+  output?: unknown
+  error?: TRPCError
+}
+
+/** Where to look for an order, and for whom. */
+export interface Reach {
+  tx: Transaction
+  /** The channel that the caller is bound to. */
+  channel?: string | null
 }
 
 /** What a domain function needs to read on behalf of someone. */
@@ -32,8 +63,7 @@ export interface ReadContext {
 }
 
 /** What a domain function needs to make a change: the transaction, and whom the records should name. */
-export interface WriteContext {
-  tx: Transaction
+export interface WriteContext extends Reach {
   actor: Actor
   requestId: string | null
 }

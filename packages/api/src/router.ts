@@ -1,4 +1,3 @@
-import { clientsRouter } from './callers/clients.ts'
 import { me } from './callers/me.ts'
 import { setupRouter } from './callers/setup.ts'
 import { usersRouter } from './callers/users.ts'
@@ -6,9 +5,13 @@ import { productsRouter } from './catalog/products.ts'
 import { skusRouter } from './catalog/skus.ts'
 import { invitationsRouter } from './callers/invitations.ts'
 import { changesRouter } from './changes/watch.ts'
+import { clientsRouter } from './clients/router.ts'
 import { dashboardRouter } from './dashboard/router.ts'
+import { encryptionRouter } from './encryption/router.ts'
+import { oauthRouter } from './oauth/router.ts'
 import { paymentsRouter } from './payments/router.ts'
 import { practiceRouter } from './practice/router.ts'
+import { requestLogsRouter } from './request-log/router.ts'
 import { returnsRouter } from './returns/router.ts'
 import { shipmentsRouter } from './shipments/router.ts'
 import { stockTransfersRouter } from './stock/transfers.ts'
@@ -44,7 +47,10 @@ export const appRouter = router({
   tasks: tasksRouter,
   webhookEndpoints: webhookEndpointsRouter,
   webhookDeliveries: webhookDeliveriesRouter,
+  requestLogs: requestLogsRouter,
   me,
+  oauth: oauthRouter,
+  encryption: encryptionRouter,
   reference: referenceRouter((): object => documentOf(appRouter)),
   setup: setupRouter,
   users: usersRouter,

@@ -10,6 +10,8 @@ export interface Meta {
   scope?: Access
   /** The answer holds a secret, so it is sealed wherever it is stored. */
   secretAnswer?: boolean
+  /** For each caller, such as `10/60s`, besides its limit for all routes. */
+  rateLimit?: string
   openapi?: RouteMeta & { errors?: readonly ErrorCode[] }
 }
 

@@ -4,54 +4,98 @@ import {
   authenticate,
   type ChangeFeed,
   type Context,
+  type Identity,
   phrase,
   refusal,
+  requireAddress,
   type SignIn,
 } from '@waybill/api'
+import type { PublicKey } from '@waybill/api/schemas'
+import type { NonceStore } from '@waybill/trpc-rest/signatures'
+import { openEncryptedBody } from '../guard/encrypted-body.ts'
+import type { Limits } from '../guard/limits.ts'
+import { protectAnswer } from '../guard/protect-answer.ts'
+import { checkSignature, type Signature } from '../guard/signature.ts'
 import type { Installation } from '../installation.ts'
 import type { Log } from '../log.ts'
 import { type Practice, PRACTICE_HEADER } from '../practice/practice.ts'
+import type { Settings } from '../settings.ts'
+import { type HttpVisit, visitOf } from './visit.ts'
 
 /** What the doors share. */
 export interface Services extends Pick<Installation, 'database' | 'secret'> {
+  settings: Settings
   changes: ChangeFeed
   signIn: SignIn
   publicUrl: string
   practice: Practice
-  allowPrivateReceivers: boolean
+  limits: Limits
+  nonces: NonceStore
   log: Log
 }
 
 export function contextOf(
-  { database, secret, changes, allowPrivateReceivers }: Services,
+  { database, secret, changes, settings }: Services,
   req: IncomingMessage,
   { requestId, language }: { requestId: string; language: string },
 ): Context {
+  const visit = visitOf(req)
+  visit.requestId = requestId
   return {
     database,
     secret,
     changes,
-    allowPrivateReceivers,
+    visit,
+    allowPrivateReceivers: settings.WAYBILL_WEBHOOK_ALLOW_PRIVATE,
     caller: null,
     requestId,
     language: asLanguage(language),
     idempotencyKey: req.headers['idempotency-key']?.toString(),
-    replyHeaders: {},
+    replyHeaders: visit.replyHeaders,
   }
 }
 
-/** Adds the caller to a context. */
+/** Adds the caller to a context, once the request has met that caller's rules. Every door starts here. */
 export async function identify(services: Services, req: IncomingMessage, ctx: Context): Promise<Context> {
-  const { authorization, cookie } = req.headers
-  ctx.caller = await authenticate(services.database, services.signIn, { authorization, cookie })
-  if (ctx.caller?.type === 'user' && isForeignWrite(req, services.publicUrl)) {
-    throw refusal(
-      'FORBIDDEN',
-      phrase('A session cannot be used from another site.', '不能从其他网站使用当前会话。'),
-    )
+  const visit = visitOf(req)
+  try {
+    const identity = await authenticate(services, services.signIn, req.headers)
+    visit.claimant = identity?.caller ?? null
+    const signature = identity ? await holdToRules(services, visit, identity) : undefined
+    const publicKey = (identity?.client?.publicKey ?? null) as PublicKey | null
+    if (signature || publicKey) protectAnswer(req, visit.res, ctx, { signature, publicKey })
+    visit.identity = identity
+  } catch (error) {
+    visit.failure = error
+    throw error
+  } finally {
+    // A request that broke a rule counts against its address, so a stolen key alone cannot spend its client's limit.
+    await visit.prepay().catch((error: unknown) => {
+      throw (visit.failure = error)
+    })
   }
-  if (ctx.caller && PRACTICE_HEADER in req.headers) await services.practice.enter(ctx)
+
+  ctx.caller = visit.identity?.caller ?? null
+  if (!ctx.caller) return ctx
+  await openEncryptedBody(req, services)
+  if (PRACTICE_HEADER in req.headers) await services.practice.enter(ctx)
   return ctx
+}
+
+async function holdToRules(
+  { secret, nonces, publicUrl, settings }: Services,
+  { req, address }: HttpVisit,
+  { client }: Identity,
+): Promise<Signature | undefined> {
+  if (client) {
+    requireAddress(client, address)
+    return checkSignature(req, client, { secret, nonces, origin: settings.WAYBILL_PUBLIC_URL })
+  }
+  if (!isForeignWrite(req, publicUrl)) return undefined
+  throw refusal(
+    'FORBIDDEN',
+    phrase('A session cannot be used from another site.', '不能从其他网站使用当前会话。'),
+  )
 }
 
 /** A browser attaches the session cookie to other sites' requests too, but always says where a write comes from. */

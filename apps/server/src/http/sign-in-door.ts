@@ -1,15 +1,17 @@
-import { PEER_HEADER, SIGN_IN_BASE, type SignIn } from '@waybill/api'
+import { PEER_HEADER, SIGN_IN_BASE } from '@waybill/api'
 import { RestError } from '@waybill/trpc-rest'
 import { readJsonBody } from '@waybill/trpc-rest/node'
 import { fromNodeHeaders } from 'better-auth/node'
+import type { Services } from './context.ts'
 import { type Handler, pathOf, sendJson } from './handler.ts'
+import { addressOf } from './visit.ts'
 
 /** better-auth has many more routes. Accounts and roles are Waybill's own business, so those stay shut. */
 const ROUTES = ['/sign-in/email', '/sign-out', '/get-session', '/change-password'].map(
   (route) => SIGN_IN_BASE + route,
 )
 
-export function signInDoor(signIn: SignIn, publicUrl: string): Handler {
+export function signInDoor({ signIn, publicUrl, settings }: Services): Handler {
   return async (req, res) => {
     if (!ROUTES.includes(pathOf(req))) return sendJson(res, 404, { code: 'NOT_FOUND', message: 'Not found' })
 
@@ -21,7 +23,10 @@ export function signInDoor(signIn: SignIn, publicUrl: string): Handler {
       return sendJson(res, error.status, { code: error.problemCode, message: error.message })
     }
 
-    const headers = fromNodeHeaders({ ...req.headers, [PEER_HEADER]: req.socket.remoteAddress })
+    const headers = fromNodeHeaders({
+      ...req.headers,
+      [PEER_HEADER]: addressOf(req, settings.WAYBILL_TRUSTED_PROXIES),
+    })
     const method = body === undefined ? 'GET' : 'POST'
     const response = await signIn.handler(new Request(publicUrl + req.url, { method, headers, body }))
     res.writeHead(response.status, {

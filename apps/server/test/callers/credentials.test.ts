@@ -73,6 +73,7 @@ describe('keys', async () => {
       expect((await me(header)).body).toEqual({
         type: 'client',
         id,
+        channel: null,
         name: 'Shop',
         role: null,
         scopes: ['orders:read'],

@@ -44,8 +44,10 @@ it('has only these open to all', () => {
       .map(({ path }) => path)
       .sort(),
   ).toEqual([
+    'encryption.jwks',
     'invitations.accept',
     'invitations.inspect',
+    'oauth.token',
     'reference.action',
     'reference.error',
     'reference.openapi',

@@ -19,7 +19,9 @@ export function scratch() {
 export function launch(command: string, args: string[], env: Record<string, string>, cwd?: string) {
   const inherited = Object.entries(process.env).filter(
     ([name]) =>
-      !/^(WAYBILL_|DATABASE_URL$|PORT$|HOST$|NODE_ENV$|INIT_CWD$|npm_(?!config_registry))/.test(name),
+      !/^(WAYBILL_|DATABASE_URL$|REDIS_URL$|PORT$|HOST$|NODE_ENV$|INIT_CWD$|npm_(?!config_registry))/.test(
+        name,
+      ),
   )
   const child = spawn(command, args, {
     cwd,
@@ -65,6 +67,11 @@ export async function serve(env: Record<string, string>) {
 
 export async function newKey(env: Record<string, string>) {
   return JSON.parse(
-    (await waybill(['clients', 'create', '--name', 'Test', '--scopes', '*', '--json'], env)).stdout,
+    (
+      await waybill(
+        ['clients', 'create', '--name', 'Test', '--scopes', '*', '--rate-limit', 'none', '--json'],
+        env,
+      )
+    ).stdout,
   ).key
 }

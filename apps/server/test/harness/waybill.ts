@@ -1,6 +1,6 @@
 import { appRouter, checkBooks, commandLine } from '@waybill/api'
-import { pino } from 'pino'
 import { afterAll, expect } from 'vitest'
+import { createLog } from '../../src/log.ts'
 import { startService } from '../../src/service.ts'
 import { readSettings } from '../../src/settings.ts'
 import { Caller } from './caller.ts'
@@ -14,8 +14,14 @@ export async function startWaybill(env: Record<string, string> = {}) {
   const databaseUrl = await emptyDatabase()
   const logged: Record<string, unknown>[] = []
   const service = await startService(
-    readSettings({ PORT: '0', DATABASE_URL: databaseUrl, WAYBILL_SECRET: SECRET, ...env }),
-    pino({}, { write: (line) => logged.push(JSON.parse(line)) }),
+    readSettings({
+      PORT: '0',
+      DATABASE_URL: databaseUrl,
+      WAYBILL_SECRET: SECRET,
+      WAYBILL_ADDRESS_RATE_LIMIT: 'none',
+      ...env,
+    }),
+    createLog({ write: (line) => void logged.push(JSON.parse(line)) }),
     () => ({ handle: (_req, res) => void res.writeHead(404).end() }),
   )
   const {
@@ -33,7 +39,8 @@ export async function startWaybill(env: Record<string, string> = {}) {
   const anonymous = new Caller(url)
 
   async function client(scopes: string[], more = {}) {
-    return Caller.withKey(url, (await admin.clients.create({ name: 'Test client', scopes, ...more })).key)
+    const made = await admin.clients.create({ name: 'Test client', scopes, rateLimit: 'none', ...more })
+    return Object.assign(Caller.withKey(url, made.key), { made })
   }
 
   async function signIn(email: string, password = PASSWORD) {

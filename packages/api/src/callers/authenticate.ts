@@ -1,34 +1,89 @@
-import type { Database } from '@waybill/db'
-import { type Caller, callerOfClient, SCOPES_OF_ROLE } from './caller.ts'
-import { hashToken } from './secrets.ts'
+import type { Client, Database } from '@waybill/db'
+import type { Keyring } from '../encryption/server-keys.ts'
+import { readToken } from '../oauth/tokens.ts'
+import { type Caller, callerOfClient, narrowed, SCOPES_OF_ROLE } from './caller.ts'
+import { hashToken, unseal } from './secrets.ts'
 import type { SignIn } from './sign-in.ts'
 
 export interface Credentials {
-  authorization: string | undefined
-  cookie: string | undefined
+  authorization?: string | undefined
+  cookie?: string | undefined
+}
+
+export interface Identity {
+  caller: Caller
+  /** With the rules that a door holds its requests to. */
+  client?: Client
 }
 
 /** Read afresh for every request, so that a revoked key or a changed role counts at once in every process. */
 export async function authenticate(
-  database: Database,
+  keyring: Keyring,
   signIn: SignIn,
   { authorization, cookie }: Credentials,
-): Promise<Caller | null> {
-  if (authorization !== undefined) return clientOf(database, keyIn(authorization))
+): Promise<Identity | null> {
+  const { database } = keyring
+  if (authorization !== undefined) {
+    const key =
+      basicCredentials(authorization)?.user ?? /^(?:bearer|apikey) +(\S+)$/i.exec(authorization)?.[1]
+    return key?.includes('.') ? identifyByToken(keyring, key) : identifyByKey(database, key)
+  }
   const userId = cookie === undefined ? undefined : await signIn.userIdOf(cookie)
   const user = userId === undefined ? null : await database.user.findUnique({ where: { id: userId } })
   if (!user) return null
   const { id, name, role } = user
-  return { type: 'user', id, name, role, scopes: SCOPES_OF_ROLE[role], channel: null, envelope: false }
+  return {
+    caller: { type: 'user', id, name, role, scopes: SCOPES_OF_ROLE[role], channel: null, envelope: false },
+  }
 }
 
-function keyIn(authorization: string): string | undefined {
-  const [, scheme, value = ''] = /^(bearer|apikey|basic) +(\S+)$/i.exec(authorization) ?? []
-  if (scheme === undefined) return undefined
-  return scheme.toLowerCase() === 'basic' ? Buffer.from(value, 'base64').toString().split(':')[0] : value
+export function basicCredentials(authorization = ''): { user: string; password: string } | undefined {
+  const encoded = /^basic +(\S+)$/i.exec(authorization)?.[1]
+  if (encoded === undefined) return undefined
+  const [user = '', ...rest] = Buffer.from(encoded, 'base64').toString().split(':')
+  return { user, password: rest.join(':') }
 }
 
-async function clientOf(database: Database, key: string | undefined): Promise<Caller | null> {
-  const client = key ? await database.client.findUnique({ where: { keyHash: hashToken(key) } }) : null
-  return client && callerOfClient(client)
+export async function identifyByKey(database: Database, key: string | undefined): Promise<Identity | null> {
+  if (!key?.startsWith('wbk_')) return null
+  const hash = hashToken(key)
+  const client = await database.client.findFirst({
+    where: { OR: [{ keyHash: hash }, { previousKeyHash: hash }] },
+  })
+  return identityOf(client, keyMarkOf(hash))
+}
+
+async function identifyByToken(keyring: Keyring, jwt: string): Promise<Identity | null> {
+  const token = await readToken(keyring, jwt)
+  if (!token) return null
+  const client = await keyring.database.client.findUnique({ where: { id: token.clientId } })
+  const identity = identityOf(client, token.keyMark)
+  if (!identity) return null
+  const scopes = narrowed(identity.caller.scopes, token.scopes)
+  return { ...identity, caller: { ...identity.caller, scopes, hasToken: true } }
+}
+
+function identityOf(client: Client | null, keyMark: string): Identity | null {
+  const caller = client && callerOfClient(client)
+  if (!caller) return null
+  const hashes = [client.keyHash, ...duringOverlap(client, client.previousKeyHash)]
+  return hashes.map(keyMarkOf).includes(keyMark) ? { caller, client } : null
+}
+
+/** Tells one of a client's keys from another. */
+export function keyMarkOf(keyHash: string): string {
+  return keyHash.slice(0, 16)
+}
+
+function duringOverlap({ previousKeyEndsAt }: Client, previous: string | null): string[] {
+  return previous && previousKeyEndsAt && previousKeyEndsAt > new Date() ? [previous] : []
+}
+
+export function signingKeysOf(client: Client, secret: string): Promise<{ id: string; secret: Buffer }[]> {
+  return Promise.all(
+    [client.signingSecret, ...duringOverlap(client, client.previousSigningSecret)].map(async (sealed) => ({
+      id: client.id,
+      secret: Buffer.from(await unseal(secret, sealed), 'base64'),
+    })),
+  )
 }

@@ -15,6 +15,8 @@ export interface Caller extends Actor {
   channel: string | null
   /** Wants its REST answers in the envelope. */
   envelope: boolean
+  /** It came with an access token, which may have fewer scopes than its client. */
+  hasToken?: boolean
 }
 
 const READING: Grant[] = ['orders:read', 'stock:read', 'catalog:read', 'pii:read']
@@ -44,12 +46,18 @@ export function callerOfClient(client: Client): Caller | null {
 }
 
 /** Whether the caller may know of orders in this channel. */
-export function seesChannel(caller: Pick<Caller, 'channel'>, channel: string): boolean {
+export function seesChannel(caller: { channel?: string | null }, channel: string): boolean {
   return !caller.channel || caller.channel === channel
 }
 
 export function hasScope({ scopes }: Caller, scope: Scope): boolean {
   return scopes.includes(scope) || scopes.includes('*')
+}
+
+/** The scopes that both have. */
+export function narrowed(granted: readonly Grant[], asked: readonly Grant[]): Grant[] {
+  if (granted.includes('*')) return [...asked]
+  return granted.filter((scope) => asked.includes(scope) || asked.includes('*'))
 }
 
 export function actorOf({ type, id, name }: Caller): Actor {

@@ -64,4 +64,14 @@ export const callerErrors = {
         '此邀请已被使用、撤回或已过期。请申请新的邀请。',
       ),
   },
+  CLIENT_REVOKED: {
+    number: 400007,
+    status: 422,
+    title: phrase('Client revoked', '客户端已撤销'),
+    meaning: phrase(
+      'A revoked client cannot be changed. Make a new one.',
+      '已撤销的客户端无法修改，请新建一个。',
+    ),
+    detail: (id: string) => phrase(`The client ${id} is revoked.`, `客户端 ${id} 已被撤销。`),
+  },
 } satisfies ErrorEntries

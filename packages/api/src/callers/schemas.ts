@@ -17,7 +17,7 @@ export const SCOPES = [
 
 export const ROLES = ['owner', 'operator', 'viewer'] as const
 
-const grants = z.array(z.enum([...SCOPES, '*'])).describe('What it may do. `*` is every scope.')
+export const grants = z.array(z.enum([...SCOPES, '*'])).describe('What it may do. `*` is every scope.')
 
 export const actor = z
   .object({
@@ -44,6 +44,11 @@ export const me = z
       .describe("A person's role; null for a client.")
       .meta({ examples: [null] }),
     scopes: grants,
+    channel: z
+      .string()
+      .nullable()
+      .describe('The only channel whose orders it sees; null for all.')
+      .meta({ examples: [null] }),
   })
   .meta({ id: 'Caller', description: 'Who is calling.' })
 
@@ -76,26 +81,3 @@ export const user = z.object({
 })
 
 export type User = z.infer<typeof user>
-
-export const newClient = z.strictObject({
-  name: filledText(100),
-  scopes: grants.min(1).max(20),
-  envelope: z.boolean().default(false).describe('Wrap its REST answers without `?envelope=true`.'),
-})
-
-export const client = z.object({
-  id: z.string(),
-  name: z.string(),
-  keyHint: z.string().describe('The first characters of its key.'),
-  scopes: grants,
-  envelope: z.boolean(),
-  createdAt: time,
-  revokedAt: time.nullable(),
-})
-
-export type Client = z.infer<typeof client>
-
-export const clientWithSecrets = client.extend({
-  key: z.string().describe('Shown once; only its hash is stored.'),
-  signingSecret: z.string().describe('Base64.'),
-})

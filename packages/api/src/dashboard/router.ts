@@ -12,7 +12,10 @@ const waiting = procedure('orders:read')
   .query(async ({ ctx }) => {
     const groups = await ctx.tx.order.groupBy({
       by: 'status',
-      where: { status: { in: ['PENDING', 'CONFIRMED', 'PARTIALLY_SHIPPED', 'ON_HOLD'] } },
+      where: {
+        channel: ctx.channel ?? undefined,
+        status: { in: ['PENDING', 'CONFIRMED', 'PARTIALLY_SHIPPED', 'ON_HOLD'] },
+      },
       _count: true,
     })
     const count = (wanted: string): number => groups.find(({ status }) => status === wanted)?._count ?? 0
@@ -53,13 +56,13 @@ interface SalesRow {
 const sales = procedure('orders:read')
   .input(period.prefault({}))
   .output(salesOutput)
-  .query(async ({ ctx: { tx }, input }) => {
-    const days = await daysOf(tx, input)
+  .query(async ({ ctx: { tx, channel }, input }) => {
+    const days = await daysOf(tx, channel, input)
     const rows = await tx.$queryRaw<SalesRow[]>`
       SELECT currency, day, channel, count(*)::int AS orders, sum(total_amount) AS amount
       FROM json_to_recordset(${JSON.stringify(days)}::json) AS d(day text, "startDate" timestamptz, "endDate" timestamptz)
       JOIN orders ON placed_at BETWEEN "startDate" AND "endDate"
-      WHERE status <> 'CANCELLED'
+      WHERE status <> 'CANCELLED' AND channel = coalesce(${channel}, channel)
       GROUP BY currency, CUBE (day, channel)
       ORDER BY day, orders DESC, channel, currency`
     const grouped = (byDay: boolean, byChannel: boolean): z.infer<typeof salesOutput>['byDayAndChannel'] =>
@@ -85,11 +88,12 @@ export const dashboardRouter = router({ waiting, sales })
 /** Worked out here, since PostgreSQL and a browser do not know the same names of time zones. */
 async function daysOf(
   tx: Transaction,
+  channel: string | null,
   input: z.output<typeof period>,
 ): Promise<z.infer<typeof salesOutput>['days']> {
   const now = new Date()
   const latest = await tx.order.findFirst({
-    where: { placedAt: { lte: now } },
+    where: { channel: channel ?? undefined, placedAt: { lte: now } },
     orderBy: { placedAt: 'desc' },
     select: { placedAt: true },
   })

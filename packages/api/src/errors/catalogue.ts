@@ -1,5 +1,6 @@
 import { callerErrors } from '../callers/errors.ts'
 import { catalogErrors } from '../catalog/errors.ts'
+import { oauthErrors } from '../oauth/errors.ts'
 import { orderErrors } from '../orders/errors.ts'
 import { paymentErrors } from '../payments/errors.ts'
 import { shipmentErrors } from '../shipments/errors.ts'
@@ -15,6 +16,7 @@ export const catalogue = {
   ...stockErrors,
   ...catalogErrors,
   ...callerErrors,
+  ...oauthErrors,
   ...paymentErrors,
   ...shipmentErrors,
   ...taskErrors,

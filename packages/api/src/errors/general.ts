@@ -141,4 +141,46 @@ export const generalErrors = {
       '使用此 Idempotency-Key 的首个请求仍在处理。请稍后重发以获取其结果。',
     ),
   ),
+  SIGNATURE_MISSING: general(
+    1016,
+    401,
+    phrase('Signature missing', '缺少签名'),
+    phrase('This client must sign its requests, as in RFC 9421.', '此客户端必须按 RFC 9421 对请求签名。'),
+  ),
+  SIGNATURE_INVALID: general(
+    1017,
+    401,
+    phrase('Signature not valid', '签名无效'),
+    phrase(
+      'The signature does not match the request, or leaves out something that it must cover.',
+      '签名与请求不符，或未覆盖必须覆盖的部分。',
+    ),
+  ),
+  SIGNATURE_EXPIRED: general(
+    1018,
+    401,
+    phrase('Signature expired', '签名已过期'),
+    phrase(
+      '`created` must be within five minutes of now. Check the clock.',
+      '`created` 与当前时间相差不得超过五分钟。请检查时钟。',
+    ),
+  ),
+  SIGNATURE_REPLAYED: general(
+    1019,
+    401,
+    phrase('Signature replayed', '签名被重放'),
+    phrase(
+      'A `nonce` is good once. Sign each attempt afresh.',
+      '每个 `nonce` 只能使用一次。每次请求都须重新签名。',
+    ),
+  ),
+  BODY_NOT_DECRYPTED: general(
+    1020,
+    400,
+    phrase('Body cannot be decrypted', '无法解密请求体'),
+    phrase(
+      'An `application/jose` body is a compact JWE, encrypted with ECDH-ES+A256KW to the `enc` key of `/api/v1/jwks.json`.',
+      '`application/jose` 请求体须为紧凑格式的 JWE，以 ECDH-ES+A256KW 加密给 `/api/v1/jwks.json` 中的 `enc` 密钥。',
+    ),
+  ),
 } satisfies ErrorEntries

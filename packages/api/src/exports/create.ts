@@ -26,7 +26,7 @@ const create = procedure(['orders:read', 'stock:read'])
   .input(newExport.meta({ examples: [{ kind: 'orders', format: 'csv', status: ['PENDING'] }] }))
   .output(task)
   .mutation(async ({ ctx, input }) => {
-    const { tx, caller, actor, requestId, language } = ctx
+    const { tx, caller, channel, actor, requestId, language } = ctx
     const { kind, format } = input
     requireAccess(caller, `${kind}:read`)
     requireOwnFilters(input)
@@ -35,7 +35,7 @@ const create = procedure(['orders:read', 'stock:read'])
     const fileName = `${kind}-${new Date().toISOString().slice(0, 10)}.${format}`
     const options = { ...input, caller: { ...caller } } satisfies ExportOptions
     await tx.task.create({
-      data: { id, type: 'EXPORT', kind, fileName, options, language, actor, requestId },
+      data: { id, type: 'EXPORT', kind, fileName, options, channel, language, actor, requestId },
     })
     await enqueue(tx, 'export', { taskId: id })
     return presentTask(await findTask(ctx, id), caller)

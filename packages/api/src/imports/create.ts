@@ -1,6 +1,6 @@
 import { newId } from '../ids.ts'
 import { enqueue } from '../jobs.ts'
-import { requireAccess } from '../policy/access.ts'
+import { requireAccess, requireChannel } from '../policy/access.ts'
 import { procedure } from '../procedure.ts'
 import { storeFile } from '../tasks/files.ts'
 import { findTask, presentTask } from '../tasks/read.ts'
@@ -28,15 +28,27 @@ const create = procedure(['orders:write', 'stock:write'])
   .input(newImport)
   .output(task)
   .mutation(async ({ ctx, input: { file, ...options } }) => {
-    const { tx, actor, requestId, language } = ctx
+    const { tx, channel, actor, requestId, language } = ctx
     const { kind, dryRun } = options
     requireAccess(ctx.caller, `${kind}:write`)
+    if (options.channel) requireChannel(channel, options.channel)
     if (kind === 'stock') await readWarehouse(tx, options.warehouse, 'warehouse')
 
     const id = newId('tsk')
     const name = file.name.replace(/[\p{Cc}\p{Surrogate}]/gu, '').slice(0, 255)
     await tx.task.create({
-      data: { id, type: 'IMPORT', kind, dryRun, fileName: name || null, options, language, actor, requestId },
+      data: {
+        id,
+        type: 'IMPORT',
+        kind,
+        dryRun,
+        fileName: name || null,
+        options,
+        channel,
+        language,
+        actor,
+        requestId,
+      },
     })
     await storeFile(tx, { taskId: id, role: 'UPLOAD', name, type: 'application/octet-stream' }, file.stream())
     await enqueue(tx, 'import', { taskId: id })

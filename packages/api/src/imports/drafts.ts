@@ -88,7 +88,7 @@ export function draftOf(ctx: ImportContext, { rows, order, problems }: OrderEntr
   }
 }
 
-function priced({ options }: ImportContext, order: FileOrder): FileDraft {
+function priced({ options, channel: bound }: ImportContext, order: FileOrder): FileDraft {
   const lines = order.lines.map(({ row, name, lineTotal, ...rest }) => ({
     ...rest,
     exactTotal: lineTotal,
@@ -99,7 +99,7 @@ function priced({ options }: ImportContext, order: FileOrder): FileDraft {
     ...price(lines, order),
     id: order.id ?? undefined,
     priced: order.priced,
-    channel: options.channel ?? order.channel ?? 'IMPORT',
+    channel: options.channel ?? order.channel ?? bound ?? 'IMPORT',
     externalId: order.externalId,
     customerId: order.customerId,
     email: order.email,

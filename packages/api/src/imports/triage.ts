@@ -5,6 +5,7 @@ import Big from 'big.js'
 import { type Phrase, phrase } from '../language.ts'
 import { digestOf } from '../orders/pricing.ts'
 import { allows } from '../orders/transitions.ts'
+import { otherChannel } from '../policy/access.ts'
 import { formatAmount } from '../values/money.ts'
 import { draftOf, type FileDraft } from './drafts.ts'
 import { emptyOutcome, type ImportContext, type Outcome } from './outcome.ts'
@@ -54,6 +55,14 @@ export async function triage(ctx: ImportContext, entries: readonly OrderEntry[])
       outcome.problems.push(...rows.map((row) => skipping(ctx, row, code, detail)))
     }
 
+    if (ctx.channel && (draft.channel !== ctx.channel || (order && order.channel !== ctx.channel))) {
+      const { errorCode: code, detail } = otherChannel(ctx.channel)
+      const column = ctx.headerOf('channel')
+      outcome.problems.push(
+        ...rows.map((row): RowProblem => ({ row, column, code, detail, outcome: 'failed' })),
+      )
+      continue
+    }
     if (keys.some((key) => taken.has(key))) {
       skip('ORDER_DIFFERS', TWICE)
     } else if (!order) {
@@ -80,13 +89,16 @@ function keysOf({ id, channel, externalId }: Pick<FileDraft, 'id' | 'channel' | 
   return [...(id ? [id] : []), ...(externalId === null ? [] : [`${channel} ${externalId}`])]
 }
 
-async function findKnown({ tx }: ImportContext, drafts: FileDraft[]): Promise<Map<string, KnownOrder>> {
+async function findKnown(
+  { tx, channel: bound }: ImportContext,
+  drafts: FileDraft[],
+): Promise<Map<string, KnownOrder>> {
   const orders = await tx.order.findMany({
     where: {
       OR: [
         { id: { in: drafts.flatMap(({ id }) => id ?? []) } },
         {
-          channel: { in: [...new Set(drafts.map(({ channel }) => channel))] },
+          channel: bound ?? { in: [...new Set(drafts.map(({ channel }) => channel))] },
           externalId: { in: drafts.flatMap(({ externalId }) => externalId ?? []) },
         },
       ],

@@ -23,7 +23,7 @@ export const assignSku = procedure('orders:write')
   .mutation(async ({ ctx, input }) => {
     const { tx } = ctx
     await enterShared(tx)
-    const current = await lockFor(tx, 'update', input)
+    const current = await lockFor(ctx, 'update', input)
     const item = await tx.orderItem.findUnique({ where: { id: input.itemId, orderId: input.id } })
     if (!item) throw refusal('ORDER_ITEM_NOT_FOUND', input.itemId).inPath()
     if (item.skuId !== null) throw refusal('ORDER_ITEM_HAS_SKU', item.skuId)

@@ -6,6 +6,7 @@ import { toProblem } from '../errors/to-problem.ts'
 import { faultsOf } from '../errors/validation.ts'
 import { newId } from '../ids.ts'
 import { href } from '../paths.ts'
+import { requireChannel } from '../policy/access.ts'
 import { procedure } from '../procedure.ts'
 import { enterAlone } from '../stock/gate.ts'
 import { lockPool, skuIdsOf } from '../stock/reservations.ts'
@@ -91,6 +92,7 @@ async function createOrders(
 
   const standing: OrderDraft[] = []
   function attempt(input: NewOrder): string {
+    requireChannel(ctx.channel, input.channel)
     const draft = { ...draftOrder(input, offers), id: newId('ord') }
     const { id, channel, externalId } = draft
     const twin = taken.find((each) => each.channel === channel && each.externalId === externalId)

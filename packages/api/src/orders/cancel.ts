@@ -23,7 +23,7 @@ export const cancel = procedure('orders:write')
   .output(order)
   .mutation(async ({ ctx, input }) => {
     await enterAlone(ctx.tx)
-    await cancelOrders(ctx, [await lockFor(ctx.tx, 'cancel', input)], { reason: input.reason || undefined })
+    await cancelOrders(ctx, [await lockFor(ctx, 'cancel', input)], { reason: input.reason || undefined })
     return readOrder(ctx, input.id)
   })
 

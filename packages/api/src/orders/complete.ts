@@ -16,7 +16,7 @@ export const complete = procedure('orders:write')
   .input(orderStep)
   .output(order)
   .mutation(async ({ ctx, input }) => {
-    const current = await lockFor(ctx.tx, 'complete', input)
+    const current = await lockFor(ctx, 'complete', input)
     await takeSteps(ctx, [{ order: current, type: 'order.completed', to: standing('COMPLETED') }])
     return readOrder(ctx, input.id)
   })

@@ -17,6 +17,6 @@ export const confirm = procedure('orders:write')
   })
 
 export async function confirmOrder(ctx: WriteContext, step: OrderStep): Promise<void> {
-  const current = await lockFor(ctx.tx, 'confirm', step)
+  const current = await lockFor(ctx, 'confirm', step)
   await takeSteps(ctx, [{ order: current, type: 'order.confirmed', to: standing('CONFIRMED') }])
 }

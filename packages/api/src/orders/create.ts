@@ -1,4 +1,5 @@
 import type { WriteContext } from '../context.ts'
+import { requireChannel } from '../policy/access.ts'
 import { procedure } from '../procedure.ts'
 import { enterShared } from '../stock/gate.ts'
 import { skuIdsOf } from '../stock/reservations.ts'
@@ -35,6 +36,7 @@ export const create = procedure('orders:write')
   .mutation(async ({ ctx, input }) => readOrder(ctx, (await createOrder(ctx, input)).id))
 
 export async function createOrder(ctx: WriteContext, input: NewOrder): Promise<PlacedOrder> {
+  requireChannel(ctx.channel, input.channel)
   await enterShared(ctx.tx)
   const offers = await offersOf(ctx.tx, skuIdsOf(input.items))
   const [placed] = await placeOrders(ctx, [draftOrder(input, offers)], offers)

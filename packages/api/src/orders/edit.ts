@@ -4,6 +4,7 @@ import { commandLine } from '../callers/caller.ts'
 import type { WriteContext } from '../context.ts'
 import { newId } from '../ids.ts'
 import { paymentStatusOf, requireSameCurrency } from '../payments/balance.ts'
+import { requireChannel } from '../policy/access.ts'
 import { enterAlone } from '../stock/gate.ts'
 import { skuIdsOf, unreserve } from '../stock/reservations.ts'
 import { formatAmount } from '../values/money.ts'
@@ -24,7 +25,8 @@ export async function editOrder(ctx: WriteContext, patch: OrderPatch): Promise<v
   const { tx } = ctx
   // Alone, also so that no new order can take the external ID between the check and the write.
   if (patch.items || patch.channel || patch.externalId) await enterAlone(tx)
-  const locked = await lockFor(tx, 'update', patch)
+  const locked = await lockFor(ctx, 'update', patch)
+  if (patch.channel) requireChannel(ctx.channel, patch.channel)
   // Unmasked, whoever is calling: what the patch leaves out is written back.
   const current = await readOrder({ tx, caller: commandLine }, patch.id)
 

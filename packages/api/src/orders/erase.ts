@@ -1,5 +1,6 @@
 import { Prisma } from '@waybill/db'
 import { z } from 'zod'
+import { seesChannel } from '../callers/caller.ts'
 import type { WriteContext } from '../context.ts'
 import { forgetAnswersAbout } from '../policy/idempotency-store.ts'
 import { procedure } from '../procedure.ts'
@@ -31,9 +32,10 @@ export const erase = procedure('orders:write')
 async function eraseOrder(ctx: WriteContext, step: OrderStep): Promise<void> {
   const { tx } = ctx
   const orderId = step.id
-  if ((await lockOrders(tx, [orderId]))[0]?.erasedAt) return
-  const order = await lockFor(tx, 'erase', step)
-  const { externalId, email, shippingAddress } = await requireOrder(tx, orderId)
+  const [before] = await lockOrders(tx, [orderId])
+  if (before?.erasedAt && seesChannel(ctx, before.channel)) return
+  const order = await lockFor(ctx, 'erase', step)
+  const { externalId, email, shippingAddress } = await requireOrder(ctx, orderId)
   const { name, phone, address1 } = (shippingAddress ?? {}) as Partial<Address>
 
   await tx.order.update({

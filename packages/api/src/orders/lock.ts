@@ -1,13 +1,14 @@
 import type { Transaction } from '@waybill/db'
+import type { Reach } from '../context.ts'
 import { requireVersion } from '../errors/refusal.ts'
 import type { OrderStep } from './inputs.ts'
-import { found } from './read.ts'
-
+import { found, reachOf } from './read.ts'
 import type { Standing } from './timeline.ts'
 import { requireAllowed, type StepName } from './transitions.ts'
 
 export interface LockedOrder extends Standing {
   id: string
+  channel: string
   version: number
   erasedAt: Date | null
 }
@@ -15,7 +16,7 @@ export interface LockedOrder extends Standing {
 /** Oldest first. Whoever locks several must be alone behind the stock gate. */
 export function lockOrders(tx: Transaction, ids: readonly string[]): Promise<LockedOrder[]> {
   return tx.$queryRaw<LockedOrder[]>`
-    SELECT id, version, status::text, hold_reason::text AS "holdReason", held_from::text AS "heldFrom", erased_at AS "erasedAt"
+    SELECT id, channel, version, status::text, hold_reason::text AS "holdReason", held_from::text AS "heldFrom", erased_at AS "erasedAt"
     FROM orders WHERE id = ANY(${ids}::text[])
     ORDER BY placed_at, number
     FOR NO KEY UPDATE`
@@ -23,11 +24,12 @@ export function lockOrders(tx: Transaction, ids: readonly string[]): Promise<Loc
 
 /** Locks an order, once it is sure that the caller's version is current and the status allows the action. */
 export async function lockFor(
-  tx: Transaction,
+  given: Reach | Transaction,
   action: StepName,
   { id, version }: OrderStep,
 ): Promise<LockedOrder> {
-  const order = found((await lockOrders(tx, [id]))[0], id)
+  const ctx = reachOf(given)
+  const order = found((await lockOrders(ctx.tx, [id]))[0], id, ctx)
   requireVersion(order, version)
   requireAllowed(order, action)
   return order

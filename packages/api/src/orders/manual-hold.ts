@@ -29,7 +29,7 @@ export const hold = procedure('orders:write')
 
 async function holdOrder(ctx: WriteContext, step: OrderStep, reason: string | undefined): Promise<void> {
   await enterAlone(ctx.tx)
-  const current = await lockFor(ctx.tx, 'hold', step)
+  const current = await lockFor(ctx, 'hold', step)
   const freed = await unreserve(ctx.tx, [current.id])
   await takeSteps(ctx, [
     { order: current, type: 'order.held', to: heldFor('MANUAL', current), particulars: { reason } },
@@ -56,7 +56,7 @@ export const release = procedure('orders:write')
   .output(order)
   .mutation(async ({ ctx, input }) => {
     await enterShared(ctx.tx)
-    const current = await lockFor(ctx.tx, 'release', input)
+    const current = await lockFor(ctx, 'release', input)
     const outcome = await reserveWhatIsLeft(ctx.tx, current, input.onShortage ?? 'REJECT')
     await takeSteps(ctx, [
       { order: current, type: outcome.to.holdReason ? 'order.held' : 'order.released', ...outcome },

@@ -21,8 +21,9 @@ export const items = procedure('orders:read')
   .meta(partRoute('items', "List an order's lines"))
   .input(z.strictObject({ id: orderReference, ...listParameters(itemSorting, 'SKUs and names') }))
   .output(listOf(orderItem))
-  .query(async ({ ctx: { tx }, input: { id, ...input } }) => {
-    const { currency } = await requireOrder(tx, id)
+  .query(async ({ ctx, input: { id, ...input } }) => {
+    const { tx } = ctx
+    const { currency } = await requireOrder(ctx, id)
     const where: Prisma.OrderItemWhereInput = { orderId: id, ...searching(input.q, 'skuId', 'name') }
     return paginate(input, {
       path: href`/orders/${id}/items`,
@@ -38,8 +39,9 @@ export const events = procedure('orders:read')
   .meta(partRoute('events', "List an order's timeline"))
   .input(z.strictObject({ id: orderReference, ...listParameters(newestFirst, 'the types') }))
   .output(listOf(orderEvent))
-  .query(async ({ ctx: { tx }, input: { id, ...input } }) => {
-    await requireOrder(tx, id)
+  .query(async ({ ctx, input: { id, ...input } }) => {
+    const { tx } = ctx
+    await requireOrder(ctx, id)
     const where: Prisma.OrderEventWhereInput = { orderId: id, ...searching(input.q, 'type') }
     return paginate(input, {
       path: href`/orders/${id}/events`,

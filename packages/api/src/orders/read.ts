@@ -8,9 +8,9 @@ import type {
   Shipment,
   Transaction,
 } from '@waybill/db'
-import { type Caller, hasScope } from '../callers/caller.ts'
+import { type Caller, hasScope, seesChannel } from '../callers/caller.ts'
 import type { Actor } from '../callers/schemas.ts'
-import type { ReadContext } from '../context.ts'
+import type { Reach, ReadContext } from '../context.ts'
 import { refusal } from '../errors/refusal.ts'
 import { href } from '../paths.ts'
 import { presentPayment } from '../payments/present.ts'
@@ -33,20 +33,27 @@ export function including(
   return { ...withItems, ...Object.fromEntries((embed ?? []).map((list) => [list, newestFirst])) }
 }
 
-/** Refuses an order that is not there, or not any more. */
-export function found<Row extends { erasedAt: Date | null }>(row: Row | null | undefined, id: string): Row {
-  if (!row) throw refusal('ORDER_NOT_FOUND', id)
+export const reachOf = (given: Reach | Transaction): Reach => ('tx' in given ? given : { tx: given })
+
+/** Refuses an order that is not there, or not any more. To a caller who is bound to another channel, it never was. */
+export function found<Row extends { channel: string; erasedAt: Date | null }>(
+  row: Row | null | undefined,
+  id: string,
+  seeker: Pick<Reach, 'channel'>,
+): Row {
+  if (!row || !seesChannel(seeker, row.channel)) throw refusal('ORDER_NOT_FOUND', id)
   if (row.erasedAt) throw refusal('ORDER_ERASED', id)
   return row
 }
 
-export async function requireOrder(tx: Transaction, id: string): Promise<OrderRow> {
-  return found(await tx.order.findUnique({ where: { id } }), id)
+export async function requireOrder(given: Reach | Transaction, id: string): Promise<OrderRow> {
+  const ctx = reachOf(given)
+  return found(await ctx.tx.order.findUnique({ where: { id } }), id, ctx)
 }
 
 export async function readOrder({ tx, caller }: ReadContext, id: string, embed?: Embed): Promise<Order> {
   const row = await tx.order.findUnique({ where: { id }, include: including(embed) })
-  return presentOrder(found(row, id), caller)
+  return presentOrder(found(row, id, caller), caller)
 }
 
 interface Parts {

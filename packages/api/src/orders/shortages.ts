@@ -25,8 +25,9 @@ export const shortages = procedure('orders:read')
       shortages: z.array(shortSku).describe('Empty unless the order is held and its stock is not there.'),
     }),
   )
-  .query(async ({ ctx: { tx }, input: { id } }) => {
-    if ((await requireOrder(tx, id)).status !== 'ON_HOLD') return { shortages: [] }
+  .query(async ({ ctx, input: { id } }) => {
+    const { tx } = ctx
+    if ((await requireOrder(ctx, id)).status !== 'ON_HOLD') return { shortages: [] }
     const rows = await tx.$queryRaw<z.infer<typeof shortSku>[]>`
       SELECT * FROM (
         SELECT s.sku_id AS "skuId", s.name,

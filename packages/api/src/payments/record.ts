@@ -23,8 +23,8 @@ export async function recordPayment(
 ): Promise<Payment> {
   const { tx } = ctx
   const isRefund = kind === 'REFUND'
-  const locked = await lockFor(tx, isRefund ? 'refund' : 'pay', input)
-  const order = await requireOrder(tx, input.id)
+  const locked = await lockFor(ctx, isRefund ? 'refund' : 'pay', input)
+  const order = await requireOrder(ctx, input.id)
   const { id: orderId, currency } = order
   requireWholeMinorUnits({ [field]: input.amount }, currency)
 

@@ -41,8 +41,9 @@ const list = procedure('orders:read')
   .meta(partRoute('payments', "List an order's payments and refunds", 'Payments'))
   .input(z.strictObject({ id: orderReference, ...listParameters(newestFirst, 'references') }))
   .output(listOf(payment))
-  .query(async ({ ctx: { tx }, input: { id, ...input } }) => {
-    const { currency } = await requireOrder(tx, id)
+  .query(async ({ ctx, input: { id, ...input } }) => {
+    const { tx } = ctx
+    const { currency } = await requireOrder(ctx, id)
     const where: Prisma.PaymentWhereInput = { orderId: id, ...searching(input.q, 'reference') }
     return paginate(input, {
       path: href`/orders/${id}/payments`,
@@ -67,8 +68,9 @@ const get = procedure('orders:read')
   })
   .input(z.strictObject({ id: orderReference, paymentId: reference.meta(aboutPayment.id) }))
   .output(payment)
-  .query(async ({ ctx: { tx }, input: { id, paymentId } }) => {
-    const { currency } = await requireOrder(tx, id)
+  .query(async ({ ctx, input: { id, paymentId } }) => {
+    const { tx } = ctx
+    const { currency } = await requireOrder(ctx, id)
     const row = await tx.payment.findUnique({ where: { id: paymentId, orderId: id } })
     if (!row) throw refusal('PAYMENT_NOT_FOUND', paymentId)
     return presentPayment(row, currency)

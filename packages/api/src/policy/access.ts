@@ -1,5 +1,6 @@
 import { type Access, type Caller, hasScope, type Scope } from '../callers/caller.ts'
-import { refusal } from '../errors/refusal.ts'
+import { inRanges } from '../clients/addresses.ts'
+import { type Refusal, refusal } from '../errors/refusal.ts'
 import { phrase } from '../language.ts'
 
 /** Returns the caller if it has the access. A door may call this early, to refuse before it reads a body. */
@@ -16,5 +17,25 @@ export function requireAccess(caller: Caller | null, access: Exclude<Access, 'op
   throw refusal(
     'FORBIDDEN',
     phrase(`This needs the scope ${anyOf.join(' or ')}.`, `此操作需要权限范围 ${anyOf.join(' 或 ')}。`),
+  )
+}
+
+export function requireAddress({ allowIps }: { allowIps: string[] }, address: string): void {
+  if (allowIps.length === 0 || inRanges(address, allowIps)) return
+  throw refusal(
+    'FORBIDDEN',
+    phrase(`This client may not call from the address ${address}.`, `此客户端不能从地址 ${address} 调用。`),
+  )
+}
+
+/** For putting an order into a channel. One that is in another already is simply not found. */
+export function requireChannel(bound: string | null | undefined, channel: string): void {
+  if (bound && bound !== channel) throw otherChannel(bound).at(['channel'])
+}
+
+export function otherChannel(bound: string): Refusal {
+  return refusal(
+    'FORBIDDEN',
+    phrase(`This client is bound to the channel ${bound}.`, `此客户端仅限于渠道 ${bound}。`),
   )
 }

@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Transaction } from '@waybill/db'
 import type { IdempotencyStore } from '@waybill/trpc-rest/idempotency'
+import { type Caller, hasScope } from '../callers/caller.ts'
 import { seal, unseal } from '../callers/secrets.ts'
-
 import { refusal } from '../errors/refusal.ts'
+import { phrase } from '../language.ts'
 
 /** Stands where an answer was. No JSON text and no sealed one starts like this. */
 const ERASED = '!erased '
@@ -15,7 +16,8 @@ const POLL_MS = 20
  * Keys are stored in the transaction of the change that they guard, so both commit or neither does.
  * `sealWith` is the secret to seal the answer with, when it holds one of its own.
  */
-export function keysOf(tx: Transaction, callerId: string, sealWith: string | undefined): IdempotencyStore {
+export function keysOf(tx: Transaction, caller: Caller, sealWith: string | undefined): IdempotencyStore {
+  const { id: callerId, scopes, channel } = caller
   let claimed = ''
   return {
     async claim(key, fingerprint) {
@@ -26,6 +28,7 @@ export function keysOf(tx: Transaction, callerId: string, sealWith: string | und
       // Another procedure's answer may be stored another way, and is not needed to refuse this call.
       const stored = first.fingerprint === fingerprint ? first.answer : null
       if (stored?.startsWith(ERASED)) throw refusal('ORDER_ERASED', stored.slice(ERASED.length))
+      if (stored !== null && first.rights) requireRights(caller, first.rights as Rights)
       const json = stored !== null && sealWith ? await unseal(sealWith, stored) : stored
       const output: unknown = json === null ? undefined : JSON.parse(json)
       return { state: 'done', fingerprint: first.fingerprint, output }
@@ -35,12 +38,28 @@ export function keysOf(tx: Transaction, callerId: string, sealWith: string | und
       const json = output === undefined ? null : JSON.stringify(output)
       const answer = json !== null && sealWith ? await seal(sealWith, json) : json
       await tx.$executeRaw`
-        INSERT INTO idempotency_keys (caller_id, key, fingerprint, answer)
-        VALUES (${callerId}, ${key}, ${claimed}, ${answer})
+        INSERT INTO idempotency_keys (caller_id, key, fingerprint, answer, rights)
+        VALUES (${callerId}, ${key}, ${claimed}, ${answer}, ${JSON.stringify({ scopes, channel })}::jsonb)
         ON CONFLICT (caller_id, key)
-        DO UPDATE SET fingerprint = excluded.fingerprint, answer = excluded.answer, created_at = now()`
+        DO UPDATE SET fingerprint = excluded.fingerprint, answer = excluded.answer, rights = excluded.rights,
+          created_at = now()`
     },
   }
+}
+
+type Rights = Pick<Caller, 'scopes' | 'channel'>
+
+/** A narrower token, or a client whose settings have changed, must not see through a replay what it cannot read. */
+function requireRights(caller: Caller, first: Rights): void {
+  const lostPii = hasScope({ ...caller, ...first }, 'pii:read') && !hasScope(caller, 'pii:read')
+  if (!lostPii && (!caller.channel || caller.channel === first.channel)) return
+  throw refusal(
+    'FORBIDDEN',
+    phrase(
+      'This request was carried out, for credentials that may see more than these. Its answer is not repeated.',
+      '此请求已由权限更大的凭据执行完毕，其响应不再重复返回。',
+    ),
+  )
 }
 
 /** The lock ends with its transaction, so a crash never leaves a key taken. */

@@ -9,18 +9,31 @@ const NAMED_IN_PATH: Partial<Record<ErrorCode, string>> = {
   ORDER_ITEM_NOT_FOUND: '{itemId}',
 }
 
+const OF_CREDENTIALS: ErrorCode[] = [
+  'UNAUTHENTICATED',
+  'SIGNATURE_MISSING',
+  'SIGNATURE_INVALID',
+  'SIGNATURE_EXPIRED',
+  'SIGNATURE_REPLAYED',
+  'FORBIDDEN',
+]
+
 /** A route's own errors, and those that its middleware can raise. */
 export function errorsOf({ meta, path, type }: DocumentedRoute<Meta>): DocumentedError[] {
-  const codes: ErrorCode[] = [...((meta.openapi.errors ?? []) as readonly ErrorCode[]), 'UNAVAILABLE']
+  const codes: ErrorCode[] = [
+    ...((meta.openapi.errors ?? []) as readonly ErrorCode[]),
+    'RATE_LIMITED',
+    'UNAVAILABLE',
+  ]
   if (
     codes.includes('ORDER_NOT_FOUND') ||
     codes.includes('SHIPMENT_NOT_FOUND') ||
     (type === 'mutation' && path === '/orders')
   )
     codes.push('ORDER_ERASED')
-  if (meta.scope !== 'open') codes.push('UNAUTHENTICATED')
-  if (meta.scope !== 'open' && meta.scope !== 'any-caller') codes.push('FORBIDDEN')
-  if (type === 'mutation') codes.push('FORBIDDEN', 'IDEMPOTENCY_KEY_REUSED', 'IDEMPOTENCY_KEY_IN_USE')
+  if (meta.scope !== 'open') codes.push(...OF_CREDENTIALS)
+  if (type === 'mutation')
+    codes.push('BODY_NOT_DECRYPTED', 'IDEMPOTENCY_KEY_REUSED', 'IDEMPOTENCY_KEY_IN_USE')
 
   return [...new Set(codes)].map((code) => {
     const { title, status } = catalogue[code]

@@ -36,15 +36,16 @@ const create = procedure('orders:write')
   .input(newReturn)
   .output(orderReturn)
   .mutation(async ({ ctx, input }) =>
-    presentReturn(await takeReturn(ctx, input), (await requireOrder(ctx.tx, input.id)).currency),
+    presentReturn(await takeReturn(ctx, input), (await requireOrder(ctx, input.id)).currency),
   )
 
 const list = procedure('orders:read')
   .meta(partRoute('returns', "List an order's returns", 'Fulfilment'))
   .input(z.strictObject({ id: orderReference, ...listParameters(newestFirst, 'reasons') }))
   .output(listOf(orderReturn))
-  .query(async ({ ctx: { tx }, input: { id, ...input } }) => {
-    const { currency } = await requireOrder(tx, id)
+  .query(async ({ ctx, input: { id, ...input } }) => {
+    const { tx } = ctx
+    const { currency } = await requireOrder(ctx, id)
     const where: Prisma.ReturnWhereInput = { orderId: id, ...searching(input.q, 'reason') }
     return paginate(input, {
       path: href`/orders/${id}/returns`,
@@ -69,8 +70,9 @@ const get = procedure('orders:read')
   })
   .input(z.strictObject({ id: orderReference, returnId: reference.meta(aboutReturn.id) }))
   .output(orderReturn)
-  .query(async ({ ctx: { tx }, input: { id, returnId } }) => {
-    const { currency } = await requireOrder(tx, id)
+  .query(async ({ ctx, input: { id, returnId } }) => {
+    const { tx } = ctx
+    const { currency } = await requireOrder(ctx, id)
     const row = await tx.return.findUnique({ where: { id: returnId, orderId: id } })
     if (!row) throw refusal('RETURN_NOT_FOUND', returnId)
     return presentReturn(row, currency)

@@ -19,7 +19,7 @@ export async function takeReturn(ctx: WriteContext, input: NewReturn): Promise<R
   const { tx } = ctx
   const { id: orderId, restock, refundAmount, reason } = input
   if (restock) await enterAlone(tx)
-  const order = await lockFor(tx, 'return', input)
+  const order = await lockFor(ctx, 'return', input)
   if (input.warehouse) await readWarehouse(tx, input.warehouse, 'warehouse')
   const portions = portionsOf(
     await itemsOf(tx, orderId),

@@ -33,11 +33,12 @@ export const pickList = procedure('orders:read')
   .output(
     z.object({ picks: z.array(pick).describe('By warehouse, bin and SKU; SKUs with no bin come last.') }),
   )
-  .query(async ({ ctx: { tx }, input: { orderIds, warehouse = null } }) => {
+  .query(async ({ ctx: { tx, channel }, input: { orderIds, warehouse = null } }) => {
     const picks = await tx.$queryRaw<PickLine[]>`
       WITH chosen AS (
         SELECT id, number FROM orders o
         WHERE CASE WHEN ${orderIds === undefined} THEN status IN ('CONFIRMED', 'PARTIALLY_SHIPPED') ELSE id = ANY(${orderIds ?? []}::text[]) END
+          AND channel = coalesce(${channel}, channel)
           AND EXISTS (SELECT FROM reservations WHERE order_id = o.id AND warehouse_code = coalesce(${warehouse}, warehouse_code))
         ORDER BY placed_at, number LIMIT 100
       )

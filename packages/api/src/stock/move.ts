@@ -25,7 +25,7 @@ export const move = procedure('stock:write')
   })
   .input(newMovement)
   .output(movement)
-  .mutation(async ({ ctx, input }) => readMovement(ctx.tx, await moveStock(ctx, input)))
+  .mutation(async ({ ctx, input }) => readMovement(ctx, await moveStock(ctx, input)))
 
 export async function moveStock(ctx: WriteContext, input: z.output<typeof newMovement>): Promise<string> {
   const { tx } = ctx

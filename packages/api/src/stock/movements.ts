@@ -1,7 +1,8 @@
-import type { Prisma, StockMovement, Transaction } from '@waybill/db'
+import type { Prisma, StockMovement } from '@waybill/db'
 import { z } from 'zod'
 import type { Actor } from '../callers/schemas.ts'
 import { skuId } from '../catalog/schemas.ts'
+import type { Reach } from '../context.ts'
 import { refusal } from '../errors/refusal.ts'
 import { paginate, searching } from '../lists/paginate.ts'
 import { listOf, listParameters, type Sorting } from '../lists/schemas.ts'
@@ -27,7 +28,7 @@ export const get = procedure('stock:read')
   })
   .input(z.strictObject({ id: reference.meta(movement.shape.id.meta() ?? {}) }))
   .output(movement)
-  .query(({ ctx, input }) => readMovement(ctx.tx, input.id))
+  .query(({ ctx, input }) => readMovement(ctx, input.id))
 
 const sorting: Sorting<'createdAt' | 'quantity' | 'id'> = {
   fields: { createdAt: 'time', quantity: 'integer', id: 'text' },
@@ -51,7 +52,8 @@ export const list = procedure('stock:read')
       .prefault({}),
   )
   .output(listOf(movement))
-  .query(({ ctx: { tx }, input }) => {
+  .query(({ ctx, input }) => {
+    const { tx } = ctx
     const where: Prisma.StockMovementWhereInput = {
       skuId: input.skuId,
       warehouseCode: input.warehouse,
@@ -64,15 +66,31 @@ export const list = procedure('stock:read')
       sorting,
       where,
       count: (filter) => tx.stockMovement.count(filter),
-      find: (window) => tx.stockMovement.findMany(window),
+      find: async (window) => withoutOtherChannels(ctx, await tx.stockMovement.findMany(window)),
       present: presentMovement,
     })
   })
 
-export async function readMovement(tx: Transaction, id: string): Promise<Movement> {
-  const row = await tx.stockMovement.findUnique({ where: { id } })
+export async function readMovement(ctx: Reach, id: string): Promise<Movement> {
+  const [row] = await withoutOtherChannels(ctx, await ctx.tx.stockMovement.findMany({ where: { id } }))
   if (!row) throw refusal('MOVEMENT_NOT_FOUND', id)
   return presentMovement(row)
+}
+
+const SOMEONE: Actor = { type: 'client', id: '***', name: '***' }
+
+/** Stock is one pool, so its ledger is whole for everyone. But an entry leads to no other channel's order. */
+async function withoutOtherChannels({ tx, channel }: Reach, rows: StockMovement[]): Promise<StockMovement[]> {
+  if (!channel) return rows
+  const own = await tx.order.findMany({
+    where: { channel, id: { in: rows.flatMap(({ orderId }) => orderId ?? []) } },
+    select: { id: true },
+  })
+  return rows.map((row) =>
+    row.orderId === null || own.some(({ id }) => id === row.orderId)
+      ? row
+      : { ...row, orderId: null, requestId: null, actor: SOMEONE },
+  )
 }
 
 function presentMovement(row: StockMovement): Movement {

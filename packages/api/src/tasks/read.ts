@@ -16,12 +16,17 @@ export function kindsVisibleTo(caller: Caller): TaskKind[] {
   return TASK_KINDS.filter((kind) => hasScope(caller, `${kind}:read`) || hasScope(caller, `${kind}:write`))
 }
 
+/** A caller who is bound to a channel sees only the tasks that were bound to it too. */
+export function tasksVisibleTo(caller: Caller): { kind: { in: TaskKind[] }; channel: string | undefined } {
+  return { kind: { in: kindsVisibleTo(caller) }, channel: caller.channel ?? undefined }
+}
+
 export async function findTask(
   { tx, caller }: ReadContext,
   id: string,
 ): Promise<TaskRow & { files: TaskFile[] }> {
   const row = await tx.task.findUnique({
-    where: { id, kind: { in: kindsVisibleTo(caller) } },
+    where: { ...tasksVisibleTo(caller), id },
     include: withResultFile,
   })
   if (!row) throw refusal('TASK_NOT_FOUND', id)

@@ -14,7 +14,7 @@ import { router } from '../trpc.ts'
 import { oneOrMore } from '../values/text.ts'
 import { endTask } from './end.ts'
 import { readFile } from './files.ts'
-import { findTask, kindsVisibleTo, presentTask, withResultFile } from './read.ts'
+import { findTask, presentTask, tasksVisibleTo, withResultFile } from './read.ts'
 import { task, taskReference, TASK_STATUSES, TASK_TYPES } from './schemas.ts'
 
 const tags = ['Imports']
@@ -51,7 +51,7 @@ const list = following
   .output(listOf(task))
   .query(({ ctx: { tx, caller }, input }) => {
     const where: Prisma.TaskWhereInput = {
-      kind: { in: kindsVisibleTo(caller) },
+      ...tasksVisibleTo(caller),
       status: { in: input.status },
       type: input.type,
       dryRun: input.dryRun,

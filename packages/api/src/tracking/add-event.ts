@@ -22,8 +22,9 @@ export const addTrackingEvent = procedure('orders:write')
   })
   .input(newTrackingEvent)
   .output(trackingEvent)
-  .mutation(async ({ ctx: { tx, caller }, input }) => {
-    const { id: shipmentId, orderId, voidedAt } = await findShipment(tx, input.id)
+  .mutation(async ({ ctx, input }) => {
+    const { tx, caller } = ctx
+    const { id: shipmentId, orderId, voidedAt } = await findShipment(ctx, input.id)
     if (voidedAt) throw refusal('SHIPMENT_ALREADY_VOIDED')
     const event = {
       status: input.status,

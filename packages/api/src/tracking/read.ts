@@ -17,8 +17,9 @@ export const tracking = procedure('orders:read')
   .meta(partRoute('tracking', "List where an order's shipments are", 'Fulfilment'))
   .input(z.strictObject({ id: orderReference, ...shipmentParameters }))
   .output(listOf(trackingOutput))
-  .query(async ({ ctx: { tx, caller }, input: { id, ...input } }) => {
-    await requireOrder(tx, id)
+  .query(async ({ ctx, input: { id, ...input } }) => {
+    const { tx, caller } = ctx
+    await requireOrder(ctx, id)
     const down = await tx.carrierState.findMany({ where: { downSince: { not: null } } })
     const where: Prisma.ShipmentWhereInput = {
       orderId: id,

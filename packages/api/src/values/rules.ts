@@ -32,6 +32,14 @@ const RULES = {
   ),
   notZero: phrase('Cannot be zero.', '不能为零。'),
   repeatedSku: phrase('This SKU is listed twice.', '此 SKU 重复出现。'),
+  rate: phrase(
+    'Give calls and a time of up to a day, such as "100/60s", or "none".',
+    '请输入次数和不超过一天的时长，例如“100/60s”，或输入“none”。',
+  ),
+  addressRange: phrase(
+    'Give an address or a range, such as "203.0.113.0/24" or "2001:db8::/32".',
+    '请输入地址或网段，例如“203.0.113.0/24”或“2001:db8::/32”。',
+  ),
   json: phrase('Give a JSON object.', '请输入 JSON 对象。'),
 }
 

@@ -1,0 +1,21 @@
+import type { IncomingMessage } from 'node:http'
+import { decryptBody, JWE_TYPE, REST_FEATURES } from '@waybill/api'
+import { readBodyBytes } from '@waybill/trpc-rest/node'
+import type { Installation } from '../installation.ts'
+
+/** Base64 makes four bytes of three. */
+const LARGEST_JWE = Math.ceil((REST_FEATURES.limits.body * 4) / 3) + 4096
+
+/** Leaves the request as if its body had been sent in the clear. */
+export async function openEncryptedBody(
+  req: IncomingMessage,
+  keyring: Pick<Installation, 'database' | 'secret'>,
+): Promise<void> {
+  const { headers } = req
+  if (headers['content-type']?.split(';')[0]?.trim().toLowerCase() !== JWE_TYPE) return
+  const { bytes, type } = await decryptBody(keyring, await readBodyBytes(req, LARGEST_JWE))
+  delete headers['content-digest']
+  delete headers['content-encoding']
+  Object.assign(headers, { 'content-type': type, 'content-length': String(bytes.length) })
+  Object.assign(req, { body: bytes })
+}

@@ -1,0 +1,22 @@
+import { claimNonce, phrase, refusal } from '@waybill/api'
+import type { Database } from '@waybill/db'
+import type { NonceStore } from '@waybill/trpc-rest/signatures'
+import type { Redis } from 'ioredis'
+
+/** Redis turns a replay away without a write. PostgreSQL keeps each nonce too, since Redis may restart empty. */
+export function nonceStore(database: Database, redis: Redis | undefined): NonceStore {
+  return {
+    async claim(keyId, nonce, until) {
+      const key = `${keyId} ${nonce}`
+      const fresh = await redis
+        ?.set(`nonce:${key}`, '', 'PX', Math.max(1, +until - Date.now()), 'NX')
+        .catch(() => {
+          throw refusal(
+            'UNAVAILABLE',
+            phrase('Signatures cannot be checked just now. Try again.', '暂时无法校验签名，请稍后重试。'),
+          )
+        })
+      return fresh !== null && claimNonce(database, key, until)
+    },
+  }
+}

@@ -1,0 +1,74 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import { type Call, type Caller, callerAddress, type Identity, type Visit } from '@waybill/api'
+import type { DOORS } from '@waybill/api/schemas'
+import type { RateMeter, RatePolicy } from '@waybill/trpc-rest/rate-limits'
+import type { Limits } from '../guard/limits.ts'
+
+export type Door = (typeof DOORS)[number]
+
+export function addressOf(req: IncomingMessage, trustedProxies: readonly string[]): string {
+  const forwardedFor = req.headers['x-forwarded-for']?.toString()
+  return callerAddress(req.socket.remoteAddress ?? '', forwardedFor, trustedProxies)
+}
+
+const visits = new WeakMap<IncomingMessage, HttpVisit>()
+
+export function visitOf(req: IncomingMessage): HttpVisit {
+  const visit = visits.get(req)
+  if (!visit) throw new Error('This request did not come through a door.')
+  return visit
+}
+
+/** One request to a door, from its arrival to its entry in the log. */
+export class HttpVisit implements Visit {
+  readonly arrivedAt = new Date()
+  readonly started = performance.now()
+  readonly authorization: string | undefined
+  readonly calls: Call[] = []
+  readonly replyHeaders: Record<string, string> = {}
+  requestId: string | undefined
+  claimant: Caller | null = null
+  /** Null until its credentials have passed every check. */
+  identity: Identity | null = null
+  /** Why the door refused it, or what failed outside any procedure. */
+  failure: unknown
+  /** Where the door knows it before the call is made. */
+  procedure: string | undefined
+  readonly #limits: Limits
+  readonly #meter: RateMeter
+  #isPrepaid = false
+
+  constructor(
+    readonly req: IncomingMessage,
+    readonly res: ServerResponse,
+    readonly door: Door,
+    readonly address: string,
+    limits: Limits,
+  ) {
+    this.authorization = req.headers.authorization
+    this.#limits = limits
+    this.#meter = limits.meter()
+    visits.set(req, this)
+  }
+
+  /** A request counts as its first call before its body is read, and whether or not that call is ever made. */
+  async prepay(): Promise<void> {
+    await this.#take(this.#limits.ofCaller(this))
+    this.#isPrepaid = true
+  }
+
+  charge(procedure: string, routeLimit: string | undefined): Promise<void> {
+    const general = this.#isPrepaid ? [] : this.#limits.ofCaller(this)
+    this.#isPrepaid = false
+    return this.#take([...this.#limits.ofRoute(this, procedure, routeLimit), ...general])
+  }
+
+  async #take(policies: RatePolicy[]): Promise<void> {
+    if (policies.length === 0) return
+    try {
+      await this.#meter.take(policies)
+    } finally {
+      Object.assign(this.replyHeaders, this.#meter.headers())
+    }
+  }
+}

@@ -1,0 +1,105 @@
+import { z } from 'zod'
+import { grants } from '../callers/schemas.ts'
+import { channel } from '../orders/inputs.ts'
+import { rule } from '../values/rules.ts'
+import { filledText, reference, text } from '../values/text.ts'
+import { time, timeInput } from '../values/time.ts'
+import { isRange } from './addresses.ts'
+import { parseRate } from './rate.ts'
+
+export const DEFAULT_RATE_LIMIT = '100/1s'
+
+const member = (description: string, example: string): z.ZodOptional<z.ZodString> =>
+  text(2000)
+    .optional()
+    .meta({ description, examples: [example] })
+
+const jwkMembers = {
+  kty: z.enum(['EC', 'RSA']).describe('The kind of key.'),
+  kid: member('Its name, repeated in the header of each JWE.', 'shop-2026'),
+  use: member('What it is for.', 'enc'),
+  alg: member('Its algorithm.', 'ECDH-ES+A256KW'),
+  crv: member('EC: the curve.', 'P-256'),
+  x: member('EC: the x coordinate.', '33oeOk6oEzqeOuHmOx6xYvPiz20yLzlwkaLJSgVYhWk'),
+  y: member('EC: the y coordinate.', 'deIhrineIVrnQ-FdNgupN5XBTwbFRsiOA5qD1F0wiNM'),
+}
+
+export const publicKey = z
+  .object({
+    ...jwkMembers,
+    n: member('RSA: the modulus.', 'sXch…'),
+    e: member('RSA: the exponent.', 'AQAB'),
+  })
+  .meta({ id: 'PublicKey', description: 'A public JSON Web Key (RFC 7517).' })
+
+export type PublicKey = z.infer<typeof publicKey>
+
+/** As libraries export it, with members of their own, which are looked at and then dropped. */
+export const publicKeyInput = z.looseObject(publicKey.shape)
+
+const settings = {
+  name: filledText(100),
+  scopes: grants.min(1).max(20),
+  channel: channel.nullable().describe('The only channel whose orders it may see and create.'),
+  rateLimit: z
+    .string()
+    .refine((value) => parseRate(value) !== undefined, rule('rate'))
+    .describe('Such as `100/60s`, or `none`.'),
+  allowIps: z
+    .array(z.string().refine(isRange, rule('addressRange')))
+    .max(100)
+    .describe('Addresses or CIDR ranges that it may call from. Empty allows all.'),
+  requireSignature: z.boolean().describe('Refuse its requests unless they are signed.'),
+  publicKey: publicKeyInput.nullable().describe('Encrypt its answers to this key.'),
+  envelope: z.boolean().describe('Wrap its REST answers without `?envelope=true`.'),
+  expiresAt: timeInput.nullable().describe('When its key and tokens stop working.'),
+}
+
+export const newClient = z.strictObject(settings).partial().required({ name: true, scopes: true })
+
+export const clientChange = z.strictObject(settings).partial().extend({ id: reference })
+
+export const keyRotation = z.strictObject({
+  id: reference,
+  overlapHours: z
+    .number()
+    .min(0)
+    .max(30 * 24)
+    .default(24)
+    .describe('For how long the old key and signing secret go on working.'),
+})
+
+export const client = z.object({
+  id: z.string(),
+  name: z.string(),
+  keyHint: z.string().describe('The first characters of its key.'),
+  scopes: grants,
+  channel: z.string().nullable(),
+  rateLimit: z.string(),
+  allowIps: z.array(z.string()),
+  requireSignature: z.boolean(),
+  publicKey: publicKey.nullable(),
+  envelope: z.boolean(),
+  state: z.enum(['active', 'expired', 'revoked']),
+  previousKeyEndsAt: time.nullable().describe('While the key before the last rotation still works.'),
+  createdAt: time,
+  expiresAt: time.nullable(),
+  revokedAt: time.nullable(),
+})
+
+export type Client = z.infer<typeof client>
+
+export const clientWithSecrets = client.extend({
+  key: z.string().describe('Shown once; only its hash is stored.'),
+  signingSecret: z.string().describe('Base64.'),
+})
+
+const calls = { requests: z.int(), failures: z.int(), limited: z.int() }
+
+export const clientUsage = z.object({
+  lastUsedAt: time.nullable(),
+  days: z.array(z.object({ day: z.string(), ...calls })).describe('The last 30 days in UTC, oldest first.'),
+  procedures: z
+    .array(z.object({ procedure: z.string().nullable(), ...calls, averageMs: z.number() }))
+    .describe('The most called first.'),
+})
