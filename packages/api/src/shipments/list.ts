@@ -31,7 +31,7 @@ export const get = procedure('orders:read')
   })
   .input(z.strictObject({ id: shipmentReference }))
   .output(shipment)
-  .query(async ({ ctx, input }) => presentShipment(await findShipment(ctx.tx, input.id)))
+  .query(async ({ ctx, input }) => presentShipment(await findShipment(ctx, input.id)))
 
 export const list = procedure('orders:read')
   .meta({ openapi: { method: 'GET', path: '/shipments', tags, summary: 'List shipments', list: true } })
@@ -44,7 +44,7 @@ export const listOfOrder = procedure('orders:read')
   .input(z.strictObject({ id: orderReference, ...shipmentParameters }))
   .output(listOf(shipment))
   .query(async ({ ctx, input: { id, ...input } }) => {
-    await requireOrder(ctx.tx, id)
+    await requireOrder(ctx, id)
     return listShipments(ctx, href`/orders/${id}/shipments`, input, id)
   })
 
