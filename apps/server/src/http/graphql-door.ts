@@ -4,9 +4,10 @@ import { LANGUAGES } from '@waybill/api/schemas'
 import { negotiateLanguage, requestIdFrom } from '@waybill/trpc-rest'
 import { readJsonBody } from '@waybill/trpc-rest/node'
 import { contextOf, failureHeaders, identify, type Services } from './context.ts'
-import { createEngine, GRAPHQL_BASE } from './graphql-engine.ts'
+import { createEngine, type Engine, GRAPHQL_BASE } from './graphql-engine.ts'
 import { presentFailures } from './graphql-failures.ts'
 import { type Handler, pathOf } from './handler.ts'
+import { visitOf } from './visit.ts'
 
 export { GRAPHQL_BASE }
 
@@ -14,7 +15,7 @@ const JSON_TYPE = 'application/json'
 const RESPONSE_TYPE = 'application/graphql-response+json'
 
 export function graphqlDoor(services: Services): Handler {
-  const yoga = createEngine(services.log)
+  let engine: Promise<Engine> | undefined
 
   async function answer(req: IncomingMessage, ctx: Context): Promise<Response> {
     await identify(services, req, ctx)
@@ -22,10 +23,11 @@ export function graphqlDoor(services: Services): Handler {
     const body = JSON.stringify(await admit(req, ctx))
     // Yoga gets only what it needs, so it can neither stream nor take a form.
     const accept = req.headers.accept?.includes(RESPONSE_TYPE) ? RESPONSE_TYPE : JSON_TYPE
+    const yoga = await (engine ??= createEngine(services.log))
     return yoga.fetch(
       `http://waybill${GRAPHQL_BASE}`,
       { method: 'POST', headers: { accept, 'content-type': JSON_TYPE }, body },
-      { reading: new Reading(ctx) },
+      { reading: new Reading(ctx), visit: visitOf(req) },
     )
   }
 
@@ -36,7 +38,7 @@ export function graphqlDoor(services: Services): Handler {
     res.setHeader('Request-Id', requestId).setHeader('Cache-Control', 'no-store')
 
     const response = await answer(req, ctx).catch((error: unknown) => {
-      const { errors, status } = presentFailures([error], ctx, services.log)
+      const { errors, status } = presentFailures([error], ctx, visitOf(req), services.log)
       return Response.json({ errors }, { status })
     })
     const body = await response.text()

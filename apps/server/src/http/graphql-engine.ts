@@ -1,14 +1,18 @@
 import { graphqlSchema, parseQuery, type Reading, requireAffordable } from '@waybill/api'
 import type { ExecutionResult, Source } from 'graphql'
-import { createYoga, type Plugin, type YogaServerInstance } from 'graphql-yoga'
+import type { Plugin, YogaServerInstance } from 'graphql-yoga'
 import type { Log } from '../log.ts'
 import { presentFailures } from './graphql-failures.ts'
+import type { HttpVisit } from './visit.ts'
 
 export const GRAPHQL_BASE = '/api/graphql'
 
 interface Request {
   reading: Reading
+  visit: HttpVisit
 }
+
+export type Engine = YogaServerInstance<Request, object>
 
 const limits: Plugin = {
   onParse({ setParseFn }) {
@@ -22,18 +26,20 @@ const limits: Plugin = {
 function problems(log: Log): Plugin<object, Request> {
   return {
     onResultProcess(event) {
-      const { reading } = event.serverContext
+      const { reading, visit } = event.serverContext
       const { overrun } = reading
       const { data, errors: failures } = overrun ? { errors: [overrun] } : (event.result as ExecutionResult)
       if (!failures) return
-      const { errors, status } = presentFailures(failures, reading.ctx, log)
+      const { errors, status } = presentFailures(failures, reading.ctx, visit, log)
       event.setResult({ data, errors, extensions: { http: { status } } } as ExecutionResult)
     },
   }
 }
 
 /** Yoga with nothing but queries: no pages, CORS, uploads or batches. */
-export function createEngine(log: Log): YogaServerInstance<Request, object> {
+export async function createEngine(log: Log): Promise<Engine> {
+  // Loaded when needed, or every command of the CLI would wait for it.
+  const { createYoga } = await import('graphql-yoga')
   return createYoga<Request>({
     schema: graphqlSchema(),
     graphqlEndpoint: GRAPHQL_BASE,

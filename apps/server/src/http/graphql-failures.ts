@@ -4,6 +4,7 @@ import { type Context, toProblem } from '@waybill/api'
 import type { Problem } from '@waybill/api/schemas'
 import { GraphQLError, Kind } from 'graphql'
 import type { Log } from '../log.ts'
+import type { HttpVisit } from './visit.ts'
 
 /** From a root field, these concern the request and not the field: the caller has to sign in, or to wait. */
 const OF_THE_REQUEST = [401, 429, 503]
@@ -15,15 +16,18 @@ const MOST_ERRORS = 1000
 export function presentFailures(
   failures: readonly unknown[],
   { language, requestId }: Context,
+  visit: HttpVisit,
   log: Log,
 ): { errors: GraphQLError[]; status: number } {
   // A batch that fails does so at the path of each of its keys, and is logged once.
   const problems = new Map<unknown, Problem>()
 
-  function problemOf(cause: unknown, isQueryAtFault: boolean): Problem {
-    const error = isQueryAtFault
+  function problemOf(cause: unknown, path: GraphQLError['path']): Problem {
+    const error = isOfQuery(cause, path)
       ? new TRPCError({ code: 'BAD_REQUEST', message: (cause as Error).message })
       : getTRPCErrorFromUnknown(cause)
+    // The request log hears of a field's failure from its procedure.
+    if (!path) visit.failure ??= error
     const fromDoor = { status: getHTTPStatusCodeFromError(error), detail: error.message }
     if (error.code === 'INTERNAL_SERVER_ERROR')
       log.error({ requestId, err: error.cause ?? error }, 'Request failed')
@@ -35,7 +39,7 @@ export function presentFailures(
     const { nodes, source, positions, path } =
       failure instanceof GraphQLError ? failure : ({} as Partial<GraphQLError>)
     const cause = causeOf(failure)
-    const problem = problems.get(cause) ?? problemOf(cause, isOfQuery(cause, path))
+    const problem = problems.get(cause) ?? problemOf(cause, path)
     problems.set(cause, problem)
     if (!path || (path.length === 1 && OF_THE_REQUEST.includes(problem.status))) status = problem.status
     return new GraphQLError(problem.detail, {

@@ -5,7 +5,7 @@ import { Caller } from '../harness/caller.ts'
 import { startWaybill } from '../harness/waybill.ts'
 import { ask, read, schemaOf } from './queries.ts'
 
-const { url, api, anonymous, database, logged, person } = await startWaybill()
+const { url, api, anonymous, client, database, logged, person } = await startWaybill()
 
 const PATH = '/api/graphql'
 const QUERY = '{ warehouse(code: "MAIN") { code } }'
@@ -47,6 +47,23 @@ it('shows its schema to known callers only', async () => {
     const { status, headers } = await ask(caller, '{ __schema { types { name } } }')
     expect([status, headers.get('www-authenticate')]).toEqual([401, expect.stringContaining('Bearer')])
   }
+})
+
+it('counts each call against the rate limit, and answers 429 once a root field is refused', async () => {
+  await api.order([
+    [await api.sku(2), 1],
+    [await api.sku(2), 1],
+  ])
+  const limited = await client(['*'], { rateLimit: '3/3600s' })
+  await read(limited, '{ orders { data { items { stock { low } } } } }')
+
+  const { status, headers, body } = await ask(limited, '{ a: skus { __typename } b: skus { __typename } }')
+  expect([status, Number(headers.get('retry-after')) > 0]).toEqual([429, true])
+  expect(body).toMatchObject({
+    data: { a: { __typename: 'SkuList' }, b: null },
+    errors: [{ path: ['b'], extensions: { code: 'RATE_LIMITED' } }],
+  })
+  expect((await ask(limited, '{ __typename }')).status).toBe(429)
 })
 
 it('describes every field and argument, and gives each a type', async () => {
