@@ -40,7 +40,7 @@ export function contextOf(
   { requestId, language }: { requestId: string; language: string },
 ): Context {
   const visit = visitOf(req)
-  visit.requestId = requestId
+  visit.hasContext = true
   return {
     database,
     secret,

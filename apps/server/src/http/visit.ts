@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { type Call, type Caller, callerAddress, type Identity, type Visit } from '@waybill/api'
 import type { DOORS } from '@waybill/api/schemas'
+import { requestIdFrom } from '@waybill/trpc-rest'
 import type { RateMeter, RatePolicy } from '@waybill/trpc-rest/rate-limits'
 import type { Limits } from '../guard/limits.ts'
 
@@ -26,7 +27,9 @@ export class HttpVisit implements Visit {
   readonly authorization: string | undefined
   readonly calls: Call[] = []
   readonly replyHeaders: Record<string, string> = {}
-  requestId: string | undefined
+  readonly requestId: string
+  /** False for a request that matched no route. */
+  hasContext = false
   claimant: Caller | null = null
   /** Null until its credentials have passed every check. */
   identity: Identity | null = null
@@ -46,6 +49,8 @@ export class HttpVisit implements Visit {
     limits: Limits,
   ) {
     this.authorization = req.headers.authorization
+    // The door keeps a well-formed ID, so it answers under this one.
+    this.requestId = req.headers['request-id'] = requestIdFrom(req.headers['request-id']?.toString())
     this.#limits = limits
     this.#meter = limits.meter()
     visits.set(req, this)

@@ -23,7 +23,7 @@ export function entriesOf(visit: HttpVisit): LogEntry[] {
   const status = res.headersSent ? res.statusCode : HUNG_UP
   const durationMs = performance.now() - visit.started
   const common = {
-    requestId: clipped(visit.requestId ?? String(res.getHeader('request-id') ?? ''), 200),
+    requestId: clipped(visit.requestId, 200),
     callerId: claimant?.id ?? null,
     caller: claimant && actorOf(claimant),
     channel: claimant?.channel ?? null,

@@ -7,7 +7,7 @@ import type { LogWriter } from './writer.ts'
 /** Called once the answer has gone. */
 export async function recordVisit(services: Services, writer: LogWriter, visit: HttpVisit): Promise<void> {
   // It matched no route, so nobody has asked who is calling. A partner needs to find its mistyped path all the same.
-  if (visit.requestId === undefined) {
+  if (!visit.hasContext) {
     const { authorization } = visit
     visit.claimant = (await authenticate(services, services.signIn, { authorization }))?.caller ?? null
     if (!visit.claimant) return
