@@ -1,5 +1,6 @@
 import {
   clearExpiredKeys,
+  clearOldDeliveries,
   clearOldTaskFiles,
   clearSignInAttempts,
   enqueue,
@@ -37,6 +38,7 @@ export function taskList(database: Database, stopping: AbortSignal): TaskList {
       await clearExpiredKeys(database)
       await clearOldTaskFiles(database)
       await clearSignInAttempts(database)
+      await clearOldDeliveries(database)
     },
   }
 }

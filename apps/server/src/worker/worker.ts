@@ -1,6 +1,6 @@
 import { EventEmitter, once } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { announceChange, carriersOf, pollCarrier } from '@waybill/api'
+import { announceChange, carriersOf, deliverWebhooks, pollCarrier } from '@waybill/api'
 import { Logger, run, type WorkerEvents } from 'graphile-worker'
 import type { Installation } from '../installation.ts'
 import type { Log } from '../log.ts'
@@ -15,7 +15,10 @@ export interface Worker {
 
 const RESTART_MS = 1000
 
-/** Runs jobs and polls carriers until it is stopped. A pool ends when the database goes away, and is started again. */
+/**
+ * Runs jobs until it is stopped. A pool ends when the database goes away, and is started again.
+ * With `settings` it also polls carriers and delivers webhooks.
+ */
 export function startWorker(installation: Installation, log: Log, settings?: Settings): Worker {
   const stopping = new AbortController()
   const { signal } = stopping
@@ -36,7 +39,15 @@ export function startWorker(installation: Installation, log: Log, settings?: Set
       report: (event, err) => log.warn({ carrier: carrier.code, err }, `Tracking: ${event}`),
     }),
   )
-  const running = Promise.all([keepRunning(), ...polls])
+  const deliveries =
+    settings &&
+    deliverWebhooks(installation.database, {
+      secret: installation.secret,
+      allowPrivate: settings.WAYBILL_WEBHOOK_ALLOW_PRIVATE,
+      signal,
+      report: (err) => log.warn({ err }, 'Webhooks could not be delivered'),
+    })
+  const running = Promise.all([keepRunning(), deliveries, ...polls])
   return {
     async stop() {
       stopping.abort()

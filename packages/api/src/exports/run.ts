@@ -4,6 +4,7 @@ import type { Caller } from '../callers/caller.ts'
 import { endTask } from '../tasks/end.ts'
 import { storeFile } from '../tasks/files.ts'
 import type { ExportResult } from '../tasks/schemas.ts'
+import { transact } from '../webhooks/transact.ts'
 import { type Entries, orderEntries, stockEntries } from './entries.ts'
 import type { NewExport } from './schemas.ts'
 
@@ -56,7 +57,7 @@ async function write<Entry>(
     type: MEDIA_TYPES[format],
   } as const
   await storeFile(database, file, writeExport(format, source.sheet, pages()))
-  await database.$transaction(async (tx) => {
+  await transact(database, async (tx) => {
     const result: ExportResult = { format, count: done }
     if (await endTask(tx, taskId, 'SUCCEEDED'))
       await tx.task.update({ where: { id: taskId }, data: { result, total: done } })

@@ -12,6 +12,7 @@ import { asLanguage } from '../language.ts'
 import { endTask } from '../tasks/end.ts'
 import { readFile } from '../tasks/files.ts'
 import type { ImportResult } from '../tasks/schemas.ts'
+import { transact } from '../webhooks/transact.ts'
 import { recallMappings, rememberMapping } from './mappings.ts'
 import { importOrders } from './orders.ts'
 import { emptyOutcome, type ImportBatch, type Outcome } from './outcome.ts'
@@ -107,7 +108,7 @@ async function run<Each extends Entry>(
   for await (const batch of batches(file.entries(), task.done, BATCH_ROWS[task.kind])) {
     signal.throwIfAborted()
     const done = tally.result.rows.total
-    const after = await database.$transaction(async (tx) => {
+    const after = await transact(database, async (tx) => {
       // Takes the task's lock. No match means that it was cancelled, or that another worker has gone ahead.
       const ours = await tx.task.updateMany({
         where: { id: taskId, done, finishedAt: null },
@@ -121,7 +122,7 @@ async function run<Each extends Entry>(
     tally = after
   }
 
-  await database.$transaction(async (tx) => {
+  await transact(database, async (tx) => {
     const ended = await endTask(tx, taskId, 'SUCCEEDED')
     // A mapping under which every row failed is not one to keep.
     const worked = tally.result.rows.failed < file.rowCount

@@ -1,5 +1,7 @@
+import type { Transaction } from '@waybill/db'
 import type { WriteContext } from '../context.ts'
 import { newId } from '../ids.ts'
+import { ANYONE_LISTENS, noteChange, noteListening } from '../webhooks/journal.ts'
 import type { HoldReason, OrderEvent, OrderStatus } from './schemas.ts'
 
 const SHORTAGES_KEPT = 20
@@ -69,8 +71,20 @@ export async function addEvents(
     id: newId('evt'),
     data: { ...data, shortages: data.shortages?.slice(0, SHORTAGES_KEPT) },
   }))
-  await tx.$executeRaw`
-    INSERT INTO order_events (id, order_id, type, data, actor, request_id, created_at)
-    SELECT e.*, ${JSON.stringify(actor)}::jsonb, ${requestId}, statement_timestamp()
-    FROM json_to_recordset(${JSON.stringify(rows)}::json) AS e(id text, "orderId" text, type text, data jsonb)`
+  const [{ listening }] = await tx.$queryRaw<[{ listening: boolean }]>`
+    WITH added AS (
+      INSERT INTO order_events (id, order_id, type, data, actor, request_id, created_at)
+      SELECT e.*, ${JSON.stringify(actor)}::jsonb, ${requestId}, statement_timestamp()
+      FROM json_to_recordset(${JSON.stringify(rows)}::json) AS e(id text, "orderId" text, type text, data jsonb)
+    )
+    SELECT ${ANYONE_LISTENS} AS listening`
+  noteListening(tx, listening)
+  for (const event of events) noteForWebhooks(tx, event)
+}
+
+/** Shipping and voiding change both an order and a shipment, and a receiver may follow only one of the two. */
+function noteForWebhooks(tx: Transaction, { orderId, type, data: { shipmentId } }: Happening): void {
+  const voided = type === 'shipment.voided'
+  noteChange(tx, voided ? 'order.updated' : type, orderId)
+  if (shipmentId) noteChange(tx, voided ? type : 'shipment.created', shipmentId)
 }

@@ -15,6 +15,7 @@ const TAGS = {
   Catalogue: 'Products and their SKUs.',
   Warehouses: 'The places that hold stock.',
   Imports: 'Files of orders or stock, read and written in the background as tasks.',
+  Webhooks: 'Endpoints that are told of changes, by Standard Webhooks, and the log of their deliveries.',
   General: 'The caller, this document and the errors.',
 }
 

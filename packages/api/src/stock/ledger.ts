@@ -1,6 +1,7 @@
 import type { MovementKind, Transaction } from '@waybill/db'
 import type { WriteContext } from '../context.ts'
 import { newId } from '../ids.ts'
+import { noteStock } from '../webhooks/journal.ts'
 
 export interface Place {
   skuId: string
@@ -50,6 +51,7 @@ export async function record(
 ): Promise<string[]> {
   const rows = entries.map((entry, index) => ({ ...entry, index, id: newId('mov') }))
   if (rows.length === 0) return []
+  noteStock(tx, 'onHand', entries)
   await tx.$executeRaw`
     WITH entries AS (
       SELECT * FROM json_to_recordset(${JSON.stringify(rows)}::json) AS e(

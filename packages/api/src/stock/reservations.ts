@@ -1,4 +1,5 @@
 import type { Transaction } from '@waybill/db'
+import { noteStock } from '../webhooks/journal.ts'
 import { type Allocation, StockPool, type Supply } from './pool.ts'
 
 /** Locks the SKUs' stock rows, always in the same order, until the transaction ends. */
@@ -21,6 +22,7 @@ export async function lockPool(tx: Transaction, skuIds: readonly string[]): Prom
 /** The increment is made in the statement, and the table's CHECK refuses one that would pass `on_hand`. */
 export async function reserve(tx: Transaction, allocations: readonly Allocation[]): Promise<void> {
   if (allocations.length === 0) return
+  noteStock(tx, 'reserved', allocations)
   await tx.$executeRaw`
     WITH wanted AS (
       SELECT * FROM json_to_recordset(${JSON.stringify(allocations)}::json)
@@ -39,7 +41,7 @@ export async function reserve(tx: Transaction, allocations: readonly Allocation[
 /** Gives back exactly what these orders hold, and returns it. The caller is alone, or has locked their pool. */
 export async function unreserve(tx: Transaction, orderIds: readonly string[]): Promise<Allocation[]> {
   if (orderIds.length === 0) return []
-  return tx.$queryRaw<Allocation[]>`
+  const freed = await tx.$queryRaw<Allocation[]>`
     WITH freed AS (
       DELETE FROM reservations WHERE order_id = ANY(${orderIds}::text[]) RETURNING *
     ), lowered AS (
@@ -50,6 +52,17 @@ export async function unreserve(tx: Transaction, orderIds: readonly string[]): P
     )
     SELECT order_id AS "orderId", item_id AS "itemId", sku_id AS "skuId", warehouse_code AS warehouse, quantity
     FROM freed`
+  noteStock(tx, 'reserved', freed, -1)
+  return freed
+}
+
+/** Gives back what any order holds of a SKU. The caller is alone behind the gate. */
+export async function unreserveSku(tx: Transaction, skuId: string): Promise<void> {
+  const levels = await tx.stockLevel.findMany({ where: { skuId } })
+  await tx.reservation.deleteMany({ where: { skuId } })
+  await tx.stockLevel.updateMany({ where: { skuId }, data: { reserved: 0, version: { increment: 1 } } })
+  const freed = levels.map(({ warehouseCode, reserved }) => ({ skuId, warehouse: warehouseCode, quantity: reserved }))
+  noteStock(tx, 'reserved', freed, -1)
 }
 
 export function skuIdsOf(entries: readonly { skuId: string | null }[]): string[] {

@@ -13,6 +13,7 @@ import {
   wrap,
 } from 'cockatiel'
 import { announceChange } from '../changes/announce.ts'
+import { transact } from '../webhooks/transact.ts'
 import { type Carrier, CarrierRefusal } from './carriers/carrier.ts'
 import { markDown, markUp, takeTurn } from './pace.ts'
 import { type CarrierEvent, storeEvents } from './store.ts'
@@ -60,7 +61,7 @@ export async function pollCarrier(database: Database, carrier: Carrier, options:
     try {
       const events = await ask(trackingNumber)
       await markUp(database, carrier)
-      await database.$transaction(async (tx) => {
+      await transact(database, async (tx) => {
         await storeEvents(tx, id, events ?? [])
         await tx.shipment.update({ where: { id }, data: { checkedAt: new Date(), pollFailed: false } })
         // A number that stays unknown is mistyped, and must not eat the quota.

@@ -1,5 +1,6 @@
 import type { TrackingStatus, Transaction } from '@waybill/db'
 import { newId } from '../ids.ts'
+import { noteChange } from '../webhooks/journal.ts'
 
 export interface CarrierEvent {
   status: TrackingStatus
@@ -20,7 +21,7 @@ export async function storeEvents(
     WHERE s.id = ${shipmentId} AND o.erased_at IS NULL FOR NO KEY UPDATE OF o`
   if (standing.length === 0) return
 
-  await tx.trackingEvent.createMany({
+  const added = await tx.trackingEvent.createMany({
     data: events.map((event) => ({ ...event, id: newId('trk'), shipmentId })),
     skipDuplicates: true,
   })
@@ -29,6 +30,11 @@ export async function storeEvents(
     orderBy: [{ occurredAt: 'desc' }, { id: 'desc' }],
   })
   if (!latest) return
+  if (added.count > 0) noteChange(tx, 'shipment.updated', shipmentId)
+  if (latest.status === 'DELIVERED') {
+    const before = await tx.shipment.findUnique({ where: { id: shipmentId }, select: { trackingStatus: true } })
+    if (before?.trackingStatus !== 'DELIVERED') noteChange(tx, 'shipment.delivered', shipmentId)
+  }
   await tx.shipment.update({
     where: { id: shipmentId },
     data: {

@@ -1,1 +1,3 @@
-export {}
+export { deliverWebhooks } from './delivery/dispatcher.ts'
+export { clearOldDeliveries } from './forget.ts'
+export { transact } from './transact.ts'

@@ -1,0 +1,68 @@
+// What a transaction has changed so far. Writers note it here, and `transact` queues the webhooks before the commit.
+import { Prisma, type Transaction } from '@waybill/db'
+import type { EventType } from './event-types.ts'
+
+export interface Change {
+  type: EventType
+  /** Of the order, shipment, SKU or task. */
+  id: string
+}
+
+interface Units {
+  skuId: string
+  warehouse: string
+  quantity: number
+}
+
+interface Journal {
+  changes: Change[]
+  /** Net units for each figure of each place, so that what is given back and taken again is no change. */
+  stock: Map<string, { skuId: string; net: number }>
+  unheard: boolean
+}
+
+const journals = new WeakMap<Transaction, Journal>()
+
+/** For a writer to select in a statement that it runs anyway, and hand to `noteListening`. */
+export const ANYONE_LISTENS = Prisma.sql`EXISTS (SELECT FROM webhook_endpoints WHERE disabled_reason IS NULL)`
+
+export function openJournal(tx: Transaction): void {
+  journals.set(tx, { changes: [], stock: new Map(), unheard: false })
+}
+
+function journalOf(tx: Transaction): Journal {
+  const journal = journals.get(tx)
+  if (!journal) throw new Error('A change was made outside `transact`, and its webhooks would be lost.')
+  return journal
+}
+
+export function noteChange(tx: Transaction, type: EventType, id: string): void {
+  journalOf(tx).changes.push({ type, id })
+}
+
+export function noteStock(
+  tx: Transaction,
+  figure: 'onHand' | 'reserved',
+  moved: readonly Units[],
+  sign: 1 | -1 = 1,
+): void {
+  const { stock } = journalOf(tx)
+  for (const { skuId, warehouse, quantity } of moved) {
+    const key = `${figure} ${warehouse} ${skuId}`
+    stock.set(key, { skuId, net: (stock.get(key)?.net ?? 0) + sign * quantity })
+  }
+}
+
+/** Spares the transaction the statement that looks for endpoints. */
+export function noteListening(tx: Transaction, anyoneListens: boolean): void {
+  journalOf(tx).unheard = !anyoneListens
+}
+
+/** The changes that someone may want to hear of. */
+export function closeJournal(tx: Transaction): Change[] {
+  const { changes, stock, unheard } = journalOf(tx)
+  journals.delete(tx)
+  if (unheard) return []
+  const skuIds = new Set([...stock.values()].flatMap(({ skuId, net }) => (net === 0 ? [] : skuId)))
+  return [...changes, ...[...skuIds].map((id): Change => ({ type: 'stock.updated', id }))]
+}

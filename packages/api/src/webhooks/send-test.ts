@@ -1,0 +1,42 @@
+import { z } from 'zod'
+import { newId } from '../ids.ts'
+import { TEST_EVENT } from './event-types.ts'
+import { insertDeliveries } from './queue.ts'
+import { findDelivery, findEndpoint, presentDelivery, requireReceiving } from './read.ts'
+import { managing, tags } from './route.ts'
+import { webhookDelivery, webhookEndpointReference } from './schemas.ts'
+
+export const test = managing
+  .meta({
+    openapi: {
+      method: 'POST',
+      path: '/webhook-endpoints/{id}/test',
+      tags,
+      summary: 'Send a test event',
+      description: `Queues a \`${TEST_EVENT}\` event, which is signed, sent and retried like any other.`,
+      successStatus: 202,
+      location: '/webhook-deliveries/{id}',
+      errors: ['WEBHOOK_ENDPOINT_NOT_FOUND', 'WEBHOOK_ENDPOINT_DISABLED', 'WEBHOOK_CLIENT_INACTIVE'],
+    },
+  })
+  .input(z.strictObject({ id: webhookEndpointReference }))
+  .output(webhookDelivery)
+  .mutation(async ({ ctx, input: { id: endpointId } }) => {
+    requireReceiving(await findEndpoint(ctx, endpointId))
+    const id = newId('whd')
+    const event = { type: TEST_EVENT, timestamp: new Date(), data: { endpointId } }
+    await insertDeliveries(ctx.tx, [
+      {
+        id,
+        endpointId,
+        messageId: newId('msg'),
+        type: TEST_EVENT,
+        payload: JSON.stringify(event),
+        subjectId: null,
+        readScopes: [],
+        channel: null,
+        personal: false,
+      },
+    ])
+    return presentDelivery(await findDelivery(ctx, id))
+  })

@@ -1,0 +1,89 @@
+// The resources that events are about. Each passes its own presenter and schema, as it does on a read.
+import type { Transaction } from '@waybill/db'
+import type { Caller } from '../callers/caller.ts'
+import { presentOrder, withItems } from '../orders/read.ts'
+import { order } from '../orders/schemas.ts'
+import { presentShipment } from '../shipments/present.ts'
+import { shipment } from '../shipments/schemas.ts'
+import { presentStock, withLevels } from '../stock/levels.ts'
+import { stock } from '../stock/schemas.ts'
+import { presentTask, withResultFile } from '../tasks/read.ts'
+import { task } from '../tasks/schemas.ts'
+import { type Audience, UNBOUND_ONLY } from './audience.ts'
+import type { EventFamily } from './event-types.ts'
+
+export interface Subject extends Audience {
+  id: string
+  /** The order or task by which an erasure finds its payloads. */
+  subjectId: string | null
+  /** Whether `pii:read` shows more of it. */
+  maskable: boolean
+  present: (reader: Caller) => object
+}
+
+interface Source {
+  /** How many are held in memory at a time. An order may have 2,000 lines. */
+  atOnce: number
+  read: (tx: Transaction, ids: string[]) => Promise<Subject[]>
+}
+
+async function readOrders(tx: Transaction, ids: string[]): Promise<Subject[]> {
+  const rows = await tx.order.findMany({ where: { id: { in: ids } }, include: withItems })
+  return rows.map((row) => {
+    const { id, channel, erasedAt } = row
+    return {
+      id,
+      subjectId: id,
+      readScopes: ['orders:read'],
+      channel,
+      maskable: !erasedAt,
+      present: (reader) => (erasedAt ? { id, channel, erasedAt } : order.parse(presentOrder(row, reader))),
+    }
+  })
+}
+
+async function readShipments(tx: Transaction, ids: string[]): Promise<Subject[]> {
+  const rows = await tx.shipment.findMany({
+    where: { id: { in: ids } },
+    include: { order: { select: { channel: true } } },
+  })
+  return rows.map((row) => ({
+    id: row.id,
+    subjectId: row.orderId,
+    readScopes: ['orders:read'],
+    channel: row.order.channel,
+    maskable: false,
+    present: () => shipment.parse(presentShipment(row)),
+  }))
+}
+
+async function readStock(tx: Transaction, ids: string[]): Promise<Subject[]> {
+  const rows = await tx.sku.findMany({ where: { skuId: { in: ids } }, include: withLevels })
+  return rows.map((row) => ({
+    id: row.skuId,
+    subjectId: null,
+    readScopes: ['stock:read'],
+    channel: null,
+    maskable: false,
+    present: () => stock.parse(presentStock(row)),
+  }))
+}
+
+async function readTasks(tx: Transaction, ids: string[]): Promise<Subject[]> {
+  const rows = await tx.task.findMany({ where: { id: { in: ids } }, include: withResultFile })
+  return rows.map((row) => ({
+    id: row.id,
+    subjectId: row.id,
+    readScopes: [`${row.kind}:read`, `${row.kind}:write`],
+    channel: row.channel ?? UNBOUND_ONLY,
+    maskable: row.kind === 'orders',
+    present: (reader) => task.parse(presentTask(row, reader)),
+  }))
+}
+
+export const SOURCES: Record<EventFamily, Source> = {
+  order: { atOnce: 50, read: readOrders },
+  shipment: { atOnce: 50, read: readShipments },
+  stock: { atOnce: 1000, read: readStock },
+  task: { atOnce: 50, read: readTasks },
+}

@@ -1,0 +1,16 @@
+import type { Database, Transaction } from '@waybill/db'
+import { closeJournal, openJournal } from './journal.ts'
+import { queueWebhooks } from './queue.ts'
+
+/** Every writing transaction. Its webhooks commit with it, so a refusal sends nothing and a crash loses nothing. */
+export function transact<Result>(
+  database: Database,
+  work: (tx: Transaction) => Promise<Result>,
+): Promise<Result> {
+  return database.$transaction(async (tx) => {
+    openJournal(tx)
+    const result = await work(tx)
+    await queueWebhooks(tx, closeJournal(tx))
+    return result
+  })
+}
