@@ -2,9 +2,13 @@ import { gzipSync } from 'node:zlib'
 import { describe, expect, it } from 'vitest'
 import { orderOf } from '../harness/caller.ts'
 import { startWaybill } from '../harness/waybill.ts'
+import { eventually } from '../webhooks/receiver.ts'
 
 const SHOP = 'https://shop.example'
-const { api, anonymous, admin, client, database, logged } = await startWaybill({ WAYBILL_CORS_ORIGINS: SHOP })
+const { api, anonymous, admin, client, database, logged } = await startWaybill({
+  WAYBILL_CORS_ORIGINS: SHOP,
+  WAYBILL_WEBHOOK_ALLOW_PRIVATE: 'true',
+})
 await admin.samples.load()
 const order = await api.order([['SKU001', 1]], { note: '=1+1 <b>&' })
 await api.ok('POST', `/orders/${order.id}/confirm`)
@@ -29,6 +33,12 @@ const [
   },
 ] = [await api.read('/skus/SKU001'), await api.read('/stock-movements')]
 
+// Waybill stands in for the receiver. Once it is switched off, its delivery no longer changes.
+const endpoint = await api.ok('POST', '/webhook-endpoints', { url: `${api.url}/nowhere`, events: ['*'] })
+const delivery = await api.ok('POST', `${endpoint.links.self}/test`)
+await eventually(async () => expect((await api.read(delivery.links.self)).attempts).not.toEqual([]))
+await api.ok('PATCH', endpoint.links.self, { enabled: false })
+
 const document = await anonymous.read('/openapi.json')
 const ids = {
   orders: order.id,
@@ -37,6 +47,8 @@ const ids = {
   'stock-movements': movement.id,
   shipments: shipment.id,
   'stock-transfers': transfer.id,
+  'webhook-endpoints': endpoint.id,
+  'webhook-deliveries': delivery.id,
 }
 const reads = Object.entries(document.paths)
   .filter(([template, { get }]) => get && !template.endsWith('/file') && template !== '/openapi.json')

@@ -61,7 +61,11 @@ export async function unreserveSku(tx: Transaction, skuId: string): Promise<void
   const levels = await tx.stockLevel.findMany({ where: { skuId } })
   await tx.reservation.deleteMany({ where: { skuId } })
   await tx.stockLevel.updateMany({ where: { skuId }, data: { reserved: 0, version: { increment: 1 } } })
-  const freed = levels.map(({ warehouseCode, reserved }) => ({ skuId, warehouse: warehouseCode, quantity: reserved }))
+  const freed = levels.map(({ warehouseCode, reserved }) => ({
+    skuId,
+    warehouse: warehouseCode,
+    quantity: reserved,
+  }))
   noteStock(tx, 'reserved', freed, -1)
 }
 

@@ -32,7 +32,10 @@ export async function storeEvents(
   if (!latest) return
   if (added.count > 0) noteChange(tx, 'shipment.updated', shipmentId)
   if (latest.status === 'DELIVERED') {
-    const before = await tx.shipment.findUnique({ where: { id: shipmentId }, select: { trackingStatus: true } })
+    const before = await tx.shipment.findUnique({
+      where: { id: shipmentId },
+      select: { trackingStatus: true },
+    })
     if (before?.trackingStatus !== 'DELIVERED') noteChange(tx, 'shipment.delivered', shipmentId)
   }
   await tx.shipment.update({

@@ -30,7 +30,8 @@ export function publicOnly(resolve: Resolver): LookupFunction {
     resolve(hostname, { ...options, all: true }).then(
       (found) => {
         const [first] = found
-        if (!first || !found.every(({ address }) => isPublicAddress(address))) callback(new AddressRefused(), [])
+        if (!first || !found.every(({ address }) => isPublicAddress(address)))
+          callback(new AddressRefused(), [])
         else if (options.all) callback(null, found)
         else callback(null, first.address, first.family)
       },

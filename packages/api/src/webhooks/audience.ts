@@ -1,6 +1,13 @@
 // Who may read a payload. The same rule decides what is queued, what is sent and what the log shows.
 import type { Client, Prisma, WebhookEndpoint as EndpointRow } from '@waybill/db'
-import { type Caller, callerOfClient, commandLine, hasScope, type Scope, seesChannel } from '../callers/caller.ts'
+import {
+  type Caller,
+  callerOfClient,
+  commandLine,
+  hasScope,
+  type Scope,
+  seesChannel,
+} from '../callers/caller.ts'
 import { SCOPES } from '../callers/schemas.ts'
 
 /** Stands for a channel where no bound client may read. No channel has this code. */

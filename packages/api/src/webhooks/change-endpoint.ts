@@ -66,7 +66,8 @@ export const rotateSecret = managing
       path: '/webhook-endpoints/{id}/rotate-secret',
       tags,
       summary: "Replace a webhook endpoint's secret",
-      description: 'During the overlap each delivery has two signatures, so a receiver with either secret accepts it.',
+      description:
+        'During the overlap each delivery has two signatures, so a receiver with either secret accepts it.',
       ...versioned,
       errors: ['WEBHOOK_ENDPOINT_NOT_FOUND'],
     },

@@ -57,7 +57,8 @@ async function holderOf({ tx, caller }: ReadContext, chosen: string | null): Pro
   if (id !== caller.id) requireAccess(caller, 'owner')
   if (id === null) return null
   const client = await tx.client.findUnique({ where: { id } })
-  if (!client) throw invalid({ path: ['clientId'], detail: phrase('There is no such client.', '此客户端不存在。') })
+  if (!client)
+    throw invalid({ path: ['clientId'], detail: phrase('There is no such client.', '此客户端不存在。') })
   return client
 }
 

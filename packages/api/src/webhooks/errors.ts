@@ -51,7 +51,10 @@ export const webhookErrors = {
     number: 800005,
     status: 422,
     title: phrase('Webhook endpoint switched off', 'Webhook 端点已停用'),
-    meaning: phrase('Nothing is sent to an endpoint that is switched off.', '不会向已停用的端点发送任何内容。'),
+    meaning: phrase(
+      'Nothing is sent to an endpoint that is switched off.',
+      '不会向已停用的端点发送任何内容。',
+    ),
     detail: () => phrase('This endpoint is switched off. Switch it on first.', '此端点已停用，请先启用。'),
   },
   WEBHOOK_CLIENT_INACTIVE: {
@@ -75,7 +78,13 @@ export const webhookErrors = {
     ),
     detail: (why: 'ERASED' | 'WITHHELD') =>
       why === 'ERASED'
-        ? phrase("This payload was erased with an order's personal data.", '此内容已随订单的个人数据一并抹除。')
-        : phrase('This payload holds more than its endpoint may now read.', '此内容包含端点现已无权读取的数据。'),
+        ? phrase(
+            "This payload was erased with an order's personal data.",
+            '此内容已随订单的个人数据一并抹除。',
+          )
+        : phrase(
+            'This payload holds more than its endpoint may now read.',
+            '此内容包含端点现已无权读取的数据。',
+          ),
   },
 } satisfies ErrorEntries

@@ -44,9 +44,7 @@ const SCOPES_OF: Record<EventFamily | '*', readonly Scope[]> = {
   '*': FOLLOWING_TASKS,
 }
 
-export function familyOf<Name extends Subscription>(
-  name: Name,
-): Name extends '*' ? '*' : EventFamily {
+export function familyOf<Name extends Subscription>(name: Name): Name extends '*' ? '*' : EventFamily {
   return name.split('.')[0] as Name extends '*' ? '*' : EventFamily
 }
 

@@ -17,7 +17,7 @@ export async function forgetInWebhooks(tx: Transaction, orderId: string): Promis
 /** In short statements, since an import leaves many thousands of one age. */
 export async function clearOldDeliveries(tx: Transaction): Promise<void> {
   const old = new Date(Date.now() - KEPT_MS)
-  for (let cleared = ROWS_AT_ONCE; cleared === ROWS_AT_ONCE; ) {
+  for (let cleared = ROWS_AT_ONCE; cleared === ROWS_AT_ONCE;) {
     cleared = await tx.$executeRaw`
       DELETE FROM webhook_deliveries WHERE id IN (
         SELECT id FROM webhook_deliveries

@@ -19,7 +19,10 @@ export function deliveriesOf(caller: Caller): Prisma.WebhookDeliveryWhereInput {
 }
 
 export async function findEndpoint({ tx, caller }: ReadContext, id: string): Promise<Endpoint> {
-  const row = await tx.webhookEndpoint.findFirst({ where: { id, ...endpointsOf(caller) }, include: withClient })
+  const row = await tx.webhookEndpoint.findFirst({
+    where: { id, ...endpointsOf(caller) },
+    include: withClient,
+  })
   if (!row) throw refusal('WEBHOOK_ENDPOINT_NOT_FOUND', id)
   return row
 }

@@ -6,6 +6,14 @@ import { get, list } from './read-endpoints.ts'
 import { resend } from './resend.ts'
 import { test } from './send-test.ts'
 
-export const webhookEndpointsRouter = router({ create, list, get, update, delete: remove, rotateSecret, test })
+export const webhookEndpointsRouter = router({
+  create,
+  list,
+  get,
+  update,
+  delete: remove,
+  rotateSecret,
+  test,
+})
 
 export const webhookDeliveriesRouter = router({ list: listDeliveries, get: getDelivery, resend })

@@ -69,10 +69,13 @@ export const webhookEndpoint = z
     id: z.string().meta(about.endpointId),
     url: z.string().meta(about.url),
     events: z.array(z.enum(SUBSCRIPTIONS)).meta(about.events),
-    clientId: z.string().nullable().meta({
-      description: "The client that it belongs to; null for the seller's own.",
-      examples: ['cli_01kg9w3r5efk2b7c4d8e6f0h1j'],
-    }),
+    clientId: z
+      .string()
+      .nullable()
+      .meta({
+        description: "The client that it belongs to; null for the seller's own.",
+        examples: ['cli_01kg9w3r5efk2b7c4d8e6f0h1j'],
+      }),
     clientName: z
       .string()
       .nullable()
@@ -83,11 +86,14 @@ export const webhookEndpoint = z
       examples: [['orders:read', 'stock:read', 'webhooks:manage']],
     }),
     enabled: z.boolean().meta({ description: 'While false, no events are queued for it.', examples: [true] }),
-    disabledReason: z.enum(DISABLED_REASONS).nullable().meta({
-      description:
-        'Why it is off: by request, an answer of 410, three days of failures, or a client that is revoked or has expired.',
-      examples: [null],
-    }),
+    disabledReason: z
+      .enum(DISABLED_REASONS)
+      .nullable()
+      .meta({
+        description:
+          'Why it is off: by request, an answer of 410, three days of failures, or a client that is revoked or has expired.',
+        examples: [null],
+      }),
     failingSince: time
       .nullable()
       .meta({ description: 'The first failed attempt since the last success.', examples: [null] }),
@@ -119,11 +125,14 @@ export const webhookAttempt = z
       .nullable()
       .meta({ description: "The HTTP status of the receiver's answer, if there was one.", examples: [204] }),
     durationMs: z.int().meta({ description: 'How long it took.', examples: [84] }),
-    error: z.enum(ATTEMPT_ERRORS).nullable().meta({
-      description:
-        'Null on success. Nothing was sent when it is `WITHHELD` (the endpoint may no longer read the payload) or `ERASED` (with its order).',
-      examples: [null],
-    }),
+    error: z
+      .enum(ATTEMPT_ERRORS)
+      .nullable()
+      .meta({
+        description:
+          'Null on success. Nothing was sent when it is `WITHHELD` (the endpoint may no longer read the payload) or `ERASED` (with its order).',
+        examples: [null],
+      }),
     cause: z
       .string()
       .nullable()
@@ -170,7 +179,9 @@ export const webhookDeliveryWithPayload = webhookDelivery
   .extend({
     payload: webhookPayload
       .nullable()
-      .describe('Null when it holds personal data and the caller lacks `pii:read`, or was erased with an order.'),
+      .describe(
+        'Null when it holds personal data and the caller lacks `pii:read`, or was erased with an order.',
+      ),
   })
   .meta({ id: 'WebhookDeliveryWithPayload', description: 'A delivery, and what it sends.' })
 

@@ -21,7 +21,8 @@ export function requireReceiverUrl(text: string, allowPrivate: boolean | undefin
     throw invalid({ path: ['url'], detail: MALFORMED })
   const url = new URL(text)
   if (url.username || url.password) throw invalid({ path: ['url'], detail: WITH_CREDENTIALS })
-  if (!allowPrivate && namesPrivateHost(url)) throw refusal('WEBHOOK_ADDRESS_REFUSED', url.hostname).at(['url'])
+  if (!allowPrivate && namesPrivateHost(url))
+    throw refusal('WEBHOOK_ADDRESS_REFUSED', url.hostname).at(['url'])
 }
 
 export function requireReadable(reader: Caller, events: readonly Subscription[]): void {

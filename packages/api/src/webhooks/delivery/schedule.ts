@@ -3,7 +3,17 @@ const MINUTE = 60 * SECOND
 const HOUR = 60 * MINUTE
 
 /** The example schedule of Standard Webhooks: ten attempts over a little more than three days. */
-const DELAYS = [5 * SECOND, 5 * MINUTE, 30 * MINUTE, 2 * HOUR, 5 * HOUR, 10 * HOUR, 14 * HOUR, 20 * HOUR, 24 * HOUR]
+const DELAYS = [
+  5 * SECOND,
+  5 * MINUTE,
+  30 * MINUTE,
+  2 * HOUR,
+  5 * HOUR,
+  10 * HOUR,
+  14 * HOUR,
+  20 * HOUR,
+  24 * HOUR,
+]
 
 export const SWITCH_OFF_AFTER_MS = 72 * HOUR
 

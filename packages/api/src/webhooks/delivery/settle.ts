@@ -38,7 +38,10 @@ async function judgeEndpoint(
     where: Prisma.WebhookEndpointWhereInput,
     data: Prisma.WebhookEndpointUpdateManyMutationInput,
   ): Promise<void> =>
-    void (await database.webhookEndpoint.updateMany({ where: { id, url, disabledReason: null, ...where }, data }))
+    void (await database.webhookEndpoint.updateMany({
+      where: { id, url, disabledReason: null, ...where },
+      data,
+    }))
   const switchOff = { version: { increment: 1 } }
   const longAgo = new Date(Date.now() - SWITCH_OFF_AFTER_MS)
 
