@@ -26,18 +26,15 @@ const journals = new WeakMap<Transaction, Journal>()
 /** For a writer to select in a statement that it runs anyway, and hand to `noteListening`. */
 export const ANYONE_LISTENS = Prisma.sql`EXISTS (SELECT FROM webhook_endpoints WHERE disabled_reason IS NULL)`
 
-export function openJournal(tx: Transaction): void {
-  journals.set(tx, { changes: [], stock: new Map(), unheard: false })
-}
-
-function journalOf(tx: Transaction): Journal {
-  const journal = journals.get(tx)
-  if (!journal) throw new Error('A change was made outside `transact`, and its webhooks would be lost.')
+/** A transaction without one, such as the filling of the practice copy, tells no one. */
+export function openJournal(tx: Transaction): Journal {
+  const journal = { changes: [], stock: new Map(), unheard: false }
+  journals.set(tx, journal)
   return journal
 }
 
 export function noteChange(tx: Transaction, type: EventType, id: string): void {
-  journalOf(tx).changes.push({ type, id })
+  journals.get(tx)?.changes.push({ type, id })
 }
 
 export function noteStock(
@@ -46,7 +43,8 @@ export function noteStock(
   moved: readonly Units[],
   sign: 1 | -1 = 1,
 ): void {
-  const { stock } = journalOf(tx)
+  const stock = journals.get(tx)?.stock
+  if (!stock) return
   for (const { skuId, warehouse, quantity } of moved) {
     const key = `${figure} ${warehouse} ${skuId}`
     stock.set(key, { skuId, net: (stock.get(key)?.net ?? 0) + sign * quantity })
@@ -55,13 +53,12 @@ export function noteStock(
 
 /** Spares the transaction the statement that looks for endpoints. */
 export function noteListening(tx: Transaction, anyoneListens: boolean): void {
-  journalOf(tx).unheard = !anyoneListens
+  const journal = journals.get(tx)
+  if (journal) journal.unheard = !anyoneListens
 }
 
 /** The changes that someone may want to hear of. */
-export function closeJournal(tx: Transaction): Change[] {
-  const { changes, stock, unheard } = journalOf(tx)
-  journals.delete(tx)
+export function changesIn({ changes, stock, unheard }: Journal): Change[] {
   if (unheard) return []
   const skuIds = new Set([...stock.values()].flatMap(({ skuId, net }) => (net === 0 ? [] : skuId)))
   return [...changes, ...[...skuIds].map((id): Change => ({ type: 'stock.updated', id }))]

@@ -1,5 +1,5 @@
 import type { Database, Transaction } from '@waybill/db'
-import { closeJournal, openJournal } from './journal.ts'
+import { changesIn, openJournal } from './journal.ts'
 import { queueWebhooks } from './queue.ts'
 
 /** Every writing transaction. Its webhooks commit with it, so a refusal sends nothing and a crash loses nothing. */
@@ -8,9 +8,9 @@ export function transact<Result>(
   work: (tx: Transaction) => Promise<Result>,
 ): Promise<Result> {
   return database.$transaction(async (tx) => {
-    openJournal(tx)
+    const journal = openJournal(tx)
     const result = await work(tx)
-    await queueWebhooks(tx, closeJournal(tx))
+    await queueWebhooks(tx, changesIn(journal))
     return result
   })
 }
