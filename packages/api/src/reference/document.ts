@@ -4,6 +4,7 @@ import { catalogue } from '../errors/catalogue.ts'
 import { problem } from '../errors/schemas.ts'
 import { href, REST_BASE } from '../paths.ts'
 import type { Meta } from '../trpc.ts'
+import { documentedWebhooks } from '../webhooks/reference.ts'
 import { REST_FEATURES } from './features.ts'
 import { errorsOf } from './route-errors.ts'
 
@@ -74,5 +75,5 @@ export function documentOf(router: AnyTRPCRouter): object {
     errors: errorsOf,
     headers: ({ type }) => (type === 'mutation' ? IDEMPOTENCY : undefined),
   }
-  return generateOpenApi(router, options)
+  return { ...generateOpenApi(router, options), webhooks: documentedWebhooks() }
 }
