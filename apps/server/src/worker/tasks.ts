@@ -1,6 +1,8 @@
 import {
   clearExpiredKeys,
+  clearExpiredNonces,
   clearOldDeliveries,
+  clearOldRequestLogs,
   clearOldTaskFiles,
   clearSignInAttempts,
   enqueue,
@@ -38,6 +40,8 @@ export function taskList(database: Database, stopping: AbortSignal): TaskList {
       await clearExpiredKeys(database)
       await clearOldTaskFiles(database)
       await clearSignInAttempts(database)
+      await clearExpiredNonces(database)
+      await clearOldRequestLogs(database)
       await clearOldDeliveries(database)
     },
   }

@@ -60,6 +60,7 @@ const reads = Object.entries(document.paths)
       .replace('{paymentId}', payment.id)
       .replace('{returnId}', taken.id)
       .replace('{warehouse}', 'MAIN')
+      .replace('{name}', 'ship')
       .replace('{location}', 'A-01')
       .replace('{code}', template.startsWith('/errors') ? 'FORBIDDEN' : 'MAIN'),
     template,

@@ -1,4 +1,4 @@
-import { appRouter, forgetInWebhooks } from '@waybill/api'
+import { appRouter } from '@waybill/api'
 import { expect, it } from 'vitest'
 import { ADDRESS, Caller } from '../harness/caller.ts'
 import { SECRET } from '../harness/waybill.ts'
@@ -161,7 +161,6 @@ it("forgets an erased order's payloads, and never sends those that waited", asyn
   await api.import(file, { channel: 'WEB', currency: 'USD', dryRun: 'true' })
   await hook.news()
   await api.ok('POST', `/orders/${erased.id}/cancel`)
-  await forgetInWebhooks(database, erased.id)
   await api.ok('DELETE', `/orders/${erased.id}`)
   await hurry()
 

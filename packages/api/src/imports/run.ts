@@ -115,7 +115,15 @@ async function run<Each extends Entry>(
         data: { done: done + batch.rows },
       })
       if (ours.count === 0) return undefined
-      const ctx = { tx, actor: task.actor as Actor, requestId, taskId, options, headerOf }
+      const ctx = {
+        tx,
+        actor: task.actor as Actor,
+        channel: task.channel,
+        requestId,
+        taskId,
+        options,
+        headerOf,
+      }
       return account(tx, task, tally, batch.rows, await importBatch(ctx, batch.entries))
     })
     if (!after) return

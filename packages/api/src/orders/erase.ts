@@ -5,6 +5,7 @@ import type { WriteContext } from '../context.ts'
 import { forgetAnswersAbout } from '../policy/idempotency-store.ts'
 import { procedure } from '../procedure.ts'
 import { forgetInTasks } from '../tasks/forget.ts'
+import { forgetInWebhooks } from '../webhooks/forget.ts'
 import { type OrderStep, orderStep } from './inputs.ts'
 import { lockFor, lockOrders } from './lock.ts'
 import { requireOrder } from './read.ts'
@@ -19,7 +20,7 @@ export const erase = procedure('orders:write')
       tags: ['Orders'],
       summary: "Erase a cancelled or completed order's personal data",
       description:
-        'Also from its timeline, stored answers and task files. The order then answers 410 and leaves the lists; its amounts stay in the sales figures, and it cannot be imported again.',
+        'Also from its timeline, stored answers, webhook payloads and task files. The order then answers 410 and leaves the lists; its amounts stay in the sales figures, and it cannot be imported again.',
       versionField: 'version',
       errors: ['ORDER_NOT_FOUND', 'ORDER_STATUS_INVALID'],
     },
@@ -49,6 +50,7 @@ async function eraseOrder(ctx: WriteContext, step: OrderStep): Promise<void> {
   // A carrier shows the address to whoever has the tracking number.
   await tx.shipment.updateMany({ where: { orderId }, data: { trackingNumber: '', pollAt: null } })
   await forgetAnswersAbout(tx, orderId)
+  await forgetInWebhooks(tx, orderId)
   await forgetInTasks(
     tx,
     [orderId, externalId, email, name, phone, address1].flatMap((trace) => trace || []),

@@ -3,7 +3,7 @@ import type { Transaction } from '@waybill/db'
 import type { WriteContext } from '../context.ts'
 import type { Place } from '../stock/ledger.ts'
 import type { Allocation } from '../stock/pool.ts'
-import { lockPool, reserve, skuIdsOf, unreserve } from '../stock/reservations.ts'
+import { lockPool, reserve, skuIdsOf, unreserve, unreserveSku } from '../stock/reservations.ts'
 import { openDemands } from './demand.ts'
 import { lockOrders } from './lock.ts'
 import { heldFor, resumed, type Step, takeSteps } from './timeline.ts'
@@ -89,8 +89,7 @@ export async function holdForShortage(ctx: WriteContext, orderIds: readonly stri
 export async function reserveAfresh(ctx: WriteContext, skuId: string, tracked: boolean): Promise<void> {
   const { tx } = ctx
   if (!tracked) {
-    await tx.reservation.deleteMany({ where: { skuId } })
-    await tx.stockLevel.updateMany({ where: { skuId }, data: { reserved: 0, version: { increment: 1 } } })
+    await unreserveSku(tx, skuId)
     return releaseWhatFits(ctx, [skuId])
   }
 

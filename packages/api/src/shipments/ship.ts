@@ -40,7 +40,7 @@ export async function shipOrder(ctx: WriteContext, input: NewShipment): Promise<
   const { id: orderId, carrier, trackingNumber } = input
   // Shipping lowers on hand and reserved alike, so it frees nothing for other orders and need not run alone.
   await enterShared(tx)
-  const current = await lockFor(tx, 'ship', input)
+  const current = await lockFor(ctx, 'ship', input)
   if (input.warehouse) await readWarehouse(tx, input.warehouse, 'warehouse')
   const items = await itemsOf(tx, orderId)
   const all = items

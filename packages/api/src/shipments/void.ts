@@ -37,15 +37,15 @@ export const voidShipment = procedure('orders:write')
   .output(shipment)
   .mutation(async ({ ctx, input }) => {
     await takeBack(ctx, input.id)
-    return presentShipment(await findShipment(ctx.tx, input.id))
+    return presentShipment(await findShipment(ctx, input.id))
   })
 
 async function takeBack(ctx: WriteContext, shipmentId: string): Promise<void> {
   const { tx } = ctx
   await enterAlone(tx)
-  const { orderId, voidedAt, items: stored } = await findShipment(tx, shipmentId)
+  const { orderId, voidedAt, items: stored } = await findShipment(ctx, shipmentId)
   if (voidedAt) throw refusal('SHIPMENT_ALREADY_VOIDED')
-  const order = await lockFor(tx, 'void', { id: orderId })
+  const order = await lockFor(ctx, 'void', { id: orderId })
   const lines = stored as MovedLine[]
 
   const voided = new Map<string, number>()

@@ -16,7 +16,7 @@ import type { Place } from './ledger.ts'
 import { type Stock, stock, type StockLevel, stockLevel } from './schemas.ts'
 
 const tags = ['Stock']
-const withLevels = { levels: { orderBy: { warehouseCode: 'asc' } } } as const
+export const withLevels = { levels: { orderBy: { warehouseCode: 'asc' } } } as const
 
 export const get = procedure('stock:read')
   .meta({
@@ -119,7 +119,7 @@ export async function lowSkuIds(tx: Transaction): Promise<string[]> {
   return rows.map(({ skuId }) => skuId)
 }
 
-function presentStock({
+export function presentStock({
   skuId,
   name,
   tracked,

@@ -1,3 +1,3 @@
 export { deliverWebhooks } from './delivery/dispatcher.ts'
-export { clearOldDeliveries, forgetInWebhooks } from './forget.ts'
+export { clearOldDeliveries } from './forget.ts'
 export { transact } from './transact.ts'

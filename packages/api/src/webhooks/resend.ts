@@ -7,6 +7,7 @@ import { webhookDelivery, webhookDeliveryReference } from './schemas.ts'
 
 export const resend = managing
   .meta({
+    rateLimit: '10/60s',
     openapi: {
       method: 'POST',
       path: '/webhook-deliveries/{id}/resend',

@@ -8,6 +8,7 @@ import { webhookDelivery, webhookEndpointReference } from './schemas.ts'
 
 export const test = managing
   .meta({
+    rateLimit: '10/60s',
     openapi: {
       method: 'POST',
       path: '/webhook-endpoints/{id}/test',
