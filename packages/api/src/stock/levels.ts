@@ -1,4 +1,4 @@
-import type { Prisma, Sku, StockLevel as LevelRow, Transaction } from '@waybill/db'
+import type { Prisma, Transaction } from '@waybill/db'
 import { z } from 'zod'
 import { readSku } from '../catalog/read.ts'
 import { skuReference } from '../catalog/schemas.ts'
@@ -13,10 +13,10 @@ import { versioned } from '../values/version.ts'
 import { readWarehouse } from '../warehouses/read.ts'
 import { warehouseCode, warehouseReference } from '../warehouses/schemas.ts'
 import type { Place } from './ledger.ts'
-import { type Stock, stock, type StockLevel, stockLevel } from './schemas.ts'
+import { presentStock, quantitiesOf, withLevels } from './present.ts'
+import { stock, type StockLevel, stockLevel } from './schemas.ts'
 
 const tags = ['Stock']
-export const withLevels = { levels: { orderBy: { warehouseCode: 'asc' } } } as const
 
 export const get = procedure('stock:read')
   .meta({
@@ -117,35 +117,4 @@ export async function lowSkuIds(tx: Transaction): Promise<string[]> {
     WHERE tracked AND low_stock_level IS NOT NULL
       AND low_stock_level >= (SELECT coalesce(sum(on_hand - reserved), 0) FROM stock_levels l WHERE l.sku_id = s.sku_id)`
   return rows.map(({ skuId }) => skuId)
-}
-
-export function presentStock({
-  skuId,
-  name,
-  tracked,
-  lowStockLevel,
-  updatedAt,
-  levels,
-}: Sku & { levels: LevelRow[] }): Stock {
-  const changed = Math.max(updatedAt.getTime(), ...levels.map((each) => each.updatedAt.getTime()))
-  return {
-    skuId,
-    name,
-    tracked,
-    lowStockLevel,
-    low: tracked && lowStockLevel !== null && quantitiesOf(levels).available <= lowStockLevel,
-    ...quantitiesOf(levels),
-    warehouses: levels.map((each) => ({
-      code: each.warehouseCode,
-      ...quantitiesOf([each]),
-      location: each.location,
-    })),
-    updatedAt: new Date(changed).toISOString(),
-  }
-}
-
-function quantitiesOf(levels: LevelRow[]): Pick<Stock, 'onHand' | 'reserved' | 'available'> {
-  const onHand = levels.reduce((sum, each) => sum + each.onHand, 0)
-  const reserved = levels.reduce((sum, each) => sum + each.reserved, 0)
-  return { onHand, reserved, available: onHand - reserved }
 }
