@@ -32,6 +32,7 @@ function border(folder, allowed, { typesOnly = [] } = {}) {
 }
 
 const ADAPTER = 'trpc-rest(/.+)?'
+const SERVER_IMPORTS = ['api', 'api/schemas', 'db(/.+)?', 'scenarios', ADAPTER]
 
 export default defineConfig(
   globalIgnores(['**/{dist,.next,.turbo,generated,test-results,playwright-report}/', '**/next-env.d.ts']),
@@ -52,7 +53,8 @@ export default defineConfig(
   { files: ['apps/web/src/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
 
   border('apps/web', ['api/schemas', 'scenarios(/.+)?'], { typesOnly: ['api'] }),
-  border('apps/server', ['api', 'api/schemas', 'db(/.+)?', 'scenarios', ADAPTER]),
+  border('apps/server', SERVER_IMPORTS),
+  border('apps/server/test', [...SERVER_IMPORTS, 'sdk']),
   border('packages/api', ['db', 'order-files(/names)?', ADAPTER]),
   border('packages/db', []),
   border('packages/order-files', []),
