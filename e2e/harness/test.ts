@@ -16,8 +16,8 @@ interface Fixtures {
   waybill: Installation
   /** Signs the page in, making the account when it is first needed. */
   signInAs: (role: Role) => Promise<void>
-  /** Fails any test in which a page logs an error or calls another host. */
-  watchPages: void
+  /** Fails any test in which a page logs an error, breaks its security policy or calls another host. */
+  pageFaults: string[]
 }
 
 export const test = base.extend<Fixtures, { current: Current }>({
@@ -68,7 +68,7 @@ export const test = base.extend<Fixtures, { current: Current }>({
       await expect(answer).toBeOK()
     }),
 
-  watchPages: [
+  pageFaults: [
     async ({ context, waybill }, use) => {
       const faults: string[] = []
       context.on('weberror', (error) => faults.push(error.error().message))
@@ -81,7 +81,13 @@ export const test = base.extend<Fixtures, { current: Current }>({
       context.on('request', (request) => {
         if (new URL(request.url()).origin !== waybill.url) faults.push(`A request to ${request.url()}`)
       })
-      await use()
+      // A refusal that the page catches, as of `eval`, is not always logged.
+      await context.addInitScript(() => {
+        addEventListener('securitypolicyviolation', ({ effectiveDirective, blockedURI, sourceFile }) =>
+          console.error(`Policy violation: ${effectiveDirective} refused ${blockedURI} in ${sourceFile}`),
+        )
+      })
+      await use(faults)
       expect(faults).toEqual([])
     },
     { auto: true },

@@ -30,7 +30,8 @@ export function addStart(program: Command): void {
 
 async function start({ open, dev }: { open: boolean; dev?: boolean }): Promise<void> {
   const settings = readSettings(process.env)
-  const pages = dev ? () => devConsole(settings.WAYBILL_DEV_CONSOLE_PORT) : builtConsole
+  const { WAYBILL_DEV_CONSOLE_PORT: devPort, WAYBILL_PUBLIC_URL: publicUrl } = settings
+  const pages = dev ? () => devConsole(devPort, publicUrl) : () => builtConsole(publicUrl)
   const { url, setupUrl, stop } = await startService(settings, createLog(), pages)
   const stopRequested = interrupted()
 

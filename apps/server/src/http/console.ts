@@ -1,9 +1,10 @@
 import fs from 'node:fs'
-import type { IncomingMessage } from 'node:http'
+import type { IncomingMessage, ServerResponse } from 'node:http'
 import path from 'node:path'
 import type { Duplex } from 'node:stream'
 import { SetupError } from '@waybill/db'
 import type { Handler } from './handler.ts'
+import { guardConsole } from './page-headers.ts'
 import { CONSOLE } from '../paths.ts'
 
 /** What answers every path that is not a door. */
@@ -13,7 +14,7 @@ export interface Console {
   close?: () => Promise<void>
 }
 
-export async function builtConsole(): Promise<Console> {
+export async function builtConsole(publicUrl?: string): Promise<Console> {
   if (!fs.existsSync(path.join(CONSOLE, '.next', 'BUILD_ID'))) {
     throw new SetupError('The console is not built; run "npm start", which builds it.')
   }
@@ -22,5 +23,18 @@ export async function builtConsole(): Promise<Console> {
   const app = next({ dir: CONSOLE, dev: false, quiet: true })
   await app.prepare()
   const handle = app.getRequestHandler()
-  return { handle: (req, res) => handle(req, res), close: () => app.close() }
+  return {
+    handle(req, res) {
+      fixHeaders(res, guardConsole(req, { publicUrl }))
+      return handle(req, res)
+    },
+    close: () => app.close(),
+  }
+}
+
+/** Sets headers that nothing in Next.js or its configuration can replace. */
+function fixHeaders(res: ServerResponse, headers: Record<string, string>): void {
+  const setHeader = res.setHeader.bind(res)
+  for (const [name, value] of Object.entries(headers)) setHeader(name, value)
+  res.setHeader = (name, value) => setHeader(name, headers[name.toLowerCase()] ?? value)
 }

@@ -2,16 +2,18 @@ import http from 'node:http'
 import net from 'node:net'
 import { pipeline } from 'node:stream'
 import type { Console } from './console.ts'
+import { guardConsole } from './page-headers.ts'
 
 const HOST = '127.0.0.1'
 
 /** Under `turbo dev`, Next.js runs as a process of its own, so that it outlives this one's restarts. */
-export function devConsole(port: number): Console {
+export function devConsole(port: number, publicUrl?: string): Console {
   return {
     handle(req, res) {
+      const guard = guardConsole(req, { publicUrl, dev: true })
       const { method, url: path, headers } = req
       const onward = http.request({ host: HOST, port, method, path, headers }, (answer) => {
-        pipeline(answer, res.writeHead(answer.statusCode ?? 502, answer.headers), () => {})
+        pipeline(answer, res.writeHead(answer.statusCode ?? 502, { ...answer.headers, ...guard }), () => {})
       })
       onward.on('error', () => {
         if (!res.headersSent) res.writeHead(503, { 'Content-Type': 'text/plain', Refresh: '1' })

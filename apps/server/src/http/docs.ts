@@ -3,6 +3,7 @@ import path from 'node:path'
 import { REST_BASE } from '@waybill/api'
 import { DOCS_ASSETS } from '../paths.ts'
 import { type Handler, pathOf, sendJson } from './handler.ts'
+import { pageHeaders } from './page-headers.ts'
 
 export const DOCS_BASE = '/docs'
 
@@ -84,8 +85,7 @@ export const docs: Handler = async (req, res) => {
   res.writeHead(200, {
     'Content-Type': `${type}; charset=utf-8`,
     'Cache-Control': 'max-age=3600',
-    'Content-Security-Policy': "default-src 'self'; img-src 'self' data:; style-src 'self' 'unsafe-inline'",
-    'X-Content-Type-Options': 'nosniff',
+    ...pageHeaders(),
   })
   res.end(body)
 }

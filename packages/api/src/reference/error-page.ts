@@ -10,6 +10,9 @@ export const errorPage = z
   })
   .meta({ id: 'ErrorDescription', description: 'An entry of the error catalogue.' })
 
+const POLICY =
+  "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'"
+
 function escape(text: string): string {
   return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`)
 }
@@ -19,8 +22,10 @@ export function renderErrorPage(page: z.infer<typeof errorPage>, { language }: {
   return `<!doctype html>
 <html lang="${language}">
 <meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${page.code} · Waybill API</title>
+<link rel="icon" href="data:,">
 <style>
   :root { color-scheme: light dark; font: 16px/1.6 system-ui, sans-serif }
   main { max-width: 40rem; margin: 4rem auto; padding: 0 1rem }
