@@ -23,7 +23,14 @@ export async function install(): Promise<Installation> {
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(WAYBILL_.*|DATABASE_URL|REDIS_URL)$/.test(name),
   )
-  const env = { ...Object.fromEntries(inherited), HOST: '127.0.0.1', PORT: '0', WAYBILL_DATA_DIR: folder }
+  const env = {
+    ...Object.fromEntries(inherited),
+    HOST: '127.0.0.1',
+    PORT: '0',
+    WAYBILL_DATA_DIR: folder,
+    // The tests' webhook receivers listen on loopback.
+    WAYBILL_WEBHOOK_ALLOW_PRIVATE: 'true',
+  }
   const server = spawn(process.execPath, [PROGRAM, 'start'], {
     env,
     cwd: folder,

@@ -2,7 +2,16 @@ import { type APIRequestContext, expect } from '@playwright/test'
 import type { Installation } from './installation.ts'
 
 export async function newKey(waybill: Installation): Promise<string> {
-  const printed = await waybill.cli('clients', 'create', '--name', 'Storefront', '--scopes', '*')
+  const printed = await waybill.cli(
+    'clients',
+    'create',
+    '--name',
+    'Storefront',
+    '--scopes',
+    '*',
+    '--rate-limit',
+    'none',
+  )
   return /wbk_[0-9a-f]{64}/.exec(printed)![0]
 }
 
