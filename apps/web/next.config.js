@@ -9,6 +9,8 @@ export default {
   images: { unoptimized: true },
   // `npm run typecheck` does this, and needs no build.
   typescript: { ignoreBuildErrors: true },
+  // The Compare page shows the text of the files that it runs.
+  turbopack: { rules: { '*.ts': { condition: { query: '?raw' }, type: 'text' } } },
   experimental: {
     optimizePackageImports: ['@mantine/core', '@mantine/hooks', '@mantine/dates', '@mantine/charts'],
   },

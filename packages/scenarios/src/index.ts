@@ -1,1 +1,6 @@
-export {}
+export { type Link, perform, type Run, runScenario, stageOf } from './run.ts'
+export type { Scenario, ScenarioName, Stage, Variant, VariantName } from './scenario.ts'
+export { SCENARIOS } from './scenarios/index.ts'
+export { ITEMS } from './scenarios/orders.ts'
+export { type Style, STYLES, styleOf } from './styles.ts'
+export { bytesOf, type Exchange, longestChain, requestHead, responseHead } from './wire/exchange.ts'

@@ -1,0 +1,120 @@
+import { Skeleton, Text } from '@mantine/core'
+import {
+  bytesOf,
+  longestChain,
+  type Run,
+  type Scenario,
+  styleOf,
+  STYLES,
+  type Variant,
+} from '@waybill/scenarios'
+import { useTranslations } from 'next-intl'
+import type { CSSProperties, ReactNode } from 'react'
+import { Failure } from '@/ui/failure.tsx'
+import { StatusBadge } from '@/ui/status-badge.tsx'
+import { ticksUpTo } from './layout.ts'
+import { STYLE_NAMES, StyleName } from './style-name.tsx'
+import { Track } from './track.tsx'
+import { useAmounts } from './use-amounts.ts'
+import classes from './waterfall.module.css'
+
+/** Every variant on one axis of time. */
+export function Waterfall({ scenario, runs }: { scenario: Scenario; runs: Run[] }): ReactNode {
+  const t = useTranslations('compare')
+  const { time } = useAmounts()
+  const ticks = ticksUpTo(Math.max(0, ...runs.map(({ duration }) => duration)))
+  const end = ticks.at(-1) ?? 1
+  const unable = STYLES.filter((style) => !scenario.variants.some((variant) => styleOf(variant) === style))
+
+  return (
+    <div style={{ '--steps': ticks.length - 1 } as CSSProperties}>
+      <div className={classes.head} aria-hidden>
+        <div className={classes.axis}>
+          {runs.length > 0 && ticks.slice(0, -1).map((tick) => <span key={tick}>{time(tick)}</span>)}
+        </div>
+        <div className={classes.figures}>
+          <span>{t('roundTrips')}</span>
+          <span>{t('inSequence')}</span>
+          <span>{t('bytes')}</span>
+          <span>{t(scenario.meanwhile ? 'noticedIn' : 'time')}</span>
+        </div>
+      </div>
+      {scenario.variants.map((variant) => (
+        <Row
+          key={variant.name}
+          variant={variant}
+          run={runs.find((run) => run.variant === variant)}
+          end={end}
+        />
+      ))}
+      {unable.map((style) => (
+        <div key={style} role="group" aria-label={STYLE_NAMES[style]} className={classes.row}>
+          <div className={classes.name}>
+            <StyleName style={style} />
+          </div>
+          <Text c="dimmed" className={classes.sentence}>
+            {t('cannot', { style: STYLE_NAMES[style] })}
+          </Text>
+        </div>
+      ))}
+    </div>
+  )
+}
+
+function Row({ variant, run, end }: { variant: Variant; run: Run | undefined; end: number }): ReactNode {
+  const t = useTranslations()
+  const style = styleOf(variant)
+  const how = t(variant.isStandIn ? 'compare.standIn' : `compare.variants.${variant.name}`)
+  const ordersMade = run?.findings.ordersMade
+  return (
+    <div role="group" aria-label={`${STYLE_NAMES[style]}, ${how}`} className={classes.row} data-style={style}>
+      <div className={classes.name}>
+        <StyleName style={style} />
+        <Text span size="xs" c="dimmed">
+          {how}
+        </Text>
+        {ordersMade !== undefined && (
+          <StatusBadge tone={ordersMade === 1 ? 'good' : 'bad'}>
+            {t('compare.ordersMade', { count: ordersMade })}
+          </StatusBadge>
+        )}
+      </div>
+      {run ? (
+        <>
+          <Track run={run} end={end} />
+          <Totals run={run} />
+        </>
+      ) : (
+        <Skeleton role="status" aria-label={t('states.loading')} height={20} className={classes.waiting} />
+      )}
+      {run?.failure !== undefined && (
+        <div className={classes.failure}>
+          <Failure>{t('compare.failed', { reason: run.failure })}</Failure>
+        </div>
+      )}
+    </div>
+  )
+}
+
+function Totals({ run: { exchanges, duration, findings } }: { run: Run }): ReactNode {
+  const t = useTranslations('compare')
+  const { bytes, time } = useAmounts()
+  const figures = [
+    [t('roundTrips'), exchanges.length],
+    [t('inSequence'), longestChain(exchanges)],
+    [t('bytes'), bytes(exchanges.reduce((sum, exchange) => sum + bytesOf(exchange), 0))],
+    findings.changedAt === undefined
+      ? [t('time'), time(duration)]
+      : [t('noticedIn'), time(Math.max(0, duration - findings.changedAt))],
+  ]
+  return (
+    <dl className={classes.figures}>
+      {figures.map(([label, value]) => (
+        <div key={label}>
+          <dt>{label}</dt>
+          <dd>{value}</dd>
+        </div>
+      ))}
+    </dl>
+  )
+}

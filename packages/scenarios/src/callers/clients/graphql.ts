@@ -1,0 +1,60 @@
+import type { Problem } from '../types.ts'
+
+interface Reply<Data> {
+  data: Data
+  errors?: {
+    message: string
+    extensions: { problem: Problem }
+  }[]
+}
+
+export interface Graphql {
+  send: <Data>(
+    query: string,
+    variables?: object,
+  ) => Promise<Reply<Data>>
+  /** The type is taken on trust. */
+  query: <Data>(
+    query: string,
+    variables?: object,
+  ) => Promise<Data>
+}
+
+export function connect(
+  origin: string,
+  fetch: typeof globalThis.fetch,
+): Graphql {
+  async function send<Data>(
+    text: string,
+    variables?: object,
+  ): Promise<Reply<Data>> {
+    // Indentation need not travel.
+    const query = text.replace(/\n\s*/g, ' ')
+    const url = `${origin}/api/graphql`
+    const reply = await fetch(url, {
+      method: 'POST',
+      headers: {
+        'Content-Type': 'application/json',
+      },
+      body: JSON.stringify({
+        query,
+        variables,
+      }),
+    })
+    return (await reply.json()) as Reply<Data>
+  }
+
+  async function query<Data>(
+    text: string,
+    variables?: object,
+  ): Promise<Data> {
+    const { data, errors } = await send<Data>(
+      text,
+      variables,
+    )
+    if (errors) throw Error(errors[0]?.message)
+    return data
+  }
+
+  return { send, query }
+}

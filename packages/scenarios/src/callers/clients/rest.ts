@@ -1,0 +1,51 @@
+import type { Problem } from '../types.ts'
+
+interface Options {
+  method?: string
+  headers?: Record<string, string>
+  json?: object
+}
+
+export interface Rest {
+  send: (
+    path: string,
+    options?: Options,
+  ) => Promise<Response>
+  /** The type is taken on trust. */
+  json: <Body>(
+    path: string,
+    options?: Options,
+  ) => Promise<Body>
+}
+
+export function connect(
+  origin: string,
+  fetch: typeof globalThis.fetch,
+): Rest {
+  const send: Rest['send'] = (
+    path,
+    { method, headers, json } = {},
+  ) =>
+    fetch(origin + path, {
+      method,
+      headers: {
+        ...headers,
+        ...(json && {
+          'Content-Type': 'application/json',
+        }),
+      },
+      body: json && JSON.stringify(json),
+    })
+
+  async function json<Body>(
+    path: string,
+    options?: Options,
+  ): Promise<Body> {
+    const reply = await send(path, options)
+    const body: unknown = await reply.json()
+    if (reply.ok) return body as Body
+    throw Error((body as Problem).detail)
+  }
+
+  return { send, json }
+}

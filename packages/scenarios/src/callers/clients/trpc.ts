@@ -1,0 +1,25 @@
+import {
+  createTRPCClient,
+  httpLink,
+} from '@trpc/client'
+import type { AppRouter } from '@waybill/api'
+import type { Trpc } from '../types.ts'
+
+export function connect(
+  origin: string,
+  fetch: typeof globalThis.fetch,
+): Trpc {
+  const link = httpLink<AppRouter>({
+    url: `${origin}/api/trpc`,
+    fetch,
+    headers: ({
+      op: {
+        context: { key },
+      },
+    }) =>
+      typeof key === 'string'
+        ? { 'Idempotency-Key': key }
+        : {},
+  })
+  return createTRPCClient({ links: [link] })
+}

@@ -1,0 +1,24 @@
+import type { Trpc } from '../types.ts'
+
+export function run(
+  trpc: Trpc,
+  {
+    id,
+    signal,
+  }: { id: string; signal: AbortSignal },
+): Promise<string> {
+  return new Promise((resolve, reject) => {
+    // An event says only that something
+    // has changed, so the caller looks.
+    async function look(): Promise<void> {
+      const { status } =
+        await trpc.orders.get.query({ id })
+      if (status !== 'PENDING') resolve(status)
+    }
+    trpc.changes.watch.subscribe(undefined, {
+      signal,
+      onData: () => void look().catch(reject),
+      onError: reject,
+    })
+  })
+}

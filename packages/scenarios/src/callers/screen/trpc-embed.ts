@@ -1,0 +1,19 @@
+import type { Screen, Trpc } from '../types.ts'
+
+export async function run(
+  trpc: Trpc,
+  { id }: { id: string },
+): Promise<Screen> {
+  const { shipments = [], ...order } =
+    await trpc.orders.get.query({
+      id,
+      embed: ['shipments'],
+    })
+  // Only now are the SKUs known.
+  const { data } = await trpc.stock.list.query({
+    skuIds: order.items.flatMap(
+      ({ skuId }) => skuId ?? [],
+    ),
+  })
+  return { order, shipments, stock: data }
+}

@@ -1,0 +1,56 @@
+import type { TRPCClient } from '@trpc/client'
+import type { AppRouter } from '@waybill/api'
+import type {
+  Order,
+  Shipment,
+  Stock,
+} from '@waybill/api/schemas'
+
+export type {
+  Order,
+  Problem,
+  Shipment,
+  Stock,
+} from '@waybill/api/schemas'
+export type { Graphql } from './clients/graphql.ts'
+export type { Rest } from './clients/rest.ts'
+
+export type Trpc = TRPCClient<AppRouter>
+export type Draft = Parameters<
+  Trpc['orders']['create']['mutate']
+>[0]
+export type Row = Pick<
+  Order,
+  'number' | 'status' | 'totalAmount'
+>
+
+export interface Page<Entry> {
+  data: Entry[]
+}
+
+export interface Screen {
+  order: Pick<Order, 'number' | 'status'>
+  shipments: Pick<
+    Shipment,
+    'carrier' | 'trackingNumber'
+  >[]
+  stock: Pick<Stock, 'skuId' | 'available'>[]
+}
+
+export interface Watch {
+  id: string
+  pause: () => Promise<void>
+}
+
+export interface Create {
+  draft: Draft
+  key: string
+}
+
+export interface Task {
+  id: string
+  /** The names of the actions to take when they are on offer. */
+  wanted: string[]
+  /** What the caller can tell the server, should it ask. */
+  known: Record<string, string>
+}

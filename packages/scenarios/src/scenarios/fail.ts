@@ -1,0 +1,23 @@
+import { run as graphql } from '../callers/fail/graphql.ts'
+import { run as rest } from '../callers/fail/rest.ts'
+import { run as trpc } from '../callers/fail/trpc.ts'
+import { type Scenario, variant } from '../scenario.ts'
+import type { Draft } from '../callers/types.ts'
+import { DRAFT, ITEMS } from './orders.ts'
+
+const withQuantity = (quantity: number): Draft => ({
+  ...DRAFT,
+  items: ITEMS.slice(0, 1).map((item) => ({ ...item, quantity })),
+})
+
+export const fail: Scenario<{ drafts: Draft[] }> = {
+  name: 'fail',
+  variants: [
+    variant('trpc', 'trpc', trpc),
+    variant('rest', 'rest', rest),
+    { ...variant('graphql', 'graphql', graphql), isStandIn: true },
+  ],
+  isRepeatable: true,
+  // The first is not valid. The second is, and asks for more than is in stock.
+  prepare: () => Promise.resolve({ drafts: [withQuantity(0), withQuantity(1_000_000)] }),
+}

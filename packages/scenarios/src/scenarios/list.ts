@@ -1,0 +1,16 @@
+import { run as graphql } from '../callers/list/graphql.ts'
+import { run as rest } from '../callers/list/rest.ts'
+import { run as trpc } from '../callers/list/trpc.ts'
+import { type Scenario, variant } from '../scenario.ts'
+
+export const list: Scenario<object> = {
+  name: 'list',
+  variants: [
+    variant('trpc', 'trpc', trpc),
+    variant('rest', 'rest', rest),
+    variant('graphql', 'graphql', graphql),
+  ],
+  isRepeatable: true,
+  // The sample data has enough orders.
+  prepare: () => Promise.resolve({}),
+}

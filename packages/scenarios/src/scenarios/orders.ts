@@ -1,0 +1,32 @@
+// The orders that scenarios start from. Their SKUs are those of the sample data.
+import type { Draft } from '../callers/types.ts'
+import type { Stage } from '../scenario.ts'
+
+export const ITEMS = [
+  { skuId: 'SKU001', quantity: 2, unitPrice: '14.50' },
+  { skuId: 'KETTLE-1L', quantity: 1, unitPrice: '64.90' },
+  { skuId: 'FILTER-100', quantity: 3, unitPrice: '5.25' },
+]
+
+export const DRAFT = {
+  channel: 'WEB',
+  items: ITEMS,
+  shippingAddress: { name: 'Sample Buyer', country: 'US', city: 'Los Angeles', address1: '1 Sample St' },
+} satisfies Draft
+
+export const PARCEL = { carrier: 'SAMPLE', trackingNumber: 'SAMPLE4400200' }
+
+export async function pendingOrder({ api }: Stage): Promise<{ id: string }> {
+  const { id } = await api.orders.create.mutate(DRAFT)
+  return { id }
+}
+
+/** Two of its three lines have left, each in a parcel of its own. */
+export async function partlyShippedOrder(stage: Stage): Promise<{ id: string }> {
+  const { id, items } = await stage.api.orders.confirm.mutate(await pendingOrder(stage))
+  for (const [index, { id: itemId, quantity }] of items.slice(0, 2).entries()) {
+    const trackingNumber = `${PARCEL.trackingNumber}-${index + 1}`
+    await stage.api.orders.ship.mutate({ id, ...PARCEL, trackingNumber, items: [{ itemId, quantity }] })
+  }
+  return { id }
+}

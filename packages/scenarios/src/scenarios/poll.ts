@@ -1,0 +1,54 @@
+import { run as graphql } from '../callers/poll/graphql.ts'
+import { run as restEtag } from '../callers/poll/rest-etag.ts'
+import { run as trpcPoll } from '../callers/poll/trpc-poll.ts'
+import { run as trpcSubscription } from '../callers/poll/trpc-subscription.ts'
+import { type Scenario, variant } from '../scenario.ts'
+import type { Watch } from '../callers/types.ts'
+import { sleep } from '../wire/sleep.ts'
+import { pendingOrder } from './orders.ts'
+
+const PAUSES_BEFORE_CHANGE = 4
+/** Longer than a server gathers changes before it announces them. */
+const SETTLE_MS = 300
+
+interface Given extends Watch {
+  changedAt: () => number | undefined
+}
+
+export const poll: Scenario<Given> = {
+  name: 'poll',
+  variants: [
+    variant('trpc-poll', 'trpc', trpcPoll),
+    variant('trpc-subscription', 'trpc-live', trpcSubscription),
+    variant('rest-etag', 'rest', restEtag),
+    variant('graphql', 'graphql', graphql),
+  ],
+  isRepeatable: false,
+
+  // Someone else confirms the order halfway through the fourth pause, so all who poll look equally often.
+  async prepare(stage) {
+    const { id } = await pendingOrder(stage)
+    // Or a subscriber would be told of this order's creation.
+    await sleep(SETTLE_MS)
+    let pauses = 0
+    let changedAt: number | undefined
+
+    async function change(): Promise<void> {
+      await sleep(stage.pollMs / 2)
+      await stage.api.orders.confirm.mutate({ id })
+      changedAt = performance.now()
+    }
+    async function pause(): Promise<void> {
+      await Promise.all([sleep(stage.pollMs), ++pauses === PAUSES_BEFORE_CHANGE && change()])
+    }
+    return { id, pause, changedAt: () => changedAt }
+  },
+
+  // A subscriber makes no looks and no pauses, so the same time has to pass without it.
+  async meanwhile({ pause }, { client }, delayMs) {
+    if (client !== 'trpc-live') return
+    for (let count = 0; count < PAUSES_BEFORE_CHANGE; count++) await sleep(delayMs).then(pause)
+  },
+
+  inspect: (_stage, { changedAt }) => ({ changedAt: changedAt() }),
+}

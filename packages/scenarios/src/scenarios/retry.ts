@@ -1,0 +1,28 @@
+import { run as restKey } from '../callers/retry/rest-key.ts'
+import { run as restNoKey } from '../callers/retry/rest-no-key.ts'
+import { run as trpc } from '../callers/retry/trpc.ts'
+import { type Scenario, variant } from '../scenario.ts'
+import type { Create } from '../callers/types.ts'
+import { DRAFT } from './orders.ts'
+
+export const retry: Scenario<Create> = {
+  name: 'retry',
+  variants: [
+    variant('trpc', 'trpc', trpc),
+    variant('rest-key', 'rest', restKey),
+    variant('rest-no-key', 'rest', restNoKey),
+  ],
+  isRepeatable: false,
+  losesFirstResponse: true,
+
+  prepare() {
+    // `randomUUID` is missing from a page on plain HTTP.
+    const key = crypto.getRandomValues(new Uint32Array(3)).join('-')
+    return Promise.resolve({ key, draft: { ...DRAFT, customerId: key } })
+  },
+
+  async inspect({ api }, { key }) {
+    const { data } = await api.orders.list.query({ customerId: key })
+    return { ordersMade: data.length }
+  },
+}

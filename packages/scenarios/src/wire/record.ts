@@ -1,0 +1,79 @@
+import type { Exchange } from './exchange.ts'
+import { sleep } from './sleep.ts'
+
+interface Conditions {
+  /** Added to each round trip: half on the way there, half on the way back. */
+  delayMs: number
+  losesFirstResponse: boolean
+}
+
+export interface Wire {
+  fetch: typeof fetch
+  /** Aborts when the wire is closed. */
+  signal: AbortSignal
+  close: () => { exchanges: Exchange[]; startedAt: number; duration: number }
+}
+
+/** A `fetch` that writes down every request that it really sends. Its callers give a URL and a text body. */
+export function recordWire(
+  { fetch: send, headers: always }: { fetch: typeof fetch; headers: Record<string, string> },
+  { delayMs, losesFirstResponse }: Conditions,
+): Wire {
+  const exchanges: Exchange[] = []
+  const closing = new AbortController()
+  const startedAt = performance.now()
+  const now = (): number => performance.now() - startedAt
+
+  async function record(input: RequestInfo | URL, init: RequestInit = {}): Promise<Response> {
+    const url = new URL(input instanceof Request ? input.url : input)
+    const headers = new Headers({ ...Object.fromEntries(new Headers(init.headers)), ...always })
+    const began = now()
+    await sleep(delayMs / 2)
+    closing.signal.throwIfAborted()
+    const exchange: Exchange = {
+      method: init.method ?? 'GET',
+      target: url.pathname + url.search,
+      request: { headers: [...headers], body: typeof init.body === 'string' ? init.body : '' },
+      startedAt: began,
+      endedAt: Infinity,
+      isLost: losesFirstResponse && exchanges.length === 0,
+    }
+    exchanges.push(exchange)
+
+    // A browser's cache would ask with an ETag of its own, and hand a 304 to the script as a 200.
+    const answer = await send(url, { ...init, headers, cache: 'no-store', signal: closing.signal })
+    const { status, statusText, body } = answer
+    const response = (exchange.response = { status, statusText, headers: [...answer.headers], body: '' })
+    if (body && answer.headers.get('content-type')?.startsWith('text/event-stream')) {
+      return new Response(body.pipeThrough(recordPieces(exchange, response)), answer)
+    }
+    response.body = await answer.text()
+    await sleep(delayMs / 2)
+    exchange.endedAt = now()
+    if (exchange.isLost) throw new TypeError('The connection was lost.')
+    return new Response(response.body || null, answer)
+  }
+
+  function recordPieces(exchange: Exchange, response: { body: string }): TransformStream<Uint8Array> {
+    const decoder = new TextDecoder()
+    const piecesAt: number[] = (exchange.piecesAt = [])
+    return new TransformStream({
+      async transform(piece, stream) {
+        await sleep(delayMs / 2)
+        if (closing.signal.aborted) return
+        response.body += decoder.decode(piece, { stream: true })
+        piecesAt.push(now())
+        stream.enqueue(piece)
+      },
+    })
+  }
+
+  function close(): ReturnType<Wire['close']> {
+    const duration = now()
+    closing.abort()
+    for (const exchange of exchanges) exchange.endedAt = Math.min(exchange.endedAt, duration)
+    return { exchanges, startedAt, duration }
+  }
+
+  return { fetch: record, signal: closing.signal, close }
+}
