@@ -7,11 +7,14 @@ import type { Settings } from './settings.ts'
 
 /** A migrated database and the secret that goes with it: what every command starts from. */
 export interface Installation {
+  /** For jobs and commands, so its statements may run long. Requests have a pool of their own. */
   database: Database
   databaseUrl: string
   secret: string
   close: () => Promise<void>
 }
+
+const POOL_SIZE = 8
 
 export async function openInstallation(settings: Settings): Promise<Installation> {
   const dataDir = settings.WAYBILL_DATA_DIR
@@ -22,7 +25,7 @@ export async function openInstallation(settings: Settings): Promise<Installation
     : await leaseEmbeddedPostgres(dataDir)
 
   await migrate(url, MIGRATIONS)
-  const database = connect(url)
+  const database = connect(url, { poolSize: POOL_SIZE })
   const close = async (): Promise<void> => {
     await database.$disconnect()
     await release?.()

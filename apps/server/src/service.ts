@@ -1,4 +1,5 @@
 import { createSignIn, setupToken } from '@waybill/api'
+import { connect } from '@waybill/db'
 import { Limits } from './guard/limits.ts'
 import { nonceStore } from './guard/nonces.ts'
 import { connectRedis } from './guard/redis.ts'
@@ -31,12 +32,16 @@ export async function startService(
   const listener = await listen(settings.HOST, settings.PORT, log)
   const installation = await openInstallation(settings)
   const pages = await openConsole()
-  const { database, secret } = installation
+  const { databaseUrl, secret } = installation
+  const database = connect(databaseUrl, {
+    poolSize: settings.WAYBILL_POOL_SIZE,
+    limitMs: settings.WAYBILL_STATEMENT_TIMEOUT * 1000,
+  })
   const url = settings.WAYBILL_PUBLIC_URL ?? listener.url
-  const changes = listenForChanges(installation.databaseUrl)
+  const changes = listenForChanges(databaseUrl)
   const practice = openPractice(installation, log)
   const redis = settings.REDIS_URL ? await connectRedis(settings.REDIS_URL, secret, log) : undefined
-  const requestLog = new LogWriter(database, log)
+  const requestLog = new LogWriter(installation.database, log)
   const services = {
     settings,
     database,
@@ -71,6 +76,7 @@ export async function startService(
     await Promise.all([practice.close(), requestLog.close()])
     redis?.disconnect()
     await pages.close?.()
+    await database.$disconnect()
     await installation.close()
   }
 

@@ -4,10 +4,14 @@ import { appRouter, carrierSettings, isRange, parseRate } from '@waybill/api'
 import { SetupError } from '@waybill/db'
 import { z } from 'zod'
 
-const port = z
-  .string()
-  .refine((value) => /^\d{1,5}$/.test(value) && Number(value) <= 65535, 'must be a number from 0 to 65535')
-  .transform(Number)
+function whole(least: number, most: number): z.ZodType<number, string> {
+  const fits = (value: string): boolean => /^\d+$/.test(value) && +value >= least && +value <= most
+  return z.string().refine(fits, `must be a number from ${least} to ${most}`).transform(Number)
+}
+
+const port = whole(0, 65535)
+
+const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const
 
 function isOrigin(value: string): boolean {
   return (
@@ -72,6 +76,11 @@ const environment = z.object({
     )
     .transform((pairs) => Object.fromEntries(pairs) as Record<string, string>)
     .default({}),
+  WAYBILL_POOL_SIZE: whole(1, 1000).default(16),
+  WAYBILL_STATEMENT_TIMEOUT: whole(1, 600).default(30),
+  WAYBILL_MAX_REQUESTS: whole(1, 100_000).default(1000),
+  WAYBILL_CLIENT_TIMEOUT: whole(1, 3600).default(30),
+  WAYBILL_LOG_LEVEL: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`).default('info'),
   WAYBILL_WEBHOOK_ALLOW_PRIVATE: z.stringbool('must be true or false').default(false),
   ...carrierSettings,
   WAYBILL_DEV_CONSOLE_PORT: port.default(3001),

@@ -1,5 +1,6 @@
-export { connect, type Database, isUnreachable, type Transaction } from './client.ts'
+export { connect, type Database, poolOf, type Transaction } from './client.ts'
 export { type EmbeddedPostgres, leaseEmbeddedPostgres } from './embedded/lease.ts'
 export * from './generated/client.ts'
 export { migrate } from './migrate.ts'
 export { SetupError } from './setup-error.ts'
+export { isUnreachable } from './unreachable.ts'
