@@ -2,7 +2,7 @@ import type { Transaction } from '@waybill/db'
 import type { Reach } from '../context.ts'
 import { requireVersion } from '../errors/refusal.ts'
 import type { OrderStep } from './inputs.ts'
-import { found, reachOf } from './read.ts'
+import { found } from './read.ts'
 import type { Standing } from './timeline.ts'
 import { requireAllowed, type StepName } from './transitions.ts'
 
@@ -24,11 +24,10 @@ export function lockOrders(tx: Transaction, ids: readonly string[]): Promise<Loc
 
 /** Locks an order, once it is sure that the caller's version is current and the status allows the action. */
 export async function lockFor(
-  given: Reach | Transaction,
+  ctx: Reach,
   action: StepName,
   { id, version }: OrderStep,
 ): Promise<LockedOrder> {
-  const ctx = reachOf(given)
   const order = found((await lockOrders(ctx.tx, [id]))[0], id, ctx)
   requireVersion(order, version)
   requireAllowed(order, action)

@@ -6,7 +6,6 @@ import type {
   Prisma,
   Return,
   Shipment,
-  Transaction,
 } from '@waybill/db'
 import { type Caller, hasScope, seesChannel } from '../callers/caller.ts'
 import type { Actor } from '../callers/schemas.ts'
@@ -33,8 +32,6 @@ export function including(
   return { ...withItems, ...Object.fromEntries((embed ?? []).map((list) => [list, newestFirst])) }
 }
 
-export const reachOf = (given: Reach | Transaction): Reach => ('tx' in given ? given : { tx: given })
-
 /** Refuses an order that is not there, or not any more. To a caller who is bound to another channel, it never was. */
 export function found<Row extends { channel: string; erasedAt: Date | null }>(
   row: Row | null | undefined,
@@ -46,8 +43,7 @@ export function found<Row extends { channel: string; erasedAt: Date | null }>(
   return row
 }
 
-export async function requireOrder(given: Reach | Transaction, id: string): Promise<OrderRow> {
-  const ctx = reachOf(given)
+export async function requireOrder(ctx: Reach, id: string): Promise<OrderRow> {
   return found(await ctx.tx.order.findUnique({ where: { id } }), id, ctx)
 }
 

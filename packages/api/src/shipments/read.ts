@@ -1,11 +1,10 @@
-import type { Shipment as ShipmentRow, Transaction } from '@waybill/db'
+import type { Shipment as ShipmentRow } from '@waybill/db'
 import { seesChannel } from '../callers/caller.ts'
 import type { Reach } from '../context.ts'
 import { refusal } from '../errors/refusal.ts'
-import { found, reachOf } from '../orders/read.ts'
+import { found } from '../orders/read.ts'
 
-export async function findShipment(given: Reach | Transaction, id: string): Promise<ShipmentRow> {
-  const ctx = reachOf(given)
+export async function findShipment(ctx: Reach, id: string): Promise<ShipmentRow> {
   const row = await ctx.tx.shipment.findUnique({
     where: { id },
     include: { order: { select: { channel: true, erasedAt: true } } },
