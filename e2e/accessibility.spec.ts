@@ -48,6 +48,13 @@ const ADDRESSES: Record<string, (page: Page) => string[] | Promise<string[]>> = 
   '/products/[id]': async (page) => [`/products/${(await call(page, 'products.list', {})).data[0].id}`],
   '/stock/sku': () => ['/stock/sku?id=SKU001'],
   '/warehouses/[code]': () => ['/warehouses/MAIN'],
+  '/webhooks/[id]': async (page) => {
+    const endpoint = { url: 'http://127.0.0.1/', events: ['task.cancelled'] }
+    const { id } = await call(page, 'webhookEndpoints.create', endpoint, 'POST')
+    // Off, so that nothing is ever sent to it.
+    await call(page, 'webhookEndpoints.update', { id, enabled: false }, 'POST')
+    return [`/webhooks/${id}`, '/webhooks']
+  },
 }
 
 test('a new installation has no serious fault', async ({ page, waybill, signInAs }) => {

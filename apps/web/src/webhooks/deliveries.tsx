@@ -1,0 +1,113 @@
+import { Anchor, Group, Select } from '@mantine/core'
+import { useQuery } from '@tanstack/react-query'
+import {
+  DELIVERY_STATUSES,
+  DELIVERY_TYPES,
+  type WebhookDelivery,
+  type WebhookEndpoint,
+} from '@waybill/api/schemas'
+import { Send } from 'lucide-react'
+import { useTranslations } from 'next-intl'
+import { parseAsString, parseAsStringLiteral, useQueryStates } from 'nuqs'
+import type { ReactNode } from 'react'
+import { useTRPC } from '@/api/trpc.ts'
+import { Dialog } from '@/forms/dialog.tsx'
+import type { Column } from '@/lists/data-table.tsx'
+import { PagedTable } from '@/lists/paged-table.tsx'
+import { SearchField } from '@/lists/search-field.tsx'
+import { KEEP_ROWS, useList } from '@/lists/use-list.ts'
+import { EmptyState } from '@/ui/empty-state.tsx'
+import { Panel } from '@/ui/panel.tsx'
+import { Absent, Quantity, Time } from '@/ui/values.tsx'
+import { Delivery } from './delivery.tsx'
+import { AttemptResult, DeliveryStatus } from './states.tsx'
+
+const VIEW = {
+  status: parseAsStringLiteral(DELIVERY_STATUSES),
+  type: parseAsStringLiteral(DELIVERY_TYPES),
+  delivery: parseAsString,
+}
+
+export function Deliveries({ endpoint }: { endpoint: WebhookEndpoint }): ReactNode {
+  const t = useTranslations('webhooks')
+  const list = useList('-createdAt')
+  const [{ status, type, delivery }, setView] = useQueryStates(VIEW)
+  const filters = { endpointId: endpoint.id, status: status ?? undefined, type: type ?? undefined }
+  const query = useQuery(
+    useTRPC().webhookDeliveries.list.queryOptions({ ...list.input, ...filters }, KEEP_ROWS),
+  )
+
+  function filter(changes: Parameters<typeof setView>[0]): void {
+    void setView(changes)
+    list.turnTo(1)
+  }
+
+  const columns: Column<WebhookDelivery>[] = [
+    {
+      header: t('event'),
+      cell: (row) => (
+        <Anchor component="button" inherit fw={500} onClick={() => void setView({ delivery: row.id })}>
+          {row.type}
+        </Anchor>
+      ),
+    },
+    { header: t('status'), cell: (row) => <DeliveryStatus status={row.status} /> },
+    {
+      header: t('lastResult'),
+      from: 'md',
+      cell: ({ attempts }) => {
+        const last = attempts.at(-1)
+        return last ? <AttemptResult attempt={last} /> : <Absent />
+      },
+    },
+    {
+      header: t('attempts'),
+      from: 'xs',
+      right: true,
+      cell: ({ attempts }) => <Quantity value={attempts.length} />,
+    },
+    { header: t('time'), sort: '-createdAt', cell: ({ createdAt }) => <Time value={createdAt} /> },
+  ]
+
+  return (
+    <Panel title={t('deliveries')} flush>
+      <Group gap="xs" px="sm" pb="sm">
+        <SearchField list={list} label={t('search')} />
+        <Select
+          aria-label={t('status')}
+          placeholder={t('anyStatus')}
+          w={140}
+          data={DELIVERY_STATUSES.map((value) => ({ value, label: t(`statuses.${value}`) }))}
+          clearable
+          value={status}
+          onChange={(value) => filter({ status: value })}
+        />
+        <Select
+          aria-label={t('event')}
+          placeholder={t('anyEvent')}
+          w={180}
+          data={DELIVERY_TYPES}
+          clearable
+          value={type}
+          onChange={(value) => filter({ type: value })}
+        />
+      </Group>
+      <PagedTable
+        list={list}
+        query={query}
+        columns={columns}
+        keyOf={({ id }) => id}
+        clearFilters={status || type ? () => filter({ status: null, type: null }) : undefined}
+        empty={<EmptyState icon={Send} title={t('noDeliveries')} advice={t('noDeliveriesAdvice')} />}
+      />
+      <Dialog
+        wide
+        title={t('delivery')}
+        opened={delivery !== null}
+        close={() => void setView({ delivery: null })}
+      >
+        {delivery && <Delivery id={delivery} receiving={endpoint.enabled} />}
+      </Dialog>
+    </Panel>
+  )
+}

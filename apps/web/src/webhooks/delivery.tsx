@@ -1,0 +1,66 @@
+import { Button, Code, Group, Stack, Text, Title } from '@mantine/core'
+import { useQuery } from '@tanstack/react-query'
+import type { WebhookAttempt } from '@waybill/api/schemas'
+import { useTranslations } from 'next-intl'
+import type { ReactNode } from 'react'
+import { useTRPC, useTRPCClient } from '@/api/trpc.ts'
+import { useStep } from '@/api/use-step.ts'
+import { type Column, DataTable } from '@/lists/data-table.tsx'
+import { Facts } from '@/ui/facts.tsx'
+import { Loaded } from '@/ui/loaded.tsx'
+import { Time } from '@/ui/values.tsx'
+import { AttemptResult, DeliveryStatus } from './states.tsx'
+
+/** `receiving` says whether its endpoint is switched on. */
+export function Delivery({ id, receiving }: { id: string; receiving: boolean }): ReactNode {
+  const t = useTranslations('webhooks')
+  const api = useTRPCClient()
+  const query = useQuery(useTRPC().webhookDeliveries.get.queryOptions({ id }))
+  const resend = useStep(() => api.webhookDeliveries.resend.mutate({ id }), t('resendQueued'))
+  const columns: Column<WebhookAttempt>[] = [
+    { header: t('time'), cell: ({ at }) => <Time value={at} /> },
+    { header: t('result'), cell: (attempt) => <AttemptResult attempt={attempt} /> },
+    { header: t('duration'), right: true, cell: ({ durationMs }) => t('milliseconds', { durationMs }) },
+  ]
+
+  return (
+    <Loaded query={query}>
+      {({ type, status, messageId, nextAttemptAt, attempts, payload }) => (
+        <Stack gap="sm">
+          <Facts
+            facts={[
+              { label: t('event'), value: type },
+              { label: t('status'), value: <DeliveryStatus status={status} /> },
+              { label: 'webhook-id', value: <Code>{messageId}</Code> },
+              {
+                label: t('nextAttempt'),
+                value: receiving && nextAttemptAt && <Time value={nextAttemptAt} />,
+              },
+            ]}
+          />
+          <Group justify="space-between">
+            <Title order={3}>{t('attempts')}</Title>
+            {receiving && payload && (
+              <Button variant="default" {...resend}>
+                {t('resend')}
+              </Button>
+            )}
+          </Group>
+          {attempts.length > 0 ? (
+            <DataTable rows={attempts.toReversed()} columns={columns} keyOf={({ at }) => at} />
+          ) : (
+            <Text c="dimmed">{t('noAttempts')}</Text>
+          )}
+          <Title order={3}>{t('payload')}</Title>
+          {payload ? (
+            <Code block role="group" aria-label={t('payload')} tabIndex={0} mah={360}>
+              {JSON.stringify(payload, null, 2)}
+            </Code>
+          ) : (
+            <Text c="dimmed">{t('payloadErased')}</Text>
+          )}
+        </Stack>
+      )}
+    </Loaded>
+  )
+}

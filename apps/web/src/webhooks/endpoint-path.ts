@@ -1,0 +1,3 @@
+export function endpointPath(id: string): string {
+  return `/webhooks/${encodeURIComponent(id)}`
+}
