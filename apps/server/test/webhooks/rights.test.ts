@@ -1,7 +1,5 @@
-import { appRouter } from '@waybill/api'
 import { expect, it } from 'vitest'
 import { ADDRESS, Caller } from '../harness/caller.ts'
-import { SECRET } from '../harness/waybill.ts'
 import { startReceiver, subscribe, typesOf } from './receiver.ts'
 import { startWithWebhooks } from './service.ts'
 
@@ -13,30 +11,24 @@ const UNMASKED = [...MASKED, 'pii:read']
 const failsOnce = (count: number) => (count === 1 ? 500 : 204)
 
 async function partner(scopes: string[]) {
-  const { id, key } = await admin.clients.create({ name: 'Partner', scopes })
+  const { id, key } = await admin.clients.create({ name: 'Partner', scopes, rateLimit: 'none' })
   return {
     id,
     caller: Caller.withKey(url, key),
     change: (data: object) => database.client.update({ where: { id }, data }),
-    /** The same client, calling with fewer scopes than it has, as a token does. */
-    narrowedTo: (fewer: string[]) =>
-      appRouter.createCaller({
-        database,
-        secret: SECRET,
-        caller: {
-          type: 'client',
-          id,
-          name: 'Partner',
-          role: null,
-          scopes: fewer,
-          channel: null,
-          envelope: false,
-        },
-        requestId: 'test',
-        language: 'en',
-        replyHeaders: {},
-        allowPrivateReceivers: true,
-      }),
+    async narrowedTo(fewer: string[]) {
+      const form = {
+        grant_type: 'client_credentials',
+        client_id: id,
+        client_secret: key,
+        scope: fewer.join(' '),
+      }
+      const answer = await fetch(`${url}/api/v1/oauth/token`, {
+        method: 'POST',
+        body: new URLSearchParams(form),
+      })
+      return Caller.withKey(url, (await answer.json()).access_token).trpc
+    },
   }
 }
 
@@ -110,22 +102,24 @@ it('queues nothing for a revoked client, and shows why', async () => {
   expect(await owner.read(hook.path)).toMatchObject({ enabled: false, disabledReason: 'CLIENT_INACTIVE' })
 })
 
-it('lets narrowed credentials reach no unmasked payload: by the log, a new endpoint or a moved one', async () => {
+it('lets a narrowed token reach no unmasked payload: by the log, a new endpoint or a moved one', async () => {
   const { caller, narrowedTo } = await partner(UNMASKED)
-  const token = narrowedTo(MASKED)
+  const token = await narrowedTo(MASKED)
   const hook = await subscribe(caller, ['order.created'], failsOnce)
   await api.order([[sku, 1]])
   const { id } = await hook.attempted(1)
   expect((await caller.read(`/webhook-deliveries/${id}`)).payload.data.shippingAddress).toMatchObject(ADDRESS)
-  expect((await token.webhookDeliveries.get({ id })).payload).toBeNull()
-  expect((await narrowedTo(['webhooks:manage']).webhookDeliveries.list()).data).toEqual([])
+  expect((await token.webhookDeliveries.get.query({ id })).payload).toBeNull()
+  expect((await (await narrowedTo(['webhooks:manage'])).webhookDeliveries.list.query()).data).toEqual([])
 
   const other = await startReceiver()
-  await token.webhookEndpoints.create({ url: other.url, events: ['order.created'] })
-  await token.webhookEndpoints.update({ id: hook.endpoint.id, url: other.url })
+  await token.webhookEndpoints.create.mutate({ url: other.url, events: ['order.created'] })
+  await token.webhookEndpoints.update.mutate({ id: hook.endpoint.id, url: other.url })
   await hurry()
   expect((await hook.attempted(2)).attempts[1].error).toBe('WITHHELD')
-  await expect(token.webhookDeliveries.resend({ id })).rejects.toThrow('more than its endpoint may now read')
+  await expect(token.webhookDeliveries.resend.mutate({ id })).rejects.toThrow(
+    'more than its endpoint may now read',
+  )
   await api.order([[sku, 1]])
   expect((await other.got(2)).map(({ data }) => data.shippingAddress.name)).toEqual(['***', '***'])
 })

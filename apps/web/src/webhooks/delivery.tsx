@@ -39,7 +39,9 @@ export function Delivery({ id, receiving }: { id: string; receiving: boolean }):
             ]}
           />
           <Group justify="space-between">
-            <Title order={3}>{t('attempts')}</Title>
+            <Title order={3} size="h2">
+              {t('attempts')}
+            </Title>
             {receiving && payload && (
               <Button variant="default" {...resend}>
                 {t('resend')}
@@ -51,7 +53,9 @@ export function Delivery({ id, receiving }: { id: string; receiving: boolean }):
           ) : (
             <Text c="dimmed">{t('noAttempts')}</Text>
           )}
-          <Title order={3}>{t('payload')}</Title>
+          <Title order={3} size="h2">
+            {t('payload')}
+          </Title>
           {payload ? (
             <Code block role="group" aria-label={t('payload')} tabIndex={0} mah={360}>
               {JSON.stringify(payload, null, 2)}
