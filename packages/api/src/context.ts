@@ -53,7 +53,7 @@ export interface Call {
 export interface Reach {
   tx: Transaction
   /** The channel that the caller is bound to. */
-  channel?: string | null
+  channel: string | null
 }
 
 /** What a domain function needs to read on behalf of someone. */

@@ -20,6 +20,8 @@ export function openPool(url: string, { poolSize = 16, limitMs = 0 }: PoolOption
     TimeZone: 'UTC',
     // JIT takes longer to compile these statements than they take to run.
     jit: 'off',
+    // The default is for spinning disks, and prefers reading a whole table to a few lookups in its index.
+    random_page_cost: 1.1,
     statement_timeout: limitMs,
     idle_in_transaction_session_timeout: idleMs,
   }
@@ -27,6 +29,8 @@ export function openPool(url: string, { poolSize = 16, limitMs = 0 }: PoolOption
     connectionString: url,
     max: poolSize,
     application_name: 'waybill',
+    // Statements that do not wait for each other's results travel together.
+    pipeline: true,
     options: Object.entries(settings)
       .map(([name, value]) => `-c ${name}=${value}`)
       .join(' '),

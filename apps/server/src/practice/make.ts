@@ -1,5 +1,5 @@
 import { commandLine, renewIfWorn } from '@waybill/api'
-import { type Database, migrate, SetupError } from '@waybill/db'
+import { type Database, migrate, SetupError, transaction } from '@waybill/db'
 import pg from 'pg'
 import { MIGRATIONS } from '../paths.ts'
 import type { CopyAddress } from './address.ts'
@@ -26,8 +26,8 @@ export function makeCopy(realUrl: string, address: CopyAddress, copy: Database):
       throw error instanceof SetupError ? cannotMigrate(address, error.message) : error
     })
     const { type, id } = commandLine
-    await copy.$transaction(async (tx) => {
-      await renewIfWorn({ tx, actor: { type, id, name: 'Sample data' }, requestId: null })
+    await transaction(copy, async (tx) => {
+      await renewIfWorn({ tx, actor: { type, id, name: 'Sample data' }, requestId: null, channel: null })
       await tx.$executeRaw`CREATE TABLE IF NOT EXISTS waybill_practice.ready ()`
     })
   })

@@ -1,5 +1,5 @@
 import { appRouter, checkBooks, commandLine, renewIfWorn } from '@waybill/api'
-import { connect } from '@waybill/db'
+import { connect, transaction } from '@waybill/db'
 import { describe, expect, it } from 'vitest'
 import { copyAddressOf } from '../../src/practice/address.ts'
 import { orderOf } from '../harness/caller.ts'
@@ -59,7 +59,7 @@ describe('renewal', () => {
   it('is refused outside the copy, even when the context is wrong about where it is', async () => {
     expect((await owner.post('/api/trpc/practice.prepare', {})).status).toBe(403)
     await expect(
-      database.$transaction((tx) => renewIfWorn({ tx, actor: commandLine, requestId: null })),
+      transaction(database, (tx) => renewIfWorn({ tx, actor: commandLine, requestId: null })),
     ).rejects.toThrow('waybill_practice')
     expect(await api.statuses(realOrder)).toEqual(['PENDING'])
   })

@@ -47,9 +47,10 @@ export function basicCredentials(authorization = ''): { user: string; password: 
 export async function identifyByKey(database: Database, key: string | undefined): Promise<Identity | null> {
   if (!key?.startsWith('wbk_')) return null
   const hash = hashToken(key)
-  const client = await database.client.findFirst({
-    where: { OR: [{ keyHash: hash }, { previousKeyHash: hash }] },
-  })
+  // Prisma makes one statement of the `findUnique`s of requests that arrive together.
+  const client =
+    (await database.client.findUnique({ where: { keyHash: hash } })) ??
+    (await database.client.findUnique({ where: { previousKeyHash: hash } }))
   return identityOf(client, keyMarkOf(hash))
 }
 

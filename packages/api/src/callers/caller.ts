@@ -46,7 +46,7 @@ export function callerOfClient(client: Client): Caller | null {
 }
 
 /** Whether the caller may know of orders in this channel. */
-export function seesChannel(caller: { channel?: string | null }, channel: string): boolean {
+export function seesChannel(caller: Pick<Caller, 'channel'>, channel: string): boolean {
   return !caller.channel || caller.channel === channel
 }
 

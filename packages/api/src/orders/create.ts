@@ -2,14 +2,16 @@ import type { WriteContext } from '../context.ts'
 import { requireChannel } from '../policy/access.ts'
 import { procedure } from '../procedure.ts'
 import { enterShared } from '../stock/gate.ts'
-import { skuIdsOf } from '../stock/reservations.ts'
+import { lockPool, skuIdsOf } from '../stock/reservations.ts'
 import { versioned } from '../values/version.ts'
 import { linesOf, type Offers, offersOf } from './demand.ts'
 import { type NewOrder, newOrder } from './inputs.ts'
-import { type OrderDraft, type PlacedOrder, placeOrders, wholeAddress } from './place.ts'
+import { type OrderDraft, planOrder, wholeAddress } from './place.ts'
 import { price } from './pricing.ts'
-import { readOrder } from './read.ts'
+import { type OrderRecord, presentOrder } from './read.ts'
 import { order } from './schemas.ts'
+import { recordOf, type Stamp, storeOrders } from './store.ts'
+import { findTwin, lockNumber, refuseTwin } from './twins.ts'
 
 export const create = procedure('orders:write')
   .meta({
@@ -33,14 +35,26 @@ export const create = procedure('orders:write')
   })
   .input(newOrder)
   .output(order)
-  .mutation(async ({ ctx, input }) => readOrder(ctx, (await createOrder(ctx, input)).id))
+  .mutation(async ({ ctx, input }) => presentOrder(await createOrder(ctx, input), ctx.caller))
 
-export async function createOrder(ctx: WriteContext, input: NewOrder): Promise<PlacedOrder> {
+/** Takes its locks in this order, and reads all that it needs, in one round trip. */
+export async function createOrder(ctx: WriteContext, input: NewOrder): Promise<OrderRecord> {
+  const { tx } = ctx
   requireChannel(ctx.channel, input.channel)
-  await enterShared(ctx.tx)
-  const offers = await offersOf(ctx.tx, skuIdsOf(input.items))
-  const [placed] = await placeOrders(ctx, [draftOrder(input, offers)], offers)
-  return placed as PlacedOrder
+  const skuIds = skuIdsOf(input.items)
+  const [, , twin, offers, pool] = await Promise.all([
+    enterShared(tx),
+    lockNumber(tx, input),
+    findTwin(tx, [input]),
+    offersOf(tx, skuIds),
+    lockPool(tx, skuIds),
+  ])
+  const draft = draftOrder(input, offers)
+  // Before the stock: a twin that has just taken the last unit must show as a duplicate, not as a shortage.
+  refuseTwin(twin)
+  const planned = planOrder(draft, pool, offers)
+  const [stamp] = await storeOrders(ctx, [planned])
+  return recordOf(planned, stamp as Stamp)
 }
 
 export function draftOrder(input: NewOrder, offers: Offers): OrderDraft {

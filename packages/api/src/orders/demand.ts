@@ -1,4 +1,4 @@
-import type { Transaction } from '@waybill/db'
+import { query, type Transaction } from '@waybill/db'
 import { type Refusal, refusal } from '../errors/refusal.ts'
 import { phrase } from '../language.ts'
 import type { Demand, Shortage } from '../stock/pool.ts'
@@ -16,10 +16,9 @@ export type Offers = ReadonlyMap<string, Offer>
 
 /** What the catalogue says about these SKUs. Read behind the stock gate, which keeps `tracked` still. */
 export async function offersOf(tx: Transaction, skuIds: readonly string[]): Promise<Offers> {
-  const offers = await tx.$queryRaw<Offer[]>`
-    SELECT s.sku_id AS "skuId", s.name, s.tracked, p.active
-    FROM skus s JOIN products p ON p.id = s.product_id
-    WHERE s.sku_id = ANY(${skuIds}::text[])`
+  const offers = await query<Offer>(tx)`
+    SELECT s.sku_id AS "skuId", s.name, s.tracked, (SELECT active FROM products WHERE id = s.product_id)
+    FROM skus s WHERE s.sku_id = ANY(ARRAY(SELECT json_array_elements_text(${JSON.stringify(skuIds)}::json)))`
   return new Map(offers.map((offer) => [offer.skuId, offer]))
 }
 

@@ -13,12 +13,14 @@ import { linesOf, type Offers, offersOf } from './demand.ts'
 import { releaseWhatFits } from './holds.ts'
 import type { NewItem, OrderPatch } from './inputs.ts'
 import { lockFor } from './lock.ts'
-import { insertItems, requireNew, type StoredLine, wholeAddress } from './place.ts'
+import { type StoredLine, wholeAddress } from './place.ts'
 import { type Line, price } from './pricing.ts'
 import { readOrder } from './read.ts'
 import type { Order } from './schemas.ts'
 import { reserveWhatIsLeft } from './reserve-again.ts'
+import { insertItems } from './store.ts'
 import { takeSteps } from './timeline.ts'
+import { requireNew } from './twins.ts'
 
 /** Applies a merge patch. An edit of the lines moves the order's reservations with them. */
 export async function editOrder(ctx: WriteContext, patch: OrderPatch): Promise<void> {

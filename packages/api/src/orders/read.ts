@@ -52,8 +52,15 @@ export async function readOrder({ tx, caller }: ReadContext, id: string, embed?:
   return presentOrder(found(row, id, caller), caller)
 }
 
-interface Parts {
-  items: ItemRow[]
+/** A row, whose amounts may be text. */
+type Plain<Row> = {
+  [Name in keyof Row]: Row[Name] extends Prisma.Decimal ? Prisma.Decimal | string : Row[Name]
+}
+
+export type ItemRecord = Plain<ItemRow>
+
+export interface OrderRecord extends Omit<Plain<OrderRow>, 'arrivalDigest' | 'erasedAt'> {
+  items: ItemRecord[]
   shipments?: Shipment[]
   returns?: Return[]
   payments?: Payment[]
@@ -61,7 +68,7 @@ interface Parts {
 }
 
 /** Every order leaves through here, so no route can skip the masking. */
-export function presentOrder(row: OrderRow & Parts, caller: Caller): Order {
+export function presentOrder(row: OrderRecord, caller: Caller): Order {
   const { id, currency, email, shipments, returns, payments, events, ...rest } = row
   const address = row.shippingAddress as Address | null
   const masked = !hasScope(caller, 'pii:read')
@@ -98,7 +105,7 @@ export function presentOrder(row: OrderRow & Parts, caller: Caller): Order {
   }
 }
 
-export function presentItem(row: ItemRow, currency: string): OrderItem {
+export function presentItem(row: ItemRecord, currency: string): OrderItem {
   return {
     ...row,
     unitPrice: formatAmount(row.unitPrice, currency),

@@ -1,7 +1,7 @@
-import type { Transaction } from '@waybill/db'
+import { query, type Transaction } from '@waybill/db'
 import type { WriteContext } from '../context.ts'
 import { newId } from '../ids.ts'
-import { ANYONE_LISTENS, noteChange, noteListening } from '../webhooks/journal.ts'
+import { noteChange, noteListening } from '../webhooks/journal.ts'
 import type { HoldReason, OrderEvent, OrderStatus } from './schemas.ts'
 
 const SHORTAGES_KEPT = 20
@@ -71,14 +71,14 @@ export async function addEvents(
     id: newId('evt'),
     data: { ...data, shortages: data.shortages?.slice(0, SHORTAGES_KEPT) },
   }))
-  const [{ listening }] = await tx.$queryRaw<[{ listening: boolean }]>`
+  const [anyone] = await query(tx)`
     WITH added AS (
       INSERT INTO order_events (id, order_id, type, data, actor, request_id, created_at)
       SELECT e.*, ${JSON.stringify(actor)}::jsonb, ${requestId}, statement_timestamp()
       FROM json_to_recordset(${JSON.stringify(rows)}::json) AS e(id text, "orderId" text, type text, data jsonb)
     )
-    SELECT ${ANYONE_LISTENS} AS listening`
-  noteListening(tx, listening)
+    SELECT FROM webhook_endpoints WHERE disabled_reason IS NULL LIMIT 1`
+  noteListening(tx, anyone !== undefined)
   for (const event of events) noteForWebhooks(tx, event)
 }
 

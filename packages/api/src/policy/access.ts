@@ -29,7 +29,7 @@ export function requireAddress({ allowIps }: { allowIps: string[] }, address: st
 }
 
 /** For putting an order into a channel. One that is in another already is simply not found. */
-export function requireChannel(bound: string | null | undefined, channel: string): void {
+export function requireChannel(bound: string | null, channel: string): void {
   if (bound && bound !== channel) throw otherChannel(bound).at(['channel'])
 }
 

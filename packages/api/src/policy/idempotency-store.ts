@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { Transaction } from '@waybill/db'
+import { post, query, type Transaction } from '@waybill/db'
 import type { IdempotencyStore } from '@waybill/trpc-rest/idempotency'
 import { type Caller, hasScope } from '../callers/caller.ts'
 import { seal, unseal } from '../callers/secrets.ts'
@@ -21,14 +21,14 @@ export function keysOf(tx: Transaction, caller: Caller, sealWith: string | undef
   let claimed = ''
   return {
     async claim(key, fingerprint) {
-      if (!(await lockKey(tx, `${callerId} ${key}`))) return { state: 'running' }
+      const first = await lockKey(tx, callerId, key)
+      if (first === 'taken') return { state: 'running' }
       claimed = fingerprint
-      const first = await tx.idempotencyKey.findUnique({ where: { callerId_key: { callerId, key } } })
       if (!first || first.createdAt < expiry()) return { state: 'new' }
       // Another procedure's answer may be stored another way, and is not needed to refuse this call.
       const stored = first.fingerprint === fingerprint ? first.answer : null
       if (stored?.startsWith(ERASED)) throw refusal('ORDER_ERASED', stored.slice(ERASED.length))
-      if (stored !== null && first.rights) requireRights(caller, first.rights as Rights)
+      if (stored !== null && first.rights) requireRights(caller, first.rights)
       const json = stored !== null && sealWith ? await unseal(sealWith, stored) : stored
       const output: unknown = json === null ? undefined : JSON.parse(json)
       return { state: 'done', fingerprint: first.fingerprint, output }
@@ -37,7 +37,7 @@ export function keysOf(tx: Transaction, caller: Caller, sealWith: string | undef
     async save(key, output) {
       const json = output === undefined ? null : JSON.stringify(output)
       const answer = json !== null && sealWith ? await seal(sealWith, json) : json
-      await tx.$executeRaw`
+      post(tx)`
         INSERT INTO idempotency_keys (caller_id, key, fingerprint, answer, rights)
         VALUES (${callerId}, ${key}, ${claimed}, ${answer}, ${JSON.stringify({ scopes, channel })}::jsonb)
         ON CONFLICT (caller_id, key)
@@ -62,16 +62,32 @@ function requireRights(caller: Caller, first: Rights): void {
   )
 }
 
+interface FirstUse {
+  fingerprint: string
+  answer: string | null
+  rights: Rights | null
+  createdAt: Date
+}
+
 /** The lock ends with its transaction, so a crash never leaves a key taken. */
-async function lockKey(tx: Transaction, name: string): Promise<boolean> {
+async function lockKey(
+  tx: Transaction,
+  callerId: string,
+  key: string,
+): Promise<FirstUse | 'taken' | undefined> {
   const deadline = Date.now() + WAIT_MS
   do {
-    const [row] = await tx.$queryRaw<{ taken: boolean }[]>`
-      SELECT pg_try_advisory_xact_lock(hashtextextended(${name}, 0)) AS taken`
-    if (row?.taken) return true
+    // Two statements, since the second has to see whatever was committed before the lock was won.
+    const [[won], [first]] = await Promise.all([
+      query(tx)`SELECT WHERE pg_try_advisory_xact_lock(hashtextextended(${`${callerId} ${key}`}, 0))`,
+      query<FirstUse>(tx)`
+        SELECT fingerprint, answer, rights, created_at AS "createdAt"
+        FROM idempotency_keys WHERE caller_id = ${callerId} AND key = ${key}`,
+    ])
+    if (won) return first
     await sleep(POLL_MS)
   } while (Date.now() < deadline)
-  return false
+  return 'taken'
 }
 
 function expiry(): Date {

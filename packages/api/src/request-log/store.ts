@@ -1,4 +1,4 @@
-import type { Transaction } from '@waybill/db'
+import { query, type Transaction } from '@waybill/db'
 import type { RequestLog } from './schemas.ts'
 
 export const DAYS_KEPT = 30
@@ -10,7 +10,7 @@ export interface LogEntry extends RequestLog {
 
 /** In one statement, and safe to repeat. */
 export async function storeLogEntries(tx: Transaction, entries: readonly LogEntry[]): Promise<void> {
-  await tx.$executeRaw`
+  await query(tx)`
     INSERT INTO request_logs (
       id, request_id, caller_id, caller, channel, address, door, method, path, procedure, status, duration_ms,
       error, input, output, created_at)

@@ -24,7 +24,7 @@ export async function loadSamples(ctx: WriteContext): Promise<{ products: number
     const { id, status, totalAmount } = await createOrder(ctx, input)
     if (index % 13 === 5) await cancelOrders(ctx, await lockOrders(tx, [id]), { reason: 'The buyer asked.' })
     else if (status === 'PENDING' && index < orders.length * 0.8) {
-      await recordPayment(ctx, 'PAYMENT', { id, amount: totalAmount })
+      await recordPayment(ctx, 'PAYMENT', { id, amount: String(totalAmount) })
       await confirmOrder(ctx, { id })
       if (index < orders.length * 0.55)
         await shipOrder(ctx, { id, carrier: 'SAMPLE', trackingNumber: `SAMPLE${4_400_100 + index}` })

@@ -1,4 +1,4 @@
-import type { Transaction } from '@waybill/db'
+import { query, type Transaction } from '@waybill/db'
 import { noteStock } from '../webhooks/journal.ts'
 import { type Allocation, StockPool, type Supply } from './pool.ts'
 
@@ -6,10 +6,10 @@ import { type Allocation, StockPool, type Supply } from './pool.ts'
 export async function lockPool(tx: Transaction, skuIds: readonly string[]): Promise<StockPool> {
   if (skuIds.length === 0) return new StockPool([])
   // The outer sort is apart from the locking one, because priorities can change between two transactions.
-  const supplies = await tx.$queryRaw<Supply[]>`
+  const supplies = await query<Supply>(tx)`
     WITH locked AS MATERIALIZED (
       SELECT sku_id, warehouse_code, on_hand - reserved AS available
-      FROM stock_levels WHERE sku_id = ANY(${[...new Set(skuIds)]}::text[])
+      FROM stock_levels WHERE sku_id = ANY(ARRAY(SELECT json_array_elements_text(${JSON.stringify(skuIds)}::json)))
       ORDER BY sku_id, warehouse_code
       FOR NO KEY UPDATE
     )
@@ -23,7 +23,7 @@ export async function lockPool(tx: Transaction, skuIds: readonly string[]): Prom
 export async function reserve(tx: Transaction, allocations: readonly Allocation[]): Promise<void> {
   if (allocations.length === 0) return
   noteStock(tx, 'reserved', allocations)
-  await tx.$executeRaw`
+  await query(tx)`
     WITH wanted AS (
       SELECT * FROM json_to_recordset(${JSON.stringify(allocations)}::json)
         AS a("itemId" text, warehouse text, "orderId" text, "skuId" text, quantity int)
@@ -35,7 +35,9 @@ export async function reserve(tx: Transaction, allocations: readonly Allocation[
     UPDATE stock_levels l
     SET reserved = l.reserved + a.quantity, version = l.version + 1, updated_at = clock_timestamp()
     FROM (SELECT "skuId", warehouse, sum(quantity) AS quantity FROM wanted GROUP BY 1, 2) a
-    WHERE l.sku_id = a."skuId" AND l.warehouse_code = a.warehouse`
+    WHERE l.sku_id = a."skuId" AND l.warehouse_code = a.warehouse
+      -- Implied by the join, but without it the plan is to read every row.
+      AND l.sku_id = ANY(ARRAY(SELECT "skuId" FROM wanted))`
 }
 
 /** Gives back exactly what these orders hold, and returns it. The caller is alone, or has locked their pool. */

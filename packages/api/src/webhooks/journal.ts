@@ -1,5 +1,5 @@
 // What a transaction has changed so far. Writers note it here, and `transact` queues the webhooks before the commit.
-import { Prisma, type Transaction } from '@waybill/db'
+import type { Transaction } from '@waybill/db'
 import type { EventType } from './event-types.ts'
 
 export interface Change {
@@ -22,9 +22,6 @@ interface Journal {
 }
 
 const journals = new WeakMap<Transaction, Journal>()
-
-/** For a writer to select in a statement that it runs anyway, and hand to `noteListening`. */
-export const ANYONE_LISTENS = Prisma.sql`EXISTS (SELECT FROM webhook_endpoints WHERE disabled_reason IS NULL)`
 
 /** A transaction without one, such as the filling of the practice copy, tells no one. */
 export function openJournal(tx: Transaction): Journal {

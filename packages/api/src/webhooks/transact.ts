@@ -1,4 +1,4 @@
-import type { Database, Transaction } from '@waybill/db'
+import { type Database, type Transaction, transaction } from '@waybill/db'
 import { changesIn, openJournal } from './journal.ts'
 import { queueWebhooks } from './queue.ts'
 
@@ -7,7 +7,7 @@ export function transact<Result>(
   database: Database,
   work: (tx: Transaction) => Promise<Result>,
 ): Promise<Result> {
-  return database.$transaction(async (tx) => {
+  return transaction(database, async (tx) => {
     const journal = openJournal(tx)
     const result = await work(tx)
     await queueWebhooks(tx, changesIn(journal))
