@@ -16,7 +16,7 @@ export const routes = {
     replace: { id: 'orders.replace', method: 'PUT', path: '/orders/{id}', kind: 'body' },
     /** Change part of an order. A JSON Merge Patch, until something ships: what is left out stays, `null` clears, and `items` replaces all lines. Reservations move with the lines. Scope: `orders:write`. */
     update: { id: 'orders.update', method: 'PATCH', path: '/orders/{id}', kind: 'body' },
-    /** Erase a cancelled or completed order's personal data. Also from its timeline, stored answers and task files. The order then answers 410 and leaves the lists; its amounts stay in the sales figures, and it cannot be imported again. Scope: `orders:write`. */
+    /** Erase a cancelled or completed order's personal data. Also from its timeline, stored answers, webhook payloads and task files. The order then answers 410 and leaves the lists; its amounts stay in the sales figures, and it cannot be imported again. Scope: `orders:write`. */
     erase: { id: 'orders.erase', method: 'DELETE', path: '/orders/{id}', kind: 'query' },
     /** Confirm an order. Scope: `orders:write`. */
     confirm: { id: 'orders.confirm', method: 'POST', path: '/orders/{id}/confirm', kind: 'body' },
@@ -170,6 +170,30 @@ export const routes = {
     cancel: { id: 'tasks.cancel', method: 'POST', path: '/tasks/{id}/cancel', kind: 'query' },
     /** Download a task's file. For an import: every problem beside its original row, as CSV that can be mended and uploaded again. For an export: the export. A file of orders needs `pii:read`, unless it was masked when it was made. Scope: `orders:read` or `orders:write` or `stock:read` or `stock:write`. */
     file: { id: 'tasks.file', method: 'GET', path: '/tasks/{id}/file', kind: 'download' },
+  },
+  webhookEndpoints: {
+    /** Create a webhook endpoint. Each event needs the scope that reads its resource. Payloads never hold more than the credentials of this call may read. A client may have 20 endpoints. Scope: `webhooks:manage`. */
+    create: { id: 'webhookEndpoints.create', method: 'POST', path: '/webhook-endpoints', kind: 'body' },
+    /** List webhook endpoints. A client's own; for an owner, all. Scope: `webhooks:manage`. */
+    list: { id: 'webhookEndpoints.list', method: 'GET', path: '/webhook-endpoints', kind: 'list' },
+    /** Get a webhook endpoint. Scope: `webhooks:manage`. */
+    get: { id: 'webhookEndpoints.get', method: 'GET', path: '/webhook-endpoints/{id}', kind: 'query' },
+    /** Change a webhook endpoint. After a change of `url`, payloads hold no more than the credentials of this call may read. Deliveries that were waiting when it was switched off go on when it is switched on. Scope: `webhooks:manage`. */
+    update: { id: 'webhookEndpoints.update', method: 'PATCH', path: '/webhook-endpoints/{id}', kind: 'body' },
+    /** Delete a webhook endpoint, with its deliveries. Scope: `webhooks:manage`. */
+    delete: { id: 'webhookEndpoints.delete', method: 'DELETE', path: '/webhook-endpoints/{id}', kind: 'query' },
+    /** Replace a webhook endpoint's secret. During the overlap each delivery has two signatures, so a receiver with either secret accepts it. Scope: `webhooks:manage`. */
+    rotateSecret: { id: 'webhookEndpoints.rotateSecret', method: 'POST', path: '/webhook-endpoints/{id}/rotate-secret', kind: 'body' },
+    /** Send a test event. Queues a `webhook.test` event, which is signed, sent and retried like any other. Scope: `webhooks:manage`. */
+    test: { id: 'webhookEndpoints.test', method: 'POST', path: '/webhook-endpoints/{id}/test', kind: 'query' },
+  },
+  webhookDeliveries: {
+    /** List deliveries. Those of the last 30 days whose resources the caller may read, without their payloads. Scope: `webhooks:manage`. */
+    list: { id: 'webhookDeliveries.list', method: 'GET', path: '/webhook-deliveries', kind: 'list' },
+    /** Get a delivery, with its payload. Scope: `webhooks:manage`. */
+    get: { id: 'webhookDeliveries.get', method: 'GET', path: '/webhook-deliveries/{id}', kind: 'query' },
+    /** Send a delivery again. Now, with the same `webhook-id` and body. If it fails, its retries start over. Scope: `webhooks:manage`. */
+    resend: { id: 'webhookDeliveries.resend', method: 'POST', path: '/webhook-deliveries/{id}/resend', kind: 'query' },
   },
   requestLogs: {
     /** List your own requests. A call appears within a second, and is kept for 30 days. An owner sees everyone's. Scope: `logs:read`. */

@@ -59,7 +59,7 @@ export interface paths {
         post?: never;
         /**
          * Erase a cancelled or completed order's personal data
-         * @description Also from its timeline, stored answers and task files. The order then answers 410 and leaves the lists; its amounts stay in the sales figures, and it cannot be imported again.
+         * @description Also from its timeline, stored answers, webhook payloads and task files. The order then answers 410 and leaves the lists; its amounts stay in the sales figures, and it cannot be imported again.
          */
         delete: operations["orders.erase"];
         options?: never;
@@ -916,6 +916,149 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/webhook-endpoints": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List webhook endpoints
+         * @description A client's own; for an owner, all.
+         */
+        get: operations["webhookEndpoints.list"];
+        put?: never;
+        /**
+         * Create a webhook endpoint
+         * @description Each event needs the scope that reads its resource. Payloads never hold more than the credentials of this call may read. A client may have 20 endpoints.
+         */
+        post: operations["webhookEndpoints.create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/webhook-endpoints/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get a webhook endpoint */
+        get: operations["webhookEndpoints.get"];
+        put?: never;
+        post?: never;
+        /** Delete a webhook endpoint, with its deliveries */
+        delete: operations["webhookEndpoints.delete"];
+        options?: never;
+        head?: never;
+        /**
+         * Change a webhook endpoint
+         * @description After a change of `url`, payloads hold no more than the credentials of this call may read. Deliveries that were waiting when it was switched off go on when it is switched on.
+         */
+        patch: operations["webhookEndpoints.update"];
+        trace?: never;
+    };
+    "/webhook-endpoints/{id}/rotate-secret": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Replace a webhook endpoint's secret
+         * @description During the overlap each delivery has two signatures, so a receiver with either secret accepts it.
+         */
+        post: operations["webhookEndpoints.rotateSecret"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/webhook-endpoints/{id}/test": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Send a test event
+         * @description Queues a `webhook.test` event, which is signed, sent and retried like any other.
+         */
+        post: operations["webhookEndpoints.test"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/webhook-deliveries": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List deliveries
+         * @description Those of the last 30 days whose resources the caller may read, without their payloads.
+         */
+        get: operations["webhookDeliveries.list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/webhook-deliveries/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get a delivery, with its payload */
+        get: operations["webhookDeliveries.get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/webhook-deliveries/{id}/resend": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Send a delivery again
+         * @description Now, with the same `webhook-id` and body. If it fails, its retries start over.
+         */
+        post: operations["webhookDeliveries.resend"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/request-logs": {
         parameters: {
             query?: never;
@@ -1069,7 +1212,110 @@ export interface paths {
         trace?: never;
     };
 }
-export type webhooks = Record<string, never>;
+export interface webhooks {
+    order: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** An order changed */
+        post: operations["webhooks-order"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    erasure: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** An order's personal data was erased */
+        post: operations["webhooks-erasure"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    shipment: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** A shipment changed */
+        post: operations["webhooks-shipment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    stock: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** A SKU's stock changed */
+        post: operations["webhooks-stock"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    task: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** A task ended */
+        post: operations["webhooks-task"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    test: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** A test event */
+        post: operations["webhooks-test"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+}
 export interface components {
     schemas: {
         /** @description Who made a change. */
@@ -2752,6 +2998,359 @@ export interface components {
                  * @example /api/v1/warehouses/MAIN
                  */
                 self: string;
+            };
+        };
+        /** @description One try at a delivery. */
+        WebhookAttempt: {
+            /**
+             * Format: date-time
+             * @description When it began.
+             * @example 2026-01-31T09:30:00.000Z
+             */
+            at: string;
+            /**
+             * @description The HTTP status of the receiver's answer, if there was one.
+             * @example 204
+             */
+            status: number | null;
+            /**
+             * @description How long it took.
+             * @example 84
+             */
+            durationMs: number;
+            /**
+             * @description Null on success. Nothing was sent when it is `WITHHELD` (the endpoint may no longer read the payload) or `ERASED` (with its order).
+             * @example null
+             */
+            error: ("BAD_STATUS" | "REDIRECT" | "TIMEOUT" | "CONNECTION_FAILED" | "ADDRESS_REFUSED" | "SECRET_UNREADABLE" | "WITHHELD" | "ERASED") | null;
+            /**
+             * @description Why a connection failed, such as `ECONNREFUSED`.
+             * @example null
+             */
+            cause: string | null;
+        };
+        /** @description One event for one endpoint. */
+        WebhookDelivery: {
+            /**
+             * @description The delivery's ID.
+             * @example whd_01kg9w3r5efk2b7c4d8e6f0h1j
+             */
+            id: string;
+            /**
+             * @description The endpoint's ID.
+             * @example whe_01kg9w3r5efk2b7c4d8e6f0h1j
+             */
+            endpointId: string;
+            /**
+             * @description The `webhook-id` header: the same on every attempt.
+             * @example msg_01kg9w3r5efk2b7c4d8e6f0h1j
+             */
+            messageId: string;
+            /**
+             * @description What happened.
+             * @example order.created
+             * @enum {string}
+             */
+            type: "order.created" | "order.updated" | "order.confirmed" | "order.held" | "order.released" | "order.shipped" | "order.cancelled" | "order.completed" | "order.returned" | "order.paid" | "order.refunded" | "order.erased" | "shipment.created" | "shipment.updated" | "shipment.delivered" | "shipment.voided" | "stock.updated" | "task.succeeded" | "task.failed" | "task.cancelled" | "webhook.test";
+            /**
+             * @description `PENDING` for as long as it will be tried again.
+             * @example SUCCEEDED
+             * @enum {string}
+             */
+            status: "PENDING" | "SUCCEEDED" | "FAILED";
+            /** @description The last 50, oldest first. */
+            attempts: components["schemas"]["WebhookAttempt"][];
+            /**
+             * @description When it is due.
+             * @example null
+             */
+            nextAttemptAt: string | null;
+            /**
+             * Format: date-time
+             * @description When it was created.
+             * @example 2026-01-31T09:30:00.000Z
+             */
+            createdAt: string;
+            /** @description Paths to follow. */
+            links: {
+                /**
+                 * @description This delivery, with its payload.
+                 * @example /api/v1/webhook-deliveries/whd_…
+                 */
+                self: string;
+                /**
+                 * @description Its endpoint.
+                 * @example /api/v1/webhook-endpoints/whe_…
+                 */
+                endpoint: string;
+            };
+        };
+        /** @description A delivery, and what it sends. */
+        WebhookDeliveryWithPayload: {
+            /**
+             * @description The delivery's ID.
+             * @example whd_01kg9w3r5efk2b7c4d8e6f0h1j
+             */
+            id: string;
+            /**
+             * @description The endpoint's ID.
+             * @example whe_01kg9w3r5efk2b7c4d8e6f0h1j
+             */
+            endpointId: string;
+            /**
+             * @description The `webhook-id` header: the same on every attempt.
+             * @example msg_01kg9w3r5efk2b7c4d8e6f0h1j
+             */
+            messageId: string;
+            /**
+             * @description What happened.
+             * @example order.created
+             * @enum {string}
+             */
+            type: "order.created" | "order.updated" | "order.confirmed" | "order.held" | "order.released" | "order.shipped" | "order.cancelled" | "order.completed" | "order.returned" | "order.paid" | "order.refunded" | "order.erased" | "shipment.created" | "shipment.updated" | "shipment.delivered" | "shipment.voided" | "stock.updated" | "task.succeeded" | "task.failed" | "task.cancelled" | "webhook.test";
+            /**
+             * @description `PENDING` for as long as it will be tried again.
+             * @example SUCCEEDED
+             * @enum {string}
+             */
+            status: "PENDING" | "SUCCEEDED" | "FAILED";
+            /** @description The last 50, oldest first. */
+            attempts: components["schemas"]["WebhookAttempt"][];
+            /**
+             * @description When it is due.
+             * @example null
+             */
+            nextAttemptAt: string | null;
+            /**
+             * Format: date-time
+             * @description When it was created.
+             * @example 2026-01-31T09:30:00.000Z
+             */
+            createdAt: string;
+            /** @description Paths to follow. */
+            links: {
+                /**
+                 * @description This delivery, with its payload.
+                 * @example /api/v1/webhook-deliveries/whd_…
+                 */
+                self: string;
+                /**
+                 * @description Its endpoint.
+                 * @example /api/v1/webhook-endpoints/whe_…
+                 */
+                endpoint: string;
+            };
+            /** @description Null when it holds personal data and the caller lacks `pii:read`, or was erased with an order. */
+            payload: components["schemas"]["WebhookPayload"] | null;
+        };
+        /** @description A URL that is told of changes. */
+        WebhookEndpoint: {
+            /**
+             * @description The endpoint's ID.
+             * @example whe_01kg9w3r5efk2b7c4d8e6f0h1j
+             */
+            id: string;
+            /**
+             * @description Where events are posted.
+             * @example https://shop.example.com/webhooks
+             */
+            url: string;
+            /**
+             * @description The events that it gets. `order.*` is a family, and `*` all that it may read.
+             * @example [
+             *       "order.*",
+             *       "stock.updated"
+             *     ]
+             */
+            events: ("order.created" | "order.updated" | "order.confirmed" | "order.held" | "order.released" | "order.shipped" | "order.cancelled" | "order.completed" | "order.returned" | "order.paid" | "order.refunded" | "order.erased" | "shipment.created" | "shipment.updated" | "shipment.delivered" | "shipment.voided" | "stock.updated" | "task.succeeded" | "task.failed" | "task.cancelled" | "order.*" | "shipment.*" | "stock.*" | "task.*" | "*")[];
+            /**
+             * @description The client that it belongs to; null for the seller's own.
+             * @example cli_01kg9w3r5efk2b7c4d8e6f0h1j
+             */
+            clientId: string | null;
+            /**
+             * @description That client's name.
+             * @example Storefront
+             */
+            clientName: string | null;
+            /**
+             * @description What its payloads may hold: the scopes that its client has now, and that whoever set its URL had then.
+             * @example [
+             *       "orders:read",
+             *       "stock:read",
+             *       "webhooks:manage"
+             *     ]
+             */
+            scopes: ("orders:read" | "orders:write" | "stock:read" | "stock:write" | "catalog:read" | "catalog:write" | "pii:read" | "webhooks:manage" | "logs:read" | "metrics:read")[];
+            /**
+             * @description While false, no events are queued for it.
+             * @example true
+             */
+            enabled: boolean;
+            /**
+             * @description Why it is off: by request, an answer of 410, three days of failures, or a client that is revoked or has expired.
+             * @example null
+             */
+            disabledReason: ("MANUAL" | "GONE" | "FAILING" | "CLIENT_INACTIVE") | null;
+            /**
+             * @description The first failed attempt since the last success.
+             * @example null
+             */
+            failingSince: string | null;
+            /**
+             * @description After a rotation: until when the old secret signs too.
+             * @example null
+             */
+            previousSecretEndsAt: string | null;
+            /**
+             * @description Rises with every change.
+             * @example 1
+             */
+            version: number;
+            /**
+             * Format: date-time
+             * @description When it was created.
+             * @example 2026-01-31T09:30:00.000Z
+             */
+            createdAt: string;
+            /**
+             * Format: date-time
+             * @description When it last changed.
+             * @example 2026-01-31T09:30:00.000Z
+             */
+            updatedAt: string;
+            /** @description Paths to follow. */
+            links: {
+                /**
+                 * @description This endpoint.
+                 * @example /api/v1/webhook-endpoints/whe_…
+                 */
+                self: string;
+                /**
+                 * @description Its deliveries.
+                 * @example /api/v1/webhook-deliveries?endpointId=whe_…
+                 */
+                deliveries: string;
+            };
+        };
+        /** @description An endpoint with its new secret. */
+        WebhookEndpointWithSecret: {
+            /**
+             * @description The endpoint's ID.
+             * @example whe_01kg9w3r5efk2b7c4d8e6f0h1j
+             */
+            id: string;
+            /**
+             * @description Where events are posted.
+             * @example https://shop.example.com/webhooks
+             */
+            url: string;
+            /**
+             * @description The events that it gets. `order.*` is a family, and `*` all that it may read.
+             * @example [
+             *       "order.*",
+             *       "stock.updated"
+             *     ]
+             */
+            events: ("order.created" | "order.updated" | "order.confirmed" | "order.held" | "order.released" | "order.shipped" | "order.cancelled" | "order.completed" | "order.returned" | "order.paid" | "order.refunded" | "order.erased" | "shipment.created" | "shipment.updated" | "shipment.delivered" | "shipment.voided" | "stock.updated" | "task.succeeded" | "task.failed" | "task.cancelled" | "order.*" | "shipment.*" | "stock.*" | "task.*" | "*")[];
+            /**
+             * @description The client that it belongs to; null for the seller's own.
+             * @example cli_01kg9w3r5efk2b7c4d8e6f0h1j
+             */
+            clientId: string | null;
+            /**
+             * @description That client's name.
+             * @example Storefront
+             */
+            clientName: string | null;
+            /**
+             * @description What its payloads may hold: the scopes that its client has now, and that whoever set its URL had then.
+             * @example [
+             *       "orders:read",
+             *       "stock:read",
+             *       "webhooks:manage"
+             *     ]
+             */
+            scopes: ("orders:read" | "orders:write" | "stock:read" | "stock:write" | "catalog:read" | "catalog:write" | "pii:read" | "webhooks:manage" | "logs:read" | "metrics:read")[];
+            /**
+             * @description While false, no events are queued for it.
+             * @example true
+             */
+            enabled: boolean;
+            /**
+             * @description Why it is off: by request, an answer of 410, three days of failures, or a client that is revoked or has expired.
+             * @example null
+             */
+            disabledReason: ("MANUAL" | "GONE" | "FAILING" | "CLIENT_INACTIVE") | null;
+            /**
+             * @description The first failed attempt since the last success.
+             * @example null
+             */
+            failingSince: string | null;
+            /**
+             * @description After a rotation: until when the old secret signs too.
+             * @example null
+             */
+            previousSecretEndsAt: string | null;
+            /**
+             * @description Rises with every change.
+             * @example 1
+             */
+            version: number;
+            /**
+             * Format: date-time
+             * @description When it was created.
+             * @example 2026-01-31T09:30:00.000Z
+             */
+            createdAt: string;
+            /**
+             * Format: date-time
+             * @description When it last changed.
+             * @example 2026-01-31T09:30:00.000Z
+             */
+            updatedAt: string;
+            /** @description Paths to follow. */
+            links: {
+                /**
+                 * @description This endpoint.
+                 * @example /api/v1/webhook-endpoints/whe_…
+                 */
+                self: string;
+                /**
+                 * @description Its deliveries.
+                 * @example /api/v1/webhook-deliveries?endpointId=whe_…
+                 */
+                deliveries: string;
+            };
+            /**
+             * @description Verifies its deliveries. Shown once.
+             * @example whsec_…
+             */
+            secret: string;
+        };
+        /** @description The body that a receiver gets. */
+        WebhookPayload: {
+            /**
+             * @description What happened.
+             * @example order.created
+             * @enum {string}
+             */
+            type: "order.created" | "order.updated" | "order.confirmed" | "order.held" | "order.released" | "order.shipped" | "order.cancelled" | "order.completed" | "order.returned" | "order.paid" | "order.refunded" | "order.erased" | "shipment.created" | "shipment.updated" | "shipment.delivered" | "shipment.voided" | "stock.updated" | "task.succeeded" | "task.failed" | "task.cancelled" | "webhook.test";
+            /**
+             * Format: date-time
+             * @description When it happened.
+             * @example 2026-01-31T09:30:00.000Z
+             */
+            timestamp: string;
+            /**
+             * @description The order, shipment, stock or task, as the change left it.
+             * @example {
+             *       "id": "ord_01kg9w3r5efk2b7c4d8e6f0h1j",
+             *       "status": "PENDING"
+             *     }
+             */
+            data: {
+                [key: string]: unknown;
             };
         };
     };
@@ -7455,6 +8054,550 @@ export interface operations {
             };
         };
     };
+    "webhookEndpoints.list": {
+        parameters: {
+            query?: {
+                /** @description Only this client's. */
+                clientId?: string;
+                /** @description How many to return. */
+                size?: number;
+                /** @description Go on from here: `page.nextCursor` of the previous answer. */
+                cursor?: string;
+                /** @description Page by number, with totals, in place of a cursor. */
+                page?: number;
+                /** @description The direction of the sort fields that have no `-`. */
+                order?: "asc" | "desc";
+                /** @description Fields between commas, with `-` for descending: `createdAt`, `id`. */
+                sort?: string;
+                /** @description Searches URLs. */
+                q?: string;
+                /** @description Keeps only these fields of each element, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                fields?: string[];
+            };
+            header?: {
+                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                "If-None-Match"?: string;
+                /** @description The language of messages: `en`, `zh-CN`. */
+                "Accept-Language"?: string;
+                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                "Request-Id"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description The entries of this page. */
+                        data: components["schemas"]["WebhookEndpoint"][];
+                        page: components["schemas"]["Page"];
+                        links: components["schemas"]["PageLinks"];
+                    };
+                    "text/csv": string;
+                };
+            };
+            /** @description A failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "webhookEndpoints.create": {
+        parameters: {
+            query?: {
+                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                fields?: string[];
+            };
+            header?: {
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                "Idempotency-Key"?: string;
+                /** @description The language of messages: `en`, `zh-CN`. */
+                "Accept-Language"?: string;
+                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                "Request-Id"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /**
+                     * @description Where events are posted.
+                     * @example https://shop.example.com/webhooks
+                     */
+                    url: string;
+                    /**
+                     * @description The events that it gets. `order.*` is a family, and `*` all that it may read.
+                     * @example [
+                     *       "order.*",
+                     *       "stock.updated"
+                     *     ]
+                     */
+                    events: ("order.created" | "order.updated" | "order.confirmed" | "order.held" | "order.released" | "order.shipped" | "order.cancelled" | "order.completed" | "order.returned" | "order.paid" | "order.refunded" | "order.erased" | "shipment.created" | "shipment.updated" | "shipment.delivered" | "shipment.voided" | "stock.updated" | "task.succeeded" | "task.failed" | "task.cancelled" | "order.*" | "shipment.*" | "stock.*" | "task.*" | "*")[];
+                    /**
+                     * @description For an owner: the client whose rights it has. Without one it is the seller's own, and gets everything. A client's endpoints are always its own.
+                     * @example null
+                     */
+                    clientId?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WebhookEndpointWithSecret"];
+                };
+            };
+            /** @description A failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "webhookEndpoints.get": {
+        parameters: {
+            query?: {
+                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                fields?: string[];
+            };
+            header?: {
+                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                "If-None-Match"?: string;
+                /** @description An HTTP date. The answer is 304 if nothing has changed since. */
+                "If-Modified-Since"?: string;
+                /** @description The language of messages: `en`, `zh-CN`. */
+                "Accept-Language"?: string;
+                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                "Request-Id"?: string;
+            };
+            path: {
+                /** @description The endpoint's ID. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WebhookEndpoint"];
+                };
+            };
+            /** @description A failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "webhookEndpoints.delete": {
+        parameters: {
+            query?: {
+                /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                version?: number;
+            };
+            header?: {
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                "Idempotency-Key"?: string;
+                /** @description The `ETag` last read. The answer is 412 if the resource has changed since. */
+                "If-Match"?: string;
+                /** @description The language of messages: `en`, `zh-CN`. */
+                "Accept-Language"?: string;
+                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                "Request-Id"?: string;
+            };
+            path: {
+                /** @description The endpoint's ID. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success, with no body. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "webhookEndpoints.update": {
+        parameters: {
+            query?: {
+                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                fields?: string[];
+            };
+            header?: {
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                "Idempotency-Key"?: string;
+                /** @description The `ETag` last read. The answer is 412 if the resource has changed since. */
+                "If-Match"?: string;
+                /** @description The language of messages: `en`, `zh-CN`. */
+                "Accept-Language"?: string;
+                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                "Request-Id"?: string;
+            };
+            path: {
+                /** @description The endpoint's ID. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /**
+                     * @description Where events are posted.
+                     * @example https://shop.example.com/webhooks
+                     */
+                    url?: string;
+                    /**
+                     * @description The events that it gets. `order.*` is a family, and `*` all that it may read.
+                     * @example [
+                     *       "order.*",
+                     *       "stock.updated"
+                     *     ]
+                     */
+                    events?: ("order.created" | "order.updated" | "order.confirmed" | "order.held" | "order.released" | "order.shipped" | "order.cancelled" | "order.completed" | "order.returned" | "order.paid" | "order.refunded" | "order.erased" | "shipment.created" | "shipment.updated" | "shipment.delivered" | "shipment.voided" | "stock.updated" | "task.succeeded" | "task.failed" | "task.cancelled" | "order.*" | "shipment.*" | "stock.*" | "task.*" | "*")[];
+                    /**
+                     * @description Switches it on or off.
+                     * @example true
+                     */
+                    enabled?: boolean;
+                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                    version?: number;
+                };
+                "application/merge-patch+json": {
+                    /**
+                     * @description Where events are posted.
+                     * @example https://shop.example.com/webhooks
+                     */
+                    url?: string;
+                    /**
+                     * @description The events that it gets. `order.*` is a family, and `*` all that it may read.
+                     * @example [
+                     *       "order.*",
+                     *       "stock.updated"
+                     *     ]
+                     */
+                    events?: ("order.created" | "order.updated" | "order.confirmed" | "order.held" | "order.released" | "order.shipped" | "order.cancelled" | "order.completed" | "order.returned" | "order.paid" | "order.refunded" | "order.erased" | "shipment.created" | "shipment.updated" | "shipment.delivered" | "shipment.voided" | "stock.updated" | "task.succeeded" | "task.failed" | "task.cancelled" | "order.*" | "shipment.*" | "stock.*" | "task.*" | "*")[];
+                    /**
+                     * @description Switches it on or off.
+                     * @example true
+                     */
+                    enabled?: boolean;
+                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                    version?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WebhookEndpoint"];
+                };
+            };
+            /** @description A failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "webhookEndpoints.rotateSecret": {
+        parameters: {
+            query?: {
+                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                fields?: string[];
+            };
+            header?: {
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                "Idempotency-Key"?: string;
+                /** @description The `ETag` last read. The answer is 412 if the resource has changed since. */
+                "If-Match"?: string;
+                /** @description The language of messages: `en`, `zh-CN`. */
+                "Accept-Language"?: string;
+                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                "Request-Id"?: string;
+            };
+            path: {
+                /** @description The endpoint's ID. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                    version?: number;
+                    /**
+                     * @description For how long deliveries are signed with the old secret too.
+                     * @default 86400
+                     * @example 86400
+                     */
+                    overlapSeconds?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WebhookEndpointWithSecret"];
+                };
+            };
+            /** @description A failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "webhookEndpoints.test": {
+        parameters: {
+            query?: {
+                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                fields?: string[];
+            };
+            header?: {
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                "Idempotency-Key"?: string;
+                /** @description The language of messages: `en`, `zh-CN`. */
+                "Accept-Language"?: string;
+                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                "Request-Id"?: string;
+            };
+            path: {
+                /** @description The endpoint's ID. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Accepted. The work goes on in the background. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WebhookDelivery"];
+                };
+            };
+            /** @description A failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "webhookDeliveries.list": {
+        parameters: {
+            query?: {
+                /** @description Only this endpoint's. */
+                endpointId?: string;
+                /** @description Only those in one of these statuses. */
+                status?: ("PENDING" | "SUCCEEDED" | "FAILED")[];
+                /** @description Only those of one of these events. */
+                type?: ("order.created" | "order.updated" | "order.confirmed" | "order.held" | "order.released" | "order.shipped" | "order.cancelled" | "order.completed" | "order.returned" | "order.paid" | "order.refunded" | "order.erased" | "shipment.created" | "shipment.updated" | "shipment.delivered" | "shipment.voided" | "stock.updated" | "task.succeeded" | "task.failed" | "task.cancelled" | "webhook.test")[];
+                /** @description How many to return. */
+                size?: number;
+                /** @description Go on from here: `page.nextCursor` of the previous answer. */
+                cursor?: string;
+                /** @description Page by number, with totals, in place of a cursor. */
+                page?: number;
+                /** @description The direction of the sort fields that have no `-`. */
+                order?: "asc" | "desc";
+                /** @description Fields between commas, with `-` for descending: `createdAt`, `id`. */
+                sort?: string;
+                /** @description Searches for a whole `webhook-id`, order ID or task ID. */
+                q?: string;
+                /** @description Keeps only these fields of each element, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                fields?: string[];
+            };
+            header?: {
+                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                "If-None-Match"?: string;
+                /** @description The language of messages: `en`, `zh-CN`. */
+                "Accept-Language"?: string;
+                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                "Request-Id"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description The entries of this page. */
+                        data: components["schemas"]["WebhookDelivery"][];
+                        page: components["schemas"]["Page"];
+                        links: components["schemas"]["PageLinks"];
+                    };
+                    "text/csv": string;
+                };
+            };
+            /** @description A failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "webhookDeliveries.get": {
+        parameters: {
+            query?: {
+                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                fields?: string[];
+            };
+            header?: {
+                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                "If-None-Match"?: string;
+                /** @description The language of messages: `en`, `zh-CN`. */
+                "Accept-Language"?: string;
+                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                "Request-Id"?: string;
+            };
+            path: {
+                /** @description The delivery's ID. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WebhookDeliveryWithPayload"];
+                };
+            };
+            /** @description A failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "webhookDeliveries.resend": {
+        parameters: {
+            query?: {
+                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                fields?: string[];
+            };
+            header?: {
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                "Idempotency-Key"?: string;
+                /** @description The language of messages: `en`, `zh-CN`. */
+                "Accept-Language"?: string;
+                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                "Request-Id"?: string;
+            };
+            path: {
+                /** @description The delivery's ID. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Accepted. The work goes on in the background. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WebhookDelivery"];
+                };
+            };
+            /** @description A failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     "requestLogs.list": {
         parameters: {
             query?: {
@@ -7972,6 +9115,319 @@ export interface operations {
             };
         };
     };
+    "webhooks-order": {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same on every attempt at one delivery. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in seconds since 1970. */
+                "webhook-timestamp": string;
+                /** @description Signatures by Standard Webhooks, between spaces: two while a secret is being rotated. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /**
+                     * @description What happened.
+                     * @enum {string}
+                     */
+                    type: "order.created" | "order.updated" | "order.confirmed" | "order.held" | "order.released" | "order.shipped" | "order.cancelled" | "order.completed" | "order.returned" | "order.paid" | "order.refunded";
+                    /**
+                     * Format: date-time
+                     * @description When it happened.
+                     */
+                    timestamp: string;
+                    data: components["schemas"]["Order"];
+                };
+            };
+        };
+        responses: {
+            /** @description Received. After any other answer, or none in 15 seconds, it is sent again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "webhooks-erasure": {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same on every attempt at one delivery. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in seconds since 1970. */
+                "webhook-timestamp": string;
+                /** @description Signatures by Standard Webhooks, between spaces: two while a secret is being rotated. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /**
+                     * @description What happened.
+                     * @enum {string}
+                     */
+                    type: "order.erased";
+                    /**
+                     * Format: date-time
+                     * @description When it happened.
+                     */
+                    timestamp: string;
+                    data: {
+                        /** @description The order's ID. */
+                        id: string;
+                        /** @description Where it was sold. */
+                        channel: string;
+                        /**
+                         * Format: date-time
+                         * @description When it was erased.
+                         */
+                        erasedAt: string;
+                    };
+                };
+            };
+        };
+        responses: {
+            /** @description Received. After any other answer, or none in 15 seconds, it is sent again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "webhooks-shipment": {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same on every attempt at one delivery. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in seconds since 1970. */
+                "webhook-timestamp": string;
+                /** @description Signatures by Standard Webhooks, between spaces: two while a secret is being rotated. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /**
+                     * @description What happened.
+                     * @enum {string}
+                     */
+                    type: "shipment.created" | "shipment.updated" | "shipment.delivered" | "shipment.voided";
+                    /**
+                     * Format: date-time
+                     * @description When it happened.
+                     */
+                    timestamp: string;
+                    data: components["schemas"]["Shipment"];
+                };
+            };
+        };
+        responses: {
+            /** @description Received. After any other answer, or none in 15 seconds, it is sent again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "webhooks-stock": {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same on every attempt at one delivery. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in seconds since 1970. */
+                "webhook-timestamp": string;
+                /** @description Signatures by Standard Webhooks, between spaces: two while a secret is being rotated. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /**
+                     * @description What happened.
+                     * @enum {string}
+                     */
+                    type: "stock.updated";
+                    /**
+                     * Format: date-time
+                     * @description When it happened.
+                     */
+                    timestamp: string;
+                    data: components["schemas"]["Stock"];
+                };
+            };
+        };
+        responses: {
+            /** @description Received. After any other answer, or none in 15 seconds, it is sent again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "webhooks-task": {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same on every attempt at one delivery. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in seconds since 1970. */
+                "webhook-timestamp": string;
+                /** @description Signatures by Standard Webhooks, between spaces: two while a secret is being rotated. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /**
+                     * @description What happened.
+                     * @enum {string}
+                     */
+                    type: "task.succeeded" | "task.failed" | "task.cancelled";
+                    /**
+                     * Format: date-time
+                     * @description When it happened.
+                     */
+                    timestamp: string;
+                    data: components["schemas"]["Task"];
+                };
+            };
+        };
+        responses: {
+            /** @description Received. After any other answer, or none in 15 seconds, it is sent again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "webhooks-test": {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same on every attempt at one delivery. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in seconds since 1970. */
+                "webhook-timestamp": string;
+                /** @description Signatures by Standard Webhooks, between spaces: two while a secret is being rotated. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /**
+                     * @description What happened.
+                     * @enum {string}
+                     */
+                    type: "webhook.test";
+                    /**
+                     * Format: date-time
+                     * @description When it happened.
+                     */
+                    timestamp: string;
+                    data: {
+                        /** @description The endpoint's ID. */
+                        endpointId: string;
+                    };
+                };
+            };
+        };
+        responses: {
+            /** @description Received. After any other answer, or none in 15 seconds, it is sent again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
 }
 export type ErrorCode =
     | "VALIDATION_FAILED"
@@ -8043,4 +9499,11 @@ export type ErrorCode =
     | "TASK_HAS_NO_FILE"
     | "FILE_UNREADABLE"
     | "FILE_UNCLEAR"
-    | "FILE_TOO_LARGE";
+    | "FILE_TOO_LARGE"
+    | "WEBHOOK_ENDPOINT_NOT_FOUND"
+    | "WEBHOOK_DELIVERY_NOT_FOUND"
+    | "WEBHOOK_ADDRESS_REFUSED"
+    | "WEBHOOK_ENDPOINT_LIMIT"
+    | "WEBHOOK_ENDPOINT_DISABLED"
+    | "WEBHOOK_CLIENT_INACTIVE"
+    | "WEBHOOK_PAYLOAD_UNAVAILABLE";

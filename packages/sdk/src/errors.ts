@@ -1,0 +1,62 @@
+import type { ErrorCode } from './generated/schema.ts'
+import type { Problem } from './resources.ts'
+
+/** A call that did not succeed. */
+export class CallError extends Error {
+  /** The same for all attempts at the call. It finds them in the request log. */
+  readonly requestId: string
+  /** Of a write. Calling again with it cannot make the change twice. */
+  readonly idempotencyKey: string | undefined
+
+  constructor(message: string, request: Headers, options?: ErrorOptions) {
+    super(message, options)
+    this.requestId = request.get('request-id') ?? ''
+    this.idempotencyKey = request.get('idempotency-key') ?? undefined
+  }
+}
+
+/** Waybill refused. Branch on `code`. */
+export class WaybillError extends CallError {
+  override readonly name = 'WaybillError'
+  override readonly requestId: string
+  readonly code: ErrorCode
+  readonly status: number
+  readonly problem: Problem
+  /** The answer's headers. */
+  readonly headers: Headers
+
+  constructor(problem: Problem, request: Headers, answer: Headers) {
+    const faults = problem.errors.map(
+      ({ pointer, parameter, detail }) => `${pointer ?? parameter}: ${detail}`,
+    )
+    super([`${problem.code}: ${problem.detail}`, ...faults.slice(0, 10)].join('\n  '), request)
+    this.requestId = problem.requestId
+    this.code = problem.code
+    this.status = problem.status
+    this.problem = problem
+    this.headers = answer
+  }
+}
+
+/** No whole answer came from Waybill, so a write may or may not have happened. */
+export class ConnectionError extends CallError {
+  override readonly name = 'ConnectionError'
+  /** Set when something else answered, such as a proxy. */
+  readonly status: number | undefined
+  readonly headers: Headers | undefined
+
+  constructor(
+    message: string,
+    request: Headers,
+    { answer, ...options }: ErrorOptions & { answer?: { status: number; headers: Headers } } = {},
+  ) {
+    super(message, request, options)
+    this.status = answer?.status
+    this.headers = answer?.headers
+  }
+}
+
+/** An answer's signature is missing or wrong, or it cannot be decrypted. A write may have happened. */
+export class VerificationError extends CallError {
+  override readonly name = 'VerificationError'
+}

@@ -1,0 +1,17 @@
+export interface Outgoing {
+  method: string
+  url: URL
+  headers: Headers
+  /** A Blob can be read again for each attempt, and one from `openAsBlob` stays on disk. */
+  body: Blob | undefined
+}
+
+export interface Answer {
+  status: number
+  headers: Headers
+  body: Uint8Array<ArrayBuffer>
+}
+
+export function mediaTypeOf(headers: Headers): string {
+  return headers.get('content-type')?.split(';')[0]?.trim().toLowerCase() ?? ''
+}

@@ -1,0 +1,40 @@
+import { lazy } from './lazy.ts'
+
+export interface Page {
+  data: unknown[]
+  links: { next: string | null }
+}
+
+/** `await` it for one page, or `for await` over it for every entry from there on. */
+export interface List<Of extends Page> extends Promise<Of>, AsyncIterable<Of['data'][number]> {
+  pages(): AsyncIterable<Of>
+  /** Every entry, in memory. */
+  all(): Promise<Of['data']>
+}
+
+/** `fetchPage` is given the query of the next page, and nothing for the first. */
+export function listOf(fetchPage: (search?: string) => Promise<Page>): List<Page> {
+  const first = lazy(() => fetchPage())
+
+  async function* pages(): AsyncGenerator<Page> {
+    let page = await first
+    yield page
+    while (page.links.next) {
+      // Only the link's query is taken, so the key goes nowhere but where it went before.
+      page = await fetchPage(page.links.next.slice(page.links.next.indexOf('?')))
+      yield page
+    }
+  }
+
+  async function* entries(): AsyncGenerator<unknown> {
+    for await (const { data } of pages()) yield* data
+  }
+
+  async function all(): Promise<unknown[]> {
+    const found = []
+    for await (const { data } of pages()) found.push(...data)
+    return found
+  }
+
+  return Object.assign(first, { pages, all, [Symbol.asyncIterator]: entries })
+}

@@ -1,0 +1,59 @@
+import { createFinalURL, createQuerySerializer, defaultPathSerializer } from 'openapi-fetch'
+import type { Outgoing } from './messages.ts'
+
+export interface Route {
+  id: string
+  method: string
+  path: string
+  /** Where its input goes, and what comes back. */
+  kind: 'query' | 'body' | 'list' | 'upload' | 'download'
+}
+
+export type Fields = Record<string, unknown>
+
+const querySerializer = createQuerySerializer()
+
+/** Spreads one flat input over the path, and the query or the body. */
+export function requestFor(baseUrl: string, { id, method, path, kind }: Route, input: Fields): Outgoing {
+  const rest = { ...input }
+  for (const [, name = ''] of path.matchAll(/\{(\w+)\}/g)) {
+    // A URL drops these, and the call would reach another resource.
+    if (typeof input[name] !== 'string' || /^\.{0,2}$/.test(input[name]))
+      throw new TypeError(`${id} needs \`${name}\`, as text other than "", "." and "..".`)
+    delete rest[name]
+  }
+
+  const { file, ...besideFile } = rest
+  const query = kind === 'body' ? {} : kind === 'upload' ? besideFile : rest
+  for (const [name, value] of Object.entries(query)) {
+    // A query cannot say "none of them", and leaving the filter out would say "all".
+    if (Array.isArray(value) && value.length === 0) throw new TypeError(`${id} got an empty \`${name}\`.`)
+  }
+  const params = { path: input, query: JSON.parse(JSON.stringify(query)) as Fields }
+  const url = new URL(
+    createFinalURL(path, { baseUrl, params, querySerializer, pathSerializer: defaultPathSerializer }),
+  )
+
+  if (kind === 'upload') return { method, url, ...uploadOf(id, file) }
+  if (kind !== 'body') return { method, url, headers: new Headers(), body: undefined }
+  return {
+    method,
+    url,
+    headers: new Headers({ 'content-type': 'application/json' }),
+    body: new Blob([JSON.stringify(rest)]),
+  }
+}
+
+function uploadOf(id: string, file: unknown): Pick<Outgoing, 'headers' | 'body'> {
+  if (!(file instanceof Blob)) throw new TypeError(`${id} needs \`file\`, as a File or a Blob.`)
+  const headers = new Headers({ 'content-type': 'application/octet-stream' })
+  if (file instanceof File) {
+    // RFC 8187 §3.2.1.
+    const name = encodeURIComponent(file.name).replace(
+      /['()*]/g,
+      (mark) => `%${mark.charCodeAt(0).toString(16)}`,
+    )
+    headers.set('content-disposition', `attachment; filename*=UTF-8''${name}`)
+  }
+  return { headers, body: file }
+}
