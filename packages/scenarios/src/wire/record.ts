@@ -24,7 +24,7 @@ export function recordWire(
   const startedAt = performance.now()
   const now = (): number => performance.now() - startedAt
 
-  async function record(input: RequestInfo | URL, init: RequestInit = {}): Promise<Response> {
+  async function record(input: string | URL | Request, init: RequestInit = {}): Promise<Response> {
     const url = new URL(input instanceof Request ? input.url : input)
     const headers = new Headers({ ...Object.fromEntries(new Headers(init.headers)), ...always })
     const began = now()
@@ -41,7 +41,8 @@ export function recordWire(
     exchanges.push(exchange)
 
     // A browser's cache would ask with an ETag of its own, and hand a 304 to the script as a 200.
-    const answer = await send(url, { ...init, headers, cache: 'no-store', signal: closing.signal })
+    const uncached = { ...init, headers, cache: 'no-store' as const, signal: closing.signal }
+    const answer = await send(url, uncached)
     const { status, statusText, body } = answer
     const response = (exchange.response = { status, statusText, headers: [...answer.headers], body: '' })
     if (body && answer.headers.get('content-type')?.startsWith('text/event-stream')) {
