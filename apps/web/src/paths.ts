@@ -58,3 +58,24 @@ export function warehousePath(code: string): string {
 export function invitationPath(token: string): string {
   return `/invitation?${new URLSearchParams({ token })}`
 }
+
+export function clientPath(id: string): string {
+  return `/api-keys/client?${new URLSearchParams({ id })}`
+}
+
+export interface LogQuery extends Partial<Record<'requestId' | 'client' | 'procedure' | 'day', string>> {
+  callers?: 'people' | 'all'
+  failed?: boolean
+  status?: number
+}
+
+/** `day` is a day in UTC. */
+export function requestLogPath(query: LogQuery): string {
+  const given = Object.entries(query).filter(([, value]) => value !== undefined)
+  return `/request-log?${new URLSearchParams(given.map(([name, value]) => [name, String(value)]))}`
+}
+
+/** The log is read by time, since a caller may give any number of requests the same `Request-Id`. */
+export function logEntryPath({ id, createdAt }: { id: string; createdAt: string }): string {
+  return `/request-log/entry?${new URLSearchParams({ id, at: createdAt })}`
+}

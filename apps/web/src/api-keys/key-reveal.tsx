@@ -6,7 +6,7 @@ import { type Inputs, type Outputs, useTRPC } from '@/api/trpc.ts'
 import { Snippet } from '@/ui/snippet.tsx'
 import { curlLine } from './curl.ts'
 
-/** The key, this once, with requests that its scopes allow. */
+/** The key, this once, with requests that its settings allow. A curl line cannot sign. */
 export function KeyReveal({
   client,
   close,
@@ -15,7 +15,7 @@ export function KeyReveal({
   close: () => void
 }): ReactNode {
   const t = useTranslations('apiKeys')
-  const { key, signingSecret, scopes } = client
+  const { key, signingSecret, scopes, channel, requireSignature } = client
   const has = (scope: (typeof scopes)[number]): boolean => scopes.includes(scope) || scopes.includes('*')
   const { data: stock } = useQuery(useTRPC().stock.list.queryOptions({ sort: 'skuId', size: 100 }))
   const skuId = stock?.data.find(({ available }) => available > 0)?.skuId
@@ -24,15 +24,21 @@ export function KeyReveal({
   const snippets = {
     key,
     signingSecret,
-    tryIt: curlLine({ key, url: has('orders:read') ? `${base}/orders?size=1` : `${base}/me` }),
+    clientId: client.id,
+    tryIt:
+      !requireSignature &&
+      curlLine({ key, url: has('orders:read') ? `${base}/orders?size=1` : `${base}/me` }),
     placeOrder:
-      has('orders:write') && skuId && curlLine({ key, url: `${base}/orders`, body: trialOrder(skuId) }),
+      !requireSignature &&
+      has('orders:write') &&
+      skuId &&
+      curlLine({ key, url: `${base}/orders`, body: trialOrder(skuId, channel ?? 'API') }),
   }
 
   return (
     <Stack gap="sm">
       <Alert color="orange">{t('shownOnce')}</Alert>
-      {(['key', 'signingSecret', 'tryIt', 'placeOrder'] as const).map(
+      {(['key', 'signingSecret', 'clientId', 'tryIt', 'placeOrder'] as const).map(
         (name) =>
           snippets[name] && (
             <Stack key={name} gap={4}>
@@ -48,9 +54,9 @@ export function KeyReveal({
   )
 }
 
-function trialOrder(skuId: string): Inputs['orders']['create'] {
+function trialOrder(skuId: string, channel: string): Inputs['orders']['create'] {
   return {
-    channel: 'API',
+    channel,
     items: [{ skuId, quantity: 1, unitPrice: '9.99' }],
     shippingAddress: { name: 'Sample Buyer', address1: '1 Sample St', city: 'Los Angeles', country: 'US' },
   }

@@ -8,6 +8,8 @@ export type Inputs = inferRouterInputs<AppRouter>
 export type Outputs = inferRouterOutputs<AppRouter>
 
 export type Caller = Outputs['me']
+export type Client = Outputs['clients']['get']
+export type LogEntry = Outputs['requestLogs']['list']['data'][number]
 export type Order = Outputs['orders']['get']
 export type Product = Outputs['products']['get']
 export type Sku = Outputs['skus']['get']

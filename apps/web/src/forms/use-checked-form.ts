@@ -16,6 +16,8 @@ interface Options<Values, Schema extends z.ZodType, Answer> {
   /** The latest version of what is being edited. `toInput` is given the one that the person has seen. */
   version?: number
   toInput: (values: Values, version: number | undefined) => z.input<Schema>
+  /** For a field that holds several values: moves a fault in one of them to the field, and may reword it. */
+  placeFault?: (path: string, detail: string, values: Values) => [path: string, detail: string]
   send: (input: z.output<Schema>, once: Once) => Promise<Answer>
   onDone: (answer: Answer) => void
 }
@@ -33,6 +35,7 @@ export function useCheckedForm<Values extends Record<string, unknown>, Schema ex
   schema,
   version,
   toInput,
+  placeFault = (path, detail) => [path, detail],
   send,
   onDone,
 }: Options<Values, Schema, Answer>): Submission & { form: UseFormReturnType<Values> } {
@@ -46,7 +49,8 @@ export function useCheckedForm<Values extends Record<string, unknown>, Schema ex
   const sending = useRef(false)
   const mutation = useMutation({ mutationFn: (input: z.output<Schema>) => send(input, once) })
 
-  function showFaults(element: HTMLFormElement, faults: [string, string][], summary?: string): void {
+  function showFaults(element: HTMLFormElement, found: [string, string][], summary?: string): void {
+    const faults = found.map(([path, detail]) => placeFault(path, detail, form.getValues()))
     const unplaced = faults.filter(([path]) => !fieldAt(element, path))
     // Reversed, so that a field keeps the first of its faults.
     form.setErrors(Object.fromEntries(faults.toReversed()))

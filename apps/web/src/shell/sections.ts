@@ -16,11 +16,12 @@ import {
 import type { Messages } from 'next-intl'
 import { type Right, useCan } from '@/session/caller.tsx'
 
-interface Section {
+export interface Section {
   name: keyof Messages['nav']
   href: string
   icon: LucideIcon
   right: Right
+  forDevelopers?: boolean
 }
 
 const SECTIONS: Section[] = [
@@ -32,10 +33,10 @@ const SECTIONS: Section[] = [
   { name: 'warehouses', href: '/warehouses', icon: Warehouse, right: 'stock:read' },
   { name: 'imports', href: '/imports', icon: Upload, right: 'orders:read' },
   { name: 'users', href: '/users', icon: Users, right: 'owner' },
-  { name: 'apiKeys', href: '/api-keys', icon: KeyRound, right: 'owner' },
-  { name: 'webhooks', href: '/webhooks', icon: Webhook, right: 'owner' },
-  { name: 'requestLog', href: '/request-log', icon: ScrollText, right: 'owner' },
-  { name: 'compare', href: '/compare', icon: Columns3, right: 'orders:read' },
+  { name: 'apiKeys', href: '/api-keys', icon: KeyRound, right: 'owner', forDevelopers: true },
+  { name: 'webhooks', href: '/webhooks', icon: Webhook, right: 'owner', forDevelopers: true },
+  { name: 'requestLog', href: '/request-log', icon: ScrollText, right: 'owner', forDevelopers: true },
+  { name: 'compare', href: '/compare', icon: Columns3, right: 'orders:read', forDevelopers: true },
 ]
 
 /** The parts of the console that the caller's role may open. */

@@ -1,0 +1,102 @@
+import { SimpleGrid, Text } from '@mantine/core'
+import { useQuery } from '@tanstack/react-query'
+import { Activity } from 'lucide-react'
+import { useTranslations } from 'next-intl'
+import type { ReactNode } from 'react'
+import { type Outputs, useTRPC } from '@/api/trpc.ts'
+import { type Column, DataTable } from '@/lists/data-table.tsx'
+import { type LogQuery, requestLogPath } from '@/paths.ts'
+import { Duration } from '@/request-log/entry-values.tsx'
+import { EmptyState } from '@/ui/empty-state.tsx'
+import { Loaded } from '@/ui/loaded.tsx'
+import { Panel } from '@/ui/panel.tsx'
+import { Quantity, TextLink, Time } from '@/ui/values.tsx'
+import { UsageChart } from './usage-chart.tsx'
+
+type ProcedureUsage = Outputs['clients']['usage']['procedures'][number]
+
+/** Each count, with the filter that finds its calls in the log. */
+const COUNTS = [
+  ['requests', {}],
+  ['failures', { failed: true }],
+  ['limited', { status: 429 }],
+] as const
+
+export function Usage({ clientId: client }: { clientId: string }): ReactNode {
+  const t = useTranslations('apiKeys.usage')
+  const query = useQuery(useTRPC().clients.usage.queryOptions({ id: client }))
+  const { lastUsedAt, procedures = [] } = query.data ?? {}
+  const total = (name: (typeof COUNTS)[number][0]): number =>
+    procedures.reduce((sum, each) => sum + each[name], 0)
+
+  return (
+    <>
+      <Panel
+        title={t('title')}
+        aside={
+          lastUsedAt && (
+            <Text c="dimmed">
+              {t('lastUsed')} <Time value={lastUsedAt} />
+            </Text>
+          )
+        }
+      >
+        <Loaded query={query}>
+          {({ days }) =>
+            lastUsedAt ? (
+              <>
+                <SimpleGrid component="dl" cols={COUNTS.length} spacing="xs" mt={0} mb="md">
+                  {COUNTS.map(([name, filter]) => (
+                    <div key={name}>
+                      <Text component="dt" size="xs" c="dimmed">
+                        {t(name)}
+                      </Text>
+                      <Text component="dd" fz={20} fw={600}>
+                        <Calls count={total(name)} query={{ client, ...filter }} />
+                      </Text>
+                    </div>
+                  ))}
+                </SimpleGrid>
+                <UsageChart client={client} days={days} />
+              </>
+            ) : (
+              <EmptyState icon={Activity} title={t('none')} advice={t('noneAdvice')} />
+            )
+          }
+        </Loaded>
+      </Panel>
+      {procedures.length > 0 && <ByProcedure client={client} procedures={procedures} />}
+    </>
+  )
+}
+
+function ByProcedure({ client, procedures }: { client: string; procedures: ProcedureUsage[] }): ReactNode {
+  const t = useTranslations('apiKeys.usage')
+  const columns: Column<ProcedureUsage>[] = [
+    {
+      header: t('procedure'),
+      // The log has no filter for calls that reached no procedure, but all of them are failures.
+      cell: ({ procedure }) =>
+        procedure ?? <TextLink href={requestLogPath({ client, failed: true })}>{t('noProcedure')}</TextLink>,
+    },
+    ...COUNTS.map(([name, filter]): Column<ProcedureUsage> => ({
+      header: t(name),
+      right: true,
+      from: name === 'limited' ? 'xs' : undefined,
+      cell: ({ procedure, [name]: count }) => (
+        <Calls count={count} query={procedure === null ? undefined : { client, procedure, ...filter }} />
+      ),
+    })),
+    { header: t('average'), right: true, from: 'xs', cell: ({ averageMs }) => <Duration ms={averageMs} /> },
+  ]
+  return (
+    <Panel title={t('byProcedure')} flush>
+      <DataTable rows={procedures} columns={columns} keyOf={({ procedure }) => procedure ?? ''} />
+    </Panel>
+  )
+}
+
+function Calls({ count, query }: { count: number; query: LogQuery | undefined }): ReactNode {
+  const figure = <Quantity value={count} />
+  return count > 0 && query ? <TextLink href={requestLogPath(query)}>{figure}</TextLink> : figure
+}

@@ -1,0 +1,1 @@
+export { EntryPage as default } from '@/request-log/entry-page.tsx'

@@ -1,0 +1,1 @@
+export { RequestLogPage as default } from '@/request-log/request-log-page.tsx'

@@ -1,0 +1,130 @@
+'use client'
+
+import { Alert, Anchor, Stack, Text } from '@mantine/core'
+import { useQuery } from '@tanstack/react-query'
+import { CircleAlert, SearchX } from 'lucide-react'
+import { useTranslations } from 'next-intl'
+import { useSearchParams } from 'next/navigation'
+import type { ReactNode } from 'react'
+import { type LogEntry, useTRPC } from '@/api/trpc.ts'
+import { clientPath, requestLogPath } from '@/paths.ts'
+import { useCan } from '@/session/caller.tsx'
+import { Requires } from '@/session/requires.tsx'
+import { Columns } from '@/ui/columns.tsx'
+import { EmptyState } from '@/ui/empty-state.tsx'
+import { Facts } from '@/ui/facts.tsx'
+import { Loaded } from '@/ui/loaded.tsx'
+import { PageHeader } from '@/ui/page-header.tsx'
+import { Panel } from '@/ui/panel.tsx'
+import { Snippet } from '@/ui/snippet.tsx'
+import { Absent, TextLink } from '@/ui/values.tsx'
+import { Arrival, DOOR_NAMES, Duration, HttpStatus } from './entry-values.tsx'
+
+export function EntryPage(): ReactNode {
+  const t = useTranslations()
+  const address = useSearchParams()
+  const at = address.get('at') ?? undefined
+  const query = useQuery(
+    useTRPC().requestLogs.list.queryOptions(
+      { startDate: at, endDate: at, size: 100 },
+      { enabled: useCan()('owner') },
+    ),
+  )
+  const entry = query.data?.data.find(({ id }) => id === address.get('id'))
+
+  return (
+    <>
+      <PageHeader
+        title={entry ? `${entry.method} ${entry.path}` : t('requestLog.request')}
+        parent={{ label: t('nav.requestLog'), href: '/request-log' }}
+        badge={entry && <HttpStatus status={entry.status} />}
+      />
+      <Requires right="owner">
+        <Loaded query={query}>
+          {() =>
+            entry ? (
+              <Entry entry={entry} />
+            ) : (
+              <EmptyState
+                icon={SearchX}
+                title={t('requestLog.notFound')}
+                advice={t('requestLog.notFoundAdvice')}
+              />
+            )
+          }
+        </Loaded>
+      </Requires>
+    </>
+  )
+}
+
+function Entry({ entry }: { entry: LogEntry }): ReactNode {
+  const t = useTranslations('requestLog')
+  const { error } = entry
+  return (
+    <Columns side={<Particulars entry={entry} />}>
+      {error && (
+        <Alert color="red" icon={<CircleAlert size={16} />}>
+          <Stack gap={2} align="flex-start" style={{ overflowWrap: 'anywhere' }}>
+            <Text fw={600}>{error.code}</Text>
+            <Text lang="en">{error.detail}</Text>
+            <Anchor href={`/api/v1/errors/${encodeURIComponent(error.code)}`} target="_blank" size="sm">
+              {t('explainError')}
+            </Anchor>
+          </Stack>
+        </Alert>
+      )}
+      {(['input', 'output'] as const).map((name) => (
+        <Panel key={name} title={t(name)}>
+          {entry[name] === null ? (
+            <Text c="dimmed">{t('noBody')}</Text>
+          ) : (
+            <Snippet label={t(name)}>{JSON.stringify(entry[name], null, 2)}</Snippet>
+          )}
+        </Panel>
+      ))}
+      <Text size="xs" c="dimmed">
+        {t('masking')}
+      </Text>
+    </Columns>
+  )
+}
+
+function Particulars({ entry }: { entry: LogEntry }): ReactNode {
+  const t = useTranslations('requestLog')
+  const { requestId, caller, procedure } = entry
+  const callers = caller?.type === 'client' ? undefined : 'all'
+  return (
+    <Panel title={t('details')}>
+      <Facts
+        facts={[
+          {
+            label: t('requestId'),
+            value: <TextLink href={requestLogPath({ requestId })}>{requestId}</TextLink>,
+          },
+          { label: t('time'), value: <Arrival value={entry.createdAt} /> },
+          {
+            label: t('caller'),
+            value:
+              caller?.type === 'client' ? (
+                <TextLink href={clientPath(caller.id)}>{caller.name}</TextLink>
+              ) : (
+                (caller?.name ?? t('unknownCaller'))
+              ),
+          },
+          { label: t('address'), value: entry.address ?? <Absent /> },
+          { label: t('door'), value: DOOR_NAMES[entry.door] },
+          {
+            label: t('procedure'),
+            value: procedure ? (
+              <TextLink href={requestLogPath({ procedure, callers })}>{procedure}</TextLink>
+            ) : (
+              <Absent />
+            ),
+          },
+          { label: t('duration'), value: <Duration ms={entry.durationMs} /> },
+        ]}
+      />
+    </Panel>
+  )
+}

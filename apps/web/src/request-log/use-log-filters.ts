@@ -1,0 +1,79 @@
+import { DOORS } from '@waybill/api/schemas'
+import dayjs from 'dayjs'
+import {
+  createParser,
+  type inferParserType,
+  parseAsBoolean,
+  parseAsInteger,
+  parseAsString,
+  parseAsStringLiteral,
+  useQueryStates,
+} from 'nuqs'
+import type { Inputs } from '@/api/trpc.ts'
+
+/** Programs come first, since every read of the console is in the log too. */
+export const CALLERS = ['programs', 'people', 'all'] as const
+
+const CALLER_TYPES = { programs: 'client', people: 'user', all: undefined } as const
+
+const parseAsDay = createParser({
+  parse: (text) => (dayjs(text).format('YYYY-MM-DD') === text ? text : null),
+  serialize: String,
+})
+
+const FILTERS = {
+  requestId: parseAsString,
+  callers: parseAsStringLiteral(CALLERS),
+  client: parseAsString,
+  door: parseAsStringLiteral(DOORS),
+  q: parseAsString,
+  procedure: parseAsString,
+  status: parseAsInteger,
+  failed: parseAsBoolean,
+  from: parseAsDay,
+  to: parseAsDay,
+  /** In UTC, as usage is counted. */
+  day: parseAsDay,
+}
+
+type Values = inferParserType<typeof FILTERS>
+type Input = Exclude<Inputs['requestLogs']['list'], void>
+
+export interface LogFilters {
+  values: Values
+  cursor: string | null
+  input: Input
+  change: (changes: Partial<Values>) => void
+  turnTo: (cursor: string | null) => void
+  /** Undefined while there is nothing to clear. */
+  clear: (() => void) | undefined
+}
+
+export function useLogFilters(): LogFilters {
+  const [{ cursor, ...values }, set] = useQueryStates({ ...FILTERS, cursor: parseAsString })
+  return {
+    values,
+    cursor,
+    input: { ...inputOf(values), cursor: cursor ?? undefined, size: 50 },
+    change: (changes) => void set({ ...changes, cursor: null }),
+    turnTo: (next) => void set({ cursor: next }, { history: 'push', scroll: true }),
+    clear: Object.values(values).some((value) => value !== null) ? () => void set(null) : undefined,
+  }
+}
+
+function inputOf({ requestId, callers, client, from, to, day, ...values }: Values): Input {
+  // Whoever pastes an ID wants that request, whatever else was chosen.
+  if (requestId) return { requestId }
+  return {
+    callerId: client || undefined,
+    callerType: client ? undefined : CALLER_TYPES[callers ?? 'programs'],
+    door: values.door ?? undefined,
+    q: values.q?.trim() || undefined,
+    procedure: values.procedure || undefined,
+    status: values.status ?? undefined,
+    failed: values.failed ?? undefined,
+    // The API reads a bare day in UTC, but the list shows times in the browser's zone.
+    startDate: from ? dayjs(from).startOf('day').toISOString() : (day ?? undefined),
+    endDate: to ? dayjs(to).endOf('day').toISOString() : (day ?? undefined),
+  }
+}
