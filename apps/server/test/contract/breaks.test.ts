@@ -6,6 +6,7 @@ const document = await currentDocument()
 const released = JSON.parse(baselineOf(document))
 
 const bodyOf = (api, path: string) => api.paths[path].post.requestBody.content['application/json'].schema
+const eventOf = (api, name: string) => api.webhooks[name].post.requestBody.content['application/json'].schema
 const parameterOf = (api, path: string, name: string) =>
   api.paths[path].get.parameters.find((each) => each.name === name)
 const nullable = (schema: object) => ({ anyOf: [schema, { type: 'null' }] })
@@ -117,6 +118,21 @@ const BREAKS: [what: string, change: (api) => unknown, said: RegExp][] = [
     /requires new scopes/,
   ],
   [
+    "a field removed from a webhook's body",
+    (api) => delete eventOf(api, 'erasure').properties.data.properties.erasedAt,
+    /`erasedAt` was removed/,
+  ],
+  [
+    "a field that a webhook's body may now lack",
+    (api) => eventOf(api, 'test').required.pop(),
+    /^webhooks test .*no longer required/,
+  ],
+  [
+    'an event that is no longer sent',
+    (api) => eventOf(api, 'task').properties.type.enum.pop(),
+    /task.cancelled/,
+  ],
+  [
     'a renamed error',
     ({ info }) => (info.description = info.description.replace('[STOCK_LOCKED]', '[STOCK_HELD]')),
     /STOCK_LOCKED was removed/,
@@ -151,6 +167,9 @@ it('lets additions, wider inputs and new wording pass', async () => {
     (api) => api.paths['/tasks'].get.parameters.unshift({ name: 'owner', in: 'query' }),
     (api) => (api.paths['/me'].get.responses[409] = api.paths['/orders'].post.responses[409]),
     (api) => delete api.paths['/orders'].post.responses[409],
+    (api) => eventOf(api, 'order').properties.type.enum.push('order.packed'),
+    (api) => (eventOf(api, 'test').properties.attempt = { type: 'integer' }),
+    (api) => eventOf(api, 'test').required.push('attempt'),
     ({ info }) => (info.description += '\n| [GIFT_REFUSED](/) | 100099 | 422 | No gifts |'),
   ])
   expect(breaks).toEqual([])
