@@ -120,7 +120,7 @@ const BREAKS: [what: string, change: (api) => unknown, said: RegExp][] = [
   [
     "a field removed from a webhook's body",
     (api) => delete eventOf(api, 'erasure').properties.data.properties.erasedAt,
-    /`erasedAt` was removed/,
+    /`erasedAt` of `data` was removed/,
   ],
   [
     "a field that a webhook's body may now lack",
@@ -128,9 +128,9 @@ const BREAKS: [what: string, change: (api) => unknown, said: RegExp][] = [
     /^webhooks test .*no longer required/,
   ],
   [
-    'an event that is no longer sent',
-    (api) => eventOf(api, 'task').properties.type.enum.pop(),
-    /task.cancelled/,
+    'an event that can no longer be subscribed to',
+    (api) => bodyOf(api, '/webhook-endpoints').properties.events.items.enum.shift(),
+    /lost values: 'order.created'/,
   ],
   [
     'a renamed error',
