@@ -30,3 +30,12 @@ export function newId(prefix: Prefix): string {
 export function isId(prefix: Prefix, text: string): boolean {
   return text.startsWith(`${prefix}_`) && /^[a-z]+_[0-9a-z]{26}$/.test(text)
 }
+
+const BASE32 = '0123456789abcdefghjkmnpqrstvwxyz'
+
+/** Up to 32,768 rising IDs for the parts of one thing. They differ only in their last digits, which is far cheaper. */
+export function newIds(prefix: Prefix): (index: number) => string {
+  const stem = newId(prefix).slice(0, -3)
+  return (index) =>
+    stem + BASE32.charAt((index >> 10) & 31) + BASE32.charAt((index >> 5) & 31) + BASE32.charAt(index & 31)
+}

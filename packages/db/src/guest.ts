@@ -4,7 +4,7 @@
 // them itself, and lends the connection to Prisma when a model is first used.
 import { PrismaPg } from '@prisma/adapter-pg'
 import pg from 'pg'
-import type { Transaction } from './client.ts'
+import { PLANS_KEPT, type Transaction } from './client.ts'
 import { PrismaClient } from './generated/client.ts'
 
 type Query = (query: pg.QueryConfig) => Promise<unknown>
@@ -36,7 +36,11 @@ function openGuest(): PrismaClient {
   const pool = Object.assign(new pg.Pool(), { connect: () => Promise.resolve(borrower()) })
   // PostgreSQL holds the real transaction to its limits.
   const transactionOptions = { maxWait: LONGEST_TIMER, timeout: LONGEST_TIMER }
-  return new PrismaClient({ adapter: new PrismaPg(pool), transactionOptions })
+  return new PrismaClient({
+    adapter: new PrismaPg(pool),
+    transactionOptions,
+    queryPlanCacheMaxSize: PLANS_KEPT,
+  })
 }
 
 /** A Prisma transaction whose statements go to `query`, until `ended`. */

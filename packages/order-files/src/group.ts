@@ -6,7 +6,7 @@ import type { Row } from './table/grid.ts'
  * beside those already begun is left for another pass over the file.
  */
 export async function* groupRows(
-  rows: () => AsyncIterable<Row>,
+  pages: () => AsyncIterable<Row[]>,
   keyOf: (row: Row) => string,
   sizes: Map<string, number>,
   rowsInMemory: number,
@@ -17,26 +17,28 @@ export async function* groupRows(
     const left = sizes.size
     let promised = 0
 
-    for await (const row of rows()) {
-      const key = keyOf(row)
-      if (key === '' && firstPass) yield [row]
-      const size = sizes.get(key)
-      if (size === undefined || putOff.has(key)) continue
+    for await (const page of pages()) {
+      for (const row of page) {
+        const key = keyOf(row)
+        if (key === '' && firstPass) yield [row]
+        const size = sizes.get(key)
+        if (size === undefined || putOff.has(key)) continue
 
-      let group = begun.get(key)
-      if (!group) {
-        if (begun.size > 0 && promised + size > rowsInMemory) {
-          putOff.add(key)
-          continue
+        let group = begun.get(key)
+        if (!group) {
+          if (begun.size > 0 && promised + size > rowsInMemory) {
+            putOff.add(key)
+            continue
+          }
+          promised += size
+          begun.set(key, (group = []))
         }
-        promised += size
-        begun.set(key, (group = []))
-      }
-      if (group.push(row) === size) {
-        promised -= size
-        begun.delete(key)
-        sizes.delete(key)
-        yield group
+        if (group.push(row) === size) {
+          promised -= size
+          begun.delete(key)
+          sizes.delete(key)
+          yield group
+        }
       }
     }
     if (left > 0 && sizes.size === left) throw new Error('The file changed while it was being read.')

@@ -13,7 +13,7 @@ export function readLine(row: Row): FileLine {
   const amount = row.number(field)
   if (amount.startsWith('-'))
     row.skip(field, 'NEGATIVE_PRICE', phrase('The price is negative.', '价格为负数。'))
-  if (field === 'unitPrice') return { ...line, unitPrice: amount }
+  if (field === 'unitPrice') return Object.assign(line, { unitPrice: amount })
   return { ...line, unitPrice: new Big(amount).div(line.quantity).round(4).toFixed(), lineTotal: amount }
 }
 

@@ -35,7 +35,7 @@ export async function readOrderFile(
   })
 
   async function* entries(): AsyncGenerator<OrderEntry> {
-    const groups = groupRows(table.rows, keyOf, new Map(found.sizes), options.rowsInMemory ?? ROWS_IN_MEMORY)
+    const groups = groupRows(table.pages, keyOf, new Map(found.sizes), options.rowsInMemory ?? ROWS_IN_MEMORY)
     for await (const rows of groups) yield entryOf(table, found, rows, keyOf)
   }
   return { ...describe(table, found.marks, found.rowCount), format: format.name, entries }
@@ -61,10 +61,11 @@ function openOrderTable(grids: Grid[], options: ReadOptions): Table<OrderFormat>
 
 function withoutTrailers(table: Table<OrderFormat>): Table<OrderFormat> {
   const format = table.shape
-  async function* rows(): AsyncGenerator<Row> {
-    for await (const row of table.rows()) if (!format.isTrailer?.(new RowReader(table, row))) yield row
+  async function* pages(): AsyncGenerator<Row[]> {
+    for await (const page of table.pages())
+      yield page.filter((row) => !format.isTrailer?.(new RowReader(table, row)))
   }
-  return format.isTrailer ? { ...table, rows } : table
+  return format.isTrailer ? { ...table, pages } : table
 }
 
 function entryOf(

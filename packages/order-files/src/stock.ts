@@ -11,7 +11,7 @@ import { RowReader } from './table/cells.ts'
 import { columnsIn, missingIn, type TableShape } from './table/columns.ts'
 import { asFooter } from './table/footers.ts'
 import type { Grid, Row } from './table/grid.ts'
-import { describe, type OpenedFile, openTable } from './table/table.ts'
+import { describe, type OpenedFile, openTable, type Table } from './table/table.ts'
 
 const STOCK_TABLE: TableShape = {
   required: ['skuId', 'onHand'],
@@ -69,7 +69,7 @@ export async function readStockFile(
 
   const survey = new DecimalMarkSurvey()
   let rowCount = 0
-  for await (const row of table.rows()) {
+  for await (const row of rowsOf(table)) {
     rowCount += 1
     const reader = new RowReader(table, row)
     if (!reader.isTyped('onHand')) survey.see('onHand', reader.text('onHand'), row.number)
@@ -78,7 +78,7 @@ export async function readStockFile(
 
   async function* entries(): AsyncGenerator<StockEntry> {
     const countedIn = new Map<string, number>()
-    for await (const row of table.rows()) {
+    for await (const row of rowsOf(table)) {
       const problems: RowProblem[] = []
       const reader = new RowReader(table, row, marks)
       const count = attempt(problems, () => readCount(reader)) ?? null
@@ -119,4 +119,8 @@ function repeated(row: RowReader, earlier: number): RowProblem {
     `第 ${earlier} 行盘点了同一 SKU。本行将取代它，两者不会相加。`,
   )
   return row.problem('imported', 'skuId', 'COUNT_REPEATED', detail)
+}
+
+async function* rowsOf(table: Table): AsyncGenerator<Row> {
+  for await (const page of table.pages()) yield* page
 }

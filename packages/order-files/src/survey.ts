@@ -13,6 +13,7 @@ import { RowReader } from './table/cells.ts'
 import { signInHeader } from './table/columns.ts'
 import type { Row } from './table/grid.ts'
 import type { Table } from './table/table.ts'
+import { detached } from './text/records.ts'
 
 const AMOUNTS = ['unitPrice', 'lineTotal', 'discountAmount', 'shippingAmount', 'taxAmount', 'totalAmount']
 /** Fewer rows than this do not show that the file's rows are all of one length. */
@@ -46,11 +47,14 @@ export async function survey(
   const short = { count: 0, last: undefined as number | undefined }
   let rowCount = 0
   let named: string | undefined
-  for await (const cells of table.rows()) {
+
+  function see(cells: Row): void {
     rowCount += 1
     const key = keyOf(cells)
-    if (key === '') continue
-    sizes.set(key, (sizes.get(key) ?? 0) + 1)
+    if (key === '') return
+    const size = sizes.get(key)
+    if (size) sizes.set(key, size + 1)
+    else sizes.set(detached(key), 1)
     short.last = cells.cells.length < table.header.length ? cells.number : undefined
     if (short.last) short.count += 1
 
@@ -65,6 +69,7 @@ export async function survey(
     if (price) prices.add(price, cells.number)
     named ||= row.text('currency')
   }
+  for await (const page of table.pages()) page.forEach(see)
 
   const dateOrder = dates.decide(options.dateOrder, format.dateOrder)
   const decided = marks.decide(table.separator, options.decimalMark)

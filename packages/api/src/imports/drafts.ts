@@ -17,7 +17,7 @@ import { channel, MOST_LINES, newAddress, newItem, newOrder } from '../orders/in
 import type { OrderDraft } from '../orders/place.ts'
 import { price } from '../orders/pricing.ts'
 import { amountInput } from '../values/money.ts'
-import { faultsIn, type ImportContext } from './outcome.ts'
+import { faultsIn, type Reading } from './outcome.ts'
 
 const units = z.int().min(0).optional()
 
@@ -53,15 +53,18 @@ const head = z.object({
 
 export type FileDraft = OrderDraft & Pick<FileOrder, 'priced'>
 
+/** An order of the file, checked and priced. */
 export interface Drafted {
+  rows: Row[]
   draft: FileDraft | null
   problems: RowProblem[]
 }
 
-export function draftOf(ctx: ImportContext, { rows, order, problems }: OrderEntry): Drafted {
+export function draftOf(ctx: Reading, { rows, order, problems }: OrderEntry): Drafted {
   const first = order?.lines[0]?.row ?? rows[0]
-  if (!order || !first) return { draft: null, problems }
+  if (!order || !first) return { rows, draft: null, problems }
   const fail = (faults: RowProblem[]): Drafted => ({
+    rows,
     draft: null,
     problems: failOrder(rows, [...faults, ...problems]),
   })
@@ -79,7 +82,7 @@ export function draftOf(ctx: ImportContext, { rows, order, problems }: OrderEntr
 
   try {
     const draft = priced(ctx, order)
-    return { draft, problems: [...totalMismatch(ctx, order, draft), ...problems] }
+    return { rows, draft, problems: [...totalMismatch(ctx, order, draft), ...problems] }
   } catch (error) {
     if (!(error instanceof Refusal)) throw error
     return fail([
@@ -88,13 +91,19 @@ export function draftOf(ctx: ImportContext, { rows, order, problems }: OrderEntr
   }
 }
 
-function priced({ options, channel: bound }: ImportContext, order: FileOrder): FileDraft {
-  const lines = order.lines.map(({ row, name, lineTotal, ...rest }) => ({
-    ...rest,
-    exactTotal: lineTotal,
-    // Left empty here, and filled from the catalogue when the order is placed.
-    name: name ?? '',
-  }))
+function priced({ options, channel: bound }: Reading, order: FileOrder): FileDraft {
+  const lines = order.lines.map(
+    ({ skuId, name, quantity, unitPrice, lineTotal, shippedQuantity, cancelledQuantity }) => ({
+      skuId,
+      quantity,
+      unitPrice,
+      shippedQuantity,
+      cancelledQuantity,
+      exactTotal: lineTotal,
+      // Left empty here, and filled from the catalogue when the order is placed.
+      name: name ?? '',
+    }),
+  )
   return {
     ...price(lines, order),
     id: order.id ?? undefined,
@@ -116,14 +125,13 @@ function hasLeft({ lines }: FileOrder): boolean {
 }
 
 /** A new order, with what the option `asHistory` and the catalogue add to it. */
-export function completed({ options }: ImportContext, draft: OrderDraft, offers: Offers): OrderDraft {
+export function completed({ options }: Reading, draft: OrderDraft, offers: Offers): OrderDraft {
   return {
     ...draft,
     history: draft.history ?? (options.asHistory ? 'SHIPPED' : undefined),
-    items: draft.items.map((item) => ({
-      ...item,
-      name: item.name || (offers.get(item.skuId ?? '')?.name ?? ''),
-    })),
+    items: draft.items.map((item) =>
+      item.name ? item : { ...item, name: offers.get(item.skuId ?? '')?.name ?? '' },
+    ),
   }
 }
 
@@ -140,7 +148,7 @@ function isOverdone(
   )
 }
 
-function overdone(ctx: ImportContext, row: Row): RowProblem {
+function overdone(ctx: Reading, row: Row): RowProblem {
   const detail = phrase(
     'The shipped and cancelled units do not fit the quantity.',
     '已发货和已取消的数量与订购数量不符。',
@@ -154,7 +162,7 @@ function tooManyLines(row: Row): RowProblem {
 }
 
 /** A column headed "Total" holds the order's in most files and the line's in some; either may agree. */
-function totalMismatch(ctx: ImportContext, { statedTotals }: FileOrder, draft: OrderDraft): RowProblem[] {
+function totalMismatch(ctx: Reading, { statedTotals }: FileOrder, draft: OrderDraft): RowProblem[] {
   const stated = statedTotals.map(({ row, total }) => ({ row, total: new Big(total) }))
   const [first] = stated
   if (!first || stated.every(({ total }) => total.eq(draft.totalAmount))) return []

@@ -6,11 +6,15 @@ import type { ImportResult } from '../tasks/schemas.ts'
 import type { ImportPreview } from './preview-schema.ts'
 import type { ImportOptions } from './schemas.ts'
 
-/** What the import of one batch works with. */
-export interface ImportContext extends WriteContext {
-  taskId: string
+/** What checking a file's rows needs. That takes no database, and so keeps no one waiting. */
+export interface Reading extends Pick<WriteContext, 'channel'> {
   options: ImportOptions
   headerOf: (field: string) => string | null
+}
+
+/** What the import of one batch works with. */
+export interface ImportContext extends Reading, WriteContext {
+  taskId: string
 }
 
 /** What came of one batch. Rows with no problem that says otherwise were imported. */
@@ -30,9 +34,10 @@ export function emptyOutcome(): Outcome {
 }
 
 /** Holds a row's values to the rules that the API has for them. The schema's keys are the file's fields. */
-export function faultsIn(ctx: ImportContext, schema: z.ZodType, values: object, row: Row): RowProblem[] {
+export function faultsIn(ctx: Reading, schema: z.ZodType, values: object, row: Row): RowProblem[] {
   const { error } = schema.safeParse(values)
-  return faultsOf(error?.issues ?? []).map(({ path, detail }) => ({
+  if (!error) return []
+  return faultsOf(error.issues).map(({ path, detail }) => ({
     row,
     column: ctx.headerOf(String(path[0])),
     code: 'VALUE_INVALID',

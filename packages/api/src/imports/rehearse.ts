@@ -1,12 +1,12 @@
 // Dry runs: the import's own checks and rules, on stock that is read once and then shared out in memory.
 import type { Transaction } from '@waybill/db'
-import type { OrderEntry, StockEntry } from '@waybill/order-files'
+import type { StockEntry } from '@waybill/order-files'
 import { type Offer, offersOf } from '../orders/demand.ts'
 import { type PlacedOrder, planOrder } from '../orders/place.ts'
 import { StockPool } from '../stock/pool.ts'
 import { skuIdsOf } from '../stock/reservations.ts'
 import { formatAmount } from '../values/money.ts'
-import { completed } from './drafts.ts'
+import { completed, type Drafted } from './drafts.ts'
 import type { ImportBatch, ImportContext, Outcome } from './outcome.ts'
 import { SHOWN } from './preview.ts'
 import type { ImportPreview } from './preview-schema.ts'
@@ -16,7 +16,7 @@ import { triage } from './triage.ts'
 /** An open order of this age has more likely been shipped than forgotten. */
 const OLD_MS = 30 * 24 * 60 * 60 * 1000
 
-export function rehearseOrders(): ImportBatch<OrderEntry> {
+export function rehearseOrders(): ImportBatch<Drafted> {
   let pool: StockPool | undefined
   return async (ctx, entries) => {
     const stock = (pool ??= await readPool(ctx.tx))

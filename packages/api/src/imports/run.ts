@@ -1,39 +1,24 @@
-import type { Database, Task, Transaction } from '@waybill/db'
-import {
-  type FileSource,
-  type OpenedFile,
-  readOrderFile,
-  readStockFile,
-  type Row,
-  type RowProblem,
-} from '@waybill/order-files'
+import type { Database, Task } from '@waybill/db'
+import { type FileSource, type OpenedFile, readOrderFile, readStockFile } from '@waybill/order-files'
 import type { Actor } from '../callers/schemas.ts'
-import { asLanguage } from '../language.ts'
 import { endTask } from '../tasks/end.ts'
 import { readFile } from '../tasks/files.ts'
 import type { ImportResult } from '../tasks/schemas.ts'
 import { transact } from '../webhooks/transact.ts'
+import { batches, type Entry, oneAhead } from './batches.ts'
+import { type Drafted, draftOf } from './drafts.ts'
 import { recallMappings, rememberMapping } from './mappings.ts'
 import { importOrders } from './orders.ts'
-import { emptyOutcome, type ImportBatch, type Outcome } from './outcome.ts'
-import { emptyPreview, SHOWN } from './preview.ts'
+import { emptyOutcome, type ImportBatch } from './outcome.ts'
+import { emptyPreview } from './preview.ts'
 import type { ImportPreview } from './preview-schema.ts'
 import { rehearseOrders, rehearseStock } from './rehearse.ts'
 import type { ImportOptions } from './schemas.ts'
 import { importStock } from './stock.ts'
+import { account, type Tally } from './tally.ts'
 
 /** A batch keeps other stock changes waiting, so it is short. Counts go in larger ones: held orders are released after each. */
-const BATCH_ROWS = { orders: 1000, stock: 10_000 }
-
-interface Entry {
-  rows: Row[]
-}
-
-/** What a task has come to so far. */
-interface Tally {
-  result: ImportResult
-  preview: ImportPreview | undefined
-}
+const BATCH_ROWS = { orders: 2000, stock: 10_000 }
 
 /**
  * Imports a task's file in batches. Each batch commits together with the task's progress, so a run that is
@@ -62,13 +47,12 @@ export async function runImport(database: Database, task: Task, signal: AbortSig
       signal,
     )
   } else {
-    await run(
-      database,
-      task,
-      await readOrderFile(source, options),
-      options.dryRun ? rehearseOrders() : importOrders,
-      signal,
-    )
+    const file = await readOrderFile(source, options)
+    const reading = { options, channel: task.channel, headerOf: file.headerOf }
+    async function* entries(): AsyncGenerator<Drafted> {
+      for await (const entry of file.entries()) yield draftOf(reading, entry)
+    }
+    await run(database, task, { ...file, entries }, options.dryRun ? rehearseOrders() : importOrders, signal)
   }
 }
 
@@ -105,7 +89,7 @@ async function run<Each extends Entry>(
     },
   })
 
-  for await (const batch of batches(file.entries(), task.done, BATCH_ROWS[task.kind])) {
+  for await (const batch of oneAhead(batches(file.entries(), task.done, BATCH_ROWS[task.kind]))) {
     signal.throwIfAborted()
     const done = tally.result.rows.total
     const after = await transact(database, async (tx) => {
@@ -128,6 +112,7 @@ async function run<Each extends Entry>(
     })
     if (!after) return
     tally = after
+    if (!options.dryRun) await refreshStatistics(database, done, done + batch.rows)
   }
 
   await transact(database, async (tx) => {
@@ -138,78 +123,14 @@ async function run<Each extends Entry>(
   })
 }
 
-async function* batches<Each extends Entry>(
-  entries: AsyncIterable<Each>,
-  rowsDone: number,
-  size: number,
-): AsyncGenerator<{ entries: Each[]; rows: number }> {
-  let toSkip = rowsDone
-  let batch = { entries: [] as Each[], rows: 0 }
-  for await (const entry of entries) {
-    toSkip -= entry.rows.length
-    if (toSkip >= 0) continue
-    batch.entries.push(entry)
-    batch.rows += entry.rows.length
-    if (batch.rows < size) continue
-    yield batch
-    batch = { entries: [], rows: 0 }
-  }
-  if (batch.rows > 0) yield batch
-}
+const FIRST_REFRESH = 10_000
 
-/** Stores a batch's problems and adds it to the running result. */
-async function account(
-  tx: Transaction,
-  task: Task,
-  { result: before, preview: earlier }: Tally,
-  rows: number,
-  outcome: Outcome,
-): Promise<Tally> {
-  const problems = onePerRow(outcome.problems)
-  const language = asLanguage(task.language)
-  await tx.importProblem.createMany({
-    data: problems.map(({ row, column, code, detail }) => ({
-      taskId: task.id,
-      row: row.number,
-      column,
-      code,
-      detail: detail[language],
-      cells: row.cells,
-    })),
-  })
-
-  const failed = problems.filter((problem) => problem.outcome === 'failed').length
-  const skipped = problems.filter((problem) => problem.outcome === 'skipped').length + outcome.knownRows
-  const result = {
-    ...before,
-    rows: sum(before.rows, { total: rows, imported: rows - skipped - failed, skipped, failed }),
-    orders: sum(before.orders, outcome.orders),
-  }
-  const { seen } = outcome
-  const preview = earlier &&
-    seen && {
-      ...earlier,
-      orders: [...earlier.orders, ...seen.orders].slice(0, SHOWN),
-      counts: [...earlier.counts, ...seen.counts].slice(0, SHOWN),
-      oldOrders: earlier.oldOrders + seen.oldOrders,
-    }
-  await tx.task.updateMany({ where: { id: task.id }, data: { result, preview } })
-  return { result, preview }
-}
-
-/** A row stands once in the file of problems, or mending and uploading that file would double its line. */
-function onePerRow(problems: RowProblem[]): RowProblem[] {
-  const byRow = new Map<number, RowProblem>()
-  for (const problem of problems) {
-    const earlier = byRow.get(problem.row.number)
-    if (!earlier || (earlier.outcome === 'imported' && problem.outcome !== 'imported'))
-      byRow.set(problem.row.number, problem)
-  }
-  return [...byRow.values()]
-}
-
-function sum<Counts extends Record<string, number>>(a: Counts, b: Counts): Counts {
-  return Object.fromEntries(
-    Object.entries(a).map(([name, value]) => [name, value + (b[name] ?? 0)]),
-  ) as Counts
+/**
+ * Plans that were made for tables of a few rows read them whole, and PostgreSQL notices their growth only after a
+ * minute. So it is told, each time the import has grown eightfold.
+ */
+async function refreshStatistics(database: Database, rowsBefore: number, rowsAfter: number): Promise<void> {
+  const step = (rows: number): number => Math.max(-1, Math.floor(Math.log2(rows / FIRST_REFRESH) / 3))
+  if (step(rowsAfter) === step(rowsBefore)) return
+  await database.$executeRaw`ANALYZE (SKIP_LOCKED) orders (id), skus (sku_id), products (id), stock_levels (sku_id), order_items (id)`
 }

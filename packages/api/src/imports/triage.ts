@@ -1,13 +1,13 @@
 // Sorts the orders of a batch by what is to become of them. It only reads, so a dry run and an import share it.
 import type { Order as OrderRow } from '@waybill/db'
-import type { OrderEntry, Row, RowProblem } from '@waybill/order-files'
+import type { Row, RowProblem } from '@waybill/order-files'
 import Big from 'big.js'
 import { type Phrase, phrase } from '../language.ts'
 import { digestOf } from '../orders/pricing.ts'
 import { allows } from '../orders/transitions.ts'
 import { otherChannel } from '../policy/access.ts'
 import { formatAmount } from '../values/money.ts'
-import { draftOf, type FileDraft } from './drafts.ts'
+import type { Drafted, FileDraft } from './drafts.ts'
 import { emptyOutcome, type ImportContext, type Outcome } from './outcome.ts'
 
 export interface Triage {
@@ -31,8 +31,7 @@ const known = {
 
 type KnownOrder = Pick<OrderRow, keyof typeof known>
 
-export async function triage(ctx: ImportContext, entries: readonly OrderEntry[]): Promise<Triage> {
-  const drafted = entries.map((entry) => ({ ...draftOf(ctx, entry), entry }))
+export async function triage(ctx: ImportContext, drafted: readonly Drafted[]): Promise<Triage> {
   const knownOrders = await findKnown(
     ctx,
     drafted.flatMap(({ draft }) => draft ?? []),
@@ -41,7 +40,7 @@ export async function triage(ctx: ImportContext, entries: readonly OrderEntry[])
   const { outcome } = result
   const taken = new Set<string>()
 
-  for (const { draft, problems, entry } of drafted) {
+  for (const { draft, problems, rows: all } of drafted) {
     const keys = draft ? keysOf(draft) : []
     const order = keys.map((key) => knownOrders.get(key)).find(Boolean)
     // Remarks on how an order was read matter only when it is stored.
@@ -50,7 +49,7 @@ export async function triage(ctx: ImportContext, entries: readonly OrderEntry[])
     const skipped = new Set(
       problems.flatMap((problem) => (problem.outcome === 'imported' ? [] : problem.row)),
     )
-    const rows = entry.rows.filter((row) => !skipped.has(row))
+    const rows = all.filter((row) => !skipped.has(row))
     const skip = (code: string, detail: Phrase): void => {
       outcome.problems.push(...rows.map((row) => skipping(ctx, row, code, detail)))
     }

@@ -53,11 +53,9 @@ export interface Wanted {
 }
 
 export function demandsOf(orderId: string, items: readonly Wanted[], offers: Offers): Demand[] {
-  return items.flatMap(({ id, skuId, quantity }) =>
-    skuId !== null && quantity > 0 && offers.get(skuId)?.tracked
-      ? [{ orderId, itemId: id, skuId, quantity }]
-      : [],
-  )
+  return items
+    .filter(({ skuId, quantity }) => skuId !== null && quantity > 0 && offers.get(skuId)?.tracked)
+    .map(({ id, skuId, quantity }) => ({ orderId, itemId: id, skuId: skuId as string, quantity }))
 }
 
 /** Units of a line that are neither shipped nor cancelled. */

@@ -1,7 +1,8 @@
 import type { WriteContext } from '../context.ts'
-import { newId } from '../ids.ts'
+import { newId, newIds } from '../ids.ts'
 import type { StockPool } from '../stock/pool.ts'
 import { lockPool, skuIdsOf } from '../stock/reservations.ts'
+import { extended } from '../values/extended.ts'
 import { allot, type Allotment } from './allot.ts'
 import type { Offers } from './demand.ts'
 import type { Line, Priced } from './pricing.ts'
@@ -59,18 +60,20 @@ export async function placeOrders(
 
 /** Decides an order's status and takes its stock from the pool. Nothing is stored. */
 export function planOrder(draft: OrderDraft, pool: StockPool, offers: Offers): PlacedOrder {
-  const order = {
-    ...draft,
-    id: draft.id ?? newId('ord'),
-    items: draft.items.map((item) => ({ ...item, id: newId('itm') })),
-  }
-  if (draft.history) return { ...order, ...standing(draft.history), allocations: [] }
-  const left = order.items.map((item) => ({ ...item, quantity: item.quantity - (item.shippedQuantity ?? 0) }))
-  const allotment = allot({ ...order, items: left }, pool, offers)
+  const itemId = newIds('itm')
+  const items = draft.items.map((item, index) => extended(item, { id: itemId(index) }))
+  const order = extended(draft, { id: draft.id ?? newId('ord'), items })
+  if (draft.history) return Object.assign(order, standing(draft.history), { allocations: [] })
+  const left = items.map(({ id, skuId, quantity, shippedQuantity = 0 }) => ({
+    id,
+    skuId,
+    quantity: quantity - shippedQuantity,
+  }))
+  const allotment = allot({ id: order.id, items: left, onShortage: draft.onShortage }, pool, offers)
   const open = standing(
     order.items.some(({ shippedQuantity }) => shippedQuantity) ? 'PARTIALLY_SHIPPED' : 'PENDING',
   )
-  return { ...order, ...allotment, ...(allotment.hold ? heldFor(allotment.hold.holdReason, open) : open) }
+  return Object.assign(order, allotment, allotment.hold ? heldFor(allotment.hold.holdReason, open) : open)
 }
 
 /** Every part is present, as null where there is none. */

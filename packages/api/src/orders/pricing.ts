@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto'
 import Big from 'big.js'
 import { type FieldFault, invalid, refusal } from '../errors/refusal.ts'
 import { phrase } from '../language.ts'
+import { extended } from '../values/extended.ts'
 import { decimalsOf, lineTotalOf, minorDigits } from '../values/money.ts'
 import type { NewOrder } from './inputs.ts'
 
@@ -36,13 +37,15 @@ export function price<Each extends Line>(lines: readonly Each[], terms: Terms): 
     Object.fromEntries(CHARGES.map((charge) => [charge, terms[charge] ?? '0'])),
     currency,
   )
-  const items = lines.map((line) => ({
-    ...line,
-    lineTotal:
-      line.exactTotal === undefined
-        ? lineTotalOf(line.unitPrice, line.quantity, currency)
-        : lineTotalOf(line.exactTotal, 1, currency),
-  }))
+  const items = lines.map(
+    (line) =>
+      extended(line, {
+        lineTotal:
+          line.exactTotal === undefined
+            ? lineTotalOf(line.unitPrice, line.quantity, currency)
+            : lineTotalOf(line.exactTotal, 1, currency),
+      }) as Each & { lineTotal: string },
+  )
   const discountAmount = terms.discountAmount ?? '0'
   const shippingAmount = terms.shippingAmount ?? '0'
   const taxAmount = terms.taxAmount ?? '0'

@@ -1,6 +1,7 @@
 import { query, type Transaction } from '@waybill/db'
 import type { WriteContext } from '../context.ts'
 import { reserve } from '../stock/reservations.ts'
+import { extended } from '../values/extended.ts'
 import type { OrderDraft, PlacedOrder, StoredLine } from './place.ts'
 import { digestOf } from './pricing.ts'
 import type { ItemRecord, OrderRecord } from './read.ts'
@@ -40,14 +41,13 @@ export async function storeOrders(
 
 /** A new order as reading it back would give it, which spares that statement while its stock is locked. */
 export function recordOf(order: PlacedOrder, stamp: Stamp): OrderRecord {
-  return { ...order, ...stamp, placedAt: new Date(order.placedAt), items: itemRecordsOf(order) }
+  return extended(extended(order, stamp), { placedAt: new Date(order.placedAt), items: itemRecordsOf(order) })
 }
 
 function insertOrders(tx: Transaction, orders: readonly PlacedOrder[]): Promise<Stamp[]> {
-  const rows = orders.map((order) => {
-    const { items, allocations, hold, ...row } = order
-    return { ...row, digest: digestOf(order) }
-  })
+  const rows = orders.map((order) =>
+    extended(order, { digest: digestOf(order), items: undefined, allocations: undefined, hold: undefined }),
+  )
   return query<Stamp>(tx)`
     INSERT INTO orders (
       id, channel, external_id, status, hold_reason, held_from, customer_id, email, shipping_address, note,

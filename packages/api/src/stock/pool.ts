@@ -1,3 +1,5 @@
+import { extended } from '../values/extended.ts'
+
 /** What an order line asks for. Lines of untracked SKUs ask for nothing and are left out. */
 export interface Demand {
   orderId: string
@@ -55,7 +57,7 @@ export class StockPool {
         if (quantity === 0 || (single !== undefined && supply.warehouse !== single)) continue
         supply.available -= quantity
         left -= quantity
-        allocations.push({ ...demand, quantity, warehouse: supply.warehouse })
+        allocations.push(extended(demand, { quantity, warehouse: supply.warehouse }))
       }
     }
     return allocations

@@ -72,5 +72,5 @@ export async function unreserveSku(tx: Transaction, skuId: string): Promise<void
 }
 
 export function skuIdsOf(entries: readonly { skuId: string | null }[]): string[] {
-  return [...new Set(entries.flatMap(({ skuId }) => skuId ?? []))]
+  return [...new Set(entries.map(({ skuId }) => skuId))].filter((skuId) => skuId !== null)
 }

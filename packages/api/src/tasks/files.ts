@@ -1,4 +1,4 @@
-import type { FileRole, TaskFile, Transaction } from '@waybill/db'
+import { type FileRole, query, type TaskFile, type Transaction } from '@waybill/db'
 import { newId } from '../ids.ts'
 
 /** Every chunk but a file's last has this size, so an offset tells its chunk. Stored files depend on it. */
@@ -13,7 +13,7 @@ export async function storeFile(
   let index = 0
   let size = 0
   for await (const bytes of inChunks(content)) {
-    await tx.fileChunk.createMany({ data: { fileId: id, index: index++, bytes } })
+    await query(tx)`INSERT INTO file_chunks (file_id, index, bytes) VALUES (${id}, ${index++}, ${bytes})`
     size += bytes.length
   }
   await tx.taskFile.update({ where: { id }, data: { size } })
@@ -42,9 +42,9 @@ export async function* readFile(
   end = Number(file.size),
 ): AsyncGenerator<Uint8Array> {
   for (let index = Math.floor(start / CHUNK); index * CHUNK < end; index++) {
-    const { bytes } = await tx.fileChunk.findUniqueOrThrow({
-      where: { fileId_index: { fileId: file.id, index } },
-    })
-    yield bytes.subarray(Math.max(0, start - index * CHUNK), end - index * CHUNK)
+    const [chunk] = await query<{ bytes: Buffer }>(tx)`
+      SELECT bytes FROM file_chunks WHERE file_id = ${file.id} AND index = ${index}`
+    if (!chunk) throw new Error(`The file ${file.id} was deleted while it was being read.`)
+    yield chunk.bytes.subarray(Math.max(0, start - index * CHUNK), end - index * CHUNK)
   }
 }

@@ -43,7 +43,10 @@ export function lineTotalOf(unitPrice: string, quantity: number, currencyCode: s
 
 /** With the currency's own decimals, and more only where a unit price has them. Nothing is rounded. */
 export function formatAmount(value: string | { toFixed: () => string }, currencyCode: string): string {
-  const [whole = '0', fraction = ''] = (typeof value === 'string' ? value : value.toFixed()).split('.')
-  const decimals = fraction.replace(/0+$/, '').padEnd(minorDigits(currencyCode), '0')
+  const text = typeof value === 'string' ? value : value.toFixed()
+  const digits = minorDigits(currencyCode)
+  if (digits > 0 && text.at(-digits - 1) === '.') return text
+  const [whole = '0', fraction = ''] = text.split('.')
+  const decimals = fraction.replace(/0+$/, '').padEnd(digits, '0')
   return decimals ? `${whole}.${decimals}` : whole
 }

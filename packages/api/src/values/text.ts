@@ -34,7 +34,12 @@ function isCountry(value: string): boolean {
   return regions.of(value) !== undefined && new Intl.Locale('und', { region: value }).region === value
 }
 
-export const country = z.string().refine(isCountry, rule('country'))
+/** Asking `Intl` takes longer than checking the rest of an order. */
+const countries = new Set<string>()
+
+export const country = z
+  .string()
+  .refine((value) => countries.has(value) || (isCountry(value) && countries.add(value)), rule('country'))
 
 /** A list, which may also be given as one value or as values between commas. */
 export function oneOrMore<const Values extends readonly string[]>(

@@ -10,8 +10,11 @@ const SPELLING: Record<DecimalMark, RegExp> = {
   comma: /^([-+−]?)(\d*|[1-9]\d{0,2}(?:[.'’\s]\d{3})+)(?:,(\d+))?$/,
 }
 
+const PLAIN = /^(0|[1-9]\d*)(\.\d*[1-9])?$/
+
 /** The number as a plain decimal with no needless zeros, or undefined when the text is not one. */
 export function readNumber(text: string, mark: DecimalMark): string | undefined {
+  if (mark === 'point' && PLAIN.test(text)) return text
   const [, sign, grouped = '', decimals = ''] = SPELLING[mark].exec(text) ?? []
   if (grouped === '' && decimals === '') return undefined
   const whole = grouped.replace(/\D/g, '').replace(/^0+/, '') || '0'

@@ -20,12 +20,15 @@ export class RowReader<Field extends string = string> {
 
   /** With its spaces. */
   verbatim(field: Field): string {
-    return this.row.cells[this.table.columns[field] ?? this.row.cells.length] ?? ''
+    const index = this.table.columns[field]
+    return index === undefined ? '' : (this.row.cells[index] ?? '')
   }
 
   /** Trimmed, and without the `="0017"` by which some programs keep a spreadsheet from dropping zeros. */
   text(field: Field): string {
-    const text = this.verbatim(field).trim()
+    const cell = this.verbatim(field)
+    if (cell === '') return ''
+    const text = cell.trim()
     return text.startsWith('="') ? text.replace(/^="([^"]*)"$/, '$1') : text
   }
 

@@ -12,8 +12,8 @@ export interface Grid {
   sheet?: string
   /** The first rows, among which the header has to be. */
   top: Row[]
-  /** Each call reads the file again. */
-  rows: () => AsyncGenerator<Row>
+  /** Each call reads the file again. Rows come in pages, since waiting for each alone takes longer than reading it. */
+  pages: () => AsyncGenerator<Row[]>
   /** The same text with `"` as an ordinary character. */
   unquoted?: () => Grid
 }
@@ -24,4 +24,16 @@ export async function topOf(rows: AsyncIterable<Row>): Promise<Row[]> {
   const top: Row[] = []
   for await (const row of rows) if (top.push(row) === TOP_ROWS) break
   return top
+}
+
+const PAGE_ROWS = 200
+
+export async function* inPages(rows: AsyncIterable<Row>): AsyncGenerator<Row[]> {
+  let page: Row[] = []
+  for await (const row of rows) {
+    if (page.push(row) < PAGE_ROWS) continue
+    yield page
+    page = []
+  }
+  yield page
 }

@@ -32,7 +32,7 @@ export interface Table<Shape extends TableShape = TableShape> {
   mapping: Mapping | undefined
   headerOf: (field: string) => string | null
   /** The rows under the header, without empty ones. Each call reads the file again. */
-  rows: () => AsyncGenerator<Row>
+  pages: () => AsyncGenerator<Row[]>
 }
 
 /** A file that was read through once and found clear. */
@@ -85,11 +85,14 @@ export function openTable<Shape extends TableShape>(
     throw error instanceof FileRefusal ? error.about(samples) : error
   }
 
-  async function* rows(): AsyncGenerator<Row> {
-    for await (const row of grid.rows()) if (isData(row)) yield row
+  async function* pages(): AsyncGenerator<Row[]> {
+    for await (const page of grid.pages()) yield page.filter(isData)
   }
-  const headerOf = (field: string): string | null => header[columns[field] ?? -1] ?? null
-  return { shape, header, separator: grid.separator, columns, samples, mapping, headerOf, rows }
+  const headerOf = (field: string): string | null => {
+    const index = columns[field]
+    return index === undefined ? null : (header[index] ?? null)
+  }
+  return { shape, header, separator: grid.separator, columns, samples, mapping, headerOf, pages }
 }
 
 function candidateOf<Shape extends TableShape>(

@@ -1,10 +1,9 @@
-import { pipeline, Readable } from 'node:stream'
-import { CsvError, parse } from 'csv-parse'
-import { parse as parseAll } from 'csv-parse/sync'
+import { parse } from 'csv-parse/sync'
 import { FileRefusal } from '../file-refusal.ts'
 import { phrase } from '../phrase.ts'
 import { type Grid, type Row, TOP_ROWS } from '../table/grid.ts'
 import { unguard } from './formulas.ts'
+import { EndlessRecord, RecordCutter } from './records.ts'
 
 const SEPARATORS = [',', ';', '\t', '|']
 /** Excel reads this first line as a setting, and does not show it. */
@@ -29,25 +28,27 @@ export function csvGrids(head: string, text: () => AsyncIterable<string>): Grid[
       cells: cells.map((cell) => unguard(quoting ? cell : unquote(cell))),
     })
 
-    async function* rows(): AsyncGenerator<Row> {
-      const parser = parse(options)
-      // A failure reaches the loop below, since the pipeline destroys the parser with it.
-      pipeline(Readable.from(after(setting.length, text())), parser, () => {})
+    async function* pages(): AsyncGenerator<Row[]> {
+      const cutter = new RecordCutter(separator, quoting)
       let number = 0
+      const pageOf = (piece: string | undefined): Row[] =>
+        cutter.take(piece).map((cells) => rowOf(cells, ++number))
       try {
-        for await (const cells of parser as AsyncIterable<string[]>) yield rowOf(cells, ++number)
+        for await (const piece of after(setting.length, text())) yield pageOf(piece)
+        yield pageOf(undefined)
       } catch (error) {
-        throw error instanceof CsvError ? unclosed(parser.info.records + 1) : error
+        throw error instanceof EndlessRecord ? unclosed(number + 1) : error
       }
     }
 
-    const top = parseAll(body, { ...options, to: TOP_ROWS, skip_records_with_error: true })
+    // The head may end anywhere, and may be under the wrong separator, so what cannot be read is passed over.
+    const top = parse(body, { ...options, to: TOP_ROWS, skip_records_with_error: true })
     // A quoted header shows that the file was saved again, by something that does quote.
     const mayBeUnquoted = quoting && separator === '\t' && !body.startsWith('"')
     return {
       separator,
       top: top.map((cells, index) => rowOf(cells, index + 1)),
-      rows,
+      pages,
       ...(mayBeUnquoted && { unquoted: () => gridOf(separator, false) }),
     }
   }

@@ -7,7 +7,7 @@ import {
 } from '../export/sheets.ts'
 import { FileRefusal } from '../file-refusal.ts'
 import { phrase } from '../phrase.ts'
-import { type Grid, type Row, topOf } from '../table/grid.ts'
+import { type Grid, inPages, type Row, topOf } from '../table/grid.ts'
 
 const LONGEST_LINE = 16 * 1024 * 1024
 
@@ -36,7 +36,7 @@ export async function ndjsonGrid(text: () => AsyncIterable<string>): Promise<Gri
       }
     }
   }
-  return { separator: ',', top: await topOf(rows()), rows }
+  return { separator: ',', top: await topOf(rows()), pages: () => inPages(rows()) }
 }
 
 /** JSON can spell what no other file can hold, and the database could not store. */

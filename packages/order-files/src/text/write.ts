@@ -1,4 +1,3 @@
-import { stringify } from 'csv-stringify/sync'
 import type { Cell } from '../export/sheets.ts'
 import { guard } from './formulas.ts'
 
@@ -7,9 +6,11 @@ export function csvOf(
   rows: Cell[][],
   { first, separator = ',' }: { first: boolean; separator?: string },
 ): string {
-  return stringify(
-    rows.map((cells) => cells.map((cell) => (typeof cell === 'string' ? guard(cell) : String(cell ?? '')))),
+  function field(cell: Cell): string {
+    if (typeof cell !== 'string') return String(cell ?? '')
+    const text = guard(cell)
     // Where lists are parted by semicolons or tabs, an unquoted one would start a cell that is not guarded.
-    { bom: first, delimiter: separator, record_delimiter: 'windows', quoted_match: /[\r\n;\t]/ },
-  )
+    return /["\r\n;\t]/.test(text) || text.includes(separator) ? `"${text.replaceAll('"', '""')}"` : text
+  }
+  return (first ? '\ufeff' : '') + rows.map((cells) => `${cells.map(field).join(separator)}\r\n`).join('')
 }

@@ -6,7 +6,7 @@ import { phrase, quoted } from '../phrase.ts'
 import { damaged } from '../source/damage.ts'
 import type { FileSource } from '../source/source.ts'
 import type { Archive } from '../source/zip.ts'
-import { type Grid, topOf } from '../table/grid.ts'
+import { type Grid, inPages, topOf } from '../table/grid.ts'
 import { type Spelling, spellingOf } from './numbers.ts'
 import { sheetRows, TextGatherer } from './sheet.ts'
 import { scanAll } from './xml.ts'
@@ -41,7 +41,7 @@ export async function workbookGrids(archive: Archive, wanted: string | undefined
     grids.push({
       sheet: name,
       top: await topOf(sheetRows(part, shared)),
-      rows: () => sheetRows(part, shared),
+      pages: () => inPages(sheetRows(part, shared)),
     })
   }
   return grids
