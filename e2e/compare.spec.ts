@@ -20,6 +20,7 @@ const SCENARIOS: Record<string, Record<string, number | undefined>> = {
     'tRPC, Full reply': 5,
     'tRPC, Subscription': undefined,
     'REST, ETag and 304': 5,
+    'REST, One field': 5,
     'GraphQL, Chosen fields': 5,
   },
   'Safe retry': { 'tRPC, One call each': 2, 'REST, With a key': 2, 'REST, No key': 2 },
@@ -99,7 +100,7 @@ test('shows the file that ran, and a 304 as it came', async ({ page, signInAs })
   await signInAs('viewer')
   const statuses: number[] = []
   page.on('response', (response) => {
-    if (response.url().includes('/api/v1/orders/')) statuses.push(response.status())
+    if (/\/api\/v1\/orders\/\w+$/.test(response.url())) statuses.push(response.status())
   })
   await open(page, 'scenario=poll&delay=0')
   expect(statuses).toEqual([200, 304, 304, 304, 200])

@@ -5,7 +5,7 @@ export type ScenarioName = 'read' | 'screen' | 'list' | 'poll' | 'retry' | 'fail
 
 export type VariantName =
   | `trpc${'' | '-batch' | '-embed' | '-poll' | '-subscription'}`
-  | `rest${'' | '-separate' | '-embed' | '-etag' | '-key' | '-no-key'}`
+  | `rest${'' | '-separate' | '-embed' | '-etag' | '-fields' | '-key' | '-no-key'}`
   | 'graphql'
 
 /** What sets a scenario up. Its requests are neither recorded nor delayed. */

@@ -54,7 +54,7 @@ it('lists the same rows, and counts a compressed body as it travelled', async ()
 
 it('notices a change by polling, by ETag and by subscription', async () => {
   const runs = await run('poll')
-  expect(Object.values(runs).map(({ result }) => result)).toEqual(Array(4).fill('CONFIRMED'))
+  expect(Object.values(runs).map(({ result }) => result)).toEqual(Array(5).fill('CONFIRMED'))
   expect(statuses(runs['rest-etag'])).toEqual([200, 304, 304, 304, 200])
   expect(statuses(runs['trpc-poll'])).toEqual(Array(5).fill(200))
   expect(runs['trpc-subscription'].exchanges[0].response.body).toContain('data: {"at"')

@@ -1,5 +1,6 @@
 import { run as graphql } from '../callers/poll/graphql.ts'
 import { run as restEtag } from '../callers/poll/rest-etag.ts'
+import { run as restFields } from '../callers/poll/rest-fields.ts'
 import { run as trpcPoll } from '../callers/poll/trpc-poll.ts'
 import { run as trpcSubscription } from '../callers/poll/trpc-subscription.ts'
 import { type Scenario, variant } from '../scenario.ts'
@@ -21,6 +22,7 @@ export const poll: Scenario<Given> = {
     variant('trpc-poll', 'trpc', trpcPoll),
     variant('trpc-subscription', 'trpc-live', trpcSubscription),
     variant('rest-etag', 'rest', restEtag),
+    variant('rest-fields', 'rest', restFields),
     variant('graphql', 'graphql', graphql),
   ],
   isRepeatable: false,
