@@ -1,0 +1,31 @@
+import type { Socket } from 'node:net'
+import type { Link } from '@waybill/scenarios'
+import { Agent, buildConnector, fetch as send, type RequestInit } from 'undici'
+
+export interface CountedLink extends Link {
+  /** Read and written on its sockets so far: headers, chunk framing and compressed bodies. */
+  bytes: () => number
+  close: () => Promise<void>
+}
+
+export function countedLink(origin: string, credentials: Record<string, string>): CountedLink {
+  const sockets: Socket[] = []
+  const connector = buildConnector({})
+  const dispatcher = new Agent({
+    keepAliveTimeout: 60_000,
+    connect: (options, connected) =>
+      connector(options, (...outcome) => {
+        if (outcome[1]) sockets.push(outcome[1])
+        connected(...outcome)
+      }),
+  })
+  return {
+    origin,
+    // What a browser offers. Each door makes of it what it will.
+    headers: { ...credentials, 'accept-encoding': 'gzip, deflate, br' },
+    fetch: (url, init) =>
+      send(url as URL, { ...(init as RequestInit), dispatcher }) as Promise<unknown> as Promise<Response>,
+    bytes: () => sockets.reduce((sum, { bytesRead, bytesWritten }) => sum + bytesRead + bytesWritten, 0),
+    close: () => dispatcher.destroy(),
+  }
+}

@@ -1,0 +1,25 @@
+import { readFileSync } from 'node:fs'
+import { expect, it } from 'vitest'
+import { drawChart } from './chart.ts'
+import { withResults } from './report.ts'
+
+const plan = { warmUp: 1, rounds: 3, slowRounds: 1, delay: 50 }
+const account = readFileSync(new URL('../../../docs/rpc-vs-rest.md', import.meta.url), 'utf8')
+
+it("replaces earlier results, and keeps the account's prose", () => {
+  const twice = withResults(withResults(account, 'OLD', 'a machine', plan), 'NEW', 'a machine', plan)
+  expect(twice).toBe(withResults(account, 'NEW', 'a machine', plan))
+  const prose = (text: string) => text.replace(/<!-- bench:styles -->[^]*<!-- \/bench:styles -->/, '')
+  expect(prose(twice)).toBe(prose(account))
+})
+
+it('refuses a document without markers', () => {
+  expect(() => withResults('# Notes', '', '', plan)).toThrow('lacks the markers')
+})
+
+it('draws bars in proportion, and none for a missing figure', () => {
+  const rows = [4, 1, undefined].map((value) => ({ label: 'REST', style: 'rest', values: [value] }))
+  const svg = drawChart({ title: 'Trips', columns: [{ title: 'Trips', format: String }], groups: [{ rows }] })
+  const lengths = [...svg.matchAll(/<rect class="rest".* width="(\d+)"/g)].map(([, width]) => Number(width))
+  expect(lengths).toEqual([lengths[0], lengths[0] / 4])
+})

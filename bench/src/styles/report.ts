@@ -1,0 +1,127 @@
+import { type ScenarioName, SCENARIOS, styleOf, type VariantName } from '@waybill/scenarios'
+import { table } from '../adapter/report.ts'
+import type { Bundle } from './bundles.ts'
+import { drawChart } from './chart.ts'
+import type { Figures, Plan } from './measure.ts'
+
+const SCENARIO_TITLES: Record<ScenarioName, string> = {
+  read: 'One order',
+  screen: 'A whole screen',
+  list: 'Three fields',
+  poll: 'Wait for a change',
+  retry: 'Safe retry',
+  fail: 'Two refusals',
+  actions: 'Follow actions',
+}
+
+const VARIANT_TITLES: Record<VariantName, string> = {
+  trpc: 'tRPC',
+  'trpc-batch': 'tRPC, batched',
+  'trpc-embed': 'tRPC, with embed',
+  'trpc-poll': 'tRPC, full reply',
+  'trpc-subscription': 'tRPC, subscription',
+  rest: 'REST',
+  'rest-separate': 'REST, separate calls',
+  'rest-embed': 'REST, with embed',
+  'rest-etag': 'REST, ETag and 304',
+  'rest-fields': 'REST, one field',
+  'rest-key': 'REST, with a key',
+  'rest-no-key': 'REST, no key (two orders)',
+  graphql: 'GraphQL',
+}
+
+export const SCENARIO_CHART = 'images/styles-scenarios.svg'
+export const BUNDLE_CHART = 'images/styles-bundles.svg'
+
+const START = '<!-- bench:styles -->'
+const END = '<!-- /bench:styles -->'
+
+const whole = (value: number | undefined): string =>
+  value === undefined ? '' : Math.round(value).toLocaleString('en')
+const tenths = (value: number | undefined): string => value?.toFixed(1) ?? ''
+const kilobytes = (bytes: number): string => `${tenths(bytes / 1000)} kB`
+
+export function scenarioChart(figures: Figures[], { delay }: Plan): string {
+  return drawChart({
+    title: 'Round trips, bytes, time and server CPU of each style, by scenario',
+    columns: [
+      { title: 'Round trips', format: whole },
+      { title: 'Wire bytes', format: kilobytes },
+      { title: 'Time', format: (ms) => `${tenths(ms)} ms` },
+      { title: `With ${delay} ms delay`, format: (ms) => `${whole(ms)} ms` },
+      { title: 'Server CPU', format: (ms) => `${tenths(ms)} ms` },
+    ],
+    groups: SCENARIOS.map((scenario) => ({
+      title: SCENARIO_TITLES[scenario.name],
+      rows: figures
+        .filter((each) => each.scenario === scenario)
+        .map(({ variant, roundTrips, wireBytes, ms, delayedMs, cpuMs }) => ({
+          label: VARIANT_TITLES[variant.name],
+          style: styleOf(variant),
+          values: [roundTrips, wireBytes, ms, delayedMs, cpuMs],
+        })),
+    })),
+  })
+}
+
+export function bundleChart(bundles: Bundle[]): string {
+  return drawChart({
+    title: 'The size of each client',
+    columns: [
+      { title: 'Client, minified', format: kilobytes },
+      { title: 'And gzipped', format: kilobytes },
+    ],
+    groups: [
+      {
+        rows: bundles.map(({ label, style, minified, gzipped }) => ({
+          label,
+          style,
+          values: [minified, gzipped],
+        })),
+      },
+    ],
+  })
+}
+
+export function tables(figures: Figures[], bundles: Bundle[], { delay }: Plan): string {
+  const scenarios = table(
+    [
+      'scenario',
+      'round trips',
+      'in sequence',
+      'wire bytes',
+      'body bytes',
+      'ms',
+      `ms at ${delay} ms`,
+      'CPU ms',
+    ],
+    figures.map(
+      ({ scenario, variant, roundTrips, inSequence, wireBytes, bodyBytes, ms, delayedMs, cpuMs }) => [
+        `${SCENARIO_TITLES[scenario.name]}: ${VARIANT_TITLES[variant.name]}`,
+        ...[roundTrips, inSequence, wireBytes, bodyBytes].map(whole),
+        tenths(ms),
+        whole(delayedMs),
+        tenths(cpuMs),
+      ],
+    ),
+  )
+  const clients = table(
+    ['client', 'minified bytes', 'gzipped bytes'],
+    bundles.map(({ label, minified, gzipped }) => [label, whole(minified), whole(gzipped)]),
+  )
+  return `${scenarios}\n\n${clients}`
+}
+
+/** Puts the results between the document's markers, and leaves its prose alone. */
+export function withResults(document: string, figures: string, machine: string, plan: Plan): string {
+  const [start, end] = [document.indexOf(START), document.indexOf(END)]
+  if (start === -1 || end < start) throw new Error(`The document lacks the markers ${START} and ${END}.`)
+  return [
+    document.slice(0, start + START.length),
+    `![Round trips, bytes, time and server CPU, by scenario and style](${SCENARIO_CHART})`,
+    `![The size of each client](${BUNDLE_CHART})`,
+    `<details><summary>The figures as tables</summary>\n\n${figures}\n\n</details>`,
+    `Measured on ${machine}.\nMedians of ${plan.rounds} rounds after ${plan.warmUp} to warm up; of ${plan.slowRounds} with delay, and for waiting.`,
+    document.slice(end),
+  ].join('\n\n')
+}
