@@ -1,0 +1,98 @@
+import { readFile, writeFile } from 'node:fs/promises'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { leaseEmbeddedPostgres } from '@waybill/db'
+import pg from 'pg'
+import { Agent, type Dispatcher } from 'undici'
+import { type Installation, startInstallation } from '../installation.ts'
+
+export interface Task {
+  id: string
+  status: string
+  finishedAt: string | null
+  result: { rows: Record<string, number>; orders: Record<string, number>; count: number }
+  error: unknown
+}
+
+const LONGEST_TASK_MS = 30 * 60_000
+
+/** A running Waybill, a client of it, and a way into its database for the baselines. */
+export class Session {
+  readonly #agent = new Agent()
+
+  private constructor(
+    readonly installation: Installation,
+    readonly authorization: string,
+    readonly databaseUrl: string,
+    readonly sql: pg.Client,
+    readonly close: () => Promise<void>,
+  ) {}
+
+  static async open(): Promise<Session> {
+    const installation = await startInstallation()
+    const { authorization } = await installation.newClient()
+    const postgres = await leaseEmbeddedPostgres(installation.folder)
+    const sql = new pg.Client(postgres.url)
+    await sql.connect()
+    return new Session(installation, authorization, postgres.url, sql, async () => {
+      await sql.end()
+      await postgres.release()
+      await installation.stop()
+    })
+  }
+
+  /** The answer's text. Anything but a success ends the run. */
+  async send(method: Dispatcher.HttpMethod, path: string, body?: Uint8Array | object): Promise<string> {
+    const isJson = body !== undefined && !(body instanceof Uint8Array)
+    const answer = await this.#agent.request({
+      origin: this.installation.url,
+      method,
+      path: path.startsWith('/api/') ? path : `/api/v1${path}`,
+      headers: {
+        authorization: this.authorization,
+        'content-type': isJson ? 'application/json' : 'text/csv',
+      },
+      body: isJson ? JSON.stringify(body) : body,
+    })
+    const text = await answer.body.text()
+    if (answer.statusCode >= 300) throw new Error(`${method} ${path} got ${answer.statusCode}: ${text}`)
+    return text
+  }
+
+  async read<Answer>(path: string): Promise<Answer> {
+    return JSON.parse(await this.send('GET', path)) as Answer
+  }
+
+  /** Starts a task and polls it. The polls' times show whether the API keeps answering meanwhile. */
+  async runTask(path: string, body: Uint8Array | object): Promise<TaskRun> {
+    const status = `/proc/${this.installation.pid}`
+    // Linux resets the peak of a process's memory when this is written.
+    await writeFile(`${status}/clear_refs`, '5')
+    const started = performance.now()
+    let task = JSON.parse(await this.send('POST', path, body)) as Task
+    const pollsMs: number[] = []
+    while (!task.finishedAt && performance.now() - started < LONGEST_TASK_MS) {
+      await sleep(100)
+      const asked = performance.now()
+      task = await this.read<Task>(`/tasks/${task.id}`)
+      pollsMs.push(performance.now() - asked)
+    }
+    const seconds = (performance.now() - started) / 1000
+    if (task.status !== 'SUCCEEDED')
+      throw new Error(`A task ended as ${task.status}: ${JSON.stringify(task.error)}`)
+    const peakMib = Number(/VmHWM:\s*(\d+)/.exec(await readFile(`${status}/status`, 'utf8'))?.[1]) / 1024
+    return { task, seconds, peakMib, pollsMs }
+  }
+
+  /** Does now what PostgreSQL would otherwise do in the background, during the next measurement. */
+  async settle(): Promise<void> {
+    await this.sql.query('VACUUM (ANALYZE)')
+    await this.sql.query('CHECKPOINT')
+  }
+}
+
+export interface TaskRun {
+  task: Task
+  seconds: number
+  peakMib: number
+  pollsMs: number[]
+}
