@@ -116,6 +116,7 @@ test('a line without a SKU is given one', async ({ page, baseURL }) => {
   await page.goto('/orders?holdReason=SKU_MISSING')
   await row(page, 'NO-SKU-1').getByRole('link').click()
   await button(page, 'Assign SKU').click()
+  await expect(page.getByRole('dialog').locator('input').first()).toBeFocused()
   await page.keyboard.type('SKU002\n')
   await expect(page.getByRole('dialog').getByRole('status')).toContainText('Enamel mug, white')
   await expectAccessible(page)

@@ -1,10 +1,13 @@
 import type { IncomingMessage } from 'node:http'
-import { decryptBody, JWE_TYPE, REST_FEATURES } from '@waybill/api'
+import { decryptBody, JWE_TYPE, phrase, refusal, REST_FEATURES } from '@waybill/api'
+import { RestError } from '@waybill/trpc-rest'
 import { readBodyBytes } from '@waybill/trpc-rest/node'
 import type { Installation } from '../installation.ts'
 
 /** Base64 makes four bytes of three. */
 const LARGEST_JWE = Math.ceil((REST_FEATURES.limits.body * 4) / 3) + 4096
+
+const TOO_LARGE = phrase('An encrypted body may hold 4 MiB.', '加密的请求体最多可含 4 MiB。')
 
 /** Leaves the request as if its body had been sent in the clear. */
 export async function openEncryptedBody(
@@ -13,7 +16,10 @@ export async function openEncryptedBody(
 ): Promise<void> {
   const { headers } = req
   if (headers['content-type']?.split(';')[0]?.trim().toLowerCase() !== JWE_TYPE) return
-  const { bytes, type } = await decryptBody(keyring, await readBodyBytes(req, LARGEST_JWE))
+  const jwe = await readBodyBytes(req, LARGEST_JWE).catch((error: unknown) => {
+    throw error instanceof RestError && error.status === 413 ? refusal('PAYLOAD_TOO_LARGE', TOO_LARGE) : error
+  })
+  const { bytes, type } = await decryptBody(keyring, jwe)
   delete headers['content-digest']
   delete headers['content-encoding']
   Object.assign(headers, { 'content-type': type, 'content-length': String(bytes.length) })

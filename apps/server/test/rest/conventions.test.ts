@@ -52,6 +52,8 @@ const ids = {
 }
 const reads = Object.entries(document.paths)
   .filter(([template, { get }]) => get && !template.endsWith('/file') && template !== '/openapi.json')
+  // Each read of the log adds to it.
+  .filter(([template]) => template !== '/request-logs')
   .map(([template, { get }]) => ({
     isList: JSON.stringify(get.responses[200]).includes('text/csv'),
     path: template

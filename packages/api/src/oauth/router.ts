@@ -5,13 +5,12 @@ import { SCOPES } from '../callers/schemas.ts'
 import { hashToken } from '../callers/secrets.ts'
 import { invalid, refusal } from '../errors/refusal.ts'
 import { phrase } from '../language.ts'
+import { TOKEN_PATH } from '../paths.ts'
 import { requireAddress } from '../policy/access.ts'
 import { bareProcedure } from '../procedure.ts'
 import { router } from '../trpc.ts'
 import { text } from '../values/text.ts'
 import { issueToken, TOKEN_SECONDS } from './tokens.ts'
-
-export const TOKEN_PATH = '/oauth/token'
 
 /** Not strict: RFC 6749 §3.2 has unknown parameters ignored. */
 const tokenRequest = z.object({

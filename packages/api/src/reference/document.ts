@@ -1,8 +1,9 @@
 import type { AnyTRPCRouter } from '@trpc/server'
 import { type DocumentedRoute, generateOpenApi, type OpenApiOptions } from '@waybill/trpc-rest/openapi'
+import type { Scope } from '../callers/caller.ts'
 import { catalogue } from '../errors/catalogue.ts'
 import { problem } from '../errors/schemas.ts'
-import { href, REST_BASE } from '../paths.ts'
+import { href, REST_BASE, TOKEN_PATH } from '../paths.ts'
 import type { Meta } from '../trpc.ts'
 import { documentedWebhooks } from '../webhooks/reference.ts'
 import { REST_FEATURES } from './features.ts'
@@ -18,6 +19,19 @@ const TAGS = {
   Imports: 'Files of orders or stock, read and written in the background as tasks.',
   Webhooks: 'Endpoints that are told of changes, by Standard Webhooks, and the log of their deliveries.',
   General: 'The caller, this document and the errors.',
+}
+
+const SCOPE_MEANINGS: Record<Scope, string> = {
+  'orders:read': 'Read orders, shipments, returns and payments.',
+  'orders:write': 'Create and change them.',
+  'stock:read': 'Read stock, its ledger and warehouses.',
+  'stock:write': 'Count, move and transfer stock, and change warehouses.',
+  'catalog:read': 'Read products and SKUs.',
+  'catalog:write': 'Create and change them.',
+  'pii:read': "See and search buyers' names, phones, emails and street lines.",
+  'webhooks:manage': "Manage the client's own webhooks.",
+  'logs:read': "Read the client's own requests.",
+  'metrics:read': 'Read `/metrics`.',
 }
 
 const IDEMPOTENCY = {
@@ -44,6 +58,8 @@ function introduction(): string {
   return [
     'Orders from every channel, served from one pool of stock. Make a key under **API keys** in the console, and send it as `Authorization: Bearer KEY`. Each operation names the scope that it needs.',
     '',
+    'Answers report what is left of a rate limit in `RateLimit-Policy`, `RateLimit` and `X-RateLimit-*`. Any request may be signed with `Signature-Input`, `Signature` and `Content-Digest` (RFC 9421), and its answer is then signed too.',
+    '',
     '<details><summary>Error codes</summary>',
     '',
     '| code | number | status | title |',
@@ -56,8 +72,8 @@ function introduction(): string {
 
 /** OpenAPI 3.1 lets any scheme list the roles that an operation needs; a list of entries means any one. */
 function securityOf({ meta: { scope } }: DocumentedRoute<Meta>): Record<string, string[]>[] {
-  if (scope === 'any-caller') return [{ apiKey: [] }]
-  return [scope ?? []].flat().map((each) => ({ apiKey: [each] }))
+  const choices = scope === 'any-caller' ? [[]] : [scope ?? []].flat().map((each) => [each])
+  return ['apiKey', 'oauth'].flatMap((scheme) => choices.map((scopes) => ({ [scheme]: scopes })))
 }
 
 export function documentOf(router: AnyTRPCRouter): object {
@@ -69,11 +85,18 @@ export function documentOf(router: AnyTRPCRouter): object {
     description: introduction(),
     license: { name: 'MIT', identifier: 'MIT' },
     tags: Object.entries(TAGS).map(([name, description]) => ({ name, description })),
-    securitySchemes: { apiKey: { type: 'http', scheme: 'bearer', description: "An API client's key." } },
+    securitySchemes: {
+      apiKey: { type: 'http', scheme: 'bearer', description: "An API client's key." },
+      oauth: {
+        type: 'oauth2',
+        description: "A short-lived token, for the client's ID and key.",
+        flows: { clientCredentials: { tokenUrl: REST_BASE + TOKEN_PATH, scopes: SCOPE_MEANINGS } },
+      },
+    },
     security: securityOf,
     problem,
     errors: errorsOf,
-    headers: ({ type }) => (type === 'mutation' ? IDEMPOTENCY : undefined),
+    headers: ({ type, meta }) => (type === 'mutation' && meta.scope !== 'open' ? IDEMPOTENCY : undefined),
   }
   return { ...generateOpenApi(router, options), webhooks: documentedWebhooks() }
 }

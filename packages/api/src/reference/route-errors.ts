@@ -32,7 +32,7 @@ export function errorsOf({ meta, path, type }: DocumentedRoute<Meta>): Documente
   )
     codes.push('ORDER_ERASED')
   if (meta.scope !== 'open') codes.push(...OF_CREDENTIALS)
-  if (type === 'mutation')
+  if (type === 'mutation' && meta.scope !== 'open')
     codes.push('BODY_NOT_DECRYPTED', 'IDEMPOTENCY_KEY_REUSED', 'IDEMPOTENCY_KEY_IN_USE')
 
   return [...new Set(codes)].map((code) => {

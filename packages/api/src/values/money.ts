@@ -17,7 +17,7 @@ function decimal(pattern: RegExp, message: { error: string }): z.ZodType<string,
   return z
     .union([z.string().max(40), z.number()], message)
     .refine((value) => pattern.test(String(value)), message)
-    .transform(String)
+    .transform((value) => String(value).replace(/^0+(?=\d)/, ''))
 }
 
 /** Fifteen digits at most, which is what a JSON number carries exactly. */
