@@ -45,7 +45,7 @@ function kindOf({ requestBody, parameters = [], responses }: Operation): string 
 
 function commentOn({ summary, description, security = [], deprecated }: Operation): string {
   const scopes = security.flatMap((each) => Object.values(each).flat()).map((scope) => `\`${scope}\``)
-  const needs = scopes.length > 0 && `Scope: ${scopes.join(' or ')}.`
+  const needs = scopes.length > 0 && `Scope: ${[...new Set(scopes)].join(' or ')}.`
   const text = [`${summary}.`, description, needs, deprecated && '@deprecated'].filter(Boolean).join(' ')
   return `/** ${text.replaceAll('*/', '*\\/').replaceAll(/\s+/g, ' ')} */`
 }

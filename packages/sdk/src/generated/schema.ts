@@ -8719,8 +8719,6 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
-                "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
                 /** @description An ID for this request, which the answer repeats if it is well-formed. */
