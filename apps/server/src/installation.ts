@@ -1,8 +1,14 @@
-import { randomBytes, randomUUID } from 'node:crypto'
 import fs from 'node:fs'
-import path from 'node:path'
-import { connect, type Database, leaseEmbeddedPostgres, migrate, SetupError } from '@waybill/db'
+import {
+  connect,
+  type Database,
+  type EmbeddedPostgres,
+  leaseEmbeddedPostgres,
+  migrate,
+  SetupError,
+} from '@waybill/db'
 import { MIGRATIONS } from './paths.ts'
+import { keptSecret } from './secret.ts'
 import type { Settings } from './settings.ts'
 
 /** A migrated database and the secret that goes with it: what every command starts from. */
@@ -19,21 +25,25 @@ const POOL_SIZE = 8
 export async function openInstallation(settings: Settings): Promise<Installation> {
   const dataDir = settings.WAYBILL_DATA_DIR
   if (!settings.WAYBILL_SECRET || !settings.DATABASE_URL) requireWritable(dataDir)
-  const secret = settings.WAYBILL_SECRET ?? keptSecret(dataDir)
-  const { url, release } = settings.DATABASE_URL
-    ? { url: settings.DATABASE_URL, release: undefined }
-    : await leaseEmbeddedPostgres(dataDir)
+  const { url, release } = await reachPostgres(settings)
 
   await migrate(url, MIGRATIONS)
+  // Only now, since migrating waits for a restore, which may bring another secret.
+  const secret = settings.WAYBILL_SECRET ?? keptSecret(dataDir)
   const database = connect(url, { poolSize: POOL_SIZE })
   const close = async (): Promise<void> => {
     await database.$disconnect()
-    await release?.()
+    await release()
   }
   return { database, databaseUrl: url, secret, close }
 }
 
-function requireWritable(dataDir: string): void {
+export async function reachPostgres(settings: Settings): Promise<EmbeddedPostgres> {
+  if (!settings.DATABASE_URL) return leaseEmbeddedPostgres(settings.WAYBILL_DATA_DIR)
+  return { url: settings.DATABASE_URL, release: () => Promise.resolve() }
+}
+
+export function requireWritable(dataDir: string): void {
   try {
     fs.mkdirSync(dataDir, { recursive: true })
     fs.accessSync(dataDir, fs.constants.W_OK)
@@ -43,21 +53,4 @@ function requireWritable(dataDir: string): void {
       `Cannot keep data in ${dataDir} (${code}); set WAYBILL_DATA_DIR to a folder that can be written.`,
     )
   }
-}
-
-function keptSecret(dataDir: string): string {
-  const file = path.join(dataDir, 'secret')
-  if (!fs.existsSync(file)) {
-    // Linking is all or nothing and never replaces, so two processes that start together end up with one secret.
-    const draft = `${file}.${randomUUID()}`
-    fs.writeFileSync(draft, randomBytes(32).toString('base64url'), { mode: 0o600, flush: true })
-    try {
-      fs.linkSync(draft, file)
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error
-    } finally {
-      fs.rmSync(draft)
-    }
-  }
-  return fs.readFileSync(file, 'utf8').trim()
 }

@@ -4,9 +4,11 @@ import { destination, type DestinationStream, type Logger, pino } from 'pino'
 export type Log = Logger
 
 /** JSON lines on standard error. Standard output is for what a command has to say. */
-export function createLog(to: DestinationStream = destination({ fd: 2, sync: true })): Log {
-  return pino({ serializers: { err: describeError }, hooks: { streamWrite: withoutSecrets } }, to)
+export function createLog(to: DestinationStream = destination({ fd: 2, sync: true }), level = 'info'): Log {
+  return pino({ level, serializers: { err: describeError }, hooks: { streamWrite: withoutSecrets } }, to)
 }
+
+export const logAt = (level: string): Log => createLog(undefined, level)
 
 /** Only what names the fault: a database's error also carries the row that it is about, and a pool's its password. */
 function describeError(error: unknown): unknown {

@@ -1,6 +1,8 @@
 export { checkBooks } from './audit/check.ts'
 export { authenticate, type Identity, signingKeysOf } from './callers/authenticate.ts'
 export { actorOf, type Caller, commandLine } from './callers/caller.ts'
+export { clearExpiredSessions } from './callers/expiry.ts'
+export { unseal } from './callers/secrets.ts'
 export { setupToken } from './callers/setup.ts'
 export { createSignIn, PEER_HEADER, SIGN_IN_BASE, type SignIn } from './callers/sign-in.ts'
 export { clearSignInAttempts } from './callers/attempts.ts'

@@ -2,7 +2,8 @@ import { createHash, randomUUID } from 'node:crypto'
 import { readdir, readFile } from 'node:fs/promises'
 import path from 'node:path'
 import { Logger, runMigrations } from 'graphile-worker'
-import pg from 'pg'
+import type pg from 'pg'
+import { withSession } from './session.ts'
 import { SetupError } from './setup-error.ts'
 
 // The lock, table and checksum are Prisma's own, so `prisma migrate` and this runner can take turns.
@@ -19,7 +20,7 @@ const HISTORY_TABLE = `
     applied_steps_count integer NOT NULL DEFAULT 0
   )`
 
-interface Migration {
+export interface Migration {
   name: string
   sql: string
   checksum: string
@@ -34,43 +35,40 @@ interface Applied {
 /** Applies the migrations that the database lacks, and the job queue's. Returns the names of ours. */
 export async function migrate(url: string, folder: string): Promise<string[]> {
   const migrations = await readMigrations(folder)
-  const client = await open(url)
-  try {
-    await client.query('SELECT pg_advisory_lock($1)', [PRISMA_LOCK])
-    await client.query(HISTORY_TABLE)
-    const { rows } = await client.query<Applied>(
-      `SELECT migration_name AS name, checksum, finished_at IS NOT NULL AS finished
-       FROM _prisma_migrations WHERE rolled_back_at IS NULL`,
-    )
-    const pending = pendingOf(migrations, rows)
-    for (const migration of pending) await apply(client, migration)
-    await runMigrations({ connectionString: url, logger: new Logger(() => () => {}) })
-    return pending.map(({ name }) => name)
-  } catch (error) {
-    if (!(error instanceof pg.DatabaseError)) throw error
-    throw new SetupError(`The database could not be migrated: ${error.message}.`, { cause: error })
-  } finally {
-    await client.end()
-  }
+  return withSession(url, 'The database could not be migrated', async (client) => {
+    await lockMigrations(client)
+    const applied = await applyPending(client, migrations)
+    await migrateQueue(url)
+    return applied
+  })
 }
 
-async function open(url: string): Promise<pg.Client> {
-  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 })
-  // A connection that breaks also fails the query in flight, which reports it.
-  client.on('error', () => {})
-  try {
-    await client.connect()
-    return client
-  } catch (error) {
-    const { message, code } = error as NodeJS.ErrnoException
-    const reason = code === 'ECONNREFUSED' ? 'nothing is listening there' : message || code
-    throw new SetupError(`Cannot reach the database at ${client.host}:${client.port}: ${reason}.`, {
-      cause: error,
-    })
-  }
+/** Until the session ends. Every command waits for this lock as it starts. */
+export async function lockMigrations(client: pg.Client): Promise<void> {
+  await client.query('SELECT pg_advisory_lock($1)', [PRISMA_LOCK])
 }
 
-async function readMigrations(folder: string): Promise<Migration[]> {
+/** Works in the first schema of the session's search path. */
+export async function applyPending(client: pg.Client, migrations: Migration[]): Promise<string[]> {
+  await client.query(HISTORY_TABLE)
+  const pending = pendingOf(migrations, await readHistory(client))
+  for (const migration of pending) await apply(client, migration)
+  return pending.map(({ name }) => name)
+}
+
+export function migrateQueue(url: string): Promise<void> {
+  return runMigrations({ connectionString: url, logger: new Logger(() => () => {}) })
+}
+
+export async function readHistory(client: pg.Client): Promise<Applied[]> {
+  const { rows } = await client.query<Applied>(
+    `SELECT migration_name AS name, checksum, finished_at IS NOT NULL AS finished
+     FROM _prisma_migrations WHERE rolled_back_at IS NULL ORDER BY 1`,
+  )
+  return rows
+}
+
+export async function readMigrations(folder: string): Promise<Migration[]> {
   const entries = await readdir(folder, { withFileTypes: true })
   const names = entries.filter((entry) => entry.isDirectory()).map((entry) => entry.name)
   return Promise.all(
@@ -81,7 +79,7 @@ async function readMigrations(folder: string): Promise<Migration[]> {
   )
 }
 
-function pendingOf(migrations: Migration[], history: Applied[]): Migration[] {
+export function pendingOf(migrations: Migration[], history: Applied[]): Migration[] {
   for (const applied of history) {
     const known = migrations.find(({ name }) => name === applied.name)
     if (!known) {

@@ -4,6 +4,7 @@ import { toProblem } from '@waybill/api'
 import { isUnreachable, SetupError } from '@waybill/db'
 import { Command } from 'commander'
 import { MANIFEST } from '../paths.ts'
+import { addBackup } from './backup.ts'
 import { addCheck } from './check.ts'
 import { addClients } from './clients.ts'
 import { addExport } from './export.ts'
@@ -15,7 +16,7 @@ import { addUsers } from './users.ts'
 export async function runProgram(): Promise<void> {
   const { version } = JSON.parse(fs.readFileSync(MANIFEST, 'utf8')) as { version: string }
   const program = new Command('waybill').description('Orders and stock, self-hosted.').version(version)
-  for (const add of [addStart, addUsers, addClients, addImport, addExport, addCheck]) add(program)
+  for (const add of [addStart, addUsers, addClients, addImport, addExport, addCheck, addBackup]) add(program)
 
   try {
     await program.parseAsync()

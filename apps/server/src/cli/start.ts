@@ -1,39 +1,54 @@
 import type { Command } from 'commander'
 import { builtConsole } from '../http/console.ts'
 import { devConsole } from '../http/dev-console.ts'
-import { createLog } from '../log.ts'
+import { logAt } from '../log.ts'
 import { startService } from '../service.ts'
 import { readSettings } from '../settings.ts'
 import { startWorker } from '../worker/worker.ts'
 import { interrupted, withApi } from './session.ts'
+
+const STOP_SECONDS = 25
 
 export function addStart(program: Command): void {
   program
     .command('start')
     .description('serve the console and the API, and run jobs')
     .option('--no-open', 'do not open the set-up page in a browser')
+    .option('--no-worker', 'leave jobs and webhooks to "waybill worker"')
     .option('--dev', 'take the console from "next dev"; "npm run dev" sets this')
     .action(start)
 
   program
     .command('worker')
-    .description('run jobs and poll carriers, and serve nothing')
+    .description('run jobs, send webhooks and poll carriers, and serve nothing')
     .action(() =>
       withApi(async (_api, installation) => {
-        const worker = startWorker(installation, createLog(), readSettings(process.env))
+        const settings = readSettings(process.env)
+        const worker = startWorker(installation, logAt(settings.WAYBILL_LOG_LEVEL), settings)
+        const stopRequested = untilStopped()
         console.log('The Waybill worker is running.')
-        await interrupted()
+        await stopRequested
         await worker.stop()
       }),
     )
 }
 
-async function start({ open, dev }: { open: boolean; dev?: boolean }): Promise<void> {
+async function start({
+  open,
+  dev,
+  worker,
+}: {
+  open: boolean
+  dev?: boolean
+  worker: boolean
+}): Promise<void> {
   const settings = readSettings(process.env)
   const { WAYBILL_DEV_CONSOLE_PORT: devPort, WAYBILL_PUBLIC_URL: publicUrl } = settings
   const pages = dev ? () => devConsole(devPort, publicUrl) : () => builtConsole(publicUrl)
-  const { url, setupUrl, stop } = await startService(settings, createLog(), pages)
-  const stopRequested = interrupted()
+  const { url, setupUrl, stop } = await startService(settings, logAt(settings.WAYBILL_LOG_LEVEL), pages, {
+    hasWorker: worker,
+  })
+  const stopRequested = untilStopped()
 
   console.log(
     [
@@ -49,6 +64,15 @@ async function start({ open, dev }: { open: boolean; dev?: boolean }): Promise<v
 
   await stopRequested
   await stop()
+}
+
+/** Stopping must end even when the database hangs. What is cut short then is rolled back, as after a crash. */
+async function untilStopped(): Promise<void> {
+  await interrupted()
+  setTimeout(() => {
+    console.error(`Waybill did not stop within ${STOP_SECONDS} seconds, and ends without waiting any longer.`)
+    process.exit(1)
+  }, STOP_SECONDS * 1000)
 }
 
 async function openInBrowser(url: string): Promise<void> {

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import type { Task } from '@waybill/api/schemas'
 import { Presets, SingleBar } from 'cli-progress'
 import type { Installation } from '../installation.ts'
-import { createLog } from '../log.ts'
+import { logAt } from '../log.ts'
 import { startWorker } from '../worker/worker.ts'
 import { CommandError } from './output.ts'
 import { type Api, interrupted } from './session.ts'
@@ -13,7 +13,7 @@ const POLL_MS = 100
 
 /** Works until the task has ended. A running server's worker may take the job instead; its progress is in the task either way. */
 export function finish(api: Api, installation: Installation, { id }: Task): Promise<Task> {
-  const worker = startWorker(installation, createLog())
+  const worker = startWorker(installation, logAt('warn'))
   return follow(api, id).finally(worker.stop)
 }
 

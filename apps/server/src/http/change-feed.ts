@@ -1,7 +1,7 @@
 import { EventEmitter, once } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { CHANGE_CHANNEL, type ChangeFeed } from '@waybill/api'
-import pg from 'pg'
+import { lastingClient, markRunning } from '@waybill/db/running'
 
 const RECONNECT_MS = 1000
 
@@ -16,16 +16,13 @@ export function listenForChanges(databaseUrl: string): { feed: ChangeFeed; close
   }
 
   async function listenUntilLost(): Promise<void> {
-    const client = new pg.Client({
-      connectionString: databaseUrl,
-      application_name: 'waybill-changes',
-      connectionTimeoutMillis: 5000,
-    })
+    const client = lastingClient(databaseUrl, 'waybill-changes')
     try {
       await client
         .on('notification', changed)
         .on('error', () => {})
         .connect()
+      await markRunning(client)
       await client.query(`LISTEN ${CHANGE_CHANNEL}`)
       // Something may have changed while there was no connection.
       changed()

@@ -55,9 +55,15 @@ export function contextOf(
   }
 }
 
+const OVERLOADED = phrase(
+  'Waybill has more requests than it can take at once. Try again shortly.',
+  '同时收到的请求过多，请稍后重试。',
+)
+
 /** Adds the caller to a context, once the request has met that caller's rules. Every door starts here. */
 export async function identify(services: Services, req: IncomingMessage, ctx: Context): Promise<Context> {
   const visit = visitOf(req)
+  if (visit.isTurnedAway) throw refusal('UNAVAILABLE', OVERLOADED)
   try {
     const identity = await authenticate(services, services.signIn, req.headers)
     visit.claimant = identity?.caller ?? null

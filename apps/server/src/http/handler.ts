@@ -10,3 +10,9 @@ export function sendJson(res: ServerResponse, status: number, body: object): voi
 export function pathOf(req: IncomingMessage): string {
   return req.url?.split('?', 1)[0] ?? '/'
 }
+
+/** Outside the doors that have a form of their own for errors. */
+export function sendUnavailable(res: ServerResponse): void {
+  const message = 'Waybill is not available just now. Try again shortly.'
+  sendJson(res.setHeader('Retry-After', '1'), 503, { code: 'UNAVAILABLE', message })
+}

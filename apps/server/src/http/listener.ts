@@ -1,10 +1,12 @@
 import { once } from 'node:events'
 import http from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { SetupError } from '@waybill/db'
+import { isUnreachable, SetupError } from '@waybill/db'
 import type { Log } from '../log.ts'
+import type { Settings } from '../settings.ts'
 import type { Console } from './console.ts'
-import { type Handler, pathOf, sendJson } from './handler.ts'
+import { type Handler, pathOf, sendJson, sendUnavailable } from './handler.ts'
+import { dropSlowCallers, patienceOptions } from './slow-callers.ts'
 
 export interface Application {
   handle: Handler
@@ -24,7 +26,9 @@ export interface Listener {
 const GRACE_MS = 20_000
 
 /** Takes the port before anything slow starts, so that a taken one is reported at once. */
-export async function listen(host: string, port: number, log: Log): Promise<Listener> {
+export async function listen(settings: Settings, log: Log): Promise<Listener> {
+  const { HOST: host, PORT: port } = settings
+  const patienceMs = settings.WAYBILL_CLIENT_TIMEOUT * 1000
   let current: Application | undefined
   let closing = false
   let serve: Listener['serve'] = () => {}
@@ -34,20 +38,27 @@ export async function listen(host: string, port: number, log: Log): Promise<List
 
   const answer: Handler = async (req, res) => {
     const path = pathOf(req)
+    // A caller who is told so takes its next request elsewhere, and does not find the connection cut under it.
+    if (closing) res.setHeader('Connection', 'close')
     if (path === '/healthz') return sendJson(res, 200, { status: 'ok' })
     if (path !== '/readyz') return (current ?? (await started)).handle(req, res)
-    const ready = !closing && (await current?.isReady())
+    const ready = !closing && (await current?.isReady()) && !closing
     sendJson(res, ready ? 200 : 503, { status: ready ? 'ok' : 'unavailable' })
   }
 
   // Longer than the 60 seconds for which proxies keep a connection, so that they close first.
-  const server = http.createServer({ keepAliveTimeout: 65_000 }, (req, res) => {
-    answer(req, res)?.catch((err: unknown) => {
-      log.error({ err, path: pathOf(req) }, 'Request failed')
-      if (res.headersSent) res.destroy()
-      else sendJson(res, 500, { code: 'INTERNAL' })
-    })
-  })
+  const server = http.createServer(
+    { keepAliveTimeout: 65_000, ...patienceOptions(patienceMs) },
+    (req, res) => {
+      answer(req, res)?.catch((err: unknown) => {
+        log.error({ err, requestId: req.headers['request-id'], path: pathOf(req) }, 'Request failed')
+        if (res.headersSent) res.destroy()
+        else if (isUnreachable(err)) sendUnavailable(res)
+        else sendJson(res, 500, { code: 'INTERNAL' })
+      })
+    },
+  )
+  dropSlowCallers(server, patienceMs)
 
   try {
     await once(server.listen({ host, port, backlog: 2048 }), 'listening')

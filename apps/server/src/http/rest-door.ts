@@ -55,7 +55,8 @@ export function restDoor(services: Services): Handler {
     },
     onError({ error, status, ctx, info: { requestId, procedure } }) {
       if (ctx) visitIn(ctx).failure = error
-      if (status >= 500)
+      // An overload is counted in the metrics; a line for each request would add to it.
+      if (status >= 500 && !(ctx && visitIn(ctx).isTurnedAway))
         services.log.error({ requestId, procedure, err: error.cause ?? error }, 'Request failed')
     },
   })

@@ -11,7 +11,7 @@ const ROUTES = ['/sign-in/email', '/sign-out', '/get-session', '/change-password
   (route) => SIGN_IN_BASE + route,
 )
 
-export function signInDoor({ signIn, publicUrl, settings }: Services): Handler {
+export function signInDoor({ signIn, database, publicUrl, settings }: Services): Handler {
   return async (req, res) => {
     if (!ROUTES.includes(pathOf(req))) return sendJson(res, 404, { code: 'NOT_FOUND', message: 'Not found' })
 
@@ -29,6 +29,8 @@ export function signInDoor({ signIn, publicUrl, settings }: Services): Handler {
     })
     const method = body === undefined ? 'GET' : 'POST'
     const response = await signIn.handler(new Request(publicUrl + req.url, { method, headers, body }))
+    // better-auth keeps the cause of a 500 to itself. If the database is away this throws, and the caller gets a 503.
+    if (response.status === 500) await database.$executeRaw`SELECT`
     res.writeHead(response.status, {
       ...Object.fromEntries(response.headers),
       'set-cookie': response.headers.getSetCookie(),

@@ -30,6 +30,8 @@ export class HttpVisit implements Visit {
   readonly requestId: string
   /** False for a request that matched no route. */
   hasContext = false
+  /** There was no place for it, and `identify` refuses it before anything is asked of the database. */
+  isTurnedAway = false
   claimant: Caller | null = null
   /** Null until its credentials have passed every check. */
   identity: Identity | null = null

@@ -1,6 +1,6 @@
 // graphile-worker leaves a killed process's jobs locked for four hours. So each pool holds an advisory lock in
 // its own name for as long as it lives, and jobs locked by a name whose lock is free are given back.
-import pg from 'pg'
+import { lastingClient, markRunning } from '@waybill/db/running'
 
 const SWEEP_MS = 5000
 const LOCK_SPACE = 1463897421
@@ -13,12 +13,13 @@ export interface Presence {
 }
 
 export async function connectPresence(databaseUrl: string): Promise<Presence> {
-  const client = new pg.Client({ connectionString: databaseUrl, application_name: 'waybill-worker' })
+  const client = lastingClient(databaseUrl, 'waybill-worker')
   let onLost: (error: unknown) => void = () => {}
   const lost = new Promise<never>((_resolve, reject) => (onLost = reject))
   // The owner may start to wait for it only later.
   lost.catch(() => {})
   await client.on('error', onLost).connect()
+  await markRunning(client).catch(onLost)
 
   let timer: NodeJS.Timeout | undefined
   let ended = false

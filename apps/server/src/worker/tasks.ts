@@ -1,33 +1,36 @@
-import {
-  clearExpiredKeys,
-  clearExpiredNonces,
-  clearOldDeliveries,
-  clearOldRequestLogs,
-  clearOldTaskFiles,
-  clearSignInAttempts,
-  enqueue,
-  failTask,
-  type Jobs,
-  runTask,
-} from '@waybill/api'
+import { enqueue, failTask, type Jobs, runTask } from '@waybill/api'
 import { type Database, isUnreachable } from '@waybill/db'
-import type { Task, TaskList } from 'graphile-worker'
+import type { Task } from 'graphile-worker'
+import type { Log } from '../log.ts'
+import { tidy } from './tidy.ts'
 
-export const CRONTAB = '17 * * * * tidy'
+export const JOB_NAMES = ['import', 'export', 'tidy'] as const
 
 /** After this many tries, a fault that is not the database's absence will not go away by itself. */
 const TASK_ATTEMPTS = 4
 
-export function taskList(database: Database, stopping: AbortSignal): TaskList {
-  function work(name: 'import' | 'export'): Task {
-    return async (payload, { job }) => {
+export function taskList(
+  database: Database,
+  log: Log,
+  stopping: AbortSignal,
+): Record<(typeof JOB_NAMES)[number], Task> {
+  function work(name: keyof Jobs): Task {
+    return async (payload, { job: { attempts } }) => {
       const { taskId } = payload as Jobs[typeof name]
+      const started = performance.now()
+      let jobLog = log.child({ job: name, taskId, attempt: attempts })
       try {
+        const task = await database.task.findUnique({ where: { id: taskId }, select: { requestId: true } })
+        jobLog = jobLog.child({ requestId: task?.requestId })
+        jobLog.info('Job started')
+        const hasEnded = await runTask(database, taskId, stopping)
         // Stopped half way: the next worker takes it over.
-        if (!(await runTask(database, taskId, stopping))) await enqueue(database, name, { taskId })
-      } catch (error) {
-        if (job.attempts >= TASK_ATTEMPTS && !isUnreachable(error)) await failTask(database, taskId)
-        throw error
+        if (!hasEnded) await enqueue(database, name, { taskId })
+        jobLog.info({ ms: Math.round(performance.now() - started) }, hasEnded ? 'Job ended' : 'Job handed on')
+      } catch (err) {
+        jobLog.error({ err }, 'Job failed')
+        if (attempts >= TASK_ATTEMPTS && !isUnreachable(err)) await failTask(database, taskId)
+        throw err
       }
     }
   }
@@ -35,14 +38,10 @@ export function taskList(database: Database, stopping: AbortSignal): TaskList {
   return {
     import: work('import'),
     export: work('export'),
-
-    async tidy() {
-      await clearExpiredKeys(database)
-      await clearOldTaskFiles(database)
-      await clearSignInAttempts(database)
-      await clearExpiredNonces(database)
-      await clearOldRequestLogs(database)
-      await clearOldDeliveries(database)
-    },
+    tidy: () =>
+      tidy(database, stopping).catch((err: unknown) => {
+        log.error({ job: 'tidy', err }, 'Job failed')
+        throw err
+      }),
   }
 }

@@ -6,7 +6,8 @@ import type { Installation } from '../installation.ts'
 import type { Log } from '../log.ts'
 import type { Settings } from '../settings.ts'
 import { connectPresence } from './presence.ts'
-import { CRONTAB, taskList } from './tasks.ts'
+import { taskList } from './tasks.ts'
+import { CRONTAB } from './tidy.ts'
 
 export interface Worker {
   /** Lets running jobs reach a point from which another worker can go on. */
@@ -73,11 +74,12 @@ async function runPool(
       maxPoolSize: 3,
       pollInterval: 1000,
       noHandleSignals: true,
-      taskList: taskList(database, signal),
+      taskList: taskList(database, log, signal),
       crontab: CRONTAB,
       events,
-      logger: new Logger(() => (level, message) => {
-        if (String(level) === 'error') log.error(message)
+      logger: new Logger(() => (level, message, meta) => {
+        // A job reports its own failure, with its request's ID.
+        if (String(level) === 'error' && !meta?.failure) log.error(message)
       }),
     })
     try {

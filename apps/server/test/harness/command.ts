@@ -60,9 +60,15 @@ export const RUNNING = /running at (\S+)\n/
 export const waybill = (args: string[], env: Record<string, string>) =>
   launch(process.execPath, [BUILT, ...args], env).ended
 
-export async function serve(env: Record<string, string>) {
-  const server = launch(process.execPath, [BUILT, 'start'], { PORT: '0', ...env })
+export async function serve(env: Record<string, string>, ...flags: string[]) {
+  const server = launch(process.execPath, [BUILT, 'start', ...flags], { PORT: '0', ...env })
   return { ...server, url: await server.printed(RUNNING) }
+}
+
+export async function work(env: Record<string, string>) {
+  const worker = launch(process.execPath, [BUILT, 'worker'], env)
+  await worker.printed(/worker is (running)/)
+  return worker
 }
 
 export async function newKey(env: Record<string, string>) {

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto'
 import pg from 'pg'
-import { inject } from 'vitest'
+import { inject, onTestFinished } from 'vitest'
 
 export async function sql(url: string, text: string, values?: unknown[]) {
   const client = new pg.Client(url)
@@ -19,4 +19,13 @@ export async function emptyDatabase() {
   await sql(url.href, `CREATE DATABASE ${name}`)
   url.pathname = name
   return url.href
+}
+
+/** Keeps everyone else away from a table, until the function that it gives is called or the test ends. */
+export async function lockTable(url: string, table: string) {
+  const client = new pg.Client(url)
+  await client.on('error', () => {}).connect()
+  onTestFinished(() => client.end())
+  await client.query(`BEGIN; LOCK TABLE ${table}`)
+  return () => client.end()
 }

@@ -55,6 +55,8 @@ export function createSignIn(database: Database, secret: string, publicUrl: stri
         if (path === '/sign-in/email' && newSession) await forgetAttempts(database, newSession.user.email)
       }),
     },
+    // A fault that is not its own goes to the door, and not to the console as plain text.
+    onAPIError: { throw: true },
     telemetry: { enabled: false },
     logger: { disabled: true },
   })

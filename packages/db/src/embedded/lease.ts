@@ -22,6 +22,10 @@ export interface Address {
   leasePort: number
 }
 
+export function hasEmbeddedPostgres(folder: string): boolean {
+  return fs.existsSync(passwordFileOf(folder))
+}
+
 /** Joins the PostgreSQL of a data folder, and starts it when no other process has. */
 export async function leaseEmbeddedPostgres(folder: string): Promise<EmbeddedPostgres> {
   const dataDir = path.resolve(folder)

@@ -1,0 +1,48 @@
+import { getTRPCErrorFromUnknown } from '@trpc/server'
+import { getHTTPStatusCodeFromError } from '@trpc/server/http'
+import { refusal, requireAccess, toProblem } from '@waybill/api'
+import { LANGUAGES } from '@waybill/api/schemas'
+import { negotiateLanguage } from '@waybill/trpc-rest'
+import type { Registry } from 'prom-client'
+import { contextOf, failureHeaders, identify, type Services } from '../http/context.ts'
+import type { Handler } from '../http/handler.ts'
+import { visitOf } from '../http/visit.ts'
+
+export const METRICS_PATH = '/metrics'
+
+export function metricsDoor(services: Services, registry: Registry): Handler {
+  return async (req, res) => {
+    const visit = visitOf(req)
+    const { requestId } = visit
+    const language = negotiateLanguage(req.headers['accept-language'], LANGUAGES)
+    const ctx = contextOf(services, req, { requestId, language })
+
+    function send(status: number, type: string, body: string): void {
+      res.writeHead(status, {
+        'Content-Type': type,
+        'Content-Length': Buffer.byteLength(body),
+        'Cache-Control': 'no-store',
+        'Request-Id': requestId,
+        ...failureHeaders(status),
+        ...ctx.replyHeaders,
+      })
+      res.end(body)
+    }
+
+    try {
+      await identify(services, req, ctx)
+      requireAccess(ctx.caller, 'metrics:read')
+      if (req.method !== 'GET' && req.method !== 'HEAD') {
+        ctx.replyHeaders.Allow = 'GET, HEAD'
+        throw refusal('METHOD_NOT_ALLOWED')
+      }
+      send(200, registry.contentType, await registry.metrics())
+    } catch (cause) {
+      const error = (visit.failure = getTRPCErrorFromUnknown(cause))
+      const fromDoor = { status: getHTTPStatusCodeFromError(error), detail: error.message }
+      const problem = toProblem(error, { language, requestId, instance: METRICS_PATH, fromDoor })
+      if (problem.status === 500) services.log.error({ requestId, err: cause }, 'Request failed')
+      send(problem.status, 'application/problem+json', JSON.stringify(problem))
+    }
+  }
+}
