@@ -1,5 +1,5 @@
 import fs from 'node:fs'
-import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { IncomingMessage } from 'node:http'
 import path from 'node:path'
 import type { Duplex } from 'node:stream'
 import { SetupError } from '@waybill/db'
@@ -25,16 +25,9 @@ export async function builtConsole(publicUrl?: string): Promise<Console> {
   const handle = app.getRequestHandler()
   return {
     handle(req, res) {
-      fixHeaders(res, guardConsole(req, { publicUrl }))
+      for (const [name, value] of Object.entries(guardConsole(req, { publicUrl }))) res.setHeader(name, value)
       return handle(req, res)
     },
     close: () => app.close(),
   }
-}
-
-/** Sets headers that nothing in Next.js or its configuration can replace. */
-function fixHeaders(res: ServerResponse, headers: Record<string, string>): void {
-  const setHeader = res.setHeader.bind(res)
-  for (const [name, value] of Object.entries(headers)) setHeader(name, value)
-  res.setHeader = (name, value) => setHeader(name, headers[name.toLowerCase()] ?? value)
 }
