@@ -5,10 +5,13 @@ import { copyAddressOf } from '../../src/practice/address.ts'
 import { orderOf } from '../harness/caller.ts'
 import { sql } from '../harness/database.ts'
 import { startWaybill, times } from '../harness/waybill.ts'
+import { startReceiver } from '../webhooks/receiver.ts'
 
 const PRACTICE = { 'waybill-practice': 'true' }
 
-const { api, anonymous, person, database, databaseUrl } = await startWaybill()
+const { api, anonymous, person, database, databaseUrl } = await startWaybill({
+  WAYBILL_WEBHOOK_ALLOW_PRIVATE: 'true',
+})
 const copy = copyAddressOf(databaseUrl)
 const viewer = await person('viewer')
 const practising = viewer.with(PRACTICE)
@@ -53,6 +56,20 @@ it('keeps everything but orders, stock and the catalogue out of reach, for an ow
     expect((await owner.with(PRACTICE).send(...sent)).status, path).toBe(403)
   }
   expect((await owner.with(PRACTICE).post('/exports', { kind: 'orders' })).status).toBe(403)
+})
+
+it("fires none of the seller's webhooks", async () => {
+  const receiver = await startReceiver()
+  const endpoint = await api.ok('POST', '/webhook-endpoints', {
+    url: receiver.url,
+    events: ['order.created'],
+  })
+  await practising.order([['SKU001', 1]])
+  const { id } = await api.order([['SKU001', 1]])
+
+  expect((await receiver.got(1)).map(({ data }) => data.id)).toEqual([id])
+  expect((await api.read('/webhook-deliveries')).data).toHaveLength(1)
+  await api.delete(`/webhook-endpoints/${endpoint.id}`)
 })
 
 describe('renewal', () => {
