@@ -1,4 +1,4 @@
-import { type Link, type Run, runScenario, type Scenario, stageOf } from '@waybill/scenarios'
+import { type Link, type Run, runScenario, type Scenario, type Stage, stageOf } from '@waybill/scenarios'
 import { useEffect, useMemo, useReducer, useState } from 'react'
 import { currentLanguage } from '@/i18n/language.ts'
 
@@ -23,6 +23,17 @@ function practiceLink(purpose: 'prepare' | 'run'): Link {
   }
 }
 
+const rehearsed = new Set<Scenario>()
+
+/** A server is slow the first time that it does something, and the style that runs first would pay for that. */
+async function rehearse(scenario: Scenario, stage: Stage): Promise<void> {
+  // One that waits for a change has warmed up by the time that it is timed.
+  if (rehearsed.has(scenario) || 'meanwhile' in scenario) return
+  const unseen = runScenario(scenario, { stage, link: practiceLink('prepare'), delayMs: 0 })
+  while (!(await unseen.next()).done);
+  rehearsed.add(scenario)
+}
+
 /** A run waits for the one that it replaces, which would otherwise add to its times. */
 let latest = Promise.resolve()
 
@@ -44,6 +55,7 @@ export function useRuns(scenario: Scenario, delayMs: number): Progress & { runAg
       if (!isWanted) return
       const stage = stageOf(practiceLink('prepare'), POLL_MS)
       await stage.api.practice.prepare.mutate()
+      await rehearse(scenario, stage)
       for await (const run of runScenario(scenario, { stage, link: practiceLink('run'), delayMs })) {
         if (!isWanted) return
         runs = [...runs, run]
