@@ -37,9 +37,11 @@ export class BackupReader {
   }
 
   async manifest(): Promise<Manifest> {
-    await this.#fill(MAGIC.length)
-    if (!this.#held.toString('latin1', 0, MAGIC.length).startsWith(MAGIC))
-      throw this.#fault('is not a Waybill backup')
+    await this.#fill(LONGEST_LINE)
+    const start = this.#held.toString('latin1', 0, LONGEST_LINE)
+    // An editor may have saved it with a byte-order mark, or as UTF-16.
+    if (!start.replaceAll('\0', '').includes(MAGIC)) throw this.#fault('is not a Waybill backup')
+    if (!start.startsWith(MAGIC)) throw this.#damaged()
     await this.#take(MAGIC.length)
     if ((await this.#number()) !== FORMAT)
       throw this.#fault('is in the format of a newer Waybill; upgrade Waybill, then restore')

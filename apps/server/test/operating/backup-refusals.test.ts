@@ -103,6 +103,7 @@ describe('the reader', () => {
     ['is damaged', (bytes) => String(gunzipSync(bytes)).replace('Los Angeles', 'Las Angeles')],
     ['is damaged', (bytes) => String(gunzipSync(bytes)).replaceAll('\n', '\r\n')],
     ['is damaged', (bytes) => Buffer.concat([bytes, bytes])],
+    ['is damaged', (bytes) => Buffer.from(`\ufeff${gunzipSync(bytes)}`, 'utf16le')],
     ['format of a newer Waybill', () => gzipSync('WAYBILL BACKUP 2\nwho knows')],
   ])('says that a file %s (%#)', async (sentence, spoil) => {
     const file = await taken()
