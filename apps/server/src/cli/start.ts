@@ -1,9 +1,9 @@
 import type { Command } from 'commander'
 import { builtConsole } from '../http/console.ts'
 import { devConsole } from '../http/dev-console.ts'
-import { logAt } from '../log.ts'
+import { type Log, logAt } from '../log.ts'
 import { startService } from '../service.ts'
-import { readSettings } from '../settings.ts'
+import { readSettings, type Settings } from '../settings.ts'
 import { startWorker } from '../worker/worker.ts'
 import { interrupted, withApi } from './session.ts'
 
@@ -24,7 +24,7 @@ export function addStart(program: Command): void {
     .action(() =>
       withApi(async (_api, installation) => {
         const settings = readSettings(process.env)
-        const worker = startWorker(installation, logAt(settings.WAYBILL_LOG_LEVEL), settings)
+        const worker = startWorker(installation, processLog(settings), settings)
         const stopRequested = untilStopped()
         console.log('The Waybill worker is running.')
         await stopRequested
@@ -45,7 +45,7 @@ async function start({
   const settings = readSettings(process.env)
   const { WAYBILL_DEV_CONSOLE_PORT: devPort, WAYBILL_PUBLIC_URL: publicUrl } = settings
   const pages = dev ? () => devConsole(devPort, publicUrl) : () => builtConsole(publicUrl)
-  const { url, setupUrl, stop } = await startService(settings, logAt(settings.WAYBILL_LOG_LEVEL), pages, {
+  const { url, setupUrl, stop } = await startService(settings, processLog(settings), pages, {
     hasWorker: worker,
   })
   const stopRequested = untilStopped()
@@ -64,6 +64,13 @@ async function start({
 
   await stopRequested
   await stop()
+}
+
+function processLog(settings: Settings): Log {
+  const log = logAt(settings.WAYBILL_LOG_LEVEL)
+  // graphile-worker prints a lost connection with this, besides logging it, and every line should be JSON.
+  console.trace = (err: unknown) => log.debug({ err }, 'Trace')
+  return log
 }
 
 /** Stopping must end even when the database hangs. What is cut short then is rolled back, as after a crash. */

@@ -10,7 +10,7 @@ const PAUSE_MS = 20
 const MOST_ORDERS = 20_000
 
 export const soon = <Result>(check: () => Result | Promise<Result>) =>
-  vi.waitFor(check, { timeout: 90_000, interval: 50 })
+  vi.waitFor(check, { timeout: 60_000, interval: 50 })
 
 /**
  * Places orders until it is stopped, and remembers which were acknowledged. Each has its key as its customer, and no
