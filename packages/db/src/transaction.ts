@@ -104,7 +104,7 @@ export async function transaction<Result>(
  * A prepared statement that goes straight to the driver, for the paths that every order takes. Statements that are
  * started together share a round trip, and run in the order of their starting. Numerics come back as text.
  *
- * Pass a list as JSON. PostgreSQL looks into an array, finds each call a little different, and plans it anew.
+ * Pass a list to look up as JSON. PostgreSQL looks into an array, finds each call different, and plans it anew.
  */
 export function query<Row>(
   tx: Transaction,

@@ -1,4 +1,5 @@
-import { connect, isUnreachable, poolOf, post, query, transaction } from '@waybill/db'
+import { arrayLiteral, connect, isUnreachable, poolOf, post, query, transaction } from '@waybill/db'
+import fc from 'fast-check'
 import { afterAll, expect, it } from 'vitest'
 import { sql } from '../harness/database.ts'
 import { startWaybill, times } from '../harness/waybill.ts'
@@ -95,4 +96,17 @@ it('answers a new order as a read of it does', async () => {
     )
     expect(created).toEqual(await api.read(`/orders/${created.id}`))
   }
+})
+
+it('passes any text through an array', async () => {
+  const text = fc.oneof(
+    fc.string({ unit: fc.constantFrom(...'"\\{}, \n\'é') }),
+    fc.constantFrom('NULL', null),
+  )
+  await fc.assert(
+    fc.asyncProperty(fc.array(text), async (values) => {
+      expect(await query(database)`SELECT ${arrayLiteral(values)}::text[] AS values`).toEqual([{ values }])
+    }),
+    { seed: 1 },
+  )
 })

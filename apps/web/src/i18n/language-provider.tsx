@@ -4,15 +4,8 @@ import type { Language } from '@waybill/api/schemas'
 import { NextIntlClientProvider } from 'next-intl'
 import { type ReactNode, useEffect, useSyncExternalStore } from 'react'
 import { currentLanguage, watchLanguage } from './language.ts'
-import compareEn from './messages/compare.en.json'
-import compareZh from './messages/compare.zh-CN.json'
-import baseEn from './messages/en.json'
-import webhooksEn from './messages/webhooks.en.json'
-import webhooksZh from './messages/webhooks.zh-CN.json'
-import baseZh from './messages/zh-CN.json'
-
-const en = { ...baseEn, ...webhooksEn, ...compareEn }
-const zhCN = { ...baseZh, ...webhooksZh, ...compareZh }
+import en from './messages/en.json'
+import zhCN from './messages/zh-CN.json'
 
 declare module 'next-intl' {
   interface AppConfig {

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { Row } from '@waybill/order-files'
 
 export interface Entry {
@@ -17,6 +18,8 @@ export async function* batches<Each extends Entry>(
     if (toSkip >= 0) continue
     batch.entries.push(entry)
     batch.rows += entry.rows.length
+    // The batch before this one has round trips to make, and callers have requests.
+    await nextTurn()
     if (batch.rows < size) continue
     yield batch
     batch = { entries: [], rows: 0 }

@@ -1,4 +1,4 @@
-import type { Database, Task } from '@waybill/db'
+import { type Database, query, type Task } from '@waybill/db'
 import { type FileSource, type OpenedFile, readOrderFile, readStockFile } from '@waybill/order-files'
 import type { Actor } from '../callers/schemas.ts'
 import { endTask } from '../tasks/end.ts'
@@ -94,11 +94,10 @@ async function run<Each extends Entry>(
     const done = tally.result.rows.total
     const after = await transact(database, async (tx) => {
       // Takes the task's lock. No match means that it was cancelled, or that another worker has gone ahead.
-      const ours = await tx.task.updateMany({
-        where: { id: taskId, done, finishedAt: null },
-        data: { done: done + batch.rows },
-      })
-      if (ours.count === 0) return undefined
+      const [ours] = await query(tx)`
+        UPDATE tasks SET done = done + ${batch.rows}, updated_at = clock_timestamp()
+        WHERE id = ${taskId} AND done = ${done} AND finished_at IS NULL RETURNING id`
+      if (!ours) return undefined
       const ctx = {
         tx,
         actor: task.actor as Actor,

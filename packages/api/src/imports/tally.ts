@@ -13,13 +13,13 @@ export interface Tally {
 }
 
 /** Stores a batch's problems and adds it to the running result. */
-export async function account(
+export function account(
   tx: Transaction,
   task: Task,
   { result: before, preview: earlier }: Tally,
   rows: number,
   outcome: Outcome,
-): Promise<Tally> {
+): Tally {
   const problems = onePerRow(outcome.problems)
   const language = asLanguage(task.language)
   const stored = problems.map(({ row: { number, cells }, column, code, detail }) => ({
@@ -49,7 +49,9 @@ export async function account(
       counts: [...earlier.counts, ...seen.counts].slice(0, SHOWN),
       oldOrders: earlier.oldOrders + seen.oldOrders,
     }
-  await tx.task.updateMany({ where: { id: task.id }, data: { result, preview } })
+  post(tx)`
+    UPDATE tasks SET result = ${JSON.stringify(result)}::jsonb, preview = coalesce(${JSON.stringify(preview)}::jsonb, preview)
+    WHERE id = ${task.id}`
   return { result, preview }
 }
 

@@ -1,5 +1,5 @@
 // Sorts the orders of a batch by what is to become of them. It only reads, so a dry run and an import share it.
-import type { Order as OrderRow } from '@waybill/db'
+import { type Order as OrderRow, query } from '@waybill/db'
 import type { Row, RowProblem } from '@waybill/order-files'
 import Big from 'big.js'
 import { type Phrase, phrase } from '../language.ts'
@@ -19,17 +19,10 @@ export interface Triage {
   cancelled: string[]
 }
 
-const known = {
-  id: true,
-  number: true,
-  channel: true,
-  externalId: true,
-  status: true,
-  heldFrom: true,
-  arrivalDigest: true,
-} as const
-
-type KnownOrder = Pick<OrderRow, keyof typeof known>
+type KnownOrder = Pick<
+  OrderRow,
+  'id' | 'number' | 'channel' | 'externalId' | 'status' | 'heldFrom' | 'arrivalDigest'
+>
 
 export async function triage(ctx: ImportContext, drafted: readonly Drafted[]): Promise<Triage> {
   const knownOrders = await findKnown(
@@ -92,18 +85,14 @@ async function findKnown(
   { tx, channel: bound }: ImportContext,
   drafts: FileDraft[],
 ): Promise<Map<string, KnownOrder>> {
-  const orders = await tx.order.findMany({
-    where: {
-      OR: [
-        { id: { in: drafts.flatMap(({ id }) => id ?? []) } },
-        {
-          channel: bound ?? { in: [...new Set(drafts.map(({ channel }) => channel))] },
-          externalId: { in: drafts.flatMap(({ externalId }) => externalId ?? []) },
-        },
-      ],
-    },
-    select: known,
-  })
+  const wanted = drafts.map(({ id, channel, externalId }) => ({ id, channel: bound ?? channel, externalId }))
+  const orders = await query<KnownOrder>(tx)`
+    SELECT o.id, number, o.channel, external_id AS "externalId", status, held_from AS "heldFrom",
+      arrival_digest AS "arrivalDigest"
+    FROM json_to_recordset(${JSON.stringify(wanted)}::json) AS n(id text, channel text, "externalId" text),
+    LATERAL (
+      SELECT * FROM orders WHERE id = n.id
+      UNION ALL SELECT * FROM orders WHERE external_id = n."externalId" AND channel = n.channel) o`
   return new Map(orders.flatMap((order) => keysOf(order).map((key) => [key, order] as const)))
 }
 

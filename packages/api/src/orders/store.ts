@@ -1,4 +1,4 @@
-import { query, type Transaction } from '@waybill/db'
+import { arrayLiteral, query, type Transaction } from '@waybill/db'
 import type { WriteContext } from '../context.ts'
 import { reserve } from '../stock/reservations.ts'
 import { extended } from '../values/extended.ts'
@@ -66,12 +66,16 @@ function insertOrders(tx: Transaction, orders: readonly PlacedOrder[]): Promise<
 type WithLines = Pick<PlacedOrder, 'id' | 'items' | 'history'>
 
 export async function insertItems(tx: Transaction, orders: readonly WithLines[]): Promise<void> {
+  const items = orders.flatMap(itemRecordsOf)
+  const each = (field: keyof ItemRecord): string =>
+    arrayLiteral(items.map((item) => item[field] as string | number | null))
   await query(tx)`
     INSERT INTO order_items (
       id, order_id, position, sku_id, name, quantity, shipped_quantity, cancelled_quantity, unit_price, line_total)
-    SELECT * FROM json_to_recordset(${JSON.stringify(orders.flatMap(itemRecordsOf))}::json) AS i(
-      id text, "orderId" text, position int, "skuId" text, name text, quantity int, "shippedQuantity" int,
-      "cancelledQuantity" int, "unitPrice" numeric, "lineTotal" numeric)`
+    SELECT unnest(${each('id')}::text[]), unnest(${each('orderId')}::text[]), unnest(${each('position')}::int[]),
+      unnest(${each('skuId')}::text[]), unnest(${each('name')}::text[]), unnest(${each('quantity')}::int[]),
+      unnest(${each('shippedQuantity')}::int[]), unnest(${each('cancelledQuantity')}::int[]),
+      unnest(${each('unitPrice')}::numeric[]), unnest(${each('lineTotal')}::numeric[])`
 }
 
 function itemRecordsOf({ id: orderId, items, history }: WithLines): ItemRecord[] {

@@ -1,4 +1,4 @@
-import { TZDate } from '@date-fns/tz'
+import { TZDate, tzOffset } from '@date-fns/tz'
 import { FileRefusal } from '../file-refusal.ts'
 import { phrase, quoted } from '../phrase.ts'
 import { Doubts } from './doubts.ts'
@@ -40,11 +40,23 @@ export function readDate(text: string, order: DateOrder, timeZone: string): stri
   if (year < 1901 || year > 9998 || onTheWall.getUTCMonth() !== month - 1 || onTheWall.getUTCDate() !== day) {
     return undefined
   }
+  const offset = clock.offset ?? steadyOffset(timeZone, onTheWall)
   const moment =
-    clock.offset === undefined
-      ? new TZDate(...parts, timeZone).getTime()
-      : onTheWall.getTime() - clock.offset * 60_000
+    offset === undefined ? new TZDate(...parts, timeZone).getTime() : onTheWall.getTime() - offset * 60_000
   return new Date(moment).toISOString()
+}
+
+const DAY_MS = 86_400_000
+let lastAsked = { timeZone: '', day: NaN, offset: undefined as number | undefined }
+
+/** The zone's offset, unless its clocks change around that day. Asking `Intl` is slow, and rows come day by day. */
+function steadyOffset(timeZone: string, onTheWall: Date): number | undefined {
+  const day = Math.floor(onTheWall.getTime() / DAY_MS)
+  if (lastAsked.day !== day || lastAsked.timeZone !== timeZone) {
+    const [before, after] = [day - 1, day + 2].map((each) => tzOffset(timeZone, new Date(each * DAY_MS)))
+    lastAsked = { timeZone, day, offset: before === after && Number.isInteger(before) ? before : undefined }
+  }
+  return lastAsked.offset
 }
 
 function dayIn(
