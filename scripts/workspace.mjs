@@ -6,7 +6,7 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 
-export const root = fileURLToPath(new URL('..', import.meta.url))
+const root = fileURLToPath(new URL('..', import.meta.url))
 
 const STAMPS = path.join(root, 'node_modules', '.cache', 'waybill')
 const BUILD = ['run', 'build', '--filter=@waybill/server', '--filter=@waybill/web']

@@ -111,7 +111,7 @@ export async function readLevel(tx: Transaction, { skuId, warehouse }: Place): P
   return { skuId, warehouse, ...quantitiesOf([]), location: null, version: 0, updatedAt: createdAt }
 }
 
-export async function lowSkuIds(tx: Transaction): Promise<string[]> {
+async function lowSkuIds(tx: Transaction): Promise<string[]> {
   const rows = await tx.$queryRaw<{ skuId: string }[]>`
     SELECT sku_id AS "skuId" FROM skus s
     WHERE tracked AND low_stock_level IS NOT NULL

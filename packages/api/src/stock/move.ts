@@ -27,7 +27,7 @@ export const move = procedure('stock:write')
   .output(movement)
   .mutation(async ({ ctx, input }) => readMovement(ctx, await moveStock(ctx, input)))
 
-export async function moveStock(ctx: WriteContext, input: z.output<typeof newMovement>): Promise<string> {
+async function moveStock(ctx: WriteContext, input: z.output<typeof newMovement>): Promise<string> {
   const { tx } = ctx
   const { skuId, warehouse, quantity } = input
   await enterAlone(tx)

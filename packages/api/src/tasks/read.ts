@@ -12,7 +12,7 @@ import { type Task, type TaskError, TASK_KINDS } from './schemas.ts'
 export const withResultFile = { files: { where: { role: 'RESULT' } } } as const
 
 /** Whoever may start a task may follow it, and so may whoever may read what it works on. */
-export function kindsVisibleTo(caller: Caller): TaskKind[] {
+function kindsVisibleTo(caller: Caller): TaskKind[] {
   return TASK_KINDS.filter((kind) => hasScope(caller, `${kind}:read`) || hasScope(caller, `${kind}:write`))
 }
 

@@ -23,6 +23,6 @@ export async function readAll(content: string | Uint8Array, options: ReadOptions
   }
 }
 
-export function csv(rows: unknown[][], delimiter = ',') {
+function csv(rows: unknown[][], delimiter = ',') {
   return stringify(rows, { delimiter })
 }

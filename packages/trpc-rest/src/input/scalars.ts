@@ -11,11 +11,11 @@ const BOOLEANS = new Map([
   ['0', false],
 ])
 
-export function parseNumber(text: string): number | undefined {
+function parseNumber(text: string): number | undefined {
   return DECIMAL.test(text) ? Number(text) : undefined
 }
 
-export function parseBigInt(text: string): bigint | undefined {
+function parseBigInt(text: string): bigint | undefined {
   return INTEGER.test(text) ? BigInt(text) : undefined
 }
 
@@ -24,7 +24,7 @@ export function parseBoolean(text: string): boolean | undefined {
 }
 
 /** ISO 8601 only, and UTC unless it says otherwise. `new Date` alone would take "1", and turn 30 February into March. */
-export function parseDate(text: string): Date | undefined {
+function parseDate(text: string): Date | undefined {
   const [, year, month, day, time, zone] = DATE.exec(text) ?? []
   if (year === undefined || new Date(`${year}-${month}-${day}`).getUTCDate() !== Number(day)) return undefined
   const date = new Date(time && !zone ? `${text}Z` : text)
