@@ -3,7 +3,7 @@ import { type Context, encryptTo, JWE_TYPE, phrase, refusal, toProblem } from '@
 import type { PublicKey } from '@waybill/api/schemas'
 import { signResponse } from '@waybill/trpc-rest/signatures'
 import { pathOf } from '../http/handler.ts'
-import { holdAnswer, LARGEST_HELD } from './hold-answer.ts'
+import { holdAnswer, LARGEST_HELD } from '../http/hold-answer.ts'
 import type { Signature } from './signature.ts'
 
 export interface Protection {

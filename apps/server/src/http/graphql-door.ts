@@ -3,6 +3,7 @@ import { type Context, phrase, Reading, refusal, requireAccess, REST_FEATURES } 
 import { LANGUAGES } from '@waybill/api/schemas'
 import { negotiateLanguage, requestIdFrom } from '@waybill/trpc-rest'
 import { readJsonBody } from '@waybill/trpc-rest/node'
+import { compressAnswer } from './compress-answer.ts'
 import { contextOf, failureHeaders, identify, type Services } from './context.ts'
 import { createEngine, type Engine, GRAPHQL_BASE } from './graphql-engine.ts'
 import { presentFailures } from './graphql-failures.ts'
@@ -36,6 +37,7 @@ export function graphqlDoor(services: Services): Handler {
     const language = negotiateLanguage(req.headers['accept-language'], LANGUAGES)
     const ctx = contextOf(services, req, { requestId, language })
     res.setHeader('Request-Id', requestId).setHeader('Cache-Control', 'no-store')
+    compressAnswer(req, res)
 
     const response = await answer(req, ctx).catch((error: unknown) => {
       const { errors, status } = presentFailures([error], ctx, visitOf(req), services.log)

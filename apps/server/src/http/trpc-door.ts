@@ -5,6 +5,7 @@ import { appRouter, type Context, phrase, refusal, requireAccess, REST_FEATURES 
 import { LANGUAGES, LARGEST_UPLOAD } from '@waybill/api/schemas'
 import { negotiateLanguage, requestIdFrom } from '@waybill/trpc-rest'
 import { readBodyBytes, readJsonBody } from '@waybill/trpc-rest/node'
+import { compressAnswer } from './compress-answer.ts'
 import { contextOf, failureHeaders, identify, type Services } from './context.ts'
 import { type Handler, pathOf } from './handler.ts'
 import { visitOf } from './visit.ts'
@@ -23,6 +24,7 @@ export function trpcDoor(services: Services): Handler {
     const path = pathOf(req).slice(TRPC_BASE.length + 1)
     const ctx = contextOf(services, req, { requestId, language })
     res.setHeader('Request-Id', requestId).setHeader('Cache-Control', 'no-store')
+    compressAnswer(req, res)
 
     let failure: unknown
     const admitted = await identify(services, req, ctx)
