@@ -18,6 +18,9 @@ import { orderFile, STORED_OF_FILE } from './order-file.ts'
 const ROUNDS = Number(process.env.WAYBILL_FAULT_ROUNDS ?? 1)
 const IS_SHORT = ROUNDS === 1
 
+/** At least as many as an import commits at once, so that a file of several batches can be caught half way. */
+const BATCH_ROWS = 2000
+
 const [postgres, redis] = await Promise.all([startPostgres(), hasRedis ? startRedis() : undefined])
 afterAll(() => Promise.all([postgres.remove(), redis?.stop()]))
 
@@ -82,9 +85,8 @@ async function underLoad({ isEmbedded = false } = {}) {
     if (!IS_SHORT) console.log(expect.getState().currentTestName, counts)
   }
 
-  /** An import that outlasts every round. */
-  async function startImport() {
-    const file = orderFile(1000 * (2 + 4 * ROUNDS))
+  async function startImport(batches: number) {
+    const file = orderFile(batches * BATCH_ROWS)
     const { id } = await api.startImport(file.text, file.options)
     const state = async () => (await sql(databaseUrl, 'SELECT status, done FROM tasks'))[0]
     return {
@@ -126,8 +128,15 @@ describe('no order is lost or doubled', { timeout: 240_000 * ROUNDS }, () => {
   it('when the worker is killed in the middle of an import', async () => {
     const { env, running, buyers, eachRound, expectNothingLost, startImport } = await underLoad()
     let task
-    await eachRound(async () => {
-      await (task ??= await startImport()).advanced()
+    await eachRound(async (round) => {
+      if (round === 0) {
+        // First a stop in good order, which hands the job on.
+        await (task = await startImport(5 + 3 * ROUNDS)).advanced()
+        const { status, stderr } = await running.worker.stop('SIGTERM')
+        expect([status, stderr]).toEqual([0, expect.stringContaining('Job handed on')])
+        running.worker = await work(env)
+      }
+      await task.advanced()
       await running.worker.stop('SIGKILL')
       await task.expectUnfinished()
       running.worker = await work(env)
@@ -141,7 +150,7 @@ describe('no order is lost or doubled', { timeout: 240_000 * ROUNDS }, () => {
     const { api, buyers, eachRound, expectNothingLost, startImport } = await underLoad()
     let task
     await eachRound(async (round) => {
-      if (round === 0) await (task = await startImport()).advanced()
+      if (round === 0) await (task = await startImport(4)).advanced()
       for (const mode of ['immediate', 'fast'] as const) {
         await postgres.stop(mode)
         expect([await readiness(api), (await fetch(`${api.url}/healthz`)).status]).toEqual([503, 200])

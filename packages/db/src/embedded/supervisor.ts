@@ -64,9 +64,9 @@ async function stopOrphan(): Promise<void> {
 }
 
 /** An earlier server may still be shutting down and hold the folder, so a failed start is tried again. */
-async function startPostgres(port: number): Promise<void> {
+async function startPostgres(port: number, attempts = START_ATTEMPTS): Promise<void> {
   const settings = ['listen_addresses=127.0.0.1', 'unix_socket_directories=', 'timezone=UTC', `port=${port}`]
-  for (let attempt = 0; attempt < START_ATTEMPTS && !stopping; attempt++) {
+  for (let attempt = 0; attempt < attempts && !stopping; attempt++) {
     const child = spawn(
       path.join(cluster.bin, 'postgres'),
       ['-D', cluster.data, ...settings.flatMap((setting) => ['-c', setting])],
@@ -75,12 +75,13 @@ async function startPostgres(port: number): Promise<void> {
     postgres = child.on('error', console.error)
     while (isAlive(child)) {
       if (await answers(port)) {
-        child.once('exit', () => void startPostgres(port))
+        // A killed server's busy backends hold the folder until their statements end, however long that takes.
+        child.once('exit', () => void startPostgres(port, Infinity))
         return
       }
       await sleep(25)
     }
-    await sleep(100 * (attempt + 1))
+    await sleep(100 * Math.min(attempt + 1, START_ATTEMPTS))
   }
   if (!stopping) process.exit(1)
 }
