@@ -9,6 +9,7 @@ import { isReady, makeCopy } from './make.ts'
 export const PRACTICE_HEADER = 'waybill-practice'
 
 const POOL_SIZE = 4
+const LIMIT_MS = 30_000
 
 export interface Practice {
   /** Points the context of a known caller at the practice copy. */
@@ -21,7 +22,7 @@ export interface Practice {
 /** Nothing connects, and no database is made, until somebody enters. */
 export function openPractice({ databaseUrl }: Installation, log: Log): Practice {
   const address = copyAddressOf(databaseUrl)
-  const database = connect(address.url, { poolSize: POOL_SIZE })
+  const database = connect(address.url, { poolSize: POOL_SIZE, limitMs: LIMIT_MS })
   let changes: ReturnType<typeof listenForChanges> | undefined
   let making: Promise<void> | undefined
 
