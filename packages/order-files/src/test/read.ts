@@ -1,4 +1,3 @@
-import { stringify } from 'csv-stringify/sync'
 import { type FileSource, readOrderFile, type ReadOptions } from '../index.ts'
 
 export function sourceOf(content: string | Uint8Array, chunk = 1 << 16): FileSource {
@@ -21,8 +20,4 @@ export async function readAll(content: string | Uint8Array, options: ReadOptions
     orders: entries.flatMap(({ order }) => order ?? []),
     problems: entries.flatMap(({ problems }) => problems.map(({ row, code }) => `${row.number} ${code}`)),
   }
-}
-
-function csv(rows: unknown[][], delimiter = ',') {
-  return stringify(rows, { delimiter })
 }
