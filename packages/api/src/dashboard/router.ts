@@ -58,11 +58,15 @@ const sales = procedure('orders:read')
   .output(salesOutput)
   .query(async ({ ctx: { tx, channel }, input }) => {
     const days = await daysOf(tx, channel, input)
+    // Each day is summed by itself, from the index. As a plain join, PostgreSQL holds every order against every day.
     const rows = await tx.$queryRaw<SalesRow[]>`
-      SELECT currency, day, channel, count(*)::int AS orders, sum(total_amount) AS amount
-      FROM json_to_recordset(${JSON.stringify(days)}::json) AS d(day text, "startDate" timestamptz, "endDate" timestamptz)
-      JOIN orders ON placed_at BETWEEN "startDate" AND "endDate"
-      WHERE status <> 'CANCELLED' AND channel = coalesce(${channel}, channel)
+      SELECT currency, day, channel, sum(orders)::int AS orders, sum(amount) AS amount
+      FROM json_to_recordset(${JSON.stringify(days)}::json) AS d(day text, "startDate" timestamptz, "endDate" timestamptz),
+      LATERAL (
+        SELECT currency, channel, count(*) AS orders, sum(total_amount) AS amount FROM orders
+        WHERE placed_at BETWEEN "startDate" AND "endDate" AND status <> 'CANCELLED'
+          AND (${channel}::text IS NULL OR channel = ${channel})
+        GROUP BY currency, channel) sold
       GROUP BY currency, CUBE (day, channel)
       ORDER BY day, orders DESC, channel, currency`
     const grouped = (byDay: boolean, byChannel: boolean): z.infer<typeof salesOutput>['byDayAndChannel'] =>

@@ -38,8 +38,10 @@ export const pickList = procedure('orders:read')
       WITH chosen AS (
         SELECT id, number FROM orders o
         WHERE CASE WHEN ${orderIds === undefined} THEN status IN ('CONFIRMED', 'PARTIALLY_SHIPPED') ELSE id = ANY(${orderIds ?? []}::text[]) END
-          AND channel = coalesce(${channel}, channel)
-          AND EXISTS (SELECT FROM reservations WHERE order_id = o.id AND warehouse_code = coalesce(${warehouse}, warehouse_code))
+          AND (${channel}::text IS NULL OR channel = ${channel})
+          AND EXISTS (
+            SELECT FROM reservations
+            WHERE order_id = o.id AND (${warehouse}::text IS NULL OR warehouse_code = ${warehouse}))
         ORDER BY placed_at, number LIMIT 100
       )
       SELECT r.warehouse_code AS warehouse, l.location, r.item_id AS "itemId", r.sku_id AS "skuId", i.name, r.quantity,
@@ -48,7 +50,7 @@ export const pickList = procedure('orders:read')
       JOIN reservations r ON r.order_id = o.id
       JOIN order_items i ON i.id = r.item_id
       JOIN stock_levels l ON l.sku_id = r.sku_id AND l.warehouse_code = r.warehouse_code
-      WHERE r.warehouse_code = coalesce(${warehouse}, r.warehouse_code)
+      WHERE (${warehouse}::text IS NULL OR r.warehouse_code = ${warehouse})
       ORDER BY r.sku_id, o.number, i.position`
     return { picks: picks.sort(byBin) }
   })
