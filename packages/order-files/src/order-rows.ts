@@ -81,7 +81,7 @@ export class OrderRows<Field extends string = string> {
   }
 
   rowWith(field: Field | OrderField): Reader<Field> | undefined {
-    return this.rows.find((row) => row.text(field) !== '')
+    return this.#rowsFor(field).find((row) => row.text(field) !== '')
   }
 
   /** The one value of a field in these rows. Where they differ, any choice would be a guess. */
@@ -90,7 +90,7 @@ export class OrderRows<Field extends string = string> {
     read: (row: Reader<Field>) => Value | null,
   ): Value | null {
     let found: { value: Value; row: number } | undefined
-    for (const row of this.rows) {
+    for (const row of this.#rowsFor(field)) {
       const value = row.text(field) === '' ? null : read(row)
       if (value === null) continue
       found ??= { value, row: row.row.number }
@@ -112,6 +112,11 @@ export class OrderRows<Field extends string = string> {
   /** Something to know about an order that is imported all the same. */
   remark(field: Field | OrderField, code: string, detail: Phrase): void {
     this.problems.push((this.rowWith(field) ?? this.first).problem('imported', field, code, detail))
+  }
+
+  /** None, where the file lacks the column. Most files lack most. */
+  #rowsFor(field: Field | OrderField): Reader<Field>[] {
+    return this.first.header(field) === null ? [] : this.rows
   }
 
   #address(): FileAddress | null {

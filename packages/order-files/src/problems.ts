@@ -13,8 +13,15 @@ export interface RowProblem {
 
 /** Thrown while a row is read, to give up on that row. It has no problem when those are listed already. */
 export class RowFault extends Error {
-  constructor(readonly problem?: RowProblem) {
+  readonly problem: RowProblem | undefined
+
+  constructor(problem?: RowProblem) {
+    // Nobody sees its stack, and taking one costs as much as reading ten rows.
+    const { stackTraceLimit } = Error
+    Error.stackTraceLimit = 0
     super(problem?.detail.en)
+    Error.stackTraceLimit = stackTraceLimit
+    this.problem = problem
   }
 }
 

@@ -19,7 +19,7 @@ const ROUNDS = Number(process.env.WAYBILL_FAULT_ROUNDS ?? 1)
 const IS_SHORT = ROUNDS === 1
 
 /** At least as many as an import commits at once, so that a file of several batches can be caught half way. */
-const BATCH_ROWS = 2000
+const BATCH_ROWS = 4000
 
 const [postgres, redis] = await Promise.all([startPostgres(), hasRedis ? startRedis() : undefined])
 afterAll(() => Promise.all([postgres.remove(), redis?.stop()]))

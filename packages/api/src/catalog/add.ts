@@ -1,4 +1,4 @@
-import type { Transaction } from '@waybill/db'
+import { query, type Transaction } from '@waybill/db'
 import { type FieldPath, refusal } from '../errors/refusal.ts'
 import { newId } from '../ids.ts'
 import type { NewProduct, NewSku } from './schemas.ts'
@@ -32,33 +32,37 @@ export async function adoptSkus(
 ): Promise<void> {
   const names = new Map<string, string | null>()
   for (const { skuId, name } of seen) names.set(skuId, names.get(skuId) ?? name)
-  const unknown = await tx.$queryRaw<{ skuId: string }[]>`
-    SELECT seen AS "skuId" FROM unnest(${[...names.keys()]}::text[]) seen
-    WHERE NOT EXISTS (SELECT FROM skus WHERE sku_id = seen)`
-  if (unknown.length === 0) return
-
   const untracked = new Set(seen.filter(({ tracked }) => tracked === false).map(({ skuId }) => skuId))
-  const skus = unknown.map(({ skuId }) => ({
+  const skus = [...names].map(([skuId, name]) => ({
     skuId,
     tracked: !untracked.has(skuId),
     productId: newId('prd'),
-    name: names.get(skuId) ?? skuId,
+    name: name ?? skuId,
   }))
-  await tx.product.createMany({ data: skus.map(({ productId, name }) => ({ id: productId, name })) })
-  const added = await insertSkus(tx, skus)
-  // Someone else added these in the same moment.
-  const spare = skus.filter(({ skuId }) => !added.has(skuId)).map(({ productId }) => productId)
-  if (spare.length > 0) await tx.product.deleteMany({ where: { id: { in: spare } } })
+  // Foreign keys are checked when the statement ends, so only the SKUs that were new get their product.
+  await query(tx)`
+    WITH added AS (
+      INSERT INTO skus (sku_id, tracked, product_id, name, created_at, updated_at)
+      SELECT s.*, statement_timestamp(), statement_timestamp()
+      FROM json_to_recordset(${JSON.stringify(skus.sort(bySkuId))}::json)
+        AS s("skuId" text, tracked boolean, "productId" text, name text)
+      ON CONFLICT (sku_id) DO NOTHING
+      RETURNING product_id, name, created_at, updated_at
+    )
+    INSERT INTO products (id, name, created_at, updated_at) SELECT * FROM added`
 }
 
-/** Returns those that were new. In sorted order, so that two calls with the same SKUs cannot deadlock. */
+/** SKUs are inserted in this order, so that two transactions with the same ones cannot deadlock. */
+function bySkuId(a: { skuId: string }, b: { skuId: string }): number {
+  return a.skuId < b.skuId ? -1 : 1
+}
+
+/** Returns those that were new. */
 async function insertSkus(
   tx: Transaction,
   skus: (NewSku & { productId: string; name: string })[],
 ): Promise<Set<string>> {
-  const data = skus
-    .map((sku) => ({ ...sku, currency: currencyOf(sku) }))
-    .sort((a, b) => (a.skuId < b.skuId ? -1 : 1))
+  const data = skus.map((sku) => ({ ...sku, currency: currencyOf(sku) })).sort(bySkuId)
   const rows = await tx.sku.createManyAndReturn({ data, skipDuplicates: true, select: { skuId: true } })
   return new Set(rows.map(({ skuId }) => skuId))
 }

@@ -7,6 +7,7 @@ import {
   type Sheet,
   STOCK_SHEET,
 } from '@waybill/order-files'
+import { z } from 'zod'
 import type { Caller } from '../callers/caller.ts'
 import { filterOf } from '../orders/list.ts'
 import { presentOrder, withItems } from '../orders/read.ts'
@@ -26,7 +27,7 @@ export interface Entries<Entry> {
 const ORDERS_AT_ONCE = 100
 const SKUS_AT_ONCE = 2000
 
-const exportedOrder = order.omit({ links: true, actions: true })
+const exportedOrder = z.compile(order.omit({ links: true, actions: true }))
 
 export function orderEntries(tx: Transaction, filters: NewExport, caller: Caller): Entries<ExportedOrder> {
   const where = filterOf(filters, caller)

@@ -1,8 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import type { Row } from '@waybill/order-files'
 
 export interface Entry {
-  rows: Row[]
+  rows: { length: number }
 }
 
 /** Whole entries, after those that an earlier run has done. */

@@ -18,17 +18,20 @@ import type { OrderDraft } from '../orders/place.ts'
 import { price } from '../orders/pricing.ts'
 import { amountInput } from '../values/money.ts'
 import { faultsIn, type Reading } from './outcome.ts'
+import { PackedRows } from './packed-rows.ts'
 
 const units = z.int().min(0).optional()
 
-const line = z.object({
-  ...newItem.shape,
-  skuId: skuId.nullable(),
-  name: itemName.nullable(),
-  lineTotal: amountInput.optional(),
-  shippedQuantity: units,
-  cancelledQuantity: units,
-})
+const line = z.compile(
+  z.object({
+    ...newItem.shape,
+    skuId: skuId.nullable(),
+    name: itemName.nullable(),
+    lineTotal: amountInput.optional(),
+    shippedQuantity: units,
+    cancelledQuantity: units,
+  }),
+)
 
 const head = z.object({
   id: z
@@ -55,18 +58,19 @@ export type FileDraft = OrderDraft & Pick<FileOrder, 'priced'>
 
 /** An order of the file, checked and priced. */
 export interface Drafted {
-  rows: Row[]
+  rows: PackedRows
   draft: FileDraft | null
   problems: RowProblem[]
 }
 
-export function draftOf(ctx: Reading, { rows, order, problems }: OrderEntry): Drafted {
-  const first = order?.lines[0]?.row ?? rows[0]
+export function draftOf(ctx: Reading, { rows: cells, order, problems }: OrderEntry): Drafted {
+  const rows = new PackedRows(cells)
+  const first = order?.lines[0]?.row ?? cells[0]
   if (!order || !first) return { rows, draft: null, problems }
   const fail = (faults: RowProblem[]): Drafted => ({
     rows,
     draft: null,
-    problems: failOrder(rows, [...faults, ...problems]),
+    problems: failOrder(cells, [...faults, ...problems]),
   })
 
   const parts = Object.entries({ ...order.address, recipient: order.address?.name }).filter(

@@ -18,7 +18,7 @@ import { importStock } from './stock.ts'
 import { account, type Tally } from './tally.ts'
 
 /** A batch keeps other stock changes waiting, so it is short. Counts go in larger ones: held orders are released after each. */
-const BATCH_ROWS = { orders: 2000, stock: 10_000 }
+const BATCH_ROWS = { orders: 4000, stock: 10_000 }
 
 /**
  * Imports a task's file in batches. Each batch commits together with the task's progress, so a run that is
@@ -131,5 +131,5 @@ const FIRST_REFRESH = 10_000
 async function refreshStatistics(database: Database, rowsBefore: number, rowsAfter: number): Promise<void> {
   const step = (rows: number): number => Math.max(-1, Math.floor(Math.log2(rows / FIRST_REFRESH) / 3))
   if (step(rowsAfter) === step(rowsBefore)) return
-  await database.$executeRaw`ANALYZE (SKIP_LOCKED) orders (id), skus (sku_id), products (id), stock_levels (sku_id), order_items (id)`
+  await database.$executeRaw`ANALYZE (SKIP_LOCKED) orders, order_items, skus, products, stock_levels`
 }

@@ -40,18 +40,18 @@ export async function triage(ctx: ImportContext, drafted: readonly Drafted[]): P
     outcome.problems.push(...problems.filter((problem) => !order || problem.outcome !== 'imported'))
     if (!draft) continue
     const skipped = new Set(
-      problems.flatMap((problem) => (problem.outcome === 'imported' ? [] : problem.row)),
+      problems.flatMap((problem) => (problem.outcome === 'imported' ? [] : problem.row.number)),
     )
-    const rows = all.filter((row) => !skipped.has(row))
+    const rows = (): Row[] => all.unpack().filter(({ number }) => !skipped.has(number))
     const skip = (code: string, detail: Phrase): void => {
-      outcome.problems.push(...rows.map((row) => skipping(ctx, row, code, detail)))
+      outcome.problems.push(...rows().map((row) => skipping(ctx, row, code, detail)))
     }
 
     if (ctx.channel && (draft.channel !== ctx.channel || (order && order.channel !== ctx.channel))) {
       const { errorCode: code, detail } = otherChannel(ctx.channel)
       const column = ctx.headerOf('channel')
       outcome.problems.push(
-        ...rows.map((row): RowProblem => ({ row, column, code, detail, outcome: 'failed' })),
+        ...rows().map((row): RowProblem => ({ row, column, code, detail, outcome: 'failed' })),
       )
       continue
     }
@@ -66,7 +66,7 @@ export async function triage(ctx: ImportContext, drafted: readonly Drafted[]): P
     } else {
       outcome.orders.duplicates += 1
       if (hasStartedElsewhere(order, draft)) skip('PARTLY_SHIPPED', partlyShipped(order))
-      else outcome.knownRows += rows.length
+      else outcome.knownRows += all.length - skipped.size
     }
     for (const key of keys) taken.add(key)
   }

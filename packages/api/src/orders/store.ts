@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import { arrayLiteral, query, type Transaction } from '@waybill/db'
 import type { WriteContext } from '../context.ts'
 import { reserve } from '../stock/reservations.ts'
@@ -20,9 +21,15 @@ export async function storeOrders(
   particulars?: Particulars,
 ): Promise<Stamp[]> {
   const { tx } = ctx
-  const [stamps] = await Promise.all([
-    insertOrders(tx, orders),
-    insertItems(tx, orders),
+  const stamps = insertOrders(tx, orders)
+  let sent: Promise<unknown> = stamps
+  for (const [index, part] of inParts(orders).entries()) {
+    // Lets what was sent leave, so that PostgreSQL stores it while the next part is written out.
+    if (index > 0) await Promise.race([sent, nextTurn()])
+    sent = Promise.all([sent, insertItems(tx, part)])
+  }
+  await Promise.all([
+    sent,
     reserve(
       tx,
       orders.flatMap(({ allocations }) => allocations),
@@ -37,6 +44,22 @@ export async function storeOrders(
     ),
   ])
   return stamps
+}
+
+const LINES_IN_PART = 500
+
+function inParts(orders: readonly PlacedOrder[]): PlacedOrder[][] {
+  const parts: PlacedOrder[][] = []
+  let room = 0
+  for (const order of orders) {
+    if (room <= 0) {
+      parts.push([])
+      room = LINES_IN_PART
+    }
+    parts.at(-1)?.push(order)
+    room -= order.items.length
+  }
+  return parts
 }
 
 /** A new order as reading it back would give it, which spares that statement while its stock is locked. */

@@ -10,14 +10,15 @@ const TOTAL = /^((grand |sub-?)?totals?|sum|summe|gesamt(summe)?|合计|总计)\
  */
 export function asFooter(row: RowReader, key: string, substance: readonly string[]): RowProblem | undefined {
   const text = row.text(key)
-  const filled = substance.filter((field) => row.text(field) !== '')
-  const isTotal = (): boolean => TOTAL.test(row.row.cells.find((cell) => cell.trim() !== '')?.trim() ?? '')
-  if (text === '' ? isTotal() : TOTAL.test(text)) {
+  if (TOTAL.test(text || (row.row.cells.find((cell) => cell.trim() !== '')?.trim() ?? ''))) {
     return row.problem('skipped', key, 'TOTAL_ROW', phrase('This row is a total.', '此行是合计。'))
   }
+  const isEmpty = (field: string): boolean => row.text(field) === ''
   const isRemark =
-    filled.length === 0 && (text === '' || /\p{L}.*[\s:：]|\s.*\p{L}/u.test(text.slice(0, 200)))
-  const isHeader = text === row.header(key) && filled.every((field) => row.text(field) === row.header(field))
+    substance.every(isEmpty) && (text === '' || /\p{L}.*[\s:：]|\s.*\p{L}/u.test(text.slice(0, 200)))
+  const isHeader =
+    text === row.header(key) &&
+    substance.every((field) => isEmpty(field) || row.text(field) === row.header(field))
   if (!isRemark && !isHeader) return undefined
   return row.problem(
     'skipped',
