@@ -76,6 +76,7 @@ try {
   )
   console.log(`${hardware()}, PostgreSQL ${rows[0]?.version} with fsync ${rows[0]?.fsync}, ${year.source}`)
 
+  await session.openConsole()
   const copySeconds = median([
     await copyYear(session, year),
     await copyYear(session, year),

@@ -40,6 +40,16 @@ export class Session {
     })
   }
 
+  /** Pages are loaded on first use, and count in the memory of a server that staff work on. */
+  async openConsole(): Promise<void> {
+    const headers = await this.installation.newOwner()
+    for (const page of ['/', '/orders', '/stock', '/imports']) {
+      const answer = await fetch(this.installation.url + page, { headers, redirect: 'error' })
+      await answer.arrayBuffer()
+      if (!answer.ok) throw new Error(`The page ${page} got ${answer.status}.`)
+    }
+  }
+
   /** The answer's text. Anything but a success ends the run. */
   async send(method: Dispatcher.HttpMethod, path: string, body?: Uint8Array | object): Promise<string> {
     const isJson = body !== undefined && !(body instanceof Uint8Array)
