@@ -1,7 +1,14 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { arrayLiteral, query, type Transaction } from '@waybill/db'
+import {
+  arrayLiteral,
+  canSuspendLineKeys,
+  query,
+  resumeLineKeys,
+  suspendLineKeys,
+  type Transaction,
+} from '@waybill/db'
 import type { WriteContext } from '../context.ts'
-import { reserve } from '../stock/reservations.ts'
+import { reserve, skuIdsOf } from '../stock/reservations.ts'
 import { extended } from '../values/extended.ts'
 import type { OrderDraft, PlacedOrder, StoredLine } from './place.ts'
 import { digestOf } from './pricing.ts'
@@ -14,22 +21,26 @@ export type Stamp = Pick<
   'id' | 'number' | 'version' | 'paymentStatus' | 'paidAmount' | 'refundedAmount' | 'createdAt' | 'updatedAt'
 >
 
-/** Writes planned orders with their lines, reservations and first events, in one round trip. */
+/** Writes planned orders with their lines, reservations and first events. One order takes one round trip. */
 export async function storeOrders(
   ctx: WriteContext,
   orders: readonly PlacedOrder[],
   particulars?: Particulars,
 ): Promise<Stamp[]> {
   const { tx } = ctx
+  const parts = inParts(orders)
+  const inBulk = parts.length > 1 && (await canSuspendLineKeys(tx))
   const stamps = insertOrders(tx, orders)
+  if (inBulk) suspendLineKeys(tx)
   let sent: Promise<unknown> = stamps
-  for (const [index, part] of inParts(orders).entries()) {
+  for (const [index, part] of parts.entries()) {
     // Lets what was sent leave, so that PostgreSQL stores it while the next part is written out.
     if (index > 0) await Promise.race([sent, nextTurn()])
     sent = Promise.all([sent, insertItems(tx, part)])
   }
   await Promise.all([
     sent,
+    inBulk && resumeLineKeys(tx, skuIdsOf(orders.flatMap(({ items }) => items))),
     reserve(
       tx,
       orders.flatMap(({ allocations }) => allocations),
