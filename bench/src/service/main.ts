@@ -77,18 +77,20 @@ try {
   console.log(`${hardware()}, PostgreSQL ${rows[0]?.version} with fsync ${rows[0]?.fsync}, ${year.source}`)
 
   await session.openConsole()
-  const copySeconds = median([
-    await copyYear(session, year),
-    await copyYear(session, year),
-    await copyYear(session, year),
-  ])
   const tasks: string[][] = []
-  const note = (name: string, run: TaskRun, years = 1): number => {
-    const perYear = run.seconds / years / copySeconds
+  /** A shared machine's speed drifts, so each task has its own baseline, taken just before it. */
+  const timeTask = async (name: string, task: () => Promise<TaskRun>, years = 1): Promise<number> => {
+    const copySeconds = median([
+      await copyYear(session, year),
+      await copyYear(session, year),
+      await copyYear(session, year),
+    ])
+    const run = await task()
     tasks.push([
       name,
       run.seconds.toFixed(1),
-      perYear.toFixed(1),
+      copySeconds.toFixed(2),
+      (run.seconds / years / copySeconds).toFixed(1),
       whole(run.peakMib),
       whole(median(run.pollsMs)),
       whole(Math.max(...run.pollsMs)),
@@ -97,8 +99,8 @@ try {
     return run.seconds
   }
 
-  const firstSeconds = note('import file 1', await importYear(session, year, 1))
-  note('export 1 year', await exportYears(session, year, 1))
+  const firstSeconds = await timeTask('import file 1', () => importYear(session, year, 1))
+  await timeTask('export 1 year', () => exportYears(session, year, 1))
   await session.settle()
   const small = await timeReads(session, 1.5)
   await stockUp(session)
@@ -115,8 +117,8 @@ try {
   if (files > 1) {
     let lastSeconds = NaN
     for (let copy = 2; copy <= files; copy++)
-      lastSeconds = note(`import file ${copy}`, await importYear(session, year, copy))
-    note(`export ${files} years`, await exportYears(session, year, files), files)
+      lastSeconds = await timeTask(`import file ${copy}`, () => importYear(session, year, copy))
+    await timeTask(`export ${files} years`, () => exportYears(session, year, files), files)
     await session.settle()
     large = await timeReads(session, 1.5)
     const grown = await compareOrders(session, recording, MANY_SKUS)
@@ -146,8 +148,8 @@ try {
     ]),
   )
   print(
-    `Files; a bare COPY of the year takes ${copySeconds.toFixed(2)} s`,
-    ['', 'seconds', '× COPY, a year', 'peak MiB', 'API median ms', 'API slowest ms'],
+    'Files, beside a bare COPY of the year',
+    ['', 'seconds', 'COPY', '× COPY, a year', 'peak MiB', 'API median ms', 'API slowest ms'],
     tasks,
   )
   if (large) print(`Speed with ${files} years, as a part of the speed with one`, ['', 'ratio'], growth)
