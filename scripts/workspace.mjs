@@ -50,7 +50,12 @@ function unlessFresh(name, fingerprint, work) {
 
 /** The script behind a package's command. */
 export function binOf(name, command = name) {
-  const folder = path.dirname(createRequire(import.meta.url).resolve(`${name}/package.json`))
+  // Not `resolve`, which fails for a package that does not export its package.json.
+  const folder = createRequire(import.meta.url)
+    .resolve.paths(name)
+    .map((modules) => path.join(modules, name))
+    .find((each) => fs.existsSync(path.join(each, 'package.json')))
+  if (!folder) throw new Error(`${name} is not installed. Run npm ci.`)
   const { bin } = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'))
   return path.join(folder, typeof bin === 'string' ? bin : bin[command])
 }
