@@ -162,6 +162,52 @@ test('stale tracking is marked, and a voided shipment steps the order back', asy
   await expect(panel(page, 'Shipments')).toContainText('Voided')
 })
 
+test('a shipment can be voided while its order is held, but not once it is completed', async ({
+  page,
+  call,
+}) => {
+  const { id, items } = await call('orders.create', orderOf('Pat Part', { SKU001: 2 }))
+  const parcel = { id, carrier: 'Parcelco', items: [{ itemId: items[0].id, quantity: 1 }] }
+  await call('orders.confirm', { id })
+  await call('orders.ship', { ...parcel, trackingNumber: 'PC-P1' })
+  await call('orders.hold', { id })
+  await page.goto(`/orders/${id}`)
+  await expectStatus(page, 'On hold')
+  await expect(button(page, 'Void')).toBeVisible()
+
+  await call('orders.release', { id })
+  await call('orders.ship', { ...parcel, trackingNumber: 'PC-P2' })
+  await expect(button(page, 'Void')).toHaveCount(2)
+  await call('orders.complete', { id })
+  await expectStatus(page, 'Completed')
+  await expect(button(page, 'Void')).toHaveCount(0)
+})
+
+test('refunds are recorded up to what was paid', async ({ page, call }) => {
+  const { id } = await call('orders.create', orderOf('Rae Refund', { SKU001: 2 }))
+  await page.goto(`/orders/${id}`)
+  await expect(button(page, 'Record payment')).toBeVisible()
+  await expect(button(page, 'Record refund')).toHaveCount(0)
+  await call('payments.create', { id, amount: '20.00' })
+
+  const amount = field(page, 'Amount in USD')
+  await button(page, 'Record refund').click()
+  await expect(amount).toHaveValue('20.00')
+  await amount.fill('20.01')
+  await button(page.getByRole('dialog'), 'Record refund').click()
+  await expect(page.getByRole('dialog')).toContainText('can still be refunded')
+  await expectAccessible(page)
+  await amount.fill('7.50')
+  await sendDialog(page, 'Record refund')
+  await expect(panel(page, 'Payment')).toContainText('Partly refunded')
+
+  await button(page, 'Record refund').click()
+  await expect(amount).toHaveValue('12.50')
+  await sendDialog(page, 'Record refund')
+  await expect(fact(page, 'Refunded')).toHaveText('$20.00')
+  await expect(button(page, 'Record refund')).toHaveCount(0)
+})
+
 test('an order split over two warehouses is picked and shipped from each', async ({ page, call }) => {
   await call('warehouses.create', { code: 'NORTH', name: 'North depot', priority: 200 })
   await call('products.create', { name: 'Vase', skus: [{ skuId: 'VASE' }] })
