@@ -13,19 +13,22 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'adapter', include: ['{packages/trpc-rest,examples,bench}/**/*.test.ts'] },
+        test: {
+          name: 'unit',
+          include: [
+            '{packages/{domain,i18n,order-files},apps/web}/src/**/*.test.ts',
+            '{bench,lint,scripts}/**/*.test.ts',
+          ],
+        },
       },
-      {
-        extends: true,
-        test: { name: 'unit', include: ['{packages/{api,db,order-files,sdk},apps/*}/src/**/*.test.ts'] },
-      },
+      { extends: true, test: { name: 'adapter', include: ['packages/trpc-rest/**/*.test.ts'] } },
       {
         extends: true,
         test: {
           name: 'integration',
-          include: ['apps/server/test/**/*.test.ts'],
-          exclude: ['apps/server/test/checkout'],
-          globalSetup: 'apps/server/test/harness/global-setup.ts',
+          include: ['{packages/{api,db,scenarios,sdk},apps/server,examples}/**/*.test.ts'],
+          exclude: ['**/node_modules', 'apps/server/test/checkout'],
+          globalSetup: 'packages/testing/src/global-setup.ts',
         },
       },
       { extends: true, test: { name: 'checkout', include: ['apps/server/test/checkout/*.test.ts'] } },

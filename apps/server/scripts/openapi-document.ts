@@ -8,7 +8,7 @@ export type Document = OpenAPI3
 
 /** What `GET /openapi.json` answers. That procedure reads no data, so it is given no database. */
 export async function currentDocument(): Promise<Document> {
-  const ctx = { caller: null, requestId: 'openapi', language: 'en', replyHeaders: {} } as Context
+  const ctx = { caller: null, requestId: 'openapi', language: 'en', responseHeaders: {} } as Context
   return JSON.parse(JSON.stringify(await appRouter.createCaller(ctx).reference.openapi())) as Document
 }
 

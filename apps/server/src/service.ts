@@ -1,4 +1,4 @@
-import { createSignIn, setupToken } from '@waybill/api'
+import { createSignIn, getSetupToken } from '@waybill/api'
 import { connect } from '@waybill/db'
 import { Limits } from './guard/limits.ts'
 import { nonceStore } from './guard/nonces.ts'
@@ -60,7 +60,7 @@ export async function startService(
     signIn: createSignIn(database, secret, url),
   }
   const worker = hasWorker ? startWorker(installation, log, settings) : undefined
-  const token = await setupToken(database, secret)
+  const token = await getSetupToken(database, secret)
 
   const places = new Places(settings.WAYBILL_MAX_REQUESTS)
   const metricsDatabase = connect(databaseUrl, { poolSize: 2, limitMs: 5000 })

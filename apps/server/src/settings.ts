@@ -1,6 +1,6 @@
 import os from 'node:os'
 import path from 'node:path'
-import { appRouter, carrierSettings, isRange, parseRate } from '@waybill/api'
+import { appRouter, carrierSettings, isRange, listProcedures, parseRate } from '@waybill/api'
 import { SetupError } from '@waybill/db'
 import { z } from 'zod'
 
@@ -69,9 +69,7 @@ const environment = z.object({
     .transform((entries) => entries.map((entry) => entry.split('=')))
     .refine(
       (pairs) =>
-        pairs.every(
-          ([name = '', limit = '']) => Object.hasOwn(appRouter._def.procedures, name) && isRate(limit),
-        ),
+        pairs.every(([name = '', limit = '']) => listProcedures(appRouter).has(name) && isRate(limit)),
       'must be procedures with their limits between commas, such as exports.create=10/1h',
     )
     .transform((pairs) => Object.fromEntries(pairs) as Record<string, string>)

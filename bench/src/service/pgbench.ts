@@ -5,8 +5,8 @@ import { existsSync, readdirSync } from 'node:fs'
 import { writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
-import { appRouter, commandLine } from '@waybill/api'
-import { connect, poolOf } from '@waybill/db'
+import { appRouter, CLI_CALLER } from '@waybill/api'
+import { connect, getPool } from '@waybill/db'
 import type pg from 'pg'
 import type { Session } from './session.ts'
 import { CLIENTS, FIRST_SKU, orderOf } from './workload.ts'
@@ -25,7 +25,7 @@ export async function recordOrder({ databaseUrl }: Session): Promise<Recording> 
   const database = connect(databaseUrl, { poolSize: 1 })
   const trips: Recording = []
   let isWaiting = false
-  poolOf(database).on('connect', (client) => {
+  getPool(database).on('connect', (client) => {
     const send = client.query.bind(client) as (query: pg.QueryConfig, ...rest: unknown[]) => unknown
     Object.assign(client, {
       query(query: pg.QueryConfig, ...rest: unknown[]) {
@@ -38,7 +38,7 @@ export async function recordOrder({ databaseUrl }: Session): Promise<Recording> 
     client.on('drain', () => (isWaiting = false))
   })
 
-  const context = { database, secret: '', caller: commandLine, requestId: randomUUID(), replyHeaders: {} }
+  const context = { database, secret: '', caller: CLI_CALLER, requestId: randomUUID(), responseHeaders: {} }
   const { orders } = appRouter.createCaller({ ...context, language: 'en', idempotencyKey: NAME })
   await orders.create(orderOf(NAME, [FIRST_SKU, FIRST_SKU, FIRST_SKU]) as Parameters<typeof orders.create>[0])
   await database.$disconnect()

@@ -1,38 +1,55 @@
-export { checkBooks } from './audit/check.ts'
-export { authenticate, type Identity, signingKeysOf } from './callers/authenticate.ts'
-export { actorOf, type Caller, commandLine } from './callers/caller.ts'
-export { clearExpiredSessions } from './callers/expiry.ts'
-export { unseal } from './callers/secrets.ts'
-export { setupToken } from './callers/setup.ts'
-export { createSignIn, PEER_HEADER, SIGN_IN_BASE, type SignIn } from './callers/sign-in.ts'
-export { clearSignInAttempts } from './callers/attempts.ts'
-export { announceChange, CHANGE_CHANNEL } from './changes/announce.ts'
-export type { ChangeFeed } from './changes/watch.ts'
-export type { Carrier } from './tracking/carriers/carrier.ts'
-export { carrierSettings, carriersOf } from './tracking/carriers/index.ts'
-export { pollCarrier } from './tracking/poller.ts'
-export { callerAddress, isRange, networkOf } from './clients/addresses.ts'
-export { parseRate, type Rate } from './clients/rate.ts'
-export { decryptBody, encryptTo, JWE_TYPE } from './encryption/jwe.ts'
-export { newId } from './ids.ts'
-export { oauthMembers } from './oauth/errors.ts'
-export { claimNonce, clearExpiredNonces } from './policy/nonces.ts'
-export { clipped, maskBody, withoutSecrets } from './request-log/masking.ts'
-export { clearOldRequestLogs, type LogEntry, storeLogEntries } from './request-log/store.ts'
-export type { Call, Context, Visit } from './context.ts'
-export { catalogue } from './errors/catalogue.ts'
-export { refusal } from './errors/refusal.ts'
-export { toProblem } from './errors/to-problem.ts'
-export { enqueue, type Jobs } from './jobs.ts'
-export { asLanguage, phrase } from './language.ts'
-export { REST_BASE, TOKEN_PATH } from './paths.ts'
-export { requireAccess, requireAddress } from './policy/access.ts'
-export { clearExpiredKeys } from './policy/idempotency-store.ts'
+export { errorCatalog } from './error-catalog.ts'
+export { carrierSettings, createCarriers, pollCarrier } from './modules/fulfillment/index.ts'
+export {
+  authenticate,
+  claimNonce,
+  clearExpiredNonces,
+  clearExpiredSessions,
+  clearSignInAttempts,
+  createSignIn,
+  decryptBody,
+  encryptTo,
+  getSetupToken,
+  getSigningKeys,
+  type Identity,
+  JWE_TYPE,
+  parseRate,
+  PEER_HEADER,
+  SIGN_IN_BASE,
+  type SignIn,
+  toOauthError,
+} from './modules/identity/index.ts'
+export { announceChange, CHANGE_CHANNEL } from './modules/live-updates/index.ts'
+export { checkConsistency } from './modules/reporting/index.ts'
+export {
+  clearOldRequestLogs,
+  clipped,
+  type LogEntry,
+  maskBody,
+  storeLogEntries,
+  withoutSecrets,
+} from './modules/request-log/index.ts'
+export { guardSandboxCall, resetSandboxIfNeeded, toSandboxCaller } from './modules/sandbox/index.ts'
+export { clearOldTaskFiles, failTask } from './modules/tasks/index.ts'
+export { clearOldDeliveries, deliverWebhooks } from './modules/webhooks/index.ts'
+export { requireAccess, requireAddress } from './platform/auth/access.ts'
+export { type Caller, CLI_CALLER, toActor } from './platform/auth/caller.ts'
+export { getCallerAddress, getNetwork, isRange } from './platform/auth/ip-addresses.ts'
+export type { ChangeFeed, Context, ProcedureCall, RequestInfo } from './platform/context.ts'
+export { createError } from './platform/errors/api-error.ts'
+export { generalErrors } from './platform/errors/general.ts'
+export { toProblem } from './platform/errors/to-problem.ts'
+export { clearExpiredKeys } from './platform/idempotency-store.ts'
+export { createId } from './platform/ids.ts'
+export { enqueue, type Jobs } from './platform/jobs.ts'
+export { listProcedures } from './platform/list-procedures.ts'
+export { REST_BASE, TOKEN_PATH } from './platform/paths.ts'
+export { decryptSecret } from './platform/secrets.ts'
+export { SYSTEM_ORIGIN, withTransaction } from './platform/unit-of-work.ts'
 export { type AppRouter, appRouter } from './router.ts'
-export { REST_FEATURES } from './reference/features.ts'
-export { failTask } from './tasks/end.ts'
-export { runTask } from './tasks/run.ts'
-export { clearOldTaskFiles } from './tasks/tidy.ts'
-export * from './graphql/index.ts'
-export * from './practice/index.ts'
-export * from './webhooks/index.ts'
+export { runTask } from './run-task.ts'
+export { GRAPHQL_ROOTS } from './transports/graphql/graph.ts'
+export { parseQuery, requireAffordable } from './transports/graphql/limits.ts'
+export { QueryContext } from './transports/graphql/query-context.ts'
+export { createGraphqlSchema } from './transports/graphql/schema.ts'
+export { REST_FEATURES } from './transports/openapi/features.ts'

@@ -1,36 +1,62 @@
-import { me } from './callers/me.ts'
-import { setupRouter } from './callers/setup.ts'
-import { usersRouter } from './callers/users.ts'
-import { productsRouter } from './catalog/products.ts'
-import { skusRouter } from './catalog/skus.ts'
-import { invitationsRouter } from './callers/invitations.ts'
-import { changesRouter } from './changes/watch.ts'
-import { clientsRouter } from './clients/router.ts'
-import { dashboardRouter } from './dashboard/router.ts'
-import { encryptionRouter } from './encryption/router.ts'
-import { oauthRouter } from './oauth/router.ts'
-import { paymentsRouter } from './payments/router.ts'
-import { practiceRouter } from './practice/router.ts'
-import { requestLogsRouter } from './request-log/router.ts'
-import { returnsRouter } from './returns/router.ts'
-import { shipmentsRouter } from './shipments/router.ts'
-import { stockTransfersRouter } from './stock/transfers.ts'
-import { locationsRouter } from './warehouses/locations.ts'
-import { exportsRouter } from './exports/create.ts'
-import { importsRouter } from './imports/create.ts'
-import { orderBatchesRouter } from './orders/batch.ts'
-import { ordersRouter } from './orders/router.ts'
-import { documentOf } from './reference/document.ts'
-import { referenceRouter } from './reference/router.ts'
-import { samplesRouter } from './samples/router.ts'
-import { stockMovementsRouter, stockRouter } from './stock/router.ts'
-import { tasksRouter } from './tasks/router.ts'
-import { router } from './trpc.ts'
-import { warehousesRouter } from './warehouses/router.ts'
-import { webhookDeliveriesRouter, webhookEndpointsRouter } from './webhooks/router.ts'
+import { productsRouter, skusRouter } from './modules/catalog/index.ts'
+import { exportsRouter, exportSubscriptions } from './modules/exports/index.ts'
+import {
+  fulfillmentSubscriptions,
+  returnsRouter,
+  ship,
+  shipmentsRouter,
+} from './modules/fulfillment/index.ts'
+import {
+  clientsRouter,
+  encryptionRouter,
+  invitationsRouter,
+  me,
+  oauthRouter,
+  setupRouter,
+  usersRouter,
+} from './modules/identity/index.ts'
+import { importsRouter, importSubscriptions } from './modules/imports/index.ts'
+import {
+  locationsRouter,
+  stockMovementsRouter,
+  stockRouter,
+  stockTransfersRouter,
+  warehousesRouter,
+} from './modules/inventory/index.ts'
+import { changesRouter, liveUpdateSubscriptions } from './modules/live-updates/index.ts'
+import {
+  orderBatchesRouter,
+  orderProcedures,
+  orderSubscriptions,
+  paymentsRouter,
+} from './modules/orders/index.ts'
+import { dashboardRouter } from './modules/reporting/index.ts'
+import { requestLogsRouter } from './modules/request-log/index.ts'
+import { samplesRouter, sandboxRouter } from './modules/sandbox/index.ts'
+import { tasksRouter, taskSubscriptions } from './modules/tasks/index.ts'
+import {
+  webhookDeliveriesRouter,
+  webhookEndpointsRouter,
+  webhookSubscriptions,
+} from './modules/webhooks/index.ts'
+import { registerSubscriptions } from './platform/events.ts'
+import { router } from './platform/trpc.ts'
+import { createDocument } from './transports/openapi/document.ts'
+import { referenceRouter } from './transports/openapi/router.ts'
+
+// Handlers of one event run in this order.
+registerSubscriptions([
+  ...orderSubscriptions,
+  ...fulfillmentSubscriptions,
+  ...taskSubscriptions,
+  ...importSubscriptions,
+  ...exportSubscriptions,
+  ...webhookSubscriptions,
+  ...liveUpdateSubscriptions,
+])
 
 export const appRouter = router({
-  orders: ordersRouter,
+  orders: router({ ...orderProcedures, ship }),
   orderBatches: orderBatchesRouter,
   shipments: shipmentsRouter,
   returns: returnsRouter,
@@ -51,7 +77,7 @@ export const appRouter = router({
   me,
   oauth: oauthRouter,
   encryption: encryptionRouter,
-  reference: referenceRouter((): object => documentOf(appRouter)),
+  reference: referenceRouter((): object => createDocument(appRouter)),
   setup: setupRouter,
   users: usersRouter,
   invitations: invitationsRouter,
@@ -59,7 +85,7 @@ export const appRouter = router({
   samples: samplesRouter,
   dashboard: dashboardRouter,
   changes: changesRouter,
-  practice: practiceRouter,
+  practice: sandboxRouter,
 })
 
 export type AppRouter = typeof appRouter

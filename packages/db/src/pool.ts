@@ -1,5 +1,5 @@
-import net from 'node:net'
 import pg from 'pg'
+import { BatchingSocket } from './batching-socket.ts'
 
 export interface PoolOptions {
   poolSize?: number
@@ -10,7 +10,7 @@ export interface PoolOptions {
 const CONNECT_MS = 30_000
 /** A process that has stalled, or lost its network, must not keep its locks. */
 const IDLE_IN_JOB_MS = 600_000
-/** How long after a limit PostgreSQL's own refusal may take to arrive. */
+/** How long after a limit PostgreSQL's own error may take to arrive. */
 const MARGIN_MS = 5000
 
 export function openPool(url: string, { poolSize = 16, limitMs = 0 }: PoolOptions): pg.Pool {
@@ -37,7 +37,7 @@ export function openPool(url: string, { poolSize = 16, limitMs = 0 }: PoolOption
     connectionTimeoutMillis: Math.max(limitMs, CONNECT_MS),
     keepAlive: true,
     keepAliveInitialDelayMillis: 10_000,
-    stream: () => socketWithin(limitMs && limitMs + MARGIN_MS),
+    stream: () => createSocket(limitMs && limitMs + MARGIN_MS),
   })
   // A connection that breaks is dropped, and fails the statement in flight or the next one, which reports it.
   return pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {}))
@@ -47,9 +47,9 @@ export function openPool(url: string, { poolSize = 16, limitMs = 0 }: PoolOption
  * A server that hangs enforces no limit. pg's `query_timeout` would leave the connection in the pool with its
  * transaction open, for the next caller to commit; ending the socket does not.
  */
-function socketWithin(silenceMs: number): net.Socket {
-  const socket = new net.Socket()
+function createSocket(silenceMs: number): BatchingSocket {
+  const socket = new BatchingSocket()
   return socket.setTimeout(silenceMs).on('timeout', () => {
-    socket.destroy(new Error('Connection terminated: the database did not answer in time'))
+    socket.destroy(new Error('Connection terminated: the database did not respond in time'))
   })
 }

@@ -1,126 +1,100 @@
 import type pg from 'pg'
-import { type Database, poolOf, type Transaction } from './client.ts'
+import { type Database, getPool, type Queryable } from './client.ts'
 import { Prisma } from './generated/client.ts'
-import { lend } from './guest.ts'
-import { BEGIN, COMMIT, ROLLBACK, send, type Statement, statementOf } from './statements.ts'
+import { attachPrisma } from './prisma-in-transaction.ts'
 
-type Method = (...args: unknown[]) => Promise<unknown>
+/** What a function takes when its statements must commit together, or it takes a lock. */
+export type Transaction = Queryable & { readonly isTransaction: true }
 
-/** A transaction on one connection. It has Prisma's models and raw queries too, added below. */
+type Models = Record<string, Record<string, (...args: unknown[]) => Promise<unknown>>>
+
+/** A transaction on one connection. Prisma's models are added to it below. */
 class OpenTransaction {
+  readonly isTransaction = true
   readonly #client: pg.PoolClient
-  #prisma: Promise<Transaction> | undefined
-  #endLoan: (() => void) | undefined
-  #isOver = false
+  #prisma: Promise<Queryable> | undefined
+  #detachPrisma: (() => void) | undefined
+  #hasEnded = false
   /** After a statement fails, the others fail only because of it. */
-  firstFailure: Error | undefined
+  firstError: Error | undefined
 
   constructor(client: pg.PoolClient) {
     this.#client = client
   }
 
-  send(statement: Statement, values?: unknown[]): Promise<pg.QueryResult> {
-    return this.#run(() => send(this.#client, statement, values))
+  run(statement: pg.QueryConfig): Promise<pg.QueryResult> {
+    if (this.#hasEnded) return Promise.reject(new Error('The transaction is over.'))
+    if (this.firstError) return Promise.reject(this.firstError)
+    return this.#client.query(statement).catch((error: Error) => {
+      throw (this.firstError ??= error)
+    })
   }
 
-  /** For a statement whose result is not needed. If it fails, the next one that is awaited says so. */
-  post(statement: Statement, values?: unknown[]): void {
-    this.send(statement, values).catch(() => {})
-  }
-
-  prisma(): Promise<Transaction> {
-    return (this.#prisma ??= lend(
-      (query) => this.#run(() => this.#client.query(query)),
-      new Promise((resolve) => (this.#endLoan = resolve)),
+  /** Attached on first use, so a transaction that uses no model pays nothing for Prisma. */
+  getPrisma(): Promise<Queryable> {
+    return (this.#prisma ??= attachPrisma(
+      (statement) => this.run(statement),
+      new Promise((resolve) => (this.#detachPrisma = resolve)),
     ))
   }
 
   /** Nothing can follow it, so work that outlives the transaction never reaches the connection's next user. */
-  end(statement: Statement): Promise<pg.QueryResult> {
-    this.#isOver = true
-    this.#endLoan?.()
-    return send(this.#client, statement)
+  end(text: 'COMMIT' | 'ROLLBACK'): Promise<pg.QueryResult> {
+    this.#hasEnded = true
+    this.#detachPrisma?.()
+    return this.#client.query({ text })
   }
-
-  #run(query: () => Promise<pg.QueryResult>): Promise<pg.QueryResult> {
-    if (this.#isOver) return Promise.reject(new Error('The transaction is over.'))
-    if (this.firstFailure) return Promise.reject(this.firstFailure)
-    return query().catch((error: Error) => {
-      throw (this.firstFailure ??= error)
-    })
-  }
-}
-
-const RAW = ['$queryRaw', '$queryRawUnsafe', '$executeRaw', '$executeRawUnsafe']
-
-function forward(tx: OpenTransaction, method: string, model?: string): Method {
-  return async (...args) => {
-    const prisma = (await tx.prisma()) as unknown as Record<string, Record<string, Method>>
-    return (model ? prisma[model] : (prisma as unknown as Record<string, Method>))?.[method]?.(...args)
-  }
-}
-
-for (const method of RAW) {
-  Object.defineProperty(OpenTransaction.prototype, method, {
-    get(this: OpenTransaction) {
-      return forward(this, method)
-    },
-  })
 }
 
 for (const name of Object.keys(Prisma.ModelName)) {
   const model = name.charAt(0).toLowerCase() + name.slice(1)
   Object.defineProperty(OpenTransaction.prototype, model, {
     get(this: OpenTransaction) {
-      return new Proxy({}, { get: (_, method: string) => forward(this, method, model) })
+      const getMethod =
+        (_target: object, method: string) =>
+        async (...args: unknown[]) =>
+          ((await this.getPrisma()) as unknown as Models)[model]?.[method]?.(...args)
+      return new Proxy({}, { get: getMethod })
     },
   })
 }
 
-/** Commits when `work` returns, and rolls back when it throws. BEGIN and COMMIT travel with other statements. */
-export async function transaction<Result>(
+export interface TransactionOptions {
+  /** It only reads, and all its statements see the database as it was at the first. */
+  readOnlySnapshot?: boolean
+}
+
+/**
+ * Commits when `work` returns, and rolls back when it throws. BEGIN and COMMIT travel with other statements.
+ * The API opens every transaction through its `withTransaction`, which calls this.
+ */
+export async function runInTransaction<Result>(
   database: Database,
-  work: (tx: Transaction) => Promise<Result>,
+  work: (db: Transaction) => Promise<Result>,
+  { readOnlySnapshot }: TransactionOptions = {},
 ): Promise<Result> {
-  const client = await poolOf(database).connect()
-  const tx = new OpenTransaction(client)
+  const client = await getPool(database).connect()
+  const transaction = new OpenTransaction(client)
   let isBroken = false
   try {
-    tx.post(BEGIN)
-    const result = await work(tx as unknown as Transaction)
-    // PostgreSQL answers the COMMIT of a failed transaction with a ROLLBACK, and no error.
-    if ((await tx.end(COMMIT)).command !== 'COMMIT')
-      throw tx.firstFailure ?? new Error('The transaction failed.')
+    const text = readOnlySnapshot ? 'BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY' : 'BEGIN'
+    transaction.run({ text }).catch(() => {})
+    const result = await work(transaction as unknown as Transaction)
+    // PostgreSQL responds to the COMMIT of a failed transaction with ROLLBACK, and no error.
+    if ((await transaction.end('COMMIT')).command !== 'COMMIT')
+      throw transaction.firstError ?? new Error('The transaction failed.')
     return result
   } catch (error) {
-    await tx.end(ROLLBACK).catch(() => (isBroken = true))
+    await transaction.end('ROLLBACK').catch(() => (isBroken = true))
     throw error
   } finally {
     client.release(isBroken)
   }
 }
 
-/**
- * A prepared statement that goes straight to the driver, for the paths that every order takes. Statements that are
- * started together share a round trip, and run in the order of their starting. Numerics come back as text.
- *
- * Pass a list to look up as JSON. PostgreSQL looks into an array, finds each call different, and plans it anew.
- */
-export function query<Row>(
-  tx: Transaction,
-): (strings: TemplateStringsArray, ...values: unknown[]) => Promise<Row[]> {
-  return async (strings, ...values) => {
-    const statement = statementOf(strings)
-    const { rows } = await (tx instanceof OpenTransaction
-      ? tx.send(statement, values)
-      : poolOf(tx as Database).query({ ...statement, values }))
-    return rows as Row[]
-  }
-}
-
-/** The same inside `transaction`, when there is no result to wait for. It fails the transaction if it fails. */
-export function post(tx: Transaction): (strings: TemplateStringsArray, ...values: unknown[]) => void {
-  if (!(tx instanceof OpenTransaction))
-    throw new Error('post() needs a transaction that transaction() started.')
-  return (strings, ...values) => tx.post(statementOf(strings), values)
+export function runStatement(
+  db: Queryable,
+  statement: pg.QueryConfig,
+): Promise<pg.QueryResult<Record<string, unknown>>> {
+  return db instanceof OpenTransaction ? db.run(statement) : getPool(db).query(statement)
 }

@@ -1,4 +1,4 @@
-import type { Phrase } from './phrase.ts'
+import type { Message } from '@waybill/i18n'
 import type { ColumnSample } from './table/columns.ts'
 
 export type UnclearOption =
@@ -11,7 +11,7 @@ export class FileRefusal extends Error {
   columns: ColumnSample[] = []
 
   constructor(
-    readonly detail: Phrase,
+    readonly detail: Message,
     /** The option that settles it. Without one, the file itself has to change. */
     readonly option?: UnclearOption,
     /** Values from the file that help a person to choose. */

@@ -6,7 +6,7 @@ export {
   STOCK_SHEET,
 } from './export/sheets.ts'
 export { MEDIA_TYPES, writeExport } from './export/write.ts'
-export type { FileLine, FileOrder, OrderEntry } from './file-order.ts'
+export type { OrderEntry } from './file-order.ts'
 export { FileRefusal, FileTooLarge } from './file-refusal.ts'
 export type { ReadOptions } from './options.ts'
 export { readOrderFile } from './orders.ts'

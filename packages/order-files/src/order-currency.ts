@@ -1,5 +1,6 @@
+import { msg } from '@waybill/i18n'
 import { currenciesOf, splitAmount } from './cells/currencies.ts'
-import { phrase, quoted } from './phrase.ts'
+import { quoted } from './quote.ts'
 import type { RowReader } from './table/cells.ts'
 import { signInHeader } from './table/columns.ts'
 
@@ -43,7 +44,7 @@ export function readCurrency(rows: RowReader[], style: CurrencyStyle, priced: bo
       if (currency === undefined || !currenciesOf(sign).includes(currency)) {
         const other = currency ?? style.currency ?? '?'
         const text = quoted(row.text(field))
-        const detail = phrase(
+        const detail = msg(
           `${text} is not in ${other}, the order's currency.`,
           `${text} 的货币不是订单的货币 ${other}。`,
         )
@@ -54,7 +55,7 @@ export function readCurrency(rows: RowReader[], style: CurrencyStyle, priced: bo
   }
 
   const currency = found?.currency ?? style.currency ?? (priced ? undefined : (style.usualCurrency ?? 'USD'))
-  const detail = phrase(
+  const detail = msg(
     'The order names no currency. Fill it in, or set the option currency.',
     '订单未注明货币。请补充，或设置 currency 选项。',
   )

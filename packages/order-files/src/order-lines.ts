@@ -1,7 +1,7 @@
+import { msg } from '@waybill/i18n'
 import Big from 'big.js'
 import type { FileLine } from './file-order.ts'
 import type { OrderField } from './formats/format.ts'
-import { phrase } from './phrase.ts'
 import type { RowReader } from './table/cells.ts'
 
 type Row = RowReader<OrderField>
@@ -11,8 +11,7 @@ export function readLine(row: Row): FileLine {
   const line = readUnpricedLine(row)
   const field = row.header('unitPrice') === null ? 'lineTotal' : 'unitPrice'
   const amount = row.number(field)
-  if (amount.startsWith('-'))
-    row.skip(field, 'NEGATIVE_PRICE', phrase('The price is negative.', '价格为负数。'))
+  if (amount.startsWith('-')) row.skip(field, 'NEGATIVE_PRICE', msg('The price is negative.', '价格为负数。'))
   if (field === 'unitPrice') return Object.assign(line, { unitPrice: amount })
   return { ...line, unitPrice: new Big(amount).div(line.quantity).round(4).toFixed(), lineTotal: amount }
 }
@@ -20,8 +19,8 @@ export function readLine(row: Row): FileLine {
 export function readUnpricedLine(row: Row): FileLine {
   const quantity = row.wholeNumber('quantity')
   if (quantity < 0)
-    row.skip('quantity', 'NEGATIVE_QUANTITY', phrase('The quantity is negative.', '数量为负数。'))
-  if (quantity === 0) row.skip('quantity', 'ZERO_QUANTITY', phrase('The quantity is zero.', '数量为零。'))
+    row.skip('quantity', 'NEGATIVE_QUANTITY', msg('The quantity is negative.', '数量为负数。'))
+  if (quantity === 0) row.skip('quantity', 'ZERO_QUANTITY', msg('The quantity is zero.', '数量为零。'))
   return {
     row: row.row,
     skuId: row.text('skuId') || null,

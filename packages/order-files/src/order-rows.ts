@@ -1,11 +1,12 @@
+import { type Message, msg } from '@waybill/i18n'
+import { type SnapshotAddress, sumAmounts } from '@waybill/domain'
 import Big from 'big.js'
 import { readCountry } from './cells/countries.ts'
 import { type DateOrder, readDate } from './cells/dates.ts'
-import { total } from './charges.ts'
-import type { FileAddress, FileLine, FileOrder } from './file-order.ts'
+import type { FileLine, FileOrder } from './file-order.ts'
 import type { OrderField } from './formats/format.ts'
 import { type CurrencyStyle, readCurrency } from './order-currency.ts'
-import { type Phrase, phrase, quoted } from './phrase.ts'
+import { quoted } from './quote.ts'
 import { attempt, RowFault, type RowProblem } from './problems.ts'
 import { isRounded, type RowReader } from './table/cells.ts'
 
@@ -106,11 +107,11 @@ export class OrderRows<Field extends string = string> {
 
   /** Amounts of which each row has its share. */
   sum(...fields: (Field | OrderField)[]): Big {
-    return total(this.rows.flatMap((row) => fields.map((field) => row.optionalNumber(field) ?? 0)))
+    return sumAmounts(this.rows.flatMap((row) => fields.map((field) => row.optionalNumber(field) ?? '0')))
   }
 
   /** Something to know about an order that is imported all the same. */
-  remark(field: Field | OrderField, code: string, detail: Phrase): void {
+  remark(field: Field | OrderField, code: string, detail: Message): void {
     this.problems.push((this.rowWith(field) ?? this.first).problem('imported', field, code, detail))
   }
 
@@ -119,11 +120,11 @@ export class OrderRows<Field extends string = string> {
     return this.first.header(field) === null ? [] : this.rows
   }
 
-  #address(): FileAddress | null {
+  #address(): SnapshotAddress | null {
     const named = this.text('country')
     const country = (named && readCountry(named)) || null
     if (named && !country) {
-      const detail = phrase(
+      const detail = msg(
         `${quoted(named)} is not a known country; the order has none.`,
         `无法识别国家 ${quoted(named)}，订单的国家已留空。`,
       )
@@ -146,7 +147,7 @@ export class OrderRows<Field extends string = string> {
       address.zipCode = address.zipCode?.padStart(5, '0') ?? null
     }
     if (address.phone && isRounded(address.phone)) {
-      const detail = phrase(
+      const detail = msg(
         'A spreadsheet has rounded the phone number; the order has none.',
         '电话号码已被电子表格舍入，订单的电话已留空。',
       )
@@ -162,7 +163,7 @@ export class OrderRows<Field extends string = string> {
     for (const row of this.rows) {
       const text = row.text('placedAt')
       if (text === '' || moments.has(text)) continue
-      const detail = phrase(
+      const detail = msg(
         `${quoted(text)} is not a date such as 2026-01-31 09:30.`,
         `${quoted(text)} 不是有效的日期（例如 2026-01-31 09:30）。`,
       )

@@ -1,5 +1,6 @@
+import { msg } from '@waybill/i18n'
 import type { FileOrder } from './file-order.ts'
-import { phrase, quoted } from './phrase.ts'
+import { quoted } from './quote.ts'
 import type { RowReader } from './table/cells.ts'
 
 export type StateWords = [words: RegExp, state: FileOrder['state']][]
@@ -9,7 +10,7 @@ export function readState(row: RowReader<'status'>, known: StateWords): FileOrde
   const text = row.text('status')
   const found = known.find(([words]) => words.test(text.toLowerCase()))
   if (found) return found[1]
-  const detail = phrase(
+  const detail = msg(
     `${quoted(text)} does not say whether the order is open, shipped or cancelled.`,
     `无法从 ${quoted(text)} 判断订单是未发货（open）、已发货（shipped）还是已取消（cancelled）。`,
   )

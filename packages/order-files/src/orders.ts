@@ -1,11 +1,11 @@
-import type { OrderEntry } from './file-order.ts'
+import { msg } from '@waybill/i18n'
+import { type OrderEntry, toOrderEntry } from './file-order.ts'
 import { FileRefusal } from './file-refusal.ts'
 import type { OrderFormat } from './formats/format.ts'
 import { ORDER_FORMATS } from './formats/index.ts'
 import { groupRows } from './group.ts'
 import type { ReadOptions } from './options.ts'
 import { OrderRows } from './order-rows.ts'
-import { phrase } from './phrase.ts'
 import { attempt, failOrder, RowFault, type RowProblem } from './problems.ts'
 import { gridsOf } from './source/open.ts'
 import type { FileSource } from './source/source.ts'
@@ -50,7 +50,7 @@ function openOrderTable(grids: Grid[], options: ReadOptions): Table<OrderFormat>
     if (options.mapping || !looksLikeStock(grids)) throw error
     const { detail, columns } = error
     throw new FileRefusal(
-      phrase(
+      msg(
         `${detail.en} If this is a stock count, set the option kind to stock.`,
         `${detail['zh-CN']}如果这是库存盘点文件，请将 kind 选项设为 stock。`,
       ),
@@ -88,12 +88,13 @@ function entryOf(
       ?.fail(
         null,
         'ROW_MALFORMED',
-        phrase(
+        msg(
           'The last row is shorter than all others: the file may be cut off.',
           '最后一行比其他行短，文件可能不完整。',
         ),
       )
     return table.shape.read(new OrderRows(first, rest, style, problems))
   })
-  return order ? { rows, order, problems } : { rows, order: null, problems: failOrder(rows, problems) }
+  if (order) return toOrderEntry(rows, order, problems)
+  return { rows, snapshot: null, lineRows: [], statedTotals: [], problems: failOrder(rows, problems) }
 }

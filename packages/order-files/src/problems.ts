@@ -1,4 +1,4 @@
-import { type Phrase, phrase } from './phrase.ts'
+import { type Message, msg } from '@waybill/i18n'
 import type { Row } from './table/grid.ts'
 
 export interface RowProblem {
@@ -6,7 +6,7 @@ export interface RowProblem {
   /** The header of the column at fault. */
   column: string | null
   code: string
-  detail: Phrase
+  detail: Message
   /** What became of the row. An imported one carries a remark. */
   outcome: 'skipped' | 'failed' | 'imported'
 }
@@ -41,7 +41,7 @@ export function failOrder(rows: readonly Row[], problems: readonly RowProblem[])
   const cause = problems.find(({ outcome }) => outcome === 'failed')?.row.number
   const decided = problems.filter(({ outcome }) => outcome !== 'imported')
   const named = new Set(decided.map(({ row }) => row))
-  const detail = phrase(
+  const detail = msg(
     `This row is sound, but row ${cause} of the same order is not.`,
     `此行无误，但同一订单的第 ${cause} 行有误。`,
   )

@@ -1,9 +1,10 @@
+import { msg } from '@waybill/i18n'
 import { DecimalMarkSurvey } from './cells/numbers.ts'
 import { FileRefusal } from './file-refusal.ts'
 import { ORDER_FORMATS } from './formats/index.ts'
 import { table as orderTable } from './formats/table.ts'
 import type { ReadOptions } from './options.ts'
-import { phrase, quoted } from './phrase.ts'
+import { quoted } from './quote.ts'
 import { attempt, RowFault, type RowProblem } from './problems.ts'
 import { gridsOf } from './source/open.ts'
 import type { FileSource } from './source/source.ts'
@@ -59,7 +60,7 @@ export async function readStockFile(
   const orderColumn = table.headerOf('externalId')
   if (orderColumn !== null) {
     throw new FileRefusal(
-      phrase(
+      msg(
         `The column ${quoted(orderColumn)} suggests orders, whose quantities would replace the stock. Set the option kind to orders, or remove that column.`,
         `${quoted(orderColumn)} 列表明这是订单文件，其数量会覆盖库存。请将 kind 选项设为 orders，或删除该列。`,
       ),
@@ -102,7 +103,7 @@ function readCount(row: RowReader): FileCount {
   const skuId = row.required('skuId')
   row.requireIntact('skuId')
   const onHand = row.wholeNumber('onHand')
-  if (onHand < 0) row.skip('onHand', 'NEGATIVE_QUANTITY', phrase('The quantity is negative.', '数量为负数。'))
+  if (onHand < 0) row.skip('onHand', 'NEGATIVE_QUANTITY', msg('The quantity is negative.', '数量为负数。'))
   return {
     skuId,
     onHand,
@@ -114,7 +115,7 @@ function readCount(row: RowReader): FileCount {
 }
 
 function repeated(row: RowReader, earlier: number): RowProblem {
-  const detail = phrase(
+  const detail = msg(
     `Row ${earlier} counts the same SKU. This count replaces it; the two are not added.`,
     `第 ${earlier} 行盘点了同一 SKU。本行将取代它，两者不会相加。`,
   )

@@ -1,4 +1,5 @@
 // The first pass over an order file, which settles all that no single row can tell.
+import { msg } from '@waybill/i18n'
 import { splitAmount } from './cells/currencies.ts'
 import { DateOrderSurvey } from './cells/dates.ts'
 import { Doubts } from './cells/doubts.ts'
@@ -8,7 +9,7 @@ import type { OrderFormat } from './formats/format.ts'
 import type { ReadOptions } from './options.ts'
 import { settle } from './order-currency.ts'
 import type { OrderStyle } from './order-rows.ts'
-import { phrase, quoted } from './phrase.ts'
+import { quoted } from './quote.ts'
 import { RowReader } from './table/cells.ts'
 import { signInHeader } from './table/columns.ts'
 import type { Row } from './table/grid.ts'
@@ -93,13 +94,13 @@ export async function survey(
 
 function whichCurrency(sign: string | undefined, { samples }: Doubts): FileRefusal {
   const cause = sign
-    ? phrase(
+    ? msg(
         `The file does not tell which currency ${quoted(sign)} is.`,
         `无法判断文件中的 ${quoted(sign)} 是哪种货币。`,
       )
-    : phrase('The file has prices but no currency.', '文件中有价格但没有货币。')
+    : msg('The file has prices but no currency.', '文件中有价格但没有货币。')
   return new FileRefusal(
-    phrase(
+    msg(
       `${cause.en} Set the option currency, such as USD or GBP.`,
       `${cause['zh-CN']}请设置 currency 选项，例如 USD 或 CNY。`,
     ),

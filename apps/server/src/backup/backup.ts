@@ -1,5 +1,5 @@
 import fs from 'node:fs'
-import { unseal } from '@waybill/api'
+import { decryptSecret } from '@waybill/api'
 import { SetupError } from '@waybill/db'
 import { hasEmbeddedPostgres, withSnapshot } from '@waybill/db/backup'
 import type pg from 'pg'
@@ -54,6 +54,6 @@ export async function backUp(
 /** Each client's signing secret is sealed. Some may date from before a change of secret, so one that opens is enough. */
 async function fits(secret: string, client: pg.Client): Promise<boolean> {
   const { rows } = await client.query<{ sealed: string }>('SELECT signing_secret AS sealed FROM clients')
-  const tries = await Promise.allSettled(rows.map(({ sealed }) => unseal(secret, sealed)))
+  const tries = await Promise.allSettled(rows.map(({ sealed }) => decryptSecret(secret, sealed)))
   return tries.length === 0 || tries.some(({ status }) => status === 'fulfilled')
 }

@@ -1,4 +1,4 @@
-import { checkBooks } from '@waybill/api'
+import { checkConsistency } from '@waybill/api'
 import type { Command } from 'commander'
 import { JSON_FLAG, print, type Printing } from './output.ts'
 import { withApi } from './session.ts'
@@ -9,7 +9,7 @@ export function addCheck(program: Command): void {
     .description('prove that stock matches its ledger and reservations, and that amounts add up')
     .option(...JSON_FLAG)
     .action(async (options: Printing) => {
-      const report = await withApi((_api, { database }) => checkBooks(database))
+      const report = await withApi((_api, { database }) => checkConsistency(database))
       const lines = report.checks.flatMap(({ rule, faults }) => [
         `${faults.length === 0 ? 'ok    ' : 'FAILED'}  ${rule}`,
         ...faults.map((fault) => `        ${fault}`),

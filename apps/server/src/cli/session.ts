@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { appRouter, commandLine } from '@waybill/api'
+import { appRouter, CLI_CALLER } from '@waybill/api'
 import { type Installation, openInstallation } from '../installation.ts'
 import { readSettings } from '../settings.ts'
 
@@ -11,7 +11,7 @@ export async function withApi<Result>(
 ): Promise<Result> {
   const installation = await openInstallation(readSettings(process.env))
   const { database, secret } = installation
-  const context = { database, secret, caller: commandLine, requestId: randomUUID(), replyHeaders: {} }
+  const context = { database, secret, caller: CLI_CALLER, requestId: randomUUID(), responseHeaders: {} }
   try {
     return await work(appRouter.createCaller({ ...context, language: 'en' }), installation)
   } finally {

@@ -1,5 +1,6 @@
 import type { IncomingMessage } from 'node:http'
-import { decryptBody, JWE_TYPE, phrase, refusal, REST_FEATURES } from '@waybill/api'
+import { createError, decryptBody, generalErrors, JWE_TYPE, REST_FEATURES } from '@waybill/api'
+import { msg } from '@waybill/i18n'
 import { RestError } from '@waybill/trpc-rest'
 import { readBodyBytes } from '@waybill/trpc-rest/node'
 import type { Installation } from '../installation.ts'
@@ -7,7 +8,7 @@ import type { Installation } from '../installation.ts'
 /** Base64 makes four bytes of three. */
 const LARGEST_JWE = Math.ceil((REST_FEATURES.limits.body * 4) / 3) + 4096
 
-const TOO_LARGE = phrase('An encrypted body may hold 4 MiB.', '加密的请求体最多可含 4 MiB。')
+const TOO_LARGE = msg('An encrypted body may hold 4 MiB.', '加密的请求体最多可含 4 MiB。')
 
 /** Leaves the request as if its body had been sent in the clear. */
 export async function openEncryptedBody(
@@ -17,7 +18,9 @@ export async function openEncryptedBody(
   const { headers } = req
   if (headers['content-type']?.split(';')[0]?.trim().toLowerCase() !== JWE_TYPE) return
   const jwe = await readBodyBytes(req, LARGEST_JWE).catch((error: unknown) => {
-    throw error instanceof RestError && error.status === 413 ? refusal('PAYLOAD_TOO_LARGE', TOO_LARGE) : error
+    throw error instanceof RestError && error.status === 413
+      ? createError(generalErrors.PAYLOAD_TOO_LARGE, TOO_LARGE)
+      : error
   })
   const { bytes, type } = await decryptBody(keyring, jwe)
   delete headers['content-digest']

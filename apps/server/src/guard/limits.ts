@@ -1,4 +1,4 @@
-import { networkOf, parseRate, type Identity } from '@waybill/api'
+import { getNetwork, type Identity, parseRate } from '@waybill/api'
 import { RateMeter, type RateLimitStore, type RatePolicy } from '@waybill/trpc-rest/rate-limits'
 import type { Redis } from 'ioredis'
 import { RateLimiterMemory, RateLimiterRedis } from 'rate-limiter-flexible'
@@ -44,7 +44,7 @@ export class Limits {
 
   /** Strangers spend nothing of the whole API's limit, or they could shut everyone out. People have none of their own. */
   ofCaller({ identity, address }: Payer): RatePolicy[] {
-    if (!identity) return policy('address', networkOf(address), this.#settings.WAYBILL_ADDRESS_RATE_LIMIT)
+    if (!identity) return policy('address', getNetwork(address), this.#settings.WAYBILL_ADDRESS_RATE_LIMIT)
     return [
       ...policy('client', identity.caller.id, identity.client?.rateLimit),
       ...policy('api', '', this.#settings.WAYBILL_RATE_LIMIT),
@@ -53,7 +53,7 @@ export class Limits {
 
   ofRoute({ identity, address }: Payer, procedure: string, own: string | undefined): RatePolicy[] {
     const limit = this.#settings.WAYBILL_ROUTE_RATE_LIMITS[procedure] ?? own
-    return limit ? policy('route', `${procedure} ${identity?.caller.id ?? networkOf(address)}`, limit) : []
+    return limit ? policy('route', `${procedure} ${identity?.caller.id ?? getNetwork(address)}`, limit) : []
   }
 }
 

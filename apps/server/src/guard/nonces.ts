@@ -1,4 +1,5 @@
-import { claimNonce, phrase, refusal } from '@waybill/api'
+import { claimNonce, createError, generalErrors } from '@waybill/api'
+import { msg } from '@waybill/i18n'
 import type { Database } from '@waybill/db'
 import type { NonceStore } from '@waybill/trpc-rest/signatures'
 import type { Redis } from 'ioredis'
@@ -11,9 +12,9 @@ export function nonceStore(database: Database, redis: Redis | undefined): NonceS
       const fresh = await redis
         ?.set(`nonce:${key}`, '', 'PX', Math.max(1, +until - Date.now()), 'NX')
         .catch(() => {
-          throw refusal(
-            'UNAVAILABLE',
-            phrase('Signatures cannot be checked just now. Try again.', '暂时无法校验签名，请稍后重试。'),
+          throw createError(
+            generalErrors.UNAVAILABLE,
+            msg('Signatures cannot be checked just now. Try again.', '暂时无法校验签名，请稍后重试。'),
           )
         })
       return fresh !== null && claimNonce(database, key, until)

@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { type Context, encryptTo, JWE_TYPE, phrase, refusal, toProblem } from '@waybill/api'
+import { type Context, createError, encryptTo, generalErrors, JWE_TYPE, toProblem } from '@waybill/api'
+import { msg } from '@waybill/i18n'
 import type { PublicKey } from '@waybill/api/schemas'
 import { signResponse } from '@waybill/trpc-rest/signatures'
 import { pathOf } from '../http/handler.ts'
@@ -12,7 +13,7 @@ export interface Protection {
 }
 
 const MIB = LARGEST_HELD / 2 ** 20
-const TOO_LARGE = phrase(
+const TOO_LARGE = msg(
   `An encrypted answer holds ${MIB} MiB at most. Ask for this file in parts, with Range.`,
   `加密响应最大为 ${MIB} MiB。请使用 Range 分段获取此文件。`,
 )
@@ -64,7 +65,10 @@ async function encrypt(
 }
 
 function refuse(req: IncomingMessage, res: ServerResponse, ctx: Context): { bytes: Buffer; type: string } {
-  const problem = toProblem(refusal('NOT_ACCEPTABLE', TOO_LARGE), { ...ctx, instance: pathOf(req) })
+  const problem = toProblem(createError(generalErrors.NOT_ACCEPTABLE, TOO_LARGE), {
+    ...ctx,
+    instance: pathOf(req),
+  })
   res.statusCode = problem.status
   for (const name of ['content-disposition', 'content-range', 'etag', 'last-modified']) res.removeHeader(name)
   return { bytes: Buffer.from(JSON.stringify(problem)), type: 'application/problem+json' }

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http'
 import { buffer } from 'node:stream/consumers'
-import { REST_FEATURES, signingKeysOf } from '@waybill/api'
+import { getSigningKeys, REST_FEATURES } from '@waybill/api'
 import type { Client } from '@waybill/db'
 import { isSigned, type NonceStore, type SignedRequest, verifyRequest } from '@waybill/trpc-rest/signatures'
 
@@ -27,7 +27,10 @@ export async function checkSignature(
     headers,
     body: isSigned(headers) ? await smallBody(req) : undefined,
   }
-  return { ...(await verifyRequest(request, { keys: await signingKeysOf(client, secret), nonces })), request }
+  return {
+    ...(await verifyRequest(request, { keys: await getSigningKeys(client, secret), nonces })),
+    request,
+  }
 }
 
 /** A `Host` such as `a/other?x#` would otherwise put a path of its own under the signature. */

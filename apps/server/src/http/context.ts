@@ -1,15 +1,15 @@
 import type { IncomingMessage } from 'node:http'
 import {
-  asLanguage,
   authenticate,
   type ChangeFeed,
   type Context,
+  createError,
+  generalErrors,
   type Identity,
-  phrase,
-  refusal,
   requireAddress,
   type SignIn,
 } from '@waybill/api'
+import { toLanguage, msg } from '@waybill/i18n'
 import type { PublicKey } from '@waybill/api/schemas'
 import type { NonceStore } from '@waybill/trpc-rest/signatures'
 import { openEncryptedBody } from '../guard/encrypted-body.ts'
@@ -45,17 +45,17 @@ export function contextOf(
     database,
     secret,
     changes,
-    visit,
+    request: visit,
     allowPrivateReceivers: settings.WAYBILL_WEBHOOK_ALLOW_PRIVATE,
     caller: null,
     requestId,
-    language: asLanguage(language),
+    language: toLanguage(language),
     idempotencyKey: req.headers['idempotency-key']?.toString(),
-    replyHeaders: visit.replyHeaders,
+    responseHeaders: visit.responseHeaders,
   }
 }
 
-const OVERLOADED = phrase(
+const OVERLOADED = msg(
   'Waybill has more requests than it can take at once. Try again shortly.',
   '同时收到的请求过多，请稍后重试。',
 )
@@ -63,10 +63,10 @@ const OVERLOADED = phrase(
 /** Adds the caller to a context, once the request has met that caller's rules. Every door starts here. */
 export async function identify(services: Services, req: IncomingMessage, ctx: Context): Promise<Context> {
   const visit = visitOf(req)
-  if (visit.isTurnedAway) throw refusal('UNAVAILABLE', OVERLOADED)
+  if (visit.isTurnedAway) throw createError(generalErrors.UNAVAILABLE, OVERLOADED)
   try {
     const identity = await authenticate(services, services.signIn, req.headers)
-    visit.claimant = identity?.caller ?? null
+    visit.claimedCaller = identity?.caller ?? null
     const signature = identity ? await holdToRules(services, visit, identity) : undefined
     const publicKey = (identity?.client?.publicKey ?? null) as PublicKey | null
     if (signature || publicKey) protectAnswer(req, visit.res, ctx, { signature, publicKey })
@@ -98,9 +98,9 @@ async function holdToRules(
     return checkSignature(req, client, { secret, nonces, origin: settings.WAYBILL_PUBLIC_URL })
   }
   if (!isForeignWrite(req, publicUrl)) return undefined
-  throw refusal(
-    'FORBIDDEN',
-    phrase('A session cannot be used from another site.', '不能从其他网站使用当前会话。'),
+  throw createError(
+    generalErrors.FORBIDDEN,
+    msg('A session cannot be used from another site.', '不能从其他网站使用当前会话。'),
   )
 }
 

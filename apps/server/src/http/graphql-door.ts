@@ -1,5 +1,14 @@
 import type { IncomingMessage } from 'node:http'
-import { type Context, phrase, Reading, refusal, requireAccess, REST_FEATURES } from '@waybill/api'
+import {
+  appRouter,
+  type Context,
+  createError,
+  generalErrors,
+  QueryContext,
+  requireAccess,
+  REST_FEATURES,
+} from '@waybill/api'
+import { msg } from '@waybill/i18n'
 import { LANGUAGES } from '@waybill/api/schemas'
 import { negotiateLanguage, requestIdFrom } from '@waybill/trpc-rest'
 import { readJsonBody } from '@waybill/trpc-rest/node'
@@ -28,7 +37,7 @@ export function graphqlDoor(services: Services): Handler {
     return yoga.fetch(
       `http://waybill${GRAPHQL_BASE}`,
       { method: 'POST', headers: { accept, 'content-type': JSON_TYPE }, body },
-      { reading: new Reading(ctx), visit: visitOf(req) },
+      { queryContext: new QueryContext(appRouter, ctx), visit: visitOf(req) },
     )
   }
 
@@ -48,7 +57,7 @@ export function graphqlDoor(services: Services): Handler {
       'Content-Type': response.headers.get('content-type') ?? JSON_TYPE,
       'Content-Length': Buffer.byteLength(body),
       ...failureHeaders(response.status),
-      ...ctx.replyHeaders,
+      ...ctx.responseHeaders,
     })
     res.end(body)
   }
@@ -57,15 +66,18 @@ export function graphqlDoor(services: Services): Handler {
 /** Holds the request to the limits of the REST door, and gives its parameters. */
 async function admit(req: IncomingMessage, ctx: Context): Promise<unknown> {
   if (pathOf(req).replace(/\/$/, '') !== GRAPHQL_BASE) {
-    throw refusal('NOT_FOUND', phrase(`GraphQL is at ${GRAPHQL_BASE}.`, `GraphQL 位于 ${GRAPHQL_BASE}。`))
+    throw createError(
+      generalErrors.NOT_FOUND,
+      msg(`GraphQL is at ${GRAPHQL_BASE}.`, `GraphQL 位于 ${GRAPHQL_BASE}。`),
+    )
   }
   if (req.method === 'GET') return fromQueryString(new URLSearchParams(req.url?.slice(pathOf(req).length)))
   if (req.method !== 'POST') {
-    ctx.replyHeaders.Allow = 'GET, POST'
-    throw refusal('METHOD_NOT_ALLOWED')
+    ctx.responseHeaders.Allow = 'GET, POST'
+    throw createError(generalErrors.METHOD_NOT_ALLOWED)
   }
   if (!/^application\/json\s*(;|$)/i.test(req.headers['content-type'] ?? ''))
-    throw refusal('UNSUPPORTED_MEDIA_TYPE')
+    throw createError(generalErrors.UNSUPPORTED_MEDIA_TYPE)
   return (await readJsonBody(req, REST_FEATURES.limits)) ?? {}
 }
 
@@ -74,9 +86,9 @@ function fromQueryString(search: URLSearchParams): object {
     const variables: unknown = JSON.parse(search.get('variables') || '{}')
     return { query: search.get('query'), operationName: search.get('operationName') || null, variables }
   } catch {
-    throw refusal(
-      'VALIDATION_FAILED',
-      phrase('variables: Give a JSON object.', 'variables：请输入 JSON 对象。'),
+    throw createError(
+      generalErrors.VALIDATION_FAILED,
+      msg('variables: Give a JSON object.', 'variables：请输入 JSON 对象。'),
     )
   }
 }

@@ -1,4 +1,10 @@
-import { graphqlSchema, parseQuery, type Reading, requireAffordable } from '@waybill/api'
+import {
+  appRouter,
+  createGraphqlSchema,
+  parseQuery,
+  type QueryContext,
+  requireAffordable,
+} from '@waybill/api'
 import type { ExecutionResult, Source } from 'graphql'
 import type { Plugin, YogaServerInstance } from 'graphql-yoga'
 import type { Log } from '../log.ts'
@@ -8,7 +14,7 @@ import type { HttpVisit } from './visit.ts'
 export const GRAPHQL_BASE = '/api/graphql'
 
 interface Request {
-  reading: Reading
+  queryContext: QueryContext
   visit: HttpVisit
 }
 
@@ -26,11 +32,11 @@ const limits: Plugin = {
 function problems(log: Log): Plugin<object, Request> {
   return {
     onResultProcess(event) {
-      const { reading, visit } = event.serverContext
-      const { overrun } = reading
+      const { queryContext, visit } = event.serverContext
+      const { overrun } = queryContext
       const { data, errors: failures } = overrun ? { errors: [overrun] } : (event.result as ExecutionResult)
       if (!failures) return
-      const { errors, status } = presentFailures(failures, reading.ctx, visit, log)
+      const { errors, status } = presentFailures(failures, queryContext.ctx, visit, log)
       event.setResult({ data, errors, extensions: { http: { status } } } as ExecutionResult)
     },
   }
@@ -41,7 +47,7 @@ export async function createEngine(log: Log): Promise<Engine> {
   // Loaded when needed, or every command of the CLI would wait for it.
   const { createYoga } = await import('graphql-yoga')
   return createYoga<Request>({
-    schema: graphqlSchema(),
+    schema: createGraphqlSchema(appRouter),
     graphqlEndpoint: GRAPHQL_BASE,
     graphiql: false,
     landingPage: false,

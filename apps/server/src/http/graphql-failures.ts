@@ -28,10 +28,10 @@ export function presentFailures(
       : getTRPCErrorFromUnknown(cause)
     // The request log hears of a field's failure from its procedure.
     if (!path) visit.failure ??= error
-    const fromDoor = { status: getHTTPStatusCodeFromError(error), detail: error.message }
+    const transportError = { status: getHTTPStatusCodeFromError(error), detail: error.message }
     if (error.code === 'INTERNAL_SERVER_ERROR')
       log.error({ requestId, err: error.cause ?? error }, 'Request failed')
-    return toProblem(error, { language, requestId, instance: '/api/graphql', fromDoor })
+    return toProblem(error, { language, requestId, instance: '/api/graphql', transportError })
   }
 
   let status = 200

@@ -1,11 +1,11 @@
 import {
   appRouter,
   type Context,
-  oauthMembers,
   requireAccess,
   REST_BASE,
   REST_FEATURES,
   TOKEN_PATH,
+  toOauthError,
   toProblem,
 } from '@waybill/api'
 import { createRestHandler } from '@waybill/trpc-rest/node'
@@ -14,7 +14,7 @@ import type { Handler } from './handler.ts'
 import { type HttpVisit, visitOf } from './visit.ts'
 
 /** Every context of this door was made by `contextOf`. */
-const visitIn = (ctx: Context): HttpVisit => ctx.visit as HttpVisit
+const visitIn = (ctx: Context): HttpVisit => ctx.request as HttpVisit
 
 export function restDoor(services: Services): Handler {
   const origins = services.settings.WAYBILL_CORS_ORIGINS
@@ -36,14 +36,14 @@ export function restDoor(services: Services): Handler {
       if (scope !== 'open') requireAccess(ctx.caller, scope)
     },
     // A cache may keep an answer for its own user, and has to ask whether it still holds.
-    responseHeaders: (ctx) => ({ 'Cache-Control': 'private, no-cache', ...ctx.replyHeaders }),
-    mapError(error, { problem: fromDoor, info, locate }) {
+    responseHeaders: (ctx) => ({ 'Cache-Control': 'private, no-cache', ...ctx.responseHeaders }),
+    mapError(error, { problem: transportError, info, locate }) {
       const problem = toProblem(error, {
         language: info.language,
         requestId: info.requestId,
         instance: info.path,
         locate,
-        fromDoor,
+        transportError,
       })
       if (info.path !== REST_BASE + TOKEN_PATH) return { ...problem, headers: failureHeaders(problem.status) }
       // RFC 6749 §5.2 has a form of its own, in which a body of the wrong type is a 400 too.
@@ -51,7 +51,7 @@ export function restDoor(services: Services): Handler {
       const challenge =
         status === 401 ? { 'WWW-Authenticate': 'Basic realm="Waybill"' } : failureHeaders(status)
       const headers = { ...challenge, 'Content-Type': 'application/json', 'Cache-Control': 'no-store' }
-      return { ...oauthMembers(problem), ...problem, status, headers }
+      return { ...toOauthError(problem), ...problem, status, headers }
     },
     onError({ error, status, ctx, info: { requestId, procedure } }) {
       if (ctx) visitIn(ctx).failure = error

@@ -30,7 +30,7 @@ export function signInDoor({ signIn, database, publicUrl, settings }: Services):
     const method = body === undefined ? 'GET' : 'POST'
     const response = await signIn.handler(new Request(publicUrl + req.url, { method, headers, body }))
     // better-auth keeps the cause of a 500 to itself. If the database is away this throws, and the caller gets a 503.
-    if (response.status === 500) await database.$executeRaw`SELECT`
+    if (response.status === 500) await database.user.findFirst()
     res.writeHead(response.status, {
       ...Object.fromEntries(response.headers),
       'set-cookie': response.headers.getSetCookie(),

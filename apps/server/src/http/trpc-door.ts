@@ -1,8 +1,16 @@
 import type { IncomingMessage } from 'node:http'
 import { Readable } from 'node:stream'
 import { nodeHTTPRequestHandler } from '@trpc/server/adapters/node-http'
-import { appRouter, type Context, phrase, refusal, requireAccess, REST_FEATURES } from '@waybill/api'
-import { LANGUAGES, LARGEST_UPLOAD } from '@waybill/api/schemas'
+import {
+  appRouter,
+  type Context,
+  createError,
+  generalErrors,
+  requireAccess,
+  REST_FEATURES,
+} from '@waybill/api'
+import { msg } from '@waybill/i18n'
+import { LANGUAGES, MAX_UPLOAD_BYTES } from '@waybill/api/schemas'
 import { negotiateLanguage, requestIdFrom } from '@waybill/trpc-rest'
 import { readBodyBytes, readJsonBody } from '@waybill/trpc-rest/node'
 import { compressAnswer } from './compress-answer.ts'
@@ -15,7 +23,7 @@ export const TRPC_BASE = '/api/trpc'
 const MOST_CALLS = 50
 const UPLOAD_PROCEDURE = 'imports.create'
 /** With room for the form's other fields. */
-const LARGEST_FORM = LARGEST_UPLOAD + REST_FEATURES.limits.body
+const LARGEST_FORM = MAX_UPLOAD_BYTES + REST_FEATURES.limits.body
 
 export function trpcDoor(services: Services): Handler {
   return async (req, res) => {
@@ -43,7 +51,7 @@ export function trpcDoor(services: Services): Handler {
       responseMeta({ data }) {
         const first = data.at(0)
         const status = first && 'error' in first ? first.error.data.httpStatus : 200
-        return { headers: new Headers({ ...failureHeaders(status), ...ctx.replyHeaders }) }
+        return { headers: new Headers({ ...failureHeaders(status), ...ctx.responseHeaders }) }
       },
       onError({ error, path: procedure }) {
         if (error.code !== 'INTERNAL_SERVER_ERROR') return
@@ -56,9 +64,9 @@ export function trpcDoor(services: Services): Handler {
 /** Holds the request to the limits of the REST door. tRPC takes a body that is read already from `req.body`. */
 async function admit(req: IncomingMessage, path: string, ctx: Context): Promise<IncomingMessage> {
   if (path.split(/,|%2C/i).length > MOST_CALLS) {
-    throw refusal(
-      'VALIDATION_FAILED',
-      phrase(`A batch may have ${MOST_CALLS} calls.`, `每批最多 ${MOST_CALLS} 个调用。`),
+    throw createError(
+      generalErrors.VALIDATION_FAILED,
+      msg(`A batch may have ${MOST_CALLS} calls.`, `每批最多 ${MOST_CALLS} 个调用。`),
     )
   }
   if (req.method !== 'POST') return req

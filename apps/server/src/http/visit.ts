@@ -1,15 +1,21 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { type Call, type Caller, callerAddress, type Identity, type Visit } from '@waybill/api'
-import type { DOORS } from '@waybill/api/schemas'
+import {
+  type Caller,
+  getCallerAddress,
+  type Identity,
+  type ProcedureCall,
+  type RequestInfo,
+} from '@waybill/api'
+import type { TRANSPORTS } from '@waybill/api/schemas'
 import { requestIdFrom } from '@waybill/trpc-rest'
 import type { RateMeter, RatePolicy } from '@waybill/trpc-rest/rate-limits'
 import type { Limits } from '../guard/limits.ts'
 
-export type Door = (typeof DOORS)[number]
+export type Door = (typeof TRANSPORTS)[number]
 
 export function addressOf(req: IncomingMessage, trustedProxies: readonly string[]): string {
   const forwardedFor = req.headers['x-forwarded-for']?.toString()
-  return callerAddress(req.socket.remoteAddress ?? '', forwardedFor, trustedProxies)
+  return getCallerAddress(req.socket.remoteAddress ?? '', forwardedFor, trustedProxies)
 }
 
 const visits = new WeakMap<IncomingMessage, HttpVisit>()
@@ -21,18 +27,18 @@ export function visitOf(req: IncomingMessage): HttpVisit {
 }
 
 /** One request to a door, from its arrival to its entry in the log. */
-export class HttpVisit implements Visit {
+export class HttpVisit implements RequestInfo {
   readonly arrivedAt = new Date()
   readonly started = performance.now()
   readonly authorization: string | undefined
-  readonly calls: Call[] = []
-  readonly replyHeaders: Record<string, string> = {}
+  readonly calls: ProcedureCall[] = []
+  readonly responseHeaders: Record<string, string> = {}
   readonly requestId: string
   /** False for a request that matched no route. */
   hasContext = false
   /** There was no place for it, and `identify` refuses it before anything is asked of the database. */
   isTurnedAway = false
-  claimant: Caller | null = null
+  claimedCaller: Caller | null = null
   /** Null until its credentials have passed every check. */
   identity: Identity | null = null
   /** Why the door refused it, or what failed outside any procedure. */
@@ -64,7 +70,7 @@ export class HttpVisit implements Visit {
     this.#isPrepaid = true
   }
 
-  charge(procedure: string, routeLimit: string | undefined): Promise<void> {
+  consumeRateLimit(procedure: string, routeLimit: string | undefined): Promise<void> {
     const general = this.#isPrepaid ? [] : this.#limits.ofCaller(this)
     this.#isPrepaid = false
     return this.#take([...this.#limits.ofRoute(this, procedure, routeLimit), ...general])
@@ -75,7 +81,7 @@ export class HttpVisit implements Visit {
     try {
       await this.#meter.take(policies)
     } finally {
-      Object.assign(this.replyHeaders, this.#meter.headers())
+      Object.assign(this.responseHeaders, this.#meter.headers())
     }
   }
 }

@@ -1,6 +1,6 @@
 import { getTRPCErrorFromUnknown } from '@trpc/server'
 import { getHTTPStatusCodeFromError } from '@trpc/server/http'
-import { refusal, requireAccess, toProblem } from '@waybill/api'
+import { createError, generalErrors, requireAccess, toProblem } from '@waybill/api'
 import { LANGUAGES } from '@waybill/api/schemas'
 import { negotiateLanguage } from '@waybill/trpc-rest'
 import type { Registry } from 'prom-client'
@@ -24,7 +24,7 @@ export function metricsDoor(services: Services, registry: Registry): Handler {
         'Cache-Control': 'no-store',
         'Request-Id': requestId,
         ...failureHeaders(status),
-        ...ctx.replyHeaders,
+        ...ctx.responseHeaders,
       })
       res.end(body)
     }
@@ -33,14 +33,14 @@ export function metricsDoor(services: Services, registry: Registry): Handler {
       await identify(services, req, ctx)
       requireAccess(ctx.caller, 'metrics:read')
       if (req.method !== 'GET' && req.method !== 'HEAD') {
-        ctx.replyHeaders.Allow = 'GET, HEAD'
-        throw refusal('METHOD_NOT_ALLOWED')
+        ctx.responseHeaders.Allow = 'GET, HEAD'
+        throw createError(generalErrors.METHOD_NOT_ALLOWED)
       }
       send(200, registry.contentType, await registry.metrics())
     } catch (cause) {
       const error = (visit.failure = getTRPCErrorFromUnknown(cause))
-      const fromDoor = { status: getHTTPStatusCodeFromError(error), detail: error.message }
-      const problem = toProblem(error, { language, requestId, instance: METRICS_PATH, fromDoor })
+      const transportError = { status: getHTTPStatusCodeFromError(error), detail: error.message }
+      const problem = toProblem(error, { language, requestId, instance: METRICS_PATH, transportError })
       if (problem.status === 500) services.log.error({ requestId, err: cause }, 'Request failed')
       send(problem.status, 'application/problem+json', JSON.stringify(problem))
     }

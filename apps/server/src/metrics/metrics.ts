@@ -1,4 +1,4 @@
-import { type Database, poolOf } from '@waybill/db'
+import { type Database, getPool } from '@waybill/db'
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client'
 import type { Places } from '../http/places.ts'
 import { watchQueues } from './queues.ts'
@@ -61,7 +61,7 @@ export function createMetrics({ places, pools, database }: Watched): Metrics {
     registers,
     collect() {
       for (const [pool, each] of Object.entries(pools)) {
-        const { totalCount, idleCount, options } = poolOf(each)
+        const { totalCount, idleCount, options } = getPool(each)
         this.set({ pool, state: 'busy' }, totalCount - idleCount)
         this.set({ pool, state: 'idle' }, idleCount)
         this.set({ pool, state: 'unopened' }, options.max - totalCount)
@@ -74,7 +74,7 @@ export function createMetrics({ places, pools, database }: Watched): Metrics {
     labelNames: ['pool'],
     registers,
     collect() {
-      for (const [pool, each] of Object.entries(pools)) this.set({ pool }, poolOf(each).waitingCount)
+      for (const [pool, each] of Object.entries(pools)) this.set({ pool }, getPool(each).waitingCount)
     },
   })
   watchQueues(registry, database)

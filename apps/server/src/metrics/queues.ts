@@ -1,74 +1,143 @@
-import { type Database, Prisma } from '@waybill/db'
+// The queues are in the database, so any server can report on the workers, which have no port.
+import { type Database, defineQuery, NOW, type QueryBuilder, toInteger } from '@waybill/db'
+import { type Expression, type RawBuilder, sql } from 'kysely'
 import { Gauge, type Registry } from 'prom-client'
 import { JOB_NAMES } from '../worker/tasks.ts'
 
-interface Reading {
-  name: string
-  help: string
-  labelNames?: string[]
-  /** Gives `value`, and a column for each label. */
-  statement: Prisma.Sql
+/** The views that are read here, which are not in Waybill's schema. */
+type Views = {
+  'graphileWorker.jobs': {
+    taskIdentifier: string
+    lockedAt: Date | null
+    runAt: Date
+    attempts: number
+    maxAttempts: number
+  }
+  pgStatActivity: { datname: string; applicationName: string }
 }
 
-const PENDING_DELIVERIES = Prisma.sql`
-  webhook_endpoints e JOIN webhook_deliveries d ON d.endpoint_id = e.id
-  WHERE e.disabled_reason IS NULL AND d.next_attempt_at IS NOT NULL`
+const countSecondsSince = (time: Expression<Date>): RawBuilder<number> =>
+  sql`greatest(extract(epoch from ${NOW} - ${time}), 0)::float8`
 
-const READINGS: Reading[] = [
+const countJobs = defineQuery((qb) =>
+  qb
+    .withTables<Views>()
+    .selectFrom('graphileWorker.jobs')
+    .select((eb) => [
+      'taskIdentifier as name',
+      eb
+        .case()
+        .when('lockedAt', 'is not', null)
+        .then('running')
+        .when('attempts', '>=', eb.ref('maxAttempts'))
+        .then('failed')
+        .when('attempts', '>', 0)
+        .then('retrying')
+        .else('waiting')
+        .end()
+        .as('state'),
+      toInteger(eb.fn.countAll()).as('value'),
+    ])
+    .groupBy(['name', 'state']),
+)
+
+const selectJobDelay = defineQuery((qb) =>
+  qb
+    .withTables<Views>()
+    .selectFrom('graphileWorker.jobs')
+    .select(({ fn }) => countSecondsSince(fn.min('runAt')).as('value'))
+    .where('lockedAt', 'is', null)
+    .whereRef('attempts', '<', 'maxAttempts'),
+)
+
+const countWorkers = defineQuery((qb) =>
+  qb
+    .withTables<Views>()
+    .selectFrom('pgStatActivity')
+    .select(({ fn }) => toInteger(fn.countAll()).as('value'))
+    .where('datname', '=', sql<string>`current_database()`)
+    .where('applicationName', '=', 'waybill-worker'),
+)
+
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- a query's type can only be inferred
+const fromPendingDeliveries = (qb: QueryBuilder) =>
+  qb
+    .selectFrom('webhookEndpoints as e')
+    .innerJoin('webhookDeliveries as d', 'd.endpointId', 'e.id')
+    .where('e.disabledReason', 'is', null)
+    .where('d.nextAttemptAt', 'is not', null)
+
+const countDeliveries = defineQuery((qb) =>
+  fromPendingDeliveries(qb)
+    .select((eb) => [
+      eb
+        .case()
+        .when('lease', 'is not', null)
+        .then('sending')
+        .when('failures', '>', 0)
+        .then('retrying')
+        .else('waiting')
+        .end()
+        .as('state'),
+      toInteger(eb.fn.countAll()).as('value'),
+    ])
+    .groupBy('state'),
+)
+
+const selectDeliveryDelay = defineQuery((qb) =>
+  fromPendingDeliveries(qb).select(({ fn }) =>
+    countSecondsSince(fn.min<Date>('d.nextAttemptAt')).as('value'),
+  ),
+)
+
+interface QueueGauge {
+  name: string
+  help: string
+  /** Each set of labels is reported, as 0 when the query has no row for it. */
+  labels?: Record<string, string>[]
+  /** Gives `value`, and a column for each label. */
+  query: (database: Database) => Promise<{ value: number }[]>
+}
+
+const GAUGES: QueueGauge[] = [
   {
     name: 'waybill_jobs',
     help: 'Jobs of the whole installation. One that is "failed" has used up its attempts.',
-    labelNames: ['name', 'state'],
-    statement: Prisma.sql`
-      SELECT name, state, count(id)::float8 AS value
-      FROM unnest(${JOB_NAMES}::text[]) name CROSS JOIN unnest('{waiting,running,retrying,failed}'::text[]) state
-      LEFT JOIN graphile_worker.jobs ON task_identifier = name AND state = CASE
-        WHEN locked_at IS NOT NULL THEN 'running' WHEN attempts >= max_attempts THEN 'failed'
-        WHEN attempts > 0 THEN 'retrying' ELSE 'waiting' END
-      GROUP BY 1, 2`,
+    labels: JOB_NAMES.flatMap((name) =>
+      ['waiting', 'running', 'retrying', 'failed'].map((state) => ({ name, state })),
+    ),
+    query: countJobs,
   },
   {
     name: 'waybill_jobs_delay_seconds',
     help: 'How long the oldest job that is due has waited for a worker.',
-    statement: Prisma.sql`
-      SELECT greatest(extract(epoch FROM now() - min(run_at)), 0)::float8 AS value
-      FROM graphile_worker.jobs WHERE locked_at IS NULL AND attempts < max_attempts`,
+    query: selectJobDelay,
   },
-  {
-    name: 'waybill_workers',
-    help: 'Processes that are running jobs.',
-    statement: Prisma.sql`
-      SELECT count(*)::float8 AS value FROM pg_stat_activity
-      WHERE datname = current_database() AND application_name = 'waybill-worker'`,
-  },
+  { name: 'waybill_workers', help: 'Processes that are running jobs.', query: countWorkers },
   {
     name: 'waybill_webhook_deliveries',
     help: 'Deliveries to enabled endpoints that have yet to succeed, in the whole installation.',
-    labelNames: ['state'],
-    statement: Prisma.sql`
-      SELECT state, count(id)::float8 AS value
-      FROM unnest('{waiting,sending,retrying}'::text[]) state
-      LEFT JOIN (SELECT d.id, d.lease, d.failures FROM ${PENDING_DELIVERIES}) pending ON state = CASE
-        WHEN lease IS NOT NULL THEN 'sending' WHEN failures > 0 THEN 'retrying' ELSE 'waiting' END
-      GROUP BY 1`,
+    labels: ['waiting', 'sending', 'retrying'].map((state) => ({ state })),
+    query: countDeliveries,
   },
   {
     name: 'waybill_webhook_delay_seconds',
     help: 'How long the oldest delivery that is due has waited for a worker.',
-    statement: Prisma.sql`
-      SELECT greatest(extract(epoch FROM now() - min(d.next_attempt_at)), 0)::float8 AS value FROM ${PENDING_DELIVERIES}`,
+    query: selectDeliveryDelay,
   },
 ]
 
-/** The queues are in the database, so any server can speak for the workers, which have no port. */
 export function watchQueues(registry: Registry, database: Database): void {
-  for (const { statement, ...described } of READINGS) {
+  for (const { name, help, labels = [], query } of GAUGES) {
     new Gauge({
-      ...described,
+      name,
+      help,
+      labelNames: Object.keys(labels[0] ?? {}),
       registers: [registry],
       async collect() {
-        for (const { value, ...labels } of await database.$queryRaw<{ value: number }[]>(statement))
-          this.set(labels, value)
+        const rows = await query(database)
+        for (const each of labels) this.set(each, 0)
+        for (const { value, ...own } of rows) this.set(own, value)
       },
     })
   }

@@ -1,5 +1,6 @@
-import { commandLine, renewIfWorn } from '@waybill/api'
-import { type Database, migrate, SetupError, transaction } from '@waybill/db'
+import { resetSandboxIfNeeded, SYSTEM_ORIGIN, withTransaction } from '@waybill/api'
+import { type Database, defineQuery, migrate, SetupError } from '@waybill/db'
+import { sql } from 'kysely'
 import pg from 'pg'
 import { MIGRATIONS } from '../paths.ts'
 import type { CopyAddress } from './address.ts'
@@ -7,9 +8,13 @@ import { cannotMigrate, mayNotCreate, mayNotUse, nameIsTaken } from './obstacles
 
 const INSUFFICIENT_PRIVILEGE = '42501'
 
+const createReadyMark = defineQuery(() => sql`CREATE TABLE IF NOT EXISTS waybill_practice.ready ()`)
+
+const selectReadyMark = defineQuery(() => sql`SELECT FROM waybill_practice.ready`)
+
 /** Whether the copy is there and finished. It may have been dropped since the last request. */
 export function isReady(copy: Database): Promise<boolean> {
-  return copy.$executeRaw`SELECT FROM waybill_practice.ready`.then(
+  return selectReadyMark(copy).then(
     () => true,
     () => false,
   )
@@ -25,10 +30,10 @@ export function makeCopy(realUrl: string, address: CopyAddress, copy: Database):
     await migrate(address.url, MIGRATIONS).catch((error: unknown) => {
       throw error instanceof SetupError ? cannotMigrate(address, error.message) : error
     })
-    const { type, id } = commandLine
-    await transaction(copy, async (tx) => {
-      await renewIfWorn({ tx, actor: { type, id, name: 'Sample data' }, requestId: null, channel: null })
-      await tx.$executeRaw`CREATE TABLE IF NOT EXISTS waybill_practice.ready ()`
+    const origin = { ...SYSTEM_ORIGIN, actor: { ...SYSTEM_ORIGIN.actor, name: 'Sample data' } }
+    await withTransaction(copy, origin, async (uow) => {
+      await resetSandboxIfNeeded(uow)
+      await createReadyMark(uow.db)
     })
   })
 }

@@ -1,12 +1,13 @@
 // What keeps Waybill from making the copy. The SQL that mends it has the last line to itself, for the console to show.
-import { phrase, refusal } from '@waybill/api'
+import { createError, generalErrors } from '@waybill/api'
+import { msg } from '@waybill/i18n'
 import pg from 'pg'
 import type { CopyAddress } from './address.ts'
 
 const quote = pg.escapeIdentifier
 
 function obstacle(en: string, zh: string, sql: string): Error {
-  return refusal('UNAVAILABLE', phrase(`${en}\n${sql}`, `${zh}\n${sql}`))
+  return createError(generalErrors.UNAVAILABLE, msg(`${en}\n${sql}`, `${zh}\n${sql}`))
 }
 
 export function mayNotCreate({ name, role }: CopyAddress): Error {

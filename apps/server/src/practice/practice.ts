@@ -1,4 +1,4 @@
-import { type Context, practiceCaller } from '@waybill/api'
+import { type Context, guardSandboxCall, toSandboxCaller } from '@waybill/api'
 import { connect } from '@waybill/db'
 import { listenForChanges } from '../http/change-feed.ts'
 import type { Installation } from '../installation.ts'
@@ -33,9 +33,9 @@ export function openPractice({ databaseUrl }: Installation, log: Log): Practice 
   }
 
   async function enter(ctx: Context): Promise<void> {
-    ctx.caller = practiceCaller(ctx.caller)
+    ctx.caller = toSandboxCaller(ctx.caller)
     // Before anything can fail, so that no failure leaves this context on the real database.
-    Object.assign(ctx, { database, changes: undefined, isPractice: true })
+    Object.assign(ctx, { database, changes: undefined, isSandbox: true, beforeCall: guardSandboxCall })
     // A process's first entry always looks further, since the copy may be from an older release.
     if (!changes || !(await isReady(database))) await (making ??= make().finally(() => (making = undefined)))
     ctx.changes = changes?.feed

@@ -1,13 +1,13 @@
 import { getTRPCErrorFromUnknown } from '@trpc/server'
 import { getHTTPStatusCodeFromError } from '@trpc/server/http'
 import {
-  actorOf,
-  type Call,
-  catalogue,
   clipped,
+  createId,
+  errorCatalog,
   type LogEntry,
   maskBody,
-  newId,
+  type ProcedureCall,
+  toActor,
   toProblem,
 } from '@waybill/api'
 import { RestError } from '@waybill/trpc-rest'
@@ -19,14 +19,14 @@ const HUNG_UP = 499
 
 /** One for each call that the request made, or one for the request when it made none. */
 export function entriesOf(visit: HttpVisit): LogEntry[] {
-  const { req, res, door, claimant, calls, failure } = visit
+  const { req, res, door, claimedCaller, calls, failure } = visit
   const status = res.headersSent ? res.statusCode : HUNG_UP
   const durationMs = performance.now() - visit.started
   const common = {
     requestId: clipped(visit.requestId, 200),
-    callerId: claimant?.id ?? null,
-    caller: claimant && actorOf(claimant),
-    channel: claimant?.channel ?? null,
+    callerId: claimedCaller?.id ?? null,
+    caller: claimedCaller && toActor(claimedCaller),
+    channel: claimedCaller?.channel ?? null,
     address: visit.address,
     door,
     method: req.method ?? '',
@@ -34,9 +34,9 @@ export function entriesOf(visit: HttpVisit): LogEntry[] {
     createdAt: visit.arrivedAt.toISOString(),
   }
 
-  const entry = (call: Partial<Call>, status: number, error: Failure | undefined): LogEntry => ({
+  const entry = (call: Partial<ProcedureCall>, status: number, error: Failure | undefined): LogEntry => ({
     ...common,
-    id: newId('log'),
+    id: createId('log'),
     procedure: call.procedure ?? null,
     status,
     durationMs: Math.round((call.durationMs ?? 0) * 10) / 10,
@@ -67,10 +67,10 @@ function describe(cause: unknown): Failure {
   const status = error instanceof RestError ? error.status : getHTTPStatusCodeFromError(error)
   // Others' messages, such as a JSON parser's, may quote the body.
   const detail = error instanceof RestError ? error.message : (byStatus(status)?.detail ?? '')
-  return toProblem(error, { language: 'en', requestId: '', instance: '', fromDoor: { status, detail } })
+  return toProblem(error, { language: 'en', requestId: '', instance: '', transportError: { status, detail } })
 }
 
 function byStatus(status: number): Failure | undefined {
-  const [code, entry] = Object.entries(catalogue).find(([, each]) => each.status === status) ?? []
-  return code && entry ? { status, code, detail: entry.meaning.en } : undefined
+  const error = [...errorCatalog.values()].find((each) => each.status === status)
+  return error && { status, code: error.code, detail: error.meaning.en }
 }

@@ -9,8 +9,8 @@ export async function recordVisit(services: Services, writer: LogWriter, visit: 
   // It matched no route, so nobody has asked who is calling. A partner needs to find its mistyped path all the same.
   if (!visit.hasContext) {
     const { authorization } = visit
-    visit.claimant = (await authenticate(services, services.signIn, { authorization }))?.caller ?? null
-    if (!visit.claimant) return
+    visit.claimedCaller = (await authenticate(services, services.signIn, { authorization }))?.caller ?? null
+    if (!visit.claimedCaller) return
   }
   for (const entry of entriesOf(visit)) writer.add(entry)
 }

@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { carriersOf, deliverWebhooks, pollCarrier } from '@waybill/api'
+import { createCarriers, deliverWebhooks, pollCarrier } from '@waybill/api'
 import type { Installation } from '../installation.ts'
 import type { Log } from '../log.ts'
 import type { Settings } from '../settings.ts'
@@ -31,7 +31,7 @@ export function startWorker(installation: Installation, log: Log, settings?: Set
     }
   }
 
-  const polls = (settings ? carriersOf(settings) : []).map((carrier) =>
+  const polls = (settings ? createCarriers(settings) : []).map((carrier) =>
     pollCarrier(installation.database, carrier, {
       signal,
       report: (event, err) => log.warn({ carrier: carrier.code, err }, `Tracking: ${event}`),

@@ -5,9 +5,9 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync
 import net from 'node:net'
 import os from 'node:os'
 import path from 'node:path'
+import { Caller } from '@waybill/testing/caller'
+import { launch, RUNNING, scratch } from '@waybill/testing/command'
 import { afterAll, expect, it, onTestFinished, vi } from 'vitest'
-import { Caller } from '../harness/caller.ts'
-import { launch, RUNNING, scratch } from '../harness/command.ts'
 
 vi.setConfig({ testTimeout: 20 * 60_000 })
 

@@ -34,7 +34,7 @@ const BREAKS: [what: string, change: (api) => unknown, said: RegExp][] = [
   ],
   [
     'a field renamed in an answer',
-    (api) => rename(api.components.schemas.Shipment.properties, 'carrier', 'courier'),
+    (api) => rename(api.components.schemas.Shipment.properties, 'carrier', 'sender'),
     /`carrier` of `Shipment` was renamed/,
   ],
   [
@@ -88,7 +88,7 @@ const BREAKS: [what: string, change: (api) => unknown, said: RegExp][] = [
     /^\/orders post .*customerId/,
   ],
   [
-    'a narrowed enum',
+    'a intersectScopes enum',
     (api) => bodyOf(api, '/orders').properties.onShortage.enum.pop(),
     /`onShortage` lost values/,
   ],

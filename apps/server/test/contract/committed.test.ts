@@ -1,11 +1,11 @@
 import { readFile } from 'node:fs/promises'
 import path from 'node:path'
-import { catalogue } from '@waybill/api'
+import { errorCatalog } from '@waybill/api'
+import { startWaybill } from '@waybill/testing/waybill'
 import { expect, it } from 'vitest'
 import { breaksBetween, readReleased } from '../../scripts/openapi-breaks.ts'
 import { currentDocument, errorCodesOf, ROOT } from '../../scripts/openapi-document.ts'
 import { generatedFiles } from '../../scripts/openapi-files.ts'
-import { startWaybill } from '../harness/waybill.ts'
 
 const { anonymous } = await startWaybill()
 const document = await currentDocument()
@@ -27,6 +27,6 @@ it('is the document that a running Waybill serves', async () => {
 
 it('lists every error of the catalogue', () => {
   expect(errorCodesOf(document)).toEqual(
-    Object.entries(catalogue).map(([code, { number, status }]) => ({ code, number, status })),
+    [...errorCatalog.values()].map(({ code, number, status }) => ({ code, number, status })),
   )
 })

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { type Caller, orderOf } from '@waybill/testing/caller'
+import { sql } from '@waybill/testing/database'
 import { expect, onTestFinished, vi } from 'vitest'
-import { type Caller, orderOf } from '../harness/caller.ts'
-import { sql } from '../harness/database.ts'
 
 export const BUYERS = 8
 /** Keeps the server busy, without leaving the webhooks a backlog that would take long to send. */

@@ -3,7 +3,7 @@ import { pendingOf, readHistory, readMigrations } from '../migrate.ts'
 import { withSession } from '../session.ts'
 import { SetupError } from '../setup-error.ts'
 import { type Contents, contentsOf, PORTABLE, qualified } from './contents.ts'
-import { type Job, pendingJobs } from './jobs.ts'
+import { type Job, listPendingJobs } from './jobs.ts'
 
 /** A whole database at one moment. */
 export interface Snapshot extends Contents {
@@ -31,6 +31,6 @@ export async function withSnapshot<Result>(
     const history = await readHistory(client)
     pendingOf(known, history)
     const migrations = history.map(({ name, checksum }) => ({ name, checksum }))
-    return work({ ...contents, migrations, jobs: await pendingJobs(client) }, client)
+    return work({ ...contents, migrations, jobs: await listPendingJobs(client) }, client)
   })
 }

@@ -1,5 +1,6 @@
+import { msg } from '@waybill/i18n'
 import { FileRefusal } from '../file-refusal.ts'
-import { phrase, quoted } from '../phrase.ts'
+import { quoted } from '../quote.ts'
 import { Doubts } from './doubts.ts'
 
 export type DecimalMark = 'point' | 'comma'
@@ -62,7 +63,7 @@ export class DecimalMarkSurvey {
       // Where commas part the cells, the decimal mark is a point.
       if (separator === ',' && comma === 0 && !column.doubtfulCommas) return 'point'
       throw new FileRefusal(
-        phrase(
+        msg(
           `${quoted(first.text)} in row ${first.row} could have decimals or thousands, and the other numbers do not tell. Set the option decimalMark to point or comma.`,
           `无法判断第 ${first.row} 行的 ${quoted(first.text)} 中的符号是小数点还是千位分隔符。请将 decimalMark 选项设为 point 或 comma。`,
         ),

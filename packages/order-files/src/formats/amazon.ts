@@ -1,11 +1,11 @@
 // Amazon's flat files: developer-docs.amazon.com/sp-api/docs/order-reports-attributes
 // Every amount is for the whole line, and each line has its share of shipping, tax and discounts.
+import { msg } from '@waybill/i18n'
 import { withCharges } from '../charges.ts'
 import type { FileLine, FileOrder } from '../file-order.ts'
 import { readLine, readUnpricedLine, shippedIf } from '../order-lines.ts'
 import type { OrderRows } from '../order-rows.ts'
 import { readState, type StateWords } from '../order-states.ts'
-import { phrase } from '../phrase.ts'
 import type { RowReader } from '../table/cells.ts'
 import type { OrderField, OrderFormat } from './format.ts'
 
@@ -115,7 +115,7 @@ function charged(rows: OrderRows<Amount>, lines: FileLine[]): FileOrder {
     rows.remark(
       'lineTotal',
       'PRICE_MISSING',
-      phrase('Amazon gives no price; the order has 0.', '亚马逊未提供价格，订单金额记为 0。'),
+      msg('Amazon gives no price; the order has 0.', '亚马逊未提供价格，订单金额记为 0。'),
     )
   }
   return withCharges(order, {

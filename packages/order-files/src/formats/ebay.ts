@@ -1,8 +1,9 @@
 // The orders report of eBay's Seller Hub, in its American, British, Australian and German wordings.
+import { msg } from '@waybill/i18n'
+import { sumAmounts } from '@waybill/domain'
 import Big from 'big.js'
-import { total, withCharges } from '../charges.ts'
+import { withCharges } from '../charges.ts'
 import { allShipped, readLine, shippedIf } from '../order-lines.ts'
-import { phrase } from '../phrase.ts'
 import type { RowReader } from '../table/cells.ts'
 import type { OrderField, OrderFormat } from './format.ts'
 
@@ -80,7 +81,7 @@ export const ebay: OrderFormat<Own> = {
     })
     const units = lines.reduce((sum, { quantity }) => sum + quantity, 0)
     if (summary && (units === 0 || (summary.text('quantity') && summary.wholeNumber('quantity') !== units))) {
-      const detail = phrase(
+      const detail = msg(
         `The order's item rows come to ${units} units. Some are missing, or there twice.`,
         `该订单的商品行合计 ${units} 件，存在缺失或重复的行。`,
       )
@@ -101,7 +102,7 @@ export const ebay: OrderFormat<Own> = {
       taxIncluded: false,
     }
     const tax = bySeller.tax.plus(amount('ebayTax'))
-    const withFees = { ...bySeller, tax: tax.plus(total(FEE_FIELDS.map(amount))) }
+    const withFees = { ...bySeller, tax: tax.plus(sumAmounts(FEE_FIELDS.map(amount))) }
     const leftOut = /^(no|false)$/i.test(rows.text('ebayTaxInTotal') ?? '')
     return {
       ...withCharges(

@@ -1,5 +1,5 @@
 // Shopify's export of orders. Only an order's first row has its totals and address.
-import { subtotalOf, withCharges } from '../charges.ts'
+import { calculateSubtotal, withCharges } from '../charges.ts'
 import type { FileOrder } from '../file-order.ts'
 import { readLine, shippedIf } from '../order-lines.ts'
 import type { OrderRows } from '../order-rows.ts'
@@ -48,19 +48,20 @@ export const shopify: OrderFormat<Own> = {
     const lines = rows.lines((row) =>
       shippedIf(row.text('lineStatus').toLowerCase() === 'fulfilled', readLine(row)),
     )
+    const order = rows.order(lines)
     const stated = rows.once('discountAmount').abs()
     const shipping = rows.once('shippingAmount')
     const tax = rows.once('taxAmount').plus(rows.once('duties'))
     // "Discount Amount" may leave out discounts on single lines; "Subtotal" is after all of them.
     const discounts = [
       stated.plus(rows.sum('lineDiscount')),
-      ...(rows.text('subtotal') ? [subtotalOf(lines).minus(rows.once('subtotal'))] : []),
+      ...(rows.text('subtotal') ? [calculateSubtotal(order).minus(rows.once('subtotal'))] : []),
     ]
     const readings = [stated, ...discounts.filter((discount) => discount.gte(0))].flatMap((discount) =>
       [false, true].map((taxIncluded) => ({ discount, shipping, tax, taxIncluded })),
     )
     return {
-      ...withCharges(rows.order(lines), { discount: stated, shipping, tax, taxIncluded: false }, ...readings),
+      ...withCharges(order, { discount: stated, shipping, tax, taxIncluded: false }, ...readings),
       state: stateOf(rows),
     }
   },

@@ -1,9 +1,9 @@
 // Any table with a row for each order line.
+import { msg } from '@waybill/i18n'
 import { withCharges } from '../charges.ts'
 import type { FileLine } from '../file-order.ts'
 import { readLine } from '../order-lines.ts'
 import { readState, type StateWords } from '../order-states.ts'
-import { phrase } from '../phrase.ts'
 import type { RowReader } from '../table/cells.ts'
 import type { OrderField, OrderFormat } from './format.ts'
 
@@ -99,7 +99,7 @@ function readSale(row: RowReader<OrderField>): FileLine {
     row.skip(
       'externalId',
       'CREDIT_NOTE',
-      phrase(`${number} is a credit note, not a sale.`, `${number} 是贷项通知单，不是销售。`),
+      msg(`${number} is a credit note, not a sale.`, `${number} 是贷项通知单，不是销售。`),
     )
   }
   return readLine(row)

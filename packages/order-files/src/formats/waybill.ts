@@ -1,10 +1,10 @@
 // Waybill's own export. Its texts are taken exactly as they are, and its times are in UTC.
+import type { SnapshotAddress } from '@waybill/domain'
+import { msg } from '@waybill/i18n'
 import { withCharges } from '../charges.ts'
 import { ORDER_SHEET } from '../export/sheets.ts'
-import type { FileAddress } from '../file-order.ts'
 import { readLine } from '../order-lines.ts'
 import { readState, type StateWords } from '../order-states.ts'
-import { phrase } from '../phrase.ts'
 import type { OrderField, OrderFormat } from './format.ts'
 
 const STATES: StateWords = [
@@ -56,13 +56,13 @@ export const waybill: OrderFormat<Own> = {
       rows.rows.map((row) => row.verbatim(field)).find(Boolean) ?? null
     const personal = (field: OrderField): string | null => (exact(field) === MASK ? null : exact(field))
     if (exact('recipient') === MASK || exact('email') === MASK) {
-      const detail = phrase(
+      const detail = msg(
         'The export was made without pii:read; the order has no name, street, phone or email.',
         '导出时没有 pii:read 权限，订单不含姓名、街道、电话和邮箱。',
       )
       rows.remark('recipient', 'VALUE_MASKED', detail)
     }
-    const address: FileAddress | null = order.address && {
+    const address: SnapshotAddress | null = order.address && {
       name: personal('recipient'),
       phone: personal('phone'),
       address1: personal('address1'),

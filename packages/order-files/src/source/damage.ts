@@ -1,11 +1,11 @@
+import { msg } from '@waybill/i18n'
 import { FileRefusal, FileTooLarge } from '../file-refusal.ts'
-import { phrase } from '../phrase.ts'
 import type { FileSource } from './source.ts'
 
 export function tooLarge(limit: number): FileTooLarge {
   const size = `${limit / 1024 / 1024} MiB`
   return new FileTooLarge(
-    phrase(
+    msg(
       `The file unpacks to more than ${size}. Split it into smaller files.`,
       `文件解压后超过 ${size}。请拆分为多个较小的文件。`,
     ),
@@ -14,7 +14,7 @@ export function tooLarge(limit: number): FileTooLarge {
 
 export function damaged(kind: string): FileRefusal {
   return new FileRefusal(
-    phrase(
+    msg(
       `This ${kind} file is cut off or damaged. Download or save it again.`,
       `此 ${kind} 文件不完整或已损坏。请重新下载或保存。`,
     ),

@@ -1,7 +1,7 @@
+import { msg } from '@waybill/i18n'
 import { FileRefusal } from '../file-refusal.ts'
 import { LARGEST_FILE } from '../names.ts'
 import type { ReadOptions } from '../options.ts'
-import { phrase } from '../phrase.ts'
 import type { Grid } from '../table/grid.ts'
 import { textGrids } from '../text/grids.ts'
 import { WORKBOOK, workbookGrids } from '../xlsx/workbook.ts'
@@ -44,7 +44,7 @@ function onlyFileIn(archive: Archive): FileSource {
   const [only, ...more] = [...archive].filter(([path]) => !/\/$|^__MACOSX\/|\.DS_Store$/.test(path))
   if (only && more.length === 0) return only[1]
   throw new FileRefusal(
-    phrase(
+    msg(
       'This is neither an xlsx workbook nor a zip of one table. Save the table as xlsx or CSV, or unpack the files and import each.',
       '这既不是 xlsx 工作簿，也不是只含一个表格的 zip 文件。请将表格另存为 xlsx 或 CSV，或解压后逐个导入。',
     ),
@@ -53,7 +53,7 @@ function onlyFileIn(archive: Archive): FileSource {
 
 function notATable(kind: string): FileRefusal {
   return new FileRefusal(
-    phrase(
+    msg(
       `${kind} files cannot be imported. Export or save the table as CSV or xlsx.`,
       `无法导入 ${kind} 文件。请将表格导出或另存为 CSV 或 xlsx。`,
     ),

@@ -1,6 +1,7 @@
+import { type Message, msg } from '@waybill/i18n'
 import { splitAmount } from '../cells/currencies.ts'
 import { type DecimalMarks, readNumber } from '../cells/numbers.ts'
-import { type Phrase, phrase, quoted } from '../phrase.ts'
+import { quoted } from '../quote.ts'
 import { RowFault, type RowProblem } from '../problems.ts'
 import type { Row } from './grid.ts'
 import type { Table } from './table.ts'
@@ -40,20 +41,20 @@ export class RowReader<Field extends string = string> {
     return this.table.headerOf(field)
   }
 
-  problem(outcome: RowProblem['outcome'], field: Field | null, code: string, detail: Phrase): RowProblem {
+  problem(outcome: RowProblem['outcome'], field: Field | null, code: string, detail: Message): RowProblem {
     return { row: this.row, column: field && this.header(field), code, detail, outcome }
   }
 
-  fail(field: Field | null, code: string, detail: Phrase): never {
+  fail(field: Field | null, code: string, detail: Message): never {
     throw new RowFault(this.problem('failed', field, code, detail))
   }
 
-  skip(field: Field | null, code: string, detail: Phrase): never {
+  skip(field: Field | null, code: string, detail: Message): never {
     throw new RowFault(this.problem('skipped', field, code, detail))
   }
 
   disagree(field: Field, otherRow: number, otherValue: string): never {
-    const detail = phrase(
+    const detail = msg(
       `Row ${otherRow} of the same order has ${quoted(otherValue)} here.`,
       `同一订单的第 ${otherRow} 行此处为 ${quoted(otherValue)}。`,
     )
@@ -64,7 +65,7 @@ export class RowReader<Field extends string = string> {
   requireAligned(): void {
     const { length } = this.table.header
     if (this.row.cells.length > length && this.row.cells.slice(length).some((cell) => cell.trim() !== '')) {
-      const detail = phrase(
+      const detail = msg(
         `The row has ${this.row.cells.length} cells, and the header ${length}. Put text that holds a separator in quotation marks.`,
         `此行有 ${this.row.cells.length} 个单元格，而表头有 ${length} 个。含分隔符的文本请加引号。`,
       )
@@ -73,16 +74,16 @@ export class RowReader<Field extends string = string> {
   }
 
   required(field: Field): string {
-    return this.text(field) || this.fail(field, 'VALUE_MISSING', phrase('The cell is empty.', '单元格为空。'))
+    return this.text(field) || this.fail(field, 'VALUE_MISSING', msg('The cell is empty.', '单元格为空。'))
   }
 
   requireIntact(field: Field): void {
     const text = this.text(field)
     if (/^#(N\/A|NV|REF!|VALUE!|NAME\?|DIV\/0!)$/.test(text)) {
-      this.fail(field, 'VALUE_INVALID', phrase(`${text} is a formula's error.`, `${text} 是公式错误。`))
+      this.fail(field, 'VALUE_INVALID', msg(`${text} is a formula's error.`, `${text} 是公式错误。`))
     }
     if (!isRounded(text)) return
-    const detail = phrase(
+    const detail = msg(
       `A spreadsheet has rounded this to ${text}. Export it again, with the column formatted as text.`,
       `电子表格已将此值舍入为 ${text}。请将该列设为文本格式后重新导出。`,
     )
@@ -95,11 +96,7 @@ export class RowReader<Field extends string = string> {
     const mark = (this.isTyped(field) ? undefined : this.marks?.get(field)) ?? 'point'
     return (
       readNumber(splitAmount(text).figure, mark) ??
-      this.fail(
-        field,
-        'NOT_A_NUMBER',
-        phrase(`${quoted(text)} is not a number.`, `${quoted(text)} 不是数字。`),
-      )
+      this.fail(field, 'NOT_A_NUMBER', msg(`${quoted(text)} is not a number.`, `${quoted(text)} 不是数字。`))
     )
   }
 
@@ -115,10 +112,6 @@ export class RowReader<Field extends string = string> {
     const value = this.number(field)
     if (!value.includes('.') && !splitAmount(this.text(field)).sign) return Number(value)
     const text = quoted(this.text(field))
-    return this.fail(
-      field,
-      'NOT_A_WHOLE_NUMBER',
-      phrase(`${text} is not a whole number.`, `${text} 不是整数。`),
-    )
+    return this.fail(field, 'NOT_A_WHOLE_NUMBER', msg(`${text} is not a whole number.`, `${text} 不是整数。`))
   }
 }

@@ -1,6 +1,7 @@
+import { msg } from '@waybill/i18n'
 import { currenciesOf } from '../cells/currencies.ts'
 import { FileRefusal } from '../file-refusal.ts'
-import { phrase, quoted } from '../phrase.ts'
+import { quoted } from '../quote.ts'
 
 /** Field → header, for columns whose headers are not recognised. */
 export type Mapping = Partial<Record<string, string>>
@@ -90,7 +91,7 @@ export function requireColumns(
   const fields = Object.keys(shape.headers)
   const found = header.filter(Boolean).slice(0, 30).map(quoted).join(', ')
   const refuse = (english: string, chinese: string): never => {
-    throw new FileRefusal(phrase(english, chinese), 'mapping')
+    throw new FileRefusal(msg(english, chinese), 'mapping')
   }
 
   for (const [field, column = ''] of Object.entries(mapping)) {
@@ -123,7 +124,7 @@ export function requireColumns(
     const twin = header.find((other, at) => at !== index && other !== '' && plain(other) === plain(name))
     if (twin === name) {
       throw new FileRefusal(
-        phrase(
+        msg(
           `Two columns are headed ${quoted(name)}. Rename one.`,
           `有两列的表头都是 ${quoted(name)}。请重命名其中一列。`,
         ),

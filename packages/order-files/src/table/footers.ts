@@ -1,4 +1,4 @@
-import { phrase } from '../phrase.ts'
+import { msg } from '@waybill/i18n'
 import type { RowProblem } from '../problems.ts'
 import type { RowReader } from './cells.ts'
 
@@ -11,7 +11,7 @@ const TOTAL = /^((grand |sub-?)?totals?|sum|summe|gesamt(summe)?|合计|总计)\
 export function asFooter(row: RowReader, key: string, substance: readonly string[]): RowProblem | undefined {
   const text = row.text(key)
   if (TOTAL.test(text || (row.row.cells.find((cell) => cell.trim() !== '')?.trim() ?? ''))) {
-    return row.problem('skipped', key, 'TOTAL_ROW', phrase('This row is a total.', '此行是合计。'))
+    return row.problem('skipped', key, 'TOTAL_ROW', msg('This row is a total.', '此行是合计。'))
   }
   const isEmpty = (field: string): boolean => row.text(field) === ''
   const isRemark =
@@ -24,6 +24,6 @@ export function asFooter(row: RowReader, key: string, substance: readonly string
     'skipped',
     null,
     'NOT_A_DATA_ROW',
-    phrase('This row is a heading or a remark.', '此行是标题或备注。'),
+    msg('This row is a heading or a remark.', '此行是标题或备注。'),
   )
 }

@@ -1,8 +1,8 @@
+import { msg } from '@waybill/i18n'
 import type { DecimalMarks } from '../cells/numbers.ts'
 import { FileRefusal } from '../file-refusal.ts'
 import type { FormatName } from '../names.ts'
 import type { ReadOptions } from '../options.ts'
-import { phrase } from '../phrase.ts'
 import { originalHeader } from '../problem-file.ts'
 import { whichSheet } from '../xlsx/workbook.ts'
 import {
@@ -72,7 +72,7 @@ export function openTable<Shape extends TableShape>(
     .flatMap((grid) => grid.top.flatMap((row) => candidateOf(grid, row, shapes, options) ?? []))
     .sort((a, b) => b.score - a.score || (a.score > 1 ? a.number - b.number : 0) || b.width - a.width)
   const [best] = candidates
-  if (!best) throw new FileRefusal(phrase('The file is empty.', '文件为空。'))
+  if (!best) throw new FileRefusal(msg('The file is empty.', '文件为空。'))
   requireOneSheet(best, candidates)
 
   const { header, shape, columns, mapping, number } = best
@@ -147,7 +147,7 @@ export function describe(
   rowCount: number,
 ): Omit<OpenedFile<never>, 'format' | 'entries'> {
   if (rowCount === 0)
-    throw new FileRefusal(phrase('The file has a header but no rows.', '文件只有表头，没有数据行。'))
+    throw new FileRefusal(msg('The file has a header but no rows.', '文件只有表头，没有数据行。'))
   const { header, samples: columns, mapping, headerOf } = table
   // A few problem rows may not show their decimal mark, and between commas a point would be taken for it.
   const separator = [...marks.values()].includes('comma') || table.separator === ';' ? ';' : ','

@@ -17,7 +17,7 @@ export async function readAll(content: string | Uint8Array, options: ReadOptions
   return {
     ...file,
     entries,
-    orders: entries.flatMap(({ order }) => order ?? []),
+    orders: entries.flatMap(({ snapshot }) => snapshot ?? []),
     problems: entries.flatMap(({ problems }) => problems.map(({ row, code }) => `${row.number} ${code}`)),
   }
 }

@@ -1,6 +1,6 @@
+import { msg } from '@waybill/i18n'
 import { parse } from 'csv-parse/sync'
 import { FileRefusal } from '../file-refusal.ts'
-import { phrase } from '../phrase.ts'
 import { type Grid, type Row, TOP_ROWS } from '../table/grid.ts'
 import { unguard } from './formulas.ts'
 import { EndlessRecord, RecordCutter } from './records.ts'
@@ -64,7 +64,7 @@ function unquote(cell: string): string {
 
 function unclosed(row: number): FileRefusal {
   return new FileRefusal(
-    phrase(
+    msg(
       `Row ${row} never ends: it opens a quotation mark that is not closed, or the file is cut off.`,
       `第 ${row} 行没有结束：引号未闭合，或文件不完整。`,
     ),

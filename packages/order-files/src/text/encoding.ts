@@ -1,8 +1,8 @@
 // Statistical detectors always name a winner, and a file with one "Müller" in it gives them too little to go by.
 // Here an encoding is taken only when its reading looks like writing and the other's does not.
+import { msg } from '@waybill/i18n'
 import { FileRefusal } from '../file-refusal.ts'
 import { type Encoding, ENCODINGS } from '../names.ts'
-import { phrase } from '../phrase.ts'
 import { type FileSource, firstBytes, piecesOf } from '../source/source.ts'
 import { decoderOf, notText } from './decode.ts'
 
@@ -98,7 +98,7 @@ function unclear(words: string[]): FileRefusal {
   })
   const choices = samples.map(({ choice }) => choice)
   return new FileRefusal(
-    phrase(
+    msg(
       `The file is not UTF-8, and does not show which encoding it has. Set the option encoding (${choices.join(', ')}), or save it as "CSV UTF-8".`,
       `文件不是 UTF-8，且无法判断其编码。请设置 encoding 选项（${choices.join('、')}），或另存为“CSV UTF-8”。`,
     ),

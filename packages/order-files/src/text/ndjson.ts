@@ -1,3 +1,4 @@
+import { msg } from '@waybill/i18n'
 import {
   type Cell,
   type ExportedOrder,
@@ -6,7 +7,6 @@ import {
   STOCK_SHEET,
 } from '../export/sheets.ts'
 import { FileRefusal } from '../file-refusal.ts'
-import { phrase } from '../phrase.ts'
 import { type Grid, inPages, type Row, topOf } from '../table/grid.ts'
 
 const LONGEST_LINE = 16 * 1024 * 1024
@@ -63,7 +63,7 @@ async function* linesOf(texts: AsyncIterable<string>): AsyncGenerator<{ line: st
 
 function notARecord(line: number): FileRefusal {
   return new FileRefusal(
-    phrase(
+    msg(
       `Line ${line} is not a record as Waybill exports it in NDJSON, or the file is cut off.`,
       `第 ${line} 行不是 Waybill 导出的 NDJSON 记录，或文件不完整。`,
     ),

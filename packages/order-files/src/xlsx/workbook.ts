@@ -1,8 +1,9 @@
 // The streaming readers on npm spool sheets to temporary files, or cannot bound what they inflate. A table needs
 // only four parts of ECMA-376, so they are read here with a zip library and an XML parser.
 import { posix } from 'node:path'
+import { msg } from '@waybill/i18n'
 import { FileRefusal } from '../file-refusal.ts'
-import { phrase, quoted } from '../phrase.ts'
+import { quoted } from '../quote.ts'
 import { damaged } from '../source/damage.ts'
 import type { FileSource } from '../source/source.ts'
 import type { Archive } from '../source/zip.ts'
@@ -50,7 +51,7 @@ export async function workbookGrids(archive: Archive, wanted: string | undefined
 export function whichSheet(names: string[]): FileRefusal {
   const list = names.slice(0, 20).map(quoted).join(', ')
   return new FileRefusal(
-    phrase(
+    msg(
       `The workbook has the sheets ${list}. Set the option sheet to the one to import.`,
       `工作簿包含工作表 ${list}。请将 sheet 选项设为要导入的工作表。`,
     ),

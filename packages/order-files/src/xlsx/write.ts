@@ -1,8 +1,8 @@
 import { type PassThrough, Readable } from 'node:stream'
+import { msg } from '@waybill/i18n'
 import yazl from 'yazl'
 import type { Cell, Column } from '../export/sheets.ts'
 import { FileTooLarge } from '../file-refusal.ts'
-import { phrase } from '../phrase.ts'
 import { serialOf } from './numbers.ts'
 import { WORKBOOK } from './workbook.ts'
 import { escapeText } from './xml.ts'
@@ -112,7 +112,7 @@ function lettersOf(index: number): string {
 function tooManyRows(): FileTooLarge {
   const most = MOST_ROWS.toLocaleString('en')
   return new FileTooLarge(
-    phrase(
+    msg(
       `A sheet holds ${most} rows at most. Narrow the filters, or export as CSV.`,
       `一个工作表最多 ${most} 行。请缩小筛选范围，或导出为 CSV。`,
     ),

@@ -1,0 +1,125 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { leaseEmbeddedPostgres } from '@waybill/db'
+import { everythingIn } from '@waybill/testing/books'
+import { Caller } from '@waybill/testing/caller'
+import { scratch, serve, waybill } from '@waybill/testing/command'
+import { sql } from '@waybill/testing/database'
+import { startPostgres } from '@waybill/testing/postgres'
+import { subscribe } from '@waybill/testing/receiver'
+import { send, sign } from '@waybill/testing/signing'
+import { PASSWORD, times } from '@waybill/testing/waybill'
+import { Webhook } from 'standardwebhooks'
+import { afterAll, expect, it } from 'vitest'
+import { soon, startBuyers } from '../../test/faults/buyers.ts'
+import { orderFile, STORED_OF_FILE } from '../../test/faults/order-file.ts'
+
+const postgres = await startPostgres()
+afterAll(postgres.remove)
+
+async function json(args: string[], env: Record<string, string>) {
+  const { status, stdout, stderr } = await waybill([...args, '--json'], env)
+  expect(status, stderr).toBe(0)
+  return JSON.parse(stdout)
+}
+
+it(
+  'moves a busy installation to an older PostgreSQL, where all goes on, and back',
+  { timeout: 300_000 },
+  async () => {
+    const shared = { WAYBILL_WEBHOOK_ALLOW_PRIVATE: 'true' }
+    const home = { ...shared, WAYBILL_DATA_DIR: scratch() }
+    const [first, client] = await Promise.all([
+      serve(home, '--no-worker'),
+      json(['clients', 'create', '--name', 'Shop', '--scopes', '*', '--rate-limit', 'none'], home),
+      json(
+        [
+          'users',
+          'create',
+          '--name',
+          'Owner',
+          '--email',
+          'owner@example.com',
+          '--role',
+          'owner',
+          '--password',
+          PASSWORD,
+        ],
+        home,
+      ),
+    ])
+    const api = Caller.withKey(first.url, client.key)
+    const signIn = (url: string) =>
+      new Caller(url, { origin: url }).post('/api/auth/sign-in/email', {
+        email: 'owner@example.com',
+        password: PASSWORD,
+      })
+    const cookie = (await signIn(first.url)).headers.getSetCookie()[0].split(';')[0]
+    const { access_token: token } = await new Caller(first.url, {
+      'content-type': 'application/x-www-form-urlencoded',
+    }).ok(
+      'POST',
+      '/oauth/token',
+      `grant_type=client_credentials&client_id=${client.id}&client_secret=${client.key}`,
+    )
+    const hook = await subscribe(api, ['order.created'])
+    const upload = orderFile(1000)
+    const task = await api.startImport(upload.text, upload.options)
+    const skus = await times(3, () => api.sku(1_000_000))
+    await api.order([[skus[0], 1]], { note: 'A\ttab, a line\n\\.\nof \\N, and 中文 📦' })
+
+    const buyers = startBuyers(api, skus)
+    await buyers.served(20)
+    const promised = [...buyers.acknowledged.values()]
+    const file = path.join(scratch(), 'waybill.backup')
+    const taken = await json(['backup', file], home)
+    await buyers.served(10)
+    await buyers.stop()
+    await first.stop()
+    expect(buyers.unacknowledged.size).toBe(0)
+    expect(taken.orders).toBeLessThan(buyers.acknowledged.size)
+    expect(fs.readdirSync(path.dirname(file))).toEqual(['waybill.backup'])
+    expect(fs.statSync(file).mode & 0o777).toBe(0o600)
+
+    const away = { ...shared, WAYBILL_DATA_DIR: scratch(), DATABASE_URL: await postgres.emptyDatabase() }
+    const restored = await json(['restore', file], away)
+    expect(restored).toMatchObject({
+      orders: taken.orders,
+      takenAt: taken.takenAt,
+      upgradedBy: [],
+      leftOut: [],
+    })
+    expect(fs.statSync(restored.secretFile).mode & 0o777).toBe(0o600)
+    const ids = (await sql(away.DATABASE_URL, 'SELECT id FROM orders')).map(({ id }) => id)
+    expect(ids).toEqual(expect.arrayContaining(promised))
+
+    const [second, checked] = await Promise.all([serve(away), json(['check'], away)])
+    expect(checked.ok).toBe(true)
+    const moved = Caller.withKey(second.url, client.key)
+    expect((await Caller.withKey(second.url, token).get('/me')).status).toBe(200)
+    expect((await new Caller(second.url, { cookie }).get('/me')).status).toBe(200)
+    expect((await signIn(second.url)).status).toBe(200)
+    expect((await send(await sign(client, `${second.url}/api/v1/me`))).status).toBe(200)
+    await moved.order([[skus[0], 1]])
+    expect((await moved.finished(task)).result).toMatchObject(upload.result)
+    expect(await sql(away.DATABASE_URL, STORED_OF_FILE)).toEqual(upload.stored)
+    await soon(() => expect(hook.received.map(({ data }) => data.id)).toEqual(expect.arrayContaining(ids)))
+    new Webhook(hook.endpoint.secret).verify(hook.received[0].body, hook.received[0].headers)
+
+    const refused = await waybill(['restore', file, '--force'], away)
+    expect(refused).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^Waybill is running on this database;.*\.\n$/),
+    })
+    await second.stop()
+
+    await json(['backup', file, '--force'], away)
+    const embedded = await leaseEmbeddedPostgres(home.WAYBILL_DATA_DIR)
+    try {
+      await json(['restore', file, '--force'], home)
+      expect(await everythingIn(embedded.url)).toEqual(await everythingIn(away.DATABASE_URL))
+    } finally {
+      await embedded.release()
+    }
+  },
+)

@@ -1,7 +1,0 @@
-import type { Sorting } from '../lists/schemas.ts'
-
-export const skuSorting: Sorting<'createdAt' | 'name' | 'skuId'> = {
-  fields: { createdAt: 'time', name: 'text', skuId: 'text' },
-  byDefault: '-createdAt',
-  tieBreaker: 'skuId',
-}

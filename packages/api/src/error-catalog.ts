@@ -1,0 +1,29 @@
+import { catalogErrors } from './modules/catalog/index.ts'
+import { fulfillmentErrors } from './modules/fulfillment/index.ts'
+import { identityErrors, oauthErrors } from './modules/identity/index.ts'
+import { inventoryErrors } from './modules/inventory/index.ts'
+import { orderErrors, paymentErrors } from './modules/orders/index.ts'
+import { taskErrors } from './modules/tasks/index.ts'
+import { webhookErrors } from './modules/webhooks/index.ts'
+import type { ErrorDefinition } from './platform/errors/api-error.ts'
+import { erasureErrors } from './platform/errors/erasure.ts'
+import { generalErrors } from './platform/errors/general.ts'
+
+const definitions: ErrorDefinition[] = [
+  generalErrors,
+  erasureErrors,
+  identityErrors,
+  oauthErrors,
+  catalogErrors,
+  inventoryErrors,
+  orderErrors,
+  paymentErrors,
+  fulfillmentErrors,
+  taskErrors,
+  webhookErrors,
+].flatMap((errors) => Object.values<ErrorDefinition>(errors))
+
+/** Every error that a caller can get, by its code and in the order of the numbers. */
+export const errorCatalog: ReadonlyMap<string, ErrorDefinition> = new Map(
+  definitions.sort((a, b) => a.number - b.number).map((error) => [error.code, error]),
+)

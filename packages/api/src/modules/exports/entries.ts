@@ -1,0 +1,94 @@
+// What an export holds, a page at a time. Each page is one statement, so an order is never caught half edited.
+import type { Queryable } from '@waybill/db'
+import {
+  type ExportedOrder,
+  type ExportedStock,
+  ORDER_SHEET,
+  type Sheet,
+  STOCK_SHEET,
+} from '@waybill/order-files'
+import { z } from 'zod'
+import type { Caller } from '../../platform/auth/caller.ts'
+import { toStockFilter } from '../inventory/index.ts'
+import { order, presentOrder, toOrderFilter, withItems } from '../orders/index.ts'
+import type { NewExport } from './options.ts'
+
+export interface Entries<Entry> {
+  sheet: Sheet<Entry>
+  /** How many orders or SKUs match. */
+  count: () => Promise<number>
+  /** Each with the number of orders or SKUs that it covers. */
+  pages: () => AsyncGenerator<{ entries: Entry[]; covered: number }>
+}
+
+/** An order may have 2,000 lines, so a page of them is short. */
+const ORDERS_AT_ONCE = 100
+const SKUS_AT_ONCE = 2000
+
+const exportedOrder = z.compile(order.omit({ links: true, actions: true }))
+
+export function orderEntries(db: Queryable, filters: NewExport, caller: Caller): Entries<ExportedOrder> {
+  const where = toOrderFilter(filters, caller)
+  return {
+    sheet: ORDER_SHEET,
+    count: () => db.order.count({ where }),
+    async *pages() {
+      for (let after = 0; ;) {
+        const rows = await db.order.findMany({
+          where: { AND: [where, { number: { gt: after } }] },
+          orderBy: { number: 'asc' },
+          take: ORDERS_AT_ONCE,
+          include: withItems,
+        })
+        const last = rows.at(-1)
+        if (!last) return
+        yield {
+          entries: rows.map((row) => exportedOrder.parse(presentOrder(row, caller))),
+          covered: rows.length,
+        }
+        after = last.number
+      }
+    },
+  }
+}
+
+/** An entry for each SKU and warehouse. A SKU that was never stocked has one with no warehouse. */
+export async function stockEntries(db: Queryable, filters: NewExport): Promise<Entries<ExportedStock>> {
+  const where = await toStockFilter(db, filters)
+  return {
+    sheet: STOCK_SHEET,
+    count: () => db.sku.count({ where }),
+    async *pages() {
+      for (let after = ''; ;) {
+        const rows = await db.sku.findMany({
+          where: { AND: [where, { skuId: { gt: after } }] },
+          orderBy: { skuId: 'asc' },
+          take: SKUS_AT_ONCE,
+          include: {
+            levels: { where: { warehouseCode: filters.warehouse }, orderBy: { warehouseCode: 'asc' } },
+          },
+        })
+        const last = rows.at(-1)
+        if (!last) return
+        const entries = rows.flatMap(({ skuId, name, tracked, levels }) =>
+          (levels.length > 0 ? levels : [NOWHERE]).map(
+            ({ warehouseCode: warehouse, location, onHand, reserved }) => ({
+              skuId,
+              name,
+              tracked,
+              warehouse,
+              location,
+              onHand,
+              reserved,
+              available: onHand - reserved,
+            }),
+          ),
+        )
+        yield { entries, covered: rows.length }
+        after = last.skuId
+      }
+    },
+  }
+}
+
+const NOWHERE = { warehouseCode: null, location: null, onHand: 0, reserved: 0 }

@@ -1,0 +1,3 @@
+export { exportsRouter } from './create.ts'
+export { runExport } from './run.ts'
+export { exportSubscriptions } from './subscriptions.ts'

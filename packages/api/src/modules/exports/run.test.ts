@@ -1,0 +1,171 @@
+import { readFileSync } from 'node:fs'
+import path from 'node:path'
+import { clearOldTaskFiles } from '@waybill/api'
+import { ADDRESS, type Caller } from '@waybill/testing/caller'
+import { scratch, waybill } from '@waybill/testing/command'
+import { SECRET, startWaybill } from '@waybill/testing/waybill'
+import { describe, expect, it } from 'vitest'
+
+const { api, client, database, databaseUrl } = await startWaybill()
+const empty = { csv: await startWaybill(), xlsx: await startWaybill(), ndjson: await startWaybill() }
+
+async function exported(caller: Caller, input: object) {
+  const task = await caller.finished(await caller.ok('POST', '/exports', input))
+  const response = await fetch(caller.url + task.links.file, { headers: caller.headers })
+  const bytes = Buffer.from(await response.arrayBuffer())
+  return { task, bytes, text: bytes.toString() }
+}
+
+await api.sku(50, { skuId: '0017' })
+await api.sku(undefined, { skuId: '-post', tracked: false })
+await api.order(
+  [
+    ['0017', 2, '1.005'],
+    ['-post', 1, '4'],
+  ],
+  {
+    note: '=1+1',
+    email: 'ann@example.com',
+    customerId: '17850.0',
+    discountAmount: '1',
+    shippingAmount: '2',
+    taxAmount: '0.5',
+    placedAt: '2026-03-04T09:30:00.123Z',
+    shippingAddress: { ...ADDRESS, name: 'Ann "Å" 安', phone: '+1-555-010-0100', zipCode: '0213' },
+  },
+)
+await api.order([['0017', 1, '1.234']], {
+  channel: 'ETSY',
+  externalId: '007',
+  currency: 'JOD',
+  taxAmount: '0.1',
+  taxIncluded: true,
+  note: " '=a;\r\n\t<b>_x0041_\u0007 ",
+})
+await api.ok('POST', `/orders/${(await api.order([['0017', 1]], { note: "'@me" })).id}/cancel`)
+const partly = await api.order([['0017', 3]], { externalId: '007' })
+await api.ok('POST', `/orders/${partly.id}/confirm`)
+await api.ok('POST', `/orders/${partly.id}/ship`, {
+  carrier: 'UPS',
+  trackingNumber: '1',
+  items: [{ itemId: partly.items[0].id, quantity: 1 }],
+})
+await api.import('Order,SKU,Quantity,Line Total,Currency,Status\nX,0017,700,100,EUR,shipped\nY,,1,1,EUR,')
+
+async function ordersIn(caller: Caller) {
+  return (await caller.readAll('/orders?sort=id')).map(
+    ({ number, version, createdAt, updatedAt, items, ...order }) => ({
+      ...order,
+      items: items.map(({ id, ...item }) => item),
+    }),
+  )
+}
+
+describe.each(['csv', 'xlsx', 'ndjson'] as const)('as %s', (format) => {
+  it('comes back whole in an empty installation, and doubles nothing', async () => {
+    const other = empty[format].api
+    const stock = await exported(api, { kind: 'stock', format })
+    expect((await other.import(stock.bytes, { kind: 'stock' })).result.problems).toEqual([])
+    const { task, bytes } = await exported(api, { format })
+    expect(task).toMatchObject({
+      type: 'EXPORT',
+      result: { format, count: 6 },
+      progress: { done: 6, total: 6 },
+    })
+
+    expect((await other.import(bytes)).result).toMatchObject({ format: 'waybill', problems: [] })
+    expect(await ordersIn(other)).toEqual(await ordersIn(api))
+    for (const skuId of ['0017', '-post']) {
+      const { updatedAt, ...level } = await api.stock(skuId)
+      expect(await other.stock(skuId)).toMatchObject({ ...level, warehouses: expect.any(Array) })
+    }
+    for (const each of [api, other])
+      expect((await each.import(bytes)).result.orders).toMatchObject({
+        created: 0,
+        updated: 0,
+        duplicates: 6,
+      })
+  })
+})
+
+it('keeps formulas as text, and serves a part of the file', async () => {
+  const { task, text } = await exported(api, {})
+  expect(text).toContain(",'=1+1,")
+  expect(text).toContain(",'+1-555-010-0100,")
+  const part = await api.with({ range: 'bytes=3-11' }).get(task.links.file)
+  expect([part.status, part.text]).toEqual([206, 'id,number'])
+})
+
+it("takes its list's filters, and refuses the other's", async () => {
+  const { text } = await exported(api, { format: 'ndjson', channel: 'etsy', status: 'PENDING' })
+  expect(
+    text
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line).currency),
+  ).toEqual(['JOD'])
+  expect((await exported(api, { kind: 'stock', q: 'post' })).task.result.count).toBe(1)
+  expect((await api.post('/exports', { kind: 'stock', channel: 'WEB' })).body.errors).toMatchObject([
+    { pointer: '#/channel' },
+  ])
+})
+
+it('needs the read scope, and gives personal data only with pii:read', async () => {
+  const [reader, writer] = [
+    await client(['orders:read']),
+    await client(['orders:write', 'stock:read', 'pii:read']),
+  ]
+  const [masked, whole] = [await exported(reader, {}), await exported(api, {})]
+  expect([masked.text.includes('ann@'), whole.text.includes('ann@')]).toEqual([false, true])
+  expect((await exported(reader, { q: 'ann@' })).task.result.count).toBe(0)
+  const answers = [
+    await reader.get(whole.task.links.file),
+    await writer.get(masked.task.links.file),
+    await writer.post('/exports', {}),
+    await reader.post('/exports', { kind: 'stock' }),
+  ]
+  expect(answers.map(({ status }) => status)).toEqual([403, 403, 403, 403])
+})
+
+it('loses its file, as dry runs lose their previews, when an order in it is erased', async () => {
+  const { id } = await api.order([['0017', 1]], {
+    channel: 'GONE',
+    shippingAddress: { ...ADDRESS, name: 'Gus Gone', address1: '9 Gone St' },
+  })
+  await api.ok('POST', `/orders/${id}/cancel`)
+  const holding = [
+    await exported(api, { channel: 'GONE' }),
+    await exported(api, { channel: 'GONE', format: 'xlsx' }),
+  ]
+  const dry = await api.import('Order,SKU,Quantity,Price,Currency,Recipient\n1,A,1,1,USD,Gus Gone', {
+    dryRun: 'true',
+  })
+  const unrelated = await exported(api, { channel: 'ETSY' })
+
+  await api.ok('DELETE', `/orders/${id}`)
+  for (const { task } of holding) expect((await api.get(task.links.file)).status).toBe(404)
+  expect([dry.preview.orders.length, (await api.read(`/tasks/${dry.id}`)).preview]).toEqual([1, null])
+  expect((await api.get(unrelated.task.links.file)).status).toBe(200)
+})
+
+it('clears files away after a week', async () => {
+  const [old, recent] = [await exported(api, {}), await exported(api, {})]
+  await database.task.update({
+    where: { id: old.task.id },
+    data: { finishedAt: new Date(Date.now() - 8 * 86_400_000) },
+  })
+  await clearOldTaskFiles(database)
+  expect((await api.read(`/tasks/${old.task.id}`)).links.file).toBeNull()
+  expect((await api.get(recent.task.links.file)).status).toBe(200)
+})
+
+it('exports from the command line, and tries the file with a dry run', async () => {
+  const file = path.join(scratch(), 'orders.xlsx')
+  const run = (...args: string[]) => waybill(args, { DATABASE_URL: databaseUrl, WAYBILL_SECRET: SECRET })
+  expect(await run('export', file, '--channel', 'etsy')).toMatchObject({
+    status: 0,
+    stdout: `Orders in ${file}: 1\n`,
+  })
+  expect(readFileSync(file, 'latin1')).toMatch(/^PK/)
+  expect((await run('import', file, '--dry-run')).stdout).toMatch(/1 known already[^]*nothing has changed/)
+})

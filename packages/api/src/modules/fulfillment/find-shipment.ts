@@ -1,0 +1,17 @@
+import type { Shipment as ShipmentRow } from '@waybill/db'
+import { canSeeChannel } from '../../platform/auth/caller.ts'
+import type { OrderScope } from '../../platform/context.ts'
+import { createError } from '../../platform/errors/api-error.ts'
+import { requireVisible } from '../orders/index.ts'
+import { fulfillmentErrors } from './errors.ts'
+
+export async function findShipment(ctx: OrderScope, id: string): Promise<ShipmentRow> {
+  const row = await ctx.db.shipment.findUnique({
+    where: { id },
+    include: { order: { select: { channel: true, erasedAt: true } } },
+  })
+  if (!row || !canSeeChannel(ctx, row.order.channel))
+    throw createError(fulfillmentErrors.SHIPMENT_NOT_FOUND, id)
+  requireVisible(row.order, row.orderId, ctx)
+  return row
+}

@@ -1,0 +1,73 @@
+import type { Prisma } from '@waybill/db'
+import type { ListOutput } from '@waybill/trpc-rest'
+import { z } from 'zod'
+import type { ReadContext } from '../../platform/context.ts'
+import { paginate, searching } from '../../platform/lists/paginate.ts'
+import { listOf, listParameters, type ListParameters, newestFirst } from '../../platform/lists/schemas.ts'
+import { href } from '../../platform/paths.ts'
+import { queryProcedure } from '../../platform/procedure.ts'
+import {
+  describeListRoute,
+  orderIdParam,
+  presentShipment,
+  requireOrder,
+  shipment,
+  type Shipment,
+} from '../orders/index.ts'
+import { findShipment } from './find-shipment.ts'
+import { shipmentIdParam } from './schemas.ts'
+
+const tags = ['Fulfilment']
+
+export const shipmentParameters = listParameters(newestFirst, 'carriers and tracking numbers')
+
+export const get = queryProcedure('orders:read')
+  .meta({
+    openapi: {
+      method: 'GET',
+      path: '/shipments/{id}',
+      tags,
+      summary: 'Get a shipment',
+      lastModified: 'updatedAt',
+      errors: ['SHIPMENT_NOT_FOUND'],
+    },
+  })
+  .input(z.strictObject({ id: shipmentIdParam }))
+  .output(shipment)
+  .query(async ({ ctx, input }) => presentShipment(await findShipment(ctx, input.id)))
+
+export const list = queryProcedure('orders:read')
+  .meta({ openapi: { method: 'GET', path: '/shipments', tags, summary: 'List shipments', list: true } })
+  .input(z.strictObject(shipmentParameters).prefault({}))
+  .output(listOf(shipment))
+  .query(({ ctx, input }) => listShipments(ctx, href`/shipments`, input))
+
+export const listOfOrder = queryProcedure('orders:read')
+  .meta(describeListRoute('shipments', "List an order's shipments", 'Fulfilment'))
+  .input(z.strictObject({ id: orderIdParam, ...shipmentParameters }))
+  .output(listOf(shipment))
+  .query(async ({ ctx, input: { id, ...input } }) => {
+    await requireOrder(ctx, id)
+    return listShipments(ctx, href`/orders/${id}/shipments`, input, id)
+  })
+
+function listShipments(
+  { db, caller }: ReadContext,
+  path: string,
+  input: ListParameters,
+  orderId?: string,
+): Promise<ListOutput<Shipment>> {
+  const where: Prisma.ShipmentWhereInput = {
+    orderId,
+    order: { erasedAt: null, ...(caller.channel && { channel: caller.channel }) },
+    ...searching(input.q, 'carrier', 'trackingNumber'),
+  }
+  return paginate(input, {
+    path,
+    sorting: newestFirst,
+    where,
+    count: (filter) => db.shipment.count(filter),
+    find: (window) => db.shipment.findMany(window),
+    present: presentShipment,
+  })
+}

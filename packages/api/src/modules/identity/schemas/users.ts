@@ -1,0 +1,51 @@
+import { z } from 'zod'
+import { actor, grants, ROLES } from '../../../platform/auth/schemas.ts'
+import { email, nonBlankText, text } from '../../../platform/values/text.ts'
+import { time } from '../../../platform/values/time.ts'
+
+export const callerInfo = z
+  .object({
+    ...actor.shape,
+    role: z
+      .enum(ROLES)
+      .nullable()
+      .describe("A person's role; null for a client.")
+      .meta({ examples: [null] }),
+    scopes: grants,
+    channel: z
+      .string()
+      .nullable()
+      .describe('The only channel whose orders it sees; null for all.')
+      .meta({ examples: [null] }),
+  })
+  .meta({ id: 'Caller', description: 'Who is calling.' })
+
+export const password = text(128).min(10)
+
+export const newUser = z.strictObject({ name: nonBlankText(100), email, password, role: z.enum(ROLES) })
+
+/** Someone who has a link: the set-up link, or an invitation. */
+export const firstOwner = newUser.omit({ role: true }).extend({ token: text(200) })
+export const invitedUser = firstOwner
+
+export const newInvitation = z.strictObject({
+  role: z.enum(ROLES),
+  email: email.nullish().describe('When given, only this address can accept it.'),
+})
+
+export const invitation = z.object({
+  id: z.string(),
+  role: z.enum(ROLES),
+  email: z.string().nullable(),
+  expiresAt: time,
+})
+
+export const user = z.object({
+  id: z.string(),
+  name: z.string(),
+  email: z.string(),
+  role: z.enum(ROLES),
+  createdAt: time,
+})
+
+export type User = z.infer<typeof user>

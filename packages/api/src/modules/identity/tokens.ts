@@ -1,0 +1,55 @@
+import { randomUUID } from 'node:crypto'
+import { errors, jwtVerify, SignJWT } from 'jose'
+import type { Grant } from '../../platform/auth/caller.ts'
+import { ALGORITHMS, type Keyring, serverKey } from './encryption/server-keys.ts'
+
+export const TOKEN_SECONDS = 15 * 60
+
+const ISSUER = 'waybill'
+/** RFC 9068 §2.1. */
+const TYPE = 'at+jwt'
+
+export interface Token {
+  clientId: string
+  scopes: Grant[]
+  /** The start of the hash of the key that it was issued for. It ends when that key does. */
+  keyMark: string
+}
+
+export async function issueToken(keyring: Keyring, { clientId, scopes, keyMark }: Token): Promise<string> {
+  const { jwk, privateKey } = await serverKey(keyring, 'sig')
+  return new SignJWT({ client_id: clientId, scope: scopes.join(' '), key_mark: keyMark })
+    .setProtectedHeader({ alg: ALGORITHMS.sig, typ: TYPE, kid: jwk.kid })
+    .setIssuer(ISSUER)
+    .setAudience(ISSUER)
+    .setSubject(clientId)
+    .setJti(randomUUID())
+    .setIssuedAt()
+    .setExpirationTime(`${TOKEN_SECONDS}s`)
+    .sign(privateKey)
+}
+
+/** Undefined for one that is forged or has expired. */
+export async function readToken(keyring: Keyring, jwt: string): Promise<Token | undefined> {
+  const { publicKey } = await serverKey(keyring, 'sig')
+  try {
+    const { payload } = await jwtVerify<{ client_id: string; scope: string; key_mark: string }>(
+      jwt,
+      publicKey,
+      {
+        algorithms: [ALGORITHMS.sig],
+        typ: TYPE,
+        issuer: ISSUER,
+        audience: ISSUER,
+      },
+    )
+    return {
+      clientId: payload.client_id,
+      scopes: payload.scope.split(' ') as Grant[],
+      keyMark: payload.key_mark,
+    }
+  } catch (error) {
+    if (error instanceof errors.JOSEError) return undefined
+    throw error
+  }
+}

@@ -1,0 +1,95 @@
+import { randomBytes } from 'node:crypto'
+import type { Invitation, Queryable } from '@waybill/db'
+import { msg } from '@waybill/i18n'
+import { z } from 'zod'
+import { createError } from '../../../platform/errors/api-error.ts'
+import { createValidationError } from '../../../platform/errors/validation.ts'
+import { createId } from '../../../platform/ids.ts'
+import {
+  mutationProcedure,
+  publicMutationProcedure,
+  publicProcedure,
+  queryProcedure,
+} from '../../../platform/procedure.ts'
+import { hashToken } from '../../../platform/secrets.ts'
+import { router } from '../../../platform/trpc.ts'
+import { pathId } from '../../../platform/values/text.ts'
+import { identityErrors } from '../errors.ts'
+import { invitation, invitedUser, newInvitation, user } from '../schemas/users.ts'
+import { createUser } from './users.ts'
+
+const VALID_MS = 7 * 24 * 60 * 60 * 1000
+
+const create = mutationProcedure('owner')
+  .meta({ secretResponse: true })
+  .input(newInvitation)
+  .output(
+    invitation.extend({ token: z.string().describe('Shown once, for the link; only its hash is stored.') }),
+  )
+  .mutation(async ({ ctx: { db }, input }) => {
+    const email = input.email?.toLowerCase()
+    if (email && (await db.user.findUnique({ where: { email } })))
+      throw createError(identityErrors.USER_ALREADY_EXISTS, email).at(['email'])
+    const token = randomBytes(32).toString('base64url')
+    const row = await db.invitation.create({
+      data: {
+        id: createId('inv'),
+        role: input.role,
+        email,
+        tokenHash: hashToken(token),
+        expiresAt: new Date(Date.now() + VALID_MS),
+      },
+    })
+    return { ...present(row), token }
+  })
+
+const list = queryProcedure('owner')
+  .output(z.array(invitation))
+  .query(async ({ ctx }) =>
+    (
+      await ctx.db.invitation.findMany({ where: { expiresAt: { gt: new Date() } }, orderBy: { id: 'desc' } })
+    ).map(present),
+  )
+
+const withdraw = mutationProcedure('owner')
+  .input(z.strictObject({ id: pathId }))
+  .output(z.void())
+  .mutation(async ({ ctx, input }) => {
+    await ctx.db.invitation.deleteMany({ where: input })
+  })
+
+const inspect = publicProcedure
+  .input(invitedUser.pick({ token: true }))
+  .output(invitation)
+  .query(async ({ ctx, input }) => present(await findValid(ctx.db, input.token)))
+
+const accept = publicMutationProcedure
+  .input(invitedUser)
+  .output(user)
+  .mutation(async ({ ctx: { db }, input: { token, ...person } }) => {
+    const { id, role, email } = await findValid(db, token)
+    if (email && email !== person.email.toLowerCase()) {
+      throw createValidationError({
+        path: ['email'],
+        detail: msg(`The invitation is for ${email}.`, `此邀请仅限 ${email} 使用。`),
+      })
+    }
+    // Of two who use the link at once, one deletes it.
+    if ((await db.invitation.deleteMany({ where: { id } })).count === 0)
+      throw createError(identityErrors.INVITATION_INVALID)
+    return createUser(db, { ...person, role })
+  })
+
+export const invitationsRouter = router({ create, list, withdraw, inspect, accept })
+
+async function findValid(db: Queryable, token: string): Promise<Invitation> {
+  const row = await db.invitation.findUnique({
+    where: { tokenHash: hashToken(token), expiresAt: { gt: new Date() } },
+  })
+  if (!row) throw createError(identityErrors.INVITATION_INVALID)
+  return row
+}
+
+function present({ id, role, email, expiresAt }: Invitation): z.infer<typeof invitation> {
+  return { id, role, email, expiresAt: expiresAt.toISOString() }
+}

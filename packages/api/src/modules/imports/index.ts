@@ -1,0 +1,3 @@
+export { importsRouter } from './create.ts'
+export { runImport } from './run.ts'
+export { importSubscriptions } from './subscriptions.ts'

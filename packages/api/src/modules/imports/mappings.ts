@@ -1,0 +1,34 @@
+import { createHash } from 'node:crypto'
+import type { Queryable, TaskKind } from '@waybill/db'
+import { type Mapping, originalHeader, type ReadOptions } from '@waybill/order-files'
+
+/** The same for the same headers in any order. */
+function digestOf(header: readonly string[]): string {
+  const names = originalHeader(header)
+    .filter(Boolean)
+    .map((name) => name.toLowerCase())
+  return createHash('sha256').update(JSON.stringify(names.sort())).digest('base64url')
+}
+
+export async function recallMappings(
+  db: Queryable,
+  kind: TaskKind,
+): Promise<NonNullable<ReadOptions['recall']>> {
+  const rows = await db.importMapping.findMany({ where: { kind } })
+  const mappings = new Map(rows.map(({ headerDigest, mapping }) => [headerDigest, mapping as Mapping]))
+  return (header) => mappings.get(digestOf(header))
+}
+
+export async function rememberMapping(
+  db: Queryable,
+  kind: TaskKind,
+  header: readonly string[],
+  mapping: Mapping,
+): Promise<void> {
+  const key = { kind, headerDigest: digestOf(header) }
+  await db.importMapping.upsert({
+    where: { kind_headerDigest: key },
+    create: { ...key, mapping },
+    update: { mapping },
+  })
+}

@@ -1,0 +1,150 @@
+import {
+  CLOCK_TIME,
+  type Database,
+  definePreparedQuery,
+  defineQuery,
+  type Params,
+  type Task,
+} from '@waybill/db'
+import { type FileSource, type OpenedFile, readOrderFile, readStockFile } from '@waybill/order-files'
+import { sql } from 'kysely'
+import type { Actor } from '../../platform/auth/schemas.ts'
+import { withTransaction } from '../../platform/unit-of-work.ts'
+import {
+  createEmptyPreview,
+  endTask,
+  type ImportPreview,
+  type ImportResult,
+  readFile,
+} from '../tasks/index.ts'
+import { type FileEntry, prefetch, toBatches } from './batches.ts'
+import { recallMappings, rememberMapping } from './mappings.ts'
+import { createOrderImporter } from './orders.ts'
+import { type BatchImporter, createEmptyOutcome } from './outcome.ts'
+import { type ParsedEntry, parseEntry } from './parse-entry.ts'
+import { type ImportProgress, saveProgress } from './progress.ts'
+import type { ImportOptions } from './schemas.ts'
+import { createStockImporter } from './stock.ts'
+
+/** A batch keeps other stock changes waiting, so it is short. Counts go in larger ones: held orders are released after each. */
+const BATCH_ROWS = { orders: 4000, stock: 10_000 }
+
+/**
+ * Imports a task's file in batches. Each batch commits together with the task's progress, so a run that is
+ * stopped or killed goes on where it was.
+ */
+export async function runImport(database: Database, task: Task, signal: AbortSignal): Promise<void> {
+  const upload = await database.taskFile.findUniqueOrThrow({
+    where: { taskId_role: { taskId: task.id, role: 'UPLOAD' } },
+  })
+  const source: FileSource = {
+    size: Number(upload.size),
+    async *read(start, end) {
+      for await (const chunk of readFile(database, upload, start, end)) {
+        signal.throwIfAborted()
+        yield chunk
+      }
+    },
+  }
+  const options = { ...(task.options as ImportOptions), recall: await recallMappings(database, task.kind) }
+  const shared = { options, channel: task.channel, taskId: task.id }
+  if (task.kind === 'stock') {
+    const file = await readStockFile(source, options)
+    return runBatches(
+      database,
+      task,
+      file,
+      createStockImporter({ ...shared, headerOf: file.headerOf }),
+      signal,
+    )
+  }
+  const file = await readOrderFile(source, options)
+  const context = { ...shared, headerOf: file.headerOf }
+  async function* entries(): AsyncGenerator<ParsedEntry> {
+    for await (const entry of file.entries()) yield parseEntry(context, entry)
+  }
+  await runBatches(database, task, { ...file, entries }, createOrderImporter(context), signal)
+}
+
+// Takes the task's lock. No match means that it was cancelled, or that another worker has gone ahead.
+const claimBatch = definePreparedQuery(
+  (qb, { taskId, done, rows }: Params<{ taskId: string; done: number; rows: number }>) =>
+    qb
+      .updateTable('tasks')
+      .set((eb) => ({ done: eb('done', '+', rows), updatedAt: CLOCK_TIME }))
+      .where('id', '=', taskId)
+      .where('done', '=', done)
+      .where('finishedAt', 'is', null)
+      .returning('id'),
+)
+
+async function runBatches<Each extends FileEntry>(
+  database: Database,
+  task: Task,
+  file: OpenedFile<Each>,
+  importBatch: BatchImporter<Each>,
+  signal: AbortSignal,
+): Promise<void> {
+  const { id: taskId, requestId, channel } = task
+  const origin = { actor: task.actor as Actor, requestId, channel }
+  const { format, header, separator, columns, mapping } = file
+  const options = task.options as ImportOptions
+  const rows = { total: 0, imported: 0, skipped: 0, failed: 0 }
+  let progress: ImportProgress = {
+    result: (task.result as ImportResult | null) ?? {
+      format,
+      rows,
+      orders: createEmptyOutcome().orders,
+      problems: [],
+    },
+    preview: options.dryRun
+      ? ((task.preview as ImportPreview | null) ?? { ...createEmptyPreview(), columns })
+      : undefined,
+  }
+  await database.task.updateMany({
+    where: { id: taskId, done: 0, finishedAt: null },
+    // A run that goes on later has to read the file as this one does, whatever is remembered by then.
+    data: {
+      ...progress,
+      total: file.rowCount,
+      layout: { header, separator },
+      options: { ...options, mapping: mapping ?? {} },
+    },
+  })
+
+  for await (const batch of prefetch(toBatches(file.entries(), task.done, BATCH_ROWS[task.kind]))) {
+    signal.throwIfAborted()
+    const done = progress.result.rows.total
+    const after = await withTransaction(database, origin, async (uow) => {
+      if ((await claimBatch(uow.db, { taskId, done, rows: batch.rows })).length === 0) return undefined
+      return saveProgress(uow.db, task, progress, batch.rows, await importBatch(uow, batch.entries))
+    })
+    if (!after) return
+    progress = after
+    if (!options.dryRun) await refreshStatistics(database, done, done + batch.rows)
+  }
+
+  await withTransaction(database, origin, async (uow) => {
+    const ended = await endTask(uow, taskId, 'SUCCEEDED')
+    // A mapping under which every row failed is not one to keep.
+    const worked = progress.result.rows.failed < file.rowCount
+    if (ended && worked && mapping && !options.dryRun)
+      await rememberMapping(uow.db, task.kind, header, mapping)
+  })
+}
+
+const FIRST_REFRESH = 10_000
+
+const analyzeTables = defineQuery(
+  () => sql`ANALYZE (SKIP_LOCKED) orders, order_items, skus, products, stock_levels`,
+)
+
+/**
+ * Plans that were made for tables of a few rows read them whole, and PostgreSQL notices their growth only after a
+ * minute. So it is told, each time the import has grown eightfold.
+ */
+async function refreshStatistics(database: Database, rowsBefore: number, rowsAfter: number): Promise<void> {
+  const step = (rows: number): number => Math.max(-1, Math.floor(Math.log2(rows / FIRST_REFRESH) / 3))
+  if (step(rowsAfter) === step(rowsBefore)) return
+  await analyzeTables(database)
+}

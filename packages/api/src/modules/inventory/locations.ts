@@ -1,0 +1,148 @@
+import type { Location, Prisma } from '@waybill/db'
+import { z } from 'zod'
+import { createError } from '../../platform/errors/api-error.ts'
+import { paginate, searching } from '../../platform/lists/paginate.ts'
+import { listOf, listParameters, type Sorting } from '../../platform/lists/schemas.ts'
+import { href } from '../../platform/paths.ts'
+import { mutationProcedure, queryProcedure } from '../../platform/procedure.ts'
+import { lockStock } from '../../platform/stock-lock.ts'
+import { router } from '../../platform/trpc.ts'
+import { nonBlankText, pathId } from '../../platform/values/text.ts'
+import { time } from '../../platform/values/time.ts'
+import { inventoryErrors } from './errors.ts'
+import { readWarehouse } from './read-warehouse.ts'
+import { binCode } from './schemas/stock.ts'
+import { warehouseCodeOutput, warehouseCodeParam } from './schemas/warehouses.ts'
+
+const tags = ['Warehouses']
+const aboutCode = { description: "The bin's code. Pick lists are sorted by it.", examples: ['A-01-3'] }
+const aboutName = { description: 'A description.', examples: ['Aisle A, top shelf'] }
+
+const bin = z
+  .object({
+    warehouse: warehouseCodeOutput,
+    code: z.string().meta(aboutCode),
+    name: z.string().nullable().meta(aboutName),
+    createdAt: time.describe('When it was added.'),
+  })
+  .meta({ id: 'Location', description: 'A bin of a warehouse.' })
+
+const oneBin = z.strictObject({ warehouse: warehouseCodeParam, location: pathId.meta(aboutCode) })
+
+const create = mutationProcedure('stock:write')
+  .meta({
+    openapi: {
+      method: 'POST',
+      path: '/warehouses/{warehouse}/locations',
+      tags,
+      summary: 'Add a bin',
+      description: 'A count that names a new bin adds it too.',
+      successStatus: 201,
+      location: '/warehouses/{warehouse}/locations/{code}',
+      errors: ['WAREHOUSE_NOT_FOUND', 'LOCATION_ALREADY_EXISTS'],
+    },
+  })
+  .input(
+    z.strictObject({
+      warehouse: warehouseCodeParam,
+      code: binCode.meta(aboutCode),
+      name: nonBlankText(200).nullish().meta(aboutName),
+    }),
+  )
+  .output(bin)
+  .mutation(async ({ ctx: { uow, db }, input: { warehouse, ...fields } }) => {
+    lockStock(uow, 'exclusive')
+    await readWarehouse(db, warehouse)
+    const [created] = await db.location.createManyAndReturn({
+      data: { warehouseCode: warehouse, ...fields },
+      skipDuplicates: true,
+    })
+    if (!created) throw createError(inventoryErrors.LOCATION_ALREADY_EXISTS, fields.code).at(['code'])
+    return presentBin(created)
+  })
+
+const sorting: Sorting<'createdAt' | 'code'> = {
+  fields: { createdAt: 'time', code: 'text' },
+  byDefault: '-createdAt',
+  tieBreaker: 'code',
+}
+
+const list = queryProcedure('stock:read')
+  .meta({
+    openapi: {
+      method: 'GET',
+      path: '/warehouses/{warehouse}/locations',
+      tags,
+      summary: "List a warehouse's bins",
+      list: true,
+      errors: ['WAREHOUSE_NOT_FOUND'],
+    },
+  })
+  .input(z.strictObject({ warehouse: warehouseCodeParam, ...listParameters(sorting, 'codes and names') }))
+  .output(listOf(bin))
+  .query(async ({ ctx: { db }, input: { warehouse, ...input } }) => {
+    await readWarehouse(db, warehouse)
+    const where: Prisma.LocationWhereInput = {
+      warehouseCode: warehouse,
+      ...searching(input.q, 'code', 'name'),
+    }
+    return paginate(input, {
+      path: href`/warehouses/${warehouse}/locations`,
+      sorting,
+      where,
+      count: (filter) => db.location.count(filter),
+      find: (window) => db.location.findMany(window),
+      present: presentBin,
+    })
+  })
+
+const path = '/warehouses/{warehouse}/locations/{location}'
+
+const get = queryProcedure('stock:read')
+  .meta({
+    openapi: {
+      method: 'GET',
+      path,
+      tags,
+      summary: 'Get a bin',
+      lastModified: 'createdAt',
+      errors: ['WAREHOUSE_NOT_FOUND', 'LOCATION_NOT_FOUND'],
+    },
+  })
+  .input(oneBin)
+  .output(bin)
+  .query(async ({ ctx: { db }, input: { warehouse, location } }) => {
+    await readWarehouse(db, warehouse)
+    const row = await db.location.findFirst({ where: { warehouseCode: warehouse, code: location } })
+    if (!row) throw createError(inventoryErrors.LOCATION_NOT_FOUND, location)
+    return presentBin(row)
+  })
+
+const remove = mutationProcedure('stock:write')
+  .meta({
+    openapi: {
+      method: 'DELETE',
+      path,
+      tags,
+      summary: 'Delete a bin',
+      description: 'SKUs that lay there keep their stock, and have no bin.',
+      errors: ['WAREHOUSE_NOT_FOUND'],
+    },
+  })
+  .input(oneBin)
+  .output(z.void())
+  .mutation(async ({ ctx: { uow, db }, input: { warehouse: warehouseCode, location } }) => {
+    lockStock(uow, 'exclusive')
+    await readWarehouse(db, warehouseCode)
+    await db.stockLevel.updateMany({
+      where: { warehouseCode, location },
+      data: { location: null, version: { increment: 1 } },
+    })
+    await db.location.deleteMany({ where: { warehouseCode, code: location } })
+  })
+
+export const locationsRouter = router({ create, list, get, delete: remove })
+
+function presentBin(row: Location): z.infer<typeof bin> {
+  return { ...row, warehouse: row.warehouseCode, createdAt: row.createdAt.toISOString() }
+}

@@ -1,0 +1,100 @@
+import { defineQuery, type Params, selectRows } from '@waybill/db'
+import { collectSkuIds, compareAmounts, countLeftToShip, hasUnitsToShip } from '@waybill/domain'
+import { createError, throwIfAny } from '../../platform/errors/api-error.ts'
+import { createId } from '../../platform/ids.ts'
+import { lockStock } from '../../platform/stock-lock.ts'
+import type { UnitOfWork } from '../../platform/unit-of-work.ts'
+import type { SkuInfoMap } from '../catalog/index.ts'
+import { releaseReservations } from '../inventory/index.ts'
+import { toDraftLines } from './draft.ts'
+import { orderErrors } from './errors.ts'
+import { insertItems } from './insert.ts'
+import type { LockedOrder, StoredItem } from './lock.ts'
+import type { DraftLine } from './pricing.ts'
+import { reserveRemainingUnits } from './reserve.ts'
+import type { NewItem, OnShortage } from './schemas/inputs.ts'
+
+export type EditedLine = DraftLine & { id: string }
+
+/**
+ * The order's lines after an edit. A line whose SKU stays keeps its ID, its cancelled units, and the name that it was
+ * ordered under.
+ */
+export function matchLines(
+  current: readonly StoredItem[],
+  items: readonly NewItem[],
+  skus: SkuInfoMap,
+): EditedLine[] {
+  const unmatched = [...current]
+  const lines = toDraftLines(items, skus, collectSkuIds(current)).map((line, index) => {
+    const at = unmatched.findIndex(({ skuId }) => skuId === line.skuId)
+    const [kept] = at < 0 ? [] : unmatched.splice(at, 1)
+    const name = items[index]?.name ?? kept?.name ?? line.name
+    return { ...line, id: kept?.id ?? createId('itm'), name, cancelledQuantity: kept?.cancelledQuantity ?? 0 }
+  })
+
+  const hasNothingLeft = !hasUnitsToShip(lines)
+  throwIfAny(
+    lines.flatMap((line, index) => {
+      if (!hasNothingLeft && countLeftToShip(line) >= 0) return []
+      const facts = { name: line.skuId ?? line.name, cancelled: line.cancelledQuantity }
+      return createError(orderErrors.ORDER_ITEM_CANCELLED, facts).at(['items', index, 'quantity'])
+    }),
+  )
+  return lines
+}
+
+/** An imported line may have a total that its unit price does not give. It stays until the line or the currency changes. */
+export function keepLineTotals(
+  lines: readonly EditedLine[],
+  current: LockedOrder,
+  currency: string,
+): EditedLine[] {
+  const before = new Map(currency === current.currency ? current.items.map((item) => [item.id, item]) : [])
+  return lines.map((line) => {
+    const kept = before.get(line.id)
+    const isSame = kept?.quantity === line.quantity && compareAmounts(kept.unitPrice, line.unitPrice) === 0
+    return { ...line, lineTotal: isSame ? kept.lineTotal : undefined }
+  })
+}
+
+/** Whether the two lists have the same lines, in the same sequence and quantities. */
+export function haveSameUnits(a: readonly StoredItem[], b: readonly StoredItem[]): boolean {
+  return (
+    a.length === b.length &&
+    a.every(({ id, quantity }, index) => id === b[index]?.id && quantity === b[index].quantity)
+  )
+}
+
+/** For lists that have the same units. */
+export function haveSameNamesAndPrices(a: readonly StoredItem[], b: readonly StoredItem[]): boolean {
+  return a.every(
+    ({ name, unitPrice, lineTotal }, index) =>
+      name === b[index]?.name &&
+      compareAmounts(unitPrice, b[index].unitPrice) === 0 &&
+      compareAmounts(lineTotal, b[index].lineTotal) === 0,
+  )
+}
+
+export const updateNamesAndPrices = defineQuery((qb, { items }: Params<{ items: readonly StoredItem[] }>) =>
+  qb
+    .updateTable('orderItems as i')
+    .from(selectRows(items, { id: 'text', name: 'text', unitPrice: 'numeric', lineTotal: 'numeric' }).as('n'))
+    .set(({ ref }) => ({ name: ref('n.name'), unitPrice: ref('n.unitPrice'), lineTotal: ref('n.lineTotal') }))
+    .whereRef('i.id', '=', 'n.id'),
+)
+
+/** Stores the order's lines in place of those that it had, and moves its reservations with them. */
+export async function replaceLines(
+  uow: UnitOfWork,
+  order: LockedOrder,
+  onShortage: OnShortage | undefined,
+): ReturnType<typeof reserveRemainingUnits> {
+  lockStock(uow, 'exclusive')
+  await releaseReservations(uow, [order.id])
+  await uow.db.orderItem.deleteMany({ where: { orderId: order.id } })
+  await insertItems(uow.db, { items: order.items })
+  // One that a person holds stays held, and one that is waiting already may go on waiting.
+  if (order.holdReason === 'MANUAL') return { order }
+  return reserveRemainingUnits(uow, order, onShortage ?? (order.holdReason ? 'HOLD' : 'REJECT'))
+}

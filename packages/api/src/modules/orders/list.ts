@@ -1,0 +1,116 @@
+import type { Prisma } from '@waybill/db'
+import { HOLD_REASONS, ORDER_STATUSES, PAYMENT_STATUSES } from '@waybill/domain'
+import { z } from 'zod'
+import { type Caller, hasScope } from '../../platform/auth/caller.ts'
+import { containing, paginate } from '../../platform/lists/paginate.ts'
+import { listOf, listParameters, MAX_PAGE_SIZE, type Sorting } from '../../platform/lists/schemas.ts'
+import { href } from '../../platform/paths.ts'
+import { queryProcedure } from '../../platform/procedure.ts'
+import { currency } from '../../platform/values/money.ts'
+import { channel, oneOrMore, text } from '../../platform/values/text.ts'
+import { between, period } from '../../platform/values/time.ts'
+import { skuId } from '../catalog/index.ts'
+import { presentOrder } from './present.ts'
+import { toInclude } from './read.ts'
+import { embed, orderIdParam } from './schemas/inputs.ts'
+import { order } from './schemas/order.ts'
+
+const sorting: Sorting<
+  'createdAt' | 'updatedAt' | 'placedAt' | 'number' | 'totalAmount' | 'status' | 'channel' | 'id'
+> = {
+  fields: {
+    createdAt: 'time',
+    updatedAt: 'time',
+    placedAt: 'time',
+    number: 'integer',
+    totalAmount: 'decimal',
+    status: ORDER_STATUSES,
+    channel: 'text',
+    id: 'text',
+  },
+  byDefault: '-createdAt',
+  tieBreaker: 'id',
+}
+
+export const orderFilters = {
+  status: oneOrMore(ORDER_STATUSES).optional().describe('Only orders in one of these statuses.'),
+  holdReason: oneOrMore(HOLD_REASONS).optional().describe('Only orders held for one of these reasons.'),
+  paymentStatus: oneOrMore(PAYMENT_STATUSES)
+    .optional()
+    .describe('Only orders with one of these payment statuses.'),
+  currency: currency.optional().describe('Only this currency.'),
+  channel: channel.optional().describe('Only this channel.'),
+  customerId: text(200).optional().describe('Only this customer.'),
+  externalId: text(200).optional().describe("Only orders with this channel's number."),
+  skuId: skuId.optional().describe('Only orders with a line of this SKU.'),
+  ...period('placedAt'),
+}
+
+const parameters = z.strictObject({
+  ...orderFilters,
+  ids: z
+    .array(orderIdParam)
+    .min(1)
+    .max(MAX_PAGE_SIZE)
+    .optional()
+    .describe('Only orders with one of these IDs.'),
+  embed,
+  ...listParameters(
+    sorting,
+    'the ID, number, external ID, customer ID, SKUs, tracking numbers and, with `pii:read`, the name, email and phone',
+  ),
+})
+
+export const list = queryProcedure('orders:read')
+  .meta({ openapi: { method: 'GET', path: '/orders', tags: ['Orders'], summary: 'List orders', list: true } })
+  .input(parameters.prefault({}))
+  .output(listOf(order))
+  .query(({ ctx: { db, caller }, input }) =>
+    paginate(input, {
+      path: href`/orders`,
+      sorting,
+      where: { ...toOrderFilter(input, caller), id: { in: input.ids } },
+      count: (filter) => db.order.count(filter),
+      find: (window) => db.order.findMany({ ...window, include: toInclude(input.embed) }),
+      present: (row) => presentOrder(row, caller),
+    }),
+  )
+
+export function toOrderFilter(
+  input: Pick<z.output<typeof parameters>, keyof typeof orderFilters | 'q'>,
+  caller: Caller,
+): Prisma.OrderWhereInput {
+  const q = input.q?.trim()
+  return {
+    erasedAt: null,
+    status: { in: input.status },
+    holdReason: { in: input.holdReason },
+    paymentStatus: { in: input.paymentStatus },
+    currency: input.currency,
+    channel: input.channel,
+    ...(caller.channel && { AND: { channel: caller.channel } }),
+    customerId: input.customerId,
+    externalId: input.externalId,
+    placedAt: between(input.startDate, input.endDate),
+    ...(input.skuId && { items: { some: { skuId: input.skuId } } }),
+    ...(q && { OR: toSearchFilters(q, caller) }),
+  }
+}
+
+function toSearchFilters(q: string, caller: Caller): Prisma.OrderWhereInput[] {
+  const containsText = containing(q)
+  const number = /^#?(\d{1,9})$/.exec(q)?.[1]
+  const inAddress = (part: string): Prisma.OrderWhereInput => ({
+    shippingAddress: { path: [part], string_contains: containsText.contains, mode: containsText.mode },
+  })
+  return [
+    { id: q },
+    ...(number ? [{ number: Number(number) }] : []),
+    { externalId: containsText },
+    { customerId: containsText },
+    { items: { some: { skuId: q } } },
+    { shipments: { some: { trackingNumber: containsText } } },
+    // A search would give away what the mask hides.
+    ...(hasScope(caller, 'pii:read') ? [{ email: containsText }, inAddress('name'), inAddress('phone')] : []),
+  ]
+}

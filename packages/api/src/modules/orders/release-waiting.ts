@@ -1,0 +1,91 @@
+// Orders that are held for a shortage get stock as it becomes available, oldest first.
+import { defineQuery, type Params, type Queryable } from '@waybill/db'
+import { allocateOrder, sumBySku, takeOffHold } from '@waybill/domain'
+import { sql } from 'kysely'
+import { lockStock, type WithStockLock } from '../../platform/stock-lock.ts'
+import type { DeferredTask } from '../../platform/unit-of-work.ts'
+import { reserve, type StockChange, sumAvailable } from '../inventory/index.ts'
+import { LEFT_TO_SHIP } from './left-to-ship.ts'
+import { lockOrders } from './lock.ts'
+import { lockStockOf } from './reserve.ts'
+import { applyTransitions } from './save.ts'
+
+const BATCH_SIZE = 500
+
+const selectServable = defineQuery(
+  (qb, { skuIds, ofAnySku }: Params<{ skuIds: readonly string[]; ofAnySku: boolean }>) =>
+    qb
+      .selectFrom('orders as o')
+      .select('o.id')
+      .where('o.status', '=', 'ON_HOLD')
+      .where('o.holdReason', '=', 'STOCK_SHORTAGE')
+      .where(({ and, exists, not, selectFrom }) => {
+        const lines = selectFrom('orderItems as i').select('i.skuId').whereRef('i.orderId', '=', 'o.id')
+        const wanted = lines.where((eb) =>
+          eb.or([ofAnySku, eb('i.skuId', '=', sql<string>`any(${skuIds}::text[])`)]),
+        )
+        const short = lines
+          .innerJoin('skus as s', 's.skuId', 'i.skuId')
+          .where('s.tracked', '=', true)
+          .groupBy('i.skuId')
+          .having((eb) => eb(eb.fn.sum(LEFT_TO_SHIP), '>', sumAvailable(eb.ref('i.skuId'))))
+        return and([exists(wanted), not(exists(short))])
+      })
+      .orderBy('o.placedAt')
+      .orderBy('o.number'),
+)
+
+/** Waiting orders that would each fit if it were alone, oldest first. Without `skuIds`, whatever they wait for. */
+export async function findServableOrderIds(db: Queryable, skuIds?: readonly string[]): Promise<string[]> {
+  const rows = await selectServable(db, { skuIds: skuIds ?? [], ofAnySku: skuIds === undefined })
+  return rows.map(({ id }) => id)
+}
+
+/**
+ * Deferred, so that units which a change frees and then takes again release nothing. `recheck` names a SKU whose
+ * waiting orders may fit although no more of it is available.
+ */
+export const releaseWaitingOrders: DeferredTask<StockChange | { recheck: string }> = {
+  phase: 'flush',
+  async run(uow, changes) {
+    const gains = sumBySku(
+      changes.flatMap((each) =>
+        'recheck' in each ? [] : { skuId: each.skuId, quantity: each.onHand - each.reserved },
+      ),
+    )
+    const skuIds = [
+      ...[...gains].flatMap(([skuId, gain]) => (gain > 0 ? skuId : [])),
+      ...changes.flatMap((each) => ('recheck' in each ? each.recheck : [])),
+    ]
+    if (skuIds.length === 0) return
+
+    lockStock(uow, 'exclusive')
+    const orderIds = await findServableOrderIds(uow.db, skuIds)
+    for (let start = 0; start < orderIds.length; start += BATCH_SIZE)
+      await releaseThoseThatFit(uow, orderIds.slice(start, start + BATCH_SIZE))
+  },
+}
+
+async function releaseThoseThatFit(
+  uow: WithStockLock<'exclusive'>,
+  orderIds: readonly string[],
+): Promise<void> {
+  const orders = await lockOrders(uow, orderIds)
+  const { pool, skus } = await lockStockOf(
+    uow,
+    orders.flatMap(({ items }) => items),
+  )
+  // An order that does not fit keeps waiting, and does not block a smaller one behind it.
+  const served = orders
+    .map((order) => ({ order, ...allocateOrder(order, pool, skus) }))
+    .filter(({ hold }) => !hold)
+
+  await reserve(
+    uow,
+    served.flatMap(({ allocations }) => allocations),
+  )
+  await applyTransitions(
+    uow,
+    served.map(({ order }) => ({ order: takeOffHold(order), event: { type: 'order.released' } })),
+  )
+}

@@ -1,0 +1,101 @@
+import { CLOCK_TIME, defineQuery, type Params, selectRows } from '@waybill/db'
+import { getPaymentStatus } from '@waybill/domain'
+import type { UnitOfWork } from '../../platform/unit-of-work.ts'
+import type { LockedOrder, StoredItem } from './lock.ts'
+import type { OrderEvent } from './schemas/order.ts'
+import { addToTimeline, type EventDetails } from './timeline.ts'
+
+/** A changed order, and what its timeline is to say about the change. */
+export interface Transition {
+  order: LockedOrder
+  event: Pick<OrderEvent, 'type'> & EventDetails
+}
+
+const ORDER_TYPES = {
+  id: 'text',
+  status: 'order_status',
+  holdReason: 'hold_reason',
+  heldFrom: 'order_status',
+  paymentStatus: 'payment_status',
+  paidAmount: 'numeric',
+  refundedAmount: 'numeric',
+  creditAmount: 'numeric',
+}
+
+const updateOrders = defineQuery((qb, { orders }: Params<{ orders: readonly LockedOrder[] }>) =>
+  qb
+    .updateTable('orders as o')
+    .from(selectRows(orders, ORDER_TYPES).as('n'))
+    .set((eb) => ({
+      status: eb.ref('n.status'),
+      holdReason: eb.ref('n.holdReason'),
+      heldFrom: eb.ref('n.heldFrom'),
+      paymentStatus: eb.ref('n.paymentStatus'),
+      paidAmount: eb.ref('n.paidAmount'),
+      refundedAmount: eb.ref('n.refundedAmount'),
+      creditAmount: eb.ref('n.creditAmount'),
+      version: eb('o.version', '+', 1),
+      updatedAt: CLOCK_TIME,
+    }))
+    .whereRef('o.id', '=', 'n.id'),
+)
+
+const ITEM_TYPES = { id: 'text', shippedQuantity: 'int', cancelledQuantity: 'int', returnedQuantity: 'int' }
+
+const updateItems = defineQuery((qb, { items }: Params<{ items: readonly StoredItem[] }>) =>
+  qb
+    .updateTable('orderItems as i')
+    .from(selectRows(items, ITEM_TYPES).as('n'))
+    .set(({ ref }) => ({
+      shippedQuantity: ref('n.shippedQuantity'),
+      cancelledQuantity: ref('n.cancelledQuantity'),
+      returnedQuantity: ref('n.returnedQuantity'),
+    }))
+    .whereRef('i.id', '=', 'n.id'),
+)
+
+/**
+ * The only way that an order's status, money, line quantities or version change. So every change is on the timeline,
+ * and `paymentStatus` always follows from the balance.
+ */
+export async function applyTransitions(uow: UnitOfWork, transitions: readonly Transition[]): Promise<void> {
+  if (transitions.length === 0) return
+  const orders = transitions.map(({ order }) => ({ ...order, paymentStatus: getPaymentStatus(order) }))
+  const items = orders.flatMap(findChangedItems)
+  const events = transitions.map(({ order, event: { type, ...details } }) => ({
+    orderId: order.id,
+    type,
+    data: {
+      from: order.stored.status,
+      to: order.status,
+      holdReason: order.holdReason ?? undefined,
+      ...details,
+    },
+  }))
+  await Promise.all([
+    updateOrders(uow.db, { orders }),
+    items.length > 0 && updateItems(uow.db, { items }),
+    addToTimeline(uow, events),
+  ])
+}
+
+/** Returns the order as it is stored now, for a further change. */
+export async function saveOrder(
+  uow: UnitOfWork,
+  order: LockedOrder,
+  event: Transition['event'],
+): Promise<LockedOrder> {
+  await applyTransitions(uow, [{ order, event }])
+  return { ...order, stored: { status: order.status, items: order.items } }
+}
+
+function findChangedItems({ items, stored }: LockedOrder): StoredItem[] {
+  return items.filter((item, index) => {
+    const before = stored.items[index]
+    return (
+      item.shippedQuantity !== before?.shippedQuantity ||
+      item.cancelledQuantity !== before.cancelledQuantity ||
+      item.returnedQuantity !== before.returnedQuantity
+    )
+  })
+}

@@ -1,0 +1,6 @@
+export * from './inputs.ts'
+export * from './optional-fields.ts'
+export * from './order.ts'
+export * from './payment.ts'
+export * from './return.ts'
+export * from './shipment.ts'

@@ -1,0 +1,2 @@
+export { checkConsistency } from './check.ts'
+export { dashboardRouter } from './dashboard.ts'

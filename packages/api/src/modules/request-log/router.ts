@@ -1,0 +1,83 @@
+import type { Prisma, RequestLog as LogRow } from '@waybill/db'
+import { z } from 'zod'
+import type { Caller } from '../../platform/auth/caller.ts'
+import { paginate, searching } from '../../platform/lists/paginate.ts'
+import { listOf, listParameters, newestFirst } from '../../platform/lists/schemas.ts'
+import { href } from '../../platform/paths.ts'
+import { queryProcedure } from '../../platform/procedure.ts'
+import { router } from '../../platform/trpc.ts'
+import { text } from '../../platform/values/text.ts'
+import { between, period } from '../../platform/values/time.ts'
+import { requestLog, type RequestLog, TRANSPORTS } from './schemas.ts'
+import { DAYS_KEPT } from './store.ts'
+
+const { shape } = requestLog
+const like = (field: z.ZodType, description: string): z.ZodOptional<z.ZodString> =>
+  text(200)
+    .optional()
+    .meta({ ...field.meta(), description })
+
+const list = queryProcedure('logs:read')
+  .meta({
+    openapi: {
+      method: 'GET',
+      path: '/request-logs',
+      tags: ['General'],
+      summary: 'List your own requests',
+      description: `A call appears within a second, and is kept for ${DAYS_KEPT} days. An owner sees everyone's.`,
+      list: true,
+    },
+  })
+  .input(
+    z
+      .strictObject({
+        requestId: like(shape.requestId, 'Only the calls with this `Request-Id`.'),
+        callerId: like(shape.caller.unwrap().shape.id, "Only this caller's."),
+        callerType: z.enum(['client', 'user']).optional().describe("Only programs' calls, or only people's."),
+        procedure: like(shape.procedure, 'Only this procedure.'),
+        door: z.enum(TRANSPORTS).optional().describe('Only this door.'),
+        status: z
+          .int()
+          .min(100)
+          .max(599)
+          .optional()
+          .meta({ description: 'Only this status.', examples: [422] }),
+        failed: z.boolean().optional().describe('Only failures, or only successes.'),
+        ...period('createdAt'),
+        ...listParameters(newestFirst, 'request IDs, paths and procedures'),
+      })
+      .prefault({}),
+  )
+  .output(listOf(requestLog))
+  .query(({ ctx: { db, caller }, input }) => {
+    const { requestId, callerId, callerType, procedure, door, status, failed } = input
+    const where: Prisma.RequestLogWhereInput = {
+      ...{ requestId, callerId, procedure, door, status },
+      createdAt: between(input.startDate, input.endDate),
+      ...searching(input.q, 'requestId', 'path', 'procedure'),
+      AND: [
+        visibleTo(caller),
+        callerType ? { caller: { path: ['type'], equals: callerType } } : {},
+        failed === undefined ? {} : { status: failed ? { gte: 400 } : { lt: 400 } },
+      ],
+    }
+    return paginate(input, {
+      path: href`/request-logs`,
+      sorting: newestFirst,
+      where,
+      count: (filter) => db.requestLog.count(filter),
+      find: (window) => db.requestLog.findMany(window),
+      present: presentEntry,
+    })
+  })
+
+export const requestLogsRouter = router({ list })
+
+/** A client that has been bound to a channel no longer sees what it did before. */
+function visibleTo({ id, role, channel }: Caller): Prisma.RequestLogWhereInput {
+  return role === 'owner' ? {} : { callerId: id, ...(channel && { channel }) }
+}
+
+function presentEntry(row: LogRow): RequestLog {
+  return { ...(row as unknown as RequestLog), createdAt: row.createdAt.toISOString() }
+}

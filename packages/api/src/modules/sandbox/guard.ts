@@ -1,0 +1,51 @@
+import { msg } from '@waybill/i18n'
+import { createError } from '../../platform/errors/api-error.ts'
+import { generalErrors } from '../../platform/errors/general.ts'
+import type { UnitOfWork } from '../../platform/unit-of-work.ts'
+import { blockReset, isFull } from './limits.ts'
+
+/** What is not named here stays out of reach, so a new router is closed until someone decides otherwise. */
+const OPEN_ROUTERS = new Set([
+  'changes',
+  'dashboard',
+  'locations',
+  'me',
+  'orderBatches',
+  'orders',
+  'payments',
+  'practice',
+  'products',
+  'reference',
+  'returns',
+  'shipments',
+  'skus',
+  'stock',
+  'stockMovements',
+  'stockTransfers',
+  'warehouses',
+])
+
+/** The sandbox's `beforeCall`. */
+export async function guardSandboxCall({ path, uow }: { path: string; uow?: UnitOfWork }): Promise<void> {
+  const [routerName = ''] = path.split('.')
+  if (!OPEN_ROUTERS.has(routerName)) {
+    throw createError(
+      generalErrors.FORBIDDEN,
+      msg(
+        'The practice copy has only orders, stock and the catalogue.',
+        '练习副本仅包含订单、库存和商品目录。',
+      ),
+    )
+  }
+  if (!uow || routerName === 'practice') return
+  await blockReset(uow.db)
+  if (await isFull(uow.db)) {
+    throw createError(
+      generalErrors.UNAVAILABLE,
+      msg(
+        'The practice copy is full. Run a scenario on the Compare page, which starts it afresh.',
+        '练习副本已满。请在“对比”页面运行任一场景，副本将随之重置。',
+      ),
+    )
+  }
+}

@@ -1,0 +1,5 @@
+export { toSandboxCaller } from './caller.ts'
+export { guardSandboxCall } from './guard.ts'
+export { resetSandboxIfNeeded } from './reset.ts'
+export { sandboxRouter } from './router.ts'
+export { samplesRouter } from './samples.ts'

@@ -1,0 +1,14 @@
+import { Prisma, type Queryable } from '@waybill/db'
+
+const KEPT_MS = 7 * 24 * 60 * 60 * 1000
+
+/** Files and previews are large, and hold personal data. The task itself stays, with its counts. */
+export async function clearOldTaskFiles(db: Queryable): Promise<void> {
+  const old = { finishedAt: { lt: new Date(Date.now() - KEPT_MS) } }
+  await db.task.updateMany({
+    where: { ...old, OR: [{ files: { some: {} } }, { preview: { not: Prisma.DbNull } }] },
+    // The change of time tells a caller who has the task cached that its link is gone.
+    data: { preview: Prisma.DbNull, updatedAt: new Date() },
+  })
+  await db.taskFile.deleteMany({ where: { task: old } })
+}

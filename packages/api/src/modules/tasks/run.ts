@@ -1,0 +1,39 @@
+import type { Database, Task } from '@waybill/db'
+import { FileRefusal, FileTooLarge } from '@waybill/order-files'
+import { createError } from '../../platform/errors/api-error.ts'
+import { failTask } from './end.ts'
+import { taskErrors } from './errors.ts'
+import { createEmptyPreview } from './preview.ts'
+
+/** Does one type of task's work, and ends the task. It throws when `signal` aborts. */
+export type TaskRunner = (database: Database, task: Task, signal: AbortSignal) => Promise<void>
+
+/** Does a task's work. Returns false when `signal` stopped it early, and it has to be run again. */
+export async function runTaskWith(
+  runners: Record<Task['type'], TaskRunner>,
+  database: Database,
+  taskId: string,
+  signal: AbortSignal,
+): Promise<boolean> {
+  const unfinished = { id: taskId, finishedAt: null }
+  const [task] = await database.task.updateManyAndReturn({ where: unfinished, data: { status: 'RUNNING' } })
+  if (!task) return true
+
+  try {
+    await runners[task.type](database, task, signal)
+  } catch (error) {
+    if (error instanceof FileRefusal) {
+      const { option, detail, columns, samples } = error
+      const code =
+        error instanceof FileTooLarge ? 'FILE_TOO_LARGE' : option ? 'FILE_UNCLEAR' : 'FILE_UNREADABLE'
+      const preview = task.dryRun ? { ...createEmptyPreview(), columns, samples } : undefined
+      await failTask(database, taskId, createError(taskErrors[code], detail), { option, preview })
+    } else if (signal.aborted) {
+      return false
+    } else if ((await database.task.count({ where: unfinished })) > 0) {
+      // Otherwise it was cancelled, and its file was deleted under it.
+      throw error
+    }
+  }
+  return true
+}

@@ -1,0 +1,44 @@
+// Who may read a payload. The same rule decides what is queued, what is sent and what the log shows.
+import type { Client, Prisma, WebhookEndpoint as EndpointRow } from '@waybill/db'
+import { type Caller, canSeeChannel, CLI_CALLER, hasScope, type Scope } from '../../platform/auth/caller.ts'
+import { SCOPES } from '../../platform/auth/schemas.ts'
+import { toClientCaller } from '../identity/index.ts'
+
+/** Stands for a channel where no bound client may read. No channel has this code. */
+export const UNBOUND_ONLY = '*'
+
+export interface Audience {
+  /** Any one will do. None are needed when it is empty. */
+  readScopes: string[]
+  /** Null when channels do not matter. */
+  channel: string | null
+}
+
+export type Endpoint = EndpointRow & { client: Client | null }
+
+/** As whom an endpoint reads: its client as it is now, with no scope that whoever chose its URL lacked. */
+export function readerOf({ client, scopes }: Pick<Endpoint, 'client' | 'scopes'>): Caller | null {
+  const holder = client ? toClientCaller(client) : CLI_CALLER
+  if (!holder) return null
+  const granted = (scope: Scope): boolean => scopes.includes(scope) || scopes.includes('*')
+  return { ...holder, scopes: SCOPES.filter((scope) => hasScope(holder, scope) && granted(scope)) }
+}
+
+export function isInAudience(reader: Caller, { readScopes, channel }: Audience): boolean {
+  const scoped = readScopes.length === 0 || readScopes.some((scope) => hasScope(reader, scope as Scope))
+  return scoped && (channel === null || canSeeChannel(reader, channel))
+}
+
+/** `isInAudience` as a filter. */
+export function deliveriesKnownTo(reader: Caller): Prisma.WebhookDeliveryWhereInput[] {
+  const held = SCOPES.filter((scope) => hasScope(reader, scope))
+  return [
+    { OR: [{ readScopes: { isEmpty: true } }, { readScopes: { hasSome: held } }] },
+    reader.channel ? { OR: [{ channel: null }, { channel: reader.channel }] } : {},
+  ]
+}
+
+/** Rights may have shrunk since the payload was stored. */
+export function mayRead(reader: Caller | null, stored: Audience & { personal: boolean }): boolean {
+  return reader !== null && isInAudience(reader, stored) && (!stored.personal || hasScope(reader, 'pii:read'))
+}

@@ -1,0 +1,122 @@
+import { randomUUID } from 'node:crypto'
+import {
+  addMilliseconds,
+  type Database,
+  defineQuery,
+  NOW,
+  type Params,
+  type WebhookDelivery,
+} from '@waybill/db'
+import { sql } from 'kysely'
+import type { Endpoint } from '../audience.ts'
+
+/** For each worker process. One client's endpoints cannot take all the places. */
+const AT_ONCE = { perEndpoint: 8, overall: 256 }
+
+export type Claimed = Pick<
+  WebhookDelivery,
+  'id' | 'messageId' | 'payload' | 'readScopes' | 'channel' | 'personal' | 'failures' | 'lease'
+> & { endpoint: Endpoint }
+
+const leaseDueDeliveries = defineQuery(
+  (qb, p: Params<{ busyEndpointIds: string[]; limit: number; lease: string; leaseMs: number }>) =>
+    qb
+      .with('endpoints', (q) =>
+        q
+          .selectFrom('webhookEndpoints')
+          .select([
+            'id',
+            sql<number>`cardinality(array_positions(${p.busyEndpointIds}::text[], id))`.as('busy'),
+          ])
+          .where('disabledReason', 'is', null),
+      )
+      .with(
+        (cte) => cte('due').materialized(),
+        (q) =>
+          q
+            .selectFrom('endpoints as e')
+            .crossJoinLateral((eb) =>
+              eb
+                .selectFrom('webhookDeliveries as w')
+                .select(['w.id', 'w.nextAttemptAt'])
+                .whereRef('w.endpointId', '=', 'e.id')
+                .where('w.nextAttemptAt', '<=', NOW)
+                .orderBy('w.nextAttemptAt')
+                .orderBy('w.id')
+                .limit(sql<number>`greatest(${sql.lit(AT_ONCE.perEndpoint)} - ${eb.ref('e.busy')}, 0)`)
+                .forNoKeyUpdate()
+                .skipLocked()
+                .as('d'),
+            )
+            .select('d.id')
+            .orderBy((eb) =>
+              eb(
+                'e.busy',
+                '+',
+                eb.fn
+                  .agg<number>('row_number')
+                  .over((over) => over.partitionBy('e.id').orderBy('d.nextAttemptAt').orderBy('d.id')),
+              ),
+            )
+            .orderBy('d.nextAttemptAt')
+            .limit(p.limit),
+      )
+      .updateTable('webhookDeliveries')
+      .set({ lease: p.lease, nextAttemptAt: addMilliseconds(NOW, p.leaseMs) })
+      .where('id', '=', (eb) => sql<string>`any(array${eb.selectFrom('due').select('due.id')})`)
+      .returning([
+        'id',
+        'endpointId',
+        'messageId',
+        'payload',
+        'readScopes',
+        'channel',
+        'personal',
+        'failures',
+        'lease',
+      ]),
+)
+
+/**
+ * Leases due deliveries by putting their next attempt off, so no other worker takes them, yet a crash loses none.
+ * When places are short, endpoints with the fewest attempts under way come first.
+ */
+export async function claimDue(
+  database: Database,
+  underWay: readonly Claimed[],
+  leaseMs: number,
+): Promise<Claimed[]> {
+  const room = AT_ONCE.overall - underWay.length
+  if (room <= 0) return []
+  const rows = await leaseDueDeliveries(database, {
+    busyEndpointIds: underWay.map(({ endpoint }) => endpoint.id),
+    limit: room,
+    lease: randomUUID(),
+    leaseMs,
+  })
+  if (rows.length === 0) return []
+
+  const endpoints = await database.webhookEndpoint.findMany({
+    where: { id: { in: [...new Set(rows.map(({ endpointId }) => endpointId))] }, disabledReason: null },
+    include: { client: true },
+  })
+  return rows
+    .sort((a, b) => (a.id < b.id ? -1 : 1))
+    .flatMap((row) => {
+      const endpoint = endpoints.find(({ id }) => id === row.endpointId)
+      return endpoint ? { ...row, endpoint } : []
+    })
+}
+
+const endLease = defineQuery((qb, { id, lease }: Params<Pick<Claimed, 'id' | 'lease'>>) =>
+  qb
+    .updateTable('webhookDeliveries')
+    .set({ lease: null, nextAttemptAt: NOW })
+    .where('id', '=', id)
+    .where('lease', '=', lease),
+)
+
+/** For attempts that were broken off: the next worker need not wait for the leases to end. */
+export async function giveBack(database: Database, claimed: readonly Claimed[]): Promise<void> {
+  for (const delivery of claimed) await endLease(database, delivery)
+}

@@ -1,0 +1,110 @@
+import { clearOldDeliveries } from '@waybill/api'
+import { eventually, startReceiver, subscribe } from '@waybill/testing/receiver'
+import { times } from '@waybill/testing/waybill'
+import { startWithWebhooks } from '@waybill/testing/webhooks'
+import { Webhook } from 'standardwebhooks'
+import { expect, it } from 'vitest'
+
+const { api, database, hurry } = await startWithWebhooks()
+const sku = await api.sku(1000)
+const DAY = 86_400_000
+
+async function oneOrderFor(answer?: Parameters<typeof subscribe>[2]) {
+  const hook = await subscribe(api, ['order.created'], answer)
+  await api.order([[sku, 1]])
+  return hook
+}
+
+it('tries ten times over three days with one ID and body, and once more on request', async () => {
+  const hook = await oneOrderFor((count) => (count <= 10 ? 503 : 200))
+  const waits = []
+  for (let count = 1; count < 10; count++) {
+    const { nextAttemptAt, attempts } = await hook.attempted(count)
+    waits.push(Date.parse(nextAttemptAt) - Date.parse(attempts.at(-1).at))
+    await hurry()
+  }
+  expect(waits[0]).toBeGreaterThanOrEqual(5000)
+  expect(waits).toEqual(waits.toSorted((a, b) => a - b))
+  expect(waits.at(-1)).toBeGreaterThanOrEqual(DAY)
+  const failed = await hook.attempted(10)
+  expect(failed).toMatchObject({ status: 'FAILED', nextAttemptAt: null })
+  expect(failed.attempts[0]).toMatchObject({ status: 503, error: 'BAD_STATUS' })
+  expect((await api.read(hook.path)).failingSince).not.toBeNull()
+  expect(await api.readAll('/webhook-deliveries?status=FAILED&type=order.created')).toEqual([failed])
+  expect(await api.readAll('/webhook-deliveries?status=PENDING,SUCCEEDED')).toEqual([])
+
+  expect((await api.post(`${failed.links.self}/resend`)).status).toBe(202)
+  expect((await hook.attempted(11)).status).toBe('SUCCEEDED')
+  expect((await api.read(hook.path)).failingSince).toBeNull()
+  expect(new Set(hook.received.map(({ headers, body }) => headers['webhook-id'] + body)).size).toBe(1)
+  for (const { body, headers } of hook.received) new Webhook(hook.endpoint.secret).verify(body, headers)
+})
+
+it('switches an endpoint off after days of failure, and goes on when it is switched on', async () => {
+  const hook = await oneOrderFor((count) => (count <= 2 ? 500 : 204))
+  await hook.attempted(1)
+  await database.webhookEndpoint.updateMany({ data: { failingSince: new Date(Date.now() - 3.1 * DAY) } })
+  await hurry()
+  await hook.attempted(2)
+  expect(await api.read(hook.path)).toMatchObject({ enabled: false, disabledReason: 'FAILING' })
+  await api.order([[sku, 1]])
+  expect(await hook.deliveries()).toHaveLength(1)
+  expect((await api.post(`${hook.path}/test`)).body.code).toBe('WEBHOOK_ENDPOINT_DISABLED')
+
+  const on = await api.ok('PATCH', hook.path, { enabled: true })
+  expect(on).toMatchObject({ enabled: true, disabledReason: null, failingSince: null })
+  await hurry()
+  expect((await hook.attempted(3)).status).toBe('SUCCEEDED')
+})
+
+it('switches an endpoint off at once when it answers 410', async () => {
+  const hook = await oneOrderFor(() => 410)
+  expect((await hook.attempted(1)).status).toBe('FAILED')
+  expect((await api.read(hook.path)).disabledReason).toBe('GONE')
+})
+
+it('follows no redirect', async () => {
+  const target = await startReceiver()
+  const hook = await oneOrderFor((_count, res) => void res.writeHead(307, { location: target.url }).end())
+  expect(await hook.attempted(1)).toMatchObject({ status: 'PENDING', attempts: [{ error: 'REDIRECT' }] })
+  expect(target.connections()).toBe(0)
+})
+
+it('names the cause when the receiver hangs up', async () => {
+  const hook = await oneOrderFor((_count, res) => void res.destroy())
+  expect((await hook.attempted(1)).attempts).toMatchObject([
+    { status: null, error: 'CONNECTION_FAILED', cause: 'UND_ERR_SOCKET' },
+  ])
+})
+
+it('does not wait for the end of a long answer', async () => {
+  const hook = await oneOrderFor((_count, res) => void res.writeHead(200).write('x'.repeat(100_000)))
+  const { status, attempts } = await hook.attempted(1)
+  expect(status).toBe('SUCCEEDED')
+  expect(attempts[0].durationMs).toBeLessThan(15_000)
+})
+
+it('lets a receiver that never answers hold eight deliveries, and delay no other', async () => {
+  const silent = await subscribe(api, ['order.created'], () => {})
+  const prompt = await subscribe(api, ['order.created'])
+  await times(30, () => api.order([[sku, 1]]))
+  expect(await prompt.news()).toHaveLength(30)
+  expect(await silent.got(8)).toHaveLength(8)
+})
+
+it('clears deliveries after 30 days, and those of a deleted endpoint', async () => {
+  const [kept, deleted] = [await oneOrderFor(), await oneOrderFor()]
+  const [old, recent] = await kept.deliveries()
+  await eventually(async () => expect(await api.readAll('/webhook-deliveries?status=PENDING')).toEqual([]))
+  for (const [{ id }, days] of [
+    [old, 31],
+    [recent, 29],
+  ])
+    await database.webhookDelivery.update({
+      where: { id },
+      data: { createdAt: new Date(Date.now() - days * DAY) },
+    })
+  await api.ok('DELETE', deleted.path)
+  await clearOldDeliveries(database)
+  expect(await database.webhookDelivery.findMany()).toMatchObject([{ id: recent.id }])
+})

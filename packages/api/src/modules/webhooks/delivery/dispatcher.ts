@@ -1,0 +1,90 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { type Database, isUnreachable } from '@waybill/db'
+import { announceChange } from '../../live-updates/index.ts'
+import type { WebhookAttempt } from '../schemas/webhooks.ts'
+import { attempt } from './attempt.ts'
+import { claimDue, type Claimed, giveBack } from './claim.ts'
+import { recordAttempt } from './record-attempt.ts'
+import { createWebhookSender } from './sender.ts'
+
+/** In milliseconds. */
+const TIMING = {
+  /** Between looks at the queue, unless an attempt ends sooner. */
+  tick: 400,
+  /** Lets attempts that end together be followed by one look. */
+  gather: 5,
+  afterFailure: 2000,
+  timeout: 15_000,
+  lease: 25_000,
+  /** For attempts that are under way when the worker stops. */
+  grace: 1000,
+}
+
+export interface DeliveryOptions {
+  /** The installation's. */
+  secret: string
+  allowPrivate: boolean
+  signal: AbortSignal
+  report: (error: unknown) => void
+}
+
+/**
+ * Sends due deliveries until `signal` aborts. Attempts run side by side, but only this loop uses the database:
+ * however slow or many the receivers are, it takes one connection and holds no transaction open.
+ */
+export async function deliverWebhooks(database: Database, options: DeliveryOptions): Promise<void> {
+  const { secret, allowPrivate, signal, report } = options
+  const sender = createWebhookSender({ allowPrivate, timeoutMs: TIMING.timeout })
+  const underWay = new Map<Claimed, Promise<void>>()
+  const ended = new Map<Claimed, WebhookAttempt>()
+  let wake = (): void => {}
+  signal.addEventListener('abort', () => wake())
+
+  async function start(delivery: Claimed): Promise<void> {
+    ended.set(delivery, await attempt(sender, secret, delivery))
+    underWay.delete(delivery)
+    wake()
+  }
+
+  async function recordEnded(): Promise<void> {
+    if (ended.size === 0) return
+    for (const [delivery, result] of [...ended]) {
+      // While the database is away the result is kept, so that a success is not sent again.
+      await recordAttempt(database, delivery, result).catch((error: unknown) => {
+        if (isUnreachable(error)) throw error
+        report(error)
+      })
+      ended.delete(delivery)
+    }
+    await announceChange(database)
+  }
+
+  function rest(ms: number): Promise<void> {
+    return new Promise((resolve) => {
+      const timer = setTimeout(resolve, signal.aborted ? 0 : ms)
+      wake = () => {
+        clearTimeout(timer)
+        resolve()
+      }
+    })
+  }
+
+  while (!signal.aborted) {
+    try {
+      await recordEnded()
+      for (const delivery of await claimDue(database, [...underWay.keys()], TIMING.lease))
+        underWay.set(delivery, start(delivery).catch(report))
+      if (ended.size === 0) await rest(TIMING.tick)
+      await sleep(TIMING.gather)
+    } catch (error) {
+      report(error)
+      await rest(TIMING.afterFailure)
+    }
+  }
+
+  await Promise.race([Promise.all(underWay.values()), sleep(TIMING.grace, undefined, { ref: false })])
+  await recordEnded()
+    .then(() => giveBack(database, [...underWay.keys(), ...ended.keys()]))
+    .catch(report)
+  await sender.close()
+}

@@ -1,0 +1,6 @@
+export { clearOldDeliveries } from './cleanup.ts'
+export { deliverWebhooks } from './delivery/dispatcher.ts'
+export { webhookErrors } from './errors.ts'
+export { describeWebhooks } from './reference.ts'
+export { webhookDeliveriesRouter, webhookEndpointsRouter } from './router.ts'
+export { webhookSubscriptions } from './subscriptions.ts'

@@ -1,0 +1,85 @@
+import type { Prisma, WebhookDelivery as DeliveryRow } from '@waybill/db'
+import type { Caller, Scope } from '../../platform/auth/caller.ts'
+import type { ReadContext } from '../../platform/context.ts'
+import { createError } from '../../platform/errors/api-error.ts'
+import { href } from '../../platform/paths.ts'
+import { presentTimestamps } from '../../platform/values/time.ts'
+import { deliveriesKnownTo, type Endpoint, readerOf } from './audience.ts'
+import { webhookErrors } from './errors.ts'
+import type { Subscription } from './schemas/event-types.ts'
+import type { WebhookAttempt, WebhookDelivery, WebhookEndpoint } from './schemas/webhooks.ts'
+
+export const withClient = { client: true } as const
+
+export function endpointsOf(caller: Caller): { deletedAt: null; clientId?: string } {
+  return { deletedAt: null, ...(caller.role !== 'owner' && { clientId: caller.id }) }
+}
+
+export function deliveriesOf(caller: Caller): Prisma.WebhookDeliveryWhereInput {
+  return { endpoint: endpointsOf(caller), AND: deliveriesKnownTo(caller) }
+}
+
+export async function findEndpoint({ db, caller }: ReadContext, id: string): Promise<Endpoint> {
+  const row = await db.webhookEndpoint.findFirst({
+    where: { id, ...endpointsOf(caller) },
+    include: withClient,
+  })
+  if (!row) throw createError(webhookErrors.WEBHOOK_ENDPOINT_NOT_FOUND, id)
+  return row
+}
+
+export async function findDelivery({ db, caller }: ReadContext, id: string): Promise<DeliveryRow> {
+  const row = await db.webhookDelivery.findFirst({ where: { id, ...deliveriesOf(caller) } })
+  if (!row) throw createError(webhookErrors.WEBHOOK_DELIVERY_NOT_FOUND, id)
+  return row
+}
+
+/** The endpoint's reader, unless its client is revoked or has expired. */
+export function requireReader(endpoint: Pick<Endpoint, 'client' | 'scopes'>): Caller {
+  const reader = readerOf(endpoint)
+  if (!reader) throw createError(webhookErrors.WEBHOOK_CLIENT_INACTIVE, endpoint.client?.name ?? '')
+  return reader
+}
+
+/** The same, for an endpoint that something is to be sent to now. */
+export function requireReceiving(endpoint: Endpoint): Caller {
+  const reader = requireReader(endpoint)
+  if (endpoint.disabledReason) throw createError(webhookErrors.WEBHOOK_ENDPOINT_DISABLED)
+  return reader
+}
+
+export function presentEndpoint(row: Endpoint): WebhookEndpoint {
+  const { id, url, clientId, version, previousSecretEndsAt: overlapEnd } = row
+  const reader = readerOf(row)
+  const disabledReason = reader ? row.disabledReason : 'CLIENT_INACTIVE'
+  return {
+    id,
+    url,
+    events: row.events as Subscription[],
+    clientId,
+    clientName: row.client?.name ?? null,
+    scopes: (reader?.scopes ?? []) as Scope[],
+    enabled: disabledReason === null,
+    disabledReason,
+    failingSince: row.failingSince?.toISOString() ?? null,
+    previousSecretEndsAt: overlapEnd && overlapEnd > new Date() ? overlapEnd.toISOString() : null,
+    version,
+    ...presentTimestamps(row),
+    links: { self: href`/webhook-endpoints/${id}`, deliveries: href`/webhook-deliveries?endpointId=${id}` },
+  }
+}
+
+export function presentDelivery(row: Omit<DeliveryRow, 'payload'>): WebhookDelivery {
+  const { id, endpointId, messageId, status } = row
+  return {
+    id,
+    endpointId,
+    messageId,
+    type: row.type as WebhookDelivery['type'],
+    status,
+    attempts: row.attempts as WebhookAttempt[],
+    nextAttemptAt: row.nextAttemptAt?.toISOString() ?? null,
+    createdAt: row.createdAt.toISOString(),
+    links: { self: href`/webhook-deliveries/${id}`, endpoint: href`/webhook-endpoints/${endpointId}` },
+  }
+}

@@ -1,0 +1,63 @@
+// The `webhooks` of the OpenAPI document: the requests that Waybill itself sends.
+import { type EventFamily, familyOf, TEST_EVENT, WEBHOOK_EVENTS } from './schemas/event-types.ts'
+import { tags } from './tags.ts'
+
+const HEADERS = {
+  'webhook-id': 'The same on every attempt at one delivery.',
+  'webhook-timestamp': 'When this attempt was signed, in seconds since 1970.',
+  'webhook-signature':
+    'Signatures by Standard Webhooks, between spaces: two while a secret is being rotated.',
+}
+
+function objectOf(properties: Record<string, object>): object {
+  return { type: 'object', required: Object.keys(properties), properties }
+}
+
+function webhook(name: string, summary: string, types: string[], data: object): [string, object] {
+  const schema = objectOf({
+    type: { type: 'string', enum: types, description: 'What happened.' },
+    timestamp: { type: 'string', format: 'date-time', description: 'When it happened.' },
+    data,
+  })
+  const post = {
+    operationId: `webhooks-${name}`,
+    summary,
+    tags,
+    security: [],
+    parameters: Object.entries(HEADERS).map(([header, description]) => ({
+      name: header,
+      in: 'header',
+      required: true,
+      description,
+      schema: { type: 'string' },
+    })),
+    requestBody: { required: true, content: { 'application/json': { schema } } },
+    responses: {
+      '2XX': { description: 'Received. After any other answer, or none in 15 seconds, it is sent again.' },
+      410: { description: 'Switches the endpoint off.' },
+    },
+  }
+  return [name, { post }]
+}
+
+function ofFamily(family: EventFamily, summary: string, resource: string): [string, object] {
+  const types = WEBHOOK_EVENTS.filter((type) => familyOf(type) === family && type !== 'order.erased')
+  return webhook(family, summary, types, { $ref: `#/components/schemas/${resource}` })
+}
+
+export function describeWebhooks(): object {
+  const erased = objectOf({
+    id: { type: 'string', description: "The order's ID." },
+    channel: { type: 'string', description: 'Where it was sold.' },
+    erasedAt: { type: 'string', format: 'date-time', description: 'When it was erased.' },
+  })
+  const tested = objectOf({ endpointId: { type: 'string', description: "The endpoint's ID." } })
+  return Object.fromEntries([
+    ofFamily('order', 'An order changed', 'Order'),
+    webhook('erasure', "An order's personal data was erased", ['order.erased'], erased),
+    ofFamily('shipment', 'A shipment changed', 'Shipment'),
+    ofFamily('stock', "A SKU's stock changed", 'Stock'),
+    ofFamily('task', 'A task ended', 'Task'),
+    webhook('test', 'A test event', [TEST_EVENT], tested),
+  ])
+}

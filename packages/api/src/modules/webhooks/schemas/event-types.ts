@@ -1,0 +1,57 @@
+import type { Scope } from '../../../platform/auth/caller.ts'
+import { EVENT_TYPES } from '../../orders/schemas/index.ts'
+
+type TimelineType = (typeof EVENT_TYPES)[number]
+export type OrderEventType = Extract<TimelineType, `order.${string}`>
+
+const ORDER_EVENTS = EVENT_TYPES.filter((type): type is OrderEventType => type.startsWith('order.'))
+
+export const WEBHOOK_EVENTS = [
+  ...ORDER_EVENTS,
+  'shipment.created',
+  'shipment.updated',
+  'shipment.delivered',
+  'shipment.voided',
+  'stock.updated',
+  'task.succeeded',
+  'task.failed',
+  'task.cancelled',
+] as const
+
+/** Sent on request, whatever the endpoint subscribes to. */
+export const TEST_EVENT = 'webhook.test'
+
+export const EVENT_FAMILIES = ['order', 'shipment', 'stock', 'task'] as const
+
+export const SUBSCRIPTIONS = [
+  ...WEBHOOK_EVENTS,
+  ...EVENT_FAMILIES.map((family) => `${family}.*` as const),
+  '*',
+] as const
+
+export type EventType = (typeof WEBHOOK_EVENTS)[number]
+export type EventFamily = (typeof EVENT_FAMILIES)[number]
+export type Subscription = (typeof SUBSCRIPTIONS)[number]
+
+const FOLLOWING_TASKS = ['orders:read', 'stock:read', 'orders:write', 'stock:write'] as const
+
+/** Subscribing takes any one of these: what reading the resource takes. */
+const SCOPES_OF: Record<EventFamily | '*', readonly Scope[]> = {
+  order: ['orders:read'],
+  shipment: ['orders:read'],
+  stock: ['stock:read'],
+  task: FOLLOWING_TASKS,
+  '*': FOLLOWING_TASKS,
+}
+
+export function familyOf<Name extends Subscription>(name: Name): Name extends '*' ? '*' : EventFamily {
+  return name.split('.')[0] as Name extends '*' ? '*' : EventFamily
+}
+
+export function scopesToSubscribe(subscription: Subscription): readonly Scope[] {
+  return SCOPES_OF[familyOf(subscription)]
+}
+
+export function subscribes(subscriptions: readonly string[], type: EventType): boolean {
+  return subscriptions.some((each) => each === type || each === '*' || each === `${familyOf(type)}.*`)
+}

@@ -1,0 +1,84 @@
+// The resources that events are about. Each passes its own presenter and schema, as it does on a read.
+import type { Queryable } from '@waybill/db'
+import type { Caller } from '../../platform/auth/caller.ts'
+import { presentStock, stock, withLevels } from '../inventory/index.ts'
+import { order, presentOrder, presentShipment, shipment, withItems } from '../orders/index.ts'
+import { presentTask, task, withResultFile } from '../tasks/index.ts'
+import { type Audience, UNBOUND_ONLY } from './audience.ts'
+import type { EventFamily } from './schemas/event-types.ts'
+
+export interface Subject extends Audience {
+  id: string
+  /** The order or task by which an erasure finds its payloads. */
+  subjectId: string | null
+  /** Whether `pii:read` shows more of it. */
+  maskable: boolean
+  present: (reader: Caller) => object
+}
+
+interface Source {
+  /** How many are held in memory at a time. An order may have 2,000 lines. */
+  atOnce: number
+  read: (db: Queryable, ids: string[]) => Promise<Subject[]>
+}
+
+async function readOrders(db: Queryable, ids: string[]): Promise<Subject[]> {
+  const rows = await db.order.findMany({ where: { id: { in: ids } }, include: withItems })
+  return rows.map((row) => {
+    const { id, channel, erasedAt } = row
+    return {
+      id,
+      subjectId: id,
+      readScopes: ['orders:read'],
+      channel,
+      maskable: !erasedAt,
+      present: (reader) => (erasedAt ? { id, channel, erasedAt } : order.parse(presentOrder(row, reader))),
+    }
+  })
+}
+
+async function readShipments(db: Queryable, ids: string[]): Promise<Subject[]> {
+  const rows = await db.shipment.findMany({
+    where: { id: { in: ids } },
+    include: { order: { select: { channel: true } } },
+  })
+  return rows.map((row) => ({
+    id: row.id,
+    subjectId: row.orderId,
+    readScopes: ['orders:read'],
+    channel: row.order.channel,
+    maskable: false,
+    present: () => shipment.parse(presentShipment(row)),
+  }))
+}
+
+async function readStock(db: Queryable, ids: string[]): Promise<Subject[]> {
+  const rows = await db.sku.findMany({ where: { skuId: { in: ids } }, include: withLevels })
+  return rows.map((row) => ({
+    id: row.skuId,
+    subjectId: null,
+    readScopes: ['stock:read'],
+    channel: null,
+    maskable: false,
+    present: () => stock.parse(presentStock(row)),
+  }))
+}
+
+async function readTasks(db: Queryable, ids: string[]): Promise<Subject[]> {
+  const rows = await db.task.findMany({ where: { id: { in: ids } }, include: withResultFile })
+  return rows.map((row) => ({
+    id: row.id,
+    subjectId: row.id,
+    readScopes: [`${row.kind}:read`, `${row.kind}:write`],
+    channel: row.channel ?? UNBOUND_ONLY,
+    maskable: row.kind === 'orders',
+    present: (reader) => task.parse(presentTask(row, reader)),
+  }))
+}
+
+export const SOURCES: Record<EventFamily, Source> = {
+  order: { atOnce: 50, read: readOrders },
+  shipment: { atOnce: 50, read: readShipments },
+  stock: { atOnce: 1000, read: readStock },
+  task: { atOnce: 50, read: readTasks },
+}

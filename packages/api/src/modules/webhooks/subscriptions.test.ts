@@ -1,0 +1,123 @@
+import { orderOf } from '@waybill/testing/caller'
+import { subscribe, typesOf } from '@waybill/testing/receiver'
+import { startWithWebhooks } from '@waybill/testing/webhooks'
+import { Webhook } from 'standardwebhooks'
+import { expect, it } from 'vitest'
+
+const { api } = await startWithWebhooks()
+
+it('sends a new order as its client reads it, signed by Standard Webhooks', async () => {
+  const sku = await api.sku(5)
+  const hook = await subscribe(api, ['order.created'])
+  const order = await api.order([[sku, 2]], { note: '“Fragile” \\ 易碎 🫖' })
+  const [{ body, headers }] = await hook.news()
+  expect(new Webhook(hook.endpoint.secret).verify(body, headers)).toEqual({
+    type: 'order.created',
+    timestamp: expect.stringMatching(/^\d{4}-.*Z$/),
+    data: await api.read(`/orders/${order.id}`),
+  })
+  expect(headers).toMatchObject({ 'content-type': 'application/json', 'webhook-id': /^msg_/ })
+})
+
+it('sends nothing for a refused order or a replayed one', async () => {
+  const sku = await api.sku(1)
+  const hook = await subscribe(api, ['*'])
+  expect((await api.post('/orders', orderOf([[sku, 2]]))).status).toBe(422)
+  expect(await hook.news()).toEqual([])
+  const retrying = api.with({ 'idempotency-key': 'once' })
+  await retrying.order([[sku, 1]])
+  await retrying.order([[sku, 1]])
+  expect(typesOf(await hook.news())).toEqual(['order.created', 'stock.updated'])
+})
+
+it('follows an order through shipping, tracking and voiding', async () => {
+  const sku = await api.sku(5)
+  const order = await api.confirmed([[sku, 2]])
+  const hook = await subscribe(api, ['order.*', 'shipment.*', 'stock.*'])
+
+  await api.ship(order)
+  const [shipment] = await api.shipments(order)
+  const shipped = await hook.news()
+  expect(typesOf(shipped)).toEqual(['order.shipped', 'shipment.created', 'stock.updated'])
+  expect(shipped.map(({ data }) => data)).toEqual([
+    await api.read(`/orders/${order.id}`),
+    shipment,
+    await api.stock(sku),
+  ])
+
+  const report = (status: string, occurredAt: string) =>
+    api.ok('POST', `/shipments/${shipment.id}/tracking-events`, { status, occurredAt })
+  await report('DELIVERED', '2026-01-02T00:00:00Z')
+  await report('DELIVERED', '2026-01-02T00:00:00Z')
+  await report('IN_TRANSIT', '2026-01-01T00:00:00Z')
+  expect(typesOf(await hook.news())).toEqual(['shipment.updated', 'shipment.delivered', 'shipment.updated'])
+
+  await api.ok('POST', `/shipments/${shipment.id}/void`)
+  expect(await hook.news()).toMatchObject([
+    { type: 'order.updated', data: { status: 'CONFIRMED' } },
+    { type: 'shipment.voided', data: { id: shipment.id, status: 'VOIDED' } },
+    { type: 'stock.updated', data: { onHand: 5, reserved: 2 } },
+  ])
+})
+
+it('tells of a hold that arriving stock releases, with the stock as the change left it', async () => {
+  const sku = await api.sku(0)
+  const { id } = await api.order([[sku, 2]], { onShortage: 'HOLD' })
+  const hook = await subscribe(api, ['*'])
+  await api.count(sku, 3)
+  expect(await hook.news()).toMatchObject([
+    { type: 'order.released', data: { id, status: 'PENDING' } },
+    { type: 'stock.updated', data: { skuId: sku, onHand: 3, available: 1 } },
+  ])
+})
+
+it('tells only of SKUs whose numbers changed', async () => {
+  const [same, more] = [await api.sku(5), await api.sku(5)]
+  const { id } = await api.order([
+    [same, 1],
+    [more, 1],
+  ])
+  const hook = await subscribe(api, ['stock.updated'])
+  await api.count(same, 5)
+  await api.ok(
+    'PUT',
+    `/orders/${id}`,
+    orderOf([
+      [same, 1],
+      [more, 3],
+    ]),
+  )
+  expect(await hook.news()).toMatchObject([{ data: { skuId: more, reserved: 3 } }])
+
+  await api.ok('PATCH', `/skus/${more}`, { tracked: false })
+  expect(await hook.news()).toMatchObject([{ data: { skuId: more, reserved: 0 } }])
+})
+
+it('tells of each order of a batch that stood, and of their SKU once', async () => {
+  const sku = await api.sku(120)
+  const hook = await subscribe(api, ['*'])
+  await api.ok('POST', '/order-batches', { orders: Array(121).fill(orderOf([[sku, 1]])) })
+  const news = await hook.news()
+  expect(typesOf(news)).toEqual([...Array(120).fill('order.created'), 'stock.updated'])
+  expect(new Set(news.map(({ data }) => data.id)).size).toBe(121)
+  expect(hook.received).toHaveLength(121)
+})
+
+it('tells of what the worker does, and of how its tasks end', async () => {
+  const sku = await api.sku(1)
+  const hook = await subscribe(api, ['*'])
+  const counted = await api.import(`SKU,Quantity\n${sku},7`, { kind: 'stock' })
+  const [stock, succeeded] = await hook.news()
+  expect(stock).toMatchObject({ type: 'stock.updated', data: { onHand: 7 } })
+  expect([succeeded.type, succeeded.data]).toEqual(['task.succeeded', counted])
+
+  await api.import(`Order ID,SKU,Quantity,Unit Price\nA-1,${sku},1,2`, { channel: 'WEB', currency: 'USD' })
+  expect(typesOf(await hook.news())).toEqual(['order.created', 'stock.updated', 'task.succeeded'])
+
+  const failed = await api.import('no,such\ncolumns,here')
+  const exported = await api.finished(await api.ok('POST', '/exports', { kind: 'stock', format: 'csv' }))
+  expect((await hook.news()).map(({ type, data }) => [type, data])).toEqual([
+    ['task.failed', failed],
+    ['task.succeeded', exported],
+  ])
+})

@@ -1,2 +1,0 @@
-export { practiceCaller } from './caller.ts'
-export { renewIfWorn } from './renew.ts'

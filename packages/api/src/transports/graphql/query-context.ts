@@ -1,0 +1,61 @@
+import { type AnyTRPCRouter, callTRPCProcedure } from '@trpc/server'
+import DataLoader from 'dataloader'
+import type { Context } from '../../platform/context.ts'
+import type { ApiError } from '../../platform/errors/api-error.ts'
+import type { Lookup } from './graph.ts'
+import { QUERY_LIMITS, tooManyValues } from './limits.ts'
+
+/** An object of a response. */
+export type Entry = Record<string, unknown>
+
+/** One query's way to the router. What it has loaded is its caller's alone, and goes with the request. */
+export class QueryContext {
+  readonly #loaders = new Map<string, DataLoader<string, Entry | null>>()
+  #values = 0
+
+  constructor(
+    readonly router: AnyTRPCRouter,
+    readonly ctx: Context,
+  ) {}
+
+  call(path: string, input: object): Promise<unknown> {
+    return callTRPCProcedure({
+      router: this.router,
+      path,
+      type: 'query',
+      ctx: this.ctx,
+      getRawInput: () => Promise.resolve(input),
+      signal: undefined,
+      batchIndex: 0,
+    })
+  }
+
+  /** Keys that are asked for together, with the same further input, share one call. */
+  find(lookup: Lookup, key: string, more: object): Promise<Entry | null> {
+    const batch = lookup.procedure + JSON.stringify(more)
+    const loader =
+      this.#loaders.get(batch) ??
+      new DataLoader((keys) => this.#findAll(lookup, keys, more), { maxBatchSize: lookup.mostKeys })
+    this.#loaders.set(batch, loader)
+    return loader.load(key)
+  }
+
+  async #findAll(lookup: Lookup, keys: readonly string[], more: object): Promise<(Entry | null)[]> {
+    const { data } = (await this.call(lookup.procedure, { ...lookup.input(keys), ...more })) as {
+      data: Entry[]
+    }
+    const byKey = new Map(data.map((entry) => [entry[lookup.key], entry]))
+    return keys.map((key) => byKey.get(key) ?? null)
+  }
+
+  /** Counts values of the answer. The cost is only an estimate: a product may have 2,000 SKUs, and each leads back to it. */
+  afford(values: number): boolean {
+    this.#values += values
+    return this.#values <= QUERY_LIMITS.values
+  }
+
+  /** Set when the answer was cut short, and so must not be sent. */
+  get overrun(): ApiError | undefined {
+    return this.afford(0) ? undefined : tooManyValues()
+  }
+}

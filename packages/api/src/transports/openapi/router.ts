@@ -1,0 +1,96 @@
+import { ORDER_ACTIONS } from '@waybill/domain'
+import { msg, translate } from '@waybill/i18n'
+import { z } from 'zod'
+import { errorCatalog } from '../../error-catalog.ts'
+import { getActionRoute } from '../../modules/orders/index.ts'
+import { createError } from '../../platform/errors/api-error.ts'
+import { generalErrors } from '../../platform/errors/general.ts'
+import { publicProcedure } from '../../platform/procedure.ts'
+import { router } from '../../platform/trpc.ts'
+import { pathId } from '../../platform/values/text.ts'
+import { bodySchema, bodySchemaOf, type Document } from './body-schema.ts'
+import { errorPage, renderErrorPage } from './error-page.ts'
+
+const open = { method: 'GET', tags: ['General'] as string[], protect: false } as const
+
+const error = publicProcedure
+  .meta({
+    openapi: {
+      ...open,
+      path: '/errors/{code}',
+      summary: 'Explain an error code',
+      render: { 'text/html': renderErrorPage },
+      errors: ['NOT_FOUND'],
+    },
+  })
+  .input(
+    z.strictObject({
+      code: pathId.meta({ description: "A problem's `code`.", examples: ['STOCK_NOT_ENOUGH'] }),
+    }),
+  )
+  .output(errorPage)
+  .query(({ ctx: { language }, input: { code } }) => {
+    const definition = errorCatalog.get(code)
+    if (!definition)
+      throw createError(
+        generalErrors.NOT_FOUND,
+        msg(`There is no error ${code}.`, `错误代码 ${code} 不存在。`),
+      )
+    const { number, status, title, meaning } = definition
+    return {
+      code,
+      codeNumber: number,
+      status,
+      title: translate(title, language),
+      description: translate(meaning, language),
+    }
+  })
+
+const document = publicProcedure
+  .meta({
+    openapi: {
+      ...open,
+      path: '/openapi.json',
+      summary: 'Get this OpenAPI document',
+      example: { output: { openapi: '3.1.0' } },
+    },
+  })
+  .output(
+    z
+      .looseObject({ openapi: z.string().describe('The version of OpenAPI.') })
+      .describe('An OpenAPI 3.1 document.'),
+  )
+
+const action = publicProcedure
+  .meta({
+    openapi: {
+      ...open,
+      path: '/order-actions/{name}',
+      tags: ['Orders'],
+      summary: "Get the JSON Schema of an action's body",
+      description: "Each of an order's `actions` points here with its `schema`.",
+      errors: ['NOT_FOUND'],
+    },
+  })
+  .input(z.strictObject({ name: pathId.meta({ description: "An action's `name`.", examples: ['ship'] }) }))
+  .output(bodySchema)
+
+/** The document describes the router that this is part of, so it is made when it is first asked for. */
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- a router's type can only be inferred
+export function referenceRouter(makeDocument: () => object) {
+  let made: Document | undefined
+  const described = (): Document => (made ??= makeDocument() as Document)
+  return router({
+    error,
+    openapi: document.query(() => ({ ...described() })),
+    action: action.query(({ input: { name } }) => {
+      const known = ORDER_ACTIONS.find((each) => each === name)
+      if (!known)
+        throw createError(
+          generalErrors.NOT_FOUND,
+          msg(`There is no action ${name}.`, `操作 ${name} 不存在。`),
+        )
+      return bodySchemaOf(described(), getActionRoute(known))
+    }),
+  })
+}

@@ -1,3 +1,0 @@
-export { deliverWebhooks } from './delivery/dispatcher.ts'
-export { clearOldDeliveries } from './forget.ts'
-export { transact } from './transact.ts'

@@ -1,0 +1,74 @@
+import { once } from 'node:events'
+import { createServer, type ServerResponse } from 'node:http'
+import type { AddressInfo } from 'node:net'
+import { expect, onTestFinished, vi } from 'vitest'
+import type { Caller } from './caller.ts'
+
+export const eventually = <Result>(check: () => Result | Promise<Result>) =>
+  vi.waitFor(check, { timeout: 25_000, interval: 25 })
+
+/** A status, or nothing when it answers by itself or not at all. */
+type Answer = (count: number, res: ServerResponse) => number | void
+
+/** A loopback listener that keeps what it is sent, until the test ends. */
+export async function startReceiver(answer: Answer = () => 204) {
+  const received = []
+  const server = createServer(async (req, res) => {
+    const body = Buffer.concat(await req.toArray()).toString()
+    received.push({ path: req.url, headers: req.headers, body, ...JSON.parse(body) })
+    const status = answer(received.length, res)
+    if (status) res.writeHead(status).end()
+  })
+  let connections = 0
+  server.on('connection', () => connections++)
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  const close = () => void server.close().closeAllConnections()
+  onTestFinished(close)
+  const { port } = server.address() as AddressInfo
+
+  return {
+    url: `http://127.0.0.1:${port}/hook`,
+    port,
+    received,
+    close,
+    connections: () => connections,
+    async got(count: number) {
+      await eventually(() => expect(received.length).toBeGreaterThanOrEqual(count))
+      return received
+    },
+  }
+}
+
+/** An endpoint with a receiver of its own. */
+export async function subscribe(caller: Caller, events: string[], answer?: Answer, more = {}) {
+  const receiver = await startReceiver(answer)
+  const endpoint = await caller.ok('POST', '/webhook-endpoints', { url: receiver.url, events, ...more })
+  const path = `/webhook-endpoints/${endpoint.id}`
+  const deliveries = async (reader = caller) =>
+    (await reader.readAll(`/webhook-deliveries?size=100&endpointId=${endpoint.id}`)).reverse()
+  let heard = 0
+
+  return {
+    ...receiver,
+    endpoint,
+    path,
+    deliveries,
+    /** All that was queued since the last call, in its order, once it has arrived. */
+    async news() {
+      const fresh = (await deliveries()).slice(heard)
+      await receiver.got((heard += fresh.length))
+      return fresh.map(({ messageId }) =>
+        receiver.received.find(({ headers }) => headers['webhook-id'] === messageId),
+      )
+    },
+    /** The first delivery, once it has had this many attempts. */
+    attempted: (count: number, reader = caller) =>
+      eventually(async () => {
+        const [first] = await deliveries(reader)
+        expect(first.attempts).toHaveLength(count)
+        return first
+      }),
+  }
+}
+
+export const typesOf = (events: { type: string }[]) => events.map(({ type }) => type)
