@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs'
 import type { Page } from '@playwright/test'
 import { expectAccessible } from './harness/axe.ts'
-import { button, field } from './harness/console.ts'
+import { getButton, getField } from './harness/console.ts'
 import { expect, test } from './harness/test.ts'
 
 /** Read from the folder, so that no new page can be missed. */
@@ -13,91 +13,96 @@ const ROUTES = readdirSync(new URL('../apps/web/src/app', import.meta.url), {
   .filter((file) => file.endsWith('/page.tsx'))
   .map((file) => file.replace(/\/\([^)]+\)|\/page\.tsx$/g, '') || '/')
 
-async function check(page: Page, address: string) {
-  await page.goto(address)
+async function expectPageAccessible(page: Page, url: string) {
+  await page.goto(url)
   await expect(page.getByRole('heading', { level: 1 }).first()).toBeVisible()
   await expect(page.getByRole('status', { name: 'Loading' })).toHaveCount(0)
   await expectAccessible(page)
 }
 
-async function call(page: Page, procedure: string, input: object, method = 'GET') {
-  const sent = method === 'GET' ? { params: { input: JSON.stringify(input) } } : { data: input }
-  const answer = await page.request.fetch(`/api/trpc/${procedure}`, { method, ...sent, timeout: 60_000 })
-  await expect(answer).toBeOK()
-  return (await answer.json()).result.data
+async function callProcedure(page: Page, procedure: string, input: object, method = 'GET') {
+  const options = method === 'GET' ? { params: { input: JSON.stringify(input) } } : { data: input }
+  const response = await page.request.fetch(`/api/trpc/${procedure}`, { method, ...options, timeout: 60_000 })
+  await expect(response).toBeOK()
+  return (await response.json()).result.data
 }
 
-async function orderIn(page: Page, status: string): Promise<string> {
-  return (await call(page, 'orders.list', { status })).data[0].id
+async function findOrderId(page: Page, status: string): Promise<string> {
+  return (await callProcedure(page, 'orders.list', { status })).data[0].id
 }
 
-/** For the routes that need values, or have more than one look. */
-const ADDRESSES: Record<string, (page: Page) => string[] | Promise<string[]>> = {
+/** For routes that take parameters or have more than one view. */
+const ROUTE_URLS: Record<string, (page: Page) => string[] | Promise<string[]>> = {
   '/': () => ['/', '/?view=table'],
   '/invitation': async (page) => [
-    `/invitation?token=${(await call(page, 'invitations.create', { role: 'viewer' }, 'POST')).token}`,
+    `/invitation?token=${(await callProcedure(page, 'invitations.create', { role: 'viewer' }, 'POST')).token}`,
   ],
   '/orders/[id]': async (page) => [
-    `/orders/${await orderIn(page, 'ON_HOLD')}`,
-    `/orders/${await orderIn(page, 'SHIPPED')}`,
+    `/orders/${await findOrderId(page, 'ON_HOLD')}`,
+    `/orders/${await findOrderId(page, 'SHIPPED')}`,
   ],
-  '/orders/[id]/edit': async (page) => [`/orders/${await orderIn(page, 'CONFIRMED')}/edit`],
+  '/orders/[id]/edit': async (page) => [`/orders/${await findOrderId(page, 'CONFIRMED')}/edit`],
   '/orders/packing-slips': async (page) => [
-    `/orders/packing-slips?orders=${await orderIn(page, 'CONFIRMED')}`,
+    `/orders/packing-slips?orders=${await findOrderId(page, 'CONFIRMED')}`,
   ],
-  '/products/[id]': async (page) => [`/products/${(await call(page, 'products.list', {})).data[0].id}`],
+  '/products/[id]': async (page) => [
+    `/products/${(await callProcedure(page, 'products.list', {})).data[0].id}`,
+  ],
   '/stock/sku': () => ['/stock/sku?id=SKU001'],
   '/warehouses/[code]': () => ['/warehouses/MAIN'],
   '/webhooks/[id]': async (page) => {
     const endpoint = { url: 'http://127.0.0.1/', events: ['task.cancelled'] }
-    const { id } = await call(page, 'webhookEndpoints.create', endpoint, 'POST')
-    // Off, so that nothing is ever sent to it.
-    await call(page, 'webhookEndpoints.update', { id, enabled: false }, 'POST')
+    const { id } = await callProcedure(page, 'webhookEndpoints.create', endpoint, 'POST')
+    // Disabled, so that nothing is ever sent to it.
+    await callProcedure(page, 'webhookEndpoints.update', { id, enabled: false }, 'POST')
     return [`/webhooks/${id}`, '/webhooks']
   },
 }
 
-test('a new installation has no serious fault', async ({ page, waybill, signInAs }) => {
-  expect(ROUTES).toEqual(expect.arrayContaining(Object.keys(ADDRESSES)))
-  for (const address of [waybill.setupLink, '/setup', '/invitation?token=used', '/no-such-page']) {
-    await check(page, address)
+test('a new installation has no serious accessibility violations', async ({ page, waybill, signInAs }) => {
+  expect(ROUTES).toEqual(expect.arrayContaining(Object.keys(ROUTE_URLS)))
+  for (const url of [waybill.setupLink, '/setup', '/invitation?token=used', '/no-such-page']) {
+    await expectPageAccessible(page, url)
   }
   await signInAs('owner')
-  await check(page, '/')
+  await expectPageAccessible(page, '/')
 })
 
 test.describe('with sample data', () => {
   test.beforeEach(async ({ page, signInAs }) => {
     await signInAs('owner')
-    if (await call(page, 'samples.available', {})) await call(page, 'samples.load', {}, 'POST')
+    if (await callProcedure(page, 'samples.available', {}))
+      await callProcedure(page, 'samples.load', {}, 'POST')
   })
 
   for (const route of ROUTES) {
-    test(`${route} has no serious fault`, async ({ page }) => {
-      for (const address of (await ADDRESSES[route]?.(page)) ?? [route]) {
-        expect(address, 'A route with a parameter needs an entry in ADDRESSES.').not.toContain('[')
-        await check(page, address)
+    test(`${route} has no serious accessibility violations`, async ({ page }) => {
+      for (const url of (await ROUTE_URLS[route]?.(page)) ?? [route]) {
+        expect(url, 'A route with a parameter needs an entry in ADDRESSES.').not.toContain('[')
+        await expectPageAccessible(page, url)
       }
     })
   }
 
-  test('nor has a sheet of scans, the palette, a form with errors or a phone', async ({ page }) => {
+  test('scanned lines, the command palette, form errors and the phone layout are accessible', async ({
+    page,
+  }) => {
     await page.goto('/scan')
-    await field(page, 'Scan a code').pressSequentially('SKU001\nUNKNOWN\n')
+    await getField(page, 'Scan a code').pressSequentially('SKU001\nUNKNOWN\n')
     await expect(page.getByText('No SKU has the code')).toBeVisible()
     await expectAccessible(page)
 
-    await button(page, 'Search').click()
+    await getButton(page, 'Search').click()
     await expect(page.getByRole('option').first()).toBeVisible()
     await expectAccessible(page)
 
     await page.goto('/products')
-    await button(page, 'New product').click()
-    await button(page, 'Create product').click()
-    await expect(field(page, 'Product name')).toHaveAttribute('aria-invalid', 'true')
+    await getButton(page, 'New product').click()
+    await getButton(page, 'Create product').click()
+    await expect(getField(page, 'Product name')).toHaveAttribute('aria-invalid', 'true')
     await expectAccessible(page)
 
     await page.setViewportSize({ width: 390, height: 800 })
-    await check(page, '/')
+    await expectPageAccessible(page, '/')
   })
 })

@@ -1,15 +1,12 @@
 import { expectAccessible } from './harness/axe.ts'
-import { newKey } from './harness/rest.ts'
+import { createApiKey } from './harness/rest.ts'
 import { expect, test } from './harness/test.ts'
 
 // The harness fails this test, like any other, if the page asks another host for anything.
-test('the reference renders, tries a request with a key, and has no serious fault', async ({
-  page,
-  waybill,
-}) => {
+test('the reference renders, sends a request with a key, and is accessible', async ({ page, waybill }) => {
   // The page is long, and axe reads all of it.
   test.slow()
-  const key = await newKey(waybill)
+  const key = await createApiKey(waybill)
   await page.goto('/docs')
   await expect(page.getByRole('heading', { name: /Waybill/ }).first()).toBeVisible()
 
@@ -22,9 +19,9 @@ test('the reference renders, tries a request with a key, and has no serious faul
   const operation = page.locator('.opblock-get', { has: page.locator('[data-path$="/warehouses"]') })
   await operation.locator('.opblock-summary-control').click()
   await operation.getByRole('button', { name: 'Execute' }).click()
-  const answer = operation.locator('.live-responses-table tbody')
-  await expect(answer.locator('.response-col_status')).toHaveText('200')
-  await expect(answer).toContainText('"MAIN"')
+  const response = operation.locator('.live-responses-table tbody')
+  await expect(response.locator('.response-col_status')).toHaveText('200')
+  await expect(response).toContainText('"MAIN"')
 
   await page.locator('.opblock-post .opblock-summary-control').first().click()
   await expect(page.locator('.body-param__text')).toBeVisible()

@@ -1,6 +1,6 @@
 import type { Locator, Page } from '@playwright/test'
-import { button, fact, field, row } from './harness/console.ts'
-import { newKey, restCaller } from './harness/rest.ts'
+import { getButton, getDetail, getField, getRow } from './harness/console.ts'
+import { createApiKey, createRestClient } from './harness/rest.ts'
 import { expect, test } from './harness/test.ts'
 
 test.describe.configure({ mode: 'serial' })
@@ -9,8 +9,8 @@ test.beforeEach(async ({ page, signInAs }) => {
   await page.goto('/')
 })
 
-/** Follows a number by keyboard, and comes back. */
-async function expectListOfThatLength(page: Page, link: Locator) {
+/** Opens a count's link by keyboard, checks the list's total, and goes back. */
+async function expectLinkCountMatchesList(page: Page, link: Locator) {
   await expect(link).toHaveText(/[1-9]\d*$/)
   const [count] = /\d+$/.exec(await link.innerText())!
   await link.press('Enter')
@@ -18,34 +18,34 @@ async function expectListOfThatLength(page: Page, link: Locator) {
   await page.goBack()
 }
 
-test('an empty installation offers a curl line and sample data', async ({ page }) => {
+test('an empty installation offers a curl command and sample data', async ({ page }) => {
   await expect(page.getByRole('group', { name: 'A first request' })).toContainText('curl')
-  await button(page, 'Load sample data').click()
+  await getButton(page, 'Load sample data').click()
   await expect(page.getByRole('region', { name: 'Low stock' })).toContainText('GRINDER-ST', {
     timeout: 60_000,
   })
 })
 
-test('what waits leads to a list of that length', async ({ page }) => {
+test('each action item links to a list with that many rows', async ({ page }) => {
   for (const name of ['To confirm', 'To ship', 'On hold', 'Low on stock']) {
-    await expectListOfThatLength(page, page.getByRole('link', { name }))
+    await expectLinkCountMatchesList(page, page.getByRole('link', { name }))
   }
 })
 
-test('sales lead to lists of that length, one currency at a time', async ({ page }) => {
-  await expect(fact(page, 'Sales')).toContainText('$')
-  await expectListOfThatLength(page, fact(page, 'Orders').getByRole('link'))
+test('sales totals link to lists with that many orders, one currency at a time', async ({ page }) => {
+  await expect(getDetail(page, 'Sales')).toContainText('$')
+  await expectLinkCountMatchesList(page, getDetail(page, 'Orders').getByRole('link'))
   await page.getByRole('radiogroup', { name: 'Currency' }).getByText('GBP').click()
-  await expect(fact(page, 'Sales')).toContainText('£')
+  await expect(getDetail(page, 'Sales')).toContainText('£')
   await page.getByRole('radiogroup', { name: 'Show' }).getByText('Table').click()
   await expect(page).toHaveURL('/?currency=GBP&view=table')
-  await expectListOfThatLength(
+  await expectLinkCountMatchesList(
     page,
     page.getByRole('region', { name: 'By channel' }).getByRole('link').first(),
   )
   const days = page.getByRole('region', { name: 'By day' }).getByRole('link')
-  await expectListOfThatLength(page, days.first())
-  await expectListOfThatLength(page, days.last())
+  await expectLinkCountMatchesList(page, days.first())
+  await expectLinkCountMatchesList(page, days.last())
 })
 
 test('a bar leads to the orders of its day and channel', async ({ page }) => {
@@ -59,7 +59,7 @@ test('the palette finds an order, a buyer, a tracking number, a SKU and a page',
   request,
   waybill,
 }) => {
-  const rest = restCaller(request, await newKey(waybill))
+  const rest = createRestClient(request, await createApiKey(waybill))
   const [order] = (await rest('GET', '/orders?status=SHIPPED&embed=shipments')).data
   const heading = page.getByRole('heading', { level: 1 })
   const search = page.getByRole('combobox', { name: 'Search and go to' })
@@ -77,7 +77,7 @@ test('the palette finds an order, a buyer, a tracking number, a SKU and a page',
     await expect(heading).toHaveText(title)
   }
 
-  await button(page, 'Search').click()
+  await getButton(page, 'Search').click()
   await search.fill('no such thing')
   await expect(page.getByText('Nothing matches.')).toBeVisible()
   await search.fill('Sample Buyer 08')
@@ -88,25 +88,25 @@ test('the palette finds an order, a buyer, a tracking number, a SKU and a page',
   await expect(page.getByRole('main')).toContainText('Sample Buyer 08')
 })
 
-test('a change made over REST appears without a reload, and spares an open form', async ({
+test('a change made over REST appears without a reload, and keeps the input of an open form', async ({
   page,
   request,
   waybill,
 }) => {
-  const rest = restCaller(request, await newKey(waybill))
-  await expect(row(page, 'GRINDER-ST')).toBeVisible()
+  const rest = createRestClient(request, await createApiKey(waybill))
+  await expect(getRow(page, 'GRINDER-ST')).toBeVisible()
   await rest('PUT', '/warehouses/MAIN/stock/GRINDER-ST', { onHand: 500 })
-  await expect(row(page, 'GRINDER-ST')).toHaveCount(0)
+  await expect(getRow(page, 'GRINDER-ST')).toHaveCount(0)
 
   await page.goto('/stock/sku?id=SKU001')
-  await button(page, 'Edit').click()
-  await field(page, 'Barcode').fill('2000000000015')
+  await getButton(page, 'Edit').click()
+  await getField(page, 'Barcode').fill('2000000000015')
   await rest('PATCH', '/skus/SKU001', { lowStockLevel: 77 })
-  await expect(fact(page, 'Low-stock level')).toHaveText('77')
-  await button(page, 'Save').click()
+  await expect(getDetail(page, 'Low-stock level')).toHaveText('77')
+  await getButton(page, 'Save').click()
   await expect(page.getByRole('dialog').getByRole('alert')).toContainText('Someone changed this')
-  await expect(field(page, 'Barcode')).toHaveValue('2000000000015')
-  await button(page, 'Save').click()
-  await expect(fact(page, 'Barcode')).toHaveText('2000000000015')
-  await expect(fact(page, 'Low-stock level')).toHaveText('77')
+  await expect(getField(page, 'Barcode')).toHaveValue('2000000000015')
+  await getButton(page, 'Save').click()
+  await expect(getDetail(page, 'Barcode')).toHaveText('2000000000015')
+  await expect(getDetail(page, 'Low-stock level')).toHaveText('77')
 })

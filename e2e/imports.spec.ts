@@ -1,5 +1,13 @@
 import { readFile } from 'node:fs/promises'
-import { attach, button, choose, fact, goTo, reportOf, runImport } from './harness/console.ts'
+import {
+  attachCsv,
+  getButton,
+  getDetail,
+  goTo,
+  runImport,
+  selectOption,
+  waitForReport,
+} from './harness/console.ts'
 import { expect, test } from './harness/test.ts'
 
 const HEADER = 'Beleg;Artikel;Stück;Einzelpreis;Datum'
@@ -9,7 +17,7 @@ test.beforeEach(({ signInAs }) => signInAs('operator'))
 
 test('a file with unknown headers goes through mapping, dry run and import', async ({ page }) => {
   await page.goto('/imports')
-  await attach(page, 'march.csv', [
+  await attachCsv(page, 'march.csv', [
     HEADER,
     'B-1;MUG;2;4,50 €;03/04/2020',
     'B-1;TRAY;1;1.200,00 €;03/04/2020',
@@ -26,31 +34,31 @@ test('a file with unknown headers goes through mapping, dry run and import', asy
       Einzelpreis: 'Unit price',
       Datum: 'Order date',
     }
-    for (const [header, field] of Object.entries(fields)) await choose(page, `Read ${header} as`, field)
-    await button(page, 'Check file').click()
+    for (const [header, field] of Object.entries(fields)) await selectOption(page, `Read ${header} as`, field)
+    await getButton(page, 'Check file').click()
   })
 
-  await test.step('settle the dates', async () => {
+  await test.step('choose the date format', async () => {
     await expect(page.getByRole('alert').filter({ hasText: 'the day or the month' })).toContainText(
       '03/04/2020',
     )
-    await button(page, 'Day first').click()
+    await getButton(page, 'Day first').click()
   })
 
   await test.step('see the dry run', async () => {
-    const report = await reportOf(page, 'march.csv', 'Dry run')
+    const report = await waitForReport(page, 'march.csv', 'Dry run')
     const first = report.getByRole('region', { name: 'The first new orders' })
     for (const text of ['Apr 3, 2020', '1,209.00', 'On hold']) await expect(first).toContainText(text)
     await expect(report.getByRole('region', { name: 'Problems' })).toContainText('"zwei" is not a number')
     await expect(page.getByText('Nothing imported yet')).toBeVisible()
 
-    await button(page, 'Keep as history').click()
+    await getButton(page, 'Keep as history').click()
     await expect(first).toContainText('Shipped')
   })
 
   await test.step('import', async () => {
     const report = await runImport(page, 'march.csv', 'Some rows failed')
-    await expect(fact(report, 'New orders')).toHaveText('1')
+    await expect(getDetail(report, 'New orders')).toHaveText('1')
     await expect(page.getByRole('region', { name: 'Past imports' }).getByRole('link')).toHaveText([
       'march.csv',
     ])
@@ -59,18 +67,18 @@ test('a file with unknown headers goes through mapping, dry run and import', asy
 
 test('the mapping is remembered, and a changed option is checked again', async ({ page }) => {
   await page.goto('/imports')
-  await attach(page, 'april.csv', [HEADER, 'B-3;MUG;1;4,50 €;'])
-  await reportOf(page, 'april.csv', 'Dry run')
+  await attachCsv(page, 'april.csv', [HEADER, 'B-3;MUG;1;4,50 €;'])
+  await waitForReport(page, 'april.csv', 'Dry run')
   await page.getByRole('textbox', { name: 'Channel' }).fill('FAIR')
-  await button(page, 'Check file').click()
+  await getButton(page, 'Check file').click()
   await expect(page.getByText('FAIR B-3')).toBeVisible()
-  await expect(fact(await runImport(page, 'april.csv'), 'New orders')).toHaveText('1')
+  await expect(getDetail(await runImport(page, 'april.csv'), 'New orders')).toHaveText('1')
 })
 
 test('a filtered list is exported', async ({ page }) => {
   async function exportAsCsv(): Promise<string> {
     const download = page.waitForEvent('download')
-    await button(page, 'Export').click()
+    await getButton(page, 'Export').click()
     await page.getByRole('menuitem', { name: 'CSV' }).click()
     return readFile(await (await download).path(), 'utf8')
   }

@@ -1,26 +1,26 @@
 import type { Page } from '@playwright/test'
-import { button, choose, fact, field, loadSamples, row } from './harness/console.ts'
+import { getButton, getDetail, getField, getRow, loadSamples, selectOption } from './harness/console.ts'
 import { expect, test } from './harness/test.ts'
 
 test.beforeEach(async ({ page, signInAs }) => {
   await signInAs('owner')
-  const answer = await page.request.get('/api/trpc/samples.available')
-  if ((await answer.json()).result.data) await loadSamples(page)
+  const response = await page.request.get('/api/trpc/samples.available')
+  if ((await response.json()).result.data) await loadSamples(page)
 })
 
 async function fillAddress(page: Page, name: string): Promise<void> {
-  await field(page, 'Recipient').fill(name)
-  await field(page, 'Street').fill('1 Mill Lane')
-  await field(page, 'City').fill('Leeds')
-  await choose(page, 'Country', 'United Kingdom')
+  await getField(page, 'Recipient').fill(name)
+  await getField(page, 'Street').fill('1 Mill Lane')
+  await getField(page, 'City').fill('Leeds')
+  await selectOption(page, 'Country', 'United Kingdom')
 }
 
 test('keeps filters, sorting and the page in the URL', async ({ page }) => {
   await page.goto('/orders')
-  await button(page, 'Next page').click()
+  await getButton(page, 'Next page').click()
   await expect(page.getByText('26–48 of 48')).toBeVisible()
-  await button(page, 'Cancelled').click()
-  await button(page, 'Order').click()
+  await getButton(page, 'Cancelled').click()
+  await getButton(page, 'Order').click()
   await expect(page).toHaveURL('/orders?status=CANCELLED&sort=-number')
   await page.reload()
   await expect(page.getByText('1–4 of 4')).toBeVisible()
@@ -29,40 +29,40 @@ test('keeps filters, sorting and the page in the URL', async ({ page }) => {
   await page.keyboard.type('SAMPLE-1006')
   await expect(page.getByText('1–1 of 1')).toBeVisible()
   await page.getByRole('searchbox', { name: 'Channel' }).fill('nowhere')
-  await button(page, 'Show all').click()
+  await getButton(page, 'Show all').click()
   await expect(page.getByText('1–25 of 48')).toBeVisible()
 })
 
-test('shows faults at their fields, refuses a shortage, and holds the order when asked', async ({ page }) => {
+test('shows errors at their fields, rejects a shortage, and holds the order when asked', async ({ page }) => {
   await page.goto('/orders/new')
-  await field(page, 'Email').fill('nobody')
-  await button(page, 'Create order').click()
+  await getField(page, 'Email').fill('nobody')
+  await getButton(page, 'Create order').click()
   await expect(page.getByText('Add at least one line.')).toBeVisible()
-  await expect(field(page, 'Recipient')).toHaveAccessibleDescription('Cannot be empty.')
-  await expect(field(page, 'Email')).toHaveAccessibleDescription('Give an email address.')
+  await expect(getField(page, 'Recipient')).toHaveAccessibleDescription('Cannot be empty.')
+  await expect(getField(page, 'Email')).toHaveAccessibleDescription('Give an email address.')
 
-  await field(page, 'Email').clear()
+  await getField(page, 'Email').clear()
   await fillAddress(page, 'Grace Short')
   await page.getByPlaceholder('Add a line').fill('grinder')
   await page.getByRole('option', { name: /GRINDER-ST.*\$89\.00.*0 available/ }).click()
-  await field(page, 'Quantity').fill('3')
-  await expect(fact(page, 'Total')).toHaveText('$267.00')
-  await button(page, 'Create order').click()
+  await getField(page, 'Quantity').fill('3')
+  await expect(getDetail(page, 'Total')).toHaveText('$267.00')
+  await getButton(page, 'Create order').click()
   await expect(page.getByRole('group', { name: 'GRINDER-ST' }).getByRole('alert')).toContainText(
     '0 available',
   )
-  await expect(field(page, 'Quantity')).toBeFocused()
+  await expect(getField(page, 'Quantity')).toBeFocused()
 
   await page.getByLabel('Put it on hold if stock is short').check()
-  await button(page, 'Create order').click()
+  await getButton(page, 'Create order').click()
   await expect(page.getByText('GRINDER-ST needs 3, with 0 available')).toBeVisible()
 })
 
-test('makes one order of a lost answer, a retry and a double click', async ({ page }) => {
+test('creates one order despite a lost response, a retry and a double click', async ({ page }) => {
   await page.goto('/orders/new')
   await page.getByPlaceholder('Add a line').fill('SKU001')
   await page.keyboard.press('Enter')
-  await expect(field(page, 'Unit price')).toHaveValue('14.50')
+  await expect(getField(page, 'Unit price')).toHaveValue('14.50')
   await fillAddress(page, 'Only Once')
 
   await page.route(
@@ -73,13 +73,13 @@ test('makes one order of a lost answer, a retry and a double click', async ({ pa
     },
     { times: 1 },
   )
-  await button(page, 'Create order').click()
-  await expect(page.getByText('Waybill did not answer')).toBeVisible()
-  await button(page, 'Create order').dblclick()
+  await getButton(page, 'Create order').click()
+  await expect(page.getByText('Waybill did not respond')).toBeVisible()
+  await getButton(page, 'Create order').dblclick()
   await expect(page).toHaveURL(/orders\/ord_/)
 
   await page.goto('/orders?q=Only+Once')
-  await expect(row(page, 'Only Once')).toHaveCount(1)
+  await expect(getRow(page, 'Only Once')).toHaveCount(1)
 })
 
 test('says when an order or a page does not exist', async ({ page }) => {
@@ -89,7 +89,7 @@ test('says when an order or a page does not exist', async ({ page }) => {
   await expect(page.getByRole('heading')).toHaveText('Page not found')
 })
 
-test('speaks Chinese, in the server’s messages too', async ({ page }) => {
+test('switches to Chinese, including server messages', async ({ page }) => {
   await page.goto('/orders')
   await page.getByRole('button', { name: 'Sam owner' }).click()
   await page.getByRole('menuitem', { name: '简体中文' }).click()
@@ -116,7 +116,7 @@ test('fits a phone', async ({ page }) => {
     await expect(page.getByRole('status', { name: 'Loading' })).toHaveCount(0)
     expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBe(375)
   }
-  await button(page, 'Menu').click()
+  await getButton(page, 'Menu').click()
   await page.getByRole('link', { name: 'Orders' }).click()
   await expect(page.getByText(/^1–25 of/)).toBeVisible()
 })

@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { button, choose, fact, runImport } from './harness/console.ts'
+import { getButton, getDetail, runImport, selectOption } from './harness/console.ts'
 import { expect, test } from './harness/test.ts'
 
 const FOLDER = process.env.WAYBILL_TEST_DATA ?? ''
@@ -19,11 +19,11 @@ for (const { day, imported, skipped, orders } of DAYS) {
   test(`the real day ${day} appears in the console`, async ({ page }) => {
     await page.goto('/imports')
     await page.locator('input[type=file]').setInputFiles(join(FOLDER, `${day}.csv`))
-    await choose(page, 'What are these prices in?', 'GBP')
+    await selectOption(page, 'What currency are these prices in?', 'GBP')
     const report = await runImport(page, `${day}.csv`)
-    await expect(fact(report, 'Imported')).toHaveText(imported)
-    await expect(fact(report, 'Skipped')).toHaveText(skipped)
-    await expect(fact(report, 'New orders')).toHaveText(orders)
+    await expect(getDetail(report, 'Imported')).toHaveText(imported)
+    await expect(getDetail(report, 'Skipped')).toHaveText(skipped)
+    await expect(getDetail(report, 'New orders')).toHaveText(orders)
 
     await page.goto(`/orders?from=${day}&to=${day}`)
     await expect(page.getByText(`1–25 of ${orders}`)).toBeVisible()
@@ -33,7 +33,7 @@ for (const { day, imported, skipped, orders } of DAYS) {
 test('the real invoice of 1,114 lines can be paged and searched', async ({ page }) => {
   await page.goto('/orders?from=2011-10-31&sort=-totalAmount')
   await page.getByRole('cell', { name: '1,114', exact: true }).click()
-  await button(page, 'Page 45').click()
+  await getButton(page, 'Page 45').click()
   await expect(page.getByText('1,101–1,114 of 1,114')).toBeVisible()
 
   const lastSku = await page.getByRole('row').last().getByRole('link').innerText()

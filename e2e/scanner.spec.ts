@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { button, expectStock, field, row } from './harness/console.ts'
-import { newKey, restCaller } from './harness/rest.ts'
+import { expectStock, getButton, getField, getRow } from './harness/console.ts'
+import { createApiKey, createRestClient } from './harness/rest.ts'
 import { expect, test } from './harness/test.ts'
 
 const BARCODE = '2000000000015'
@@ -9,66 +9,66 @@ test.describe.configure({ mode: 'serial' })
 test.beforeEach(({ signInAs }) => signInAs('operator'))
 
 test('receives fast scans in order, and reports an unknown code', async ({ page, request, waybill }) => {
-  const rest = restCaller(request, await newKey(waybill))
+  const rest = createRestClient(request, await createApiKey(waybill))
   await rest('POST', '/products', {
     name: 'Mug',
     skus: [{ skuId: 'MUG', barcode: BARCODE }, { skuId: 'TRAY' }],
   })
   await rest('POST', '/warehouses', { code: 'NORTH', name: 'North depot', priority: 200 })
-  // The first scans are answered last.
+  // The first scans get their responses last.
   await page.route(new RegExp(BARCODE), (route) => sleep(500).then(() => route.continue()))
 
   await page.goto('/scan')
-  await expect(field(page, 'Scan a code')).toBeFocused()
+  await expect(getField(page, 'Scan a code')).toBeFocused()
   await page.keyboard.type(`${BARCODE}\n`.repeat(12))
   await page.keyboard.type('NOPE\nMUG\nTRAY\n')
-  await expect(field(page, 'Quantity of MUG')).toHaveValue('13')
+  await expect(getField(page, 'Quantity of MUG')).toHaveValue('13')
   await expect(page.getByRole('row').getByRole('link')).toHaveText(['TRAY', 'MUG'])
   await expect(page.getByText('No SKU has the code NOPE')).toBeVisible()
 
-  await field(page, 'Quantity of TRAY').fill(BARCODE)
-  await expect(field(page, 'Quantity of TRAY')).toHaveAttribute('aria-invalid', 'true')
-  await field(page, 'Quantity of TRAY').fill('40')
+  await getField(page, 'Quantity of TRAY').fill(BARCODE)
+  await expect(getField(page, 'Quantity of TRAY')).toHaveAttribute('aria-invalid', 'true')
+  await getField(page, 'Quantity of TRAY').fill('40')
   await page.keyboard.type('\nTRAY\n')
-  await expect(field(page, 'Quantity of TRAY')).toHaveValue('41')
+  await expect(getField(page, 'Quantity of TRAY')).toHaveValue('41')
   await page.reload()
-  await button(page, 'Book into MAIN').click()
-  await expect(page.getByText('All booked.')).toBeVisible()
-  await expect(field(page, 'Scan a code')).toBeFocused()
+  await getButton(page, 'Receive into MAIN').click()
+  await expect(page.getByText('All saved.')).toBeVisible()
+  await expect(getField(page, 'Scan a code')).toBeFocused()
   await expectStock(page, 'MUG', [13, 0, 13])
   await expectStock(page, 'TRAY', [41, 0, 41])
 })
 
-test('books once when an answer is lost', async ({ page }) => {
+test('saves a line once when its response is lost', async ({ page }) => {
   await page.route(/stockMovements\.create/, (route) => route.fetch().then(() => route.abort()), { times: 1 })
   await page.goto('/scan')
-  await field(page, 'Scan a code').pressSequentially('MUG\nTRAY\n')
-  await button(page, 'Book into MAIN').click()
-  await expect(row(page, 'MUG')).toContainText('No answer')
-  await expect(row(page, 'TRAY')).toContainText('Booked')
-  await button(page, 'Book into MAIN').click()
-  await expect(page.getByText('All booked.')).toBeVisible()
+  await getField(page, 'Scan a code').pressSequentially('MUG\nTRAY\n')
+  await getButton(page, 'Receive into MAIN').click()
+  await expect(getRow(page, 'MUG')).toContainText('No response')
+  await expect(getRow(page, 'TRAY')).toContainText('Saved')
+  await getButton(page, 'Receive into MAIN').click()
+  await expect(page.getByText('All saved.')).toBeVisible()
   await expectStock(page, 'MUG', [14, 0, 14])
   await expectStock(page, 'TRAY', [42, 0, 42])
 })
 
 test('counts, then transfers with an outcome for each line', async ({ page, waybill }) => {
   await page.goto('/scan?job=count')
-  await field(page, 'Scan a code').pressSequentially('MUG\nMUG\n')
-  await button(page, 'Book the count of MAIN').click()
-  await expect(page.getByText('All booked.')).toBeVisible()
+  await getField(page, 'Scan a code').pressSequentially('MUG\nMUG\n')
+  await getButton(page, 'Save count for MAIN').click()
+  await expect(page.getByText('All saved.')).toBeVisible()
 
   await page.getByRole('radiogroup').getByText('Transfer').click()
   await page.getByRole('combobox', { name: 'To' }).click()
   await page.getByRole('option', { name: 'NORTH' }).click()
   // The focus is still on the warehouse, and the scans arrive all the same.
   await page.keyboard.type('MUG\nMUG\nMUG\nTRAY\n')
-  await button(page, 'Book the transfer from MAIN').click()
-  await expect(row(page, 'MUG')).toContainText('MUG has 2 available')
-  await expect(row(page, 'TRAY')).toContainText('Booked')
-  await field(page, 'Quantity of MUG').fill('2')
-  await button(page, 'Book the transfer from MAIN').click()
-  await expect(page.getByText('All booked.')).toBeVisible()
+  await getButton(page, 'Transfer from MAIN').click()
+  await expect(getRow(page, 'MUG')).toContainText('MUG has 2 available')
+  await expect(getRow(page, 'TRAY')).toContainText('Saved')
+  await getField(page, 'Quantity of MUG').fill('2')
+  await getButton(page, 'Transfer from MAIN').click()
+  await expect(page.getByText('All saved.')).toBeVisible()
 
   await page.goto('/stock?warehouse=NORTH')
   await expect(page.locator('tbody td:last-child')).toHaveText(['2', '1'])
@@ -77,20 +77,20 @@ test('counts, then transfers with an outcome for each line', async ({ page, wayb
 
 test('adds a bin, puts a SKU in it, and removes it', async ({ page }) => {
   await page.goto('/warehouses/NORTH')
-  await button(page, 'Add a bin').click()
-  await field(page, 'Code').fill('B-07')
-  await button(page, 'Save').click()
-  await expect(row(page, 'B-07')).toBeVisible()
+  await getButton(page, 'Add a bin').click()
+  await getField(page, 'Code').fill('B-07')
+  await getButton(page, 'Save').click()
+  await expect(getRow(page, 'B-07')).toBeVisible()
 
   await page.goto('/stock/sku?id=MUG')
-  await button(page.getByRole('row', { name: /^NORTH/ }), 'Change bin').click()
+  await getButton(page.getByRole('row', { name: /^NORTH/ }), 'Change bin').click()
   await page.keyboard.type('B-')
   await page.getByRole('option', { name: 'B-07' }).click()
-  await button(page, 'Save').click()
-  await expect(row(page, 'B-07')).toContainText('NORTH')
+  await getButton(page, 'Save').click()
+  await expect(getRow(page, 'B-07')).toContainText('NORTH')
 
   await page.goto('/warehouses/NORTH')
-  await button(row(page, 'B-07'), 'Remove').click()
-  await button(page.getByRole('dialog'), 'Remove').click()
+  await getButton(getRow(page, 'B-07'), 'Remove').click()
+  await getButton(page.getByRole('dialog'), 'Remove').click()
   await expect(page.getByText('No bins yet')).toBeVisible()
 })

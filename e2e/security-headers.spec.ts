@@ -1,19 +1,19 @@
 import { expect, test } from './harness/test.ts'
 
-const scriptSources = (policy = '') => /script-src ([^;]+)/.exec(policy)?.[1]
+const getScriptSources = (policy = '') => /script-src ([^;]+)/.exec(policy)?.[1]
 
 test('every page has the headers, and a nonce of its own that no caller can choose', async ({ request }) => {
   const nonces = new Set<string>()
   const paths = ['/', '/', '/sign-in', '/orders/ord_1', '/no-such-page']
   for (const path of paths) {
-    const answer = await request.get(path, {
+    const response = await request.get(path, {
       headers: {
         'Content-Security-Policy': "script-src 'nonce-chosenByCaller'",
         'Content-Security-Policy-Report-Only': "script-src 'nonce-chosenByCaller'",
         'X-Nonce': 'chosenByCaller',
       },
     })
-    const headers = answer.headers()
+    const headers = response.headers()
     expect(headers).toMatchObject({
       'content-security-policy': expect.stringContaining("frame-ancestors 'none'"),
       'x-content-type-options': 'nosniff',
@@ -24,18 +24,18 @@ test('every page has the headers, and a nonce of its own that no caller can choo
     })
     expect(headers).not.toHaveProperty('strict-transport-security')
     const nonce = /^'self' 'nonce-([\w+/]{22}==)'$/.exec(
-      scriptSources(headers['content-security-policy'])!,
+      getScriptSources(headers['content-security-policy'])!,
     )![1]!
     nonces.add(nonce)
 
-    const html = await answer.text()
+    const html = await response.text()
     expect(html).not.toContain('chosenByCaller')
     const inline = html.match(/<script(?![^>]* src=)[^>]*>/g)!
     expect(inline.filter((tag) => !tag.includes(`nonce="${nonce}"`))).toEqual([])
   }
   expect(nonces.size).toBe(paths.length)
 
-  expect(scriptSources((await request.get('/docs')).headers()['content-security-policy'])).toBe("'self'")
+  expect(getScriptSources((await request.get('/docs')).headers()['content-security-policy'])).toBe("'self'")
 })
 
 for (const [path, heading] of [
@@ -43,18 +43,19 @@ for (const [path, heading] of [
   ['/docs', /Waybill/],
   ['/api/v1/errors/STOCK_NOT_ENOUGH', /Not enough stock/],
 ] as const) {
-  test(`a script that is slipped into ${path} does not run`, async ({ page, pageFaults }) => {
+  test(`a script injected into ${path} does not run`, async ({ page, pageErrors }) => {
     await page.goto(path)
     await expect(page.getByRole('heading', { name: heading }).first()).toBeVisible()
-    expect(pageFaults).toEqual([])
+    expect(pageErrors).toEqual([])
 
     await page.evaluate(() => {
       const markup = `<script>window.ran = true</script><img src="data:," onerror="window.ran = true">`
       document.body.append(document.createRange().createContextualFragment(markup))
     })
-    const refused = () => pageFaults.flatMap((fault) => /^Policy violation: (\S+)/.exec(fault)?.[1] ?? [])
-    await expect.poll(() => refused().sort()).toEqual(['script-src-attr', 'script-src-elem'])
+    const listViolations = () =>
+      pageErrors.flatMap((error) => /^Policy violation: (\S+)/.exec(error)?.[1] ?? [])
+    await expect.poll(() => listViolations().sort()).toEqual(['script-src-attr', 'script-src-elem'])
     expect(await page.evaluate(() => 'ran' in window)).toBe(false)
-    pageFaults.length = 0
+    pageErrors.length = 0
   })
 }

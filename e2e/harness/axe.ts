@@ -8,19 +8,19 @@ export async function expectAccessible(page: Page, schemes = ['light', 'dark'] a
     // Colours that are still changing would be measured half way.
     await page.evaluate(async () => {
       await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)))
-      const ending = document.getAnimations().filter((each) => each instanceof CSSTransition)
-      await Promise.allSettled(ending.map((each) => each.finished))
+      const transitions = document.getAnimations().filter((each) => each instanceof CSSTransition)
+      await Promise.allSettled(transitions.map((each) => each.finished))
     })
     // The console has no frames, and without them the legacy mode is the same check, only quicker.
     const { violations } = await new AxeBuilder({ page })
       .setLegacyMode()
       .options({ resultTypes: ['violations'] })
       .analyze()
-    const faults = violations
+    const serious = violations
       .filter(({ impact }) => impact === 'serious' || impact === 'critical')
       .flatMap(({ id, nodes }) =>
         nodes.map(({ html, any }) => `${id}: ${html.slice(0, 200)} ${any[0]?.message ?? ''}`),
       )
-    expect.soft(faults, `${page.url()} in ${colorScheme}`).toEqual([])
+    expect.soft(serious, `${page.url()} in ${colorScheme}`).toEqual([])
   }
 }

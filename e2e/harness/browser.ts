@@ -16,26 +16,26 @@ const NAMES = [
 
 /** The path of a Chromium. A download comes last, since many networks forbid it. */
 export async function findBrowser(): Promise<string> {
-  return fromSetting() ?? fromPath() ?? fromPlaywright() ?? (await fromPackage()) ?? downloaded()
+  return findInEnv() ?? findOnPath() ?? findInPlaywright() ?? (await findInPackage()) ?? downloadBrowser()
 }
 
-function fromSetting(): string | undefined {
+function findInEnv(): string | undefined {
   const path = process.env.CHROMIUM_PATH || undefined
   if (path && !existsSync(path)) throw new Error(`CHROMIUM_PATH is ${path}, and there is no such file.`)
   return path
 }
 
-function fromPath(): string | undefined {
+function findOnPath(): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean)
   return NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path))
 }
 
-function fromPlaywright(): string | undefined {
+function findInPlaywright(): string | undefined {
   const path = chromium.executablePath()
   return existsSync(path) ? path : undefined
 }
 
-async function fromPackage(): Promise<string | undefined> {
+async function findInPackage(): Promise<string | undefined> {
   if (process.platform !== 'linux' || process.arch !== 'x64') return undefined
   // The package carries the libraries that a bare system lacks, but unpacks them only when told it is on Lambda.
   process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x'
@@ -43,7 +43,7 @@ async function fromPackage(): Promise<string | undefined> {
   return packaged.executablePath()
 }
 
-function downloaded(): string {
+function downloadBrowser(): string {
   const cli = require.resolve('@playwright/test/cli')
   execFileSync(process.execPath, [cli, 'install', '--no-shell', 'chromium'], { stdio: 'inherit' })
   return chromium.executablePath()

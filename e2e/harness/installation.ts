@@ -6,18 +6,18 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 
-const PROGRAM = fileURLToPath(new URL('../../apps/server/dist/waybill.js', import.meta.url))
+const CLI_PATH = fileURLToPath(new URL('../../apps/server/dist/waybill.js', import.meta.url))
 
 export interface Installation {
   url: string
   setupLink: string
-  /** Runs the command line against this installation, and gives what it printed. */
+  /** Runs the CLI against this installation, and returns its output. */
   cli: (...args: string[]) => Promise<string>
   stop: () => Promise<void>
 }
 
 /** The built product, on a free port and an empty data folder. */
-export async function install(): Promise<Installation> {
+export async function startInstallation(): Promise<Installation> {
   const folder = await mkdtemp(join(tmpdir(), 'waybill-e2e-'))
   // A developer's own settings must not point a test at their real data.
   const inherited = Object.entries(process.env).filter(
@@ -31,7 +31,7 @@ export async function install(): Promise<Installation> {
     // The tests' webhook receivers listen on loopback.
     WAYBILL_WEBHOOK_ALLOW_PRIVATE: 'true',
   }
-  const server = spawn(process.execPath, [PROGRAM, 'start'], {
+  const server = spawn(process.execPath, [CLI_PATH, 'start'], {
     env,
     cwd: folder,
     stdio: ['ignore', 'pipe', 'pipe'],
@@ -67,7 +67,7 @@ export async function install(): Promise<Installation> {
     url: new URL(setupLink).origin,
     setupLink,
     cli: async (...args) =>
-      (await promisify(execFile)(process.execPath, [PROGRAM, ...args], { env, cwd: folder })).stdout,
+      (await promisify(execFile)(process.execPath, [CLI_PATH, ...args], { env, cwd: folder })).stdout,
     stop,
   }
 }

@@ -1,18 +1,18 @@
-// Orders for a spec to start from, and the ways round an order's page.
+// Order fixtures, and locators and actions for the order page.
 import { expect, type Locator, type Page } from '@playwright/test'
-import { button } from './console.ts'
+import { getButton } from './console.ts'
 
-/** Calls a procedure as the signed-in person would from another tab. */
+/** Calls a mutation as the signed-in user, as if from another tab. */
 export async function mutate(page: Page, baseURL: string | undefined, path: string, input?: object) {
-  const answer = await page.request.post(`/api/trpc/${path}`, {
+  const response = await page.request.post(`/api/trpc/${path}`, {
     data: JSON.stringify(input ?? {}),
     headers: { Origin: baseURL ?? '', 'Content-Type': 'application/json' },
   })
-  await expect(answer).toBeOK()
-  return (await answer.json()).result.data
+  await expect(response).toBeOK()
+  return (await response.json()).result.data
 }
 
-export function orderOf(name: string, quantities: Record<string, number>) {
+export function buildOrder(name: string, quantities: Record<string, number>) {
   return {
     channel: 'SHOP',
     shippingAddress: { name, address1: '1 Mill Lane', city: 'Leeds', country: 'GB' },
@@ -21,7 +21,7 @@ export function orderOf(name: string, quantities: Record<string, number>) {
   }
 }
 
-export function panel(page: Page, name: string | RegExp): Locator {
+export function getPanel(page: Page, name: string | RegExp): Locator {
   return page.getByRole('region', { name, exact: true })
 }
 
@@ -29,12 +29,12 @@ export async function expectStatus(page: Page, status: string): Promise<void> {
   await expect(page.locator('h1 + span')).toHaveText(status)
 }
 
-export async function chooseMore(page: Page, item: string): Promise<void> {
-  await button(page, 'More').click()
+export async function clickMoreMenuItem(page: Page, item: string): Promise<void> {
+  await getButton(page, 'More').click()
   await page.getByRole('menuitem', { name: item }).click()
 }
 
-export async function sendDialog(page: Page, action: string): Promise<void> {
-  await button(page.getByRole('dialog'), action).click()
+export async function submitDialog(page: Page, action: string): Promise<void> {
+  await getButton(page.getByRole('dialog'), action).click()
   await expect(page.getByRole('dialog')).toHaveCount(0)
 }

@@ -1,7 +1,7 @@
 import { type APIRequestContext, expect } from '@playwright/test'
 import type { Installation } from './installation.ts'
 
-export async function newKey(waybill: Installation): Promise<string> {
+export async function createApiKey(waybill: Installation): Promise<string> {
   const printed = await waybill.cli(
     'clients',
     'create',
@@ -15,12 +15,12 @@ export async function newKey(waybill: Installation): Promise<string> {
   return /wbk_[0-9a-f]{64}/.exec(printed)![0]
 }
 
-/** Calls the REST API as another program would, and gives the answer's body. */
-export function restCaller(request: APIRequestContext, key: string) {
+/** Calls the REST API with an API key, and returns the response body. */
+export function createRestClient(request: APIRequestContext, key: string) {
   return async (method: string, path: string, data?: object) => {
     const headers = { Authorization: `Bearer ${key}` }
-    const answer = await request.fetch(`/api/v1${path}`, { method, data, headers })
-    await expect(answer).toBeOK()
-    return answer.json()
+    const response = await request.fetch(`/api/v1${path}`, { method, data, headers })
+    await expect(response).toBeOK()
+    return response.json()
   }
 }

@@ -1,11 +1,11 @@
 import { test as base, expect } from '@playwright/test'
-import { install, type Installation } from './installation.ts'
+import { type Installation, startInstallation } from './installation.ts'
 
 export const PASSWORD = 'correct horse battery'
 
 type Role = 'owner' | 'operator' | 'viewer'
 
-interface Current {
+interface WorkerState {
   file?: string
   installation?: Installation
   accounts: Set<Role>
@@ -14,39 +14,39 @@ interface Current {
 interface Fixtures {
   /** One for each spec file, whose tests run in order. */
   waybill: Installation
-  /** Signs the page in, making the account when it is first needed. */
+  /** Signs the page in, creating the account on first use. */
   signInAs: (role: Role) => Promise<void>
   /** Fails any test in which a page logs an error, breaks its security policy or calls another host. */
-  pageFaults: string[]
+  pageErrors: string[]
 }
 
-export const test = base.extend<Fixtures, { current: Current }>({
-  current: [
+export const test = base.extend<Fixtures, { workerState: WorkerState }>({
+  workerState: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
-      const current: Current = { accounts: new Set() }
-      await use(current)
-      await current.installation?.stop()
+      const workerState: WorkerState = { accounts: new Set() }
+      await use(workerState)
+      await workerState.installation?.stop()
     },
     { scope: 'worker' },
   ],
 
-  waybill: async ({ current }, use, { file }) => {
-    if (current.file !== file || !current.installation) {
-      await current.installation?.stop()
-      current.installation = await install()
-      current.file = file
-      current.accounts.clear()
+  waybill: async ({ workerState }, use, { file }) => {
+    if (workerState.file !== file || !workerState.installation) {
+      await workerState.installation?.stop()
+      workerState.installation = await startInstallation()
+      workerState.file = file
+      workerState.accounts.clear()
     }
-    await use(current.installation)
+    await use(workerState.installation)
   },
 
   baseURL: ({ waybill }, use) => use(waybill.url),
 
-  signInAs: ({ page, waybill, current }, use) =>
+  signInAs: ({ page, waybill, workerState }, use) =>
     use(async (role) => {
       const email = `${role}@example.com`
-      if (!current.accounts.has(role)) {
+      if (!workerState.accounts.has(role)) {
         await waybill.cli(
           'users',
           'create',
@@ -59,36 +59,36 @@ export const test = base.extend<Fixtures, { current: Current }>({
           '--password',
           PASSWORD,
         )
-        current.accounts.add(role)
+        workerState.accounts.add(role)
       }
-      const answer = await page.request.post('/api/auth/sign-in/email', {
+      const response = await page.request.post('/api/auth/sign-in/email', {
         data: { email, password: PASSWORD },
         headers: { Origin: waybill.url },
       })
-      await expect(answer).toBeOK()
+      await expect(response).toBeOK()
     }),
 
-  pageFaults: [
+  pageErrors: [
     async ({ context, waybill }, use) => {
-      const faults: string[] = []
-      context.on('weberror', (error) => faults.push(error.error().message))
+      const errors: string[] = []
+      context.on('weberror', (error) => errors.push(error.error().message))
       context.on('console', (message) => {
-        // Chromium logs every refusal, and tests provoke them. A missing script or font still counts.
-        const isRefusal =
+        // Chromium logs every 4xx or aborted request, which tests cause on purpose. A missing asset still counts.
+        const isExpectedFailure =
           /status of 4\d\d|ERR_FAILED/.test(message.text()) && !message.location().url.includes('/_next/')
-        if (message.type() === 'error' && !isRefusal) faults.push(message.text())
+        if (message.type() === 'error' && !isExpectedFailure) errors.push(message.text())
       })
       context.on('request', (request) => {
-        if (new URL(request.url()).origin !== waybill.url) faults.push(`A request to ${request.url()}`)
+        if (new URL(request.url()).origin !== waybill.url) errors.push(`A request to ${request.url()}`)
       })
-      // A refusal that the page catches, as of `eval`, is not always logged.
+      // A violation that the page catches, such as a blocked `eval`, is not always logged.
       await context.addInitScript(() => {
         addEventListener('securitypolicyviolation', ({ effectiveDirective, blockedURI, sourceFile }) =>
           console.error(`Policy violation: ${effectiveDirective} refused ${blockedURI} in ${sourceFile}`),
         )
       })
-      await use(faults)
-      expect(faults).toEqual([])
+      await use(errors)
+      expect(errors).toEqual([])
     },
     { auto: true },
   ],

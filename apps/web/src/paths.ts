@@ -1,12 +1,12 @@
-// The console's own addresses that carry a value.
+// Builds the console's URLs that take parameters.
 import type { Order } from '@/api/trpc.ts'
 
-export function orderPath(id: string): string {
+export function getOrderPath(id: string): string {
   return `/orders/${encodeURIComponent(id)}`
 }
 
-export function editOrderPath(id: string): string {
-  return `${orderPath(id)}/edit`
+export function getEditOrderPath(id: string): string {
+  return `${getOrderPath(id)}/edit`
 }
 
 interface OrderQuery extends Partial<
@@ -18,48 +18,48 @@ interface OrderQuery extends Partial<
 }
 
 /** `startDate` and `endDate` are exact times, both included. */
-export function ordersPath({ status, ...filters }: OrderQuery): string {
-  const given = Object.entries({ status: status?.join(), ...filters }).filter(([, value]) => value)
-  return `/orders?${new URLSearchParams(given as string[][])}`
+export function getOrdersPath({ status, ...filters }: OrderQuery): string {
+  const params = Object.entries({ status: status?.join(), ...filters }).filter(([, value]) => value)
+  return `/orders?${new URLSearchParams(params as string[][])}`
 }
 
 /** Without orders, the list is of all that are ready to ship. */
-export function pickListPath(orderIds: string[] = []): string {
+export function getPickListPath(orderIds: string[] = []): string {
   return `/orders/pick-list${orderIds.length > 0 ? `?orders=${orderIds.join()}` : ''}`
 }
 
-export function packingSlipsPath(orderIds: string[], shipmentId?: string): string {
+export function getPackingSlipsPath(orderIds: string[], shipmentId?: string): string {
   return `/orders/packing-slips?orders=${orderIds.join()}${shipmentId ? `&shipment=${shipmentId}` : ''}`
 }
 
-export function productPath(id: string): string {
+export function getProductPath(id: string): string {
   return `/products/${encodeURIComponent(id)}`
 }
 
 /** In the query, because a SKU may hold "/" or "%", which routers and proxies treat differently in a path. */
-export function skuPath(skuId: string): string {
+export function getSkuPath(skuId: string): string {
   return `/stock/sku?${new URLSearchParams({ id: skuId })}`
 }
 
-export function importPath(taskId: string): string {
+export function getImportPath(taskId: string): string {
   return `/imports?${new URLSearchParams({ task: taskId })}`
 }
 
-export function stockPath(warehouse: string): string {
+export function getStockPath(warehouse: string): string {
   return `/stock?${new URLSearchParams({ warehouse })}`
 }
 
 export const LOW_STOCK_PATH = '/stock?low=true'
 
-export function warehousePath(code: string): string {
+export function getWarehousePath(code: string): string {
   return `/warehouses/${encodeURIComponent(code)}`
 }
 
-export function invitationPath(token: string): string {
+export function getInvitationPath(token: string): string {
   return `/invitation?${new URLSearchParams({ token })}`
 }
 
-export function clientPath(id: string): string {
+export function getClientPath(id: string): string {
   return `/api-keys/client?${new URLSearchParams({ id })}`
 }
 
@@ -70,12 +70,12 @@ export interface LogQuery extends Partial<Record<'requestId' | 'client' | 'proce
 }
 
 /** `day` is a day in UTC. */
-export function requestLogPath(query: LogQuery): string {
-  const given = Object.entries(query).filter(([, value]) => value !== undefined)
-  return `/request-log?${new URLSearchParams(given.map(([name, value]) => [name, String(value)]))}`
+export function getRequestLogPath(query: LogQuery): string {
+  const params = Object.entries(query).filter(([, value]) => value !== undefined)
+  return `/request-log?${new URLSearchParams(params.map(([name, value]) => [name, String(value)]))}`
 }
 
 /** The log is read by time, since a caller may give any number of requests the same `Request-Id`. */
-export function logEntryPath({ id, createdAt }: { id: string; createdAt: string }): string {
+export function getLogEntryPath({ id, createdAt }: { id: string; createdAt: string }): string {
   return `/request-log/entry?${new URLSearchParams({ id, at: createdAt })}`
 }

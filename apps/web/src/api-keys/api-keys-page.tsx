@@ -7,15 +7,15 @@ import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { type Client, useTRPC } from '@/api/trpc.ts'
 import { type Column, DataTable } from '@/lists/data-table.tsx'
-import { clientPath } from '@/paths.ts'
+import { getClientPath } from '@/paths.ts'
 import { useCan } from '@/session/caller.tsx'
-import { Requires } from '@/session/requires.tsx'
+import { RequirePermission } from '@/session/require-permission.tsx'
 import { EmptyState } from '@/ui/empty-state.tsx'
-import { Loaded } from '@/ui/loaded.tsx'
 import { PageHeader } from '@/ui/page-header.tsx'
 import { Panel } from '@/ui/panel.tsx'
-import { Clipped, TextLink, Time } from '@/ui/values.tsx'
-import { ClientState, RateLimit, Scopes } from './client-values.tsx'
+import { QueryBoundary } from '@/ui/query-boundary.tsx'
+import { TruncatedText, TextLink, Time } from '@/ui/values.tsx'
+import { ClientStateBadge, RateLimit, Scopes } from './client-fields.tsx'
 import { NewKeyButton } from './new-key.tsx'
 
 export function ApiKeysPage(): ReactNode {
@@ -23,56 +23,60 @@ export function ApiKeysPage(): ReactNode {
   const can = useCan()
   return (
     <>
-      <PageHeader title={t('nav.apiKeys')} lead={t('apiKeys.lead')}>
+      <PageHeader title={t('nav.apiKeys')} subtitle={t('apiKeys.subtitle')}>
         {can('owner') && <NewKeyButton />}
       </PageHeader>
       <Panel flush>
-        <Requires right="owner">
-          <Keys />
-        </Requires>
+        <RequirePermission permission="owner">
+          <ApiKeyTable />
+        </RequirePermission>
       </Panel>
     </>
   )
 }
 
-function Keys(): ReactNode {
+function ApiKeyTable(): ReactNode {
   const t = useTranslations('apiKeys')
   const query = useQuery(useTRPC().clients.list.queryOptions())
   const columns: Column<Client>[] = [
     {
       header: t('name'),
       cell: ({ id, name }) => (
-        <TextLink href={clientPath(id)}>
-          <Clipped>{name}</Clipped>
+        <TextLink href={getClientPath(id)}>
+          <TruncatedText>{name}</TruncatedText>
         </TextLink>
       ),
     },
     { header: t('key'), cell: ({ keyHint }) => <Code style={{ whiteSpace: 'nowrap' }}>{keyHint}…</Code> },
-    { header: t('scopes'), from: 'md', cell: ({ scopes }) => <Scopes scopes={scopes} /> },
+    { header: t('scopes'), visibleFrom: 'md', cell: ({ scopes }) => <Scopes scopes={scopes} /> },
     {
       header: t('channel'),
-      from: 'xs',
-      cell: ({ channel }) => <Clipped>{channel ?? t('allChannels')}</Clipped>,
+      visibleFrom: 'xs',
+      cell: ({ channel }) => <TruncatedText>{channel ?? t('allChannels')}</TruncatedText>,
     },
-    { header: t('rateLimit'), from: 'xs', cell: ({ rateLimit }) => <RateLimit rateLimit={rateLimit} /> },
-    { header: t('createdAt'), from: 'lg', cell: ({ createdAt }) => <Time value={createdAt} /> },
-    { header: t('status'), cell: ({ state }) => <ClientState state={state} /> },
+    {
+      header: t('rateLimit'),
+      visibleFrom: 'xs',
+      cell: ({ rateLimit }) => <RateLimit rateLimit={rateLimit} />,
+    },
+    { header: t('createdAt'), visibleFrom: 'lg', cell: ({ createdAt }) => <Time value={createdAt} /> },
+    { header: t('status'), cell: ({ state }) => <ClientStateBadge state={state} /> },
   ]
 
   return (
-    <Loaded query={query}>
+    <QueryBoundary query={query}>
       {(clients) =>
         clients.length === 0 ? (
-          <EmptyState icon={KeyRound} title={t('none')} advice={t('noneAdvice')} />
+          <EmptyState icon={KeyRound} title={t('emptyTitle')} description={t('emptyDescription')} />
         ) : (
           <DataTable
             rows={clients}
             columns={columns}
-            keyOf={({ id }) => id}
-            hrefOf={({ id }) => clientPath(id)}
+            getRowKey={({ id }) => id}
+            getRowHref={({ id }) => getClientPath(id)}
           />
         )
       }
-    </Loaded>
+    </QueryBoundary>
   )
 }

@@ -5,10 +5,10 @@ import { type ReactNode, useState } from 'react'
 import { type Client, type Outputs, useTRPCClient } from '@/api/trpc.ts'
 import { ConfirmForm } from '@/forms/confirm-form.tsx'
 import { DialogButton, DialogForm } from '@/forms/dialog.tsx'
-import { useCheckedForm } from '@/forms/use-checked-form.ts'
+import { useApiForm } from '@/forms/use-api-form.ts'
 import { KeyReveal } from './key-reveal.tsx'
 import { SettingsFields } from './settings-fields.tsx'
-import { changesOf, draftOf, placeFault } from './settings.ts'
+import { diffSettings, toDraft, mapFieldError } from './settings.ts'
 
 const OVERLAP_HOURS = [0, 1, 24, 7 * 24, 30 * 24]
 
@@ -26,9 +26,9 @@ export function ClientActions({ client }: { client: Client }): ReactNode {
       <DialogButton label={t('apiKeys.revoke')} title={t('apiKeys.revokeTitle', { name })}>
         {(close) => (
           <ConfirmForm
-            action={t('apiKeys.revoke')}
+            submitLabel={t('apiKeys.revoke')}
             warning={t('apiKeys.revokeWarning')}
-            send={(once) => api.clients.revoke.mutate({ id }, once)}
+            send={(idempotency) => api.clients.revoke.mutate({ id }, idempotency)}
             close={close}
           />
         )}
@@ -51,17 +51,17 @@ export function ClientActions({ client }: { client: Client }): ReactNode {
 function EditForm({ client, close }: FormProps): ReactNode {
   const t = useTranslations('controls')
   const api = useTRPCClient()
-  const [start] = useState(() => draftOf(client))
-  const { form, ...submission } = useCheckedForm({
+  const [start] = useState(() => toDraft(client))
+  const { form, ...submission } = useApiForm({
     initialValues: start,
     schema: clientChange,
-    toInput: (draft) => ({ id: client.id, ...changesOf(start, draft) }),
-    placeFault,
-    send: (input, once) => api.clients.update.mutate(input, once),
-    onDone: close,
+    toInput: (draft) => ({ id: client.id, ...diffSettings(start, draft) }),
+    mapFieldError,
+    send: (input, idempotency) => api.clients.update.mutate(input, idempotency),
+    onSuccess: close,
   })
   return (
-    <DialogForm {...submission} action={t('save')} close={close}>
+    <DialogForm {...submission} submitLabel={t('save')} close={close}>
       <SettingsFields form={form} />
     </DialogForm>
   )
@@ -71,18 +71,18 @@ function RotateForm({ client, close }: FormProps): ReactNode {
   const t = useTranslations('apiKeys')
   const api = useTRPCClient()
   const [rotated, setRotated] = useState<Outputs['clients']['rotateKey']>()
-  const { form, ...submission } = useCheckedForm({
+  const { form, ...submission } = useApiForm({
     initialValues: { overlapHours: '24' },
     schema: keyRotation,
     toInput: ({ overlapHours }) => ({ id: client.id, overlapHours: Number(overlapHours) }),
-    send: (input, once) => api.clients.rotateKey.mutate(input, once),
-    onDone: (answer) => setRotated(answer),
+    send: (input, idempotency) => api.clients.rotateKey.mutate(input, idempotency),
+    onSuccess: (response) => setRotated(response),
   })
 
   if (rotated) return <KeyReveal client={rotated} close={close} />
   return (
-    <DialogForm {...submission} action={t('rotate')} close={close}>
-      <Text>{t('rotateLead')}</Text>
+    <DialogForm {...submission} submitLabel={t('rotate')} close={close}>
+      <Text>{t('rotateDescription')}</Text>
       {client.previousKeyEndsAt && <Alert color="orange">{t('rotateAgain')}</Alert>}
       <NativeSelect
         label={t('overlap')}

@@ -7,15 +7,15 @@ import { useSearchParams } from 'next/navigation'
 import type { ReactNode } from 'react'
 import { type Client, useTRPC } from '@/api/trpc.ts'
 import { useCan } from '@/session/caller.tsx'
-import { Requires } from '@/session/requires.tsx'
-import { Columns } from '@/ui/columns.tsx'
-import { Facts } from '@/ui/facts.tsx'
-import { Loaded } from '@/ui/loaded.tsx'
+import { RequirePermission } from '@/session/require-permission.tsx'
+import { DescriptionList } from '@/ui/description-list.tsx'
 import { PageHeader } from '@/ui/page-header.tsx'
 import { Panel } from '@/ui/panel.tsx'
+import { QueryBoundary } from '@/ui/query-boundary.tsx'
+import { TwoColumnLayout } from '@/ui/two-column-layout.tsx'
 import { Time } from '@/ui/values.tsx'
 import { ClientActions } from './client-actions.tsx'
-import { ClientState, RateLimit, Scopes } from './client-values.tsx'
+import { ClientStateBadge, RateLimit, Scopes } from './client-fields.tsx'
 import { Usage } from './usage.tsx'
 
 export function ClientPage(): ReactNode {
@@ -26,34 +26,34 @@ export function ClientPage(): ReactNode {
   return (
     <>
       <PageHeader
-        title={client?.name ?? t('apiKeys.one')}
-        lead={client && <Code style={{ userSelect: 'all' }}>{client.id}</Code>}
+        title={client?.name ?? t('apiKeys.fallbackTitle')}
+        subtitle={client && <Code style={{ userSelect: 'all' }}>{client.id}</Code>}
         parent={{ label: t('nav.apiKeys'), href: '/api-keys' }}
-        badge={client && <ClientState state={client.state} />}
+        badge={client && <ClientStateBadge state={client.state} />}
       >
         {client && client.state !== 'revoked' && <ClientActions client={client} />}
       </PageHeader>
-      <Requires right="owner">
-        <Loaded query={query}>
+      <RequirePermission permission="owner">
+        <QueryBoundary query={query}>
           {(client) => (
-            <Columns side={<Particulars client={client} />}>
+            <TwoColumnLayout sidebar={<ClientDetails client={client} />}>
               <Usage clientId={id} />
-            </Columns>
+            </TwoColumnLayout>
           )}
-        </Loaded>
-      </Requires>
+        </QueryBoundary>
+      </RequirePermission>
     </>
   )
 }
 
-function Particulars({ client }: { client: Client }): ReactNode {
+function ClientDetails({ client }: { client: Client }): ReactNode {
   const t = useTranslations('apiKeys')
   const { allowIps, publicKey, previousKeyEndsAt, expiresAt, revokedAt } = client
   return (
     <>
       <Panel title={t('key')}>
-        <Facts
-          facts={[
+        <DescriptionList
+          items={[
             { label: t('keyHint'), value: <Code>{client.keyHint}…</Code> },
             {
               label: t('previousKeyEndsAt'),
@@ -74,8 +74,8 @@ function Particulars({ client }: { client: Client }): ReactNode {
         </Box>
       </Panel>
       <Panel title={t('settings')}>
-        <Facts
-          facts={[
+        <DescriptionList
+          items={[
             { label: t('channel'), value: client.channel ?? t('allChannels') },
             { label: t('rateLimit'), value: <RateLimit rateLimit={client.rateLimit} /> },
             {

@@ -1,4 +1,4 @@
-interface Request {
+interface CurlRequest {
   url: string
   key: string
   body?: unknown
@@ -9,7 +9,7 @@ function quote(text: string): string {
   return `'${text.replaceAll("'", `'\\''`)}'`
 }
 
-export function curlLine({ url, key, body }: Request): string {
+export function formatCurlCommand({ url, key, body }: CurlRequest): string {
   const parts = [`curl ${quote(url)}`, `-H ${quote(`Authorization: Bearer ${key}`)}`]
   if (body !== undefined)
     parts.push(`-H 'Content-Type: application/json'`, `-d ${quote(JSON.stringify(body))}`)

@@ -4,9 +4,9 @@ import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { type Inputs, type Outputs, useTRPC } from '@/api/trpc.ts'
 import { Snippet } from '@/ui/snippet.tsx'
-import { curlLine } from './curl.ts'
+import { formatCurlCommand } from './curl.ts'
 
-/** The key, this once, with requests that its settings allow. A curl line cannot sign. */
+/** Shows the key once, with sample requests that its settings allow. A curl command cannot sign a request. */
 export function KeyReveal({
   client,
   close,
@@ -16,10 +16,10 @@ export function KeyReveal({
 }): ReactNode {
   const t = useTranslations('apiKeys')
   const { key, signingSecret, scopes, channel, requireSignature } = client
-  const has = (scope: (typeof scopes)[number]): boolean => scopes.includes(scope) || scopes.includes('*')
+  const hasScope = (scope: (typeof scopes)[number]): boolean => scopes.includes(scope) || scopes.includes('*')
   const { data: stock } = useQuery(useTRPC().stock.list.queryOptions({ sort: 'skuId', size: 100 }))
   const skuId = stock?.data.find(({ available }) => available > 0)?.skuId
-  const base = `${window.location.origin}/api/v1`
+  const baseUrl = `${window.location.origin}/api/v1`
 
   const snippets = {
     key,
@@ -27,12 +27,12 @@ export function KeyReveal({
     clientId: client.id,
     tryIt:
       !requireSignature &&
-      curlLine({ key, url: has('orders:read') ? `${base}/orders?size=1` : `${base}/me` }),
+      formatCurlCommand({ key, url: hasScope('orders:read') ? `${baseUrl}/orders?size=1` : `${baseUrl}/me` }),
     placeOrder:
       !requireSignature &&
-      has('orders:write') &&
+      hasScope('orders:write') &&
       skuId &&
-      curlLine({ key, url: `${base}/orders`, body: trialOrder(skuId, channel ?? 'API') }),
+      formatCurlCommand({ key, url: `${baseUrl}/orders`, body: buildSampleOrder(skuId, channel ?? 'API') }),
   }
 
   return (
@@ -54,7 +54,7 @@ export function KeyReveal({
   )
 }
 
-function trialOrder(skuId: string, channel: string): Inputs['orders']['create'] {
+function buildSampleOrder(skuId: string, channel: string): Inputs['orders']['create'] {
   return {
     channel,
     items: [{ skuId, quantity: 1, unitPrice: '9.99' }],

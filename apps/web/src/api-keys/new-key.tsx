@@ -5,10 +5,10 @@ import { useTranslations } from 'next-intl'
 import { type ReactNode, useState } from 'react'
 import { type Outputs, useTRPCClient } from '@/api/trpc.ts'
 import { DialogButton, DialogForm } from '@/forms/dialog.tsx'
-import { useCheckedForm } from '@/forms/use-checked-form.ts'
+import { useApiForm } from '@/forms/use-api-form.ts'
 import { KeyReveal } from './key-reveal.tsx'
 import { SettingsFields } from './settings-fields.tsx'
-import { NEW_DRAFT, placeFault, settingsOf } from './settings.ts'
+import { DEFAULT_SETTINGS_DRAFT, mapFieldError, toSettings } from './settings.ts'
 
 export function NewKeyButton(button: ButtonProps): ReactNode {
   const t = useTranslations('apiKeys')
@@ -23,18 +23,18 @@ function NewKeyForm({ close }: { close: () => void }): ReactNode {
   const t = useTranslations('apiKeys')
   const api = useTRPCClient()
   const [created, setCreated] = useState<Outputs['clients']['create']>()
-  const { form, ...submission } = useCheckedForm({
-    initialValues: NEW_DRAFT,
+  const { form, ...submission } = useApiForm({
+    initialValues: DEFAULT_SETTINGS_DRAFT,
     schema: newClient,
-    toInput: settingsOf,
-    placeFault,
-    send: (input, once) => api.clients.create.mutate(input, once),
-    onDone: (client) => setCreated(client),
+    toInput: toSettings,
+    mapFieldError,
+    send: (input, idempotency) => api.clients.create.mutate(input, idempotency),
+    onSuccess: (client) => setCreated(client),
   })
 
   if (created) return <KeyReveal client={created} close={close} />
   return (
-    <DialogForm {...submission} action={t('create')} close={close}>
+    <DialogForm {...submission} submitLabel={t('create')} close={close}>
       <SettingsFields form={form} />
     </DialogForm>
   )

@@ -4,19 +4,22 @@ import type { UseFormReturnType } from '@mantine/form'
 import { SCOPES } from '@waybill/api/schemas'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
-import { Folded } from '@/ui/folded.tsx'
-import { type SettingsDraft, settingsOf } from './settings.ts'
+import { Collapsible } from '@/ui/collapsible.tsx'
+import { type SettingsDraft, toSettings } from './settings.ts'
 
 interface Props {
   form: UseFormReturnType<SettingsDraft>
 }
 
-const RARER = ['allowIps', 'expiresAt', 'publicKey', 'requireSignature', 'envelope'] as const
-const CODE = { spellCheck: false, styles: { input: { fontFamily: 'var(--mantine-font-family-monospace)' } } }
+const ADVANCED_FIELDS = ['allowIps', 'expiresAt', 'publicKey', 'requireSignature', 'envelope'] as const
+const MONOSPACE_PROPS = {
+  spellCheck: false,
+  styles: { input: { fontFamily: 'var(--mantine-font-family-monospace)' } },
+}
 
 export function SettingsFields({ form }: Props): ReactNode {
   const t = useTranslations('apiKeys')
-  const hasAll = form.values.scopes.includes('*')
+  const hasAllScopes = form.values.scopes.includes('*')
   return (
     <>
       <TextInput
@@ -31,9 +34,14 @@ export function SettingsFields({ form }: Props): ReactNode {
         error={form.errors.scopes && t('chooseScope')}
       >
         <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="xs" my={6}>
-          {!hasAll &&
+          {!hasAllScopes &&
             SCOPES.map((scope) => (
-              <Checkbox key={scope} value={scope} label={scope} description={t(`meanings.${scope}`)} />
+              <Checkbox
+                key={scope}
+                value={scope}
+                label={scope}
+                description={t(`scopeDescriptions.${scope}`)}
+              />
             ))}
           <Checkbox value="*" label={t('allScopes')} description={t('allScopesHint')} />
         </SimpleGrid>
@@ -51,20 +59,20 @@ export function SettingsFields({ form }: Props): ReactNode {
           {...form.getInputProps('rateLimit')}
         />
       </SimpleGrid>
-      <Folded
-        label={t('more')}
-        startOpen={RARER.some((name) => form.values[name])}
-        holdOpen={RARER.some((name) => Boolean(form.errors[name]))}
+      <Collapsible
+        label={t('advanced')}
+        defaultOpen={ADVANCED_FIELDS.some((name) => form.values[name])}
+        forceOpen={ADVANCED_FIELDS.some((name) => Boolean(form.errors[name]))}
       >
-        <RarerFields form={form} />
-      </Folded>
+        <AdvancedFields form={form} />
+      </Collapsible>
     </>
   )
 }
 
-function RarerFields({ form }: Props): ReactNode {
+function AdvancedFields({ form }: Props): ReactNode {
   const t = useTranslations('apiKeys')
-  const isJson = typeof settingsOf(form.values).publicKey === 'object'
+  const isJson = typeof toSettings(form.values).publicKey === 'object'
   return (
     <Stack gap="sm">
       <Textarea
@@ -73,7 +81,7 @@ function RarerFields({ form }: Props): ReactNode {
         autosize
         minRows={2}
         maxRows={8}
-        {...CODE}
+        {...MONOSPACE_PROPS}
         {...form.getInputProps('allowIps')}
       />
       <DateTimePicker
@@ -94,7 +102,7 @@ function RarerFields({ form }: Props): ReactNode {
         autosize
         minRows={2}
         maxRows={8}
-        {...CODE}
+        {...MONOSPACE_PROPS}
         {...form.getInputProps('publicKey')}
         error={form.errors.publicKey && (isJson ? form.errors.publicKey : t('notJwk'))}
       />

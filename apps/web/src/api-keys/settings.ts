@@ -1,8 +1,8 @@
-// A client's settings, between what the fields hold and what the API takes.
+// Converts a client's settings between form values and API input.
 import { DEFAULT_RATE_LIMIT } from '@waybill/api/schemas'
 import dayjs from 'dayjs'
 import type { Client, Inputs } from '@/api/trpc.ts'
-import { orNull } from '../forms/typed-text.ts'
+import { trimToNull } from '../forms/parse-input.ts'
 
 type Settings = Inputs['clients']['create']
 
@@ -12,7 +12,7 @@ export type SettingsDraft = Pick<Client, 'name' | 'scopes' | 'rateLimit' | 'requ
     expiresAt: string | null
   }
 
-export const NEW_DRAFT: SettingsDraft = {
+export const DEFAULT_SETTINGS_DRAFT: SettingsDraft = {
   name: '',
   // What a storefront needs.
   scopes: ['orders:read', 'orders:write', 'stock:read', 'catalog:read'],
@@ -25,7 +25,7 @@ export const NEW_DRAFT: SettingsDraft = {
   expiresAt: null,
 }
 
-export function draftOf(client: Client): SettingsDraft {
+export function toDraft(client: Client): SettingsDraft {
   const { name, scopes, rateLimit, requireSignature, envelope } = client
   return {
     ...{ name, scopes, rateLimit, requireSignature, envelope },
@@ -36,41 +36,41 @@ export function draftOf(client: Client): SettingsDraft {
   }
 }
 
-export function settingsOf(draft: SettingsDraft): Settings {
+export function toSettings(draft: SettingsDraft): Settings {
   return {
     ...draft,
     scopes: draft.scopes.includes('*') ? ['*'] : draft.scopes,
-    channel: orNull(draft.channel),
+    channel: trimToNull(draft.channel),
     rateLimit: draft.rateLimit.trim(),
-    allowIps: addressesIn(draft.allowIps),
-    publicKey: keyIn(draft.publicKey),
+    allowIps: parseIpList(draft.allowIps),
+    publicKey: parsePublicKey(draft.publicKey),
     expiresAt: draft.expiresAt && dayjs(draft.expiresAt).toISOString(),
   }
 }
 
-/** Only what was edited, so that another's change stays, and so does an expiry that has passed. */
-export function changesOf(start: SettingsDraft, edited: SettingsDraft): Partial<Settings> {
-  const before = new Map<string, unknown>(Object.entries(settingsOf(start)))
+/** Sends only edited fields, which preserves concurrent changes and an expiry that is already in the past. */
+export function diffSettings(start: SettingsDraft, edited: SettingsDraft): Partial<Settings> {
+  const before = new Map<string, unknown>(Object.entries(toSettings(start)))
   return Object.fromEntries(
-    Object.entries(settingsOf(edited)).filter(
+    Object.entries(toSettings(edited)).filter(
       ([name, value]) => JSON.stringify(value) !== JSON.stringify(before.get(name)),
     ),
   )
 }
 
-/** One field holds all the addresses and one the whole key, so a fault there says which part it means. */
-export function placeFault(path: string, detail: string, draft: SettingsDraft): [string, string] {
+/** The IP list and the public key are one field each, so an error there names the part that is invalid. */
+export function mapFieldError(path: string, detail: string, draft: SettingsDraft): [string, string] {
   const [field = '', part] = path.split('.')
   if (part === undefined) return [field, detail]
-  return [field, `${field === 'allowIps' ? addressesIn(draft.allowIps)[Number(part)] : part}: ${detail}`]
+  return [field, `${field === 'allowIps' ? parseIpList(draft.allowIps)[Number(part)] : part}: ${detail}`]
 }
 
-function addressesIn(text: string): string[] {
+function parseIpList(text: string): string[] {
   return text.split(/[\s,，]+/).filter(Boolean)
 }
 
-/** Text that is no JSON object goes on as it is, for the schema to refuse. */
-function keyIn(text: string): Settings['publicKey'] {
+/** Text that is not a JSON object is passed through for the schema to reject. */
+function parsePublicKey(text: string): Settings['publicKey'] {
   if (!text.trim()) return null
   let key: unknown
   try {

@@ -4,8 +4,8 @@ import { useFormatter, useTranslations } from 'next-intl'
 import { useRouter } from 'next/navigation'
 import type { ReactNode } from 'react'
 import type { Outputs } from '@/api/trpc.ts'
-import { requestLogPath } from '@/paths.ts'
-import { Facts } from '@/ui/facts.tsx'
+import { getRequestLogPath } from '@/paths.ts'
+import { DescriptionList } from '@/ui/description-list.tsx'
 import { Quantity } from '@/ui/values.tsx'
 
 type Day = Outputs['clients']['usage']['days'][number]
@@ -32,7 +32,7 @@ export function UsageChart({ client, days }: { client: string; days: Day[] }): R
       barChartProps={{ margin: { top: 8, right: 4 } }}
       tickLine="none"
       strokeDasharray="0"
-      gridColor="var(--hairline)"
+      gridColor="var(--border-subtle)"
       valueFormatter={(value) => format.number(value, { notation: 'compact' })}
       yAxisProps={{ allowDecimals: false, width: 44 }}
       xAxisProps={{
@@ -40,17 +40,17 @@ export function UsageChart({ client, days }: { client: string; days: Day[] }): R
         tickFormatter: (day: string) =>
           format.dateTime(new Date(day), { month: 'short', day: 'numeric', timeZone: 'UTC' }),
       }}
-      tooltipProps={{ content: ({ label }) => <DayCard calls={days.find(({ day }) => day === label)} /> }}
+      tooltipProps={{ content: ({ label }) => <DayTooltip calls={days.find(({ day }) => day === label)} /> }}
       barProps={({ name }) => ({
         cursor: 'pointer',
         onClick: ({ payload }) =>
-          router.push(requestLogPath({ client, day: (payload as Day).day, failed: name === 'failures' })),
+          router.push(getRequestLogPath({ client, day: (payload as Day).day, failed: name === 'failures' })),
       })}
     />
   )
 }
 
-function DayCard({ calls }: { calls: Day | undefined }): ReactNode {
+function DayTooltip({ calls }: { calls: Day | undefined }): ReactNode {
   const t = useTranslations('apiKeys.usage')
   const format = useFormatter()
   if (!calls?.requests) return null
@@ -59,8 +59,8 @@ function DayCard({ calls }: { calls: Day | undefined }): ReactNode {
       <Text fw={600} mb={6}>
         {format.dateTime(new Date(calls.day), { dateStyle: 'medium', timeZone: 'UTC' })} (UTC)
       </Text>
-      <Facts
-        facts={(['requests', 'failures', 'limited'] as const).map((name) => ({
+      <DescriptionList
+        items={(['requests', 'failures', 'limited'] as const).map((name) => ({
           label: t(name),
           value: <Quantity value={calls[name]} />,
         }))}

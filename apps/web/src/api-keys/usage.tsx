@@ -5,11 +5,11 @@ import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { type Outputs, useTRPC } from '@/api/trpc.ts'
 import { type Column, DataTable } from '@/lists/data-table.tsx'
-import { type LogQuery, requestLogPath } from '@/paths.ts'
-import { Duration } from '@/request-log/entry-values.tsx'
+import { type LogQuery, getRequestLogPath } from '@/paths.ts'
+import { Duration } from '@/request-log/entry-fields.tsx'
 import { EmptyState } from '@/ui/empty-state.tsx'
-import { Loaded } from '@/ui/loaded.tsx'
 import { Panel } from '@/ui/panel.tsx'
+import { QueryBoundary } from '@/ui/query-boundary.tsx'
 import { Quantity, TextLink, Time } from '@/ui/values.tsx'
 import { UsageChart } from './usage-chart.tsx'
 
@@ -26,7 +26,7 @@ export function Usage({ clientId: client }: { clientId: string }): ReactNode {
   const t = useTranslations('apiKeys.usage')
   const query = useQuery(useTRPC().clients.usage.queryOptions({ id: client }))
   const { lastUsedAt, procedures = [] } = query.data ?? {}
-  const total = (name: (typeof COUNTS)[number][0]): number =>
+  const sumCounts = (name: (typeof COUNTS)[number][0]): number =>
     procedures.reduce((sum, each) => sum + each[name], 0)
 
   return (
@@ -41,7 +41,7 @@ export function Usage({ clientId: client }: { clientId: string }): ReactNode {
           )
         }
       >
-        <Loaded query={query}>
+        <QueryBoundary query={query}>
           {({ days }) =>
             lastUsedAt ? (
               <>
@@ -52,7 +52,7 @@ export function Usage({ clientId: client }: { clientId: string }): ReactNode {
                         {t(name)}
                       </Text>
                       <Text component="dd" fz={20} fw={600}>
-                        <Calls count={total(name)} query={{ client, ...filter }} />
+                        <RequestCount count={sumCounts(name)} query={{ client, ...filter }} />
                       </Text>
                     </div>
                   ))}
@@ -60,43 +60,53 @@ export function Usage({ clientId: client }: { clientId: string }): ReactNode {
                 <UsageChart client={client} days={days} />
               </>
             ) : (
-              <EmptyState icon={Activity} title={t('none')} advice={t('noneAdvice')} />
+              <EmptyState icon={Activity} title={t('emptyTitle')} description={t('emptyDescription')} />
             )
           }
-        </Loaded>
+        </QueryBoundary>
       </Panel>
-      {procedures.length > 0 && <ByProcedure client={client} procedures={procedures} />}
+      {procedures.length > 0 && <ProcedureTable client={client} procedures={procedures} />}
     </>
   )
 }
 
-function ByProcedure({ client, procedures }: { client: string; procedures: ProcedureUsage[] }): ReactNode {
+function ProcedureTable({ client, procedures }: { client: string; procedures: ProcedureUsage[] }): ReactNode {
   const t = useTranslations('apiKeys.usage')
   const columns: Column<ProcedureUsage>[] = [
     {
       header: t('procedure'),
       // The log has no filter for calls that reached no procedure, but all of them are failures.
       cell: ({ procedure }) =>
-        procedure ?? <TextLink href={requestLogPath({ client, failed: true })}>{t('noProcedure')}</TextLink>,
+        procedure ?? (
+          <TextLink href={getRequestLogPath({ client, failed: true })}>{t('noProcedure')}</TextLink>
+        ),
     },
     ...COUNTS.map(([name, filter]): Column<ProcedureUsage> => ({
       header: t(name),
-      right: true,
-      from: name === 'limited' ? 'xs' : undefined,
+      alignRight: true,
+      visibleFrom: name === 'limited' ? 'xs' : undefined,
       cell: ({ procedure, [name]: count }) => (
-        <Calls count={count} query={procedure === null ? undefined : { client, procedure, ...filter }} />
+        <RequestCount
+          count={count}
+          query={procedure === null ? undefined : { client, procedure, ...filter }}
+        />
       ),
     })),
-    { header: t('average'), right: true, from: 'xs', cell: ({ averageMs }) => <Duration ms={averageMs} /> },
+    {
+      header: t('average'),
+      alignRight: true,
+      visibleFrom: 'xs',
+      cell: ({ averageMs }) => <Duration ms={averageMs} />,
+    },
   ]
   return (
     <Panel title={t('byProcedure')} flush>
-      <DataTable rows={procedures} columns={columns} keyOf={({ procedure }) => procedure ?? ''} />
+      <DataTable rows={procedures} columns={columns} getRowKey={({ procedure }) => procedure ?? ''} />
     </Panel>
   )
 }
 
-function Calls({ count, query }: { count: number; query: LogQuery | undefined }): ReactNode {
-  const figure = <Quantity value={count} />
-  return count > 0 && query ? <TextLink href={requestLogPath(query)}>{figure}</TextLink> : figure
+function RequestCount({ count, query }: { count: number; query: LogQuery | undefined }): ReactNode {
+  const quantity = <Quantity value={count} />
+  return count > 0 && query ? <TextLink href={getRequestLogPath(query)}>{quantity}</TextLink> : quantity
 }

@@ -9,8 +9,8 @@ import {
 } from '@trpc/client'
 import type { AppRouter } from '@waybill/api'
 import { type ReactNode, useState } from 'react'
-import { currentLanguage } from '@/i18n/language.ts'
-import { isTransient, problemOf } from './problem.ts'
+import { getLanguage } from '@/i18n/language.ts'
+import { isTransient, getProblem } from './problem.ts'
 import { TRPCProvider } from './trpc.ts'
 
 const url = '/api/trpc'
@@ -22,12 +22,12 @@ function createApiClient(): TRPCClient<AppRouter> {
         condition: ({ type }) => type === 'subscription',
         true: httpSubscriptionLink({ url }),
         false: splitLink({
-          // A change travels alone: it has an idempotency key of its own, and may carry a file.
-          condition: ({ type, context }) => type === 'mutation' || context.alone === true,
+          // Mutations are not batched: each has its own idempotency key and may carry a file.
+          condition: ({ type, context }) => type === 'mutation' || context.skipBatch === true,
           true: httpLink({
             url,
             headers: ({ op: { context } }) => ({
-              'Accept-Language': currentLanguage(),
+              'Accept-Language': getLanguage(),
               ...(typeof context.idempotencyKey === 'string' && {
                 'Idempotency-Key': context.idempotencyKey,
               }),
@@ -37,7 +37,7 @@ function createApiClient(): TRPCClient<AppRouter> {
             url,
             maxItems: 50,
             maxURLLength: 6000,
-            headers: () => ({ 'Accept-Language': currentLanguage() }),
+            headers: () => ({ 'Accept-Language': getLanguage() }),
           }),
         }),
       }),
@@ -47,20 +47,20 @@ function createApiClient(): TRPCClient<AppRouter> {
 
 function createQueryClient(): QueryClient {
   const client: QueryClient = new QueryClient({
-    // The server is often this very machine, so being offline says nothing about reaching it.
+    // The server often runs on this machine, so it may be reachable while the browser is offline.
     defaultOptions: {
       queries: { networkMode: 'always', retry: (count, error) => count < 2 && isTransient(error) },
       mutations: { networkMode: 'always' },
     },
     queryCache: new QueryCache({
       onError: (error, { meta }) => {
-        // Asking again who is calling makes the session gate lead to sign-in.
-        if (problemOf(error)?.status === 401 && !meta?.isCaller) {
+        // Refetching the caller makes `RequireSession` redirect to sign-in.
+        if (getProblem(error)?.status === 401 && !meta?.isCaller) {
           void client.invalidateQueries({ predicate: (query) => query.meta?.isCaller === true })
         }
       },
     }),
-    // One change reaches far (a count can release orders), and a refusal often means that the page is stale.
+    // A mutation can affect any query (a count can release orders), and an error often means stale data.
     mutationCache: new MutationCache({ onSettled: () => void client.invalidateQueries() }),
   })
   return client

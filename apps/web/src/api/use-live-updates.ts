@@ -3,15 +3,15 @@ import { type QueryClient, useQueryClient } from '@tanstack/react-query'
 import { useEffect, useReducer, useState } from 'react'
 import { useTRPCClient } from './trpc.ts'
 
-const PAUSE_MS = 1000
+const THROTTLE_MS = 1000
 const RESUBSCRIBE_MS = 5000
 
-/** Reads what is on screen again whenever anyone changes anything. */
+/** Refetches the active queries whenever the server reports a change. */
 export function useLiveUpdates(): void {
   const api = useTRPCClient()
   const queryClient = useQueryClient()
-  const [refresh] = useState(() => pacedRefresh(queryClient))
-  const [attempt, tryAgain] = useReducer((count: number) => count + 1, 0)
+  const [refresh] = useState(() => createThrottledRefresh(queryClient))
+  const [attempt, resubscribe] = useReducer((count: number) => count + 1, 0)
   // A browser allows six connections to a host, so hidden tabs must not hold one each.
   const visible = useDocumentVisibility() === 'visible'
 
@@ -20,10 +20,10 @@ export function useLiveUpdates(): void {
     let timer: number | undefined
     const subscription = api.changes.watch.subscribe(undefined, {
       onData: refresh,
-      // The link mends a dropped connection itself, but gives up on a refusal, as from a proxy during a restart.
+      // The link reconnects by itself, but gives up on an HTTP error, such as a proxy's during a restart.
       onError: () => {
         refresh()
-        timer = window.setTimeout(tryAgain, RESUBSCRIBE_MS)
+        timer = window.setTimeout(resubscribe, RESUBSCRIBE_MS)
       },
     })
     return () => {
@@ -34,26 +34,26 @@ export function useLiveUpdates(): void {
 }
 
 /** One refresh at a time with a pause after it, and always one more after the last change. */
-function pacedRefresh(queryClient: QueryClient): () => void {
-  let wanted = false
+function createThrottledRefresh(queryClient: QueryClient): () => void {
+  let queued = false
   let running = false
 
   async function run(): Promise<void> {
     running = true
-    while (wanted) {
-      // A first load is not started afresh, and its answer may be older than the change.
-      wanted =
+    while (queued) {
+      // Invalidation does not restart an initial fetch, whose response may predate the change.
+      queued =
         queryClient.isFetching({
           predicate: ({ state }) => state.dataUpdatedAt + state.errorUpdatedAt === 0,
         }) > 0
       await queryClient.invalidateQueries()
-      await new Promise((resolve) => setTimeout(resolve, PAUSE_MS))
+      await new Promise((resolve) => setTimeout(resolve, THROTTLE_MS))
     }
     running = false
   }
 
   return () => {
-    wanted = true
+    queued = true
     if (!running) void run()
   }
 }

@@ -4,16 +4,16 @@ import { Button } from '@mantine/core'
 import { useTranslations } from 'next-intl'
 import Link from 'next/link'
 import type { ReactNode } from 'react'
-import { Doorway } from '@/session/doorway.tsx'
-import { HOME } from '@/session/return-path.ts'
+import { AuthLayout } from '@/session/auth-layout.tsx'
+import { HOME_PATH } from '@/session/return-path.ts'
 
 export default function NotFound(): ReactNode {
   const t = useTranslations('notFound')
   return (
-    <Doorway title={t('title')} lead={t('lead')}>
-      <Button component={Link} href={HOME}>
+    <AuthLayout title={t('title')} subtitle={t('subtitle')}>
+      <Button component={Link} href={HOME_PATH}>
         {t('home')}
       </Button>
-    </Doorway>
+    </AuthLayout>
   )
 }

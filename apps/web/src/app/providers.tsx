@@ -6,14 +6,14 @@ import { NuqsAdapter } from 'nuqs/adapters/next/app'
 import type { ReactNode } from 'react'
 import { ApiProvider } from '@/api/api-provider.tsx'
 import { LanguageProvider } from '@/i18n/language-provider.tsx'
-import { colourVariables, theme } from '@/theme/theme.ts'
+import { resolveColorVariables, theme } from '@/theme/theme.ts'
 import { Toasts } from '@/ui/toasts.tsx'
 
 export function Providers({ children }: { children: ReactNode }): ReactNode {
   // Only the browser knows the language, the time zone and the data, so the server renders no page.
   const mounted = useMounted()
   return (
-    <MantineProvider theme={theme} cssVariablesResolver={colourVariables} defaultColorScheme="auto">
+    <MantineProvider theme={theme} cssVariablesResolver={resolveColorVariables} defaultColorScheme="auto">
       {mounted && (
         <LanguageProvider>
           <NuqsAdapter>

@@ -8,35 +8,35 @@ import { parseAsNumberLiteral, parseAsStringLiteral, useQueryStates } from 'nuqs
 import type { ReactNode } from 'react'
 import { PageHeader } from '@/ui/page-header.tsx'
 import { StatusBadge } from '@/ui/status-badge.tsx'
-import { Choosing } from './choosing.tsx'
 import classes from './compare.module.css'
 import { DELAYS, DelaySlider } from './delay-slider.tsx'
-import { Obstacle } from './obstacle.tsx'
+import { SandboxError } from './sandbox-error.tsx'
 import { ScenarioPicker } from './scenario-picker.tsx'
-import { Sides } from './sides.tsx'
-import { useRuns } from './use-runs.ts'
+import { StyleGuidance } from './style-guidance.tsx'
+import { StylePanels } from './style-panels.tsx'
+import { useScenarioRuns } from './use-scenario-runs.ts'
 import { Waterfall } from './waterfall.tsx'
 
-const CHOICES = {
+const QUERY_PARAMS = {
   scenario: parseAsStringLiteral(SCENARIOS.map(({ name }) => name)).withDefault('screen'),
   delay: parseAsNumberLiteral(DELAYS).withDefault(100),
 }
 
 export function ComparePage(): ReactNode {
   const t = useTranslations('compare')
-  const [{ scenario: name, delay }, choose] = useQueryStates(CHOICES)
+  const [{ scenario: name, delay }, setParams] = useQueryStates(QUERY_PARAMS)
   const scenario = SCENARIOS.find((each) => each.name === name) as Scenario
-  const { runs, isRunning, error, runAgain } = useRuns(scenario, delay)
+  const { runs, isRunning, error, runAgain } = useScenarioRuns(scenario, delay)
 
   return (
     <div className={classes.page}>
       <PageHeader
         title={t('title')}
-        lead={t('lead')}
-        badge={<StatusBadge tone="neutral">{t('practice')}</StatusBadge>}
+        subtitle={t('subtitle')}
+        badge={<StatusBadge tone="neutral">{t('sandbox')}</StatusBadge>}
       />
       <Stack gap="md">
-        <ScenarioPicker chosen={name} onChoose={(next) => void choose({ scenario: next })} />
+        <ScenarioPicker value={name} onChange={(next) => void setParams({ scenario: next })} />
         <Card component="section" aria-label={t('waterfall')} aria-busy={isRunning} p={0}>
           <Group justify="space-between" gap="md" p="md">
             <Stack gap={2} flex="1 1 22rem">
@@ -46,17 +46,21 @@ export function ComparePage(): ReactNode {
               <Text c="dimmed">{t(`scenarios.${name}.task`)}</Text>
             </Stack>
             <Group gap="lg" wrap="nowrap" className={classes.controls}>
-              <DelaySlider value={delay} onChange={(next) => void choose({ delay: next })} />
+              <DelaySlider value={delay} onChange={(next) => void setParams({ delay: next })} />
               <Button leftSection={<Play size={14} />} onClick={runAgain} flex="none">
                 {t('runAgain')}
               </Button>
             </Group>
           </Group>
-          {error === undefined ? <Waterfall scenario={scenario} runs={runs} /> : <Obstacle error={error} />}
-          <Text className={classes.lesson}>{t(`scenarios.${name}.lesson`)}</Text>
+          {error === undefined ? (
+            <Waterfall scenario={scenario} runs={runs} />
+          ) : (
+            <SandboxError error={error} />
+          )}
+          <Text className={classes.takeaway}>{t(`scenarios.${name}.takeaway`)}</Text>
         </Card>
-        <Sides key={name} scenario={scenario} runs={runs} />
-        <Choosing />
+        <StylePanels key={name} scenario={scenario} runs={runs} />
+        <StyleGuidance />
         <Text size="xs" c="dimmed">
           {t('method')}
         </Text>

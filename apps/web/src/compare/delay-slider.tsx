@@ -2,12 +2,12 @@ import { Group, Slider, Stack, Text } from '@mantine/core'
 import { useTranslations } from 'next-intl'
 import { type ReactNode, useState } from 'react'
 
-const STEP = 25
-const MOST = 400
+const STEP_MS = 25
+const MAX_DELAY_MS = 400
 
-export const DELAYS = Array.from({ length: MOST / STEP + 1 }, (_, index) => index * STEP)
+export const DELAYS = Array.from({ length: MAX_DELAY_MS / STEP_MS + 1 }, (_, index) => index * STEP_MS)
 
-/** Reports a value when the thumb is let go, since each one starts a run. */
+/** Calls `onChange` only when the thumb is released, since each change starts a run. */
 export function DelaySlider({
   value,
   onChange,
@@ -16,8 +16,8 @@ export function DelaySlider({
   onChange: (ms: number) => void
 }): ReactNode {
   const t = useTranslations('compare')
-  const [held, hold] = useState<number>()
-  const shown = held ?? value
+  const [dragValue, setDragValue] = useState<number>()
+  const displayValue = dragValue ?? value
   return (
     <Stack gap={4} flex={1}>
       <Group justify="space-between" gap="xs" wrap="nowrap">
@@ -25,21 +25,21 @@ export function DelaySlider({
           {t('delay')}
         </Text>
         <Text size="xs" fw={600}>
-          {t('ms', { ms: shown })}
+          {t('ms', { ms: displayValue })}
         </Text>
       </Group>
       <Slider
         size="sm"
         thumbSize={16}
-        max={MOST}
-        step={STEP}
+        max={MAX_DELAY_MS}
+        step={STEP_MS}
         label={null}
         thumbLabel={t('delay')}
-        value={shown}
-        onChange={hold}
+        value={displayValue}
+        onChange={setDragValue}
         onChangeEnd={(ms) => {
           onChange(ms)
-          hold(undefined)
+          setDragValue(undefined)
         }}
       />
     </Stack>

@@ -24,11 +24,11 @@ const ICONS: Record<ScenarioName, LucideIcon> = {
 }
 
 interface Props {
-  chosen: ScenarioName
-  onChoose: (name: ScenarioName) => void
+  value: ScenarioName
+  onChange: (name: ScenarioName) => void
 }
 
-export function ScenarioPicker({ chosen, onChoose }: Props): ReactNode {
+export function ScenarioPicker({ value: selected, onChange }: Props): ReactNode {
   const t = useTranslations('compare')
   return (
     <div role="group" aria-label={t('scenario')} className={classes.picker}>
@@ -39,8 +39,8 @@ export function ScenarioPicker({ chosen, onChoose }: Props): ReactNode {
             key={name}
             type="button"
             className="mantine-focus-auto"
-            aria-pressed={name === chosen}
-            onClick={() => onChoose(name)}
+            aria-pressed={name === selected}
+            onClick={() => onChange(name)}
           >
             <Icon size={15} />
             {t(`scenarios.${name}.name`)}

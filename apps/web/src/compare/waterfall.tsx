@@ -10,33 +10,35 @@ import {
 } from '@waybill/scenarios'
 import { useTranslations } from 'next-intl'
 import type { CSSProperties, ReactNode } from 'react'
-import { Failure } from '@/ui/failure.tsx'
+import { ErrorAlert } from '@/ui/error-alert.tsx'
 import { StatusBadge } from '@/ui/status-badge.tsx'
-import { ticksUpTo } from './layout.ts'
+import { RequestBars } from './request-bars.tsx'
 import { STYLE_NAMES, StyleName } from './style-name.tsx'
-import { Track } from './track.tsx'
-import { useAmounts } from './use-amounts.ts'
+import { useUnitFormatters } from './use-unit-formatters.ts'
+import { computeTicks } from './waterfall-layout.ts'
 import classes from './waterfall.module.css'
 
 /** Every variant on one axis of time. */
 export function Waterfall({ scenario, runs }: { scenario: Scenario; runs: Run[] }): ReactNode {
   const t = useTranslations('compare')
-  const { time } = useAmounts()
-  const ticks = ticksUpTo(Math.max(0, ...runs.map(({ duration }) => duration)))
+  const { time } = useUnitFormatters()
+  const ticks = computeTicks(Math.max(0, ...runs.map(({ duration }) => duration)))
   const end = ticks.at(-1) ?? 1
-  const unable = STYLES.filter((style) => !scenario.variants.some((variant) => styleOf(variant) === style))
+  const unsupported = STYLES.filter(
+    (style) => !scenario.variants.some((variant) => styleOf(variant) === style),
+  )
 
   return (
     <div style={{ '--steps': ticks.length - 1 } as CSSProperties}>
-      <div className={classes.head} aria-hidden>
+      <div className={classes.header} aria-hidden>
         <div className={classes.axis}>
           {runs.length > 0 && ticks.slice(0, -1).map((tick) => <span key={tick}>{time(tick)}</span>)}
         </div>
-        <div className={classes.figures}>
+        <div className={classes.metrics}>
           <span>{t('roundTrips')}</span>
           <span>{t('inSequence')}</span>
           <span>{t('bytes')}</span>
-          <span>{t(scenario.meanwhile ? 'noticedIn' : 'time')}</span>
+          <span>{t(scenario.meanwhile ? 'detectedIn' : 'time')}</span>
         </div>
       </div>
       {scenario.variants.map((variant) => (
@@ -47,13 +49,13 @@ export function Waterfall({ scenario, runs }: { scenario: Scenario; runs: Run[] 
           end={end}
         />
       ))}
-      {unable.map((style) => (
+      {unsupported.map((style) => (
         <div key={style} role="group" aria-label={STYLE_NAMES[style]} className={classes.row}>
           <div className={classes.name}>
             <StyleName style={style} />
           </div>
-          <Text c="dimmed" className={classes.sentence}>
-            {t('cannot', { style: STYLE_NAMES[style] })}
+          <Text c="dimmed" className={classes.unsupported}>
+            {t('unsupported', { style: STYLE_NAMES[style] })}
           </Text>
         </div>
       ))}
@@ -64,32 +66,37 @@ export function Waterfall({ scenario, runs }: { scenario: Scenario; runs: Run[] 
 function Row({ variant, run, end }: { variant: Variant; run: Run | undefined; end: number }): ReactNode {
   const t = useTranslations()
   const style = styleOf(variant)
-  const how = t(variant.isStandIn ? 'compare.standIn' : `compare.variants.${variant.name}`)
+  const variantLabel = t(variant.isStandIn ? 'compare.readOnly' : `compare.variants.${variant.name}`)
   const ordersMade = run?.findings.ordersMade
   return (
-    <div role="group" aria-label={`${STYLE_NAMES[style]}, ${how}`} className={classes.row} data-style={style}>
+    <div
+      role="group"
+      aria-label={`${STYLE_NAMES[style]}, ${variantLabel}`}
+      className={classes.row}
+      data-style={style}
+    >
       <div className={classes.name}>
         <StyleName style={style} />
         <Text span size="xs" c="dimmed">
-          {how}
+          {variantLabel}
         </Text>
         {ordersMade !== undefined && (
-          <StatusBadge tone={ordersMade === 1 ? 'good' : 'bad'}>
-            {t('compare.ordersMade', { count: ordersMade })}
+          <StatusBadge tone={ordersMade === 1 ? 'success' : 'danger'}>
+            {t('compare.ordersCreated', { count: ordersMade })}
           </StatusBadge>
         )}
       </div>
       {run ? (
         <>
-          <Track run={run} end={end} />
+          <RequestBars run={run} end={end} />
           <Totals run={run} />
         </>
       ) : (
-        <Skeleton role="status" aria-label={t('states.loading')} height={20} className={classes.waiting} />
+        <Skeleton role="status" aria-label={t('states.loading')} height={20} className={classes.skeleton} />
       )}
       {run?.failure !== undefined && (
-        <div className={classes.failure}>
-          <Failure>{t('compare.failed', { reason: run.failure })}</Failure>
+        <div className={classes.error}>
+          <ErrorAlert>{t('compare.failed', { reason: run.failure })}</ErrorAlert>
         </div>
       )}
     </div>
@@ -98,18 +105,18 @@ function Row({ variant, run, end }: { variant: Variant; run: Run | undefined; en
 
 function Totals({ run: { exchanges, duration, findings } }: { run: Run }): ReactNode {
   const t = useTranslations('compare')
-  const { bytes, time } = useAmounts()
-  const figures = [
+  const { bytes, time } = useUnitFormatters()
+  const metrics = [
     [t('roundTrips'), exchanges.length],
     [t('inSequence'), longestChain(exchanges)],
     [t('bytes'), bytes(exchanges.reduce((sum, exchange) => sum + bytesOf(exchange), 0))],
     findings.changedAt === undefined
       ? [t('time'), time(duration)]
-      : [t('noticedIn'), time(Math.max(0, duration - findings.changedAt))],
+      : [t('detectedIn'), time(Math.max(0, duration - findings.changedAt))],
   ]
   return (
-    <dl className={classes.figures}>
-      {figures.map(([label, value]) => (
+    <dl className={classes.metrics}>
+      {metrics.map(([label, value]) => (
         <div key={label}>
           <dt>{label}</dt>
           <dd>{value}</dd>

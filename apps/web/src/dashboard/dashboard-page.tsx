@@ -6,12 +6,12 @@ import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { useTRPC } from '@/api/trpc.ts'
 import { NoOrders } from '@/orders/list/no-orders.tsx'
-import { Loaded } from '@/ui/loaded.tsx'
 import { PageHeader } from '@/ui/page-header.tsx'
 import { Panel } from '@/ui/panel.tsx'
+import { QueryBoundary } from '@/ui/query-boundary.tsx'
+import { ActionItems } from './action-items.tsx'
 import { LowStock } from './low-stock.tsx'
 import { SalesPanel } from './sales-panel.tsx'
-import { Waiting } from './waiting.tsx'
 
 export function DashboardPage(): ReactNode {
   const t = useTranslations('nav')
@@ -21,11 +21,11 @@ export function DashboardPage(): ReactNode {
   return (
     <>
       <PageHeader title={t('dashboard')} />
-      <Loaded query={hasOrders}>
-        {(any) =>
-          any ? (
+      <QueryBoundary query={hasOrders}>
+        {(exists) =>
+          exists ? (
             <Stack>
-              <Waiting />
+              <ActionItems />
               <SalesPanel />
               <LowStock />
             </Stack>
@@ -35,7 +35,7 @@ export function DashboardPage(): ReactNode {
             </Panel>
           )
         }
-      </Loaded>
+      </QueryBoundary>
     </>
   )
 }

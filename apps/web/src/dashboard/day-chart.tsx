@@ -3,32 +3,32 @@ import { Card, Text } from '@mantine/core'
 import { useFormatter, useTranslations } from 'next-intl'
 import { useRouter } from 'next/navigation'
 import type { ReactNode } from 'react'
-import { Facts } from '@/ui/facts.tsx'
+import { DescriptionList } from '@/ui/description-list.tsx'
 import { Money, Quantity } from '@/ui/values.tsx'
 import classes from './dashboard.module.css'
-import { type CurrencySales, type Measure, noonOf, sizeOf } from './sales.ts'
+import { type CurrencySales, type Metric, toLocalNoon, getMetricValue } from './sales.ts'
 
 interface Props {
   sales: CurrencySales
-  measure: Measure
+  metric: Metric
 }
 
-export function DayChart({ sales, measure }: Props): ReactNode {
+export function DayChart({ sales, metric }: Props): ReactNode {
   const t = useTranslations('dashboard')
   const format = useFormatter()
   const router = useRouter()
   const channels = sales.byChannel.map(({ channel }) => channel)
-  // Series go by position, because the chart would read a dot in a channel's name as a path.
+  // Series are named by index, because the chart would read a dot in a channel's name as a path.
   const bars = sales.days.map(({ day }) => ({
     day,
     ...Object.fromEntries(
       sales.byDayAndChannel
         .filter((part) => part.day === day)
-        .map((part) => [`c${channels.indexOf(part.channel)}`, sizeOf(part, measure)]),
+        .map((part) => [`c${channels.indexOf(part.channel)}`, getMetricValue(part, metric)]),
     ),
   }))
   const unit =
-    measure === 'sales'
+    metric === 'sales'
       ? ({ style: 'currency', currency: sales.total.currency, currencyDisplay: 'narrowSymbol' } as const)
       : {}
 
@@ -42,45 +42,49 @@ export function DayChart({ sales, measure }: Props): ReactNode {
       type="stacked"
       data={bars}
       dataKey="day"
-      series={channels.map((label, index) => ({ name: `c${index}`, label, color: sales.colourOf(label) }))}
+      series={channels.map((label, index) => ({
+        name: `c${index}`,
+        label,
+        color: sales.getChannelColor(label),
+      }))}
       barChartProps={{ margin: { top: 8, right: 4 } }}
       maxBarWidth={32}
       tickLine="none"
       strokeDasharray="0"
-      gridColor="var(--hairline)"
+      gridColor="var(--border-subtle)"
       valueFormatter={(value) =>
         format.number(value, { ...unit, notation: 'compact', maximumSignificantDigits: 3 })
       }
       yAxisProps={{ allowDecimals: false, width: 68 }}
       xAxisProps={{
         minTickGap: 24,
-        tickFormatter: (day: string) => format.dateTime(noonOf(day), { month: 'short', day: 'numeric' }),
+        tickFormatter: (day: string) => format.dateTime(toLocalNoon(day), { month: 'short', day: 'numeric' }),
       }}
       tooltipProps={{
-        content: ({ label }) => <DayCard sales={sales} measure={measure} day={String(label)} />,
+        content: ({ label }) => <DayTooltip sales={sales} metric={metric} day={String(label)} />,
       }}
       barProps={({ label: channel }) => ({
         onClick: ({ payload }) =>
-          router.push(sales.listOf({ day: (payload as { day: string }).day, channel })),
+          router.push(sales.getOrdersPath({ day: (payload as { day: string }).day, channel })),
       })}
     />
   )
 }
 
-function DayCard({ sales, measure, day }: Props & { day: string }): ReactNode {
+function DayTooltip({ sales, metric, day }: Props & { day: string }): ReactNode {
   const format = useFormatter()
   const parts = sales.byDayAndChannel.filter((part) => part.day === day)
   if (parts.length === 0) return null
   return (
     <Card shadow="md" p="sm" miw={190}>
       <Text fw={600} mb={6}>
-        {format.dateTime(noonOf(day), { dateStyle: 'medium' })}
+        {format.dateTime(toLocalNoon(day), { dateStyle: 'medium' })}
       </Text>
-      <Facts
-        facts={parts.map(({ channel, amount, currency, orders }) => ({
+      <DescriptionList
+        items={parts.map(({ channel, amount, currency, orders }) => ({
           label: channel,
           value:
-            measure === 'sales' ? <Money amount={amount} currency={currency} /> : <Quantity value={orders} />,
+            metric === 'sales' ? <Money amount={amount} currency={currency} /> : <Quantity value={orders} />,
         }))}
       />
     </Card>

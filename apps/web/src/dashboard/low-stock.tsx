@@ -4,10 +4,10 @@ import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { type Outputs, type Stock, useTRPC } from '@/api/trpc.ts'
 import { type Column, DataTable } from '@/lists/data-table.tsx'
-import { LOW_STOCK_PATH, skuPath } from '@/paths.ts'
+import { LOW_STOCK_PATH, getSkuPath } from '@/paths.ts'
 import { useSkuColumns } from '@/stock/sku-columns.tsx'
-import { Loaded } from '@/ui/loaded.tsx'
 import { Panel } from '@/ui/panel.tsx'
+import { QueryBoundary } from '@/ui/query-boundary.tsx'
 import { Quantity, TextLink } from '@/ui/values.tsx'
 
 export function useLowStock(): UseQueryResult<Outputs['stock']['list'], unknown> {
@@ -21,10 +21,14 @@ export function LowStock(): ReactNode {
     ...useSkuColumns(),
     {
       header: t('sku.lowStockLevel'),
-      right: true,
+      alignRight: true,
       cell: ({ lowStockLevel }) => <Quantity value={lowStockLevel ?? 0} />,
     },
-    { header: t('stock.available'), right: true, cell: ({ available }) => <Quantity value={available} /> },
+    {
+      header: t('stock.available'),
+      alignRight: true,
+      cell: ({ available }) => <Quantity value={available} />,
+    },
   ]
   const viewAll = (
     <Text>
@@ -33,7 +37,7 @@ export function LowStock(): ReactNode {
   )
   return (
     <Panel title={t('dashboard.lowStock')} aside={Boolean(query.data?.data.length) && viewAll} flush>
-      <Loaded query={query}>
+      <QueryBoundary query={query}>
         {({ data }) =>
           data.length === 0 ? (
             <Text c="dimmed" px="sm" pb="sm">
@@ -43,12 +47,12 @@ export function LowStock(): ReactNode {
             <DataTable
               rows={data}
               columns={columns}
-              keyOf={({ skuId }) => skuId}
-              hrefOf={({ skuId }) => skuPath(skuId)}
+              getRowKey={({ skuId }) => skuId}
+              getRowHref={({ skuId }) => getSkuPath(skuId)}
             />
           )
         }
-      </Loaded>
+      </QueryBoundary>
     </Panel>
   )
 }

@@ -3,14 +3,14 @@ import dayjs from 'dayjs'
 import { ChevronLeft, ChevronRight } from 'lucide-react'
 import { useFormatter, useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
-import { noonOf, type Sales } from './sales.ts'
+import { toLocalNoon, type Sales } from './sales.ts'
 import { PERIODS, useSalesView } from './use-sales-view.ts'
 
-export function PeriodPicker({ shown = [] }: { shown?: Sales['days'] }): ReactNode {
+export function PeriodPicker({ visibleDays = [] }: { visibleDays?: Sales['days'] }): ReactNode {
   const t = useTranslations('dashboard')
   const format = useFormatter()
   const [{ days, lastDay }, set] = useSalesView()
-  const [first, last] = [shown[0]?.day, shown.at(-1)?.day]
+  const [first, last] = [visibleDays[0]?.day, visibleDays.at(-1)?.day]
   const end = dayjs(lastDay ?? last)
 
   function moveBy(offset: number): void {
@@ -21,7 +21,9 @@ export function PeriodPicker({ shown = [] }: { shown?: Sales['days'] }): ReactNo
   return (
     <Group gap="xs">
       {first && last && (
-        <Text c="dimmed">{format.dateTimeRange(noonOf(first), noonOf(last), { dateStyle: 'medium' })}</Text>
+        <Text c="dimmed">
+          {format.dateTimeRange(toLocalNoon(first), toLocalNoon(last), { dateStyle: 'medium' })}
+        </Text>
       )}
       <Group gap={6} wrap="nowrap">
         <ActionIcon variant="default" size={32} aria-label={t('earlier')} onClick={() => moveBy(-days)}>

@@ -4,15 +4,15 @@ import { ChartColumn } from 'lucide-react'
 import { useTimeZone, useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { useTRPC } from '@/api/trpc.ts'
-import { KEEP_ROWS } from '@/lists/use-list.ts'
+import { KEEP_PREVIOUS_DATA } from '@/lists/use-list-state.ts'
 import { EmptyState } from '@/ui/empty-state.tsx'
-import { Loaded } from '@/ui/loaded.tsx'
 import { Panel } from '@/ui/panel.tsx'
+import { QueryBoundary } from '@/ui/query-boundary.tsx'
 import { Money, Quantity, TextLink } from '@/ui/values.tsx'
 import { DayChart } from './day-chart.tsx'
 import { PeriodPicker } from './period-picker.tsx'
 import { ChannelTable, DayTable } from './sales-tables.tsx'
-import { type Sales, salesIn } from './sales.ts'
+import { type Sales, filterSalesByCurrency } from './sales.ts'
 import { useSalesView, VIEWS } from './use-sales-view.ts'
 
 export function SalesPanel(): ReactNode {
@@ -20,22 +20,29 @@ export function SalesPanel(): ReactNode {
   const timeZone = useTimeZone()
   const [{ days, lastDay }] = useSalesView()
   const query = useQuery(
-    useTRPC().dashboard.sales.queryOptions({ days, lastDay: lastDay ?? undefined, timeZone }, KEEP_ROWS),
+    useTRPC().dashboard.sales.queryOptions(
+      { days, lastDay: lastDay ?? undefined, timeZone },
+      KEEP_PREVIOUS_DATA,
+    ),
   )
   return (
-    <Panel title={t('title')} aside={<PeriodPicker shown={query.data?.days} />}>
-      <Loaded query={query}>{(all) => <OneCurrency all={all} />}</Loaded>
+    <Panel title={t('title')} aside={<PeriodPicker visibleDays={query.data?.days} />}>
+      <QueryBoundary query={query}>{(all) => <SalesSummary all={all} />}</QueryBoundary>
     </Panel>
   )
 }
 
-function OneCurrency({ all }: { all: Sales }): ReactNode {
+function SalesSummary({ all }: { all: Sales }): ReactNode {
   const t = useTranslations()
   const [{ currency, view, lastDay }, set] = useSalesView()
   const total = all.byCurrency.find((each) => each.currency === currency) ?? all.byCurrency[0]
   if (!total) {
     return (
-      <EmptyState icon={ChartColumn} title={t('dashboard.noSales')} advice={t('dashboard.noSalesAdvice')}>
+      <EmptyState
+        icon={ChartColumn}
+        title={t('dashboard.noSales')}
+        description={t('dashboard.noSalesDescription')}
+      >
         {lastDay && (
           <Button variant="default" onClick={() => void set({ lastDay: null })}>
             {t('dashboard.latest')}
@@ -45,15 +52,15 @@ function OneCurrency({ all }: { all: Sales }): ReactNode {
     )
   }
 
-  const sales = salesIn(total, all)
+  const sales = filterSalesByCurrency(total, all)
   return (
     <Stack gap="md" pt={4}>
       <Group justify="space-between" align="flex-end" gap="sm">
         <Group component="dl" gap="xl" m={0}>
-          <Total label={t('dashboard.sales')} href={sales.listOf({})}>
+          <Total label={t('dashboard.sales')} href={sales.getOrdersPath({})}>
             <Money amount={total.amount} currency={total.currency} />
           </Total>
-          <Total label={t('dashboard.orders')} href={sales.listOf({})}>
+          <Total label={t('dashboard.orders')} href={sales.getOrdersPath({})}>
             <Quantity value={total.orders} />
           </Total>
         </Group>
@@ -79,12 +86,12 @@ function OneCurrency({ all }: { all: Sales }): ReactNode {
       </Group>
       <Flex gap="lg" direction={{ base: 'column', lg: 'row' }}>
         <Box component="section" aria-label={t('dashboard.byDay')} flex={{ lg: 1 }} miw={0}>
-          {view === 'table' ? <DayTable sales={sales} /> : <DayChart sales={sales} measure={view} />}
+          {view === 'table' ? <DayTable sales={sales} /> : <DayChart sales={sales} metric={view} />}
         </Box>
         <Box component="section" aria-label={t('dashboard.byChannel')} w={{ lg: 340 }}>
-          <ChannelTable sales={sales} measure={view === 'orders' ? view : 'sales'} />
+          <ChannelTable sales={sales} metric={view === 'orders' ? view : 'sales'} />
           <Text size="xs" c="dimmed" mt="xs">
-            {t('dashboard.leftOut')}
+            {t('dashboard.excludesCancelled')}
           </Text>
         </Box>
       </Flex>

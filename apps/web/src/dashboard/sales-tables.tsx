@@ -3,31 +3,33 @@ import { useFormatter, useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { type Column, DataTable } from '@/lists/data-table.tsx'
 import { Money, Quantity, TextLink } from '@/ui/values.tsx'
-import { type CurrencySales, type Figures, type Measure, noonOf, sizeOf } from './sales.ts'
+import { type CurrencySales, type SalesTotals, type Metric, toLocalNoon, getMetricValue } from './sales.ts'
 
-function useFigureColumns({ listOf }: CurrencySales): Column<Figures & { day?: string; channel?: string }>[] {
+function useTotalsColumns({
+  getOrdersPath,
+}: CurrencySales): Column<SalesTotals & { day?: string; channel?: string }>[] {
   const t = useTranslations('dashboard')
   return [
     {
       header: t('orders'),
-      right: true,
+      alignRight: true,
       cell: (row) => (
-        <TextLink href={listOf(row)}>
+        <TextLink href={getOrdersPath(row)}>
           <Quantity value={row.orders} />
         </TextLink>
       ),
     },
     {
       header: t('sales'),
-      right: true,
+      alignRight: true,
       cell: ({ amount, currency }) => <Money amount={amount} currency={currency} />,
     },
   ]
 }
 
-export function ChannelTable({ sales, measure }: { sales: CurrencySales; measure: Measure }): ReactNode {
+export function ChannelTable({ sales, metric }: { sales: CurrencySales; metric: Metric }): ReactNode {
   const t = useTranslations('orders.fields')
-  const largest = Math.max(...sales.byChannel.map((row) => sizeOf(row, measure))) || 1
+  const largest = Math.max(...sales.byChannel.map((row) => getMetricValue(row, metric))) || 1
   const columns: Column<CurrencySales['byChannel'][number]>[] = [
     {
       header: t('channel'),
@@ -38,30 +40,30 @@ export function ChannelTable({ sales, measure }: { sales: CurrencySales; measure
             aria-hidden
             size={6}
             bg="none"
-            color={sales.colourOf(row.channel)}
-            value={Math.max(2, (100 * sizeOf(row, measure)) / largest)}
+            color={sales.getChannelColor(row.channel)}
+            value={Math.max(2, (100 * getMetricValue(row, metric)) / largest)}
           />
         </Stack>
       ),
     },
-    ...useFigureColumns(sales),
+    ...useTotalsColumns(sales),
   ]
   return (
     <DataTable
       rows={sales.byChannel}
       columns={columns}
-      keyOf={({ channel }) => channel}
-      hrefOf={sales.listOf}
+      getRowKey={({ channel }) => channel}
+      getRowHref={sales.getOrdersPath}
     />
   )
 }
 
-/** The chart's figures, for the keyboard and for screen readers. */
+/** The chart's data as a table, for keyboard and screen reader users. */
 export function DayTable({ sales }: { sales: CurrencySales }): ReactNode {
   const t = useTranslations('dashboard')
   const format = useFormatter()
   const columns: Column<CurrencySales['byDay'][number]>[] = [
-    { header: t('day'), cell: ({ day }) => format.dateTime(noonOf(day), { dateStyle: 'medium' }) },
+    { header: t('day'), cell: ({ day }) => format.dateTime(toLocalNoon(day), { dateStyle: 'medium' }) },
     {
       header: t('byChannel'),
       cell: ({ day }) => (
@@ -69,21 +71,21 @@ export function DayTable({ sales }: { sales: CurrencySales }): ReactNode {
           {sales.byDayAndChannel
             .filter((part) => part.day === day)
             .map((part) => (
-              <TextLink key={part.channel} href={sales.listOf(part)}>
+              <TextLink key={part.channel} href={sales.getOrdersPath(part)}>
                 {part.channel} <Quantity value={part.orders} />
               </TextLink>
             ))}
         </Group>
       ),
     },
-    ...useFigureColumns(sales),
+    ...useTotalsColumns(sales),
   ]
   return (
     <DataTable
       rows={sales.byDay.toReversed()}
       columns={columns}
-      keyOf={({ day }) => day}
-      hrefOf={sales.listOf}
+      getRowKey={({ day }) => day}
+      getRowHref={sales.getOrdersPath}
     />
   )
 }

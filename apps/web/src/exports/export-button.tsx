@@ -6,8 +6,8 @@ import { Download } from 'lucide-react'
 import { useTranslations } from 'next-intl'
 import { type ReactNode, useState } from 'react'
 import { type Inputs, type Task, useTRPCClient } from '@/api/trpc.ts'
-import { useExplain } from '@/api/use-explain.ts'
-import { useStep } from '@/api/use-step.ts'
+import { useButtonMutation } from '@/api/use-button-mutation.ts'
+import { useErrorMessage } from '@/api/use-error-message.ts'
 
 type NewExport = Inputs['exports']['create']
 
@@ -17,9 +17,12 @@ const POLL_MS = 400
 export function ExportButton({ filters }: { filters: Omit<NewExport, 'format'> }): ReactNode {
   const t = useTranslations('exports')
   const api = useTRPCClient()
-  const explain = useExplain()
+  const getErrorMessage = useErrorMessage()
   const [running, setRunning] = useState<Task>()
-  const stop = useStep(async () => running && api.tasks.cancel.mutate({ id: running.id }), t('stopped'))
+  const stop = useButtonMutation(
+    async () => running && api.tasks.cancel.mutate({ id: running.id }),
+    t('stopped'),
+  )
 
   const { mutate, isPending } = useMutation({
     mutationFn: async (format: NewExport['format']) => {
@@ -33,7 +36,7 @@ export function ExportButton({ filters }: { filters: Omit<NewExport, 'format'> }
       if (task.links.file)
         Object.assign(document.createElement('a'), { href: task.links.file, download: '' }).click()
     },
-    onError: (error) => notifications.show({ color: 'red', message: explain(error) }),
+    onError: (error) => notifications.show({ color: 'red', message: getErrorMessage(error) }),
     onSettled: () => setRunning(undefined),
   })
 

@@ -1,28 +1,28 @@
 import { Text } from '@mantine/core'
 import type { ReactNode } from 'react'
 import { z } from 'zod'
-import type { Once } from '@/api/idempotency.ts'
+import type { IdempotencyOptions } from '@/api/idempotency.ts'
 import { DialogForm } from './dialog.tsx'
-import { useCheckedForm } from './use-checked-form.ts'
+import { useApiForm } from './use-api-form.ts'
 
 interface Props {
-  action: string
+  submitLabel: string
   warning: string
-  send: (once: Once) => Promise<unknown>
+  send: (idempotency: IdempotencyOptions) => Promise<unknown>
   close: () => void
 }
 
-/** Asks before a step that cannot be undone. */
-export function ConfirmForm({ action, warning, send, close }: Props): ReactNode {
-  const { form, ...submission } = useCheckedForm({
+/** Asks for confirmation before an action that cannot be undone. */
+export function ConfirmForm({ submitLabel, warning, send, close }: Props): ReactNode {
+  const { form, ...submission } = useApiForm({
     initialValues: {},
     schema: z.object({}),
     toInput: () => ({}),
-    send: (_, once) => send(once),
-    onDone: close,
+    send: (_, idempotency) => send(idempotency),
+    onSuccess: close,
   })
   return (
-    <DialogForm {...submission} action={action} dangerous close={close}>
+    <DialogForm {...submission} submitLabel={submitLabel} destructive close={close}>
       <Text>{warning}</Text>
     </DialogForm>
   )

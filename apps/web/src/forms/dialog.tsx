@@ -2,21 +2,27 @@ import { Button, type ButtonProps, Group, Modal, Stack } from '@mantine/core'
 import { useDisclosure } from '@mantine/hooks'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
-import { Failure } from '@/ui/failure.tsx'
-import type { Submission } from './use-checked-form.ts'
+import { ErrorAlert } from '@/ui/error-alert.tsx'
+import type { FormSubmission } from './use-api-form.ts'
 
-/** The look of a button that sits in a table's row or beside a panel's title. */
-export const IN_ROW = { variant: 'subtle', size: 'compact-xs' } satisfies ButtonProps
+/** Props for a button in a table row or beside a panel's title. */
+export const INLINE_BUTTON_PROPS = { variant: 'subtle', size: 'compact-xs' } satisfies ButtonProps
 
-interface DialogProps extends Omit<ButtonProps, 'children'> {
+interface DialogButtonProps extends Omit<ButtonProps, 'children'> {
   label: string
   title?: string
   wide?: boolean
-  /** Mounted on opening, so a form in it starts afresh each time. */
+  /** Mounted on open, so a form inside is reset each time. */
   children: (close: () => void) => ReactNode
 }
 
-export function DialogButton({ label, title = label, wide, children, ...button }: DialogProps): ReactNode {
+export function DialogButton({
+  label,
+  title = label,
+  wide,
+  children,
+  ...button
+}: DialogButtonProps): ReactNode {
   const [opened, { open, close }] = useDisclosure()
   return (
     <>
@@ -30,7 +36,7 @@ export function DialogButton({ label, title = label, wide, children, ...button }
   )
 }
 
-interface FrameProps {
+interface DialogProps {
   opened: boolean
   close: () => void
   title: string
@@ -39,7 +45,7 @@ interface FrameProps {
 }
 
 /** For a dialog that must outlive what opened it, such as a menu's item. */
-export function Dialog({ opened, close, title, wide, children }: FrameProps): ReactNode {
+export function Dialog({ opened, close, title, wide, children }: DialogProps): ReactNode {
   const t = useTranslations('controls')
   return (
     <Modal
@@ -56,9 +62,9 @@ export function Dialog({ opened, close, title, wide, children }: FrameProps): Re
   )
 }
 
-interface FormProps extends Submission {
-  action: string
-  dangerous?: boolean
+interface DialogFormProps extends FormSubmission {
+  submitLabel: string
+  destructive?: boolean
   close: () => void
   children: ReactNode
 }
@@ -66,24 +72,24 @@ interface FormProps extends Submission {
 export function DialogForm({
   submit,
   pending,
-  failure,
-  action,
-  dangerous,
+  formError,
+  submitLabel,
+  destructive,
   close,
   children,
-}: FormProps): ReactNode {
+}: DialogFormProps): ReactNode {
   const t = useTranslations('controls')
   return (
     <form onSubmit={submit} noValidate>
       <Stack gap="sm">
         {children}
-        <Failure>{failure}</Failure>
+        <ErrorAlert>{formError}</ErrorAlert>
         <Group justify="flex-end" gap="xs" mt={4}>
           <Button variant="default" onClick={close}>
             {t('back')}
           </Button>
-          <Button type="submit" color={dangerous ? 'red.9' : undefined} loading={pending}>
-            {action}
+          <Button type="submit" color={destructive ? 'red.9' : undefined} loading={pending}>
+            {submitLabel}
           </Button>
         </Group>
       </Stack>

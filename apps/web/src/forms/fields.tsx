@@ -2,10 +2,10 @@ import { Select, type SelectProps, TextInput, type TextInputProps } from '@manti
 import { CURRENCIES } from '@waybill/api/schemas'
 import { useLocale, useTranslations } from 'next-intl'
 import { type ReactNode, useMemo } from 'react'
-import { countryChoices } from '@/i18n/countries.ts'
+import { listCountryOptions } from '@/i18n/countries.ts'
 
 /** Holds text, so that an amount never passes through a float. */
-export function FigureField(props: TextInputProps): ReactNode {
+export function DecimalField(props: TextInputProps): ReactNode {
   return (
     <TextInput inputMode="decimal" autoComplete="off" styles={{ input: { textAlign: 'right' } }} {...props} />
   )
@@ -15,7 +15,7 @@ export function SearchableSelect(props: SelectProps): ReactNode {
   return (
     <Select
       searchable
-      // A form moves the focus to a faulty field, where an open list would cover the message.
+      // A form focuses its first invalid field, where an open dropdown would cover the error.
       openOnFocus={false}
       selectFirstOptionOnChange
       allowDeselect={false}
@@ -32,6 +32,6 @@ export function CurrencyField(props: SelectProps): ReactNode {
 export function CountryField(props: SelectProps): ReactNode {
   const t = useTranslations('address')
   const locale = useLocale()
-  const countries = useMemo(() => countryChoices(locale), [locale])
+  const countries = useMemo(() => listCountryOptions(locale), [locale])
   return <SearchableSelect data={countries} {...props} error={props.error && t('chooseCountry')} />
 }

@@ -3,7 +3,7 @@ import { DatesProvider } from '@mantine/dates'
 import type { Language } from '@waybill/api/schemas'
 import { NextIntlClientProvider } from 'next-intl'
 import { type ReactNode, useEffect, useSyncExternalStore } from 'react'
-import { currentLanguage, watchLanguage } from './language.ts'
+import { getLanguage, subscribeToLanguage } from './language.ts'
 import en from './messages/en.json'
 import zhCN from './messages/zh-CN.json'
 
@@ -17,7 +17,7 @@ declare module 'next-intl' {
 const MESSAGES: Record<Language, typeof en> = { en, 'zh-CN': zhCN }
 
 export function LanguageProvider({ children }: { children: ReactNode }): ReactNode {
-  const language = useSyncExternalStore(watchLanguage, currentLanguage)
+  const language = useSyncExternalStore(subscribeToLanguage, getLanguage)
   useEffect(() => {
     document.documentElement.lang = language
   }, [language])

@@ -5,18 +5,18 @@ const STORAGE_KEY = 'waybill-language'
 /** Each in its own language, so that it can be found from any other. */
 export const LANGUAGE_NAMES: Record<Language, string> = { en: 'English', 'zh-CN': '简体中文' }
 
-export function currentLanguage(): Language {
-  const chosen = localStorage.getItem(STORAGE_KEY)
-  return LANGUAGES.find((each) => each === chosen) ?? (navigator.language.startsWith('zh') ? 'zh-CN' : 'en')
+export function getLanguage(): Language {
+  const stored = localStorage.getItem(STORAGE_KEY)
+  return LANGUAGES.find((each) => each === stored) ?? (navigator.language.startsWith('zh') ? 'zh-CN' : 'en')
 }
 
-export function chooseLanguage(language: Language): void {
+export function setLanguage(language: Language): void {
   localStorage.setItem(STORAGE_KEY, language)
-  // The browser tells only the other tabs.
+  // The browser fires this event only in other tabs.
   window.dispatchEvent(new StorageEvent('storage', { key: STORAGE_KEY }))
 }
 
-export function watchLanguage(onChange: () => void): () => void {
+export function subscribeToLanguage(onChange: () => void): () => void {
   window.addEventListener('storage', onChange)
   return () => window.removeEventListener('storage', onChange)
 }

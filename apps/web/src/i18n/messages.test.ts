@@ -3,14 +3,14 @@ import en from './messages/en.json'
 import zhCN from './messages/zh-CN.json'
 
 /** Each key with the names of the values that its message takes. */
-function outline(messages: object, prefix = ''): string[] {
+function listSignatures(messages: object, prefix = ''): string[] {
   return Object.entries(messages).flatMap(([key, value]: [string, string | object]) => {
-    if (typeof value !== 'string') return outline(value, `${prefix}${key}.`)
+    if (typeof value !== 'string') return listSignatures(value, `${prefix}${key}.`)
     const names = new Set(value.match(/(?<=\{)\w+(?=[,}])/g))
     return `${prefix}${key}(${[...names].sort().join()})`
   })
 }
 
 it('has every message in both languages, taking the same values', () => {
-  expect(outline(zhCN).sort()).toEqual(outline(en).sort())
+  expect(listSignatures(zhCN).sort()).toEqual(listSignatures(en).sort())
 })

@@ -6,6 +6,6 @@ it.each([
   ['1200', 'JPY', '¥1,200'],
   ['-4.50', 'EUR', '-€4.50'],
   ['99999999999999999.99', 'USD', '$99,999,999,999,999,999.99'],
-])('shows %s %s without rounding', (amount, currency, shown) => {
-  expect(formatMoney(amount, currency, 'en')).toBe(shown)
+])('shows %s %s without rounding', (amount, currency, expected) => {
+  expect(formatMoney(amount, currency, 'en')).toBe(expected)
 })

@@ -4,14 +4,14 @@ import { useFormatter, useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import type { Task } from '@/api/trpc.ts'
 import { DataTable } from '@/lists/data-table.tsx'
-import { assign, FIELDS, type Mapping, mappingOf, missingFields } from './mapping.ts'
+import { assignColumn, FIELDS, type Mapping, toMapping, findMissingFields } from './mapping.ts'
 
 interface Props {
   kind: Task['kind']
   columns: ImportPreview['columns']
-  /** Null until the person has changed what was recognised. */
+  /** Null until the user changes the detected mapping. */
   value: Mapping | null
-  /** Scrolls, to keep what follows in sight. */
+  /** Limits the height, to keep the rest of the form in view. */
   compact: boolean
   onChange: (mapping: Mapping) => void
 }
@@ -19,8 +19,8 @@ interface Props {
 export function ColumnMapping({ kind, columns, value, compact, onChange }: Props): ReactNode {
   const t = useTranslations('imports.mapping')
   const format = useFormatter()
-  const mapping = { ...mappingOf(columns), ...value }
-  const missing = missingFields(kind, mapping).map((field) => t(`fields.${field}`))
+  const mapping = { ...toMapping(columns), ...value }
+  const missing = findMissingFields(kind, mapping).map((field) => t(`fields.${field}`))
   const choices = FIELDS[kind].map((field) => ({ value: field, label: t(`fields.${field}`) }))
 
   return (
@@ -28,7 +28,7 @@ export function ColumnMapping({ kind, columns, value, compact, onChange }: Props
       <Card p={0} mah={compact ? 230 : undefined} display="block" style={{ overflowY: 'auto' }}>
         <DataTable
           rows={columns}
-          keyOf={(column) => String(columns.indexOf(column))}
+          getRowKey={(column) => String(columns.indexOf(column))}
           columns={[
             {
               header: t('column'),
@@ -43,19 +43,19 @@ export function ColumnMapping({ kind, columns, value, compact, onChange }: Props
             },
             {
               header: t('readAs'),
-              right: true,
+              alignRight: true,
               cell: ({ header }) => (
                 <Select
                   size="xs"
                   w={150}
                   ml="auto"
                   aria-label={t('readColumnAs', { header })}
-                  placeholder={t('unread')}
+                  placeholder={t('ignored')}
                   searchable
                   clearable
                   data={choices}
                   value={Object.keys(mapping).find((field) => mapping[field] === header) ?? null}
-                  onChange={(field) => onChange(assign(mapping, header, field))}
+                  onChange={(field) => onChange(assignColumn(mapping, header, field))}
                 />
               ),
             },

@@ -4,66 +4,72 @@ import { ChevronDown, ChevronUp } from 'lucide-react'
 import { useTimeZone, useTranslations } from 'next-intl'
 import { type ReactNode, useRef, useState } from 'react'
 import { type Task, useTRPCClient } from '@/api/trpc.ts'
-import { useCheckedForm } from '@/forms/use-checked-form.ts'
-import { Failure } from '@/ui/failure.tsx'
+import { useApiForm } from '@/forms/use-api-form.ts'
+import { ErrorAlert } from '@/ui/error-alert.tsx'
 import { Panel } from '@/ui/panel.tsx'
 import { ColumnMapping } from './column-mapping.tsx'
 import { FileField } from './file-field.tsx'
-import { RareOptions, UsualOptions } from './import-options.tsx'
-import { HistoryOffer, Question, questionOf } from './question.tsx'
-import { importResultOf } from './result.ts'
+import { AdvancedOptions, BasicOptions } from './import-options.tsx'
+import { HistoricalOrdersPrompt, OptionPrompt, getAmbiguousOption } from './option-prompt.tsx'
+import { getImportResult } from './result.ts'
 import {
-  blankImport,
+  createImportDraft,
   type ImportDraft,
-  isAsSent,
-  NO_ANSWERS,
+  matchesUpload,
+  EMPTY_FILE_OPTIONS,
   toFormData,
   toUpload,
   type Upload,
-  upload,
+  uploadSchema,
 } from './upload.ts'
 
 interface Props {
-  shown: Task | undefined
+  displayedTask: Task | undefined
   onStart: (task: Task) => void
 }
 
-/** A file is imported only with the very options whose dry run is on the screen. */
-export function ImportForm({ shown, onStart }: Props): ReactNode {
+/** A file is imported only with the exact options of the dry run on screen. */
+export function ImportForm({ displayedTask, onStart }: Props): ReactNode {
   const t = useTranslations('imports')
   const api = useTRPCClient()
   const element = useRef<HTMLFormElement>(null)
   const confirmed = useRef(false)
   const [sent, setSent] = useState<{ task: Task; input: Upload }>()
   const [expanded, setExpanded] = useState(false)
-  const { form, submit, pending, failure } = useCheckedForm({
-    initialValues: blankImport(useTimeZone() ?? 'UTC'),
-    schema: upload,
+  const { form, submit, pending, formError } = useApiForm({
+    initialValues: createImportDraft(useTimeZone() ?? 'UTC'),
+    schema: uploadSchema,
     toInput: toUpload,
-    send: async (input, once) => {
-      const task = await api.imports.create.mutate(toFormData({ ...input, dryRun: !confirmed.current }), once)
+    send: async (input, idempotency) => {
+      const task = await api.imports.create.mutate(
+        toFormData({ ...input, dryRun: !confirmed.current }),
+        idempotency,
+      )
       return { task, input }
     },
-    onDone: (started) => {
+    onSuccess: (started) => {
       setSent(started)
       onStart(started.task)
-      if (!started.task.dryRun) form.setValues({ ...NO_ANSWERS, file: null })
+      if (!started.task.dryRun) form.setValues({ ...EMPTY_FILE_OPTIONS, file: null })
     },
   })
 
-  /** Changes the draft, and has it checked at once. */
-  function answer(values: Partial<ImportDraft>): void {
+  /** Updates the draft and starts a dry run. */
+  function updateAndCheck(values: Partial<ImportDraft>): void {
     form.setValues(values)
     if (form.getValues().file) element.current?.requestSubmit()
   }
 
   const { kind, file, mapping, asHistory } = form.values
-  const dryRun = shown?.dryRun && shown.id === sent?.task.id && sent.input.file === file ? shown : undefined
-  const current = dryRun && sent && isAsSent(form.values, sent.input) ? dryRun : undefined
+  const dryRun =
+    displayedTask?.dryRun && displayedTask.id === sent?.task.id && sent.input.file === file
+      ? displayedTask
+      : undefined
+  const current = dryRun && sent && matchesUpload(form.values, sent.input) ? dryRun : undefined
   const ready = current?.status === 'SUCCEEDED'
-  const question = dryRun && questionOf(dryRun)
+  const ambiguousOption = dryRun && getAmbiguousOption(dryRun)
   const { columns = [], oldOrders = 0 } = dryRun?.preview ?? {}
-  const isTable = dryRun && importResultOf(dryRun)?.format === 'table'
+  const isTable = dryRun && getImportResult(dryRun)?.format === 'table'
 
   return (
     <Panel title={t('new')}>
@@ -81,30 +87,32 @@ export function ImportForm({ shown, onStart }: Props): ReactNode {
             aria-label={t('kind')}
             data={TASK_KINDS.map((value) => ({ value, label: t(`kinds.${value}`) }))}
             value={kind}
-            onChange={(value) => answer({ kind: value, mapping: null })}
+            onChange={(value) => updateAndCheck({ kind: value, mapping: null })}
           />
           <FileField
             file={file}
-            hint={t(`needs.${kind}`)}
+            hint={t(`fileHints.${kind}`)}
             error={form.errors.file}
-            onChange={(chosen) => answer({ ...NO_ANSWERS, file: chosen })}
+            onChange={(value) => updateAndCheck({ ...EMPTY_FILE_OPTIONS, file: value })}
           />
-          {question && <Question task={dryRun} option={question} onAnswer={answer} />}
-          {oldOrders > 0 && !asHistory && (
-            <HistoryOffer count={oldOrders} onAccept={() => answer({ asHistory: true })} />
+          {ambiguousOption && (
+            <OptionPrompt task={dryRun} option={ambiguousOption} onSelect={updateAndCheck} />
           )}
-          {(question === 'mapping' || isTable) && (
+          {oldOrders > 0 && !asHistory && (
+            <HistoricalOrdersPrompt count={oldOrders} onAccept={() => updateAndCheck({ asHistory: true })} />
+          )}
+          {(ambiguousOption === 'mapping' || isTable) && (
             <ColumnMapping
               kind={kind}
               columns={columns}
               value={mapping}
-              compact={!question}
-              onChange={(chosen) => form.setFieldValue('mapping', chosen)}
+              compact={!ambiguousOption}
+              onChange={(value) => form.setFieldValue('mapping', value)}
             />
           )}
-          <UsualOptions form={form} />
-          {expanded && <RareOptions form={form} />}
-          <Failure>{failure}</Failure>
+          <BasicOptions form={form} />
+          {expanded && <AdvancedOptions form={form} />}
+          <ErrorAlert>{formError}</ErrorAlert>
           <Group justify="space-between">
             <Button
               variant="subtle"

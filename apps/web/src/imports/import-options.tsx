@@ -11,7 +11,7 @@ interface Props {
   form: UseFormReturnType<ImportDraft>
 }
 
-export function UsualOptions({ form }: Props): ReactNode {
+export function BasicOptions({ form }: Props): ReactNode {
   const t = useTranslations('imports.options')
   if (form.values.kind === 'stock') {
     return (
@@ -46,8 +46,8 @@ export function UsualOptions({ form }: Props): ReactNode {
   )
 }
 
-/** Needed only when the file itself leaves a doubt. */
-export function RareOptions({ form }: Props): ReactNode {
+/** Needed only when the file is ambiguous. */
+export function AdvancedOptions({ form }: Props): ReactNode {
   const t = useTranslations('imports.options')
   const { kind } = form.values
   return (

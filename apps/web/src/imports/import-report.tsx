@@ -5,23 +5,23 @@ import { useTranslations } from 'next-intl'
 import Link from 'next/link'
 import type { ReactNode } from 'react'
 import { type Task, useTRPCClient } from '@/api/trpc.ts'
-import { useStep } from '@/api/use-step.ts'
-import { ordersPath } from '@/paths.ts'
+import { useButtonMutation } from '@/api/use-button-mutation.ts'
+import { getOrdersPath } from '@/paths.ts'
 import { useCan } from '@/session/caller.tsx'
-import { Figures } from '@/ui/figures.tsx'
 import { Panel } from '@/ui/panel.tsx'
-import { FirstRows } from './first-rows.tsx'
-import { Problems } from './problems.tsx'
-import { questionOf } from './question.tsx'
-import { importResultOf } from './result.ts'
+import { Stats } from '@/ui/stats.tsx'
+import { getAmbiguousOption } from './option-prompt.tsx'
+import { PreviewRows } from './preview-rows.tsx'
+import { ProblemTable } from './problem-table.tsx'
+import { getImportResult } from './result.ts'
 import { TaskStatus } from './task-status.tsx'
 
 export function ImportReport({ task }: { task: Task }): ReactNode {
   const t = useTranslations('imports')
   const { error, kind, links, dryRun, preview } = task
-  const result = importResultOf(task)
+  const result = getImportResult(task)
   const format = FORMAT_NAMES.find((name) => name === result?.format)
-  const asking = dryRun && questionOf(task)
+  const needsInput = dryRun && getAmbiguousOption(task)
   return (
     <Panel
       title={task.fileName ?? t('unnamed')}
@@ -32,9 +32,9 @@ export function ImportReport({ task }: { task: Task }): ReactNode {
       }
     >
       <Stack gap="sm">
-        {!task.finishedAt && <Running task={task} />}
-        {asking && <Text c="dimmed">{t('answerFirst')}</Text>}
-        {error && !asking && (
+        {!task.finishedAt && <ImportProgress task={task} />}
+        {needsInput && <Text c="dimmed">{t('needsInputDescription')}</Text>}
+        {error && !needsInput && (
           <Alert color="red" title={error.title}>
             {error.detail}
           </Alert>
@@ -44,28 +44,28 @@ export function ImportReport({ task }: { task: Task }): ReactNode {
             <Text c="dimmed">
               {format && t(`formats.${format}`)} {dryRun && t('nothingChanged')}
             </Text>
-            <Figures
-              figures={(['total', 'imported', 'skipped', 'failed'] as const).map((name) => [
+            <Stats
+              stats={(['total', 'imported', 'skipped', 'failed'] as const).map((name) => [
                 t(`rows.${name}`),
                 result.rows[name],
               ])}
             />
             {kind === 'orders' && (
-              <Figures
-                figures={(['created', 'onHold', 'updated', 'duplicates'] as const).map((name) => [
+              <Stats
+                stats={(['created', 'onHold', 'updated', 'duplicates'] as const).map((name) => [
                   t(`orders.${name}`),
                   result.orders[name],
                 ])}
               />
             )}
-            {preview && <FirstRows preview={preview} />}
-            {result.problems.length > 0 && <Problems problems={result.problems} />}
+            {preview && <PreviewRows preview={preview} />}
+            {result.problems.length > 0 && <ProblemTable problems={result.problems} />}
             <Group gap="xs">
               {!dryRun && (
                 <Button
                   component={Link}
                   variant="default"
-                  href={kind === 'orders' ? ordersPath({ sort: '-number' }) : '/stock'}
+                  href={kind === 'orders' ? getOrdersPath({ sort: '-number' }) : '/stock'}
                 >
                   {t(`view.${kind}`)}
                 </Button>
@@ -89,22 +89,22 @@ export function ImportReport({ task }: { task: Task }): ReactNode {
   )
 }
 
-function Running({ task: { id, kind, progress } }: { task: Task }): ReactNode {
+function ImportProgress({ task: { id, kind, progress } }: { task: Task }): ReactNode {
   const t = useTranslations('imports')
   const api = useTRPCClient()
   const can = useCan()
-  const stop = useStep(() => api.tasks.cancel.mutate({ id }), t('stopped'))
-  const measured = progress.total > 0
+  const stop = useButtonMutation(() => api.tasks.cancel.mutate({ id }), t('stopped'))
+  const hasTotal = progress.total > 0
   return (
     <>
       <Progress
         aria-label={t('progress')}
-        animated={!measured}
-        value={measured ? (progress.done / progress.total) * 100 : 100}
+        animated={!hasTotal}
+        value={hasTotal ? (progress.done / progress.total) * 100 : 100}
         transitionDuration={400}
       />
       <Group justify="space-between">
-        <Text c="dimmed">{measured ? t('rowsDone', progress) : t('reading')}</Text>
+        <Text c="dimmed">{hasTotal ? t('rowsDone', progress) : t('reading')}</Text>
         {can(`${kind}:write`) && (
           <Button variant="default" {...stop}>
             {t('stop')}

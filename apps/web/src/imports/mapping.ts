@@ -36,12 +36,12 @@ export const FIELDS = {
 
 export type Field = (typeof FIELDS)[Task['kind']][number]
 
-export function mappingOf(columns: ImportPreview['columns']): Mapping {
+export function toMapping(columns: ImportPreview['columns']): Mapping {
   return Object.fromEntries(columns.flatMap(({ field, header }) => (field ? [[field, header]] : [])))
 }
 
-/** Gives a column to a field, or to none, and takes it from the field that had it. */
-export function assign(mapping: Mapping, header: string, field: string | null): Mapping {
+/** Maps a column to a field, or to none, and unmaps it from its previous field. */
+export function assignColumn(mapping: Mapping, header: string, field: string | null): Mapping {
   const freed = Object.entries(mapping).map(([name, column]): [string, string] => [
     name,
     column === header ? '' : column,
@@ -49,9 +49,9 @@ export function assign(mapping: Mapping, header: string, field: string | null): 
   return { ...Object.fromEntries(freed), ...(field && { [field]: header }) }
 }
 
-export function missingFields(kind: Task['kind'], mapping: Mapping): Field[] {
+export function findMissingFields(kind: Task['kind'], mapping: Mapping): Field[] {
   const price: Field[] = mapping.lineTotal ? [] : ['unitPrice']
-  const needed: Field[] =
+  const required: Field[] =
     kind === 'stock' ? ['skuId', 'onHand'] : ['externalId', 'skuId', 'quantity', ...price]
-  return needed.filter((field) => !mapping[field])
+  return required.filter((field) => !mapping[field])
 }

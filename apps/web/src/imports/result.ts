@@ -1,6 +1,6 @@
 import type { ImportResult } from '@waybill/api/schemas'
 import type { Task } from '@/api/trpc.ts'
 
-export function importResultOf({ result }: Task): ImportResult | null {
+export function getImportResult({ result }: Task): ImportResult | null {
   return result && 'rows' in result ? result : null
 }

@@ -1,23 +1,23 @@
-// An import as it is being filled in, and as it is sent.
+// The import form's values, and their conversion to an upload.
 import { importOptions, LARGEST_UPLOAD } from '@waybill/api/schemas'
 import { z } from 'zod'
 import type { Task } from '@/api/trpc.ts'
-import { orNull } from '@/forms/typed-text.ts'
+import { trimToNull } from '@/forms/parse-input.ts'
 
-export const upload = importOptions.extend({ file: z.file().max(LARGEST_UPLOAD) })
+export const uploadSchema = importOptions.extend({ file: z.file().max(LARGEST_UPLOAD) })
 
-export type Upload = z.output<typeof upload>
+export type Upload = z.output<typeof uploadSchema>
 
-type Chosen<Name extends keyof Upload> = { [Each in Name]: NonNullable<Upload[Each]> | null }
+type NullableOptions<Name extends keyof Upload> = { [Each in Name]: NonNullable<Upload[Each]> | null }
 
 export type ImportDraft = Record<'channel' | 'timeZone' | 'warehouse', string> &
-  Chosen<'file' | 'currency' | 'dateOrder' | 'decimalMark' | 'encoding' | 'sheet' | 'mapping'> & {
+  NullableOptions<'file' | 'currency' | 'dateOrder' | 'decimalMark' | 'encoding' | 'sheet' | 'mapping'> & {
     kind: Task['kind']
     asHistory: boolean
   }
 
-/** What was said about one file must not be applied to the next unseen. */
-export const NO_ANSWERS = {
+/** Options chosen for one file are reset, so that they do not silently apply to the next. */
+export const EMPTY_FILE_OPTIONS = {
   dateOrder: null,
   decimalMark: null,
   encoding: null,
@@ -26,9 +26,9 @@ export const NO_ANSWERS = {
   asHistory: false,
 }
 
-export function blankImport(timeZone: string): ImportDraft {
+export function createImportDraft(timeZone: string): ImportDraft {
   return {
-    ...NO_ANSWERS,
+    ...EMPTY_FILE_OPTIONS,
     file: null,
     kind: 'orders',
     channel: '',
@@ -38,8 +38,8 @@ export function blankImport(timeZone: string): ImportDraft {
   }
 }
 
-/** Options of the other kind of file are out of sight, and are not sent. */
-export function toUpload(draft: ImportDraft): z.input<typeof upload> {
+/** Options for the other kind of import are hidden, and are not sent. */
+export function toUpload(draft: ImportDraft): z.input<typeof uploadSchema> {
   const { file, kind, decimalMark, encoding, sheet, mapping, warehouse, channel, ...forOrders } = draft
   const options = {
     file,
@@ -48,17 +48,17 @@ export function toUpload(draft: ImportDraft): z.input<typeof upload> {
     encoding,
     sheet,
     mapping,
-    ...(kind === 'stock' ? { warehouse } : { ...forOrders, channel: orNull(channel) }),
+    ...(kind === 'stock' ? { warehouse } : { ...forOrders, channel: trimToNull(channel) }),
   }
-  // The schema refuses a missing file.
+  // The schema rejects a missing file.
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== null)) as z.input<
-    typeof upload
+    typeof uploadSchema
   >
 }
 
-/** Whether the draft still asks for just what was sent. */
-export function isAsSent(draft: ImportDraft, sent: Upload): boolean {
-  const { data } = upload.safeParse(toUpload(draft))
+/** Whether the draft is unchanged since it was uploaded. */
+export function matchesUpload(draft: ImportDraft, sent: Upload): boolean {
+  const { data } = uploadSchema.safeParse(toUpload(draft))
   return data?.file === sent.file && JSON.stringify(data) === JSON.stringify(sent)
 }
 

@@ -7,10 +7,10 @@ import classes from './data-table.module.css'
 export interface Column<Row> {
   header: string
   cell: (row: Row) => ReactNode
-  /** Numbers sit at the right. */
-  right?: boolean
-  /** Left out on a narrower screen. */
-  from?: MantineBreakpoint
+  /** For numeric columns. */
+  alignRight?: boolean
+  /** The column is hidden below this breakpoint. */
+  visibleFrom?: MantineBreakpoint
   /** The API's `sort` that a first click gives; a second reverses it. */
   sort?: string
 }
@@ -22,21 +22,21 @@ interface Sorter {
 
 export interface TableProps<Row> {
   columns: Column<Row>[]
-  keyOf: (row: Row) => string
-  /** Where a click anywhere on the row leads. One cell must hold the same link, for the keyboard. */
-  hrefOf?: (row: Row) => string
+  getRowKey: (row: Row) => string
+  /** Where a click on the row navigates. One cell must contain the same link, for keyboard users. */
+  getRowHref?: (row: Row) => string
   /** Buttons at the end of each row. */
-  actionsOf?: false | ((row: Row) => ReactNode)
+  renderActions?: false | ((row: Row) => ReactNode)
   /** Checkboxes at the start of each row, and one for them all. */
-  selection?: { all: ReactNode; one: (row: Row) => ReactNode }
+  selection?: { header: ReactNode; renderCell: (row: Row) => ReactNode }
 }
 
 export function DataTable<Row>({
   columns,
   rows,
-  keyOf,
-  hrefOf,
-  actionsOf,
+  getRowKey,
+  getRowHref,
+  renderActions,
   selection,
   sorter,
 }: TableProps<Row> & { rows: readonly Row[]; sorter?: Sorter }): ReactNode {
@@ -54,29 +54,29 @@ export function DataTable<Row>({
       <Table className={classes.table}>
         <Table.Thead>
           <Table.Tr>
-            {selection && <Table.Th data-select>{selection.all}</Table.Th>}
+            {selection && <Table.Th data-select>{selection.header}</Table.Th>}
             {columns.map((column) => (
-              <Heading key={column.header} column={column} sorter={sorter} />
+              <HeaderCell key={column.header} column={column} sorter={sorter} />
             ))}
-            {actionsOf && <Table.Td />}
+            {renderActions && <Table.Td />}
           </Table.Tr>
         </Table.Thead>
         <Table.Tbody>
           {rows.map((row) => (
             <Table.Tr
-              key={keyOf(row)}
-              mod={{ linked: Boolean(hrefOf) }}
-              onClick={hrefOf && ((event) => open(event, hrefOf(row)))}
+              key={getRowKey(row)}
+              mod={{ linked: Boolean(getRowHref) }}
+              onClick={getRowHref && ((event) => open(event, getRowHref(row)))}
             >
-              {selection && <Table.Td data-select>{selection.one(row)}</Table.Td>}
-              {columns.map(({ header, cell, right, from }) => (
-                <Table.Td key={header} ta={right ? 'right' : undefined} visibleFrom={from}>
+              {selection && <Table.Td data-select>{selection.renderCell(row)}</Table.Td>}
+              {columns.map(({ header, cell, alignRight, visibleFrom }) => (
+                <Table.Td key={header} ta={alignRight ? 'right' : undefined} visibleFrom={visibleFrom}>
                   {cell(row)}
                 </Table.Td>
               ))}
-              {actionsOf && (
+              {renderActions && (
                 <Table.Td ta="right" py={0}>
-                  {actionsOf(row)}
+                  {renderActions(row)}
                 </Table.Td>
               )}
             </Table.Tr>
@@ -87,14 +87,18 @@ export function DataTable<Row>({
   )
 }
 
-function Heading<Row>({ column, sorter }: { column: Column<Row>; sorter?: Sorter }): ReactNode {
-  const { header, right, from, sort } = column
+function HeaderCell<Row>({ column, sorter }: { column: Column<Row>; sorter?: Sorter }): ReactNode {
+  const { header, alignRight, visibleFrom, sort } = column
   const reversed = sort?.startsWith('-') ? sort.slice(1) : `-${sort}`
   const active = sorter && [sort, reversed].includes(sorter.sort)
   const descending = sorter?.sort.startsWith('-')
   const direction = descending ? 'descending' : 'ascending'
   return (
-    <Table.Th ta={right ? 'right' : undefined} visibleFrom={from} aria-sort={active ? direction : undefined}>
+    <Table.Th
+      ta={alignRight ? 'right' : undefined}
+      visibleFrom={visibleFrom}
+      aria-sort={active ? direction : undefined}
+    >
       {sorter && sort ? (
         <UnstyledButton
           className={classes.sort}

@@ -5,15 +5,15 @@ import { type ReactNode, type Ref, useState } from 'react'
 interface Props extends Omit<TextInputProps, 'value' | 'onChange'> {
   label: string
   value: string
-  onSettle: (value: string) => void
+  onCommit: (value: string) => void
   ref?: Ref<HTMLInputElement>
 }
 
 /** A text filter that applies when the typing pauses. */
-export function FilterField({ label, value, onSettle, ...input }: Props): ReactNode {
+export function FilterField({ label, value, onCommit, ...input }: Props): ReactNode {
   const [draft, setDraft] = useState<string | null>(null)
-  const settle = useDebouncedCallback((text: string) => {
-    onSettle(text)
+  const commit = useDebouncedCallback((text: string) => {
+    onCommit(text)
     setDraft(null)
   }, 250)
 
@@ -25,10 +25,10 @@ export function FilterField({ label, value, onSettle, ...input }: Props): ReactN
       maxLength={200}
       {...input}
       value={draft ?? value}
-      onBlur={() => settle.flush()}
+      onBlur={() => commit.flush()}
       onChange={({ currentTarget }) => {
         setDraft(currentTarget.value)
-        settle(currentTarget.value)
+        commit(currentTarget.value)
       }}
     />
   )

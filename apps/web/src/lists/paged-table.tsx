@@ -4,13 +4,13 @@ import { SearchX } from 'lucide-react'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { EmptyState } from '@/ui/empty-state.tsx'
-import { Loaded } from '@/ui/loaded.tsx'
+import { QueryBoundary } from '@/ui/query-boundary.tsx'
 import { DataTable, type TableProps } from './data-table.tsx'
 import { Pager } from './pager.tsx'
-import type { List } from './use-list.ts'
+import type { ListState } from './use-list-state.ts'
 
 interface Props<Row> extends TableProps<Row> {
-  list: List
+  list: ListState
   query: UseQueryResult<{ data: Row[]; page: { total?: number } }, unknown>
   /** Shown when there is nothing at all. */
   empty: ReactNode
@@ -18,7 +18,7 @@ interface Props<Row> extends TableProps<Row> {
   clearFilters?: () => void
 }
 
-/** The answer of a list procedure, in each of its states. */
+/** A list procedure's result as a table, with loading, error and empty states. */
 export function PagedTable<Row>({ list, query, empty, clearFilters, ...table }: Props<Row>): ReactNode {
   const t = useTranslations('lists')
   const { q, sort, page, size } = list.input
@@ -29,7 +29,7 @@ export function PagedTable<Row>({ list, query, empty, clearFilters, ...table }: 
   }
 
   return (
-    <Loaded query={query}>
+    <QueryBoundary query={query}>
       {({ data, page: { total = 0 } }) => {
         if (data.length > 0) {
           return (
@@ -39,19 +39,19 @@ export function PagedTable<Row>({ list, query, empty, clearFilters, ...table }: 
               style={{ transition: 'opacity 100ms 100ms' }}
             >
               <DataTable {...table} rows={data} sorter={{ sort, onSort: list.sortBy }} />
-              <Pager page={page} size={size} total={total} onPage={list.turnTo} />
+              <Pager page={page} size={size} total={total} onPageChange={list.setPage} />
             </Box>
           )
         }
         if (!q && !clearFilters && page === 1 && !query.isPlaceholderData) return empty
         return (
-          <EmptyState icon={SearchX} title={t('noMatch')} advice={t('noMatchAdvice')}>
+          <EmptyState icon={SearchX} title={t('noMatch')} description={t('noMatchDescription')}>
             <Button variant="default" onClick={showAll}>
               {t('showAll')}
             </Button>
           </EmptyState>
         )
       }}
-    </Loaded>
+    </QueryBoundary>
   )
 }

@@ -6,13 +6,19 @@ interface Props {
   page: number
   size: number
   total: number
-  onPage: (page: number) => void
+  onPageChange: (page: number) => void
 }
 
-export function Pager({ page, size, total, onPage }: Props): ReactNode {
+export function Pager({ page, size, total, onPageChange }: Props): ReactNode {
   const t = useTranslations('lists')
   return (
-    <Group justify="space-between" gap="xs" px="sm" py={8} style={{ borderTop: '1px solid var(--hairline)' }}>
+    <Group
+      justify="space-between"
+      gap="xs"
+      px="sm"
+      py={8}
+      style={{ borderTop: '1px solid var(--border-subtle)' }}
+    >
       <Text c="dimmed" role="status">
         {t('range', { first: (page - 1) * size + 1, last: Math.min(page * size, total), total })}
       </Text>
@@ -22,7 +28,7 @@ export function Pager({ page, size, total, onPage }: Props): ReactNode {
         hideWithOnePage
         value={page}
         total={Math.ceil(total / size)}
-        onChange={onPage}
+        onChange={onPageChange}
         getItemProps={(number) => ({ 'aria-label': t('page', { number }) })}
         getControlProps={(control) => ({ 'aria-label': t(control === 'next' ? 'next' : 'previous') })}
       />

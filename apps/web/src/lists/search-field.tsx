@@ -2,10 +2,10 @@ import { useHotkeys } from '@mantine/hooks'
 import { Search } from 'lucide-react'
 import { type ReactNode, useRef } from 'react'
 import { FilterField } from './filter-field.tsx'
-import type { List } from './use-list.ts'
+import type { ListState } from './use-list-state.ts'
 
-/** A page's search. "/" leads to it. */
-export function SearchField({ list, label }: { list: List; label: string }): ReactNode {
+/** The page's search field. Pressing "/" focuses it. */
+export function SearchField({ list, label }: { list: ListState; label: string }): ReactNode {
   const field = useRef<HTMLInputElement>(null)
   useHotkeys([['/', () => field.current?.focus()]])
   return (
@@ -13,7 +13,7 @@ export function SearchField({ list, label }: { list: List; label: string }): Rea
       ref={field}
       label={label}
       value={list.input.q}
-      onSettle={list.search}
+      onCommit={list.search}
       leftSection={<Search size={14} />}
       aria-keyshortcuts="/"
       flex="1 1 200px"

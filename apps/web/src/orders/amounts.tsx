@@ -1,7 +1,7 @@
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import type { Order } from '@/api/trpc.ts'
-import { Facts } from '@/ui/facts.tsx'
+import { DescriptionList } from '@/ui/description-list.tsx'
 import { Money } from '@/ui/values.tsx'
 
 export type OrderAmounts = Pick<
@@ -11,18 +11,18 @@ export type OrderAmounts = Pick<
 
 export function Amounts({ order }: { order: OrderAmounts }): ReactNode {
   const t = useTranslations('orders.fields')
-  const money = (amount: string): ReactNode => <Money amount={amount} currency={order.currency} />
+  const renderMoney = (amount: string): ReactNode => <Money amount={amount} currency={order.currency} />
   return (
-    <Facts
-      facts={[
-        { label: t('subtotalAmount'), value: money(order.subtotalAmount) },
+    <DescriptionList
+      items={[
+        { label: t('subtotalAmount'), value: renderMoney(order.subtotalAmount) },
         {
           label: t('discountAmount'),
-          value: /[1-9]/.test(order.discountAmount) && money(`-${order.discountAmount}`),
+          value: /[1-9]/.test(order.discountAmount) && renderMoney(`-${order.discountAmount}`),
         },
-        { label: t('shippingAmount'), value: money(order.shippingAmount) },
-        { label: t(order.taxIncluded ? 'includedTax' : 'taxAmount'), value: money(order.taxAmount) },
-        { label: t('totalAmount'), value: money(order.totalAmount), strong: true },
+        { label: t('shippingAmount'), value: renderMoney(order.shippingAmount) },
+        { label: t(order.taxIncluded ? 'includedTax' : 'taxAmount'), value: renderMoney(order.taxAmount) },
+        { label: t('totalAmount'), value: renderMoney(order.totalAmount), strong: true },
       ]}
     />
   )

@@ -5,11 +5,11 @@ import { StatusBadge, type Tone } from '@/ui/status-badge.tsx'
 
 const TONES: Record<Order['status'], Tone> = {
   ON_HOLD: 'warning',
-  PENDING: 'waiting',
-  CONFIRMED: 'active',
-  PARTIALLY_SHIPPED: 'active',
-  SHIPPED: 'good',
-  COMPLETED: 'good',
+  PENDING: 'pending',
+  CONFIRMED: 'info',
+  PARTIALLY_SHIPPED: 'info',
+  SHIPPED: 'success',
+  COMPLETED: 'success',
   CANCELLED: 'neutral',
 }
 

@@ -4,10 +4,10 @@ import { useTranslations } from 'next-intl'
 import { type ReactNode, useState } from 'react'
 import { z } from 'zod'
 import { type Product, useTRPCClient } from '@/api/trpc.ts'
+import { pickChangedFields } from '@/forms/changed-fields.ts'
 import { DialogForm } from '@/forms/dialog.tsx'
-import { differences } from '@/forms/differences.ts'
-import { orNull } from '@/forms/typed-text.ts'
-import { useCheckedForm } from '@/forms/use-checked-form.ts'
+import { trimToNull } from '@/forms/parse-input.ts'
+import { useApiForm } from '@/forms/use-api-form.ts'
 
 const schema = productChanges.extend({ version: z.int().optional() })
 
@@ -15,17 +15,20 @@ export function EditProductForm({ product, close }: { product: Product; close: (
   const t = useTranslations()
   const api = useTRPCClient()
   const [start] = useState(product)
-  const { form, ...submission } = useCheckedForm({
+  const { form, ...submission } = useApiForm({
     initialValues: { name: product.name, description: product.description ?? '', active: product.active },
     schema,
     version: product.version,
-    toInput: (values, version) => ({ ...values, version, description: orNull(values.description) }),
-    send: ({ version, ...edited }, once) =>
-      api.products.update.mutate({ ...differences(start, edited), id: product.id, version }, once),
-    onDone: close,
+    toInput: (values, version) => ({ ...values, version, description: trimToNull(values.description) }),
+    send: ({ version, ...edited }, idempotency) =>
+      api.products.update.mutate(
+        { ...pickChangedFields(start, edited), id: product.id, version },
+        idempotency,
+      ),
+    onSuccess: close,
   })
   return (
-    <DialogForm {...submission} action={t('controls.save')} close={close}>
+    <DialogForm {...submission} submitLabel={t('controls.save')} close={close}>
       <TextInput label={t('products.name')} required data-autofocus {...form.getInputProps('name')} />
       <Textarea label={t('products.description')} rows={4} {...form.getInputProps('description')} />
       <Checkbox

@@ -5,11 +5,11 @@ import { useTranslations } from 'next-intl'
 import { useRouter } from 'next/navigation'
 import type { ReactNode } from 'react'
 import { useTRPCClient } from '@/api/trpc.ts'
-import { DialogButton, DialogForm, IN_ROW } from '@/forms/dialog.tsx'
-import { useCheckedForm } from '@/forms/use-checked-form.ts'
-import { productPath } from '@/paths.ts'
+import { DialogButton, DialogForm, INLINE_BUTTON_PROPS } from '@/forms/dialog.tsx'
+import { useApiForm } from '@/forms/use-api-form.ts'
+import { getProductPath } from '@/paths.ts'
 import { useCan } from '@/session/caller.tsx'
-import { BLANK_SKU, SkuFields, toNewSku } from './sku-fields.tsx'
+import { EMPTY_SKU, SkuFields, toNewSku } from './sku-fields.tsx'
 
 export function NewProductButton(): ReactNode {
   const t = useTranslations('products')
@@ -26,27 +26,34 @@ function NewProductForm({ close }: { close: () => void }): ReactNode {
   const t = useTranslations()
   const api = useTRPCClient()
   const router = useRouter()
-  const { form, ...submission } = useCheckedForm({
-    initialValues: { name: '', skus: [BLANK_SKU] },
+  const { form, ...submission } = useApiForm({
+    initialValues: { name: '', skus: [EMPTY_SKU] },
     schema: newProduct,
     toInput: ({ name, skus }) => ({ name, skus: skus.map(toNewSku) }),
-    send: (input, once) => api.products.create.mutate(input, once),
-    onDone: ({ id }) => {
+    send: (input, idempotency) => api.products.create.mutate(input, idempotency),
+    onSuccess: ({ id }) => {
       close()
-      router.push(productPath(id))
+      router.push(getProductPath(id))
     },
   })
   const { skus } = form.values
 
   return (
-    <DialogForm {...submission} action={t('products.create')} close={close}>
+    <DialogForm {...submission} submitLabel={t('products.create')} close={close}>
       <TextInput label={t('products.name')} required data-autofocus {...form.getInputProps('name')} />
       {skus.map((_, index) => (
         <Card key={index} p="sm" role="group" aria-label={t('products.nthSku', { number: index + 1 })}>
           <Stack gap="sm">
-            <SkuFields bind={(field, options) => form.getInputProps(`skus.${index}.${field}`, options)} />
+            <SkuFields
+              getInputProps={(field, options) => form.getInputProps(`skus.${index}.${field}`, options)}
+            />
             {skus.length > 1 && (
-              <Button {...IN_ROW} color="gray" ml="auto" onClick={() => form.removeListItem('skus', index)}>
+              <Button
+                {...INLINE_BUTTON_PROPS}
+                color="gray"
+                ml="auto"
+                onClick={() => form.removeListItem('skus', index)}
+              >
                 {t('controls.remove')}
               </Button>
             )}
@@ -58,7 +65,7 @@ function NewProductForm({ close }: { close: () => void }): ReactNode {
         mr="auto"
         leftSection={<Plus size={15} />}
         onClick={() =>
-          form.insertListItem('skus', { ...BLANK_SKU, ...skus.at(-1), skuId: '', name: '', barcode: '' })
+          form.insertListItem('skus', { ...EMPTY_SKU, ...skus.at(-1), skuId: '', name: '', barcode: '' })
         }
       >
         {t('products.addSku')}

@@ -9,14 +9,14 @@ import { type Sku, useTRPC } from '@/api/trpc.ts'
 import { DialogButton } from '@/forms/dialog.tsx'
 import type { Column } from '@/lists/data-table.tsx'
 import { PagedTable } from '@/lists/paged-table.tsx'
-import { KEEP_ROWS, useList } from '@/lists/use-list.ts'
+import { KEEP_PREVIOUS_DATA, useListState } from '@/lists/use-list-state.ts'
 import { useCan } from '@/session/caller.tsx'
 import { Availability } from '@/stock/availability.tsx'
 import { useSkuColumns } from '@/stock/sku-columns.tsx'
 import { EmptyState } from '@/ui/empty-state.tsx'
-import { Loaded } from '@/ui/loaded.tsx'
 import { PageHeader } from '@/ui/page-header.tsx'
 import { Panel } from '@/ui/panel.tsx'
+import { QueryBoundary } from '@/ui/query-boundary.tsx'
 import { EditProductForm } from './edit-product.tsx'
 import { ProductStatus } from './product-status.tsx'
 import { EditSkuButton, SkuForm } from './sku-form.tsx'
@@ -29,12 +29,12 @@ export function ProductPage(): ReactNode {
   const query = useQuery(useTRPC().products.get.queryOptions({ id }))
 
   return (
-    <Loaded query={query}>
+    <QueryBoundary query={query}>
       {(product) => (
         <>
           <PageHeader
             title={product.name}
-            lead={product.description}
+            subtitle={product.description}
             parent={{ label: t('nav.products'), href: '/products' }}
             badge={<ProductStatus active={product.active} />}
           >
@@ -52,20 +52,20 @@ export function ProductPage(): ReactNode {
           <Skus productId={id} />
         </>
       )}
-    </Loaded>
+    </QueryBoundary>
   )
 }
 
 function Skus({ productId }: { productId: string }): ReactNode {
   const t = useTranslations()
-  const list = useList('skuId')
+  const list = useListState('skuId')
   const query = useQuery(
-    useTRPC().skus.listOfProduct.queryOptions({ ...list.input, id: productId }, KEEP_ROWS),
+    useTRPC().skus.listOfProduct.queryOptions({ ...list.input, id: productId }, KEEP_PREVIOUS_DATA),
   )
   const columns: Column<Sku>[] = [
     ...useSkuColumns(),
-    { header: t('sku.price'), right: true, cell: (sku) => <SkuPrice sku={sku} /> },
-    { header: t('nav.stock'), right: true, cell: ({ skuId }) => <Availability skuId={skuId} /> },
+    { header: t('sku.price'), alignRight: true, cell: (sku) => <SkuPrice sku={sku} /> },
+    { header: t('nav.stock'), alignRight: true, cell: ({ skuId }) => <Availability skuId={skuId} /> },
   ]
   return (
     <Panel flush>
@@ -73,9 +73,11 @@ function Skus({ productId }: { productId: string }): ReactNode {
         list={list}
         query={query}
         columns={columns}
-        keyOf={({ skuId }) => skuId}
-        actionsOf={(sku) => <EditSkuButton sku={sku} />}
-        empty={<EmptyState icon={Tag} title={t('products.noSkus')} advice={t('products.noSkusAdvice')} />}
+        getRowKey={({ skuId }) => skuId}
+        renderActions={(sku) => <EditSkuButton sku={sku} />}
+        empty={
+          <EmptyState icon={Tag} title={t('products.noSkus')} description={t('products.noSkusDescription')} />
+        }
       />
     </Panel>
   )

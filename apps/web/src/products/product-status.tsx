@@ -4,5 +4,5 @@ import { StatusBadge } from '@/ui/status-badge.tsx'
 
 export function ProductStatus({ active }: { active: boolean }): ReactNode {
   const t = useTranslations('products')
-  return <StatusBadge tone={active ? 'good' : 'neutral'}>{t(active ? 'active' : 'inactive')}</StatusBadge>
+  return <StatusBadge tone={active ? 'success' : 'neutral'}>{t(active ? 'active' : 'inactive')}</StatusBadge>
 }

@@ -9,39 +9,39 @@ import { type Product, useTRPC } from '@/api/trpc.ts'
 import type { Column } from '@/lists/data-table.tsx'
 import { PagedTable } from '@/lists/paged-table.tsx'
 import { SearchField } from '@/lists/search-field.tsx'
-import { KEEP_ROWS, useList } from '@/lists/use-list.ts'
-import { productPath } from '@/paths.ts'
+import { KEEP_PREVIOUS_DATA, useListState } from '@/lists/use-list-state.ts'
+import { getProductPath } from '@/paths.ts'
 import { EmptyState } from '@/ui/empty-state.tsx'
 import { PageHeader } from '@/ui/page-header.tsx'
 import { Panel } from '@/ui/panel.tsx'
-import { Clipped, TextLink, Time } from '@/ui/values.tsx'
+import { TruncatedText, TextLink, Time } from '@/ui/values.tsx'
 import { NewProductButton } from './new-product.tsx'
 import { ProductStatus } from './product-status.tsx'
 
 export function ProductsPage(): ReactNode {
   const t = useTranslations()
-  const list = useList('name')
-  const query = useQuery(useTRPC().products.list.queryOptions(list.input, KEEP_ROWS))
+  const list = useListState('name')
+  const query = useQuery(useTRPC().products.list.queryOptions(list.input, KEEP_PREVIOUS_DATA))
   const columns: Column<Product>[] = [
     {
       header: t('products.product'),
       sort: 'name',
       cell: ({ id, name }) => (
-        <TextLink href={productPath(id)}>
-          <Clipped>{name}</Clipped>
+        <TextLink href={getProductPath(id)}>
+          <TruncatedText>{name}</TruncatedText>
         </TextLink>
       ),
     },
     {
       header: t('products.skus'),
-      cell: ({ skus }) => <Clipped>{skus.map(({ skuId }) => skuId).join(', ')}</Clipped>,
+      cell: ({ skus }) => <TruncatedText>{skus.map(({ skuId }) => skuId).join(', ')}</TruncatedText>,
     },
     { header: t('orders.fields.status'), cell: ({ active }) => <ProductStatus active={active} /> },
     {
       header: t('products.createdAt'),
       sort: '-createdAt',
-      from: 'sm',
-      right: true,
+      visibleFrom: 'sm',
+      alignRight: true,
       cell: ({ createdAt }) => <Time value={createdAt} />,
     },
   ]
@@ -59,9 +59,15 @@ export function ProductsPage(): ReactNode {
           list={list}
           query={query}
           columns={columns}
-          keyOf={({ id }) => id}
-          hrefOf={({ id }) => productPath(id)}
-          empty={<EmptyState icon={Tag} title={t('products.none')} advice={t('products.noneAdvice')} />}
+          getRowKey={({ id }) => id}
+          getRowHref={({ id }) => getProductPath(id)}
+          empty={
+            <EmptyState
+              icon={Tag}
+              title={t('products.emptyTitle')}
+              description={t('products.emptyDescription')}
+            />
+          }
         />
       </Panel>
     </>

@@ -4,10 +4,10 @@ import type { newSku } from '@waybill/api/schemas'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import type { z } from 'zod'
-import { CurrencyField, FigureField } from '@/forms/fields.tsx'
-import { orNull, wholeNumber } from '@/forms/typed-text.ts'
+import { CurrencyField, DecimalField } from '@/forms/fields.tsx'
+import { trimToNull, parseInteger } from '@/forms/parse-input.ts'
 
-export const BLANK_SKU = {
+export const EMPTY_SKU = {
   skuId: '',
   name: '',
   price: '',
@@ -25,28 +25,28 @@ export function toNewSku({
   barcode,
   lowStockLevel,
   tracked,
-}: typeof BLANK_SKU): z.input<typeof newSku> {
+}: typeof EMPTY_SKU): z.input<typeof newSku> {
   return {
     skuId,
     tracked,
-    name: orNull(name) ?? undefined,
-    price: orNull(price),
-    currency: orNull(price) && currency,
-    barcode: orNull(barcode),
-    lowStockLevel: orNull(lowStockLevel) === null ? null : wholeNumber(lowStockLevel),
+    name: trimToNull(name) ?? undefined,
+    price: trimToNull(price),
+    currency: trimToNull(price) && currency,
+    barcode: trimToNull(barcode),
+    lowStockLevel: trimToNull(lowStockLevel) === null ? null : parseInteger(lowStockLevel),
   }
 }
 
 interface Props {
-  bind: (
-    field: keyof typeof BLANK_SKU,
+  getInputProps: (
+    field: keyof typeof EMPTY_SKU,
     options?: { type: 'checkbox' },
-  ) => ReturnType<UseFormReturnType<typeof BLANK_SKU>['getInputProps']>
-  /** Its code can no longer change. */
-  exists?: boolean
+  ) => ReturnType<UseFormReturnType<typeof EMPTY_SKU>['getInputProps']>
+  /** An existing SKU's code cannot be changed. */
+  isExisting?: boolean
 }
 
-export function SkuFields({ bind, exists = false }: Props): ReactNode {
+export function SkuFields({ getInputProps, isExisting = false }: Props): ReactNode {
   const t = useTranslations()
   return (
     <>
@@ -54,37 +54,37 @@ export function SkuFields({ bind, exists = false }: Props): ReactNode {
         <TextInput
           label={t('sku.skuId')}
           required
-          readOnly={exists}
-          variant={exists ? 'filled' : 'default'}
+          readOnly={isExisting}
+          variant={isExisting ? 'filled' : 'default'}
           autoComplete="off"
-          {...bind('skuId')}
+          {...getInputProps('skuId')}
         />
         <TextInput
           label={t('sku.variantName')}
-          placeholder={exists ? '' : t('sku.nameHint')}
-          {...bind('name')}
+          placeholder={isExisting ? '' : t('sku.nameHint')}
+          {...getInputProps('name')}
         />
-        <FigureField label={t('sku.price')} {...bind('price')} />
-        <CurrencyField label={t('orders.fields.currency')} {...bind('currency')} />
+        <DecimalField label={t('sku.price')} {...getInputProps('price')} />
+        <CurrencyField label={t('orders.fields.currency')} {...getInputProps('currency')} />
         <TextInput
           label={t('sku.barcode')}
           description={t('sku.barcodeHint')}
           autoComplete="off"
-          {...bind('barcode')}
-          // A scanner ends with Enter, which would send the form half filled in.
+          {...getInputProps('barcode')}
+          // A scanner ends with Enter, which would submit the incomplete form.
           onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
         />
-        <FigureField
+        <DecimalField
           label={t('sku.lowStockLevel')}
           description={t('sku.lowStockLevelHint')}
           inputMode="numeric"
-          {...bind('lowStockLevel')}
+          {...getInputProps('lowStockLevel')}
         />
       </SimpleGrid>
       <Checkbox
         label={t('sku.tracked')}
         description={t('sku.trackedHint')}
-        {...bind('tracked', { type: 'checkbox' })}
+        {...getInputProps('tracked', { type: 'checkbox' })}
       />
     </>
   )

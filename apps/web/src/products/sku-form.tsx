@@ -3,11 +3,11 @@ import { useTranslations } from 'next-intl'
 import { type ReactNode, useState } from 'react'
 import { z } from 'zod'
 import { type Sku, useTRPCClient } from '@/api/trpc.ts'
-import { DialogButton, DialogForm, IN_ROW } from '@/forms/dialog.tsx'
-import { differences } from '@/forms/differences.ts'
-import { useCheckedForm } from '@/forms/use-checked-form.ts'
+import { pickChangedFields } from '@/forms/changed-fields.ts'
+import { DialogButton, DialogForm, INLINE_BUTTON_PROPS } from '@/forms/dialog.tsx'
+import { useApiForm } from '@/forms/use-api-form.ts'
 import { useCan } from '@/session/caller.tsx'
-import { BLANK_SKU, SkuFields, toNewSku } from './sku-fields.tsx'
+import { EMPTY_SKU, SkuFields, toNewSku } from './sku-fields.tsx'
 
 const schema = newSku.extend({ version: z.int().optional() })
 
@@ -15,7 +15,12 @@ export function EditSkuButton({ sku }: { sku: Sku }): ReactNode {
   const t = useTranslations('controls')
   return (
     useCan()('catalog:write') && (
-      <DialogButton {...IN_ROW} wide label={t('edit')} title={t('editTitle', { name: sku.skuId })}>
+      <DialogButton
+        {...INLINE_BUTTON_PROPS}
+        wide
+        label={t('edit')}
+        title={t('editTitle', { name: sku.skuId })}
+      >
         {(close) => <SkuForm productId={sku.productId} sku={sku} close={close} />}
       </DialogButton>
     )
@@ -35,32 +40,32 @@ export function SkuForm({
   const t = useTranslations('controls')
   const api = useTRPCClient()
   const [start] = useState(sku)
-  const { form, ...submission } = useCheckedForm({
+  const { form, ...submission } = useApiForm({
     initialValues: sku
       ? {
           ...sku,
           price: sku.price ?? '',
-          currency: sku.currency ?? BLANK_SKU.currency,
+          currency: sku.currency ?? EMPTY_SKU.currency,
           barcode: sku.barcode ?? '',
           lowStockLevel: String(sku.lowStockLevel ?? ''),
         }
-      : BLANK_SKU,
+      : EMPTY_SKU,
     schema,
     version: sku?.version,
     toInput: (values, version) => ({ ...toNewSku(values), version }),
-    send: (input, once) => {
-      if (!start) return api.skus.create.mutate({ ...input, id: productId }, once)
+    send: (input, idempotency) => {
+      if (!start) return api.skus.create.mutate({ ...input, id: productId }, idempotency)
       const { skuId, version, price, currency } = input
-      const changes = differences(start, input)
+      const changes = pickChangedFields(start, input)
       // An amount means nothing without its currency.
-      const priced = ('price' in changes || 'currency' in changes) && { price, currency }
-      return api.skus.update.mutate({ ...changes, ...priced, skuId, version }, once)
+      const priceFields = ('price' in changes || 'currency' in changes) && { price, currency }
+      return api.skus.update.mutate({ ...changes, ...priceFields, skuId, version }, idempotency)
     },
-    onDone: close,
+    onSuccess: close,
   })
   return (
-    <DialogForm {...submission} action={t('save')} close={close}>
-      <SkuFields bind={form.getInputProps} exists={Boolean(sku)} />
+    <DialogForm {...submission} submitLabel={t('save')} close={close}>
+      <SkuFields getInputProps={form.getInputProps} isExisting={Boolean(sku)} />
     </DialogForm>
   )
 }

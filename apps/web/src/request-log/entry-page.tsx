@@ -7,30 +7,30 @@ import { useTranslations } from 'next-intl'
 import { useSearchParams } from 'next/navigation'
 import type { ReactNode } from 'react'
 import { type LogEntry, useTRPC } from '@/api/trpc.ts'
-import { clientPath, requestLogPath } from '@/paths.ts'
+import { getClientPath, getRequestLogPath } from '@/paths.ts'
 import { useCan } from '@/session/caller.tsx'
-import { Requires } from '@/session/requires.tsx'
-import { Columns } from '@/ui/columns.tsx'
+import { RequirePermission } from '@/session/require-permission.tsx'
+import { DescriptionList } from '@/ui/description-list.tsx'
 import { EmptyState } from '@/ui/empty-state.tsx'
-import { Facts } from '@/ui/facts.tsx'
-import { Loaded } from '@/ui/loaded.tsx'
 import { PageHeader } from '@/ui/page-header.tsx'
 import { Panel } from '@/ui/panel.tsx'
+import { QueryBoundary } from '@/ui/query-boundary.tsx'
 import { Snippet } from '@/ui/snippet.tsx'
-import { Absent, TextLink } from '@/ui/values.tsx'
-import { Arrival, DOOR_NAMES, Duration, HttpStatus } from './entry-values.tsx'
+import { TwoColumnLayout } from '@/ui/two-column-layout.tsx'
+import { EmptyValue, TextLink } from '@/ui/values.tsx'
+import { LogTime, TRANSPORT_NAMES, Duration, HttpStatus } from './entry-fields.tsx'
 
 export function EntryPage(): ReactNode {
   const t = useTranslations()
-  const address = useSearchParams()
-  const at = address.get('at') ?? undefined
+  const searchParams = useSearchParams()
+  const at = searchParams.get('at') ?? undefined
   const query = useQuery(
     useTRPC().requestLogs.list.queryOptions(
       { startDate: at, endDate: at, size: 100 },
       { enabled: useCan()('owner') },
     ),
   )
-  const entry = query.data?.data.find(({ id }) => id === address.get('id'))
+  const entry = query.data?.data.find(({ id }) => id === searchParams.get('id'))
 
   return (
     <>
@@ -39,8 +39,8 @@ export function EntryPage(): ReactNode {
         parent={{ label: t('nav.requestLog'), href: '/request-log' }}
         badge={entry && <HttpStatus status={entry.status} />}
       />
-      <Requires right="owner">
-        <Loaded query={query}>
+      <RequirePermission permission="owner">
+        <QueryBoundary query={query}>
           {() =>
             entry ? (
               <Entry entry={entry} />
@@ -48,12 +48,12 @@ export function EntryPage(): ReactNode {
               <EmptyState
                 icon={SearchX}
                 title={t('requestLog.notFound')}
-                advice={t('requestLog.notFoundAdvice')}
+                description={t('requestLog.notFoundDescription')}
               />
             )
           }
-        </Loaded>
-      </Requires>
+        </QueryBoundary>
+      </RequirePermission>
     </>
   )
 }
@@ -62,7 +62,7 @@ function Entry({ entry }: { entry: LogEntry }): ReactNode {
   const t = useTranslations('requestLog')
   const { error } = entry
   return (
-    <Columns side={<Particulars entry={entry} />}>
+    <TwoColumnLayout sidebar={<EntryDetails entry={entry} />}>
       {error && (
         <Alert color="red" icon={<CircleAlert size={16} />}>
           <Stack gap={2} align="flex-start" style={{ overflowWrap: 'anywhere' }}>
@@ -86,40 +86,40 @@ function Entry({ entry }: { entry: LogEntry }): ReactNode {
       <Text size="xs" c="dimmed">
         {t('masking')}
       </Text>
-    </Columns>
+    </TwoColumnLayout>
   )
 }
 
-function Particulars({ entry }: { entry: LogEntry }): ReactNode {
+function EntryDetails({ entry }: { entry: LogEntry }): ReactNode {
   const t = useTranslations('requestLog')
   const { requestId, caller, procedure } = entry
   const callers = caller?.type === 'client' ? undefined : 'all'
   return (
     <Panel title={t('details')}>
-      <Facts
-        facts={[
+      <DescriptionList
+        items={[
           {
             label: t('requestId'),
-            value: <TextLink href={requestLogPath({ requestId })}>{requestId}</TextLink>,
+            value: <TextLink href={getRequestLogPath({ requestId })}>{requestId}</TextLink>,
           },
-          { label: t('time'), value: <Arrival value={entry.createdAt} /> },
+          { label: t('time'), value: <LogTime value={entry.createdAt} /> },
           {
             label: t('caller'),
             value:
               caller?.type === 'client' ? (
-                <TextLink href={clientPath(caller.id)}>{caller.name}</TextLink>
+                <TextLink href={getClientPath(caller.id)}>{caller.name}</TextLink>
               ) : (
                 (caller?.name ?? t('unknownCaller'))
               ),
           },
-          { label: t('address'), value: entry.address ?? <Absent /> },
-          { label: t('door'), value: DOOR_NAMES[entry.door] },
+          { label: t('address'), value: entry.address ?? <EmptyValue /> },
+          { label: t('transport'), value: TRANSPORT_NAMES[entry.door] },
           {
             label: t('procedure'),
             value: procedure ? (
-              <TextLink href={requestLogPath({ procedure, callers })}>{procedure}</TextLink>
+              <TextLink href={getRequestLogPath({ procedure, callers })}>{procedure}</TextLink>
             ) : (
-              <Absent />
+              <EmptyValue />
             ),
           },
           { label: t('duration'), value: <Duration ms={entry.durationMs} /> },

@@ -8,7 +8,7 @@ import { useTranslations } from 'next-intl'
 import { type ReactNode, useRef } from 'react'
 import { useTRPC } from '@/api/trpc.ts'
 import { FilterField } from '@/lists/filter-field.tsx'
-import { DOOR_NAMES } from './entry-values.tsx'
+import { TRANSPORT_NAMES } from './entry-fields.tsx'
 import { CALLERS, type LogFilters } from './use-log-filters.ts'
 
 interface Props {
@@ -26,15 +26,15 @@ export function FilterBar({ filters }: Props): ReactNode {
         ref={field}
         label={t('requestLog.requestId')}
         value={values.requestId ?? ''}
-        // A whole header line is pasted as readily as its value.
-        onSettle={(text) => change({ requestId: text.replace(/^\s*request-id:/i, '').trim() || null })}
+        // Users paste the whole header line as often as its value.
+        onCommit={(text) => change({ requestId: text.replace(/^\s*request-id:/i, '').trim() || null })}
         leftSection={<Search size={14} />}
         aria-keyshortcuts="/"
         flex="1 1 150px"
         maw={{ xs: 340 }}
       />
       {values.requestId ? (
-        <Text c="dimmed">{t('requestLog.everyCaller')}</Text>
+        <Text c="dimmed">{t('requestLog.searchingAll')}</Text>
       ) : (
         <Filters filters={filters} />
       )}
@@ -51,7 +51,7 @@ function Filters({ filters }: Props): ReactNode {
   const t = useTranslations('requestLog')
   const { values, change } = filters
   const { procedure, status, day, failed } = values
-  // Those that only a link sets.
+  // Filters that only a link can set.
   const chips = [
     ['procedure', procedure],
     ['status', status !== null && `${t('status')} ${status}`],
@@ -63,21 +63,21 @@ function Filters({ filters }: Props): ReactNode {
     <>
       <CallerField filters={filters} />
       <NativeSelect
-        aria-label={t('door')}
+        aria-label={t('transport')}
         data={[
-          { value: '', label: t('anyDoor') },
-          ...DOORS.map((value) => ({ value, label: DOOR_NAMES[value] })),
+          { value: '', label: t('anyTransport') },
+          ...DOORS.map((value) => ({ value, label: TRANSPORT_NAMES[value] })),
         ]}
         value={values.door ?? ''}
         onChange={({ currentTarget }) =>
-          change({ door: DOORS.find((door) => door === currentTarget.value) ?? null })
+          change({ door: DOORS.find((transport) => transport === currentTarget.value) ?? null })
         }
       />
       <FilterField
         label={t('search')}
         w={170}
         value={values.q ?? ''}
-        onSettle={(q) => change({ q: q || null })}
+        onCommit={(q) => change({ q: q || null })}
       />
       <DatePickerInput
         type="range"
@@ -122,7 +122,7 @@ function CallerField({ filters: { values, change } }: Props): ReactNode {
   const { client } = values
   if (client && !clients.some(({ id }) => id === client)) items.push({ value: client, label: client })
 
-  function choose(value: string): void {
+  function selectCaller(value: string): void {
     const callers = CALLERS.find((kind) => kind === value)
     change({ callers: callers && callers !== 'programs' ? callers : null, client: callers ? null : value })
   }
@@ -136,7 +136,7 @@ function CallerField({ filters: { values, change } }: Props): ReactNode {
         ...(items.length > 0 ? [{ group: t('oneClient'), items }] : []),
       ]}
       value={client || (values.callers ?? 'programs')}
-      onChange={({ currentTarget }) => choose(currentTarget.value)}
+      onChange={({ currentTarget }) => selectCaller(currentTarget.value)}
     />
   )
 }

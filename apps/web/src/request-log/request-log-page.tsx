@@ -8,16 +8,16 @@ import type { ReactNode } from 'react'
 import { type LogEntry, useTRPC } from '@/api/trpc.ts'
 import { CursorPager } from '@/lists/cursor-pager.tsx'
 import { type Column, DataTable } from '@/lists/data-table.tsx'
-import { KEEP_ROWS } from '@/lists/use-list.ts'
-import { logEntryPath } from '@/paths.ts'
+import { KEEP_PREVIOUS_DATA } from '@/lists/use-list-state.ts'
+import { getLogEntryPath } from '@/paths.ts'
 import { useCan } from '@/session/caller.tsx'
-import { Requires } from '@/session/requires.tsx'
+import { RequirePermission } from '@/session/require-permission.tsx'
 import { EmptyState } from '@/ui/empty-state.tsx'
-import { Loaded } from '@/ui/loaded.tsx'
 import { PageHeader } from '@/ui/page-header.tsx'
 import { Panel } from '@/ui/panel.tsx'
-import { Absent, Clipped, TextLink } from '@/ui/values.tsx'
-import { Arrival, DOOR_NAMES, Duration, HttpStatus } from './entry-values.tsx'
+import { QueryBoundary } from '@/ui/query-boundary.tsx'
+import { EmptyValue, TruncatedText, TextLink } from '@/ui/values.tsx'
+import { LogTime, TRANSPORT_NAMES, Duration, HttpStatus } from './entry-fields.tsx'
 import { FilterBar } from './filter-bar.tsx'
 import { type LogFilters, useLogFilters } from './use-log-filters.ts'
 
@@ -27,28 +27,28 @@ export function RequestLogPage(): ReactNode {
   const filters = useLogFilters()
   // Never on a timer: each read is itself logged, and the page would fill with its own.
   const query = useQuery(
-    useTRPC().requestLogs.list.queryOptions(filters.input, { ...KEEP_ROWS, enabled: isOwner }),
+    useTRPC().requestLogs.list.queryOptions(filters.input, { ...KEEP_PREVIOUS_DATA, enabled: isOwner }),
   )
   const columns = useColumns()
-  const { cursor, turnTo } = filters
+  const { cursor, setCursor } = filters
 
   return (
     <>
-      <PageHeader title={t('nav.requestLog')} lead={t('requestLog.lead')}>
+      <PageHeader title={t('nav.requestLog')} subtitle={t('requestLog.subtitle')}>
         {isOwner && (
           <Button
             variant="default"
             leftSection={<RefreshCw size={14} />}
-            onClick={() => (cursor ? turnTo(null) : void query.refetch())}
+            onClick={() => (cursor ? setCursor(null) : void query.refetch())}
           >
             {t('requestLog.refresh')}
           </Button>
         )}
       </PageHeader>
-      <Requires right="owner">
+      <RequirePermission permission="owner">
         <FilterBar filters={filters} />
         <Panel flush>
-          <Loaded query={query}>
+          <QueryBoundary query={query}>
             {({ data, page }) => (
               <Box
                 aria-busy={query.isFetching}
@@ -56,21 +56,26 @@ export function RequestLogPage(): ReactNode {
                 style={{ transition: 'opacity 100ms 100ms' }}
               >
                 {data.length > 0 ? (
-                  <DataTable rows={data} columns={columns} keyOf={({ id }) => id} hrefOf={logEntryPath} />
+                  <DataTable
+                    rows={data}
+                    columns={columns}
+                    getRowKey={({ id }) => id}
+                    getRowHref={getLogEntryPath}
+                  />
                 ) : (
                   <NoEntries filters={filters} />
                 )}
                 <CursorPager
                   cursor={cursor}
                   next={page.nextCursor}
-                  busy={query.isPlaceholderData}
-                  onTurn={turnTo}
+                  loading={query.isPlaceholderData}
+                  onChange={setCursor}
                 />
               </Box>
             )}
-          </Loaded>
+          </QueryBoundary>
         </Panel>
-      </Requires>
+      </RequirePermission>
     </>
   )
 }
@@ -83,8 +88,8 @@ function useColumns(): Column<LogEntry>[] {
       header: t('request'),
       cell: (entry) => (
         <>
-          <TextLink href={logEntryPath(entry)}>
-            <Clipped>{`${entry.method} ${entry.path}`}</Clipped>
+          <TextLink href={getLogEntryPath(entry)}>
+            <TruncatedText>{`${entry.method} ${entry.path}`}</TruncatedText>
           </TextLink>
           {entry.error && (
             <Text size="xs" c="dimmed" style={{ overflowWrap: 'anywhere' }}>
@@ -94,32 +99,32 @@ function useColumns(): Column<LogEntry>[] {
         </>
       ),
     },
-    { header: t('procedure'), from: 'md', cell: ({ procedure }) => procedure ?? <Absent /> },
+    { header: t('procedure'), visibleFrom: 'md', cell: ({ procedure }) => procedure ?? <EmptyValue /> },
     {
       header: t('caller'),
-      from: 'xs',
-      cell: ({ caller }) => <Clipped>{caller?.name ?? t('unknownCaller')}</Clipped>,
+      visibleFrom: 'xs',
+      cell: ({ caller }) => <TruncatedText>{caller?.name ?? t('unknownCaller')}</TruncatedText>,
     },
-    { header: t('door'), from: 'lg', cell: ({ door }) => DOOR_NAMES[door] },
+    { header: t('transport'), visibleFrom: 'lg', cell: ({ door }) => TRANSPORT_NAMES[door] },
     {
       header: t('duration'),
-      from: 'md',
-      right: true,
+      visibleFrom: 'md',
+      alignRight: true,
       cell: ({ durationMs }) => <Duration ms={durationMs} />,
     },
-    { header: t('time'), right: true, cell: ({ createdAt }) => <Arrival value={createdAt} /> },
+    { header: t('time'), alignRight: true, cell: ({ createdAt }) => <LogTime value={createdAt} /> },
   ]
 }
 
 function NoEntries({ filters: { values, clear, change } }: { filters: LogFilters }): ReactNode {
   const t = useTranslations('requestLog')
   if (values.requestId)
-    return <EmptyState icon={SearchX} title={t('notFound')} advice={t('notFoundAdvice')} />
-  if (clear) return <EmptyState icon={SearchX} title={t('noMatch')} advice={t('noMatchAdvice')} />
+    return <EmptyState icon={SearchX} title={t('notFound')} description={t('notFoundDescription')} />
+  if (clear) return <EmptyState icon={SearchX} title={t('noMatch')} description={t('noMatchDescription')} />
   return (
-    <EmptyState icon={ScrollText} title={t('none')} advice={t('noneAdvice')}>
+    <EmptyState icon={ScrollText} title={t('emptyTitle')} description={t('emptyDescription')}>
       <Button variant="default" onClick={() => change({ callers: 'all' })}>
-        {t('showEveryone')}
+        {t('showAllCallers')}
       </Button>
     </EmptyState>
   )

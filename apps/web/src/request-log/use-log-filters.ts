@@ -11,7 +11,7 @@ import {
 } from 'nuqs'
 import type { Inputs } from '@/api/trpc.ts'
 
-/** Programs come first, since every read of the console is in the log too. */
+/** API clients are the default, since the console's own requests are logged too. */
 export const CALLERS = ['programs', 'people', 'all'] as const
 
 const CALLER_TYPES = { programs: 'client', people: 'user', all: undefined } as const
@@ -44,7 +44,7 @@ export interface LogFilters {
   cursor: string | null
   input: Input
   change: (changes: Partial<Values>) => void
-  turnTo: (cursor: string | null) => void
+  setCursor: (cursor: string | null) => void
   /** Undefined while there is nothing to clear. */
   clear: (() => void) | undefined
 }
@@ -54,15 +54,15 @@ export function useLogFilters(): LogFilters {
   return {
     values,
     cursor,
-    input: { ...inputOf(values), cursor: cursor ?? undefined, size: 50 },
+    input: { ...toListInput(values), cursor: cursor ?? undefined, size: 50 },
     change: (changes) => void set({ ...changes, cursor: null }),
-    turnTo: (next) => void set({ cursor: next }, { history: 'push', scroll: true }),
+    setCursor: (next) => void set({ cursor: next }, { history: 'push', scroll: true }),
     clear: Object.values(values).some((value) => value !== null) ? () => void set(null) : undefined,
   }
 }
 
-function inputOf({ requestId, callers, client, from, to, day, ...values }: Values): Input {
-  // Whoever pastes an ID wants that request, whatever else was chosen.
+function toListInput({ requestId, callers, client, from, to, day, ...values }: Values): Input {
+  // A request ID overrides every other filter.
   if (requestId) return { requestId }
   return {
     callerId: client || undefined,

@@ -4,7 +4,7 @@ import { ScanBarcode } from 'lucide-react'
 import { useTranslations } from 'next-intl'
 import type { KeyboardEvent, ReactNode, RefObject } from 'react'
 
-const TAKES_TYPING = 'input:not([type=radio], [readonly]), [role=dialog], [role=menu]'
+const TEXT_ENTRY_SELECTOR = 'input:not([type=radio], [readonly]), [role=dialog], [role=menu]'
 
 interface Props {
   ref: RefObject<HTMLInputElement | null>
@@ -18,10 +18,10 @@ export function ScanField({ ref, onScan }: Props): ReactNode {
   // A scanner types wherever the focus is, and its Enter would press the button that was clicked last.
   useWindowEvent('keydown', ({ key, target, ctrlKey, metaKey }) => {
     const isCharacter = key.length === 1 && key !== ' ' && !ctrlKey && !metaKey
-    if (isCharacter && target instanceof Element && !target.closest(TAKES_TYPING)) ref.current?.focus()
+    if (isCharacter && target instanceof Element && !target.closest(TEXT_ENTRY_SELECTOR)) ref.current?.focus()
   })
 
-  function take({ key, nativeEvent, currentTarget }: KeyboardEvent<HTMLInputElement>): void {
+  function handleKeyDown({ key, nativeEvent, currentTarget }: KeyboardEvent<HTMLInputElement>): void {
     if (key !== 'Enter' || nativeEvent.isComposing) return
     const code = currentTarget.value.trim()
     currentTarget.value = ''
@@ -40,7 +40,7 @@ export function ScanField({ ref, onScan }: Props): ReactNode {
       autoCapitalize="off"
       spellCheck={false}
       enterKeyHint="enter"
-      onKeyDown={take}
+      onKeyDown={handleKeyDown}
     />
   )
 }

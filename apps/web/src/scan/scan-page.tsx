@@ -6,42 +6,46 @@ import { useTranslations } from 'next-intl'
 import { parseAsStringLiteral, useQueryState } from 'nuqs'
 import type { ReactNode } from 'react'
 import { useCan } from '@/session/caller.tsx'
-import { Requires } from '@/session/requires.tsx'
+import { RequirePermission } from '@/session/require-permission.tsx'
 import { EmptyState } from '@/ui/empty-state.tsx'
-import { Loaded } from '@/ui/loaded.tsx'
 import { PageHeader } from '@/ui/page-header.tsx'
+import { QueryBoundary } from '@/ui/query-boundary.tsx'
 import { useWarehouses } from '@/warehouses/warehouse-field.tsx'
-import { JOBS } from './sheet.ts'
-import { Workbench } from './workbench.tsx'
+import { ScanForm } from './scan-form.tsx'
+import { SCAN_MODES } from './scan-line.ts'
 
 export function ScanPage(): ReactNode {
   const t = useTranslations()
   const can = useCan()
-  const [job, setJob] = useQueryState('job', parseAsStringLiteral(JOBS).withDefault('receive'))
+  const [mode, setMode] = useQueryState('job', parseAsStringLiteral(SCAN_MODES).withDefault('receive'))
   const warehouses = useWarehouses()
   return (
     <>
-      <PageHeader title={t('nav.scan')} lead={t('scan.lead')}>
+      <PageHeader title={t('nav.scan')} subtitle={t('scan.subtitle')}>
         {can('stock:write') && (
           <SegmentedControl
-            aria-label={t('scan.job')}
-            data={JOBS.map((value) => ({ value, label: t(`scan.jobs.${value}`) }))}
-            value={job}
-            onChange={(value) => void setJob(value)}
+            aria-label={t('scan.mode')}
+            data={SCAN_MODES.map((value) => ({ value, label: t(`scan.modes.${value}`) }))}
+            value={mode}
+            onChange={(value) => void setMode(value)}
           />
         )}
       </PageHeader>
-      <Requires right="stock:write">
-        <Loaded query={warehouses}>
+      <RequirePermission permission="stock:write">
+        <QueryBoundary query={warehouses}>
           {({ data: [first] }) =>
             first ? (
-              <Workbench key={job} job={job} usualWarehouse={first.code} />
+              <ScanForm key={mode} mode={mode} defaultWarehouse={first.code} />
             ) : (
-              <EmptyState icon={Warehouse} title={t('warehouses.none')} advice={t('warehouses.noneAdvice')} />
+              <EmptyState
+                icon={Warehouse}
+                title={t('warehouses.emptyTitle')}
+                description={t('warehouses.emptyDescription')}
+              />
             )
           }
-        </Loaded>
-      </Requires>
+        </QueryBoundary>
+      </RequirePermission>
     </>
   )
 }

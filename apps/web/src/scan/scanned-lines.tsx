@@ -3,74 +3,84 @@ import { useQuery } from '@tanstack/react-query'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { useTRPC } from '@/api/trpc.ts'
-import { FigureField } from '@/forms/fields.tsx'
-import { wholeNumber } from '@/forms/typed-text.ts'
+import { DecimalField } from '@/forms/fields.tsx'
+import { parseInteger } from '@/forms/parse-input.ts'
 import { type Column, DataTable } from '@/lists/data-table.tsx'
 import { useSkuColumns } from '@/stock/sku-columns.tsx'
 import { StatusBadge, type Tone } from '@/ui/status-badge.tsx'
-import { Absent, Quantity } from '@/ui/values.tsx'
-import type { Desk } from './desk.ts'
-import { hasValidQuantity, idOf, isEditable, type Job, leastUnits, type Line, MOST_UNITS } from './sheet.ts'
+import { EmptyValue, Quantity } from '@/ui/values.tsx'
+import {
+  hasValidQuantity,
+  getLineId,
+  isEditable,
+  type ScanMode,
+  getMinQuantity,
+  type ScanLine,
+  MAX_QUANTITY,
+} from './scan-line.ts'
+import type { ScanSession } from './scan-session.ts'
 
-const TONES: Record<Line['state'], Tone> = {
+const TONES: Record<ScanLine['state'], Tone> = {
   open: 'neutral',
-  sending: 'active',
-  booked: 'good',
-  refused: 'bad',
+  sending: 'info',
+  booked: 'success',
+  refused: 'danger',
   unsure: 'warning',
 }
 
 interface Props {
-  job: Job
+  mode: ScanMode
   warehouse: string
-  lines: Line[]
-  desk: Desk
+  lines: ScanLine[]
+  session: ScanSession
   /** Gives the focus back to the scanner. */
   onDone: () => void
 }
 
-export function ScannedLines({ job, warehouse, lines, desk, onDone }: Props): ReactNode {
+export function ScannedLines({ mode, warehouse, lines, session, onDone }: Props): ReactNode {
   const t = useTranslations()
-  const figure = job === 'transfer' ? 'available' : 'onHand'
-  const placeOf = (line: Line): Place => ({
+  const stockField = mode === 'transfer' ? 'available' : 'onHand'
+  const getLevelKey = (line: ScanLine): StockLevelKey => ({
     skuId: line.skuId,
     code: (!isEditable(line) && line.target?.warehouse) || warehouse,
   })
-  const columns: Column<Line>[] = [
+  const columns: Column<ScanLine>[] = [
     ...useSkuColumns(),
     {
       header: t('stock.location'),
-      from: 'md',
-      cell: (line) => <OnRecord {...placeOf(line)} what="location" />,
+      visibleFrom: 'md',
+      cell: (line) => <StockLevelValue {...getLevelKey(line)} field="location" />,
     },
     {
-      header: t(`stock.${figure}`),
-      right: true,
-      from: 'sm',
-      cell: (line) => <OnRecord {...placeOf(line)} what={figure} />,
+      header: t(`stock.${stockField}`),
+      alignRight: true,
+      visibleFrom: 'sm',
+      cell: (line) => <StockLevelValue {...getLevelKey(line)} field={stockField} />,
     },
     {
       header: t('orders.fields.quantity'),
-      right: true,
+      alignRight: true,
       cell: (line) =>
         isEditable(line) ? (
-          <FigureField
-            aria-label={t('scan.quantityOf', { sku: line.skuId })}
+          <DecimalField
+            aria-label={t('scan.quantityLabel', { sku: line.skuId })}
             inputMode="numeric"
             w={{ base: 72, sm: 96 }}
             ml="auto"
             my={-4}
             value={line.quantity}
             error={
-              !hasValidQuantity(line, job) &&
-              t('scan.badQuantity', { least: leastUnits(job), most: MOST_UNITS })
+              !hasValidQuantity(line, mode) &&
+              t('scan.invalidQuantity', { min: getMinQuantity(mode), max: MAX_QUANTITY })
             }
             onFocus={({ currentTarget }) => currentTarget.select()}
-            onChange={({ currentTarget }) => desk.change(idOf(line), { quantity: currentTarget.value })}
+            onChange={({ currentTarget }) =>
+              session.updateLine(getLineId(line), { quantity: currentTarget.value })
+            }
             onKeyDown={({ key }) => key === 'Enter' && onDone()}
           />
         ) : (
-          <Quantity value={wholeNumber(line.quantity)} />
+          <Quantity value={parseInteger(line.quantity)} />
         ),
     },
     {
@@ -80,7 +90,7 @@ export function ScannedLines({ job, warehouse, lines, desk, onDone }: Props): Re
           <StatusBadge tone={TONES[state]}>{t(`scan.states.${state}`)}</StatusBadge>
           {(fault || state === 'unsure') && (
             <Text role="alert" size="xs" c="var(--mantine-color-error)">
-              {fault ?? t('scan.unsure')}
+              {fault ?? t('scan.retryHint')}
             </Text>
           )}
         </Stack>
@@ -88,8 +98,8 @@ export function ScannedLines({ job, warehouse, lines, desk, onDone }: Props): Re
     },
   ]
 
-  function remove(line: Line): void {
-    desk.remove((each) => idOf(each) === idOf(line))
+  function remove(line: ScanLine): void {
+    session.removeLines((each) => getLineId(each) === getLineId(line))
     onDone()
   }
 
@@ -97,8 +107,8 @@ export function ScannedLines({ job, warehouse, lines, desk, onDone }: Props): Re
     <DataTable
       rows={lines}
       columns={columns}
-      keyOf={idOf}
-      actionsOf={(line) =>
+      getRowKey={getLineId}
+      renderActions={(line) =>
         isEditable(line) && (
           <CloseButton aria-label={t('scan.remove', { sku: line.skuId })} onClick={() => remove(line)} />
         )
@@ -107,12 +117,15 @@ export function ScannedLines({ job, warehouse, lines, desk, onDone }: Props): Re
   )
 }
 
-interface Place {
+interface StockLevelKey {
   skuId: string
   code: string
 }
 
-function OnRecord({ what, ...place }: Place & { what: 'location' | 'onHand' | 'available' }): ReactNode {
-  const value = useQuery(useTRPC().stock.level.queryOptions(place)).data?.[what]
-  return typeof value === 'number' ? <Quantity value={value} /> : (value ?? <Absent />)
+function StockLevelValue({
+  field,
+  ...levelKey
+}: StockLevelKey & { field: 'location' | 'onHand' | 'available' }): ReactNode {
+  const value = useQuery(useTRPC().stock.level.queryOptions(levelKey)).data?.[field]
+  return typeof value === 'number' ? <Quantity value={value} /> : (value ?? <EmptyValue />)
 }

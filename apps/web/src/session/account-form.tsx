@@ -3,32 +3,32 @@ import { invitedUser } from '@waybill/api/schemas'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import type { z } from 'zod'
-import { useCheckedForm } from '@/forms/use-checked-form.ts'
-import { Failure } from '@/ui/failure.tsx'
-import { HOME } from './return-path.ts'
+import { useApiForm } from '@/forms/use-api-form.ts'
+import { ErrorAlert } from '@/ui/error-alert.tsx'
+import { HOME_PATH } from './return-path.ts'
 import { signIn } from './sign-in.ts'
 
 interface Props {
   token: string
-  /** The only address that the link is good for. */
+  /** The only email address that the link is valid for. */
   email?: string | null
-  create: (person: z.output<typeof invitedUser>) => Promise<unknown>
-  /** From when the account exists until the console has loaded. */
-  leaving: boolean
+  create: (account: z.output<typeof invitedUser>) => Promise<unknown>
+  /** True from account creation until the console has loaded. */
+  redirecting: boolean
 }
 
-/** Makes the account that a one-time link allows, and signs in to it. */
-export function AccountForm({ token, email, create, leaving }: Props): ReactNode {
+/** Creates the account that a one-time link allows, and signs in to it. */
+export function AccountForm({ token, email, create, redirecting }: Props): ReactNode {
   const t = useTranslations()
-  const { form, submit, pending, failure } = useCheckedForm({
+  const { form, submit, pending, formError } = useApiForm({
     initialValues: { name: '', email: email ?? '', password: '' },
     schema: invitedUser,
     toInput: (values) => ({ ...values, email: values.email.trim(), token }),
-    send: async (person) => {
-      await create(person)
-      return signIn({ email: person.email, password: person.password })
+    send: async (account) => {
+      await create(account)
+      return signIn({ email: account.email, password: account.password })
     },
-    onDone: (fault) => window.location.replace(fault ? '/sign-in' : HOME),
+    onSuccess: (error) => window.location.replace(error ? '/sign-in' : HOME_PATH),
   })
 
   return (
@@ -48,8 +48,8 @@ export function AccountForm({ token, email, create, leaving }: Props): ReactNode
           autoComplete="new-password"
           {...form.getInputProps('password')}
         />
-        <Failure>{failure}</Failure>
-        <Button type="submit" mt={4} loading={pending || leaving}>
+        <ErrorAlert>{formError}</ErrorAlert>
+        <Button type="submit" mt={4} loading={pending || redirecting}>
           {t('setup.create')}
         </Button>
       </Stack>

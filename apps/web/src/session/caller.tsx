@@ -1,20 +1,20 @@
 import { useQuery } from '@tanstack/react-query'
 import { useRouter } from 'next/navigation'
 import { createContext, type ReactNode, use, useEffect } from 'react'
-import { problemOf } from '@/api/problem.ts'
+import { getProblem } from '@/api/problem.ts'
 import { type Caller, useTRPC } from '@/api/trpc.ts'
-import { Loaded } from '@/ui/loaded.tsx'
+import { QueryBoundary } from '@/ui/query-boundary.tsx'
 
 /** A scope, or `owner` for what only that role may do. */
-export type Right = Exclude<Caller['scopes'][number], '*'> | 'owner'
+export type Permission = Exclude<Caller['scopes'][number], '*'> | 'owner'
 
 const CallerContext = createContext<Caller | null>(null)
 
-/** Shows its children to someone who is signed in, and leads anyone else to sign in and back. */
-export function SessionGate({ children }: { children: ReactNode }): ReactNode {
+/** Renders its children for a signed-in user, and redirects anyone else to sign-in and back. */
+export function RequireSession({ children }: { children: ReactNode }): ReactNode {
   const router = useRouter()
   const me = useQuery(useTRPC().me.queryOptions(undefined, { meta: { isCaller: true } }))
-  const signedOut = problemOf(me.error)?.status === 401
+  const signedOut = getProblem(me.error)?.status === 401
 
   useEffect(() => {
     const { pathname, search } = window.location
@@ -22,17 +22,22 @@ export function SessionGate({ children }: { children: ReactNode }): ReactNode {
   }, [signedOut, router])
 
   if (signedOut || me.isPending) return null
-  return <Loaded query={me}>{(caller) => <CallerContext value={caller}>{children}</CallerContext>}</Loaded>
+  return (
+    <QueryBoundary query={me}>
+      {(caller) => <CallerContext value={caller}>{children}</CallerContext>}
+    </QueryBoundary>
+  )
 }
 
 export function useCaller(): Caller {
   const caller = use(CallerContext)
-  if (!caller) throw new Error('useCaller needs a SessionGate above it.')
+  if (!caller) throw new Error('useCaller needs a RequireSession above it.')
   return caller
 }
 
-/** For leaving out controls that the server would refuse. */
-export function useCan(): (right: Right) => boolean {
+/** For hiding controls that the server would reject. */
+export function useCan(): (permission: Permission) => boolean {
   const { role, scopes } = useCaller()
-  return (right) => (right === 'owner' ? role === 'owner' : scopes.includes('*') || scopes.includes(right))
+  return (permission) =>
+    permission === 'owner' ? role === 'owner' : scopes.includes('*') || scopes.includes(permission)
 }

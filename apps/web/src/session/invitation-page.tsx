@@ -8,45 +8,45 @@ import { useSearchParams } from 'next/navigation'
 import { type ReactNode, useState } from 'react'
 import { isTransient } from '@/api/problem.ts'
 import { useTRPC, useTRPCClient } from '@/api/trpc.ts'
-import { Loaded } from '@/ui/loaded.tsx'
+import { QueryBoundary } from '@/ui/query-boundary.tsx'
 import { AccountForm } from './account-form.tsx'
-import { Doorway } from './doorway.tsx'
+import { AuthLayout } from './auth-layout.tsx'
 
 export function InvitationPage(): ReactNode {
   const t = useTranslations()
   const api = useTRPCClient()
   const token = useSearchParams().get('token') ?? ''
-  const [leaving, setLeaving] = useState(false)
-  // Not asked again on the way out, where it would say that the link has been used.
-  const query = useQuery(useTRPC().invitations.inspect.queryOptions({ token }, { enabled: !leaving }))
+  const [redirecting, setRedirecting] = useState(false)
+  // Not refetched while redirecting, when it would report the link as used.
+  const query = useQuery(useTRPC().invitations.inspect.queryOptions({ token }, { enabled: !redirecting }))
 
   if (query.isError && !isTransient(query.error)) {
     return (
-      <Doorway title={t('invitations.invalid')} lead={t('invitations.invalidLead')}>
+      <AuthLayout title={t('invitations.invalid')} subtitle={t('invitations.invalidDescription')}>
         <Button component={Link} href="/sign-in" variant="default">
           {t('signIn.title')}
         </Button>
-      </Doorway>
+      </AuthLayout>
     )
   }
   return (
-    <Loaded query={query}>
+    <QueryBoundary query={query}>
       {({ role, email }) => (
-        <Doorway
+        <AuthLayout
           title={t('invitations.join')}
-          lead={t('invitations.joinLead', {
+          subtitle={t('invitations.joinDescription', {
             role: t(`account.roles.${role}`),
-            meaning: t(`users.meanings.${role}`),
+            description: t(`users.roleDescriptions.${role}`),
           })}
         >
           <AccountForm
             token={token}
             email={email}
-            leaving={leaving}
-            create={(person) => api.invitations.accept.mutate(person).then(() => setLeaving(true))}
+            redirecting={redirecting}
+            create={(account) => api.invitations.accept.mutate(account).then(() => setRedirecting(true))}
           />
-        </Doorway>
+        </AuthLayout>
       )}
-    </Loaded>
+    </QueryBoundary>
   )
 }

@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest'
-import { HOME, returnPath } from './return-path.ts'
+import { HOME_PATH, getReturnPath } from './return-path.ts'
 
 const ORIGIN = 'http://127.0.0.1:3000'
 
 it('keeps a path of this site with its query', () => {
-  expect(returnPath('/stock/sku?id=A%2FB', ORIGIN)).toBe('/stock/sku?id=A%2FB')
+  expect(getReturnPath('/stock/sku?id=A%2FB', ORIGIN)).toBe('/stock/sku?id=A%2FB')
 })
 
 it.each([
@@ -17,6 +17,6 @@ it.each([
   '/\t/example.com',
   '/.//example.com',
   'javascript:1',
-])('goes home rather than to %j', (wanted) => {
-  expect(returnPath(wanted, ORIGIN)).toBe(HOME)
+])('goes home rather than to %j', (next) => {
+  expect(getReturnPath(next, ORIGIN)).toBe(HOME_PATH)
 })

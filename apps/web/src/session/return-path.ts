@@ -1,13 +1,13 @@
-export const HOME = '/'
+export const HOME_PATH = '/'
 
 /** Where to go after signing in. Anyone can write the link, so it must not lead off this site. */
-export function returnPath(wanted: string | null, origin: string): string {
-  if (!wanted?.startsWith('/')) return HOME
+export function getReturnPath(next: string | null, origin: string): string {
+  if (!next?.startsWith('/')) return HOME_PATH
   try {
-    const url = new URL(wanted, origin)
+    const url = new URL(next, origin)
     // "/.//host" has this origin, and a path that reads as another when it is used alone.
-    return url.origin === origin && !url.pathname.startsWith('//') ? url.pathname + url.search : HOME
+    return url.origin === origin && !url.pathname.startsWith('//') ? url.pathname + url.search : HOME_PATH
   } catch {
-    return HOME
+    return HOME_PATH
   }
 }

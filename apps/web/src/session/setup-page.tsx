@@ -7,43 +7,43 @@ import Link from 'next/link'
 import { useSearchParams } from 'next/navigation'
 import { type ReactNode, useState } from 'react'
 import { useTRPC, useTRPCClient } from '@/api/trpc.ts'
-import { Loaded } from '@/ui/loaded.tsx'
+import { QueryBoundary } from '@/ui/query-boundary.tsx'
 import { AccountForm } from './account-form.tsx'
-import { Doorway } from './doorway.tsx'
-import { LinkNeeded } from './link-needed.tsx'
+import { AuthLayout } from './auth-layout.tsx'
+import { SetupLinkRequired } from './setup-link-required.tsx'
 
 export function SetupPage(): ReactNode {
   const t = useTranslations()
   const trpc = useTRPC()
   const api = useTRPCClient()
   const token = useSearchParams().get('token') ?? ''
-  const [leaving, setLeaving] = useState(false)
-  // Not asked again on the way out, where it would say that the link has been used.
-  const status = useQuery(trpc.setup.status.queryOptions({ token }, { enabled: !leaving }))
+  const [redirecting, setRedirecting] = useState(false)
+  // Not refetched while redirecting, when it would report the link as used.
+  const status = useQuery(trpc.setup.status.queryOptions({ token }, { enabled: !redirecting }))
 
   return (
-    <Loaded query={status}>
+    <QueryBoundary query={status}>
       {({ needsOwner, tokenValid }) => {
         if (tokenValid) {
           return (
-            <Doorway title={t('setup.title')} lead={t('setup.lead')}>
+            <AuthLayout title={t('setup.title')} subtitle={t('setup.subtitle')}>
               <AccountForm
                 token={token}
-                leaving={leaving}
-                create={(owner) => api.setup.createOwner.mutate(owner).then(() => setLeaving(true))}
+                redirecting={redirecting}
+                create={(owner) => api.setup.createOwner.mutate(owner).then(() => setRedirecting(true))}
               />
-            </Doorway>
+            </AuthLayout>
           )
         }
-        if (needsOwner) return <LinkNeeded wrongToken={token !== ''} />
+        if (needsOwner) return <SetupLinkRequired wrongToken={token !== ''} />
         return (
-          <Doorway title={t('setup.done')} lead={t('setup.doneLead')}>
+          <AuthLayout title={t('setup.done')} subtitle={t('setup.doneDescription')}>
             <Button component={Link} href="/sign-in">
               {t('signIn.title')}
             </Button>
-          </Doorway>
+          </AuthLayout>
         )
       }}
-    </Loaded>
+    </QueryBoundary>
   )
 }

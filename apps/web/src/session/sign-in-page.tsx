@@ -7,35 +7,39 @@ import { useTranslations } from 'next-intl'
 import { useSearchParams } from 'next/navigation'
 import type { ReactNode } from 'react'
 import { useTRPC } from '@/api/trpc.ts'
-import { Failure } from '@/ui/failure.tsx'
-import { Loaded } from '@/ui/loaded.tsx'
-import { Doorway } from './doorway.tsx'
-import { LinkNeeded } from './link-needed.tsx'
-import { returnPath } from './return-path.ts'
+import { ErrorAlert } from '@/ui/error-alert.tsx'
+import { QueryBoundary } from '@/ui/query-boundary.tsx'
+import { AuthLayout } from './auth-layout.tsx'
+import { getReturnPath } from './return-path.ts'
+import { SetupLinkRequired } from './setup-link-required.tsx'
 import { type Credentials, signIn } from './sign-in.ts'
 
 export function SignInPage(): ReactNode {
   const status = useQuery(useTRPC().setup.status.queryOptions())
-  return <Loaded query={status}>{({ needsOwner }) => (needsOwner ? <LinkNeeded /> : <SignInForm />)}</Loaded>
+  return (
+    <QueryBoundary query={status}>
+      {({ needsOwner }) => (needsOwner ? <SetupLinkRequired /> : <SignInForm />)}
+    </QueryBoundary>
+  )
 }
 
 function SignInForm(): ReactNode {
   const t = useTranslations('signIn')
-  const wanted = useSearchParams().get('next')
+  const next = useSearchParams().get('next')
   const form = useForm<Credentials>({
     initialValues: { email: '', password: '' },
-    validate: { email: isNotEmpty(t('emailNeeded')), password: isNotEmpty(t('passwordNeeded')) },
+    validate: { email: isNotEmpty(t('emailRequired')), password: isNotEmpty(t('passwordRequired')) },
   })
   const attempt = useMutation({
     mutationFn: signIn,
-    onSuccess: (fault) => {
-      // A full load, so that nothing of the previous session stays in memory.
-      if (!fault) window.location.replace(returnPath(wanted, window.location.origin))
+    onSuccess: (error) => {
+      // A full page load clears the previous session's data from memory.
+      if (!error) window.location.replace(getReturnPath(next, window.location.origin))
     },
   })
 
   return (
-    <Doorway title={t('title')}>
+    <AuthLayout title={t('title')}>
       <form onSubmit={form.onSubmit((credentials) => attempt.mutate(credentials))} noValidate>
         <Stack gap="sm">
           <TextInput
@@ -50,12 +54,12 @@ function SignInForm(): ReactNode {
             autoComplete="current-password"
             {...form.getInputProps('password')}
           />
-          {attempt.data && <Failure>{t(attempt.data.kind, { minutes: attempt.data.minutes })}</Failure>}
+          {attempt.data && <ErrorAlert>{t(attempt.data.kind, { minutes: attempt.data.minutes })}</ErrorAlert>}
           <Button type="submit" mt={4} loading={attempt.isPending || attempt.data === null}>
             {t('title')}
           </Button>
         </Stack>
       </form>
-    </Doorway>
+    </AuthLayout>
   )
 }

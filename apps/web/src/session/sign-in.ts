@@ -5,13 +5,13 @@ export interface Credentials {
   password: string
 }
 
-export interface SignInFault {
+export interface SignInError {
   kind: 'wrong' | 'tooMany' | 'unavailable'
   /** How long to wait after too many attempts. */
   minutes: number
 }
 
-export async function signIn(credentials: Credentials): Promise<SignInFault | null> {
+export async function signIn(credentials: Credentials): Promise<SignInError | null> {
   let minutes = 1
   const { error } = await createAuthClient()
     .signIn.email(credentials, {
@@ -27,6 +27,6 @@ export async function signIn(credentials: Credentials): Promise<SignInFault | nu
 
 export async function signOut(): Promise<void> {
   await createAuthClient().signOut({ fetchOptions: { throw: true } })
-  // A full load, so that nothing of this person's stays in memory.
+  // A full page load clears this user's data from memory.
   window.location.assign('/sign-in')
 }

@@ -4,7 +4,7 @@ import { LANGUAGES } from '@waybill/api/schemas'
 import { Check, ChevronsUpDown, LogOut } from 'lucide-react'
 import { useLocale, useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
-import { chooseLanguage, LANGUAGE_NAMES } from '@/i18n/language.ts'
+import { setLanguage, LANGUAGE_NAMES } from '@/i18n/language.ts'
 import { useCaller } from '@/session/caller.tsx'
 import { signOut } from '@/session/sign-in.ts'
 import classes from './shell.module.css'
@@ -15,7 +15,7 @@ export function AccountMenu(): ReactNode {
   const language = useLocale()
   const { colorScheme, setColorScheme } = useMantineColorScheme()
 
-  function leave(): void {
+  function handleSignOut(): void {
     signOut().catch(() => notifications.show({ color: 'red', message: t('states.unreachable') }))
   }
 
@@ -38,24 +38,24 @@ export function AccountMenu(): ReactNode {
       <Menu.Dropdown>
         <Menu.Label>{t('account.language')}</Menu.Label>
         {LANGUAGES.map((each) => (
-          <Choice
+          <MenuOption
             key={each}
             label={LANGUAGE_NAMES[each]}
-            chosen={each === language}
-            choose={() => chooseLanguage(each)}
+            selected={each === language}
+            onSelect={() => setLanguage(each)}
           />
         ))}
         <Menu.Label>{t('account.appearance')}</Menu.Label>
         {(['auto', 'light', 'dark'] as const).map((each) => (
-          <Choice
+          <MenuOption
             key={each}
             label={t(`account.schemes.${each}`)}
-            chosen={each === colorScheme}
-            choose={() => setColorScheme(each)}
+            selected={each === colorScheme}
+            onSelect={() => setColorScheme(each)}
           />
         ))}
         <Menu.Divider />
-        <Menu.Item rightSection={<LogOut size={14} />} onClick={leave}>
+        <Menu.Item rightSection={<LogOut size={14} />} onClick={handleSignOut}>
           {t('account.signOut')}
         </Menu.Item>
       </Menu.Dropdown>
@@ -63,17 +63,17 @@ export function AccountMenu(): ReactNode {
   )
 }
 
-function Choice({
+function MenuOption({
   label,
-  chosen,
-  choose,
+  selected,
+  onSelect,
 }: {
   label: string
-  chosen: boolean
-  choose: () => void
+  selected: boolean
+  onSelect: () => void
 }): ReactNode {
   return (
-    <Menu.Item aria-current={chosen} rightSection={chosen && <Check size={14} />} onClick={choose}>
+    <Menu.Item aria-current={selected} rightSection={selected && <Check size={14} />} onClick={onSelect}>
       {label}
     </Menu.Item>
   )

@@ -4,16 +4,16 @@ import { useTranslations } from 'next-intl'
 import Link from 'next/link'
 import { usePathname } from 'next/navigation'
 import { type ReactNode, useId } from 'react'
-import { type Section, useSections } from './sections.ts'
+import { type NavItem, useNavItems } from './nav-items.ts'
 import classes from './shell.module.css'
 
 export function Navigation({ onNavigate }: { onNavigate: () => void }): ReactNode {
   const t = useTranslations('nav')
-  const sections = useSections()
+  const items = useNavItems()
   const pathname = usePathname()
-  const heading = useId()
+  const headingId = useId()
 
-  const link = ({ name, href, icon: Icon }: Section): ReactNode => (
+  const renderLink = ({ name, href, icon: Icon }: NavItem): ReactNode => (
     <UnstyledButton
       key={name}
       component={Link}
@@ -29,12 +29,12 @@ export function Navigation({ onNavigate }: { onNavigate: () => void }): ReactNod
 
   return (
     <>
-      {sections.filter(({ forDevelopers }) => !forDevelopers).map(link)}
-      <Stack role="group" aria-labelledby={heading} gap={2} mt="md" mb="auto">
-        <Text id={heading} size="xs" fw={500} c="dimmed" px={10} pb={4}>
+      {items.filter(({ forDevelopers }) => !forDevelopers).map(renderLink)}
+      <Stack role="group" aria-labelledby={headingId} gap={2} mt="md" mb="auto">
+        <Text id={headingId} size="xs" fw={500} c="dimmed" px={10} pb={4}>
           {t('developers')}
         </Text>
-        {sections.filter(({ forDevelopers }) => forDevelopers).map(link)}
+        {items.filter(({ forDevelopers }) => forDevelopers).map(renderLink)}
         <UnstyledButton component="a" href="/docs" target="_blank" className={classes.item}>
           <BookOpen size={16} />
           {t('docs')}

@@ -5,9 +5,9 @@ import { useDisclosure } from '@mantine/hooks'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { useLiveUpdates } from '@/api/use-live-updates.ts'
-import { PaletteButton } from '@/palette/palette-button.tsx'
-import { Palette } from '@/palette/palette.tsx'
-import { SessionGate } from '@/session/caller.tsx'
+import { CommandPaletteButton } from '@/command-palette/command-palette-button.tsx'
+import { CommandPalette } from '@/command-palette/command-palette.tsx'
+import { RequireSession } from '@/session/caller.tsx'
 import { Logo } from '@/ui/logo.tsx'
 import { AccountMenu } from './account-menu.tsx'
 import { Navigation } from './navigation.tsx'
@@ -15,13 +15,13 @@ import classes from './shell.module.css'
 
 export function Shell({ children }: { children: ReactNode }): ReactNode {
   return (
-    <SessionGate>
-      <Frame>{children}</Frame>
-    </SessionGate>
+    <RequireSession>
+      <ShellLayout>{children}</ShellLayout>
+    </RequireSession>
   )
 }
 
-function Frame({ children }: { children: ReactNode }): ReactNode {
+function ShellLayout({ children }: { children: ReactNode }): ReactNode {
   useLiveUpdates()
   const t = useTranslations('nav')
   const [opened, { toggle, close }] = useDisclosure()
@@ -40,7 +40,7 @@ function Frame({ children }: { children: ReactNode }): ReactNode {
           <Group h="100%" px="sm" justify="space-between">
             <Logo />
             <Box ml="auto">
-              <PaletteButton />
+              <CommandPaletteButton />
             </Box>
             <Burger
               size="sm"
@@ -56,7 +56,7 @@ function Frame({ children }: { children: ReactNode }): ReactNode {
             <Logo />
           </Box>
           <Box visibleFrom="sm" mb={8}>
-            <PaletteButton />
+            <CommandPaletteButton />
           </Box>
           <Navigation onNavigate={close} />
           <AccountMenu />
@@ -67,7 +67,7 @@ function Frame({ children }: { children: ReactNode }): ReactNode {
           </Box>
         </AppShell.Main>
       </AppShell>
-      <Palette onNavigate={close} />
+      <CommandPalette onNavigate={close} />
     </>
   )
 }

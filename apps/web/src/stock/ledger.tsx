@@ -5,32 +5,40 @@ import type { ReactNode } from 'react'
 import { type Outputs, useTRPC } from '@/api/trpc.ts'
 import type { Column } from '@/lists/data-table.tsx'
 import { PagedTable } from '@/lists/paged-table.tsx'
-import { KEEP_ROWS, useList } from '@/lists/use-list.ts'
-import { orderPath } from '@/paths.ts'
+import { KEEP_PREVIOUS_DATA, useListState } from '@/lists/use-list-state.ts'
+import { getOrderPath } from '@/paths.ts'
 import { EmptyState } from '@/ui/empty-state.tsx'
 import { Panel } from '@/ui/panel.tsx'
-import { Clipped, Quantity, TextLink, Time } from '@/ui/values.tsx'
+import { TruncatedText, Quantity, TextLink, Time } from '@/ui/values.tsx'
 
 export function Ledger({ skuId }: { skuId: string }): ReactNode {
   const t = useTranslations()
-  const list = useList('-createdAt')
-  const query = useQuery(useTRPC().stockMovements.list.queryOptions({ ...list.input, skuId }, KEEP_ROWS))
+  const list = useListState('-createdAt')
+  const query = useQuery(
+    useTRPC().stockMovements.list.queryOptions({ ...list.input, skuId }, KEEP_PREVIOUS_DATA),
+  )
   const columns: Column<Outputs['stockMovements']['get']>[] = [
-    { header: t('ledger.when'), sort: '-createdAt', cell: ({ createdAt }) => <Time value={createdAt} /> },
+    { header: t('ledger.date'), sort: '-createdAt', cell: ({ createdAt }) => <Time value={createdAt} /> },
     {
-      header: t('ledger.what'),
+      header: t('ledger.activity'),
       cell: ({ kind, reason, orderId }) => {
-        const what = <Clipped>{[t(`ledger.kinds.${kind}`), reason].filter(Boolean).join(' · ')}</Clipped>
-        return orderId ? <TextLink href={orderPath(orderId)}>{what}</TextLink> : what
+        const description = (
+          <TruncatedText>{[t(`ledger.kinds.${kind}`), reason].filter(Boolean).join(' · ')}</TruncatedText>
+        )
+        return orderId ? <TextLink href={getOrderPath(orderId)}>{description}</TextLink> : description
       },
     },
-    { header: t('stock.warehouse'), from: 'xs', cell: ({ warehouse }) => warehouse },
-    { header: t('ledger.by'), from: 'md', cell: ({ actor }) => actor.name },
-    { header: t('ledger.change'), right: true, cell: ({ quantity }) => <Quantity value={quantity} signed /> },
+    { header: t('stock.warehouse'), visibleFrom: 'xs', cell: ({ warehouse }) => warehouse },
+    { header: t('ledger.by'), visibleFrom: 'md', cell: ({ actor }) => actor.name },
+    {
+      header: t('ledger.change'),
+      alignRight: true,
+      cell: ({ quantity }) => <Quantity value={quantity} signed />,
+    },
     {
       header: t('stock.onHand'),
-      right: true,
-      from: 'xs',
+      alignRight: true,
+      visibleFrom: 'xs',
       cell: ({ onHandAfter }) => <Quantity value={onHandAfter} />,
     },
   ]
@@ -40,8 +48,14 @@ export function Ledger({ skuId }: { skuId: string }): ReactNode {
         list={list}
         query={query}
         columns={columns}
-        keyOf={({ id }) => id}
-        empty={<EmptyState icon={ScrollText} title={t('ledger.none')} advice={t('ledger.noneAdvice')} />}
+        getRowKey={({ id }) => id}
+        empty={
+          <EmptyState
+            icon={ScrollText}
+            title={t('ledger.emptyTitle')}
+            description={t('ledger.emptyDescription')}
+          />
+        }
       />
     </Panel>
   )

@@ -1,7 +1,7 @@
 import { useTranslations } from 'next-intl'
 import type { Stock } from '@/api/trpc.ts'
 import type { Column } from '@/lists/data-table.tsx'
-import { Absent, Quantity } from '@/ui/values.tsx'
+import { EmptyValue, Quantity } from '@/ui/values.tsx'
 
 export const QUANTITIES = ['onHand', 'reserved', 'available'] as const
 
@@ -11,7 +11,7 @@ export function useQuantityColumns(): Column<Quantities>[] {
   const t = useTranslations('stock')
   return QUANTITIES.map((name) => ({
     header: t(name),
-    right: true,
-    cell: (row) => (row.tracked === false ? <Absent /> : <Quantity value={row[name]} />),
+    alignRight: true,
+    cell: (row) => (row.tracked === false ? <EmptyValue /> : <Quantity value={row[name]} />),
   }))
 }

@@ -1,10 +1,10 @@
 import { Text } from '@mantine/core'
 import { useTranslations } from 'next-intl'
 import type { Column } from '@/lists/data-table.tsx'
-import { skuPath } from '@/paths.ts'
-import { Clipped, TextLink } from '@/ui/values.tsx'
+import { getSkuPath } from '@/paths.ts'
+import { TruncatedText, TextLink } from '@/ui/values.tsx'
 
-/** How a table of SKUs begins. */
+/** The leading columns of every SKU table. */
 export function useSkuColumns(): Column<{ skuId: string; name: string }>[] {
   const t = useTranslations('sku')
   return [
@@ -13,13 +13,18 @@ export function useSkuColumns(): Column<{ skuId: string; name: string }>[] {
       sort: 'skuId',
       cell: ({ skuId, name }) => (
         <>
-          <TextLink href={skuPath(skuId)}>{skuId}</TextLink>
+          <TextLink href={getSkuPath(skuId)}>{skuId}</TextLink>
           <Text hiddenFrom="xs" size="xs" c="dimmed">
-            <Clipped>{name}</Clipped>
+            <TruncatedText>{name}</TruncatedText>
           </Text>
         </>
       ),
     },
-    { header: t('name'), sort: 'name', from: 'xs', cell: ({ name }) => <Clipped>{name}</Clipped> },
+    {
+      header: t('name'),
+      sort: 'name',
+      visibleFrom: 'xs',
+      cell: ({ name }) => <TruncatedText>{name}</TruncatedText>,
+    },
   ]
 }

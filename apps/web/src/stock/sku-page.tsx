@@ -7,20 +7,20 @@ import { useSearchParams } from 'next/navigation'
 import type { ReactNode } from 'react'
 import { type Sku, type Stock, useTRPC } from '@/api/trpc.ts'
 import { DataTable } from '@/lists/data-table.tsx'
-import { ordersPath, productPath } from '@/paths.ts'
+import { getOrdersPath, getProductPath } from '@/paths.ts'
 import { EditSkuButton } from '@/products/sku-form.tsx'
 import { SkuPrice } from '@/products/sku-price.tsx'
 import { useCan } from '@/session/caller.tsx'
-import { Columns } from '@/ui/columns.tsx'
-import { Facts } from '@/ui/facts.tsx'
-import { Figures } from '@/ui/figures.tsx'
-import { Loaded } from '@/ui/loaded.tsx'
+import { DescriptionList } from '@/ui/description-list.tsx'
 import { PageHeader } from '@/ui/page-header.tsx'
 import { Panel } from '@/ui/panel.tsx'
-import { Absent, Quantity, TextLink, Time } from '@/ui/values.tsx'
+import { QueryBoundary } from '@/ui/query-boundary.tsx'
+import { Stats } from '@/ui/stats.tsx'
+import { TwoColumnLayout } from '@/ui/two-column-layout.tsx'
+import { EmptyValue, Quantity, TextLink, Time } from '@/ui/values.tsx'
+import { ChangeBinButton } from './change-bin.tsx'
 import { Ledger } from './ledger.tsx'
 import { QUANTITIES, useQuantityColumns } from './quantity-columns.tsx'
-import { RelocateButton } from './relocate.tsx'
 import { StockActions } from './stock-actions.tsx'
 import { StockBadge } from './stock-badge.tsx'
 
@@ -33,24 +33,26 @@ export function SkuPage(): ReactNode {
   const skuQuery = useQuery(trpc.skus.get.queryOptions({ skuId }))
 
   return (
-    <Loaded query={stockQuery}>
+    <QueryBoundary query={stockQuery}>
       {(stock) => (
         <>
           <PageHeader
             title={stock.skuId}
-            lead={stock.name}
+            subtitle={stock.name}
             parent={{ label: t('nav.stock'), href: '/stock' }}
             badge={<StockBadge stock={stock} />}
           >
             {can('stock:write') && <StockActions stock={stock} />}
           </PageHeader>
-          <Columns side={<Loaded query={skuQuery}>{(sku) => <SkuDetails sku={sku} />}</Loaded>}>
+          <TwoColumnLayout
+            sidebar={<QueryBoundary query={skuQuery}>{(sku) => <SkuDetails sku={sku} />}</QueryBoundary>}
+          >
             <Levels stock={stock} />
             <Ledger skuId={skuId} />
-          </Columns>
+          </TwoColumnLayout>
         </>
       )}
-    </Loaded>
+    </QueryBoundary>
   )
 }
 
@@ -61,23 +63,23 @@ function Levels({ stock }: { stock: Stock }): ReactNode {
   return (
     <Panel title={t('nav.stock')} flush>
       <Box px="sm" pb="sm">
-        <Figures figures={QUANTITIES.map((name) => [t(`stock.${name}`), stock[name]])} />
+        <Stats stats={QUANTITIES.map((name) => [t(`stock.${name}`), stock[name]])} />
       </Box>
       {stock.warehouses.length > 0 && (
         <DataTable
           rows={stock.warehouses}
-          keyOf={({ code }) => code}
+          getRowKey={({ code }) => code}
           columns={[
             { header: t('stock.warehouse'), cell: ({ code }) => code },
-            { header: t('stock.location'), cell: ({ location }) => location ?? <Absent /> },
+            { header: t('stock.location'), cell: ({ location }) => location ?? <EmptyValue /> },
             ...quantities.map((column, index): typeof column => ({
               ...column,
-              from: index === 0 ? undefined : 'xs',
+              visibleFrom: index === 0 ? undefined : 'xs',
             })),
           ]}
-          actionsOf={
+          renderActions={
             canWrite &&
-            (({ code, location }) => <RelocateButton skuId={stock.skuId} code={code} location={location} />)
+            (({ code, location }) => <ChangeBinButton skuId={stock.skuId} code={code} location={location} />)
           }
         />
       )}
@@ -89,22 +91,22 @@ function SkuDetails({ sku }: { sku: Sku }): ReactNode {
   const t = useTranslations()
   return (
     <Panel title={t('orders.details')} aside={<EditSkuButton sku={sku} />}>
-      <Facts
-        facts={[
+      <DescriptionList
+        items={[
           { label: t('sku.price'), value: <SkuPrice sku={sku} /> },
-          { label: t('sku.barcode'), value: sku.barcode ?? <Absent /> },
+          { label: t('sku.barcode'), value: sku.barcode ?? <EmptyValue /> },
           {
             label: t('sku.lowStockLevel'),
-            value: sku.lowStockLevel === null ? <Absent /> : <Quantity value={sku.lowStockLevel} />,
+            value: sku.lowStockLevel === null ? <EmptyValue /> : <Quantity value={sku.lowStockLevel} />,
           },
           { label: t('products.createdAt'), value: <Time value={sku.createdAt} /> },
           {
             label: t('products.product'),
-            value: <TextLink href={productPath(sku.productId)}>{t('stock.viewProduct')}</TextLink>,
+            value: <TextLink href={getProductPath(sku.productId)}>{t('stock.viewProduct')}</TextLink>,
           },
           {
             label: t('nav.orders'),
-            value: <TextLink href={ordersPath({ skuId: sku.skuId })}>{t('stock.viewOrders')}</TextLink>,
+            value: <TextLink href={getOrdersPath({ skuId: sku.skuId })}>{t('stock.viewOrders')}</TextLink>,
           },
         ]}
       />

@@ -5,7 +5,7 @@ import { Search } from 'lucide-react'
 import { useTranslations } from 'next-intl'
 import { type KeyboardEvent, type ReactNode, useState } from 'react'
 import { type Sku, useTRPC } from '@/api/trpc.ts'
-import { KEEP_ROWS } from '@/lists/use-list.ts'
+import { KEEP_PREVIOUS_DATA } from '@/lists/use-list-state.ts'
 import { Money } from '@/ui/values.tsx'
 import { Availability } from './availability.tsx'
 
@@ -22,7 +22,7 @@ export function SkuSearch({ label, onPick, ...input }: Props): ReactNode {
   const combobox = useCombobox({ onDropdownClose: () => combobox.resetSelectedOption() })
   const [text, setText] = useState('')
   const [q] = useDebouncedValue(text.trim(), 150)
-  const found = useQuery(trpc.skus.list.queryOptions({ q, size: 8, sort: 'skuId' }, KEEP_ROWS))
+  const found = useQuery(trpc.skus.list.queryOptions({ q, size: 8, sort: 'skuId' }, KEEP_PREVIOUS_DATA))
   const skus = found.data?.data ?? []
 
   function pick(sku: Sku | undefined): void {
@@ -32,9 +32,9 @@ export function SkuSearch({ label, onPick, ...input }: Props): ReactNode {
     combobox.closeDropdown()
   }
 
-  function pickTyped(event: KeyboardEvent): void {
+  function pickOnEnter(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || event.nativeEvent.isComposing) return
-    // Here Enter never sends the surrounding form.
+    // Enter must not submit the surrounding form.
     event.preventDefault()
     if (combobox.getSelectedOptionIndex() !== -1 || !text.trim()) return
     queryClient
@@ -57,7 +57,7 @@ export function SkuSearch({ label, onPick, ...input }: Props): ReactNode {
             combobox.resetSelectedOption()
             combobox.openDropdown()
           }}
-          onKeyDown={pickTyped}
+          onKeyDown={pickOnEnter}
           onClick={() => combobox.openDropdown()}
           onBlur={() => combobox.closeDropdown()}
         />
@@ -66,7 +66,7 @@ export function SkuSearch({ label, onPick, ...input }: Props): ReactNode {
         <Combobox.Options aria-label={label}>
           {skus.map((sku) => (
             <Combobox.Option key={sku.skuId} value={sku.skuId}>
-              <Offer sku={sku} />
+              <SkuOption sku={sku} />
             </Combobox.Option>
           ))}
           {skus.length === 0 && (
@@ -80,7 +80,7 @@ export function SkuSearch({ label, onPick, ...input }: Props): ReactNode {
   )
 }
 
-function Offer({ sku: { skuId, name, price, currency } }: { sku: Sku }): ReactNode {
+function SkuOption({ sku: { skuId, name, price, currency } }: { sku: Sku }): ReactNode {
   return (
     <Group wrap="nowrap" align="flex-end">
       <Box flex={1} miw={0}>

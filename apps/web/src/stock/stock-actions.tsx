@@ -5,8 +5,8 @@ import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { type Stock, useTRPC, useTRPCClient } from '@/api/trpc.ts'
 import { DialogButton, DialogForm } from '@/forms/dialog.tsx'
-import { orNull, wholeNumber } from '@/forms/typed-text.ts'
-import { useCheckedForm } from '@/forms/use-checked-form.ts'
+import { trimToNull, parseInteger } from '@/forms/parse-input.ts'
+import { useApiForm } from '@/forms/use-api-form.ts'
 import { WarehouseField } from '@/warehouses/warehouse-field.tsx'
 
 interface FormProps {
@@ -28,7 +28,7 @@ export function StockActions({ stock }: { stock: Stock }): ReactNode {
   )
 }
 
-function usualWarehouse({ warehouses }: Stock): string {
+function getDefaultWarehouse({ warehouses }: Stock): string {
   return warehouses.toSorted((a, b) => b.onHand - a.onHand)[0]?.code ?? 'MAIN'
 }
 
@@ -36,32 +36,32 @@ function CountForm({ stock, close }: FormProps): ReactNode {
   const t = useTranslations('stock')
   const api = useTRPCClient()
   const { skuId } = stock
-  const { form, ...submission } = useCheckedForm({
-    initialValues: { code: usualWarehouse(stock), onHand: '', location: '' },
+  const { form, ...submission } = useApiForm({
+    initialValues: { code: getDefaultWarehouse(stock), onHand: '', location: '' },
     schema: count,
     toInput: ({ code, onHand, location }) => ({
       code,
       skuId,
-      onHand: wholeNumber(onHand),
-      location: orNull(location) ?? undefined,
+      onHand: parseInteger(onHand),
+      location: trimToNull(location) ?? undefined,
     }),
-    send: (input, once) => api.stock.count.mutate(input, once),
-    onDone: close,
+    send: (input, idempotency) => api.stock.count.mutate(input, idempotency),
+    onSuccess: close,
   })
   const { data: level } = useQuery(useTRPC().stock.level.queryOptions({ code: form.values.code, skuId }))
 
   return (
-    <DialogForm {...submission} action={t('saveCount')} close={close}>
+    <DialogForm {...submission} submitLabel={t('saveCount')} close={close}>
       <WarehouseField label={t('warehouse')} {...form.getInputProps('code')} />
       <TextInput
         label={t('counted')}
-        description={level && t('onRecord', { count: level.onHand })}
+        description={level && t('currentCount', { count: level.onHand })}
         inputMode="numeric"
         autoComplete="off"
         data-autofocus
         {...form.getInputProps('onHand')}
       />
-      {level && wholeNumber(form.values.onHand) < level.reserved && (
+      {level && parseInteger(form.values.onHand) < level.reserved && (
         <Alert color="orange">{t('belowReserved', { count: level.reserved })}</Alert>
       )}
       <TextInput
@@ -77,15 +77,15 @@ function CountForm({ stock, close }: FormProps): ReactNode {
 function AdjustForm({ stock, close }: FormProps): ReactNode {
   const t = useTranslations('stock')
   const api = useTRPCClient()
-  const { form, ...submission } = useCheckedForm({
-    initialValues: { warehouse: usualWarehouse(stock), quantity: '', reason: '' },
+  const { form, ...submission } = useApiForm({
+    initialValues: { warehouse: getDefaultWarehouse(stock), quantity: '', reason: '' },
     schema: newMovement,
-    toInput: (values) => ({ ...values, skuId: stock.skuId, quantity: wholeNumber(values.quantity) }),
-    send: (input, once) => api.stockMovements.create.mutate(input, once),
-    onDone: close,
+    toInput: (values) => ({ ...values, skuId: stock.skuId, quantity: parseInteger(values.quantity) }),
+    send: (input, idempotency) => api.stockMovements.create.mutate(input, idempotency),
+    onSuccess: close,
   })
   return (
-    <DialogForm {...submission} action={t('saveAdjustment')} close={close}>
+    <DialogForm {...submission} submitLabel={t('saveAdjustment')} close={close}>
       <WarehouseField label={t('warehouse')} {...form.getInputProps('warehouse')} />
       <TextInput
         label={t('change')}

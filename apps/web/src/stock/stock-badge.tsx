@@ -7,9 +7,9 @@ export function StockBadge({ stock: { tracked, available, onHand, low } }: { sto
   const t = useTranslations('stock')
   if (!tracked) return <StatusBadge tone="neutral">{t('untracked')}</StatusBadge>
   if (available > 0 && low) return <StatusBadge tone="warning">{t('low')}</StatusBadge>
-  if (available > 0) return <StatusBadge tone="good">{t('inStock')}</StatusBadge>
+  if (available > 0) return <StatusBadge tone="success">{t('inStock')}</StatusBadge>
   return (
-    <StatusBadge tone={onHand > 0 ? 'warning' : 'bad'}>
+    <StatusBadge tone={onHand > 0 ? 'warning' : 'danger'}>
       {t(onHand > 0 ? 'allReserved' : 'outOfStock')}
     </StatusBadge>
   )

@@ -11,13 +11,13 @@ import { ExportButton } from '@/exports/export-button.tsx'
 import type { Column } from '@/lists/data-table.tsx'
 import { PagedTable } from '@/lists/paged-table.tsx'
 import { SearchField } from '@/lists/search-field.tsx'
-import { KEEP_ROWS, useList } from '@/lists/use-list.ts'
-import { skuPath } from '@/paths.ts'
+import { KEEP_PREVIOUS_DATA, useListState } from '@/lists/use-list-state.ts'
+import { getSkuPath } from '@/paths.ts'
 import { NewProductButton } from '@/products/new-product.tsx'
 import { EmptyState } from '@/ui/empty-state.tsx'
 import { PageHeader } from '@/ui/page-header.tsx'
 import { Panel } from '@/ui/panel.tsx'
-import { Absent, Clipped } from '@/ui/values.tsx'
+import { EmptyValue, TruncatedText } from '@/ui/values.tsx'
 import { WarehouseField } from '@/warehouses/warehouse-field.tsx'
 import { useQuantityColumns } from './quantity-columns.tsx'
 import { useSkuColumns } from './sku-columns.tsx'
@@ -25,8 +25,8 @@ import { StockBadge } from './stock-badge.tsx'
 
 export function StockPage(): ReactNode {
   const t = useTranslations()
-  const list = useList('skuId')
-  const [{ warehouse, low }, filter] = useQueryStates({
+  const list = useListState('skuId')
+  const [{ warehouse, low }, setFilters] = useQueryStates({
     warehouse: parseAsString,
     low: parseAsBoolean.withDefault(false),
     page: parseAsInteger,
@@ -36,15 +36,22 @@ export function StockPage(): ReactNode {
     useTRPC().stock.list.queryOptions(
       { ...list.input, ...filters },
       {
-        ...KEEP_ROWS,
-        select: (answer) => ({ ...answer, data: answer.data.map((stock) => within(warehouse, stock)) }),
+        ...KEEP_PREVIOUS_DATA,
+        select: (response) => ({
+          ...response,
+          data: response.data.map((stock) => scopeToWarehouse(warehouse, stock)),
+        }),
       },
     ),
   )
   const columns: Column<Stock>[] = [
     ...useSkuColumns(),
-    { header: t('stock.location'), from: 'sm', cell: ({ warehouses }) => <Bins levels={warehouses} /> },
-    { header: t('orders.fields.status'), from: 'md', cell: (stock) => <StockBadge stock={stock} /> },
+    {
+      header: t('stock.location'),
+      visibleFrom: 'sm',
+      cell: ({ warehouses }) => <Bins levels={warehouses} />,
+    },
+    { header: t('orders.fields.status'), visibleFrom: 'md', cell: (stock) => <StockBadge stock={stock} /> },
     ...useQuantityColumns(),
   ]
 
@@ -61,13 +68,13 @@ export function StockPage(): ReactNode {
           placeholder={t('stock.allWarehouses')}
           clearable
           value={warehouse}
-          onChange={(code) => void filter({ warehouse: code, page: null })}
+          onChange={(code) => void setFilters({ warehouse: code, page: null })}
         />
         <Checkbox
           label={t('stock.onlyLow')}
           ml={4}
           checked={low}
-          onChange={({ currentTarget }) => void filter({ low: currentTarget.checked, page: null })}
+          onChange={({ currentTarget }) => void setFilters({ low: currentTarget.checked, page: null })}
         />
       </Group>
       <Panel flush>
@@ -75,18 +82,20 @@ export function StockPage(): ReactNode {
           list={list}
           query={query}
           columns={columns}
-          keyOf={({ skuId }) => skuId}
-          hrefOf={({ skuId }) => skuPath(skuId)}
-          clearFilters={warehouse || low ? () => void filter(null) : undefined}
-          empty={<EmptyState icon={Boxes} title={t('stock.none')} advice={t('products.noneAdvice')} />}
+          getRowKey={({ skuId }) => skuId}
+          getRowHref={({ skuId }) => getSkuPath(skuId)}
+          clearFilters={warehouse || low ? () => void setFilters(null) : undefined}
+          empty={
+            <EmptyState icon={Boxes} title={t('stock.none')} description={t('products.emptyDescription')} />
+          }
         />
       </Panel>
     </>
   )
 }
 
-/** The API's filter chooses SKUs, but still gives their figures over all warehouses. */
-function within(warehouse: string | null, stock: Stock): Stock {
+/** The API's warehouse filter selects SKUs, but still returns their quantities across all warehouses. */
+function scopeToWarehouse(warehouse: string | null, stock: Stock): Stock {
   const level = stock.warehouses.find(({ code }) => code === warehouse)
   return level ? { ...stock, ...level, warehouses: [level] } : stock
 }
@@ -95,5 +104,5 @@ function Bins({ levels }: { levels: Stock['warehouses'] }): ReactNode {
   const bins = levels.flatMap(({ code, location }) =>
     location ? [levels.length > 1 ? `${code} ${location}` : location] : [],
   )
-  return bins.length > 0 ? <Clipped>{bins.join(', ')}</Clipped> : <Absent />
+  return bins.length > 0 ? <TruncatedText>{bins.join(', ')}</TruncatedText> : <EmptyValue />
 }

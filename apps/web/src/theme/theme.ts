@@ -39,7 +39,7 @@ export const theme = createTheme({
 })
 
 /** Mantine's own greys and reds fall short of WCAG AA contrast at our text sizes. */
-export const colourVariables: CSSVariablesResolver = () => ({
+export const resolveColorVariables: CSSVariablesResolver = () => ({
   variables: {},
   light: {
     '--mantine-color-text': '#1a1d24',
@@ -50,7 +50,7 @@ export const colourVariables: CSSVariablesResolver = () => ({
     '--mantine-color-orange-light-color': '#9c4700',
     '--mantine-color-red-light': '#fff1f1',
     '--surface-muted': '#f7f8fa',
-    '--hairline': '#e4e7ec',
+    '--border-subtle': '#e4e7ec',
   },
   dark: {
     '--mantine-color-error': '#ff8787',
@@ -60,6 +60,6 @@ export const colourVariables: CSSVariablesResolver = () => ({
     '--mantine-color-orange-light': '#2e2317',
     '--mantine-color-red-light': '#321c1f',
     '--surface-muted': '#121316',
-    '--hairline': '#2b2d34',
+    '--border-subtle': '#2b2d34',
   },
 })

@@ -6,11 +6,11 @@ interface Props {
   icon: LucideIcon
   title: string
   /** What to do next. */
-  advice: string
+  description: string
   children?: ReactNode
 }
 
-export function EmptyState({ icon: Icon, title, advice, children }: Props): ReactNode {
+export function EmptyState({ icon: Icon, title, description, children }: Props): ReactNode {
   return (
     <Stack align="center" gap={4} py={44} px="md" ta="center">
       <ThemeIcon variant="light" color="gray" size={40} radius="xl" mb={8}>
@@ -20,7 +20,7 @@ export function EmptyState({ icon: Icon, title, advice, children }: Props): Reac
         {title}
       </Text>
       <Text c="dimmed" maw={440} style={{ overflowWrap: 'anywhere' }}>
-        {advice}
+        {description}
       </Text>
       {children && (
         <Group gap="xs" mt="sm" justify="center">

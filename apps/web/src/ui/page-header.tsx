@@ -7,12 +7,12 @@ interface Props {
   title: string
   parent?: { label: string; href: string }
   badge?: ReactNode
-  lead?: ReactNode
+  subtitle?: ReactNode
   /** The page's actions. */
   children?: ReactNode
 }
 
-export function PageHeader({ title, parent, badge, lead, children }: Props): ReactNode {
+export function PageHeader({ title, parent, badge, subtitle, children }: Props): ReactNode {
   return (
     <Group justify="space-between" align="flex-end" gap="sm" mb="md" mih={32}>
       <title>{`${title} · Waybill`}</title>
@@ -35,7 +35,7 @@ export function PageHeader({ title, parent, badge, lead, children }: Props): Rea
           <Title style={{ letterSpacing: '-0.015em' }}>{title}</Title>
           {badge}
         </Group>
-        {lead && <Text c="dimmed">{lead}</Text>}
+        {subtitle && <Text c="dimmed">{subtitle}</Text>}
       </Stack>
       <Group gap="xs">{children}</Group>
     </Group>

@@ -1,4 +1,4 @@
-// Single values, as every page shows them.
+// Components that format a single value consistently on every page.
 import { Anchor } from '@mantine/core'
 import { useFormatter, useLocale } from 'next-intl'
 import Link from 'next/link'
@@ -7,12 +7,12 @@ import { formatMoney } from '@/i18n/money.ts'
 import classes from './values.module.css'
 
 export function Money({ amount, currency }: { amount: string; currency: string }): ReactNode {
-  return <span className={classes.figure}>{formatMoney(amount, currency, useLocale())}</span>
+  return <span className={classes.numeric}>{formatMoney(amount, currency, useLocale())}</span>
 }
 
 export function Quantity({ value, signed = false }: { value: number; signed?: boolean }): ReactNode {
   const text = useFormatter().number(value, { signDisplay: signed ? 'exceptZero' : 'auto' })
-  return <span className={classes.figure}>{text}</span>
+  return <span className={classes.numeric}>{text}</span>
 }
 
 export function Time({ value }: { value: string }): ReactNode {
@@ -30,16 +30,16 @@ export function Time({ value }: { value: string }): ReactNode {
 }
 
 /** Text that must not widen its table cell. */
-export function Clipped({ children }: { children: string }): ReactNode {
+export function TruncatedText({ children }: { children: string }): ReactNode {
   return (
-    <span className={classes.clipped} title={children}>
+    <span className={classes.truncated} title={children}>
       {children}
     </span>
   )
 }
 
-export function Absent(): ReactNode {
-  return <span className={classes.absent}>—</span>
+export function EmptyValue(): ReactNode {
+  return <span className={classes.empty}>—</span>
 }
 
 export function TextLink({ href, children }: { href: string; children: ReactNode }): ReactNode {

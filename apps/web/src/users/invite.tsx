@@ -5,13 +5,13 @@ import { useTranslations } from 'next-intl'
 import { type ReactNode, useState } from 'react'
 import { useTRPCClient } from '@/api/trpc.ts'
 import { DialogButton, DialogForm } from '@/forms/dialog.tsx'
-import { orNull } from '@/forms/typed-text.ts'
-import { useCheckedForm } from '@/forms/use-checked-form.ts'
-import { invitationPath } from '@/paths.ts'
+import { trimToNull } from '@/forms/parse-input.ts'
+import { useApiForm } from '@/forms/use-api-form.ts'
+import { getInvitationPath } from '@/paths.ts'
 import { Snippet } from '@/ui/snippet.tsx'
 import { RoleField } from './role-field.tsx'
 
-const BLANK: Pick<User, 'email' | 'role'> = { email: '', role: 'operator' }
+const INITIAL_VALUES: Pick<User, 'email' | 'role'> = { email: '', role: 'operator' }
 
 export function InviteButton(): ReactNode {
   const t = useTranslations('invitations')
@@ -26,19 +26,19 @@ function InviteForm({ close }: { close: () => void }): ReactNode {
   const t = useTranslations()
   const api = useTRPCClient()
   const [token, setToken] = useState<string>()
-  const { form, ...submission } = useCheckedForm({
-    initialValues: BLANK,
+  const { form, ...submission } = useApiForm({
+    initialValues: INITIAL_VALUES,
     schema: newInvitation,
-    toInput: ({ email, role }) => ({ role, email: orNull(email) }),
-    send: (input, once) => api.invitations.create.mutate(input, once),
-    onDone: (invitation) => setToken(invitation.token),
+    toInput: ({ email, role }) => ({ role, email: trimToNull(email) }),
+    send: (input, idempotency) => api.invitations.create.mutate(input, idempotency),
+    onSuccess: (invitation) => setToken(invitation.token),
   })
 
   if (token) {
     return (
       <Stack gap="sm">
         <Alert color="orange">{t('invitations.shownOnce')}</Alert>
-        <Snippet label={t('invitations.link')}>{window.location.origin + invitationPath(token)}</Snippet>
+        <Snippet label={t('invitations.link')}>{window.location.origin + getInvitationPath(token)}</Snippet>
         <Button ml="auto" autoFocus onClick={close}>
           {t('apiKeys.done')}
         </Button>
@@ -46,7 +46,7 @@ function InviteForm({ close }: { close: () => void }): ReactNode {
     )
   }
   return (
-    <DialogForm {...submission} action={t('invitations.create')} close={close}>
+    <DialogForm {...submission} submitLabel={t('invitations.create')} close={close}>
       <TextInput
         label={t('invitations.email')}
         description={t('invitations.emailHint')}

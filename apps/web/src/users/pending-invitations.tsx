@@ -3,12 +3,12 @@ import { useQuery } from '@tanstack/react-query'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { type Outputs, useTRPC, useTRPCClient } from '@/api/trpc.ts'
-import { useStep } from '@/api/use-step.ts'
-import { IN_ROW } from '@/forms/dialog.tsx'
+import { useButtonMutation } from '@/api/use-button-mutation.ts'
+import { INLINE_BUTTON_PROPS } from '@/forms/dialog.tsx'
 import { type Column, DataTable } from '@/lists/data-table.tsx'
-import { Loaded } from '@/ui/loaded.tsx'
 import { Panel } from '@/ui/panel.tsx'
-import { Clipped, Time } from '@/ui/values.tsx'
+import { QueryBoundary } from '@/ui/query-boundary.tsx'
+import { TruncatedText, Time } from '@/ui/values.tsx'
 
 export function PendingInvitations(): ReactNode {
   const t = useTranslations()
@@ -16,14 +16,18 @@ export function PendingInvitations(): ReactNode {
   const columns: Column<Outputs['invitations']['list'][number]>[] = [
     {
       header: t('invitations.for'),
-      cell: ({ email }) => <Clipped>{email ?? t('invitations.anyone')}</Clipped>,
+      cell: ({ email }) => <TruncatedText>{email ?? t('invitations.anyone')}</TruncatedText>,
     },
     { header: t('users.role'), cell: ({ role }) => t(`account.roles.${role}`) },
-    { header: t('invitations.expires'), from: 'xs', cell: ({ expiresAt }) => <Time value={expiresAt} /> },
+    {
+      header: t('invitations.expires'),
+      visibleFrom: 'xs',
+      cell: ({ expiresAt }) => <Time value={expiresAt} />,
+    },
   ]
   return (
     <Panel title={t('invitations.pending')} flush>
-      <Loaded query={query}>
+      <QueryBoundary query={query}>
         {(invitations) =>
           invitations.length === 0 ? (
             <Text c="dimmed" px="sm" pb="sm">
@@ -33,23 +37,23 @@ export function PendingInvitations(): ReactNode {
             <DataTable
               rows={invitations}
               columns={columns}
-              keyOf={({ id }) => id}
-              actionsOf={({ id }) => <Withdraw id={id} />}
+              getRowKey={({ id }) => id}
+              renderActions={({ id }) => <RevokeButton id={id} />}
             />
           )
         }
-      </Loaded>
+      </QueryBoundary>
     </Panel>
   )
 }
 
-function Withdraw({ id }: { id: string }): ReactNode {
+function RevokeButton({ id }: { id: string }): ReactNode {
   const t = useTranslations('invitations')
   const api = useTRPCClient()
-  const withdraw = useStep(() => api.invitations.withdraw.mutate({ id }), t('withdrawn'))
+  const revoke = useButtonMutation(() => api.invitations.withdraw.mutate({ id }), t('revoked'))
   return (
-    <Button {...IN_ROW} {...withdraw}>
-      {t('withdraw')}
+    <Button {...INLINE_BUTTON_PROPS} {...revoke}>
+      {t('revoke')}
     </Button>
   )
 }

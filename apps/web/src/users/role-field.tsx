@@ -13,7 +13,7 @@ export function RoleField(props: Omit<RadioGroupProps, 'children'>): ReactNode {
             key={role}
             value={role}
             label={t(`account.roles.${role}`)}
-            description={t(`users.meanings.${role}`)}
+            description={t(`users.roleDescriptions.${role}`)}
           />
         ))}
       </Stack>

@@ -4,26 +4,26 @@ import { Stack } from '@mantine/core'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { useCan } from '@/session/caller.tsx'
-import { Requires } from '@/session/requires.tsx'
+import { RequirePermission } from '@/session/require-permission.tsx'
 import { PageHeader } from '@/ui/page-header.tsx'
 import { InviteButton } from './invite.tsx'
 import { PendingInvitations } from './pending-invitations.tsx'
-import { People } from './people.tsx'
+import { UserTable } from './user-table.tsx'
 
 export function UsersPage(): ReactNode {
   const t = useTranslations()
   const can = useCan()
   return (
     <>
-      <PageHeader title={t('nav.users')} lead={t('users.lead')}>
+      <PageHeader title={t('nav.users')} subtitle={t('users.subtitle')}>
         {can('owner') && <InviteButton />}
       </PageHeader>
-      <Requires right="owner">
+      <RequirePermission permission="owner">
         <Stack>
-          <People />
+          <UserTable />
           <PendingInvitations />
         </Stack>
-      </Requires>
+      </RequirePermission>
     </>
   )
 }

@@ -7,27 +7,32 @@ import type { ReactNode } from 'react'
 import { z } from 'zod'
 import { type Outputs, useTRPC, useTRPCClient } from '@/api/trpc.ts'
 import { ConfirmForm } from '@/forms/confirm-form.tsx'
-import { DialogButton, DialogForm, IN_ROW } from '@/forms/dialog.tsx'
-import { orNull } from '@/forms/typed-text.ts'
-import { useCheckedForm } from '@/forms/use-checked-form.ts'
+import { DialogButton, DialogForm, INLINE_BUTTON_PROPS } from '@/forms/dialog.tsx'
+import { trimToNull } from '@/forms/parse-input.ts'
+import { useApiForm } from '@/forms/use-api-form.ts'
 import type { Column } from '@/lists/data-table.tsx'
 import { PagedTable } from '@/lists/paged-table.tsx'
 import { SearchField } from '@/lists/search-field.tsx'
-import { KEEP_ROWS, useList } from '@/lists/use-list.ts'
+import { KEEP_PREVIOUS_DATA, useListState } from '@/lists/use-list-state.ts'
 import { useCan } from '@/session/caller.tsx'
 import { EmptyState } from '@/ui/empty-state.tsx'
 import { Panel } from '@/ui/panel.tsx'
-import { Absent, Clipped } from '@/ui/values.tsx'
+import { EmptyValue, TruncatedText } from '@/ui/values.tsx'
 
 export function Bins({ warehouse }: { warehouse: string }): ReactNode {
   const t = useTranslations()
   const api = useTRPCClient()
   const canWrite = useCan()('stock:write')
-  const list = useList('code')
-  const query = useQuery(useTRPC().locations.list.queryOptions({ ...list.input, warehouse }, KEEP_ROWS))
+  const list = useListState('code')
+  const query = useQuery(
+    useTRPC().locations.list.queryOptions({ ...list.input, warehouse }, KEEP_PREVIOUS_DATA),
+  )
   const columns: Column<Outputs['locations']['get']>[] = [
     { header: t('warehouses.code'), sort: 'code', cell: ({ code }) => code },
-    { header: t('bins.name'), cell: ({ name }) => (name ? <Clipped>{name}</Clipped> : <Absent />) },
+    {
+      header: t('bins.name'),
+      cell: ({ name }) => (name ? <TruncatedText>{name}</TruncatedText> : <EmptyValue />),
+    },
   ]
   const controls = (
     <Group gap="xs" wrap="nowrap">
@@ -46,23 +51,31 @@ export function Bins({ warehouse }: { warehouse: string }): ReactNode {
         list={list}
         query={query}
         columns={columns}
-        keyOf={({ code }) => code}
-        actionsOf={
+        getRowKey={({ code }) => code}
+        renderActions={
           canWrite &&
           (({ code }) => (
-            <DialogButton {...IN_ROW} label={t('controls.remove')} title={t('bins.removeTitle', { code })}>
+            <DialogButton
+              {...INLINE_BUTTON_PROPS}
+              label={t('controls.remove')}
+              title={t('bins.removeTitle', { code })}
+            >
               {(close) => (
                 <ConfirmForm
-                  action={t('controls.remove')}
+                  submitLabel={t('controls.remove')}
                   warning={t('bins.removeWarning')}
-                  send={(once) => api.locations.delete.mutate({ warehouse, location: code }, once)}
+                  send={(idempotency) =>
+                    api.locations.delete.mutate({ warehouse, location: code }, idempotency)
+                  }
                   close={close}
                 />
               )}
             </DialogButton>
           ))
         }
-        empty={<EmptyState icon={Grid2x2} title={t('bins.none')} advice={t('bins.noneAdvice')} />}
+        empty={
+          <EmptyState icon={Grid2x2} title={t('bins.emptyTitle')} description={t('bins.emptyDescription')} />
+        }
       />
     </Panel>
   )
@@ -71,15 +84,15 @@ export function Bins({ warehouse }: { warehouse: string }): ReactNode {
 function BinForm({ warehouse, close }: { warehouse: string; close: () => void }): ReactNode {
   const t = useTranslations()
   const api = useTRPCClient()
-  const { form, ...submission } = useCheckedForm({
+  const { form, ...submission } = useApiForm({
     initialValues: { code: '', name: '' },
     schema: z.object({ code: location, name: z.string().nullable() }),
-    toInput: ({ code, name }) => ({ code: code.trim(), name: orNull(name) }),
-    send: (input, once) => api.locations.create.mutate({ ...input, warehouse }, once),
-    onDone: close,
+    toInput: ({ code, name }) => ({ code: code.trim(), name: trimToNull(name) }),
+    send: (input, idempotency) => api.locations.create.mutate({ ...input, warehouse }, idempotency),
+    onSuccess: close,
   })
   return (
-    <DialogForm {...submission} action={t('controls.save')} close={close}>
+    <DialogForm {...submission} submitLabel={t('controls.save')} close={close}>
       <TextInput
         label={t('warehouses.code')}
         description={t('bins.codeHint')}

@@ -4,7 +4,7 @@ import { useTranslations } from 'next-intl'
 import type { ReactNode, Ref } from 'react'
 import { type Outputs, useTRPC } from '@/api/trpc.ts'
 
-/** In the order in which they serve. */
+/** Sorted by fulfillment priority. */
 export function useWarehouses(): UseQueryResult<Outputs['warehouses']['list'], unknown> {
   return useQuery(useTRPC().warehouses.list.queryOptions({ size: 100, sort: 'priority' }))
 }

@@ -4,11 +4,11 @@ import { useTranslations } from 'next-intl'
 import { type ReactNode, useState } from 'react'
 import { z } from 'zod'
 import { useTRPCClient, type Warehouse } from '@/api/trpc.ts'
-import { DialogButton, DialogForm, IN_ROW } from '@/forms/dialog.tsx'
-import { differences } from '@/forms/differences.ts'
+import { pickChangedFields } from '@/forms/changed-fields.ts'
+import { DialogButton, DialogForm, INLINE_BUTTON_PROPS } from '@/forms/dialog.tsx'
 import { CountryField } from '@/forms/fields.tsx'
-import { wholeNumber } from '@/forms/typed-text.ts'
-import { useCheckedForm } from '@/forms/use-checked-form.ts'
+import { parseInteger } from '@/forms/parse-input.ts'
+import { useApiForm } from '@/forms/use-api-form.ts'
 import { useCan } from '@/session/caller.tsx'
 
 const schema = newWarehouse.extend({ version: z.int().optional() })
@@ -17,32 +17,36 @@ export function EditWarehouseButton({ warehouse }: { warehouse: Warehouse }): Re
   const t = useTranslations('controls')
   return (
     useCan()('stock:write') && (
-      <DialogButton {...IN_ROW} label={t('edit')} title={t('editTitle', { name: warehouse.code })}>
+      <DialogButton
+        {...INLINE_BUTTON_PROPS}
+        label={t('edit')}
+        title={t('editTitle', { name: warehouse.code })}
+      >
         {(close) => <WarehouseForm warehouse={warehouse} close={close} />}
       </DialogButton>
     )
   )
 }
 
-/** Edits the warehouse, or makes one when none is given. */
+/** Edits the warehouse, or creates one when none is given. */
 export function WarehouseForm({ warehouse, close }: { warehouse?: Warehouse; close: () => void }): ReactNode {
   const t = useTranslations()
   const api = useTRPCClient()
   const { code = '', name = '', country = null, priority = 100 } = warehouse ?? {}
   const [start] = useState(warehouse)
-  const { form, ...submission } = useCheckedForm({
+  const { form, ...submission } = useApiForm({
     initialValues: { code, name, country, priority: String(priority) },
     schema,
     version: warehouse?.version,
-    toInput: (values, version) => ({ ...values, version, priority: wholeNumber(values.priority) }),
-    send: ({ version, ...edited }, once) =>
+    toInput: (values, version) => ({ ...values, version, priority: parseInteger(values.priority) }),
+    send: ({ version, ...edited }, idempotency) =>
       start
-        ? api.warehouses.update.mutate({ ...differences(start, edited), code, version }, once)
-        : api.warehouses.create.mutate(edited, once),
-    onDone: close,
+        ? api.warehouses.update.mutate({ ...pickChangedFields(start, edited), code, version }, idempotency)
+        : api.warehouses.create.mutate(edited, idempotency),
+    onSuccess: close,
   })
   return (
-    <DialogForm {...submission} action={t('controls.save')} close={close}>
+    <DialogForm {...submission} submitLabel={t('controls.save')} close={close}>
       {!warehouse && (
         <TextInput
           label={t('warehouses.code')}

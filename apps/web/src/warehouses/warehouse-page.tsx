@@ -7,13 +7,13 @@ import Link from 'next/link'
 import { useParams } from 'next/navigation'
 import type { ReactNode } from 'react'
 import { useTRPC } from '@/api/trpc.ts'
-import { countryName } from '@/i18n/countries.ts'
-import { stockPath } from '@/paths.ts'
-import { Columns } from '@/ui/columns.tsx'
-import { Facts } from '@/ui/facts.tsx'
-import { Loaded } from '@/ui/loaded.tsx'
+import { formatCountry } from '@/i18n/countries.ts'
+import { getStockPath } from '@/paths.ts'
+import { DescriptionList } from '@/ui/description-list.tsx'
 import { PageHeader } from '@/ui/page-header.tsx'
 import { Panel } from '@/ui/panel.tsx'
+import { QueryBoundary } from '@/ui/query-boundary.tsx'
+import { TwoColumnLayout } from '@/ui/two-column-layout.tsx'
 import { Quantity } from '@/ui/values.tsx'
 import { Bins } from './bins.tsx'
 import { EditWarehouseButton } from './warehouse-form.tsx'
@@ -24,23 +24,23 @@ export function WarehousePage(): ReactNode {
   const code = decodeURIComponent(useParams<{ code: string }>().code)
   const query = useQuery(useTRPC().warehouses.get.queryOptions({ code }))
   return (
-    <Loaded query={query}>
+    <QueryBoundary query={query}>
       {(warehouse) => (
         <>
           <PageHeader title={warehouse.name} parent={{ label: t('nav.warehouses'), href: '/warehouses' }}>
-            <Button component={Link} href={stockPath(code)} variant="default">
+            <Button component={Link} href={getStockPath(code)} variant="default">
               {t('warehouses.viewStock')}
             </Button>
           </PageHeader>
-          <Columns
-            side={
+          <TwoColumnLayout
+            sidebar={
               <Panel title={t('orders.details')} aside={<EditWarehouseButton warehouse={warehouse} />}>
-                <Facts
-                  facts={[
+                <DescriptionList
+                  items={[
                     { label: t('warehouses.code'), value: code },
                     {
                       label: t('address.country'),
-                      value: warehouse.country && countryName(warehouse.country, locale),
+                      value: warehouse.country && formatCountry(warehouse.country, locale),
                     },
                     { label: t('warehouses.priority'), value: <Quantity value={warehouse.priority} /> },
                   ]}
@@ -49,9 +49,9 @@ export function WarehousePage(): ReactNode {
             }
           >
             <Bins warehouse={code} />
-          </Columns>
+          </TwoColumnLayout>
         </>
       )}
-    </Loaded>
+    </QueryBoundary>
   )
 }

@@ -6,53 +6,53 @@ import { useLocale, useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { useTRPC, type Warehouse } from '@/api/trpc.ts'
 import { DialogButton } from '@/forms/dialog.tsx'
-import { countryName } from '@/i18n/countries.ts'
+import { formatCountry } from '@/i18n/countries.ts'
 import type { Column } from '@/lists/data-table.tsx'
 import { PagedTable } from '@/lists/paged-table.tsx'
-import { KEEP_ROWS, useList } from '@/lists/use-list.ts'
-import { stockPath, warehousePath } from '@/paths.ts'
+import { KEEP_PREVIOUS_DATA, useListState } from '@/lists/use-list-state.ts'
+import { getStockPath, getWarehousePath } from '@/paths.ts'
 import { useCan } from '@/session/caller.tsx'
 import { EmptyState } from '@/ui/empty-state.tsx'
 import { PageHeader } from '@/ui/page-header.tsx'
 import { Panel } from '@/ui/panel.tsx'
-import { Absent, Clipped, Quantity, TextLink } from '@/ui/values.tsx'
+import { EmptyValue, TruncatedText, Quantity, TextLink } from '@/ui/values.tsx'
 import { EditWarehouseButton, WarehouseForm } from './warehouse-form.tsx'
 
 export function WarehousesPage(): ReactNode {
   const t = useTranslations()
   const locale = useLocale()
   const canWrite = useCan()('stock:write')
-  const list = useList('priority')
-  const query = useQuery(useTRPC().warehouses.list.queryOptions(list.input, KEEP_ROWS))
+  const list = useListState('priority')
+  const query = useQuery(useTRPC().warehouses.list.queryOptions(list.input, KEEP_PREVIOUS_DATA))
   const columns: Column<Warehouse>[] = [
     {
       header: t('warehouses.code'),
       sort: 'code',
-      cell: ({ code }) => <TextLink href={warehousePath(code)}>{code}</TextLink>,
+      cell: ({ code }) => <TextLink href={getWarehousePath(code)}>{code}</TextLink>,
     },
-    { header: t('warehouses.name'), cell: ({ name }) => <Clipped>{name}</Clipped> },
+    { header: t('warehouses.name'), cell: ({ name }) => <TruncatedText>{name}</TruncatedText> },
     {
       header: t('address.country'),
-      from: 'xs',
-      cell: ({ country }) => (country ? countryName(country, locale) : <Absent />),
+      visibleFrom: 'xs',
+      cell: ({ country }) => (country ? formatCountry(country, locale) : <EmptyValue />),
     },
     {
       header: t('warehouses.priority'),
       sort: 'priority',
-      right: true,
+      alignRight: true,
       cell: ({ priority }) => <Quantity value={priority} />,
     },
     {
       header: t('nav.stock'),
-      right: true,
-      from: 'sm',
-      cell: ({ code }) => <TextLink href={stockPath(code)}>{t('warehouses.viewStock')}</TextLink>,
+      alignRight: true,
+      visibleFrom: 'sm',
+      cell: ({ code }) => <TextLink href={getStockPath(code)}>{t('warehouses.viewStock')}</TextLink>,
     },
   ]
 
   return (
     <>
-      <PageHeader title={t('nav.warehouses')} lead={t('warehouses.lead')}>
+      <PageHeader title={t('nav.warehouses')} subtitle={t('warehouses.subtitle')}>
         {canWrite && (
           <DialogButton variant="filled" label={t('warehouses.new')} leftSection={<Plus size={15} />}>
             {(close) => <WarehouseForm close={close} />}
@@ -64,13 +64,13 @@ export function WarehousesPage(): ReactNode {
           list={list}
           query={query}
           columns={columns}
-          keyOf={({ code }) => code}
-          actionsOf={canWrite && ((warehouse) => <EditWarehouseButton warehouse={warehouse} />)}
+          getRowKey={({ code }) => code}
+          renderActions={canWrite && ((warehouse) => <EditWarehouseButton warehouse={warehouse} />)}
           empty={
             <EmptyState
               icon={WarehouseIcon}
-              title={t('warehouses.none')}
-              advice={t('warehouses.noneAdvice')}
+              title={t('warehouses.emptyTitle')}
+              description={t('warehouses.emptyDescription')}
             />
           }
         />

@@ -15,14 +15,14 @@ import { Dialog } from '@/forms/dialog.tsx'
 import type { Column } from '@/lists/data-table.tsx'
 import { PagedTable } from '@/lists/paged-table.tsx'
 import { SearchField } from '@/lists/search-field.tsx'
-import { KEEP_ROWS, useList } from '@/lists/use-list.ts'
+import { KEEP_PREVIOUS_DATA, useListState } from '@/lists/use-list-state.ts'
 import { EmptyState } from '@/ui/empty-state.tsx'
 import { Panel } from '@/ui/panel.tsx'
-import { Absent, Quantity, Time } from '@/ui/values.tsx'
+import { EmptyValue, Quantity, Time } from '@/ui/values.tsx'
 import { Delivery } from './delivery.tsx'
-import { AttemptResult, DeliveryStatus } from './states.tsx'
+import { AttemptResult, DeliveryStatus } from './statuses.tsx'
 
-const VIEW = {
+const QUERY_PARAMS = {
   status: parseAsStringLiteral(DELIVERY_STATUSES),
   type: parseAsStringLiteral(DELIVERY_TYPES),
   delivery: parseAsString,
@@ -30,16 +30,16 @@ const VIEW = {
 
 export function Deliveries({ endpoint }: { endpoint: WebhookEndpoint }): ReactNode {
   const t = useTranslations('webhooks')
-  const list = useList('-createdAt')
-  const [{ status, type, delivery }, setView] = useQueryStates(VIEW)
+  const list = useListState('-createdAt')
+  const [{ status, type, delivery }, setView] = useQueryStates(QUERY_PARAMS)
   const filters = { endpointId: endpoint.id, status: status ?? undefined, type: type ?? undefined }
   const query = useQuery(
-    useTRPC().webhookDeliveries.list.queryOptions({ ...list.input, ...filters }, KEEP_ROWS),
+    useTRPC().webhookDeliveries.list.queryOptions({ ...list.input, ...filters }, KEEP_PREVIOUS_DATA),
   )
 
-  function filter(changes: Parameters<typeof setView>[0]): void {
+  function setFilters(changes: Parameters<typeof setView>[0]): void {
     void setView(changes)
-    list.turnTo(1)
+    list.setPage(1)
   }
 
   const columns: Column<WebhookDelivery>[] = [
@@ -54,16 +54,16 @@ export function Deliveries({ endpoint }: { endpoint: WebhookEndpoint }): ReactNo
     { header: t('status'), cell: (row) => <DeliveryStatus status={row.status} /> },
     {
       header: t('lastResult'),
-      from: 'md',
+      visibleFrom: 'md',
       cell: ({ attempts }) => {
         const last = attempts.at(-1)
-        return last ? <AttemptResult attempt={last} /> : <Absent />
+        return last ? <AttemptResult attempt={last} /> : <EmptyValue />
       },
     },
     {
       header: t('attempts'),
-      from: 'xs',
-      right: true,
+      visibleFrom: 'xs',
+      alignRight: true,
       cell: ({ attempts }) => <Quantity value={attempts.length} />,
     },
     { header: t('time'), sort: '-createdAt', cell: ({ createdAt }) => <Time value={createdAt} /> },
@@ -80,7 +80,7 @@ export function Deliveries({ endpoint }: { endpoint: WebhookEndpoint }): ReactNo
           data={DELIVERY_STATUSES.map((value) => ({ value, label: t(`statuses.${value}`) }))}
           clearable
           value={status}
-          onChange={(value) => filter({ status: value })}
+          onChange={(value) => setFilters({ status: value })}
         />
         <Select
           aria-label={t('event')}
@@ -89,16 +89,18 @@ export function Deliveries({ endpoint }: { endpoint: WebhookEndpoint }): ReactNo
           data={DELIVERY_TYPES}
           clearable
           value={type}
-          onChange={(value) => filter({ type: value })}
+          onChange={(value) => setFilters({ type: value })}
         />
       </Group>
       <PagedTable
         list={list}
         query={query}
         columns={columns}
-        keyOf={({ id }) => id}
-        clearFilters={status || type ? () => filter({ status: null, type: null }) : undefined}
-        empty={<EmptyState icon={Send} title={t('noDeliveries')} advice={t('noDeliveriesAdvice')} />}
+        getRowKey={({ id }) => id}
+        clearFilters={status || type ? () => setFilters({ status: null, type: null }) : undefined}
+        empty={
+          <EmptyState icon={Send} title={t('noDeliveries')} description={t('noDeliveriesDescription')} />
+        }
       />
       <Dialog
         wide
@@ -106,7 +108,7 @@ export function Deliveries({ endpoint }: { endpoint: WebhookEndpoint }): ReactNo
         opened={delivery !== null}
         close={() => void setView({ delivery: null })}
       >
-        {delivery && <Delivery id={delivery} receiving={endpoint.enabled} />}
+        {delivery && <Delivery id={delivery} endpointEnabled={endpoint.enabled} />}
       </Dialog>
     </Panel>
   )

@@ -4,37 +4,36 @@ import type { WebhookAttempt } from '@waybill/api/schemas'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { useTRPC, useTRPCClient } from '@/api/trpc.ts'
-import { useStep } from '@/api/use-step.ts'
+import { useButtonMutation } from '@/api/use-button-mutation.ts'
 import { type Column, DataTable } from '@/lists/data-table.tsx'
-import { Facts } from '@/ui/facts.tsx'
-import { Loaded } from '@/ui/loaded.tsx'
+import { DescriptionList } from '@/ui/description-list.tsx'
+import { QueryBoundary } from '@/ui/query-boundary.tsx'
 import { Time } from '@/ui/values.tsx'
-import { AttemptResult, DeliveryStatus } from './states.tsx'
+import { AttemptResult, DeliveryStatus } from './statuses.tsx'
 
-/** `receiving` says whether its endpoint is switched on. */
-export function Delivery({ id, receiving }: { id: string; receiving: boolean }): ReactNode {
+export function Delivery({ id, endpointEnabled }: { id: string; endpointEnabled: boolean }): ReactNode {
   const t = useTranslations('webhooks')
   const api = useTRPCClient()
   const query = useQuery(useTRPC().webhookDeliveries.get.queryOptions({ id }))
-  const resend = useStep(() => api.webhookDeliveries.resend.mutate({ id }), t('resendQueued'))
+  const resend = useButtonMutation(() => api.webhookDeliveries.resend.mutate({ id }), t('resendQueued'))
   const columns: Column<WebhookAttempt>[] = [
     { header: t('time'), cell: ({ at }) => <Time value={at} /> },
     { header: t('result'), cell: (attempt) => <AttemptResult attempt={attempt} /> },
-    { header: t('duration'), right: true, cell: ({ durationMs }) => t('milliseconds', { durationMs }) },
+    { header: t('duration'), alignRight: true, cell: ({ durationMs }) => t('milliseconds', { durationMs }) },
   ]
 
   return (
-    <Loaded query={query}>
+    <QueryBoundary query={query}>
       {({ type, status, messageId, nextAttemptAt, attempts, payload }) => (
         <Stack gap="sm">
-          <Facts
-            facts={[
+          <DescriptionList
+            items={[
               { label: t('event'), value: type },
               { label: t('status'), value: <DeliveryStatus status={status} /> },
               { label: 'webhook-id', value: <Code>{messageId}</Code> },
               {
                 label: t('nextAttempt'),
-                value: receiving && nextAttemptAt && <Time value={nextAttemptAt} />,
+                value: endpointEnabled && nextAttemptAt && <Time value={nextAttemptAt} />,
               },
             ]}
           />
@@ -42,14 +41,14 @@ export function Delivery({ id, receiving }: { id: string; receiving: boolean }):
             <Title order={3} size="h2">
               {t('attempts')}
             </Title>
-            {receiving && payload && (
+            {endpointEnabled && payload && (
               <Button variant="default" {...resend}>
                 {t('resend')}
               </Button>
             )}
           </Group>
           {attempts.length > 0 ? (
-            <DataTable rows={attempts.toReversed()} columns={columns} keyOf={({ at }) => at} />
+            <DataTable rows={attempts.toReversed()} columns={columns} getRowKey={({ at }) => at} />
           ) : (
             <Text c="dimmed">{t('noAttempts')}</Text>
           )}
@@ -65,6 +64,6 @@ export function Delivery({ id, receiving }: { id: string; receiving: boolean }):
           )}
         </Stack>
       )}
-    </Loaded>
+    </QueryBoundary>
   )
 }

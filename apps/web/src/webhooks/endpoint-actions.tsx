@@ -4,7 +4,7 @@ import { useTranslations } from 'next-intl'
 import { useRouter } from 'next/navigation'
 import type { ReactNode } from 'react'
 import { useTRPCClient } from '@/api/trpc.ts'
-import { useStep } from '@/api/use-step.ts'
+import { useButtonMutation } from '@/api/use-button-mutation.ts'
 import { ConfirmForm } from '@/forms/confirm-form.tsx'
 import { DialogButton } from '@/forms/dialog.tsx'
 import { EndpointForm } from './endpoint-form.tsx'
@@ -15,8 +15,8 @@ export function EndpointActions({ endpoint }: { endpoint: WebhookEndpoint }): Re
   const api = useTRPCClient().webhookEndpoints
   const router = useRouter()
   const { id, enabled, disabledReason } = endpoint
-  const test = useStep(() => api.test.mutate({ id }), t('testQueued'))
-  const toggle = useStep(() => api.update.mutate({ id, enabled: !enabled }), t('saved'))
+  const test = useButtonMutation(() => api.test.mutate({ id }), t('testQueued'))
+  const toggle = useButtonMutation(() => api.update.mutate({ id, enabled: !enabled }), t('saved'))
 
   return (
     <>
@@ -24,7 +24,7 @@ export function EndpointActions({ endpoint }: { endpoint: WebhookEndpoint }): Re
       {disabledReason !== 'CLIENT_INACTIVE' && (
         <>
           <Button variant={enabled ? 'default' : 'filled'} {...toggle}>
-            {t(enabled ? 'switchOff' : 'switchOn')}
+            {t(enabled ? 'disable' : 'enable')}
           </Button>
           <DialogButton wide label={t('edit')} title={t('editTitle')}>
             {(close) => <EndpointForm endpoint={endpoint} close={close} />}
@@ -35,9 +35,11 @@ export function EndpointActions({ endpoint }: { endpoint: WebhookEndpoint }): Re
       <DialogButton label={t('delete')} title={t('deleteTitle')}>
         {(close) => (
           <ConfirmForm
-            action={t('delete')}
+            submitLabel={t('delete')}
             warning={t('deleteWarning')}
-            send={(once) => api.delete.mutate({ id }, once).then(() => router.replace('/webhooks'))}
+            send={(idempotency) =>
+              api.delete.mutate({ id }, idempotency).then(() => router.replace('/webhooks'))
+            }
             close={close}
           />
         )}

@@ -6,16 +6,16 @@ import { type ReactNode, useState } from 'react'
 import { z } from 'zod'
 import { useTRPC, useTRPCClient } from '@/api/trpc.ts'
 import { DialogForm } from '@/forms/dialog.tsx'
-import { useCheckedForm } from '@/forms/use-checked-form.ts'
+import { useApiForm } from '@/forms/use-api-form.ts'
 import { EventsField } from './events-field.tsx'
 import { SecretReveal } from './secret-reveal.tsx'
 
 const schema = newWebhookEndpoint.extend({ version: z.int().optional() })
 
 /** Stands for no client, since a `Select` would show null as an empty field. */
-const OWN = 'own'
+const NO_CLIENT = 'own'
 
-/** Edits the endpoint, or makes one when none is given. */
+/** Edits the endpoint, or creates one when none is given. */
 export function EndpointForm({
   endpoint,
   close,
@@ -26,27 +26,28 @@ export function EndpointForm({
   const t = useTranslations()
   const api = useTRPCClient()
   const [secret, setSecret] = useState<string>()
-  const { form, ...submission } = useCheckedForm({
-    initialValues: { url: endpoint?.url ?? '', events: endpoint?.events ?? [], clientId: OWN },
+  const { form, ...submission } = useApiForm({
+    initialValues: { url: endpoint?.url ?? '', events: endpoint?.events ?? [], clientId: NO_CLIENT },
     schema,
     version: endpoint?.version,
     toInput: ({ url, events, clientId }, version) => ({
       url: url.trim(),
       events,
-      clientId: clientId === OWN ? null : clientId,
+      clientId: clientId === NO_CLIENT ? null : clientId,
       version,
     }),
-    send: async ({ clientId, version, ...fields }, once) => {
-      if (!endpoint) return (await api.webhookEndpoints.create.mutate({ ...fields, clientId }, once)).secret
-      await api.webhookEndpoints.update.mutate({ ...fields, id: endpoint.id, version }, once)
+    send: async ({ clientId, version, ...fields }, idempotency) => {
+      if (!endpoint)
+        return (await api.webhookEndpoints.create.mutate({ ...fields, clientId }, idempotency)).secret
+      await api.webhookEndpoints.update.mutate({ ...fields, id: endpoint.id, version }, idempotency)
     },
-    onDone: (made) => (made ? setSecret(made) : close()),
+    onSuccess: (newSecret) => (newSecret ? setSecret(newSecret) : close()),
   })
   const { events } = form.getValues()
 
   if (secret) return <SecretReveal secret={secret} close={close} />
   return (
-    <DialogForm {...submission} action={t(endpoint ? 'controls.save' : 'webhooks.create')} close={close}>
+    <DialogForm {...submission} submitLabel={t(endpoint ? 'controls.save' : 'webhooks.create')} close={close}>
       <TextInput
         label={t('webhooks.url')}
         placeholder="https://shop.example.com/webhooks"
@@ -58,7 +59,7 @@ export function EndpointForm({
       {!endpoint && <ClientField {...form.getInputProps('clientId')} />}
       <EventsField
         value={events}
-        onChange={(chosen) => form.setFieldValue('events', chosen)}
+        onChange={(selected) => form.setFieldValue('events', selected)}
         error={form.errors.events && (events.length === 0 ? t('webhooks.chooseEvents') : form.errors.events)}
       />
     </DialogForm>
@@ -75,7 +76,7 @@ function ClientField(props: SelectProps): ReactNode {
       description={t('clientHint')}
       allowDeselect={false}
       data={[
-        { value: OWN, label: t('ownChoice') },
+        { value: NO_CLIENT, label: t('noClientOption') },
         ...active.map(({ id, name }) => ({ value: id, label: name })),
       ]}
       {...props}

@@ -7,23 +7,23 @@ import { useTranslations } from 'next-intl'
 import { useParams } from 'next/navigation'
 import type { ReactNode } from 'react'
 import { useTRPC } from '@/api/trpc.ts'
-import { Requires } from '@/session/requires.tsx'
-import { Columns } from '@/ui/columns.tsx'
-import { Facts } from '@/ui/facts.tsx'
-import { Loaded } from '@/ui/loaded.tsx'
+import { RequirePermission } from '@/session/require-permission.tsx'
+import { DescriptionList } from '@/ui/description-list.tsx'
 import { PageHeader } from '@/ui/page-header.tsx'
 import { Panel } from '@/ui/panel.tsx'
+import { QueryBoundary } from '@/ui/query-boundary.tsx'
+import { TwoColumnLayout } from '@/ui/two-column-layout.tsx'
 import { Time } from '@/ui/values.tsx'
 import { Deliveries } from './deliveries.tsx'
 import { EndpointActions } from './endpoint-actions.tsx'
 import { EventList } from './event-list.tsx'
-import { EndpointState } from './states.tsx'
+import { EndpointStatus } from './statuses.tsx'
 
 export function EndpointPage(): ReactNode {
   return (
-    <Requires right="owner">
+    <RequirePermission permission="owner">
       <Endpoint />
-    </Requires>
+    </RequirePermission>
   )
 }
 
@@ -32,14 +32,14 @@ function Endpoint(): ReactNode {
   const { id } = useParams<{ id: string }>()
   const query = useQuery(useTRPC().webhookEndpoints.get.queryOptions({ id }))
   return (
-    <Loaded query={query}>
+    <QueryBoundary query={query}>
       {(endpoint) => (
         <>
           <PageHeader
             title={new URL(endpoint.url).host}
             parent={{ label: t('nav.webhooks'), href: '/webhooks' }}
-            badge={<EndpointState endpoint={endpoint} />}
-            lead={endpoint.url}
+            badge={<EndpointStatus endpoint={endpoint} />}
+            subtitle={endpoint.url}
           >
             <EndpointActions endpoint={endpoint} />
           </PageHeader>
@@ -48,28 +48,28 @@ function Endpoint(): ReactNode {
               {t(`webhooks.reasons.${endpoint.disabledReason}`)}
             </Alert>
           )}
-          <Columns side={<Particulars endpoint={endpoint} />}>
+          <TwoColumnLayout sidebar={<EndpointDetails endpoint={endpoint} />}>
             <Deliveries endpoint={endpoint} />
-          </Columns>
+          </TwoColumnLayout>
         </>
       )}
-    </Loaded>
+    </QueryBoundary>
   )
 }
 
-function Particulars({ endpoint }: { endpoint: WebhookEndpoint }): ReactNode {
+function EndpointDetails({ endpoint }: { endpoint: WebhookEndpoint }): ReactNode {
   const t = useTranslations('webhooks')
   const { clientName, scopes, events, failingSince, previousSecretEndsAt, createdAt } = endpoint
   return (
     <>
       <Panel title={t('details')}>
-        <Facts
-          facts={[
-            { label: t('client'), value: clientName ?? t('own') },
+        <DescriptionList
+          items={[
+            { label: t('client'), value: clientName ?? t('noClient') },
             { label: t('personalData'), value: t(scopes.includes('pii:read') ? 'unmasked' : 'masked') },
             { label: t('failingSince'), value: failingSince && <Time value={failingSince} /> },
             {
-              label: t('oldSecretEnds'),
+              label: t('oldSecretExpires'),
               value: previousSecretEndsAt && <Time value={previousSecretEndsAt} />,
             },
             { label: t('createdAt'), value: <Time value={createdAt} /> },

@@ -1,3 +1,3 @@
-export function endpointPath(id: string): string {
+export function getEndpointPath(id: string): string {
   return `/webhooks/${encodeURIComponent(id)}`
 }

@@ -7,7 +7,7 @@ export function EventList({ events }: { events: Subscription[] }): ReactNode {
   const t = useTranslations('webhooks')
   return (
     <Group gap={4} maw={420}>
-      {events.includes('*') ? t('everything') : events.map((event) => <Code key={event}>{event}</Code>)}
+      {events.includes('*') ? t('allEvents') : events.map((event) => <Code key={event}>{event}</Code>)}
     </Group>
   )
 }

@@ -9,11 +9,11 @@ interface Props {
   error: ReactNode
 }
 
-/** Ticking a wildcard shows what it covers as ticked, and takes those out of the list. */
+/** Checking a wildcard shows the events that it covers as checked, and removes them from the value. */
 export function EventsField({ value, onChange, error }: Props): ReactNode {
   const t = useTranslations('webhooks')
 
-  function box(name: Subscription, label: string = name): ReactNode {
+  function renderCheckbox(name: Subscription, label: string = name): ReactNode {
     const covered = value.some((each) => covers(each, name))
     const others = value.filter((each) => each !== name && !covers(name, each))
     return (
@@ -39,12 +39,14 @@ export function EventsField({ value, onChange, error }: Props): ReactNode {
       tabIndex={-1}
     >
       <Stack gap="sm" my={6}>
-        {box('*', t('everything'))}
+        {renderCheckbox('*', t('allEvents'))}
         {EVENT_FAMILIES.map((family) => (
           <Stack key={family} gap={6}>
-            {box(`${family}.*`, t(`families.${family}`))}
+            {renderCheckbox(`${family}.*`, t(`families.${family}`))}
             <SimpleGrid cols={{ base: 2, xs: 3 }} spacing={6} pl={{ xs: 28 }}>
-              {WEBHOOK_EVENTS.filter((type) => covers(`${family}.*`, type)).map((type) => box(type))}
+              {WEBHOOK_EVENTS.filter((type) => covers(`${family}.*`, type)).map((type) =>
+                renderCheckbox(type),
+              )}
             </SimpleGrid>
           </Stack>
         ))}

@@ -5,7 +5,7 @@ import { type ReactNode, useState } from 'react'
 import { z } from 'zod'
 import { useTRPCClient } from '@/api/trpc.ts'
 import { DialogForm } from '@/forms/dialog.tsx'
-import { useCheckedForm } from '@/forms/use-checked-form.ts'
+import { useApiForm } from '@/forms/use-api-form.ts'
 import { SecretReveal } from './secret-reveal.tsx'
 
 const OVERLAPS = { day: '86400', week: '604800', none: '0' }
@@ -14,17 +14,17 @@ export function RotateForm({ id, close }: { id: string; close: () => void }): Re
   const t = useTranslations('webhooks')
   const api = useTRPCClient()
   const [secret, setSecret] = useState<string>()
-  const { form, ...submission } = useCheckedForm({
+  const { form, ...submission } = useApiForm({
     initialValues: { overlapSeconds: OVERLAPS.day },
     schema: z.object({ overlapSeconds: secretOverlap }),
     toInput: ({ overlapSeconds }) => ({ overlapSeconds: Number(overlapSeconds) }),
-    send: (input, once) => api.webhookEndpoints.rotateSecret.mutate({ id, ...input }, once),
-    onDone: (rotated) => setSecret(rotated.secret),
+    send: (input, idempotency) => api.webhookEndpoints.rotateSecret.mutate({ id, ...input }, idempotency),
+    onSuccess: (rotated) => setSecret(rotated.secret),
   })
 
   if (secret) return <SecretReveal secret={secret} close={close} />
   return (
-    <DialogForm {...submission} action={t('rotate')} close={close}>
+    <DialogForm {...submission} submitLabel={t('rotate')} close={close}>
       <Radio.Group
         label={t('overlap')}
         description={t('overlapHint')}

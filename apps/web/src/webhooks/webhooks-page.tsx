@@ -10,24 +10,24 @@ import { useTRPC } from '@/api/trpc.ts'
 import { DialogButton } from '@/forms/dialog.tsx'
 import type { Column } from '@/lists/data-table.tsx'
 import { PagedTable } from '@/lists/paged-table.tsx'
-import { KEEP_ROWS, useList } from '@/lists/use-list.ts'
+import { KEEP_PREVIOUS_DATA, useListState } from '@/lists/use-list-state.ts'
 import { useCan } from '@/session/caller.tsx'
-import { Requires } from '@/session/requires.tsx'
+import { RequirePermission } from '@/session/require-permission.tsx'
 import { EmptyState } from '@/ui/empty-state.tsx'
 import { PageHeader } from '@/ui/page-header.tsx'
 import { Panel } from '@/ui/panel.tsx'
-import { Clipped, TextLink, Time } from '@/ui/values.tsx'
+import { TruncatedText, TextLink, Time } from '@/ui/values.tsx'
 import { EndpointForm } from './endpoint-form.tsx'
-import { endpointPath } from './endpoint-path.ts'
+import { getEndpointPath } from './endpoint-path.ts'
 import { EventList } from './event-list.tsx'
-import { EndpointState } from './states.tsx'
+import { EndpointStatus } from './statuses.tsx'
 
 export function WebhooksPage(): ReactNode {
   const t = useTranslations()
   const can = useCan()
   return (
     <>
-      <PageHeader title={t('nav.webhooks')} lead={t('webhooks.lead')}>
+      <PageHeader title={t('nav.webhooks')} subtitle={t('webhooks.subtitle')}>
         {can('owner') && (
           <DialogButton wide variant="filled" label={t('webhooks.new')} leftSection={<Plus size={15} />}>
             {(close) => <EndpointForm close={close} />}
@@ -35,9 +35,9 @@ export function WebhooksPage(): ReactNode {
         )}
       </PageHeader>
       <Panel flush>
-        <Requires right="owner">
+        <RequirePermission permission="owner">
           <Endpoints />
-        </Requires>
+        </RequirePermission>
       </Panel>
     </>
   )
@@ -45,39 +45,39 @@ export function WebhooksPage(): ReactNode {
 
 function Endpoints(): ReactNode {
   const t = useTranslations('webhooks')
-  const list = useList('-createdAt')
-  const query = useQuery(useTRPC().webhookEndpoints.list.queryOptions(list.input, KEEP_ROWS))
+  const list = useListState('-createdAt')
+  const query = useQuery(useTRPC().webhookEndpoints.list.queryOptions(list.input, KEEP_PREVIOUS_DATA))
   const columns: Column<WebhookEndpoint>[] = [
     {
       header: t('url'),
       cell: ({ id, url }) => (
         <Box maw={420} style={{ whiteSpace: 'normal', overflowWrap: 'anywhere' }}>
-          <TextLink href={endpointPath(id)}>{url}</TextLink>
+          <TextLink href={getEndpointPath(id)}>{url}</TextLink>
         </Box>
       ),
     },
     {
       header: t('client'),
-      from: 'xs',
-      cell: ({ clientName }) => <Clipped>{clientName ?? t('own')}</Clipped>,
+      visibleFrom: 'xs',
+      cell: ({ clientName }) => <TruncatedText>{clientName ?? t('noClient')}</TruncatedText>,
     },
-    { header: t('events'), from: 'md', cell: ({ events }) => <EventList events={events} /> },
+    { header: t('events'), visibleFrom: 'md', cell: ({ events }) => <EventList events={events} /> },
     {
       header: t('createdAt'),
-      from: 'lg',
+      visibleFrom: 'lg',
       sort: '-createdAt',
       cell: ({ createdAt }) => <Time value={createdAt} />,
     },
-    { header: t('status'), cell: (endpoint) => <EndpointState endpoint={endpoint} /> },
+    { header: t('status'), cell: (endpoint) => <EndpointStatus endpoint={endpoint} /> },
   ]
   return (
     <PagedTable
       list={list}
       query={query}
       columns={columns}
-      keyOf={({ id }) => id}
-      hrefOf={({ id }) => endpointPath(id)}
-      empty={<EmptyState icon={Webhook} title={t('none')} advice={t('noneAdvice')} />}
+      getRowKey={({ id }) => id}
+      getRowHref={({ id }) => getEndpointPath(id)}
+      empty={<EmptyState icon={Webhook} title={t('emptyTitle')} description={t('emptyDescription')} />}
     />
   )
 }

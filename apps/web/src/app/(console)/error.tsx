@@ -6,10 +6,10 @@ import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { EmptyState } from '@/ui/empty-state.tsx'
 
-export default function Crashed(): ReactNode {
+export default function ErrorPage(): ReactNode {
   const t = useTranslations('states')
   return (
-    <EmptyState icon={TriangleAlert} title={t('crashed')} advice={t('crashedAdvice')}>
+    <EmptyState icon={TriangleAlert} title={t('crashed')} description={t('crashedDescription')}>
       <Button variant="default" onClick={() => window.location.reload()}>
         {t('reload')}
       </Button>

@@ -3,23 +3,23 @@ import { useTranslations } from 'next-intl'
 import Link from 'next/link'
 import { type ReactNode, useState } from 'react'
 import type { Order } from '@/api/trpc.ts'
-import { packingSlipsPath, pickListPath } from '@/paths.ts'
+import { getPackingSlipsPath, getPickListPath } from '@/paths.ts'
 import { useCan } from '@/session/caller.tsx'
-import { allows } from '../allows.ts'
+import { isActionAllowed } from '../allowed-actions.ts'
 import { BulkDialog } from './bulk-dialog.tsx'
 import type { Selection } from './selection.tsx'
-import { BULK_STEPS, type BulkStep } from './use-bulk-run.ts'
+import { BULK_ACTIONS, type BulkAction } from './use-bulk-action.ts'
 
 export function BulkBar({ selection: { orders, set } }: { selection: Selection }): ReactNode {
   const t = useTranslations()
-  const mayWrite = useCan()('orders:write')
+  const canWrite = useCan()('orders:write')
   // A copy, so that the dialog acts on the orders as they were seen, whatever the list does meanwhile.
-  const [job, setJob] = useState<{ step: BulkStep; orders: Order[] }>()
+  const [batch, setBatch] = useState<{ action: BulkAction; orders: Order[] }>()
   const ids = orders.map(({ id }) => id)
 
   function close(done: Order[]): void {
     set(done, false)
-    setJob(undefined)
+    setBatch(undefined)
   }
 
   return (
@@ -41,27 +41,27 @@ export function BulkBar({ selection: { orders, set } }: { selection: Selection }
             <Text role="status" fw={500} mr={6}>
               {t('bulk.selected', { count: orders.length })}
             </Text>
-            {mayWrite &&
-              BULK_STEPS.map((step) => (
+            {canWrite &&
+              BULK_ACTIONS.map((action) => (
                 <Button
-                  key={step}
+                  key={action}
                   variant="default"
-                  disabled={!orders.some((order) => allows(order, step))}
-                  onClick={() => setJob({ step, orders })}
+                  disabled={!orders.some((order) => isActionAllowed(order, action))}
+                  onClick={() => setBatch({ action, orders })}
                 >
-                  {t(`bulk.actions.${step}`)}
+                  {t(`bulk.actions.${action}`)}
                 </Button>
               ))}
-            <Button variant="default" component={Link} prefetch={false} href={pickListPath(ids)}>
+            <Button variant="default" component={Link} prefetch={false} href={getPickListPath(ids)}>
               {t('print.pickList')}
             </Button>
-            <Button variant="default" component={Link} prefetch={false} href={packingSlipsPath(ids)}>
+            <Button variant="default" component={Link} prefetch={false} href={getPackingSlipsPath(ids)}>
               {t('print.packingSlips')}
             </Button>
           </Group>
         </Paper>
       )}
-      {job && <BulkDialog {...job} onClose={close} />}
+      {batch && <BulkDialog {...batch} onClose={close} />}
     </>
   )
 }

@@ -6,44 +6,47 @@ import type { KeyboardEvent, ReactNode } from 'react'
 import type { z } from 'zod'
 import { type Order, useTRPCClient } from '@/api/trpc.ts'
 import { Dialog } from '@/forms/dialog.tsx'
-import { orNull } from '@/forms/typed-text.ts'
-import { allows } from '../allows.ts'
-import { CarrierField, recentCarriers, rememberCarrier } from '../shipments/carrier-field.tsx'
+import { trimToNull } from '@/forms/parse-input.ts'
+import { isActionAllowed } from '../allowed-actions.ts'
+import { CarrierField, getRecentCarriers, rememberCarrier } from '../shipments/carrier-field.tsx'
 import { BulkRow } from './bulk-row.tsx'
-import { type BulkStep, useBulkRun } from './use-bulk-run.ts'
+import { type BulkAction, useBulkAction } from './use-bulk-action.ts'
 
 interface Props {
-  step: BulkStep
+  action: BulkAction
   orders: Order[]
-  /** Given the orders that the step was taken on. */
+  /** Receives the orders for which the action succeeded. */
   onClose: (done: Order[]) => void
 }
 
-export function BulkDialog({ step, orders, onClose }: Props): ReactNode {
+export function BulkDialog({ action, orders, onClose }: Props): ReactNode {
   const t = useTranslations()
   const language = useLocale()
   const api = useTRPCClient()
-  const { outcomes, pending, run } = useBulkRun()
-  const able = orders.filter((order) => allows(order, step))
-  const done = able.filter(({ id }) => outcomes[id]?.done)
-  const left = able.filter(({ id }) => !outcomes[id]?.done)
-  const failed = left.filter(({ id }) => outcomes[id]).length
+  const { outcomes, pending, run } = useBulkAction()
+  const eligible = orders.filter((order) => isActionAllowed(order, action))
+  const done = eligible.filter(({ id }) => outcomes[id]?.done)
+  const remaining = eligible.filter(({ id }) => !outcomes[id]?.done)
+  const failed = remaining.filter(({ id }) => outcomes[id]).length
   const close = (): unknown => pending || onClose(done)
 
-  const check = (schema: z.ZodType, text = ''): string | undefined =>
+  const validate = (schema: z.ZodType, text = ''): string | undefined =>
     faultsOf(schema.safeParse(text.trim()).error?.issues ?? [])[0]?.detail[language]
   const form = useForm({
     initialValues: {
-      carrier: recentCarriers()[0] ?? '',
+      carrier: getRecentCarriers()[0] ?? '',
       reason: '',
-      numbers: Object.fromEntries(able.map(({ id }) => [id, ''])),
+      numbers: Object.fromEntries(eligible.map(({ id }) => [id, ''])),
     },
     validate: ({ carrier, numbers }) =>
-      step === 'ship'
+      action === 'ship'
         ? {
-            carrier: check(newShipment.shape.carrier, carrier),
+            carrier: validate(newShipment.shape.carrier, carrier),
             ...Object.fromEntries(
-              left.map(({ id }) => [`numbers.${id}`, check(newShipment.shape.trackingNumber, numbers[id])]),
+              remaining.map(({ id }) => [
+                `numbers.${id}`,
+                validate(newShipment.shape.trackingNumber, numbers[id]),
+              ]),
             ),
           }
         : {},
@@ -51,35 +54,36 @@ export function BulkDialog({ step, orders, onClose }: Props): ReactNode {
 
   function send({ carrier, reason, numbers }: typeof form.values): void {
     if (pending) return
-    if (left.length === 0) return onClose(done)
-    if (step === 'ship') rememberCarrier(carrier.trim())
-    run(left, (order, once) => {
-      if (step === 'confirm') return api.orders.confirm.mutate(order, once)
-      if (step === 'cancel') return api.orders.cancel.mutate({ ...order, reason: orNull(reason) }, once)
+    if (remaining.length === 0) return onClose(done)
+    if (action === 'ship') rememberCarrier(carrier.trim())
+    run(remaining, (order, idempotency) => {
+      if (action === 'confirm') return api.orders.confirm.mutate(order, idempotency)
+      if (action === 'cancel')
+        return api.orders.cancel.mutate({ ...order, reason: trimToNull(reason) }, idempotency)
       const trackingNumber = numbers[order.id]?.trim() ?? ''
-      return api.orders.ship.mutate({ ...order, carrier: carrier.trim(), trackingNumber }, once)
+      return api.orders.ship.mutate({ ...order, carrier: carrier.trim(), trackingNumber }, idempotency)
     })
   }
 
-  /** A scanner ends each number with Enter, which leads to the next order's field until the last. */
-  function moveOn(event: KeyboardEvent, order: Order): void {
-    const next = left[left.indexOf(order) + 1]
+  /** A scanner ends each number with Enter, which moves to the next order's field and submits on the last. */
+  function focusNextOnEnter(event: KeyboardEvent, order: Order): void {
+    const next = remaining[remaining.indexOf(order) + 1]
     if (event.key !== 'Enter' || !next) return
     event.preventDefault()
     form.getInputNode(`numbers.${next.id}`)?.focus()
   }
 
   return (
-    <Dialog opened close={close} title={t(`bulk.titles.${step}`)} wide>
+    <Dialog opened close={close} title={t(`bulk.titles.${action}`)} wide>
       <form
         noValidate
         autoComplete="off"
-        onSubmit={form.onSubmit(send, (faults) => form.getInputNode(Object.keys(faults)[0] ?? '')?.focus())}
+        onSubmit={form.onSubmit(send, (errors) => form.getInputNode(Object.keys(errors)[0] ?? '')?.focus())}
       >
         <Stack gap="sm">
-          <Text>{t(`bulk.leads.${step}`)}</Text>
-          {step === 'ship' && <CarrierField data-autofocus {...form.getInputProps('carrier')} />}
-          {step === 'cancel' && (
+          <Text>{t(`bulk.descriptions.${action}`)}</Text>
+          {action === 'ship' && <CarrierField data-autofocus {...form.getInputProps('carrier')} />}
+          {action === 'cancel' && (
             <TextInput
               label={t('order.reason')}
               data-autofocus
@@ -98,13 +102,13 @@ export function BulkDialog({ step, orders, onClose }: Props): ReactNode {
             style={{ overflowY: 'auto' }}
           >
             {orders.map((order) => (
-              <BulkRow key={order.id} step={step} order={order} outcome={outcomes[order.id]}>
-                {step === 'ship' && left.includes(order) && (
+              <BulkRow key={order.id} action={action} order={order} outcome={outcomes[order.id]}>
+                {action === 'ship' && remaining.includes(order) && (
                   <TextInput
                     w={200}
-                    aria-label={t('bulk.trackingOf', { number: String(order.number) })}
+                    aria-label={t('bulk.trackingLabel', { number: String(order.number) })}
                     placeholder={t('shipments.trackingNumber')}
-                    onKeyDown={(event) => moveOn(event, order)}
+                    onKeyDown={(event) => focusNextOnEnter(event, order)}
                     {...form.getInputProps(`numbers.${order.id}`)}
                   />
                 )}
@@ -114,20 +118,20 @@ export function BulkDialog({ step, orders, onClose }: Props): ReactNode {
           <Group justify="flex-end" gap="xs" mt={4}>
             <Text role="status" fw={500} mr="auto">
               {done.length + failed > 0 &&
-                t('bulk.summary', { done: done.length, failed, skipped: orders.length - able.length })}
+                t('bulk.summary', { done: done.length, failed, skipped: orders.length - eligible.length })}
             </Text>
-            {left.length > 0 && (
+            {remaining.length > 0 && (
               <Button variant="default" disabled={pending} onClick={close}>
                 {t(failed > 0 ? 'bulk.finish' : 'controls.back')}
               </Button>
             )}
             <Button
               type="submit"
-              color={step === 'cancel' && left.length > 0 ? 'red.9' : undefined}
+              color={action === 'cancel' && remaining.length > 0 ? 'red.9' : undefined}
               loading={pending}
-              data-autofocus={step === 'confirm' || undefined}
+              data-autofocus={action === 'confirm' || undefined}
             >
-              {left.length > 0 ? t(`bulk.run.${step}`, { count: left.length }) : t('bulk.finish')}
+              {remaining.length > 0 ? t(`bulk.run.${action}`, { count: remaining.length }) : t('bulk.finish')}
             </Button>
           </Group>
         </Stack>

@@ -4,18 +4,18 @@ import type { ReactNode } from 'react'
 import type { Order } from '@/api/trpc.ts'
 import { StatusBadge } from '@/ui/status-badge.tsx'
 import { Money } from '@/ui/values.tsx'
-import { allows } from '../allows.ts'
-import type { BulkStep, Outcome } from './use-bulk-run.ts'
+import { isActionAllowed } from '../allowed-actions.ts'
+import type { BulkAction, Outcome } from './use-bulk-action.ts'
 
 interface Props {
-  step: BulkStep
+  action: BulkAction
   order: Order
   outcome: Outcome | undefined
   /** The order's own field. */
   children: ReactNode
 }
 
-export function BulkRow({ step, order, outcome, children }: Props): ReactNode {
+export function BulkRow({ action, order, outcome, children }: Props): ReactNode {
   const t = useTranslations()
   const { number, status, shippingAddress, email, customerId, totalAmount, currency } = order
   const buyer = shippingAddress?.name ?? email ?? customerId
@@ -26,7 +26,7 @@ export function BulkRow({ step, order, outcome, children }: Props): ReactNode {
       px="sm"
       py={6}
       mb={-1}
-      style={{ borderBottom: '1px solid var(--hairline)' }}
+      style={{ borderBottom: '1px solid var(--border-subtle)' }}
     >
       <Group gap="4px 10px" mih={26}>
         <Text flex="1 1 160px" miw={0} truncate>
@@ -38,21 +38,21 @@ export function BulkRow({ step, order, outcome, children }: Props): ReactNode {
             <Money amount={totalAmount} currency={currency} />
           </Text>
         </Text>
-        {!allows(order, step) && (
+        {!isActionAllowed(order, action) && (
           <StatusBadge tone="neutral">
             {t('bulk.skipped', { status: t(`orders.statuses.${status}`) })}
           </StatusBadge>
         )}
         {outcome && (
-          <StatusBadge tone={outcome.done ? 'good' : 'bad'}>
-            {t(outcome.done ? `bulk.done.${step}` : 'bulk.failed')}
+          <StatusBadge tone={outcome.done ? 'success' : 'danger'}>
+            {t(outcome.done ? `bulk.done.${action}` : 'bulk.failed')}
           </StatusBadge>
         )}
         {children}
       </Group>
       {outcome?.done === false && (
         <Text size="xs" c="var(--mantine-color-error)">
-          {outcome.why}
+          {outcome.message}
         </Text>
       )}
     </Box>

@@ -4,8 +4,8 @@ import { useTranslations } from 'next-intl'
 import { type ReactNode, useRef, useState } from 'react'
 import type { Order } from '@/api/trpc.ts'
 
-/** What one pick list takes. */
-export const MOST_ORDERS = 100
+/** The most orders that one pick list accepts. */
+export const MAX_SELECTED_ORDERS = 100
 
 export interface Selection {
   orders: Order[]
@@ -17,25 +17,26 @@ export interface Selection {
   toggle: (order: Order, range: boolean) => void
 }
 
-/** Lasts from page to page, and ends when the list's filters, summed up in `scope`, change. */
+/** The selection persists across pages, and resets when `scope` (the serialized filters) changes. */
 export function useSelection(rows: Order[], scope: string): Selection {
   const t = useTranslations('bulk')
-  const [kept, keep] = useState({ scope, orders: [] as Order[] })
+  const [state, setState] = useState({ scope, orders: [] as Order[] })
   const lastToggled = useRef('')
-  if (kept.scope !== scope) keep({ scope, orders: [] })
-  const orders = kept.orders.map((order) => rows.find(({ id }) => id === order.id) ?? order)
+  if (state.scope !== scope) setState({ scope, orders: [] })
+  const orders = state.orders.map((order) => rows.find(({ id }) => id === order.id) ?? order)
   const has = (order: Order): boolean => orders.some(({ id }) => id === order.id)
 
   function set(changed: Order[], selected: boolean): void {
     const next = selected
       ? [...orders, ...changed.filter((order) => !has(order))]
       : orders.filter((order) => !changed.some(({ id }) => id === order.id))
-    if (next.length > MOST_ORDERS) notifications.show({ message: t('most', { count: MOST_ORDERS }) })
-    keep({ scope, orders: next.slice(0, MOST_ORDERS) })
+    if (next.length > MAX_SELECTED_ORDERS)
+      notifications.show({ message: t('limit', { count: MAX_SELECTED_ORDERS }) })
+    setState({ scope, orders: next.slice(0, MAX_SELECTED_ORDERS) })
   }
 
   function toggle(order: Order, range: boolean): void {
-    const ends = [order.id, lastToggled.current].map((wanted) => rows.findIndex(({ id }) => id === wanted))
+    const ends = [order.id, lastToggled.current].map((endId) => rows.findIndex(({ id }) => id === endId))
     set(
       range && !ends.includes(-1) ? rows.slice(Math.min(...ends), Math.max(...ends) + 1) : [order],
       !has(order),
@@ -60,7 +61,7 @@ export function SelectAll({ selection: { rows, has, set } }: { selection: Select
   )
 }
 
-export function SelectOne({ selection, order }: { selection: Selection; order: Order }): ReactNode {
+export function SelectRow({ selection, order }: { selection: Selection; order: Order }): ReactNode {
   const t = useTranslations('bulk')
   return (
     <Checkbox

@@ -4,9 +4,9 @@ import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import type { Order } from '@/api/trpc.ts'
 import { DialogButton } from '@/forms/dialog.tsx'
-import { allows } from '../allows.ts'
-import { AssignSkuForm } from '../steps/assign-sku-form.tsx'
-import { FirstFew } from './first-few.tsx'
+import { AssignSkuForm } from '../actions/assign-sku-form.tsx'
+import { isActionAllowed } from '../allowed-actions.ts'
+import { ExpandableList } from './expandable-list.tsx'
 import { Shortages } from './shortages.tsx'
 
 export function HoldNotice({ order }: { order: Order }): ReactNode {
@@ -18,14 +18,14 @@ export function HoldNotice({ order }: { order: Order }): ReactNode {
     <Alert color="orange" role="status" icon={<CirclePause size={16} />} title={t(`${holdReason}.title`)}>
       <Stack gap={6} style={{ overflowWrap: 'anywhere' }}>
         {reason && <Text fw={500}>{reason}</Text>}
-        <Text>{t(`${holdReason}.advice`)}</Text>
-        <FirstFew of={items.filter(({ skuId }) => skuId === null)} few={5}>
+        <Text>{t(`${holdReason}.description`)}</Text>
+        <ExpandableList items={items.filter(({ skuId }) => skuId === null)} limit={5}>
           {({ id, name, quantity }) => (
             <Group key={id} gap="xs">
               <Text fw={500}>
                 {name || t('unnamed')} × {quantity}
               </Text>
-              {allows(order, 'update') && (
+              {isActionAllowed(order, 'update') && (
                 <DialogButton
                   size="compact-xs"
                   label={t('assign')}
@@ -36,7 +36,7 @@ export function HoldNotice({ order }: { order: Order }): ReactNode {
               )}
             </Group>
           )}
-        </FirstFew>
+        </ExpandableList>
         <Shortages orderId={order.id} />
       </Stack>
     </Alert>

@@ -4,29 +4,29 @@ import { Text } from '@mantine/core'
 import { useTranslations } from 'next-intl'
 import { type ReactNode, useState } from 'react'
 import type { Order } from '@/api/trpc.ts'
-import { Columns } from '@/ui/columns.tsx'
 import { PageHeader } from '@/ui/page-header.tsx'
 import { Panel } from '@/ui/panel.tsx'
+import { TwoColumnLayout } from '@/ui/two-column-layout.tsx'
+import { type DialogAction, ActionDialog } from '../actions/action-dialog.tsx'
 import { Amounts } from '../amounts.tsx'
 import { OrderStatus } from '../order-status.tsx'
 import { Payments } from '../payments/payments.tsx'
 import { Returns } from '../returns/returns.tsx'
 import { Shipments } from '../shipments/shipments.tsx'
-import { type Step, StepDialog } from '../steps/step-dialog.tsx'
-import { OrderActions } from './actions.tsx'
 import { HoldNotice } from './hold-notice.tsx'
-import { Lines } from './lines.tsx'
-import { LoadedOrder } from './loaded-order.tsx'
-import { Particulars, ShippingAddress } from './particulars.tsx'
+import { LineItems } from './line-items.tsx'
+import { OrderActions } from './order-actions.tsx'
+import { OrderDetails, ShippingAddress } from './order-details.tsx'
+import { OrderLoader } from './order-loader.tsx'
 import { Timeline } from './timeline.tsx'
 
 export function OrderPage(): ReactNode {
-  return <LoadedOrder>{(order) => <OrderView key={order.id} order={order} />}</LoadedOrder>
+  return <OrderLoader>{(order) => <OrderView key={order.id} order={order} />}</OrderLoader>
 }
 
 function OrderView({ order }: { order: Order }): ReactNode {
   const t = useTranslations()
-  const [step, setStep] = useState<Step | null>(null)
+  const [action, setAction] = useState<DialogAction | null>(null)
   return (
     <>
       <PageHeader
@@ -34,32 +34,32 @@ function OrderView({ order }: { order: Order }): ReactNode {
         parent={{ label: t('nav.orders'), href: '/orders' }}
         badge={<OrderStatus status={order.status} />}
       >
-        <OrderActions order={order} open={setStep} />
+        <OrderActions order={order} openDialog={setAction} />
       </PageHeader>
-      <Columns
-        side={
+      <TwoColumnLayout
+        sidebar={
           <>
             <Panel title={t('order.amounts')}>
               <Amounts order={order} />
             </Panel>
-            <Payments order={order} open={setStep} />
+            <Payments order={order} openDialog={setAction} />
             <ShippingAddress address={order.shippingAddress} />
             {order.note && (
               <Panel title={t('orders.fields.note')}>
                 <Text style={{ whiteSpace: 'pre-wrap', overflowWrap: 'anywhere' }}>{order.note}</Text>
               </Panel>
             )}
-            <Particulars order={order} />
+            <OrderDetails order={order} />
           </>
         }
       >
         <HoldNotice order={order} />
         <Shipments order={order} />
         <Returns order={order} />
-        <Lines order={order} />
+        <LineItems order={order} />
         <Timeline order={order} />
-      </Columns>
-      <StepDialog step={step} order={order} close={() => setStep(null)} />
+      </TwoColumnLayout>
+      <ActionDialog action={action} order={order} close={() => setAction(null)} />
     </>
   )
 }

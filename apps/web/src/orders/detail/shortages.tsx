@@ -3,34 +3,34 @@ import { useQuery } from '@tanstack/react-query'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { useTRPC } from '@/api/trpc.ts'
-import { skuPath } from '@/paths.ts'
-import { Loaded } from '@/ui/loaded.tsx'
+import { getSkuPath } from '@/paths.ts'
+import { QueryBoundary } from '@/ui/query-boundary.tsx'
 import { TextLink } from '@/ui/values.tsx'
-import { FirstFew } from './first-few.tsx'
+import { ExpandableList } from './expandable-list.tsx'
 
-/** What is short now, which may differ from what was short when the order was held. */
+/** The current shortages, which may differ from those at the time of the hold. */
 export function Shortages({ orderId }: { orderId: string }): ReactNode {
   const t = useTranslations('order.holds')
   const query = useQuery(useTRPC().orders.shortages.queryOptions({ id: orderId }))
   if (query.isPending) return null
   return (
-    <Loaded query={query}>
+    <QueryBoundary query={query}>
       {({ shortages }) =>
         shortages.length > 0 && (
           <Stack gap={2} mah={260} style={{ overflowY: 'auto' }}>
-            <FirstFew of={shortages} few={5}>
+            <ExpandableList items={shortages} limit={5}>
               {({ skuId, name, needed, available }) => (
                 <Text key={skuId}>
-                  <TextLink href={skuPath(skuId)}>{skuId}</TextLink> {t('short', { needed, available })}
+                  <TextLink href={getSkuPath(skuId)}>{skuId}</TextLink> {t('short', { needed, available })}
                   <Text span c="dimmed">
                     {` · ${name}`}
                   </Text>
                 </Text>
               )}
-            </FirstFew>
+            </ExpandableList>
           </Stack>
         )
       }
-    </Loaded>
+    </QueryBoundary>
   )
 }

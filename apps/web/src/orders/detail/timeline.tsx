@@ -1,12 +1,12 @@
-import { Text, Timeline as Track } from '@mantine/core'
+import { Text, Timeline as MantineTimeline } from '@mantine/core'
 import { useLocale, useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import type { Order } from '@/api/trpc.ts'
 import { formatMoney } from '@/i18n/money.ts'
-import { importPath } from '@/paths.ts'
+import { getImportPath } from '@/paths.ts'
 import { Panel } from '@/ui/panel.tsx'
 import { TextLink, Time } from '@/ui/values.tsx'
-import { useFieldNames } from '../field-names.ts'
+import { useFieldListFormatter } from '../use-field-list-formatter.ts'
 
 type OrderEvent = NonNullable<Order['events']>[number]
 
@@ -15,18 +15,18 @@ export function Timeline({ order }: { order: Order }): ReactNode {
   const t = useTranslations('timeline')
   return (
     <Panel title={t('title')}>
-      <Track bulletSize={10} lineWidth={2} mt={4}>
+      <MantineTimeline bulletSize={10} lineWidth={2} mt={4}>
         {events.map((event) => (
-          <Track.Item key={event.id} mt={event === events[0] ? 0 : 'md'}>
-            <Entry event={event} order={order} />
-          </Track.Item>
+          <MantineTimeline.Item key={event.id} mt={event === events[0] ? 0 : 'md'}>
+            <TimelineEntry event={event} order={order} />
+          </MantineTimeline.Item>
         ))}
-      </Track>
+      </MantineTimeline>
     </Panel>
   )
 }
 
-function Entry({
+function TimelineEntry({
   event: { type, data, actor, createdAt },
   order,
 }: {
@@ -35,14 +35,14 @@ function Entry({
 }): ReactNode {
   const t = useTranslations()
   const locale = useLocale()
-  const nameFields = useFieldNames()
+  const formatFieldList = useFieldListFormatter()
   const shipment = order.shipments?.find(({ id }) => id === data.shipmentId)
   const notes = [
-    // Every event of a held order carries its hold reason, which is news only when the hold begins.
+    // Every event of a held order carries its hold reason, so it is shown only when the hold begins.
     data.holdReason &&
       (type === 'order.held' || data.from !== 'ON_HOLD') &&
       t(`order.holds.${data.holdReason}.title`),
-    data.fields && nameFields(data.fields),
+    data.fields && formatFieldList(data.fields),
     data.units && t('order.units', { units: data.units }),
     shipment && `${shipment.carrier} ${shipment.trackingNumber}`,
     data.amount && formatMoney(data.amount, order.currency, locale),
@@ -60,7 +60,7 @@ function Entry({
         {data.taskId && (
           <>
             {' · '}
-            <TextLink href={importPath(data.taskId)}>{t('timeline.viewImport')}</TextLink>
+            <TextLink href={getImportPath(data.taskId)}>{t('timeline.viewImport')}</TextLink>
           </>
         )}
       </Text>

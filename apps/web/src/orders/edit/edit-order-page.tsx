@@ -5,41 +5,45 @@ import { Lock } from 'lucide-react'
 import { useTranslations } from 'next-intl'
 import { useRouter } from 'next/navigation'
 import { type ReactNode, useState } from 'react'
-import { problemOf } from '@/api/problem.ts'
+import { getProblem } from '@/api/problem.ts'
 import { type Order, useTRPCClient } from '@/api/trpc.ts'
-import { useCheckedForm } from '@/forms/use-checked-form.ts'
-import { orderPath } from '@/paths.ts'
-import { Requires } from '@/session/requires.tsx'
+import { useApiForm } from '@/forms/use-api-form.ts'
+import { getOrderPath } from '@/paths.ts'
+import { RequirePermission } from '@/session/require-permission.tsx'
 import { EmptyState } from '@/ui/empty-state.tsx'
 import { PageHeader } from '@/ui/page-header.tsx'
-import { allows } from '../allows.ts'
-import { LoadedOrder } from '../detail/loaded-order.tsx'
+import { isActionAllowed } from '../allowed-actions.ts'
+import { OrderLoader } from '../detail/order-loader.tsx'
 import { OrderForm } from '../form/order-form.tsx'
-import { LostRace } from './lost-race.tsx'
-import { changesOf, clashesOf, draftOf } from './patch.ts'
+import { EditConflictAlert } from './edit-conflict-alert.tsx'
+import { diffDrafts, findConflicts, toDraft } from './patch.ts'
 
 export function EditOrderPage(): ReactNode {
-  return <LoadedOrder fresh>{(order) => <Editor key={order.id} latest={order} />}</LoadedOrder>
+  return <OrderLoader skipCache>{(order) => <Editor key={order.id} latest={order} />}</OrderLoader>
 }
 
 function Editor({ latest }: { latest: Order }): ReactNode {
   const t = useTranslations()
-  // The edit is of the order as it was on opening. Refetches change nothing here.
+  // Edits apply to the order as it was when the page opened. Refetches are ignored.
   const [order] = useState(latest)
   const number = String(order.number)
   return (
     <>
       <PageHeader
         title={t('editOrder.title', { number })}
-        parent={{ label: t('order.title', { number }), href: orderPath(order.id) }}
+        parent={{ label: t('order.title', { number }), href: getOrderPath(order.id) }}
       />
-      <Requires right="orders:write">
-        {allows(order, 'update') ? (
+      <RequirePermission permission="orders:write">
+        {isActionAllowed(order, 'update') ? (
           <EditForm order={order} />
         ) : (
-          <EmptyState icon={Lock} title={t('editOrder.closed')} advice={t('editOrder.closedAdvice')} />
+          <EmptyState
+            icon={Lock}
+            title={t('editOrder.closed')}
+            description={t('editOrder.closedDescription')}
+          />
         )}
-      </Requires>
+      </RequirePermission>
     </>
   )
 }
@@ -49,32 +53,32 @@ function EditForm({ order }: { order: Order }): ReactNode {
   const api = useTRPCClient()
   const router = useRouter()
   const { id } = order
-  const [start] = useState(() => draftOf(order))
-  // The version that the person knows of: the one they started from, or the one they were warned about.
+  const [start] = useState(() => toDraft(order))
+  // The version that the user has seen: the initial one, or the one from the last conflict warning.
   const [version, setVersion] = useState(order.version)
-  const [clashes, setClashes] = useState<string[] | null>(null)
+  const [conflicts, setConflicts] = useState<string[] | null>(null)
   const [saved, setSaved] = useState(false)
 
-  const { form, submit, pending, failure } = useCheckedForm({
+  const { form, submit, pending, formError } = useApiForm({
     initialValues: start,
     schema: orderPatch,
-    toInput: (draft) => ({ id, version, ...changesOf(start, draft) }),
-    send: async (patch, once) => {
-      setClashes(null)
+    toInput: (draft) => ({ id, version, ...diffDrafts(start, draft) }),
+    send: async (patch, idempotency) => {
+      setConflicts(null)
       if (Object.keys(patch).every((name) => name in orderStep.shape)) return
       try {
-        await api.orders.update.mutate(patch, once)
+        await api.orders.update.mutate(patch, idempotency)
       } catch (error) {
-        if (problemOf(error)?.status !== 412) throw error
+        if (getProblem(error)?.status !== 412) throw error
         const theirs = await api.orders.get.query({ id })
         setVersion(theirs.version)
-        setClashes(clashesOf(patch, changesOf(start, draftOf(theirs))))
+        setConflicts(findConflicts(patch, diffDrafts(start, toDraft(theirs))))
         throw error
       }
     },
-    onDone: () => {
+    onSuccess: () => {
       setSaved(true)
-      router.replace(orderPath(id))
+      router.replace(getOrderPath(id))
     },
   })
 
@@ -83,9 +87,9 @@ function EditForm({ order }: { order: Order }): ReactNode {
       form={form}
       submit={submit}
       pending={pending || saved}
-      failure={failure}
-      action={t(clashes ? 'saveAnyway' : 'save')}
-      notice={clashes && <LostRace orderId={id} clashes={clashes} />}
+      formError={formError}
+      submitLabel={t(conflicts ? 'saveAnyway' : 'save')}
+      notice={conflicts && <EditConflictAlert orderId={id} conflicts={conflicts} />}
     />
   )
 }

@@ -1,10 +1,10 @@
-// From an order to the form, and from the form to what changed.
+// Converts an order to a draft, and an edited draft to a patch.
 import type { Inputs, Order } from '@/api/trpc.ts'
-import { BLANK_DRAFT, type Draft, toNewOrder } from '../form/draft.ts'
+import { EMPTY_DRAFT, type Draft, toNewOrder } from '../form/draft.ts'
 
 type Changes = Omit<Inputs['orders']['update'], 'id' | 'version'>
 
-export function draftOf(order: Order): Draft {
+export function toDraft(order: Order): Draft {
   const address = Object.entries(order.shippingAddress ?? {}).filter(([, part]) => part !== null)
   return {
     channel: order.channel,
@@ -18,7 +18,7 @@ export function draftOf(order: Order): Draft {
       quantity: String(quantity),
       unitPrice,
     })),
-    shippingAddress: { ...BLANK_DRAFT.shippingAddress, ...Object.fromEntries(address) },
+    shippingAddress: { ...EMPTY_DRAFT.shippingAddress, ...Object.fromEntries(address) },
     discountAmount: order.discountAmount,
     shippingAmount: order.shippingAmount,
     taxAmount: order.taxAmount,
@@ -28,7 +28,7 @@ export function draftOf(order: Order): Draft {
   }
 }
 
-function differing<Fields extends object>(before: Fields, after: Fields): Partial<Fields> {
+function diffFields<Fields extends object>(before: Fields, after: Fields): Partial<Fields> {
   return Object.fromEntries(
     Object.entries(after).filter(
       ([name, value]) => JSON.stringify(value) !== JSON.stringify(before[name as keyof Fields]),
@@ -37,18 +37,18 @@ function differing<Fields extends object>(before: Fields, after: Fields): Partia
 }
 
 /** Only what differs, so that saving never undoes someone else's change to another field. */
-export function changesOf(start: Draft, draft: Draft): Changes {
+export function diffDrafts(start: Draft, draft: Draft): Changes {
   const before = toNewOrder({ ...start, holdIfShort: draft.holdIfShort })
   const after = toNewOrder(draft)
-  const changes: Changes = differing<Omit<typeof after, 'placedAt'>>(before, after)
+  const changes: Changes = diffFields<Omit<typeof after, 'placedAt'>>(before, after)
   if (changes.shippingAddress)
-    changes.shippingAddress = differing(before.shippingAddress, after.shippingAddress)
+    changes.shippingAddress = diffFields(before.shippingAddress, after.shippingAddress)
   if (changes.items) changes.onShortage = after.onShortage
   return changes
 }
 
 /** The fields of the order in which one set of changes would overwrite the other. */
-export function clashesOf(mine: Changes, theirs: Changes): string[] {
+export function findConflicts(mine: Changes, theirs: Changes): string[] {
   const inAddress = Object.keys(mine.shippingAddress ?? {}).some(
     (part) => part in (theirs.shippingAddress ?? {}),
   )

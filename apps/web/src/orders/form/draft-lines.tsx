@@ -4,14 +4,14 @@ import { X } from 'lucide-react'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import type { Sku } from '@/api/trpc.ts'
-import { FigureField } from '@/forms/fields.tsx'
-import { wholeNumber } from '@/forms/typed-text.ts'
+import { DecimalField } from '@/forms/fields.tsx'
+import { parseInteger } from '@/forms/parse-input.ts'
 import { Availability } from '@/stock/availability.tsx'
 import { SkuSearch } from '@/stock/sku-search.tsx'
 import { Panel } from '@/ui/panel.tsx'
-import { Absent, Money } from '@/ui/values.tsx'
-import { LinePager, LineSearch, useFaultInView, useLinePages } from '../lines/line-pages.tsx'
-import { type Draft, type DraftLine, draftLineTotal } from './draft.ts'
+import { EmptyValue, Money } from '@/ui/values.tsx'
+import { LinePager, LineSearch, useGoToFirstError, useLinePagination } from '../lines/line-pagination.tsx'
+import { type Draft, type DraftLine, computeDraftLineTotal } from './draft.ts'
 
 interface Props {
   form: UseFormReturnType<Draft>
@@ -19,24 +19,29 @@ interface Props {
 
 export function DraftLines({ form }: Props): ReactNode {
   const t = useTranslations()
-  const pages = useLinePages(
+  const pages = useLinePagination(
     form.values.items.map((line, index) => ({ ...line, index })),
     10,
   )
-  useFaultInView(pages, form.errors)
+  useGoToFirstError(pages, form.errors)
 
   function add({ skuId, price, currency }: Sku): void {
-    const { items, currency: chosen } = form.getValues()
+    const { items, currency: currentCurrency } = form.getValues()
     const index = items.findIndex((line) => line.skuId === skuId)
-    const known = items[index]
-    pages.reveal(known ? index : items.length)
-    if (known)
-      return form.setFieldValue(`items.${index}.quantity`, String((wholeNumber(known.quantity) || 0) + 1))
+    const existing = items[index]
+    pages.goToLine(existing ? index : items.length)
+    if (existing)
+      return form.setFieldValue(`items.${index}.quantity`, String((parseInteger(existing.quantity) || 0) + 1))
 
-    // The first line settles the currency, unless someone chose one. A price in another is not offered.
-    const settled = items.length === 0 && !form.isDirty('currency') ? (currency ?? chosen) : chosen
-    form.setFieldValue('currency', settled)
-    form.insertListItem('items', { skuId, quantity: '1', unitPrice: (currency === settled && price) || '' })
+    // The first line sets the currency, unless the user chose one. A price in another currency is not prefilled.
+    const orderCurrency =
+      items.length === 0 && !form.isDirty('currency') ? (currency ?? currentCurrency) : currentCurrency
+    form.setFieldValue('currency', orderCurrency)
+    form.insertListItem('items', {
+      skuId,
+      quantity: '1',
+      unitPrice: (currency === orderCurrency && price) || '',
+    })
     form.clearFieldError('items')
   }
 
@@ -50,7 +55,7 @@ export function DraftLines({ form }: Props): ReactNode {
           error={form.errors.items && t('newOrder.noLines')}
           autoFocus
         />
-        {pages.shown.map(({ index, ...line }) => (
+        {pages.visible.map(({ index, ...line }) => (
           <Line key={index} form={form} line={line} index={index} />
         ))}
       </Stack>
@@ -62,11 +67,11 @@ export function DraftLines({ form }: Props): ReactNode {
 function Line({ form, line, index }: Props & { line: DraftLine; index: number }): ReactNode {
   const t = useTranslations()
   const { currency } = form.values
-  const total = draftLineTotal(line, currency)
-  // The fields are too narrow for a sentence, so their faults go below the line.
-  const faults = Object.keys(line).map((name) => {
-    const fault = form.errors[`items.${index}.${name}`]
-    return fault && name === 'skuId' && !line.skuId ? t('editOrder.needsSku') : fault
+  const total = computeDraftLineTotal(line, currency)
+  // The fields are too narrow for a message, so their errors go below the line.
+  const errors = Object.keys(line).map((name) => {
+    const error = form.errors[`items.${index}.${name}`]
+    return error && name === 'skuId' && !line.skuId ? t('editOrder.needsSku') : error
   })
 
   return (
@@ -84,7 +89,7 @@ function Line({ form, line, index }: Props & { line: DraftLine; index: number })
         </Box>
         <Group gap="xs" wrap="nowrap" ml="auto">
           {(['quantity', 'unitPrice'] as const).map((name) => (
-            <FigureField
+            <DecimalField
               key={name}
               w={name === 'quantity' ? 72 : 104}
               aria-label={t(`orders.fields.${name}`)}
@@ -95,7 +100,7 @@ function Line({ form, line, index }: Props & { line: DraftLine; index: number })
             />
           ))}
           <Text miw={84} ta="right">
-            {total ? <Money amount={total} currency={currency} /> : <Absent />}
+            {total ? <Money amount={total} currency={currency} /> : <EmptyValue />}
           </Text>
           <ActionIcon
             variant="subtle"
@@ -107,9 +112,9 @@ function Line({ form, line, index }: Props & { line: DraftLine; index: number })
           </ActionIcon>
         </Group>
       </Group>
-      {faults.filter(Boolean).map((fault, position) => (
+      {errors.filter(Boolean).map((error, position) => (
         <Input.Error key={position} role="alert" ta="right" mt={4}>
-          {fault}
+          {error}
         </Input.Error>
       ))}
     </div>

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { BLANK_DRAFT, draftAmounts } from './draft.ts'
+import { EMPTY_DRAFT, computeDraftAmounts } from './draft.ts'
 
 const items = [
   { skuId: 'A', quantity: '3', unitPrice: '0.1' },
@@ -7,14 +7,14 @@ const items = [
 ]
 
 it('adds amounts exactly, rounding each line half up', () => {
-  const draft = { ...BLANK_DRAFT, items, discountAmount: '0.11', shippingAmount: '2', taxAmount: '0.5' }
-  expect(draftAmounts(draft)).toMatchObject({ subtotalAmount: '1.31', totalAmount: '3.70' })
-  expect(draftAmounts({ ...draft, taxIncluded: true }).totalAmount).toBe('3.20')
+  const draft = { ...EMPTY_DRAFT, items, discountAmount: '0.11', shippingAmount: '2', taxAmount: '0.5' }
+  expect(computeDraftAmounts(draft)).toMatchObject({ subtotalAmount: '1.31', totalAmount: '3.70' })
+  expect(computeDraftAmounts({ ...draft, taxIncluded: true }).totalAmount).toBe('3.20')
 })
 
-it('counts what is half typed as nothing', () => {
+it('counts incomplete input as zero', () => {
   const halfTyped = { skuId: 'C', quantity: '', unitPrice: '4.' }
-  expect(draftAmounts({ ...BLANK_DRAFT, items: [...items, halfTyped], taxAmount: '-' }).totalAmount).toBe(
-    '1.31',
-  )
+  expect(
+    computeDraftAmounts({ ...EMPTY_DRAFT, items: [...items, halfTyped], taxAmount: '-' }).totalAmount,
+  ).toBe('1.31')
 })

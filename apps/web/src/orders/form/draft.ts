@@ -1,8 +1,8 @@
-// An order as it is being typed.
+// The order form's values, and their conversion to API input.
 import { formatAmount, lineTotalOf, newItem, type newOrder } from '@waybill/api/schemas'
 import Big from 'big.js'
 import type { z } from 'zod'
-import { orNull, wholeNumber } from '../../forms/typed-text.ts'
+import { parseInteger, trimToNull } from '../../forms/parse-input.ts'
 import type { OrderAmounts } from '../amounts.tsx'
 
 export interface DraftLine extends Record<'skuId' | 'quantity' | 'unitPrice', string> {
@@ -10,7 +10,7 @@ export interface DraftLine extends Record<'skuId' | 'quantity' | 'unitPrice', st
   name?: string
 }
 
-export const BLANK_DRAFT = {
+export const EMPTY_DRAFT = {
   channel: 'MANUAL',
   externalId: '',
   customerId: '',
@@ -35,7 +35,7 @@ export const BLANK_DRAFT = {
   holdIfShort: false,
 }
 
-export type Draft = typeof BLANK_DRAFT
+export type Draft = typeof EMPTY_DRAFT
 
 export function toNewOrder({
   holdIfShort,
@@ -45,50 +45,50 @@ export function toNewOrder({
   return {
     ...draft,
     channel: draft.channel.trim(),
-    externalId: orNull(draft.externalId),
-    customerId: orNull(draft.customerId),
-    email: orNull(draft.email),
+    externalId: trimToNull(draft.externalId),
+    customerId: trimToNull(draft.customerId),
+    email: trimToNull(draft.email),
     items: draft.items.map(toNewItem),
     shippingAddress: {
       ...address,
       country: address.country ?? '',
-      phone: orNull(address.phone),
-      address2: orNull(address.address2),
-      state: orNull(address.state),
-      zipCode: orNull(address.zipCode),
+      phone: trimToNull(address.phone),
+      address2: trimToNull(address.address2),
+      state: trimToNull(address.state),
+      zipCode: trimToNull(address.zipCode),
     },
-    discountAmount: orNull(draft.discountAmount),
-    shippingAmount: orNull(draft.shippingAmount),
-    taxAmount: orNull(draft.taxAmount),
-    note: orNull(draft.note),
+    discountAmount: trimToNull(draft.discountAmount),
+    shippingAmount: trimToNull(draft.shippingAmount),
+    taxAmount: trimToNull(draft.taxAmount),
+    note: trimToNull(draft.note),
     onShortage: holdIfShort ? 'HOLD' : 'REJECT',
   }
 }
 
 function toNewItem({ skuId, name, quantity, unitPrice }: DraftLine): z.input<typeof newItem> {
-  return { skuId, name: name || undefined, quantity: wholeNumber(quantity), unitPrice: unitPrice.trim() }
+  return { skuId, name: name || undefined, quantity: parseInteger(quantity), unitPrice: unitPrice.trim() }
 }
 
-const figures = newItem.pick({ quantity: true, unitPrice: true })
+const lineNumbersSchema = newItem.pick({ quantity: true, unitPrice: true })
 
 /** Null until the line is valid. */
-export function draftLineTotal(line: DraftLine, currency: string): string | null {
+export function computeDraftLineTotal(line: DraftLine, currency: string): string | null {
   const { quantity, unitPrice } = toNewItem(line)
-  const { data } = figures.safeParse({ quantity, unitPrice })
+  const { data } = lineNumbersSchema.safeParse({ quantity, unitPrice })
   return data ? lineTotalOf(data.unitPrice, data.quantity, currency) : null
 }
 
 /** A preview, in which what is not valid yet counts as nothing. The server works out the real amounts. */
-export function draftAmounts(draft: Draft): OrderAmounts {
+export function computeDraftAmounts(draft: Draft): OrderAmounts {
   const { currency, taxIncluded } = draft
-  const read = (text: string): Big => new Big(newItem.shape.unitPrice.safeParse(text.trim()).data ?? 0)
+  const parseAmount = (text: string): Big => new Big(newItem.shape.unitPrice.safeParse(text.trim()).data ?? 0)
   const subtotal = draft.items.reduce(
-    (sum, line) => sum.plus(draftLineTotal(line, currency) ?? 0),
+    (sum, line) => sum.plus(computeDraftLineTotal(line, currency) ?? 0),
     new Big(0),
   )
-  const discount = read(draft.discountAmount)
-  const shipping = read(draft.shippingAmount)
-  const tax = read(draft.taxAmount)
+  const discount = parseAmount(draft.discountAmount)
+  const shipping = parseAmount(draft.shippingAmount)
+  const tax = parseAmount(draft.taxAmount)
   const total = subtotal
     .minus(discount)
     .plus(shipping)

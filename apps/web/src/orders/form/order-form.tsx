@@ -12,27 +12,27 @@ import type { UseFormReturnType } from '@mantine/form'
 import { newOrder } from '@waybill/api/schemas'
 import { useTranslations } from 'next-intl'
 import { memo, type ReactNode } from 'react'
-import { CountryField, CurrencyField, FigureField } from '@/forms/fields.tsx'
-import type { Submission } from '@/forms/use-checked-form.ts'
-import { Columns } from '@/ui/columns.tsx'
-import { Failure } from '@/ui/failure.tsx'
+import { CountryField, CurrencyField, DecimalField } from '@/forms/fields.tsx'
+import type { FormSubmission } from '@/forms/use-api-form.ts'
+import { ErrorAlert } from '@/ui/error-alert.tsx'
 import { Panel } from '@/ui/panel.tsx'
+import { TwoColumnLayout } from '@/ui/two-column-layout.tsx'
 import { Amounts } from '../amounts.tsx'
 import { DraftLines } from './draft-lines.tsx'
-import { type Draft, draftAmounts } from './draft.ts'
+import { type Draft, computeDraftAmounts } from './draft.ts'
 
 const ADDRESS_FIELDS = ['name', 'phone', 'address1', 'address2', 'city', 'state', 'zipCode'] as const
 
-// Their hundreds of options would otherwise be drawn again at every key that is typed in the form.
-const unchanged = (before: SelectProps, after: SelectProps): boolean =>
+// Memoized, or their hundreds of options would re-render on every keystroke in the form.
+const arePropsEqual = (before: SelectProps, after: SelectProps): boolean =>
   before.value === after.value && before.error === after.error && before.label === after.label
-const Country = memo(CountryField, unchanged)
-const Currency = memo(CurrencyField, unchanged)
+const Country = memo(CountryField, arePropsEqual)
+const Currency = memo(CurrencyField, arePropsEqual)
 
-interface Props extends Submission {
+interface Props extends FormSubmission {
   form: UseFormReturnType<Draft>
-  action: string
-  /** Shown above the button, in place of the failure. */
+  submitLabel: string
+  /** Shown above the button, in place of the form error. */
   notice?: ReactNode
   /** An imported order may have a partial address, which an edit may leave as it is. */
   addressRequired?: boolean
@@ -42,8 +42,8 @@ export function OrderForm({
   form,
   submit,
   pending,
-  failure,
-  action,
+  formError,
+  submitLabel,
   notice,
   addressRequired = false,
 }: Props): ReactNode {
@@ -54,7 +54,7 @@ export function OrderForm({
         <SimpleGrid cols={2} spacing="sm">
           <Currency label={t('orders.fields.currency')} {...form.getInputProps('currency')} />
           {(['discountAmount', 'shippingAmount', 'taxAmount'] as const).map((name) => (
-            <FigureField
+            <DecimalField
               key={name}
               label={t(`orders.fields.${name}`)}
               placeholder="0"
@@ -67,15 +67,15 @@ export function OrderForm({
           {...form.getInputProps('taxIncluded', { type: 'checkbox' })}
         />
         <Divider />
-        <Amounts order={draftAmounts(form.values)} />
+        <Amounts order={computeDraftAmounts(form.values)} />
         <Divider />
         <Checkbox
           label={t('newOrder.holdIfShort')}
           {...form.getInputProps('holdIfShort', { type: 'checkbox' })}
         />
-        {notice ?? <Failure>{failure}</Failure>}
+        {notice ?? <ErrorAlert>{formError}</ErrorAlert>}
         <Button type="submit" loading={pending}>
-          {action}
+          {submitLabel}
         </Button>
       </Stack>
     </Panel>
@@ -83,7 +83,7 @@ export function OrderForm({
 
   return (
     <form onSubmit={submit} noValidate autoComplete="off">
-      <Columns side={summary}>
+      <TwoColumnLayout sidebar={summary}>
         <DraftLines form={form} />
         <Panel title={t('address.title')}>
           <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="sm">
@@ -117,7 +117,7 @@ export function OrderForm({
           </SimpleGrid>
           <Textarea mt="sm" label={t('orders.fields.note')} {...form.getInputProps('note')} />
         </Panel>
-      </Columns>
+      </TwoColumnLayout>
     </form>
   )
 }

@@ -5,12 +5,12 @@ import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { FilterField } from '@/lists/filter-field.tsx'
 import { SearchField } from '@/lists/search-field.tsx'
-import type { List } from '@/lists/use-list.ts'
+import type { ListState } from '@/lists/use-list-state.ts'
 import { FilterChips } from './filter-chips.tsx'
 import { MoreFilters } from './more-filters.tsx'
 import type { OrderFilters } from './use-order-filters.ts'
 
-export function FilterBar({ list, filters }: { list: List; filters: OrderFilters }): ReactNode {
+export function FilterBar({ list, filters }: { list: ListState; filters: OrderFilters }): ReactNode {
   const t = useTranslations('orders')
   const { values, change, clear } = filters
   return (
@@ -20,7 +20,7 @@ export function FilterBar({ list, filters }: { list: List; filters: OrderFilters
         label={t('fields.channel')}
         w={130}
         value={values.channel ?? ''}
-        onSettle={(channel) => change({ channel: channel || null })}
+        onCommit={(channel) => change({ channel: channel || null })}
       />
       <DatePickerInput
         type="range"

@@ -24,8 +24,8 @@ export function MoreFilters({ filters: { values, change } }: { filters: OrderFil
           <Checkbox.Group
             label={t('orders.fields.status')}
             value={values.status}
-            onChange={(chosen) =>
-              change({ status: ORDER_STATUSES.filter((status) => chosen.includes(status)) })
+            onChange={(selected) =>
+              change({ status: ORDER_STATUSES.filter((status) => selected.includes(status)) })
             }
           >
             <SimpleGrid cols={2} spacing={8} mt={6}>

@@ -6,24 +6,29 @@ import Link from 'next/link'
 import type { ReactNode } from 'react'
 import { NewKeyButton } from '@/api-keys/new-key.tsx'
 import { useTRPC, useTRPCClient } from '@/api/trpc.ts'
-import { useStep } from '@/api/use-step.ts'
+import { useButtonMutation } from '@/api/use-button-mutation.ts'
 import { useCan } from '@/session/caller.tsx'
 import { EmptyState } from '@/ui/empty-state.tsx'
 import { Snippet } from '@/ui/snippet.tsx'
 
 export function NoOrders(): ReactNode {
-  const t = useTranslations('orders.none')
+  const t = useTranslations('orders.empty')
   const can = useCan()
   const api = useTRPCClient()
-  const { data: isBlank } = useQuery(useTRPC().samples.available.queryOptions())
-  const loadSamples = useStep(() => api.samples.load.mutate(), t('loaded'))
-  const offersSamples = isBlank && can('owner')
+  const { data: samplesAvailable } = useQuery(useTRPC().samples.available.queryOptions())
+  const loadSamples = useButtonMutation(() => api.samples.load.mutate(), t('loaded'))
+  const showSamples = samplesAvailable && can('owner')
 
-  if (!can('orders:write')) return <EmptyState icon={Inbox} title={t('title')} advice={t('viewerAdvice')} />
+  if (!can('orders:write'))
+    return <EmptyState icon={Inbox} title={t('title')} description={t('viewerDescription')} />
   return (
     <>
-      <EmptyState icon={Inbox} title={t('title')} advice={t(offersSamples ? 'samplesAdvice' : 'advice')}>
-        {offersSamples && <Button {...loadSamples}>{t('loadSamples')}</Button>}
+      <EmptyState
+        icon={Inbox}
+        title={t('title')}
+        description={t(showSamples ? 'samplesDescription' : 'description')}
+      >
+        {showSamples && <Button {...loadSamples}>{t('loadSamples')}</Button>}
         <Button component={Link} href="/imports" variant="default">
           {t('import')}
         </Button>

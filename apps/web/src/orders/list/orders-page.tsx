@@ -10,14 +10,14 @@ import { type Order, useTRPC } from '@/api/trpc.ts'
 import { ExportButton } from '@/exports/export-button.tsx'
 import type { Column } from '@/lists/data-table.tsx'
 import { PagedTable } from '@/lists/paged-table.tsx'
-import { KEEP_ROWS, useList } from '@/lists/use-list.ts'
-import { orderPath, pickListPath } from '@/paths.ts'
+import { KEEP_PREVIOUS_DATA, useListState } from '@/lists/use-list-state.ts'
+import { getOrderPath, getPickListPath } from '@/paths.ts'
 import { useCan } from '@/session/caller.tsx'
 import { PageHeader } from '@/ui/page-header.tsx'
 import { Panel } from '@/ui/panel.tsx'
-import { Absent, Clipped, Money, Quantity, TextLink, Time } from '@/ui/values.tsx'
+import { EmptyValue, TruncatedText, Money, Quantity, TextLink, Time } from '@/ui/values.tsx'
 import { BulkBar } from '../bulk/bulk-bar.tsx'
-import { SelectAll, SelectOne, useSelection } from '../bulk/selection.tsx'
+import { SelectAll, SelectRow, useSelection } from '../bulk/selection.tsx'
 import { OrderStatus } from '../order-status.tsx'
 import { PaymentStatus } from '../payments/payment-status.tsx'
 import { FilterBar } from './filter-bar.tsx'
@@ -28,9 +28,11 @@ import { useOrderFilters } from './use-order-filters.ts'
 export function OrdersPage(): ReactNode {
   const t = useTranslations()
   const can = useCan()
-  const list = useList('-placedAt')
+  const list = useListState('-placedAt')
   const filters = useOrderFilters()
-  const query = useQuery(useTRPC().orders.list.queryOptions({ ...list.input, ...filters.input }, KEEP_ROWS))
+  const query = useQuery(
+    useTRPC().orders.list.queryOptions({ ...list.input, ...filters.input }, KEEP_PREVIOUS_DATA),
+  )
   const columns = useColumns()
   const selection = useSelection(query.data?.data ?? [], JSON.stringify([list.input.q, filters.input]))
 
@@ -38,7 +40,12 @@ export function OrdersPage(): ReactNode {
     <>
       <PageHeader title={t('nav.orders')}>
         <ExportButton filters={{ ...filters.input, kind: 'orders', q: list.input.q }} />
-        <Button variant="default" component={Link} href={pickListPath()} leftSection={<Printer size={15} />}>
+        <Button
+          variant="default"
+          component={Link}
+          href={getPickListPath()}
+          leftSection={<Printer size={15} />}
+        >
           {t('print.pickList')}
         </Button>
         {can('orders:write') && (
@@ -55,11 +62,11 @@ export function OrdersPage(): ReactNode {
             list={list}
             query={query}
             columns={columns}
-            keyOf={({ id }) => id}
-            hrefOf={({ id }) => orderPath(id)}
+            getRowKey={({ id }) => id}
+            getRowHref={({ id }) => getOrderPath(id)}
             selection={{
-              all: <SelectAll selection={selection} />,
-              one: (order) => <SelectOne selection={selection} order={order} />,
+              header: <SelectAll selection={selection} />,
+              renderCell: (order) => <SelectRow selection={selection} order={order} />,
             }}
             clearFilters={filters.clear}
             empty={<NoOrders />}
@@ -73,36 +80,42 @@ export function OrdersPage(): ReactNode {
 
 function useColumns(): Column<Order>[] {
   const t = useTranslations('orders.fields')
-  const optional = (text: string | null): ReactNode => (text ? <Clipped>{text}</Clipped> : <Absent />)
+  const renderOptional = (text: string | null): ReactNode =>
+    text ? <TruncatedText>{text}</TruncatedText> : <EmptyValue />
   return [
     {
       header: t('number'),
       sort: '-number',
-      cell: ({ id, number }) => <TextLink href={orderPath(id)}>#{number}</TextLink>,
+      cell: ({ id, number }) => <TextLink href={getOrderPath(id)}>#{number}</TextLink>,
     },
     { header: t('status'), sort: 'status', cell: ({ status }) => <OrderStatus status={status} /> },
     {
       header: t('paymentStatus'),
-      from: 'lg',
+      visibleFrom: 'lg',
       cell: ({ paymentStatus }) => <PaymentStatus status={paymentStatus} />,
     },
     {
       header: t('customer'),
-      cell: (order) => optional(order.shippingAddress?.name ?? order.email ?? order.customerId),
+      cell: (order) => renderOptional(order.shippingAddress?.name ?? order.email ?? order.customerId),
     },
-    { header: t('channel'), sort: 'channel', from: 'md', cell: ({ channel }) => channel },
-    { header: t('externalId'), from: 'lg', cell: ({ externalId }) => optional(externalId) },
+    { header: t('channel'), sort: 'channel', visibleFrom: 'md', cell: ({ channel }) => channel },
+    { header: t('externalId'), visibleFrom: 'lg', cell: ({ externalId }) => renderOptional(externalId) },
     {
       header: t('placedAt'),
       sort: '-placedAt',
-      from: 'xs',
+      visibleFrom: 'xs',
       cell: ({ placedAt }) => <Time value={placedAt} />,
     },
-    { header: t('items'), right: true, from: 'md', cell: ({ items }) => <Quantity value={items.length} /> },
+    {
+      header: t('items'),
+      alignRight: true,
+      visibleFrom: 'md',
+      cell: ({ items }) => <Quantity value={items.length} />,
+    },
     {
       header: t('totalAmount'),
       sort: '-totalAmount',
-      right: true,
+      alignRight: true,
       cell: ({ totalAmount, currency }) => <Money amount={totalAmount} currency={currency} />,
     },
   ]

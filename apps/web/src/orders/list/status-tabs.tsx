@@ -10,7 +10,7 @@ import type { OrderFilters } from './use-order-filters.ts'
 interface Tab {
   label: 'all' | 'toShip' | `statuses.${Order['status']}`
   status: Order['status'][]
-  /** Only the orders that wait for someone are worth a count. */
+  /** Only tabs whose orders need action show a count. */
   count?: keyof Outputs['dashboard']['waiting']
 }
 
@@ -24,24 +24,24 @@ const TABS: Tab[] = [
   { label: 'statuses.CANCELLED', status: ['CANCELLED'] },
 ]
 
-export function tabOf(chosen: Order['status'][]): Tab | undefined {
-  return TABS.find(({ status }) => status.join() === chosen.toSorted().join())
+export function findTab(selected: Order['status'][]): Tab | undefined {
+  return TABS.find(({ status }) => status.join() === selected.toSorted().join())
 }
 
 export function StatusTabs({ filters, q }: { filters: OrderFilters; q: string }): ReactNode {
   const t = useTranslations('orders')
   const { data: waiting } = useQuery(useTRPC().dashboard.waiting.queryOptions())
-  // The counts are of all orders, and would mislead beside a narrowed list.
-  const isNarrowed = Object.values({ ...filters.input, status: undefined, q }).some(Boolean)
+  // The counts cover all orders, and would be misleading beside a filtered list.
+  const isFiltered = Object.values({ ...filters.input, status: undefined, q }).some(Boolean)
   return (
     <div role="group" aria-label={t('fields.status')} className={classes.tabs}>
       {TABS.map((tab) => {
-        const count = (!isNarrowed && tab.count && waiting?.[tab.count]) || 0
+        const count = (!isFiltered && tab.count && waiting?.[tab.count]) || 0
         return (
           <UnstyledButton
             key={tab.label}
             className={classes.tab}
-            aria-pressed={tab === tabOf(filters.values.status)}
+            aria-pressed={tab === findTab(filters.values.status)}
             onClick={() => filters.change({ status: tab.status })}
           >
             {t(tab.label)}

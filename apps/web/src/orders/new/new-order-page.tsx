@@ -5,11 +5,11 @@ import { useTranslations } from 'next-intl'
 import { useRouter } from 'next/navigation'
 import { type ReactNode, useState } from 'react'
 import { useTRPCClient } from '@/api/trpc.ts'
-import { useCheckedForm } from '@/forms/use-checked-form.ts'
-import { orderPath } from '@/paths.ts'
-import { Requires } from '@/session/requires.tsx'
+import { useApiForm } from '@/forms/use-api-form.ts'
+import { getOrderPath } from '@/paths.ts'
+import { RequirePermission } from '@/session/require-permission.tsx'
 import { PageHeader } from '@/ui/page-header.tsx'
-import { BLANK_DRAFT, toNewOrder } from '../form/draft.ts'
+import { EMPTY_DRAFT, toNewOrder } from '../form/draft.ts'
 import { OrderForm } from '../form/order-form.tsx'
 
 export function NewOrderPage(): ReactNode {
@@ -17,9 +17,9 @@ export function NewOrderPage(): ReactNode {
   return (
     <>
       <PageHeader title={t('newOrder.title')} parent={{ label: t('nav.orders'), href: '/orders' }} />
-      <Requires right="orders:write">
+      <RequirePermission permission="orders:write">
         <NewOrderForm />
-      </Requires>
+      </RequirePermission>
     </>
   )
 }
@@ -30,15 +30,15 @@ function NewOrderForm(): ReactNode {
   const router = useRouter()
   // The form stays until the order's page has loaded, and must not be sent again meanwhile.
   const [created, setCreated] = useState(false)
-  const { pending, ...entry } = useCheckedForm({
-    initialValues: BLANK_DRAFT,
+  const { pending, ...formProps } = useApiForm({
+    initialValues: EMPTY_DRAFT,
     schema: newOrder,
     toInput: toNewOrder,
-    send: (input, once) => api.orders.create.mutate(input, once),
-    onDone: ({ id }) => {
+    send: (input, idempotency) => api.orders.create.mutate(input, idempotency),
+    onSuccess: ({ id }) => {
       setCreated(true)
-      router.replace(orderPath(id))
+      router.replace(getOrderPath(id))
     },
   })
-  return <OrderForm {...entry} pending={pending || created} action={t('create')} addressRequired />
+  return <OrderForm {...formProps} pending={pending || created} submitLabel={t('create')} addressRequired />
 }

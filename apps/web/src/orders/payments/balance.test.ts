@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { outstanding, refundFor } from './balance.ts'
+import { getOutstandingAmount, suggestRefund } from './balance.ts'
 
 const order = {
   currency: 'USD',
@@ -9,15 +9,15 @@ const order = {
   items: [{ id: 'a', unitPrice: '0.1' }],
 }
 
-it('offers what is outstanding, exactly', () => {
-  expect(outstanding(order)).toBe('0.20')
-  expect(outstanding({ ...order, paidAmount: '0.30' })).toBeNull()
+it('suggests the exact outstanding amount', () => {
+  expect(getOutstandingAmount(order)).toBe('0.20')
+  expect(getOutstandingAmount({ ...order, paidAmount: '0.30' })).toBeNull()
 })
 
-it('offers the price of returned units, but no more than was paid', () => {
+it('suggests the price of returned units, but no more than was paid', () => {
   const three = [{ itemId: 'a', quantity: 3 }]
-  expect(refundFor({ ...order, paidAmount: '0.00' }, three)).toBe('0.30')
-  expect(refundFor(order, three)).toBe('0.10')
-  expect(refundFor({ ...order, refundedAmount: '0.10' }, three)).toBeNull()
-  expect(refundFor(order, [{ itemId: 'a', quantity: NaN }])).toBeNull()
+  expect(suggestRefund({ ...order, paidAmount: '0.00' }, three)).toBe('0.30')
+  expect(suggestRefund(order, three)).toBe('0.10')
+  expect(suggestRefund({ ...order, refundedAmount: '0.10' }, three)).toBeNull()
+  expect(suggestRefund(order, [{ itemId: 'a', quantity: NaN }])).toBeNull()
 })

@@ -4,33 +4,40 @@ import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { useTRPCClient } from '@/api/trpc.ts'
 import { DialogForm } from '@/forms/dialog.tsx'
-import { FigureField } from '@/forms/fields.tsx'
-import { orNull } from '@/forms/typed-text.ts'
-import { useCheckedForm } from '@/forms/use-checked-form.ts'
-import type { StepProps } from '../steps/step-props.ts'
-import { outstanding, refundable } from './balance.ts'
+import { DecimalField } from '@/forms/fields.tsx'
+import { trimToNull } from '@/forms/parse-input.ts'
+import { useApiForm } from '@/forms/use-api-form.ts'
+import type { ActionFormProps } from '../actions/action-form-props.ts'
+import { getOutstandingAmount, getRefundableAmount } from './balance.ts'
 
-export function PaymentForm({ step, order, close }: StepProps & { step: 'pay' | 'refund' }): ReactNode {
+export function PaymentForm({
+  action,
+  order,
+  close,
+}: ActionFormProps & { action: 'pay' | 'refund' }): ReactNode {
   const t = useTranslations()
   const { payments } = useTRPCClient()
-  const isPayment = step === 'pay'
-  const { form, ...submission } = useCheckedForm({
-    initialValues: { amount: (isPayment ? outstanding(order) : refundable(order)) ?? '', reference: '' },
+  const isPayment = action === 'pay'
+  const { form, ...submission } = useApiForm({
+    initialValues: {
+      amount: (isPayment ? getOutstandingAmount(order) : getRefundableAmount(order)) ?? '',
+      reference: '',
+    },
     schema: newPayment,
     version: order.version,
     toInput: ({ amount, reference }, version) => ({
       id: order.id,
       version,
       amount: amount.trim(),
-      reference: orNull(reference),
+      reference: trimToNull(reference),
     }),
-    send: (input, once) => (isPayment ? payments.create : payments.refund).mutate(input, once),
-    onDone: close,
+    send: (input, idempotency) => (isPayment ? payments.create : payments.refund).mutate(input, idempotency),
+    onSuccess: close,
   })
   return (
-    <DialogForm {...submission} action={t(`order.actions.${step}`)} close={close}>
-      <Text c="dimmed">{t('payments.lead')}</Text>
-      <FigureField
+    <DialogForm {...submission} submitLabel={t(`order.actions.${action}`)} close={close}>
+      <Text c="dimmed">{t('payments.subtitle')}</Text>
+      <DecimalField
         label={t('payments.amount', { currency: order.currency })}
         required
         data-autofocus

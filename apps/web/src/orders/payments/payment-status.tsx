@@ -5,8 +5,8 @@ import { StatusBadge, type Tone } from '@/ui/status-badge.tsx'
 
 const TONES: Record<Order['paymentStatus'], Tone> = {
   UNPAID: 'neutral',
-  PARTIALLY_PAID: 'waiting',
-  PAID: 'good',
+  PARTIALLY_PAID: 'pending',
+  PAID: 'success',
   PARTIALLY_REFUNDED: 'warning',
   REFUNDED: 'neutral',
 }

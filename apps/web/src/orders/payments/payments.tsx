@@ -2,48 +2,54 @@ import { Box, Button, Group, Stack, Text } from '@mantine/core'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import type { Order } from '@/api/trpc.ts'
-import { Facts } from '@/ui/facts.tsx'
+import { DescriptionList } from '@/ui/description-list.tsx'
 import { Panel } from '@/ui/panel.tsx'
 import { Money, Time } from '@/ui/values.tsx'
-import { allows } from '../allows.ts'
-import { FirstFew } from '../detail/first-few.tsx'
-import type { Step } from '../steps/step-dialog.tsx'
-import { outstanding } from './balance.ts'
+import type { DialogAction } from '../actions/action-dialog.tsx'
+import { isActionAllowed } from '../allowed-actions.ts'
+import { ExpandableList } from '../detail/expandable-list.tsx'
+import { getOutstandingAmount } from './balance.ts'
 import { PaymentStatus } from './payment-status.tsx'
 
-export function Payments({ order, open }: { order: Order; open: (step: Step) => void }): ReactNode {
+export function Payments({
+  order,
+  openDialog,
+}: {
+  order: Order
+  openDialog: (action: DialogAction) => void
+}): ReactNode {
   const t = useTranslations()
   const { currency, payments = [], returns = [] } = order
-  const money = (amount: string | null): ReactNode =>
+  const renderMoney = (amount: string | null): ReactNode =>
     amount !== null && /[1-9]/.test(amount) && <Money amount={amount} currency={currency} />
-  const steps = (['pay', 'refund'] as const).filter((step) => allows(order, step))
+  const actions = (['pay', 'refund'] as const).filter((action) => isActionAllowed(order, action))
 
   return (
     <Panel title={t('orders.fields.paymentStatus')} aside={<PaymentStatus status={order.paymentStatus} />}>
       <Stack gap="xs">
-        <Facts
-          facts={[
+        <DescriptionList
+          items={[
             {
               label: t('orders.fields.paidAmount'),
               value: <Money amount={order.paidAmount} currency={currency} />,
             },
-            { label: t('orders.fields.refundedAmount'), value: money(order.refundedAmount) },
+            { label: t('orders.fields.refundedAmount'), value: renderMoney(order.refundedAmount) },
             {
               label: t('orders.fields.outstanding'),
-              value: order.status !== 'CANCELLED' && money(outstanding(order)),
+              value: order.status !== 'CANCELLED' && renderMoney(getOutstandingAmount(order)),
             },
           ]}
         />
-        <FirstFew of={payments} few={4}>
+        <ExpandableList items={payments} limit={4}>
           {({ id, kind, amount, reference, createdAt }) => (
             <Box
               key={id}
               pt="xs"
-              style={{ borderTop: '1px solid var(--hairline)', overflowWrap: 'anywhere' }}
+              style={{ borderTop: '1px solid var(--border-subtle)', overflowWrap: 'anywhere' }}
             >
               <Group justify="space-between">
                 <Text>{t(`payments.kinds.${kind}`)}</Text>
-                <Text>{money(kind === 'REFUND' ? `-${amount}` : amount)}</Text>
+                <Text>{renderMoney(kind === 'REFUND' ? `-${amount}` : amount)}</Text>
               </Group>
               <Text size="xs" c="dimmed">
                 <Time value={createdAt} />
@@ -52,12 +58,12 @@ export function Payments({ order, open }: { order: Order; open: (step: Step) => 
               </Text>
             </Box>
           )}
-        </FirstFew>
-        {steps.length > 0 && (
+        </ExpandableList>
+        {actions.length > 0 && (
           <Group gap="xs" grow>
-            {steps.map((step) => (
-              <Button key={step} variant="default" size="xs" onClick={() => open(step)}>
-                {t(`order.actions.${step}`)}
+            {actions.map((action) => (
+              <Button key={action} variant="default" size="xs" onClick={() => openDialog(action)}>
+                {t(`order.actions.${action}`)}
               </Button>
             ))}
           </Group>

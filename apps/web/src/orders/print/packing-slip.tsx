@@ -3,18 +3,20 @@ import { useLocale, useTranslations } from 'next-intl'
 import { Fragment, type ReactNode } from 'react'
 import type { Order } from '@/api/trpc.ts'
 import { Quantity, Time } from '@/ui/values.tsx'
-import { addressText } from '../address-text.ts'
-import { groupBy, type Item, leftToShip, unitsOf } from '../lines/units.ts'
-import classes from './paper.module.css'
+import { formatAddress } from '../format-address.ts'
+import { groupBy, type Item, getUnshippedQuantity, sumQuantities } from '../lines/units.ts'
+import classes from './print.module.css'
 
-/** Of a shipment, what is in it. Of an order, what is left to ship or, when nothing is, all that shipped. */
-function enclosedOf(order: Order, shipmentId: string | null): (item: Item) => number {
+/** For a shipment, its contents. For an order, the unshipped units or, if there are none, the shipped ones. */
+function createPackedQuantityGetter(order: Order, shipmentId: string | null): (item: Item) => number {
   if (shipmentId === null) {
-    return order.items.some(leftToShip) ? leftToShip : ({ shippedQuantity }) => shippedQuantity
+    return order.items.some(getUnshippedQuantity)
+      ? getUnshippedQuantity
+      : ({ shippedQuantity }) => shippedQuantity
   }
   const shipment = order.shipments?.find(({ id, status }) => id === shipmentId && status === 'SHIPPED')
   const byLine = groupBy(shipment?.items ?? [], ({ itemId }) => itemId)
-  return ({ id }) => unitsOf(byLine.get(id) ?? [])
+  return ({ id }) => sumQuantities(byLine.get(id) ?? [])
 }
 
 /** Without prices or the order's note: the parcel may be a gift, and the note may be for staff. */
@@ -23,9 +25,9 @@ export function PackingSlip({ order, shipmentId }: { order: Order; shipmentId: s
   const locale = useLocale()
   const number = String(order.number)
   const shipment = order.shipments?.find(({ id }) => id === shipmentId)
-  const enclosed = enclosedOf(order, shipmentId)
+  const getPackedQuantity = createPackedQuantityGetter(order, shipmentId)
   const lines = order.items
-    .map((item) => ({ ...item, ordered: item.quantity, quantity: enclosed(item) }))
+    .map((item) => ({ ...item, ordered: item.quantity, quantity: getPackedQuantity(item) }))
     .filter(({ quantity }) => quantity > 0)
   if (lines.length === 0) {
     return (
@@ -37,7 +39,7 @@ export function PackingSlip({ order, shipmentId }: { order: Order; shipmentId: s
     )
   }
 
-  const facts: [string, ReactNode][] = [
+  const details: [string, ReactNode][] = [
     [t('orders.fields.placedAt'), <Time key="placed" value={order.placedAt} />],
     [t('orders.fields.channel'), order.channel],
     [t('orders.fields.externalId'), order.externalId],
@@ -45,20 +47,20 @@ export function PackingSlip({ order, shipmentId }: { order: Order; shipmentId: s
     [t('shipments.trackingNumber'), shipment?.trackingNumber],
   ]
   return (
-    <section className={classes.sheet} aria-label={t('order.title', { number })}>
+    <section className={classes.page} aria-label={t('order.title', { number })}>
       <header>
         <h2>
           {t('print.packingSlip')} · {t('order.title', { number })}
         </h2>
-        <span>{t('order.lines', { lines: lines.length, units: unitsOf(lines) })}</span>
+        <span>{t('order.lines', { lines: lines.length, units: sumQuantities(lines) })}</span>
       </header>
-      <div className={classes.parties}>
+      <div className={classes.summary}>
         <div className={classes.address}>
           <small>{t('address.title')}</small>
-          {order.shippingAddress ? addressText(order.shippingAddress, locale) : '—'}
+          {order.shippingAddress ? formatAddress(order.shippingAddress, locale) : '—'}
         </div>
         <dl>
-          {facts
+          {details
             .filter(([, value]) => Boolean(value))
             .map(([label, value]) => (
               <Fragment key={label}>
@@ -73,8 +75,8 @@ export function PackingSlip({ order, shipmentId }: { order: Order; shipmentId: s
           <tr>
             <th>{t('sku.skuId')}</th>
             <th>{t('sku.name')}</th>
-            <th className={classes.figure}>{t('print.ordered')}</th>
-            <th className={classes.figure}>{t('print.enclosed')}</th>
+            <th className={classes.numeric}>{t('print.ordered')}</th>
+            <th className={classes.numeric}>{t('print.packed')}</th>
           </tr>
         </thead>
         <tbody>
@@ -82,10 +84,10 @@ export function PackingSlip({ order, shipmentId }: { order: Order; shipmentId: s
             <tr key={id}>
               <td className={classes.code}>{skuId ?? '—'}</td>
               <td className={classes.text}>{name}</td>
-              <td className={classes.figure}>
+              <td className={classes.numeric}>
                 <Quantity value={ordered} />
               </td>
-              <td className={classes.figure}>
+              <td className={classes.numeric}>
                 <b>
                   <Quantity value={quantity} />
                 </b>

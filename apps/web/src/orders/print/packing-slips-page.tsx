@@ -7,19 +7,19 @@ import { useQueryState } from 'nuqs'
 import type { ReactNode } from 'react'
 import { useTRPC } from '@/api/trpc.ts'
 import { EmptyState } from '@/ui/empty-state.tsx'
-import { Loaded } from '@/ui/loaded.tsx'
-import { MOST_ORDERS } from '../bulk/selection.tsx'
+import { QueryBoundary } from '@/ui/query-boundary.tsx'
+import { MAX_SELECTED_ORDERS } from '../bulk/selection.tsx'
 import { PackingSlip } from './packing-slip.tsx'
-import classes from './paper.module.css'
 import { PrintHeader, useOrderIds } from './print-header.tsx'
+import classes from './print.module.css'
 
 export function PackingSlipsPage(): ReactNode {
   const t = useTranslations('print')
   const trpc = useTRPC()
-  const ids = useOrderIds().slice(0, MOST_ORDERS)
+  const ids = useOrderIds().slice(0, MAX_SELECTED_ORDERS)
   const [shipmentId] = useQueryState('shipment')
   const queries = useQueries({
-    // Never from the cache, since paper cannot be refreshed.
+    // Not cached, since a printed page cannot be refreshed.
     queries: ids.map((id) => trpc.orders.get.queryOptions({ id, embed: 'shipments' }, { gcTime: 0 })),
   })
 
@@ -30,14 +30,14 @@ export function PackingSlipsPage(): ReactNode {
         ready={queries.some(({ data }) => data) && !queries.some(({ isPending }) => isPending)}
       />
       {ids.length === 0 && (
-        <EmptyState icon={PackageOpen} title={t('noOrders')} advice={t('noOrdersAdvice')} />
+        <EmptyState icon={PackageOpen} title={t('noOrders')} description={t('noOrdersDescription')} />
       )}
       {queries.map((query, index) =>
         query.data ? (
           <PackingSlip key={ids[index]} order={query.data} shipmentId={shipmentId} />
         ) : (
           <div key={ids[index]} className={classes.screenOnly}>
-            <Loaded query={query}>{() => null}</Loaded>
+            <QueryBoundary query={query}>{() => null}</QueryBoundary>
           </div>
         ),
       )}

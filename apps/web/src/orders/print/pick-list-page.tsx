@@ -9,13 +9,13 @@ import { useQueryState } from 'nuqs'
 import type { ReactNode } from 'react'
 import { useTRPC } from '@/api/trpc.ts'
 import { EmptyState } from '@/ui/empty-state.tsx'
-import { Loaded } from '@/ui/loaded.tsx'
+import { QueryBoundary } from '@/ui/query-boundary.tsx'
 import { Quantity, Time } from '@/ui/values.tsx'
 import { WarehouseField } from '@/warehouses/warehouse-field.tsx'
-import { MOST_ORDERS } from '../bulk/selection.tsx'
-import { groupBy, unitsOf } from '../lines/units.ts'
-import classes from './paper.module.css'
+import { MAX_SELECTED_ORDERS } from '../bulk/selection.tsx'
+import { groupBy, sumQuantities } from '../lines/units.ts'
 import { PrintHeader, useOrderIds } from './print-header.tsx'
+import classes from './print.module.css'
 
 export function PickListPage(): ReactNode {
   const t = useTranslations()
@@ -24,16 +24,16 @@ export function PickListPage(): ReactNode {
   const query = useQuery(
     useTRPC().shipments.pickList.queryOptions(
       { orderIds: ids.length > 0 ? ids : undefined, warehouse: warehouse ?? undefined },
-      // Never from the cache, since paper cannot be refreshed.
-      { gcTime: 0, trpc: { context: { alone: true } } },
+      // Not cached, since a printed page cannot be refreshed.
+      { gcTime: 0, trpc: { context: { skipBatch: true } } },
     ),
   )
   const picks = query.data?.picks ?? []
-  const orders = ordersIn(picks)
-  const caveat =
+  const orders = countOrders(picks)
+  const warning =
     ids.length > 0
-      ? orders < ids.length && t('print.leftOut', { count: ids.length - orders })
-      : orders >= MOST_ORDERS && t('print.oldestOnly', { count: MOST_ORDERS })
+      ? orders < ids.length && t('print.excluded', { count: ids.length - orders })
+      : orders >= MAX_SELECTED_ORDERS && t('print.oldestOnly', { count: MAX_SELECTED_ORDERS })
 
   return (
     <>
@@ -46,40 +46,45 @@ export function PickListPage(): ReactNode {
           onChange={(code) => void setWarehouse(code)}
         />
       </PrintHeader>
-      <Loaded query={query}>
+      <QueryBoundary query={query}>
         {() =>
           picks.length === 0 ? (
             <EmptyState
               icon={PackageCheck}
               title={t('print.nothingToPick')}
-              advice={t('print.nothingToPickAdvice')}
+              description={t('print.nothingToPickDescription')}
             />
           ) : (
             <>
-              {caveat && (
+              {warning && (
                 <div className={classes.screenOnly}>
                   <Alert color="orange" role="status" mb="sm">
-                    {caveat}
+                    {warning}
                   </Alert>
                 </div>
               )}
-              {[...groupBy(picks, (pick) => pick.warehouse)].map(([code, here]) => (
-                <Sheet key={code} warehouse={code} picks={here} asOf={query.dataUpdatedAt} />
+              {[...groupBy(picks, (pick) => pick.warehouse)].map(([code, warehousePicks]) => (
+                <WarehousePickList
+                  key={code}
+                  warehouse={code}
+                  picks={warehousePicks}
+                  asOf={query.dataUpdatedAt}
+                />
               ))}
             </>
           )
         }
-      </Loaded>
+      </QueryBoundary>
     </>
   )
 }
 
-function ordersIn(picks: PickLine[]): number {
+function countOrders(picks: PickLine[]): number {
   return new Set(picks.map(({ orderId }) => orderId)).size
 }
 
 /** One row for each SKU, so that its bin is visited once. The picks arrive sorted by bin. */
-function Sheet({
+function WarehousePickList({
   warehouse,
   picks,
   asOf,
@@ -90,13 +95,13 @@ function Sheet({
 }): ReactNode {
   const t = useTranslations()
   return (
-    <section className={classes.sheet} aria-label={warehouse}>
+    <section className={classes.page} aria-label={warehouse}>
       <header>
         <h2>
           {t('print.pickList')} · {warehouse}
         </h2>
         <span>
-          {t('print.pickSummary', { orders: ordersIn(picks), units: unitsOf(picks) })} ·{' '}
+          {t('print.pickSummary', { orders: countOrders(picks), units: sumQuantities(picks) })} ·{' '}
           <Time value={new Date(asOf).toISOString()} />
         </span>
       </header>
@@ -106,32 +111,32 @@ function Sheet({
             <th>{t('print.bin')}</th>
             <th>{t('sku.skuId')}</th>
             <th>{t('sku.name')}</th>
-            <th className={classes.figure}>{t('orders.fields.quantity')}</th>
-            <th className={classes.figure}>{t('print.picked')}</th>
+            <th className={classes.numeric}>{t('orders.fields.quantity')}</th>
+            <th className={classes.numeric}>{t('print.picked')}</th>
           </tr>
         </thead>
         <tbody>
-          {[...groupBy(picks, ({ skuId }) => skuId ?? '')].map(([skuId, same]) => (
+          {[...groupBy(picks, ({ skuId }) => skuId ?? '')].map(([skuId, skuPicks]) => (
             <tr key={skuId}>
               <td className={classes.code}>
-                <b>{same[0].location ?? '—'}</b>
+                <b>{skuPicks[0].location ?? '—'}</b>
               </td>
               <td className={classes.code}>{skuId}</td>
               <td className={classes.text}>
-                {same[0].name}
+                {skuPicks[0].name}
                 <small>
-                  {[...groupBy(same, ({ orderNumber }) => `#${orderNumber}`)]
-                    .map(([order, lines]) => `${order}\u00a0×\u00a0${unitsOf(lines)}`)
+                  {[...groupBy(skuPicks, ({ orderNumber }) => `#${orderNumber}`)]
+                    .map(([order, lines]) => `${order}\u00a0×\u00a0${sumQuantities(lines)}`)
                     .join(', ')}
                 </small>
               </td>
-              <td className={classes.figure}>
+              <td className={classes.numeric}>
                 <b>
-                  <Quantity value={unitsOf(same)} />
+                  <Quantity value={sumQuantities(skuPicks)} />
                 </b>
               </td>
-              <td className={classes.figure}>
-                <span className={classes.tick} />
+              <td className={classes.numeric}>
+                <span className={classes.checkbox} />
               </td>
             </tr>
           ))}

@@ -3,9 +3,9 @@ import { Printer } from 'lucide-react'
 import { useTranslations } from 'next-intl'
 import { parseAsArrayOf, parseAsString, useQueryState } from 'nuqs'
 import type { ReactNode } from 'react'
-import { orderPath } from '@/paths.ts'
+import { getOrderPath } from '@/paths.ts'
 import { PageHeader } from '@/ui/page-header.tsx'
-import classes from './paper.module.css'
+import classes from './print.module.css'
 
 export function useOrderIds(): string[] {
   const [ids] = useQueryState('orders', parseAsArrayOf(parseAsString))
@@ -25,7 +25,7 @@ export function PrintHeader({
   const [only, ...others] = useOrderIds()
   const parent =
     only && others.length === 0
-      ? { label: t('orders.fields.number'), href: orderPath(only) }
+      ? { label: t('orders.fields.number'), href: getOrderPath(only) }
       : { label: t('nav.orders'), href: '/orders' }
   return (
     <div className={classes.screenOnly}>

@@ -1,14 +1,14 @@
 'use client'
 
 import type { ReactNode } from 'react'
-import { SessionGate } from '@/session/caller.tsx'
-import classes from './paper.module.css'
+import { RequireSession } from '@/session/caller.tsx'
+import classes from './print.module.css'
 
 /** Without the console's navigation, so that the screen shows what the printer gets. */
 export function PrintLayout({ children }: { children: ReactNode }): ReactNode {
   return (
-    <SessionGate>
-      <main className={classes.desk}>{children}</main>
-    </SessionGate>
+    <RequireSession>
+      <main className={classes.preview}>{children}</main>
+    </RequireSession>
   )
 }

@@ -4,30 +4,30 @@ import { useLocale, useTranslations } from 'next-intl'
 import { type ReactNode, useState } from 'react'
 import { useTRPCClient } from '@/api/trpc.ts'
 import { DialogForm } from '@/forms/dialog.tsx'
-import { FigureField } from '@/forms/fields.tsx'
-import { orNull } from '@/forms/typed-text.ts'
-import { useCheckedForm } from '@/forms/use-checked-form.ts'
+import { DecimalField } from '@/forms/fields.tsx'
+import { trimToNull } from '@/forms/parse-input.ts'
+import { useApiForm } from '@/forms/use-api-form.ts'
 import { formatMoney } from '@/i18n/money.ts'
 import { WarehouseField } from '@/warehouses/warehouse-field.tsx'
-import { PortionPicker } from '../lines/portion-picker.tsx'
-import { offer, portionsOf, type Typed } from '../lines/portions.ts'
-import { refundFor } from '../payments/balance.ts'
-import type { StepProps } from '../steps/step-props.ts'
+import type { ActionFormProps } from '../actions/action-form-props.ts'
+import { toSelectableLines, toLineQuantities, type QuantityInputs } from '../lines/line-quantities.ts'
+import { QuantityPicker } from '../lines/quantity-picker.tsx'
+import { suggestRefund } from '../payments/balance.ts'
 
-export function ReturnForm({ order, close }: StepProps): ReactNode {
+export function ReturnForm({ order, close }: ActionFormProps): ReactNode {
   const t = useTranslations()
   const locale = useLocale()
   const api = useTRPCClient()
   const { currency } = order
-  const lines = offer(
+  const lines = toSelectableLines(
     order.items,
     ({ shippedQuantity, returnedQuantity }) => shippedQuantity - returnedQuantity,
   )
-  const [typed, setTyped] = useState<Typed>({})
-  const items = portionsOf(lines, typed)
-  const price = refundFor(order, items)
+  const [quantities, setQuantities] = useState<QuantityInputs>({})
+  const items = toLineQuantities(lines, quantities)
+  const price = suggestRefund(order, items)
 
-  const { form, ...submission } = useCheckedForm({
+  const { form, ...submission } = useApiForm({
     initialValues: { restock: true, warehouse: null as string | null, refundAmount: '', reason: '' },
     schema: newReturn,
     version: order.version,
@@ -37,29 +37,29 @@ export function ReturnForm({ order, close }: StepProps): ReactNode {
       items,
       restock,
       warehouse: restock ? warehouse : null,
-      refundAmount: orNull(refundAmount),
-      reason: orNull(reason),
+      refundAmount: trimToNull(refundAmount),
+      reason: trimToNull(reason),
     }),
-    send: (input, once) => api.returns.create.mutate(input, once),
-    onDone: close,
+    send: (input, idempotency) => api.returns.create.mutate(input, idempotency),
+    onSuccess: close,
   })
 
   return (
-    <DialogForm {...submission} action={t('returns.take')} close={close}>
-      <PortionPicker lines={lines} typed={typed} onChange={setTyped} errors={form.errors} />
+    <DialogForm {...submission} submitLabel={t('returns.create')} close={close}>
+      <QuantityPicker lines={lines} quantities={quantities} onChange={setQuantities} errors={form.errors} />
       <Checkbox label={t('returns.restock')} {...form.getInputProps('restock', { type: 'checkbox' })} />
       <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="sm">
         <WarehouseField
-          label={t('returns.into')}
-          placeholder={t('returns.whereFrom')}
+          label={t('returns.restockWarehouse')}
+          placeholder={t('returns.originalWarehouse')}
           allowDeselect
           clearable
-          clearButtonProps={{ 'aria-label': t('returns.whereFrom') }}
+          clearButtonProps={{ 'aria-label': t('returns.originalWarehouse') }}
           disabled={!form.values.restock}
           {...form.getInputProps('warehouse')}
         />
         <div>
-          <FigureField label={t('returns.refund', { currency })} {...form.getInputProps('refundAmount')} />
+          <DecimalField label={t('returns.refund', { currency })} {...form.getInputProps('refundAmount')} />
           {price && (
             <Anchor
               component="button"
@@ -67,7 +67,7 @@ export function ReturnForm({ order, close }: StepProps): ReactNode {
               size="xs"
               onClick={() => form.setFieldValue('refundAmount', price)}
             >
-              {t('returns.useValue', { amount: formatMoney(price, currency, locale) })}
+              {t('returns.useSuggestedRefund', { amount: formatMoney(price, currency, locale) })}
             </Anchor>
           )}
         </div>

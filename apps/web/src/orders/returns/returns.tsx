@@ -5,7 +5,7 @@ import type { Order } from '@/api/trpc.ts'
 import { formatMoney } from '@/i18n/money.ts'
 import { Panel } from '@/ui/panel.tsx'
 import { StatusBadge } from '@/ui/status-badge.tsx'
-import { MovementRecord } from '../detail/movement-record.tsx'
+import { FulfillmentRow } from '../detail/fulfillment-row.tsx'
 
 export function Returns({ order: { returns = [], currency } }: { order: Order }): ReactNode {
   const t = useTranslations('returns')
@@ -14,12 +14,12 @@ export function Returns({ order: { returns = [], currency } }: { order: Order })
   return (
     <Panel title={t('title')} flush>
       {returns.map(({ id, reason, restock, refundAmount, ...record }) => (
-        <MovementRecord
+        <FulfillmentRow
           key={id}
           record={record}
           title={reason || t('noReason')}
           badge={
-            <StatusBadge tone={restock ? 'good' : 'neutral'}>
+            <StatusBadge tone={restock ? 'success' : 'neutral'}>
               {t(restock ? 'restocked' : 'notRestocked')}
             </StatusBadge>
           }

@@ -4,27 +4,32 @@ import { newShipment, type PickLine } from '@waybill/api/schemas'
 import { useTranslations } from 'next-intl'
 import { type ReactNode, useState } from 'react'
 import { useTRPC, useTRPCClient } from '@/api/trpc.ts'
-import { DialogForm, IN_ROW } from '@/forms/dialog.tsx'
-import { useCheckedForm } from '@/forms/use-checked-form.ts'
+import { DialogForm, INLINE_BUTTON_PROPS } from '@/forms/dialog.tsx'
+import { useApiForm } from '@/forms/use-api-form.ts'
 import { WarehouseField } from '@/warehouses/warehouse-field.tsx'
-import { PortionPicker } from '../lines/portion-picker.tsx'
-import { chosenUnits, everything, offer, portionsOf } from '../lines/portions.ts'
-import { groupBy, leftToShip, unitsOf } from '../lines/units.ts'
-import type { StepProps } from '../steps/step-props.ts'
-import { CarrierField, recentCarriers, rememberCarrier } from './carrier-field.tsx'
+import type { ActionFormProps } from '../actions/action-form-props.ts'
+import {
+  countSelectedUnits,
+  selectAllUnits,
+  toSelectableLines,
+  toLineQuantities,
+} from '../lines/line-quantities.ts'
+import { QuantityPicker } from '../lines/quantity-picker.tsx'
+import { groupBy, getUnshippedQuantity, sumQuantities } from '../lines/units.ts'
+import { CarrierField, getRecentCarriers, rememberCarrier } from './carrier-field.tsx'
 
-export function ShipForm({ order, close }: StepProps): ReactNode {
+export function ShipForm({ order, close }: ActionFormProps): ReactNode {
   const t = useTranslations()
   const api = useTRPCClient()
   const { data } = useQuery(useTRPC().shipments.pickList.queryOptions({ orderIds: [order.id] }))
   const byLine = groupBy(data?.picks ?? [], ({ itemId }) => itemId)
   const byWarehouse = groupBy(data?.picks ?? [], ({ warehouse }) => warehouse)
-  const lines = offer(order.items, leftToShip)
-  const [typed, setTyped] = useState(() => everything(lines))
-  const [usual = ''] = recentCarriers()
+  const lines = toSelectableLines(order.items, getUnshippedQuantity)
+  const [quantities, setQuantities] = useState(() => selectAllUnits(lines))
+  const [lastCarrier = ''] = getRecentCarriers()
 
-  const { form, ...submission } = useCheckedForm({
-    initialValues: { carrier: usual, trackingNumber: '', warehouse: null as string | null },
+  const { form, ...submission } = useApiForm({
+    initialValues: { carrier: lastCarrier, trackingNumber: '', warehouse: null as string | null },
     schema: newShipment,
     version: order.version,
     toInput: ({ carrier, trackingNumber, warehouse }, version) => ({
@@ -33,63 +38,69 @@ export function ShipForm({ order, close }: StepProps): ReactNode {
       carrier: carrier.trim(),
       trackingNumber: trackingNumber.trim(),
       warehouse,
-      items: portionsOf(lines, typed),
+      items: toLineQuantities(lines, quantities),
     }),
-    send: async (input, once) => {
-      await api.orders.ship.mutate(input, once)
+    send: async (input, idempotency) => {
+      await api.orders.ship.mutate(input, idempotency)
       rememberCarrier(input.carrier)
     },
-    onDone: close,
+    onSuccess: close,
   })
 
-  function chooseOnly(warehouse: string, picks: PickLine[]): void {
-    const here = [...groupBy(picks, ({ itemId }) => itemId)]
-    setTyped(Object.fromEntries(here.map(([itemId, parts]) => [itemId, String(unitsOf(parts))])))
+  function selectWarehouseLines(warehouse: string, picks: PickLine[]): void {
+    const picksByLine = [...groupBy(picks, ({ itemId }) => itemId)]
+    setQuantities(
+      Object.fromEntries(picksByLine.map(([itemId, parts]) => [itemId, String(sumQuantities(parts))])),
+    )
     form.setFieldValue('warehouse', warehouse)
   }
 
   return (
     <DialogForm
       {...submission}
-      action={t('shipments.ship', { units: chosenUnits(lines, typed) })}
+      submitLabel={t('shipments.ship', { units: countSelectedUnits(lines, quantities) })}
       close={close}
     >
       <SimpleGrid cols={{ base: 1, xs: 3 }} spacing="sm">
-        <CarrierField data-autofocus={!usual || undefined} {...form.getInputProps('carrier')} />
+        <CarrierField data-autofocus={!lastCarrier || undefined} {...form.getInputProps('carrier')} />
         <TextInput
           label={t('shipments.trackingNumber')}
           required
           autoComplete="off"
-          data-autofocus={usual || undefined}
+          data-autofocus={lastCarrier || undefined}
           {...form.getInputProps('trackingNumber')}
         />
         <WarehouseField
           label={t('shipments.from')}
-          placeholder={t('shipments.whereReserved')}
+          placeholder={t('shipments.reservedWarehouse')}
           allowDeselect
           clearable
-          clearButtonProps={{ 'aria-label': t('shipments.whereReserved') }}
+          clearButtonProps={{ 'aria-label': t('shipments.reservedWarehouse') }}
           {...form.getInputProps('warehouse')}
         />
       </SimpleGrid>
-      <PortionPicker
+      <QuantityPicker
         lines={lines}
-        typed={typed}
-        onChange={setTyped}
+        quantities={quantities}
+        onChange={setQuantities}
         errors={form.errors}
-        noteOf={({ id }) => byLine.get(id)?.map(placeOf).join(', ')}
+        getNote={({ id }) => byLine.get(id)?.map(formatPickLocation).join(', ')}
       >
         {byWarehouse.size > 1 &&
           [...byWarehouse].map(([warehouse, picks]) => (
-            <Button key={warehouse} {...IN_ROW} onClick={() => chooseOnly(warehouse, picks)}>
+            <Button
+              key={warehouse}
+              {...INLINE_BUTTON_PROPS}
+              onClick={() => selectWarehouseLines(warehouse, picks)}
+            >
               {t('order.picker.only', { warehouse })}
             </Button>
           ))}
-      </PortionPicker>
+      </QuantityPicker>
     </DialogForm>
   )
 }
 
-function placeOf({ warehouse, location, quantity }: PickLine, _: number, all: PickLine[]): string {
+function formatPickLocation({ warehouse, location, quantity }: PickLine, _: number, all: PickLine[]): string {
   return [warehouse, location, all.length > 1 && `× ${quantity}`].filter(Boolean).join(' ')
 }

@@ -5,24 +5,24 @@ import { useTranslations } from 'next-intl'
 import Link from 'next/link'
 import type { ReactNode } from 'react'
 import { type Order, useTRPC } from '@/api/trpc.ts'
-import { DialogButton, IN_ROW } from '@/forms/dialog.tsx'
-import { packingSlipsPath } from '@/paths.ts'
+import { DialogButton, INLINE_BUTTON_PROPS } from '@/forms/dialog.tsx'
+import { getPackingSlipsPath } from '@/paths.ts'
 import { useCan } from '@/session/caller.tsx'
 import { Panel } from '@/ui/panel.tsx'
 import { StatusBadge, type Tone } from '@/ui/status-badge.tsx'
-import { MovementRecord } from '../detail/movement-record.tsx'
+import { FulfillmentRow } from '../detail/fulfillment-row.tsx'
 import { TrackingEventForm } from './tracking-event-form.tsx'
 import { TrackingEvents } from './tracking-events.tsx'
 import { VoidForm } from './void-form.tsx'
 
 const TONES: Record<Shipment['status'] | NonNullable<Shipment['trackingStatus']>, Tone> = {
-  SHIPPED: 'active',
+  SHIPPED: 'info',
   VOIDED: 'neutral',
-  PRE_TRANSIT: 'waiting',
-  IN_TRANSIT: 'active',
-  OUT_FOR_DELIVERY: 'active',
-  DELIVERED: 'good',
-  FAILURE: 'bad',
+  PRE_TRANSIT: 'pending',
+  IN_TRANSIT: 'info',
+  OUT_FOR_DELIVERY: 'info',
+  DELIVERED: 'success',
+  FAILURE: 'danger',
   UNKNOWN: 'neutral',
 }
 
@@ -38,18 +38,18 @@ export function Shipments({ order }: { order: Order }): ReactNode {
     <Panel title={t('title')} flush aside={tracking.isError && <Text c="dimmed">{t('trackingFailed')}</Text>}>
       {shipments.map((shipment) => {
         const { carrier, trackingNumber, status, trackingStatus } = shipment
-        const shown = status === 'VOIDED' ? status : (trackingStatus ?? status)
-        const trail = tracking.data?.data.find(({ shipmentId }) => shipmentId === shipment.id)
+        const displayStatus = status === 'VOIDED' ? status : (trackingStatus ?? status)
+        const shipmentTracking = tracking.data?.data.find(({ shipmentId }) => shipmentId === shipment.id)
         return (
-          <MovementRecord
+          <FulfillmentRow
             key={shipment.id}
             record={shipment}
             title={`${carrier} ${trackingNumber}`}
-            badge={<StatusBadge tone={TONES[shown]}>{t(`statuses.${shown}`)}</StatusBadge>}
+            badge={<StatusBadge tone={TONES[displayStatus]}>{t(`statuses.${displayStatus}`)}</StatusBadge>}
             aside={status === 'SHIPPED' && <ShipmentActions order={order} shipment={shipment} />}
           >
-            {trail && <TrackingEvents tracking={trail} />}
-          </MovementRecord>
+            {shipmentTracking && <TrackingEvents tracking={shipmentTracking} />}
+          </FulfillmentRow>
         )
       })}
     </Panel>
@@ -58,24 +58,33 @@ export function Shipments({ order }: { order: Order }): ReactNode {
 
 function ShipmentActions({ order, shipment }: { order: Order; shipment: Shipment }): ReactNode {
   const t = useTranslations()
-  const mayWrite = useCan()('orders:write')
+  const canWrite = useCan()('orders:write')
   const { id, trackingNumber: number } = shipment
   return (
     <Group gap={0} mx={-7}>
-      <Button {...IN_ROW} component={Link} prefetch={false} href={packingSlipsPath([order.id], id)}>
+      <Button
+        {...INLINE_BUTTON_PROPS}
+        component={Link}
+        prefetch={false}
+        href={getPackingSlipsPath([order.id], id)}
+      >
         {t('print.packingSlip')}
       </Button>
-      {mayWrite && (
+      {canWrite && (
         <DialogButton
-          {...IN_ROW}
+          {...INLINE_BUTTON_PROPS}
           label={t('shipments.addEvent')}
           title={t('shipments.eventTitle', { number })}
         >
           {(close) => <TrackingEventForm id={id} close={close} />}
         </DialogButton>
       )}
-      {mayWrite && order.status !== 'COMPLETED' && (
-        <DialogButton {...IN_ROW} label={t('shipments.void')} title={t('shipments.voidTitle', { number })}>
+      {canWrite && order.status !== 'COMPLETED' && (
+        <DialogButton
+          {...INLINE_BUTTON_PROPS}
+          label={t('shipments.void')}
+          title={t('shipments.voidTitle', { number })}
+        >
           {(close) => <VoidForm id={id} close={close} />}
         </DialogButton>
       )}

@@ -5,10 +5,10 @@ import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { useTRPCClient } from '@/api/trpc.ts'
 import { DialogForm } from '@/forms/dialog.tsx'
-import { orNull } from '@/forms/typed-text.ts'
-import { useCheckedForm } from '@/forms/use-checked-form.ts'
+import { trimToNull } from '@/forms/parse-input.ts'
+import { useApiForm } from '@/forms/use-api-form.ts'
 
-const BLANK = {
+const INITIAL_VALUES = {
   status: 'IN_TRANSIT' as TrackingEvent['status'],
   description: '',
   location: '',
@@ -17,25 +17,25 @@ const BLANK = {
 
 export function TrackingEventForm({ id, close }: { id: string; close: () => void }): ReactNode {
   const t = useTranslations('shipments')
-  const label = useTranslations('orders.fields')
+  const tFields = useTranslations('orders.fields')
   const api = useTRPCClient()
-  const { form, ...submission } = useCheckedForm({
-    initialValues: BLANK,
+  const { form, ...submission } = useApiForm({
+    initialValues: INITIAL_VALUES,
     schema: newTrackingEvent,
     toInput: ({ status, description, location, occurredAt }) => ({
       id,
       status,
-      description: orNull(description),
-      location: orNull(location),
+      description: trimToNull(description),
+      location: trimToNull(location),
       occurredAt: occurredAt ? dayjs(occurredAt).format() : null,
     }),
-    send: (input, once) => api.shipments.addTrackingEvent.mutate(input, once),
-    onDone: close,
+    send: (input, idempotency) => api.shipments.addTrackingEvent.mutate(input, idempotency),
+    onSuccess: close,
   })
   return (
-    <DialogForm {...submission} action={t('addEvent')} close={close}>
+    <DialogForm {...submission} submitLabel={t('addEvent')} close={close}>
       <NativeSelect
-        label={label('status')}
+        label={tFields('status')}
         data={TRACKING_STATUSES.map((value) => ({ value, label: t(`statuses.${value}`) }))}
         data-autofocus
         {...form.getInputProps('status')}

@@ -4,7 +4,7 @@ import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { StatusBadge } from '@/ui/status-badge.tsx'
 import { Time } from '@/ui/values.tsx'
-import { FirstFew } from '../detail/first-few.tsx'
+import { ExpandableList } from '../detail/expandable-list.tsx'
 
 export function TrackingEvents({
   tracking: { stale, checkedAt, events },
@@ -14,12 +14,12 @@ export function TrackingEvents({
   const t = useTranslations('shipments')
   if (!stale && events.length === 0) return null
   return (
-    <Stack gap={4} mt={6} pl="sm" style={{ borderLeft: '2px solid var(--hairline)' }}>
+    <Stack gap={4} mt={6} pl="sm" style={{ borderLeft: '2px solid var(--border-subtle)' }}>
       {stale && (
         <Group gap={6}>
           <StatusBadge tone="warning">{t('stale')}</StatusBadge>
           <Text size="xs" c="dimmed">
-            {t('staleAdvice')}{' '}
+            {t('staleDescription')}{' '}
             {checkedAt && (
               <>
                 {t('checked')} <Time value={checkedAt} />
@@ -28,7 +28,7 @@ export function TrackingEvents({
           </Text>
         </Group>
       )}
-      <FirstFew of={events} few={3}>
+      <ExpandableList items={events} limit={3}>
         {({ id, status, description, location, occurredAt }) => (
           <Group key={id} gap="0 12px" justify="space-between" align="baseline">
             <Text miw={0} style={{ overflowWrap: 'anywhere' }}>
@@ -39,7 +39,7 @@ export function TrackingEvents({
             </Text>
           </Group>
         )}
-      </FirstFew>
+      </ExpandableList>
     </Stack>
   )
 }

@@ -4,20 +4,20 @@ import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { useTRPCClient } from '@/api/trpc.ts'
 import { DialogForm } from '@/forms/dialog.tsx'
-import { useCheckedForm } from '@/forms/use-checked-form.ts'
+import { useApiForm } from '@/forms/use-api-form.ts'
 
 export function VoidForm({ id, close }: { id: string; close: () => void }): ReactNode {
   const t = useTranslations('shipments')
   const api = useTRPCClient()
-  const submission = useCheckedForm({
+  const submission = useApiForm({
     initialValues: {},
     schema: shipmentReference,
     toInput: () => id,
-    send: (_, once) => api.shipments.void.mutate({ id }, once),
-    onDone: close,
+    send: (_, idempotency) => api.shipments.void.mutate({ id }, idempotency),
+    onSuccess: close,
   })
   return (
-    <DialogForm {...submission} action={t('voidAction')} dangerous close={close}>
+    <DialogForm {...submission} submitLabel={t('voidAction')} destructive close={close}>
       <Text>{t('voidWarning')}</Text>
     </DialogForm>
   )

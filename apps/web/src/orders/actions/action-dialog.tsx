@@ -1,0 +1,44 @@
+import { useTranslations } from 'next-intl'
+import type { ReactNode } from 'react'
+import { Dialog } from '@/forms/dialog.tsx'
+import { PaymentForm } from '../payments/payment-form.tsx'
+import { ReturnForm } from '../returns/return-form.tsx'
+import { ShipForm } from '../shipments/ship-form.tsx'
+import type { ActionFormProps } from './action-form-props.ts'
+import { ConfirmActionForm } from './confirm-action-form.tsx'
+import { EraseForm } from './erase-form.tsx'
+import { ReasonForm } from './reason-form.tsx'
+
+const FORMS = {
+  ship: ShipForm,
+  return: ReturnForm,
+  pay: (props) => <PaymentForm action="pay" {...props} />,
+  refund: (props) => <PaymentForm action="refund" {...props} />,
+  hold: (props) => <ReasonForm action="hold" {...props} />,
+  cancel: (props) => <ReasonForm action="cancel" {...props} />,
+  complete: (props) => <ConfirmActionForm action="complete" {...props} />,
+  release: (props) => <ConfirmActionForm action="release" {...props} />,
+  erase: EraseForm,
+} satisfies Record<string, (props: ActionFormProps) => ReactNode>
+
+export type DialogAction = keyof typeof FORMS
+
+/** Separate from the buttons, so that input survives when a concurrent change removes a button. */
+export function ActionDialog({
+  action,
+  order,
+  close,
+}: ActionFormProps & { action: DialogAction | null }): ReactNode {
+  const t = useTranslations('order.titles')
+  const Form = action && FORMS[action]
+  return (
+    <Dialog
+      opened={action !== null}
+      close={close}
+      title={action ? t(action, { number: String(order.number) }) : ''}
+      wide={action === 'ship' || action === 'return'}
+    >
+      {Form && <Form order={order} close={close} />}
+    </Dialog>
+  )
+}

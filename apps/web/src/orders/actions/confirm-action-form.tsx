@@ -1,0 +1,41 @@
+import { Text } from '@mantine/core'
+import { orderStep } from '@waybill/api/schemas'
+import { useTranslations } from 'next-intl'
+import type { ReactNode } from 'react'
+import { useTRPCClient } from '@/api/trpc.ts'
+import { DialogForm } from '@/forms/dialog.tsx'
+import { useApiForm } from '@/forms/use-api-form.ts'
+import { Shortages } from '../detail/shortages.tsx'
+import type { ActionFormProps } from './action-form-props.ts'
+
+/** Confirms an action that takes no input. A release uses it only after failing for lack of stock. */
+export function ConfirmActionForm({
+  action,
+  order,
+  close,
+}: ActionFormProps & { action: 'complete' | 'release' }): ReactNode {
+  const t = useTranslations('order')
+  const api = useTRPCClient()
+  const isRelease = action === 'release'
+  const submission = useApiForm({
+    initialValues: {},
+    schema: orderStep,
+    version: order.version,
+    toInput: (_, version) => ({ id: order.id, version }),
+    send: (input, idempotency) =>
+      isRelease
+        ? api.orders.release.mutate({ ...input, onShortage: 'HOLD' }, idempotency)
+        : api.orders.complete.mutate(input, idempotency),
+    onSuccess: close,
+  })
+  return (
+    <DialogForm
+      {...submission}
+      submitLabel={t(isRelease ? 'waitForStock' : 'actions.complete')}
+      close={close}
+    >
+      <Text>{t(`warnings.${action}`)}</Text>
+      {isRelease && <Shortages orderId={order.id} />}
+    </DialogForm>
+  )
+}
