@@ -14,7 +14,7 @@ import { EmptyState } from '@/ui/empty-state.tsx'
 import { PageHeader } from '@/ui/page-header.tsx'
 import { Panel } from '@/ui/panel.tsx'
 import { QueryBoundary } from '@/ui/query-boundary.tsx'
-import { TruncatedText, TextLink, Time } from '@/ui/values.tsx'
+import { TextLink, Time, TruncatedText } from '@/ui/values.tsx'
 import { ClientStateBadge, RateLimit, Scopes } from './client-fields.tsx'
 import { NewKeyButton } from './new-key.tsx'
 

@@ -8,7 +8,7 @@ import { DialogButton, DialogForm } from '@/forms/dialog.tsx'
 import { useApiForm } from '@/forms/use-api-form.ts'
 import { KeyReveal } from './key-reveal.tsx'
 import { SettingsFields } from './settings-fields.tsx'
-import { diffSettings, toDraft, mapFieldError } from './settings.ts'
+import { diffSettings, mapFieldError, toDraft } from './settings.ts'
 
 const OVERLAP_HOURS = [0, 1, 24, 7 * 24, 30 * 24]
 

@@ -1,6 +1,6 @@
 import { newClient } from '@waybill/api/schemas'
 import { expect, it } from 'vitest'
-import { diffSettings, DEFAULT_SETTINGS_DRAFT, mapFieldError, toSettings } from './settings.ts'
+import { DEFAULT_SETTINGS_DRAFT, diffSettings, mapFieldError, toSettings } from './settings.ts'
 
 const start = { ...DEFAULT_SETTINGS_DRAFT, name: 'Shop', channel: 'WEB', expiresAt: '2020-01-01 00:00:00' }
 

@@ -10,7 +10,7 @@ import {
 import type { AppRouter } from '@waybill/api'
 import { type ReactNode, useState } from 'react'
 import { getLanguage } from '@/i18n/language.ts'
-import { isTransient, getProblem } from './problem.ts'
+import { getProblem, isTransient } from './problem.ts'
 import { TRPCProvider } from './trpc.ts'
 
 const url = '/api/trpc'

@@ -1,7 +1,7 @@
 import { longestChain } from '@waybill/scenarios'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { assignLanes, formatRequestLabel, computeTicks } from './waterfall-layout.ts'
+import { assignLanes, computeTicks, formatRequestLabel } from './waterfall-layout.ts'
 
 const span = fc
   .tuple(fc.nat(100), fc.integer({ min: 1, max: 50 }))

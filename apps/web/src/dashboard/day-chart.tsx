@@ -6,7 +6,7 @@ import type { ReactNode } from 'react'
 import { DescriptionList } from '@/ui/description-list.tsx'
 import { Money, Quantity } from '@/ui/values.tsx'
 import classes from './dashboard.module.css'
-import { type CurrencySales, type Metric, toLocalNoon, getMetricValue } from './sales.ts'
+import { type CurrencySales, getMetricValue, type Metric, toLocalNoon } from './sales.ts'
 
 interface Props {
   sales: CurrencySales

@@ -3,7 +3,7 @@ import dayjs from 'dayjs'
 import { ChevronLeft, ChevronRight } from 'lucide-react'
 import { useFormatter, useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
-import { toLocalNoon, type Sales } from './sales.ts'
+import { type Sales, toLocalNoon } from './sales.ts'
 import { PERIODS, useSalesView } from './use-sales-view.ts'
 
 export function PeriodPicker({ visibleDays = [] }: { visibleDays?: Sales['days'] }): ReactNode {

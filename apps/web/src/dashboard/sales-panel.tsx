@@ -12,7 +12,7 @@ import { Money, Quantity, TextLink } from '@/ui/values.tsx'
 import { DayChart } from './day-chart.tsx'
 import { PeriodPicker } from './period-picker.tsx'
 import { ChannelTable, DayTable } from './sales-tables.tsx'
-import { type Sales, filterSalesByCurrency } from './sales.ts'
+import { filterSalesByCurrency, type Sales } from './sales.ts'
 import { useSalesView, VIEWS } from './use-sales-view.ts'
 
 export function SalesPanel(): ReactNode {

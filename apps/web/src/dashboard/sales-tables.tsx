@@ -3,7 +3,7 @@ import { useFormatter, useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { type Column, DataTable } from '@/lists/data-table.tsx'
 import { Money, Quantity, TextLink } from '@/ui/values.tsx'
-import { type CurrencySales, type SalesTotals, type Metric, toLocalNoon, getMetricValue } from './sales.ts'
+import { type CurrencySales, getMetricValue, type Metric, type SalesTotals, toLocalNoon } from './sales.ts'
 
 function useTotalsColumns({
   getOrdersPath,

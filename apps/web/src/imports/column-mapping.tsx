@@ -4,7 +4,7 @@ import { useFormatter, useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import type { Task } from '@/api/trpc.ts'
 import { DataTable } from '@/lists/data-table.tsx'
-import { assignColumn, FIELDS, type Mapping, toMapping, findMissingFields } from './mapping.ts'
+import { assignColumn, FIELDS, findMissingFields, type Mapping, toMapping } from './mapping.ts'
 
 interface Props {
   kind: Task['kind']

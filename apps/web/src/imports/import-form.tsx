@@ -10,13 +10,13 @@ import { Panel } from '@/ui/panel.tsx'
 import { ColumnMapping } from './column-mapping.tsx'
 import { FileField } from './file-field.tsx'
 import { AdvancedOptions, BasicOptions } from './import-options.tsx'
-import { HistoricalOrdersPrompt, OptionPrompt, getAmbiguousOption } from './option-prompt.tsx'
+import { getAmbiguousOption, HistoricalOrdersPrompt, OptionPrompt } from './option-prompt.tsx'
 import { getImportResult } from './result.ts'
 import {
   createImportDraft,
+  EMPTY_FILE_OPTIONS,
   type ImportDraft,
   matchesUpload,
-  EMPTY_FILE_OPTIONS,
   toFormData,
   toUpload,
   type Upload,

@@ -9,7 +9,7 @@ import { KEEP_PREVIOUS_DATA, useListState } from '@/lists/use-list-state.ts'
 import { getImportPath } from '@/paths.ts'
 import { EmptyState } from '@/ui/empty-state.tsx'
 import { Panel } from '@/ui/panel.tsx'
-import { EmptyValue, TruncatedText, Quantity, TextLink, Time } from '@/ui/values.tsx'
+import { EmptyValue, Quantity, TextLink, Time, TruncatedText } from '@/ui/values.tsx'
 import { getImportResult } from './result.ts'
 import { TaskStatus } from './task-status.tsx'
 

@@ -14,7 +14,7 @@ import { getProductPath } from '@/paths.ts'
 import { EmptyState } from '@/ui/empty-state.tsx'
 import { PageHeader } from '@/ui/page-header.tsx'
 import { Panel } from '@/ui/panel.tsx'
-import { TruncatedText, TextLink, Time } from '@/ui/values.tsx'
+import { TextLink, Time, TruncatedText } from '@/ui/values.tsx'
 import { NewProductButton } from './new-product.tsx'
 import { ProductStatus } from './product-status.tsx'
 

@@ -5,7 +5,7 @@ import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import type { z } from 'zod'
 import { CurrencyField, DecimalField } from '@/forms/fields.tsx'
-import { trimToNull, parseInteger } from '@/forms/parse-input.ts'
+import { parseInteger, trimToNull } from '@/forms/parse-input.ts'
 
 export const EMPTY_SKU = {
   skuId: '',

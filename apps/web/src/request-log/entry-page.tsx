@@ -18,7 +18,7 @@ import { QueryBoundary } from '@/ui/query-boundary.tsx'
 import { Snippet } from '@/ui/snippet.tsx'
 import { TwoColumnLayout } from '@/ui/two-column-layout.tsx'
 import { EmptyValue, TextLink } from '@/ui/values.tsx'
-import { LogTime, TRANSPORT_NAMES, Duration, HttpStatus } from './entry-fields.tsx'
+import { Duration, HttpStatus, LogTime, TRANSPORT_NAMES } from './entry-fields.tsx'
 
 export function EntryPage(): ReactNode {
   const t = useTranslations()

@@ -1,7 +1,7 @@
 import type { TRPCClient } from '@trpc/client'
 import type { AppRouter } from '@waybill/api'
 import { parseInteger } from '@/forms/parse-input.ts'
-import type { ScanMode, ScanLine, ScanTarget } from './scan-line.ts'
+import type { ScanLine, ScanMode, ScanTarget } from './scan-line.ts'
 
 export function saveLine(
   api: TRPCClient<AppRouter>,

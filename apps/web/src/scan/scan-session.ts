@@ -1,16 +1,16 @@
 import type { TRPCClient } from '@trpc/client'
 import type { AppRouter } from '@waybill/api'
-import { isTransient, getProblem } from '@/api/problem.ts'
+import { getProblem, isTransient } from '@/api/problem.ts'
 import { lookUpCode } from './look-up-code.ts'
 import { saveLine } from './save-line.ts'
 import {
-  hasValidQuantity,
-  getLineId,
-  type ScanMode,
-  type ScanLine,
-  type FailedScan,
-  type ScanTarget,
   addScan,
+  type FailedScan,
+  getLineId,
+  hasValidQuantity,
+  type ScanLine,
+  type ScanMode,
+  type ScanTarget,
 } from './scan-line.ts'
 
 export interface ScanSessionState {

@@ -6,17 +6,17 @@ import { useTRPC } from '@/api/trpc.ts'
 import { DecimalField } from '@/forms/fields.tsx'
 import { parseInteger } from '@/forms/parse-input.ts'
 import { type Column, DataTable } from '@/lists/data-table.tsx'
-import { useSkuColumns } from '@/stock/sku-columns.tsx'
+import { useSkuColumns } from '@/skus/sku-columns.tsx'
 import { StatusBadge, type Tone } from '@/ui/status-badge.tsx'
 import { EmptyValue, Quantity } from '@/ui/values.tsx'
 import {
-  hasValidQuantity,
   getLineId,
-  isEditable,
-  type ScanMode,
   getMinQuantity,
-  type ScanLine,
+  hasValidQuantity,
+  isEditable,
   MAX_QUANTITY,
+  type ScanLine,
+  type ScanMode,
 } from './scan-line.ts'
 import type { ScanSession } from './scan-session.ts'
 

@@ -2,7 +2,7 @@ import { Button, Card, Group, Stack, Text, Title } from '@mantine/core'
 import { LANGUAGES } from '@waybill/api/schemas'
 import { useLocale } from 'next-intl'
 import type { ReactNode } from 'react'
-import { setLanguage, LANGUAGE_NAMES } from '@/i18n/language.ts'
+import { LANGUAGE_NAMES, setLanguage } from '@/i18n/language.ts'
 import { Logo } from '@/ui/logo.tsx'
 
 interface Props {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { HOME_PATH, getReturnPath } from './return-path.ts'
+import { getReturnPath, HOME_PATH } from './return-path.ts'
 
 const ORIGIN = 'http://127.0.0.1:3000'
 

@@ -9,7 +9,7 @@ import { KEEP_PREVIOUS_DATA, useListState } from '@/lists/use-list-state.ts'
 import { getOrderPath } from '@/paths.ts'
 import { EmptyState } from '@/ui/empty-state.tsx'
 import { Panel } from '@/ui/panel.tsx'
-import { TruncatedText, Quantity, TextLink, Time } from '@/ui/values.tsx'
+import { Quantity, TextLink, Time, TruncatedText } from '@/ui/values.tsx'
 
 export function Ledger({ skuId }: { skuId: string }): ReactNode {
   const t = useTranslations()

@@ -5,7 +5,7 @@ import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { type Stock, useTRPC, useTRPCClient } from '@/api/trpc.ts'
 import { DialogButton, DialogForm } from '@/forms/dialog.tsx'
-import { trimToNull, parseInteger } from '@/forms/parse-input.ts'
+import { parseInteger, trimToNull } from '@/forms/parse-input.ts'
 import { useApiForm } from '@/forms/use-api-form.ts'
 import { WarehouseField } from '@/warehouses/warehouse-field.tsx'
 

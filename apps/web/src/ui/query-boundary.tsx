@@ -3,7 +3,7 @@ import type { UseQueryResult } from '@tanstack/react-query'
 import { SearchX, TriangleAlert } from 'lucide-react'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
-import { isTransient, getProblem } from '@/api/problem.ts'
+import { getProblem, isTransient } from '@/api/problem.ts'
 import { EmptyState } from './empty-state.tsx'
 
 interface Props<Data> {

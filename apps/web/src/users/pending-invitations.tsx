@@ -8,7 +8,7 @@ import { INLINE_BUTTON_PROPS } from '@/forms/dialog.tsx'
 import { type Column, DataTable } from '@/lists/data-table.tsx'
 import { Panel } from '@/ui/panel.tsx'
 import { QueryBoundary } from '@/ui/query-boundary.tsx'
-import { TruncatedText, Time } from '@/ui/values.tsx'
+import { Time, TruncatedText } from '@/ui/values.tsx'
 
 export function PendingInvitations(): ReactNode {
   const t = useTranslations()

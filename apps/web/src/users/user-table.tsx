@@ -12,7 +12,7 @@ import { useCaller } from '@/session/caller.tsx'
 import { Panel } from '@/ui/panel.tsx'
 import { QueryBoundary } from '@/ui/query-boundary.tsx'
 import { StatusBadge } from '@/ui/status-badge.tsx'
-import { TruncatedText, Time } from '@/ui/values.tsx'
+import { Time, TruncatedText } from '@/ui/values.tsx'
 import { RoleField } from './role-field.tsx'
 
 export function UserTable(): ReactNode {

@@ -15,7 +15,7 @@ import { useCan } from '@/session/caller.tsx'
 import { EmptyState } from '@/ui/empty-state.tsx'
 import { PageHeader } from '@/ui/page-header.tsx'
 import { Panel } from '@/ui/panel.tsx'
-import { EmptyValue, TruncatedText, Quantity, TextLink } from '@/ui/values.tsx'
+import { EmptyValue, Quantity, TextLink, TruncatedText } from '@/ui/values.tsx'
 import { EditWarehouseButton, WarehouseForm } from './warehouse-form.tsx'
 
 export function WarehousesPage(): ReactNode {

@@ -5,9 +5,9 @@ import type { ReactNode } from 'react'
 import { useTRPCClient } from '@/api/trpc.ts'
 import { DialogForm } from '@/forms/dialog.tsx'
 import { useApiForm } from '@/forms/use-api-form.ts'
-import { Availability } from '@/stock/availability.tsx'
-import { SkuSearch } from '@/stock/sku-search.tsx'
-import type { ActionFormProps } from './action-form-props.ts'
+import { Availability } from '@/skus/availability.tsx'
+import { SkuSearch } from '@/skus/sku-search.tsx'
+import type { ActionFormProps } from '../action-form-props.ts'
 
 const schema = newItem.pick({ skuId: true })
 

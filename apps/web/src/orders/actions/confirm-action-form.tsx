@@ -5,8 +5,8 @@ import type { ReactNode } from 'react'
 import { useTRPCClient } from '@/api/trpc.ts'
 import { DialogForm } from '@/forms/dialog.tsx'
 import { useApiForm } from '@/forms/use-api-form.ts'
-import { Shortages } from '../detail/shortages.tsx'
-import type { ActionFormProps } from './action-form-props.ts'
+import type { ActionFormProps } from '../action-form-props.ts'
+import { Shortages } from '../shortages.tsx'
 
 /** Confirms an action that takes no input. A release uses it only after failing for lack of stock. */
 export function ConfirmActionForm({

@@ -7,7 +7,7 @@ import { z } from 'zod'
 import { useTRPCClient } from '@/api/trpc.ts'
 import { DialogForm } from '@/forms/dialog.tsx'
 import { useApiForm } from '@/forms/use-api-form.ts'
-import type { ActionFormProps } from './action-form-props.ts'
+import type { ActionFormProps } from '../action-form-props.ts'
 
 const schema = orderStep.extend({ understood: z.boolean().refine(Boolean) })
 

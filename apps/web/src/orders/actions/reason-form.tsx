@@ -6,7 +6,7 @@ import { useTRPCClient } from '@/api/trpc.ts'
 import { DialogForm } from '@/forms/dialog.tsx'
 import { trimToNull } from '@/forms/parse-input.ts'
 import { useApiForm } from '@/forms/use-api-form.ts'
-import type { ActionFormProps } from './action-form-props.ts'
+import type { ActionFormProps } from '../action-form-props.ts'
 
 export function ReasonForm({
   action,

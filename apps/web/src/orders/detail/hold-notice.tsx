@@ -4,10 +4,10 @@ import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import type { Order } from '@/api/trpc.ts'
 import { DialogButton } from '@/forms/dialog.tsx'
+import { ExpandableList } from '@/lists/expandable-list.tsx'
 import { AssignSkuForm } from '../actions/assign-sku-form.tsx'
 import { isActionAllowed } from '../allowed-actions.ts'
-import { ExpandableList } from './expandable-list.tsx'
-import { Shortages } from './shortages.tsx'
+import { Shortages } from '../shortages.tsx'
 
 export function HoldNotice({ order }: { order: Order }): ReactNode {
   const t = useTranslations('order.holds')

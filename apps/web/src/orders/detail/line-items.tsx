@@ -9,7 +9,7 @@ import { useListState } from '@/lists/use-list-state.ts'
 import { getSkuPath } from '@/paths.ts'
 import { Panel } from '@/ui/panel.tsx'
 import { StatusBadge } from '@/ui/status-badge.tsx'
-import { TruncatedText, Money, Quantity, TextLink } from '@/ui/values.tsx'
+import { Money, Quantity, TextLink, TruncatedText } from '@/ui/values.tsx'
 import { filterLines } from '../lines/line-pagination.tsx'
 import { type Item, sumQuantities } from '../lines/units.ts'
 

@@ -1,6 +1,6 @@
 // Converts an order to a draft, and an edited draft to a patch.
 import type { Inputs, Order } from '@/api/trpc.ts'
-import { EMPTY_DRAFT, type Draft, toNewOrder } from '../form/draft.ts'
+import { type Draft, EMPTY_DRAFT, toNewOrder } from '../form/draft.ts'
 
 type Changes = Omit<Inputs['orders']['update'], 'id' | 'version'>
 

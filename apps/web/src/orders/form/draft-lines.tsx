@@ -6,12 +6,12 @@ import type { ReactNode } from 'react'
 import type { Sku } from '@/api/trpc.ts'
 import { DecimalField } from '@/forms/fields.tsx'
 import { parseInteger } from '@/forms/parse-input.ts'
-import { Availability } from '@/stock/availability.tsx'
-import { SkuSearch } from '@/stock/sku-search.tsx'
+import { Availability } from '@/skus/availability.tsx'
+import { SkuSearch } from '@/skus/sku-search.tsx'
 import { Panel } from '@/ui/panel.tsx'
 import { EmptyValue, Money } from '@/ui/values.tsx'
 import { LinePager, LineSearch, useGoToFirstError, useLinePagination } from '../lines/line-pagination.tsx'
-import { type Draft, type DraftLine, computeDraftLineTotal } from './draft.ts'
+import { computeDraftLineTotal, type Draft, type DraftLine } from './draft.ts'
 
 interface Props {
   form: UseFormReturnType<Draft>

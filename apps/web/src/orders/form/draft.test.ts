@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { EMPTY_DRAFT, computeDraftAmounts } from './draft.ts'
+import { computeDraftAmounts, EMPTY_DRAFT } from './draft.ts'
 
 const items = [
   { skuId: 'A', quantity: '3', unitPrice: '0.1' },

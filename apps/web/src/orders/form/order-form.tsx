@@ -19,7 +19,7 @@ import { Panel } from '@/ui/panel.tsx'
 import { TwoColumnLayout } from '@/ui/two-column-layout.tsx'
 import { Amounts } from '../amounts.tsx'
 import { DraftLines } from './draft-lines.tsx'
-import { type Draft, computeDraftAmounts } from './draft.ts'
+import { computeDraftAmounts, type Draft } from './draft.ts'
 
 const ADDRESS_FIELDS = ['name', 'phone', 'address1', 'address2', 'city', 'state', 'zipCode'] as const
 

@@ -4,7 +4,7 @@ import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { DialogButton, INLINE_BUTTON_PROPS } from '@/forms/dialog.tsx'
 import { DataTable } from '@/lists/data-table.tsx'
-import { EmptyValue, TruncatedText, Quantity } from '@/ui/values.tsx'
+import { EmptyValue, Quantity, TruncatedText } from '@/ui/values.tsx'
 import { LinePager, LineSearch, useLinePagination } from './line-pagination.tsx'
 
 const MAX_INLINE_LINES = 3

@@ -7,10 +7,10 @@ import { DecimalField } from '@/forms/fields.tsx'
 import { LinePager, LineSearch, useGoToFirstError, useLinePagination } from './line-pagination.tsx'
 import {
   countSelectedUnits,
-  selectAllUnits,
-  type SelectableLine,
-  toLineQuantities,
   type QuantityInputs,
+  type SelectableLine,
+  selectAllUnits,
+  toLineQuantities,
 } from './line-quantities.ts'
 
 interface Props {

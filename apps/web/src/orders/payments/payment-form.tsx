@@ -7,7 +7,7 @@ import { DialogForm } from '@/forms/dialog.tsx'
 import { DecimalField } from '@/forms/fields.tsx'
 import { trimToNull } from '@/forms/parse-input.ts'
 import { useApiForm } from '@/forms/use-api-form.ts'
-import type { ActionFormProps } from '../actions/action-form-props.ts'
+import type { ActionFormProps } from '../action-form-props.ts'
 import { getOutstandingAmount, getRefundableAmount } from './balance.ts'
 
 export function PaymentForm({

@@ -2,12 +2,11 @@ import { Box, Button, Group, Stack, Text } from '@mantine/core'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import type { Order } from '@/api/trpc.ts'
+import { ExpandableList } from '@/lists/expandable-list.tsx'
 import { DescriptionList } from '@/ui/description-list.tsx'
 import { Panel } from '@/ui/panel.tsx'
 import { Money, Time } from '@/ui/values.tsx'
-import type { DialogAction } from '../actions/action-dialog.tsx'
 import { isActionAllowed } from '../allowed-actions.ts'
-import { ExpandableList } from '../detail/expandable-list.tsx'
 import { getOutstandingAmount } from './balance.ts'
 import { PaymentStatus } from './payment-status.tsx'
 
@@ -16,7 +15,7 @@ export function Payments({
   openDialog,
 }: {
   order: Order
-  openDialog: (action: DialogAction) => void
+  openDialog: (action: 'pay' | 'refund') => void
 }): ReactNode {
   const t = useTranslations()
   const { currency, payments = [], returns = [] } = order

@@ -4,7 +4,7 @@ import { Fragment, type ReactNode } from 'react'
 import type { Order } from '@/api/trpc.ts'
 import { Quantity, Time } from '@/ui/values.tsx'
 import { formatAddress } from '../format-address.ts'
-import { groupBy, type Item, getUnshippedQuantity, sumQuantities } from '../lines/units.ts'
+import { getUnshippedQuantity, groupBy, type Item, sumQuantities } from '../lines/units.ts'
 import classes from './print.module.css'
 
 /** For a shipment, its contents. For an order, the unshipped units or, if there are none, the shipped ones. */

@@ -5,7 +5,7 @@ import type { Order } from '@/api/trpc.ts'
 import { formatMoney } from '@/i18n/money.ts'
 import { Panel } from '@/ui/panel.tsx'
 import { StatusBadge } from '@/ui/status-badge.tsx'
-import { FulfillmentRow } from '../detail/fulfillment-row.tsx'
+import { FulfillmentRow } from '../lines/fulfillment-row.tsx'
 
 export function Returns({ order: { returns = [], currency } }: { order: Order }): ReactNode {
   const t = useTranslations('returns')

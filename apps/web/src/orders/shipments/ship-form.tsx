@@ -7,15 +7,15 @@ import { useTRPC, useTRPCClient } from '@/api/trpc.ts'
 import { DialogForm, INLINE_BUTTON_PROPS } from '@/forms/dialog.tsx'
 import { useApiForm } from '@/forms/use-api-form.ts'
 import { WarehouseField } from '@/warehouses/warehouse-field.tsx'
-import type { ActionFormProps } from '../actions/action-form-props.ts'
+import type { ActionFormProps } from '../action-form-props.ts'
 import {
   countSelectedUnits,
   selectAllUnits,
-  toSelectableLines,
   toLineQuantities,
+  toSelectableLines,
 } from '../lines/line-quantities.ts'
 import { QuantityPicker } from '../lines/quantity-picker.tsx'
-import { groupBy, getUnshippedQuantity, sumQuantities } from '../lines/units.ts'
+import { getUnshippedQuantity, groupBy, sumQuantities } from '../lines/units.ts'
 import { CarrierField, getRecentCarriers, rememberCarrier } from './carrier-field.tsx'
 
 export function ShipForm({ order, close }: ActionFormProps): ReactNode {

@@ -2,9 +2,9 @@ import { Group, Stack, Text } from '@mantine/core'
 import type { Tracking } from '@waybill/api/schemas'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
+import { ExpandableList } from '@/lists/expandable-list.tsx'
 import { StatusBadge } from '@/ui/status-badge.tsx'
 import { Time } from '@/ui/values.tsx'
-import { ExpandableList } from '../detail/expandable-list.tsx'
 
 export function TrackingEvents({
   tracking: { stale, checkedAt, events },

@@ -3,7 +3,7 @@ import { Spotlight } from '@mantine/spotlight'
 import { useTranslations } from 'next-intl'
 import { type ReactNode, useEffect } from 'react'
 import classes from './command-palette.module.css'
-import { type SearchResult, GROUPS } from './search-result.ts'
+import { GROUPS, type SearchResult } from './search-result.ts'
 
 interface Props {
   id: string

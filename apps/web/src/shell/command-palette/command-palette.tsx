@@ -9,7 +9,7 @@ import { type KeyboardEvent, type ReactNode, useId, useState } from 'react'
 import { KEEP_PREVIOUS_DATA } from '@/lists/use-list-state.ts'
 import classes from './command-palette.module.css'
 import { getOptionId, ResultList } from './result-list.tsx'
-import { type SearchResult, findBestMatch } from './search-result.ts'
+import { findBestMatch, type SearchResult } from './search-result.ts'
 import { usePageSearch } from './use-page-search.ts'
 import { useRecordSearch } from './use-record-search.tsx'
 

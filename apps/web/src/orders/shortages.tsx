@@ -3,10 +3,10 @@ import { useQuery } from '@tanstack/react-query'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { useTRPC } from '@/api/trpc.ts'
+import { ExpandableList } from '@/lists/expandable-list.tsx'
 import { getSkuPath } from '@/paths.ts'
 import { QueryBoundary } from '@/ui/query-boundary.tsx'
 import { TextLink } from '@/ui/values.tsx'
-import { ExpandableList } from './expandable-list.tsx'
 
 /** The current shortages, which may differ from those at the time of the hold. */
 export function Shortages({ orderId }: { orderId: string }): ReactNode {

@@ -3,8 +3,8 @@ import type { Shipment } from '@waybill/api/schemas'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { Time } from '@/ui/values.tsx'
-import { LineSummary } from '../lines/line-summary.tsx'
-import { sumQuantities } from '../lines/units.ts'
+import { LineSummary } from './line-summary.tsx'
+import { sumQuantities } from './units.ts'
 
 interface Props {
   record: Pick<Shipment, 'items' | 'createdAt'>

@@ -10,7 +10,7 @@ interface Props<Item> {
 
 /** Shows the first `limit` items, with a button to show the rest. */
 export function ExpandableList<Item>({ items, limit, children }: Props<Item>): ReactNode {
-  const t = useTranslations('order')
+  const t = useTranslations('lists')
   const [expanded, setExpanded] = useState(false)
   return (
     <>
@@ -24,7 +24,7 @@ export function ExpandableList<Item>({ items, limit, children }: Props<Item>): R
           mr="auto"
           onClick={() => setExpanded(true)}
         >
-          {t('showAll', { count: items.length })}
+          {t('showAllCount', { count: items.length })}
         </Anchor>
       )}
     </>

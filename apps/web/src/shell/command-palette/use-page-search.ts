@@ -3,7 +3,7 @@ import { useTranslations } from 'next-intl'
 import { LOW_STOCK_PATH } from '@/paths.ts'
 import { SCAN_MODES } from '@/scan/scan-line.ts'
 import { useCan } from '@/session/caller.tsx'
-import { useNavItems } from '@/shell/nav-items.ts'
+import { useNavItems } from '../nav-items.ts'
 import type { SearchResult } from './search-result.ts'
 
 /** The pages whose names contain the text. */

@@ -2,7 +2,7 @@ import { Text } from '@mantine/core'
 import { useTranslations } from 'next-intl'
 import type { Column } from '@/lists/data-table.tsx'
 import { getSkuPath } from '@/paths.ts'
-import { TruncatedText, TextLink } from '@/ui/values.tsx'
+import { TextLink, TruncatedText } from '@/ui/values.tsx'
 
 /** The leading columns of every SKU table. */
 export function useSkuColumns(): Column<{ skuId: string; name: string }>[] {
