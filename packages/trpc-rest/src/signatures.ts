@@ -1,5 +1,5 @@
 export { RestError } from './problems/rest-error.ts'
-export { contentDigest } from './signatures/content-digest.ts'
+export { contentDigest, createContentDigest } from './signatures/content-digest.ts'
 export type { SignedRequest, SigningKey } from './signatures/message.ts'
 export { signResponse, type ResponseToSign } from './signatures/sign-response.ts'
 export { isSigned, verifyRequest, type NonceStore, type VerifyOptions } from './signatures/verify-request.ts'

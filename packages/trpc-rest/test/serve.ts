@@ -36,6 +36,6 @@ export function json(method: string, body: unknown, headers: Record<string, stri
 
 /** The JSON of a response, for tests that look inside it. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
-export async function bodyOf(response: Response | Promise<Response>): Promise<any> {
+export async function readJson(response: Response | Promise<Response>): Promise<any> {
   return (await response).json()
 }

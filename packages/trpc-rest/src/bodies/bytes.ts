@@ -12,7 +12,7 @@ export function concatenate(chunks: readonly Uint8Array[]): Uint8Array {
 }
 
 /** All of a stream, or `undefined` as soon as it passes the limit. */
-export async function collect(
+export async function collectBytes(
   chunks: AsyncIterable<Uint8Array>,
   limit: number,
 ): Promise<Uint8Array | undefined> {
@@ -42,6 +42,6 @@ function decode(decoder: typeof valueDecoder, bytes: Uint8Array): string {
   try {
     return decoder.decode(bytes)
   } catch (cause) {
-    throw new RestError('MALFORMED_BODY', { detail: (say) => say.malformedText, cause })
+    throw new RestError('MALFORMED_BODY', { detail: (messages) => messages.malformedText, cause })
   }
 }

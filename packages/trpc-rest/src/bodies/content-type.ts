@@ -20,14 +20,14 @@ export function isJson(mediaType: string): boolean {
 }
 
 /** Why a body of this type cannot be read, if it cannot. */
-export function refusalOf(
+export function checkContentType(
   { value, parameters }: HeaderValue,
   accepted: readonly string[],
 ): RestError | undefined {
   if (!accepted.includes(value) && !(isJson(value) && accepted.includes(JSON_TYPE))) {
     const list = accepted.join(', ')
     return new RestError('UNSUPPORTED_MEDIA_TYPE', {
-      detail: (say) => say.unsupportedMediaType(list),
+      detail: (messages) => messages.unsupportedMediaType(list),
       headers: { accept: list },
     })
   }
@@ -35,5 +35,5 @@ export function refusalOf(
   // Some clients label a multipart body as Latin-1 out of habit. Its parts are checked one by one.
   if (charset === undefined || value === MULTIPART_TYPE || /^(?:utf-?8|us-ascii)$/i.test(charset))
     return undefined
-  return new RestError('UNSUPPORTED_MEDIA_TYPE', { detail: (say) => say.unsupportedCharset })
+  return new RestError('UNSUPPORTED_MEDIA_TYPE', { detail: (messages) => messages.unsupportedCharset })
 }

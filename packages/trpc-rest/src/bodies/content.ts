@@ -1,70 +1,72 @@
 import { TRPCError } from '@trpc/server'
 import type { HostRequest, Platform, RequestBody } from '../core/host.ts'
 import { RestError } from '../problems/rest-error.ts'
-import { collect } from './bytes.ts'
+import { collectBytes } from './bytes.ts'
 import { verifyDigest } from './digest.ts'
-import { tooLarge } from './limits.ts'
+import { createTooLargeError } from './limits.ts'
 
 /** A body as it arrives, with what is needed to undo its coding. */
-export interface Content {
+export interface EncodedBody {
   request: Pick<HostRequest, 'header'>
   body: RequestBody
   platform: Platform
 }
 
 /** The whole body: checked against its digest, decompressed, and `undefined` if it passes the limit. */
-export function readContent(content: Content, limit: number): Promise<Uint8Array | undefined> {
+export function readContent(content: EncodedBody, limit: number): Promise<Uint8Array | undefined> {
   const { request, body } = content
   const isPlain =
     request.header('content-encoding') === undefined && request.header('content-digest') === undefined
-  if (!isPlain) return collect(streamContent(content, limit), limit)
+  if (!isPlain) return collectBytes(streamContent(content, limit), limit)
   return Number(request.header('content-length')) > limit ? Promise.resolve(undefined) : body.read(limit)
 }
 
 /**
  * The same, a chunk at a time. Throws a 413 past the limit.
- * @param named The limit to name in that answer, where `limit` has an allowance on top of it.
+ * @param reportedLimit The limit to name in that answer, where `limit` has an allowance on top of it.
  */
 export function streamContent(
-  { request, body, platform }: Content,
+  { request, body, platform }: EncodedBody,
   limit: number,
-  named = limit,
+  reportedLimit = limit,
 ): AsyncIterable<Uint8Array> {
-  const encoding = encodingOf(request.header('content-encoding'), platform)
+  const encoding = parseContentEncoding(request.header('content-encoding'), platform)
   // Data that will not compress grows a little. Without any bound, empty blocks could be sent for ever.
-  const wireLimit = encoding === undefined ? limit : limit * 1.01 + 1024
-  if (Number(request.header('content-length')) > wireLimit) throw tooLarge(named)
+  const encodedLimit = encoding === undefined ? limit : limit * 1.01 + 1024
+  if (Number(request.header('content-length')) > encodedLimit) throw createTooLargeError(reportedLimit)
 
-  let chunks = bounded(body.chunks(), wireLimit, named)
+  let chunks = limitSize(body.chunks(), encodedLimit, reportedLimit)
   const digest = request.header('content-digest')
   if (digest !== undefined) chunks = verifyDigest(chunks, digest, platform)
-  return encoding === undefined ? chunks : bounded(decompressed(chunks, encoding, platform), limit, named)
+  return encoding === undefined
+    ? chunks
+    : limitSize(decompress(chunks, encoding, platform), limit, reportedLimit)
 }
 
-function encodingOf(header: string | undefined, { encodings }: Platform): string | undefined {
+function parseContentEncoding(header: string | undefined, { encodings }: Platform): string | undefined {
   const encoding = header?.toLowerCase().replace(/^x-gzip$/, 'gzip')
   if (!encoding || encoding === 'identity') return undefined
   if (encodings.includes(encoding)) return encoding
   const accepted = encodings.join(', ')
   throw new RestError('UNSUPPORTED_MEDIA_TYPE', {
-    detail: (say) => say.unsupportedEncoding(accepted),
+    detail: (messages) => messages.unsupportedEncoding(accepted),
     headers: { 'accept-encoding': accepted },
   })
 }
 
-async function* bounded(
+async function* limitSize(
   chunks: AsyncIterable<Uint8Array>,
   limit: number,
-  named: number,
+  reportedLimit: number,
 ): AsyncGenerator<Uint8Array> {
   let size = 0
   for await (const chunk of chunks) {
-    if ((size += chunk.length) > limit) throw tooLarge(named)
+    if ((size += chunk.length) > limit) throw createTooLargeError(reportedLimit)
     yield chunk
   }
 }
 
-async function* decompressed(
+async function* decompress(
   chunks: AsyncIterable<Uint8Array>,
   encoding: string,
   platform: Platform,
@@ -73,6 +75,6 @@ async function* decompressed(
     yield* platform.decompress(encoding, chunks)
   } catch (cause) {
     if (cause instanceof TRPCError) throw cause
-    throw new RestError('MALFORMED_BODY', { detail: (say) => say.malformedCompression, cause })
+    throw new RestError('MALFORMED_BODY', { detail: (messages) => messages.malformedCompression, cause })
   }
 }

@@ -13,11 +13,12 @@ export async function* verifyDigest(
   platform: Platform,
 ): AsyncGenerator<Uint8Array> {
   // As in any structured dictionary, the last of a repeated key counts.
-  const stated = new Map(
+  const expectedDigests = new Map(
     Array.from(header.matchAll(MEMBER), ([, name, digest]) => [name as DigestAlgorithm, digest]),
   )
-  if (stated.size === 0) throw new RestError('DIGEST_MISMATCH', { detail: (say) => say.malformedDigest })
-  const checks = Array.from(stated, ([name, expected]) => ({
+  if (expectedDigests.size === 0)
+    throw new RestError('DIGEST_MISMATCH', { detail: (messages) => messages.malformedDigest })
+  const checks = Array.from(expectedDigests, ([name, expected]) => ({
     expected,
     digester: platform.createDigester(name),
   }))
@@ -28,7 +29,7 @@ export async function* verifyDigest(
   }
   for (const { digester, expected } of checks) {
     if ((await digester.finish()).replaceAll('=', '') !== expected) {
-      throw new RestError('DIGEST_MISMATCH', { detail: (say) => say.digestMismatch })
+      throw new RestError('DIGEST_MISMATCH', { detail: (messages) => messages.digestMismatch })
     }
   }
 }

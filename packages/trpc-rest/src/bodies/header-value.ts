@@ -21,7 +21,7 @@ export function parseHeaderValue(header: string): HeaderValue {
 }
 
 /** `filename*` (RFC 8187) wins over `filename`. Throws a `URIError` when it is not UTF-8. */
-export function fileNameOf({ parameters }: HeaderValue): string | undefined {
+export function getFileName({ parameters }: HeaderValue): string | undefined {
   const extended = /^utf-8'[^']*'(.*)$/i.exec(parameters.get('filename*') ?? '')?.[1]
   const plain = parameters.get('filename')
   return extended === undefined ? plain && unescapeFormName(plain) : decodeURIComponent(extended)

@@ -1,12 +1,12 @@
 import { RestError } from '../problems/rest-error.ts'
-import { tooDeep } from './limits.ts'
+import { createTooDeepError } from './limits.ts'
 
 export function parseJson(text: string, maxDepth: number): unknown {
-  if (isTooDeep(text, maxDepth)) throw tooDeep(maxDepth)
+  if (isTooDeep(text, maxDepth)) throw createTooDeepError(maxDepth)
   try {
     return JSON.parse(text)
   } catch (cause) {
-    throw new RestError('MALFORMED_BODY', { detail: (say) => say.malformedJson, cause })
+    throw new RestError('MALFORMED_BODY', { detail: (messages) => messages.malformedJson, cause })
   }
 }
 

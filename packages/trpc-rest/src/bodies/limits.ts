@@ -15,22 +15,25 @@ export function resolveLimits({ body = 2 ** 20, depth = 32 }: Limits = {}): Requ
   return { body, depth }
 }
 
-export function bodyLimitsOf({ meta, takesFiles }: Route, { body, depth }: Required<Limits>): BodyLimits {
+export function resolveBodyLimits(
+  { meta, takesFiles }: Route,
+  { body, depth }: Required<Limits>,
+): BodyLimits {
   const files = meta.bodyLimit ?? body
   return { text: takesFiles ? Math.min(body, files) : files, files, depth }
 }
 
-export function tooLarge(limit: number): RestError {
-  return new RestError('PAYLOAD_TOO_LARGE', { detail: (say) => say.bodyTooLarge(limit) })
+export function createTooLargeError(limit: number): RestError {
+  return new RestError('PAYLOAD_TOO_LARGE', { detail: (messages) => messages.bodyTooLarge(limit) })
 }
 
-export function tooDeep(limit: number): RestError {
-  return new RestError('BODY_TOO_DEEP', { detail: (say) => say.tooDeep(limit) })
+export function createTooDeepError(limit: number): RestError {
+  return new RestError('BODY_TOO_DEEP', { detail: (messages) => messages.tooDeep(limit) })
 }
 
 /** A field of two bytes takes a hundred in memory, so a form's size alone is no bound. */
 export const MAX_FORM_FIELDS = 10_000
 
-export function tooManyFields(): RestError {
-  return new RestError('PAYLOAD_TOO_LARGE', { detail: (say) => say.tooManyFields(MAX_FORM_FIELDS) })
+export function createTooManyFieldsError(): RestError {
+  return new RestError('PAYLOAD_TOO_LARGE', { detail: (messages) => messages.tooManyFields(MAX_FORM_FIELDS) })
 }

@@ -10,8 +10,8 @@ const BLANK_LINE = encoder.encode('\r\n\r\n')
 const DASH = 45
 const MAX_HEADER_BYTES = 8192
 
-export function malformedForm(cause?: unknown): RestError {
-  return new RestError('MALFORMED_BODY', { detail: (say) => say.malformedForm, cause })
+export function createMalformedFormError(cause?: unknown): RestError {
+  return new RestError('MALFORMED_BODY', { detail: (messages) => messages.malformedForm, cause })
 }
 
 /**
@@ -38,7 +38,7 @@ export async function* splitParts(
           break
         }
         const end = indexOf(pending.subarray(0, MAX_HEADER_BYTES), BLANK_LINE)
-        if (end < 0 && pending.length >= MAX_HEADER_BYTES) throw malformedForm()
+        if (end < 0 && pending.length >= MAX_HEADER_BYTES) throw createMalformedFormError()
         if (end < 0) break
         yield { headers: decodeValue(pending.subarray(0, end)) }
         pending = pending.subarray(end + BLANK_LINE.length)
@@ -53,7 +53,7 @@ export async function* splitParts(
       state = 'headers'
     }
   }
-  if (state !== 'epilogue' && pending !== LINE_BREAK) throw malformedForm()
+  if (state !== 'epilogue' && pending !== LINE_BREAK) throw createMalformedFormError()
 }
 
 function indexOf(bytes: Uint8Array, needle: Uint8Array): number {

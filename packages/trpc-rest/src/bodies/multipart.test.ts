@@ -2,8 +2,8 @@ import { Readable } from 'node:stream'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { z } from 'zod'
-import { multipart } from '../../test/contract/multipart.ts'
-import { bodyOf, json, route, serve } from '../../test/serve.ts'
+import { encodeMultipart } from '../../test/contract/multipart.ts'
+import { readJson, json, route, serve } from '../../test/serve.ts'
 
 const describeFile = async (file: File) => ({
   name: file.name,
@@ -32,7 +32,7 @@ it('reads any files, wherever the chunks are cut', async () => {
   const name = fc.string({ unit: fc.constantFrom(...'a ;="订\n'), minLength: 1 })
   const files = fc.array(fc.record({ name, type: fc.constant('text/csv'), bytes: content }), { maxLength: 3 })
   const property = fc.asyncProperty(files, fc.integer({ min: 1, max: 90 }), async (files, size) => {
-    const { body, ...init } = await multipart([
+    const { body, ...init } = await encodeMultipart([
       ['text', '订'],
       ...files.map(({ name, type, bytes }): [string, File] => [
         'files',
@@ -43,14 +43,14 @@ it('reads any files, wherever the chunks are cut', async () => {
       body.subarray(n * size, (n + 1) * size),
     )
     const response = send('/form', { ...init, body: Readable.from(chunks), duplex: 'half' })
-    expect(await bodyOf(response)).toEqual({ text: '订', files })
+    expect(await readJson(response)).toEqual({ text: '订', files })
   })
   await fc.assert(property, { seed: 7578, numRuns: 200 })
 })
 
 it('skips a preamble, an epilogue and a file input that was left empty', async () => {
   const empty = '--b\r\nContent-Disposition: form-data; name="files"; filename=""\r\n\r\n\r\n'
-  expect(await bodyOf(post(`hello\r\n${empty}${TEXT_PART}a\r\n--b--\r\nbye`))).toEqual({
+  expect(await readJson(post(`hello\r\n${empty}${TEXT_PART}a\r\n--b--\r\nbye`))).toEqual({
     text: 'a',
     files: [],
   })
@@ -63,16 +63,16 @@ it.each([
   ['a field that is not UTF-8', Buffer.from(`${TEXT_PART}\xff\r\n--b--`, 'latin1'), undefined],
   ['no parts in it', 'a', undefined],
 ])('refuses a form with %s', async (_, body, type) => {
-  expect(await bodyOf(post(body, type))).toMatchObject({ status: 400, code: 'MALFORMED_BODY' })
+  expect(await readJson(post(body, type))).toMatchObject({ status: 400, code: 'MALFORMED_BODY' })
 })
 
 it("gives the route's limit to files, and not to fields or JSON", async () => {
   const file = (size: number): [string, File] => ['files', new File(['x'.repeat(size)], 'a')]
-  const detailOf = async (init: RequestInit) => (await bodyOf(send('/form', init))).detail
-  expect((await send('/form', await multipart([file(2500), file(2500)]))).status).toBe(200)
-  expect(await detailOf(await multipart([file(2500), file(2501)]))).toContain('5000 B')
-  expect(await detailOf(await multipart({ text: 'x'.repeat(1001) }))).toContain('1000 B')
-  expect(await detailOf(json('POST', { text: 'x'.repeat(1001) }))).toContain('1000 B')
+  const getErrorDetail = async (init: RequestInit) => (await readJson(send('/form', init))).detail
+  expect((await send('/form', await encodeMultipart([file(2500), file(2500)]))).status).toBe(200)
+  expect(await getErrorDetail(await encodeMultipart([file(2500), file(2501)]))).toContain('5000 B')
+  expect(await getErrorDetail(await encodeMultipart({ text: 'x'.repeat(1001) }))).toContain('1000 B')
+  expect(await getErrorDetail(json('POST', { text: 'x'.repeat(1001) }))).toContain('1000 B')
 })
 
 it.each(['application/x-www-form-urlencoded', 'application/json', 'text/csv; charset=gbk'])(
@@ -83,12 +83,12 @@ it.each(['application/x-www-form-urlencoded', 'application/json', 'text/csv; cha
       'content-disposition': "attachment; filename*=UTF-8''%E8%AE%A2.csv",
     }
     const response = send('/raw?n=1', { method: 'POST', body: Buffer.from([255, 0]), headers })
-    expect(await bodyOf(response)).toEqual({ n: 1, name: '订.csv', type, bytes: [255, 0] })
+    expect(await readJson(response)).toEqual({ n: 1, name: '订.csv', type, bytes: [255, 0] })
   },
 )
 
 it('misses the file when a raw body is empty', async () => {
-  expect((await bodyOf(send('/raw', { method: 'POST', body: '' }))).errors).toMatchObject([
+  expect((await readJson(send('/raw', { method: 'POST', body: '' }))).errors).toMatchObject([
     { pointer: '#/file' },
   ])
 })

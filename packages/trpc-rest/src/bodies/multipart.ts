@@ -1,10 +1,10 @@
 import type { FileSink, HostRequest } from '../core/host.ts'
 import { RestError } from '../problems/rest-error.ts'
 import { concatenate, decodeValue } from './bytes.ts'
-import { streamContent, type Content } from './content.ts'
-import { fileNameOf, parseHeaderValue, unescapeFormName } from './header-value.ts'
-import { MAX_FORM_FIELDS, tooLarge, tooManyFields, type BodyLimits } from './limits.ts'
-import { malformedForm, splitParts } from './multipart-parts.ts'
+import { streamContent, type EncodedBody } from './content.ts'
+import { getFileName, parseHeaderValue, unescapeFormName } from './header-value.ts'
+import { MAX_FORM_FIELDS, createTooLargeError, createTooManyFieldsError, type BodyLimits } from './limits.ts'
+import { createMalformedFormError, splitParts } from './multipart-parts.ts'
 
 export type FormEntry = [name: string, value: string | File]
 
@@ -21,17 +21,17 @@ const MAX_FILES = 1000
 
 /** Reads `multipart/form-data` (RFC 7578). Files go to the host as they arrive; only fields are held in memory. */
 export async function readMultipart(
-  content: Content,
+  content: EncodedBody,
   boundary: string | undefined,
   limits: BodyLimits,
   host: Pick<HostRequest, 'createFile'>,
 ): Promise<FormEntry[]> {
-  if (!boundary) throw malformedForm()
+  if (!boundary) throw createMalformedFormError()
   const total = limits.files > limits.text ? limits.files + limits.text : limits.text
   const entries: FormEntry[] = []
   const used = { text: 0, files: 0 }
   const spend = (budget: keyof typeof used, bytes: number): void => {
-    if ((used[budget] += bytes) > limits[budget]) throw tooLarge(limits[budget])
+    if ((used[budget] += bytes) > limits[budget]) throw createTooLargeError(limits[budget])
   }
   let part: Part | undefined
   let fileCount = 0
@@ -40,10 +40,10 @@ export async function readMultipart(
     if ('headers' in event) {
       spend('text', event.headers.length)
       if (part) entries.push(...(await closePart(part)))
-      if (entries.length >= MAX_FORM_FIELDS) throw tooManyFields()
+      if (entries.length >= MAX_FORM_FIELDS) throw createTooManyFieldsError()
       part = openPart(event.headers, host)
       if (part.file && ++fileCount > MAX_FILES) {
-        throw new RestError('PAYLOAD_TOO_LARGE', { detail: (say) => say.tooManyFiles(MAX_FILES) })
+        throw new RestError('PAYLOAD_TOO_LARGE', { detail: (messages) => messages.tooManyFiles(MAX_FILES) })
       }
     } else if (part) {
       spend(part.file ? 'files' : 'text', event.data.length)
@@ -66,13 +66,13 @@ function openPart(headers: string, host: Pick<HostRequest, 'createFile'>): Part 
 
   const disposition = parseHeaderValue(header('content-disposition') ?? '')
   const name = disposition.parameters.get('name')
-  if (disposition.value !== 'form-data' || name === undefined) throw malformedForm()
+  if (disposition.value !== 'form-data' || name === undefined) throw createMalformedFormError()
 
   let fileName: string | undefined
   try {
-    fileName = fileNameOf(disposition)
+    fileName = getFileName(disposition)
   } catch (cause) {
-    throw malformedForm(cause)
+    throw createMalformedFormError(cause)
   }
   const type = header('content-type') ?? 'application/octet-stream'
   const file = fileName === undefined ? undefined : { name: fileName, type, sink: host.createFile() }

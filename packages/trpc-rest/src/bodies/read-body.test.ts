@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { z } from 'zod'
-import { bodyOf, json, route, serve } from '../../test/serve.ts'
+import { readJson, json, route, serve } from '../../test/serve.ts'
 import { isTooDeep, isValueTooDeep } from './json.ts'
 
 const anything = z.any()
@@ -23,9 +23,9 @@ const send = serve(
 )
 
 it('takes only the content types that a route lists, and says which', async () => {
-  const refusal = await send('/json', { method: 'POST', body: new URLSearchParams({ a: '1' }) })
-  expect([refusal.status, refusal.headers.get('accept')]).toEqual([415, 'application/json'])
-  expect(await bodyOf(send('/text', { method: 'POST', body: 'hello' }))).toBe('hello')
+  const rejection = await send('/json', { method: 'POST', body: new URLSearchParams({ a: '1' }) })
+  expect([rejection.status, rejection.headers.get('accept')]).toEqual([415, 'application/json'])
+  expect(await readJson(send('/text', { method: 'POST', body: 'hello' }))).toBe('hello')
 })
 
 it('lets a route without files raise its limit on JSON', async () => {
@@ -34,16 +34,16 @@ it('lets a route without files raise its limit on JSON', async () => {
 })
 
 it('holds a body to every digest that it states', async () => {
-  const of = (bits: number, text: string) =>
+  const buildDigest = (bits: number, text: string) =>
     `sha-${bits}=:${createHash(`sha${bits}`).update(text).digest('base64')}:`
-  const statusWith = async (digest: string) =>
+  const getStatus = async (digest: string) =>
     (await send('/any', json('POST', 1, { 'content-digest': digest }))).status
-  expect(await statusWith(`md5=:AAAA:, ${of(512, '1')}`)).toBe(200)
-  expect(await statusWith(`${of(256, '1')}, ${of(512, '2')}`)).toBe(400)
-  expect(await statusWith('md5=:AAAA:')).toBe(400)
-  expect((await send('/any', { method: 'POST', headers: { 'content-digest': of(256, '1') } })).status).toBe(
-    400,
-  )
+  expect(await getStatus(`md5=:AAAA:, ${buildDigest(512, '1')}`)).toBe(200)
+  expect(await getStatus(`${buildDigest(256, '1')}, ${buildDigest(512, '2')}`)).toBe(400)
+  expect(await getStatus('md5=:AAAA:')).toBe(400)
+  expect(
+    (await send('/any', { method: 'POST', headers: { 'content-digest': buildDigest(256, '1') } })).status,
+  ).toBe(400)
 })
 
 it('measures the depth of JSON text as that of its value, whatever its strings hold', () => {

@@ -16,7 +16,7 @@ function generate(library: Library, more: Partial<original.GenerateOpenApiDocume
 }
 
 /** Everything that a generated client depends on. Wording and the closedness of answers may differ. */
-function essentials(document: original.OpenAPIObject) {
+function pickClientRelevantParts(document: original.OpenAPIObject) {
   const open = JSON.parse(
     JSON.stringify(document, (key, value) => (key === 'additionalProperties' ? undefined : value)),
   )
@@ -85,5 +85,7 @@ it.each<[string, Partial<original.GenerateOpenApiDocumentOptions>]>([
     },
   ],
 ])('gives the document of trpc-to-openapi with %s', (_, options) => {
-  expect(essentials(generate(compat, options))).toEqual(essentials(generate(original, options)))
+  expect(pickClientRelevantParts(generate(compat, options))).toEqual(
+    pickClientRelevantParts(generate(original, options)),
+  )
 })

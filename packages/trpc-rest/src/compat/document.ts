@@ -3,18 +3,18 @@ import type { z } from 'zod'
 import { JSON_TYPE } from '../bodies/content-type.ts'
 import type { RouteMeta } from '../meta.ts'
 import { Components } from '../openapi/components.ts'
-import { byName, declaredHeaders } from '../openapi/declared-headers.ts'
-import { toWire } from '../openapi/json-schema.ts'
-import { anyOfSchemes, documented, type Operation } from '../openapi/operation.ts'
-import { inputParameters } from '../openapi/parameters.ts'
-import { pathsOf } from '../openapi/paths.ts'
-import { requestBodyOf } from '../openapi/request-body.ts'
-import { schemasOf } from '../openapi/route-schemas.ts'
+import { indexByName, getDeclaredHeaders } from '../openapi/declared-headers.ts'
+import { normalizeJson } from '../openapi/json-schema.ts'
+import { toSecurityRequirements, toDocumentedRoute, type Operation } from '../openapi/operation.ts'
+import { buildInputParameters } from '../openapi/parameters.ts'
+import { buildPaths } from '../openapi/paths.ts'
+import { buildRequestBody } from '../openapi/request-body.ts'
+import { buildRouteSchemas } from '../openapi/route-schemas.ts'
 import { collectRoutes } from '../routes/collect-routes.ts'
 import type { Route } from '../routes/route.ts'
-import { errorResponsesOf } from './error-responses.ts'
+import { buildErrorResponses } from './error-responses.ts'
 import type { OpenApiRouter } from './types.ts'
-import { conversionFor, convertPaths } from './zod-openapi.ts'
+import { createConversionOptions, convertPaths } from './zod-openapi.ts'
 
 export type OpenApiContactObject = ContactObject
 export type OpenApiLicenseObject = LicenseObject
@@ -39,28 +39,28 @@ export interface GenerateOpenApiDocumentOptions<TMeta = Record<string, unknown>>
   defs?: Record<string, z.ZodType>
 }
 
-function operationOf(route: Route, components: Components, securitySchemes: object): Operation {
+function buildOperation(route: Route, components: Components, securitySchemes: object): Operation {
   const { meta } = route
-  const schemas = schemasOf(route, components)
-  const parameters = [...inputParameters(schemas), ...declaredHeaders(schemas, 'input')]
+  const schemas = buildRouteSchemas(route, components)
+  const parameters = [...buildInputParameters(schemas), ...getDeclaredHeaders(schemas, 'input')]
   const status = meta.successStatus ?? 200
-  const schema = route.answers === 'nothing' ? {} : schemas.output
+  const schema = route.responseKind === 'nothing' ? {} : schemas.output
   return {
     operationId: meta.operationId ?? route.name.replaceAll('.', '-'),
     summary: meta.summary,
     description: meta.description,
     tags: meta.tags,
     deprecated: meta.deprecated || undefined,
-    security: meta.protect === false ? undefined : anyOfSchemes(securitySchemes),
+    security: meta.protect === false ? undefined : toSecurityRequirements(securitySchemes),
     parameters: parameters.length > 0 ? parameters : undefined,
-    requestBody: requestBodyOf(schemas, route.takesFiles ? undefined : [JSON_TYPE]),
+    requestBody: buildRequestBody(schemas, route.takesFiles ? undefined : [JSON_TYPE]),
     responses: {
       [status]: {
         description: meta.successDescription ?? 'Successful response',
-        headers: meta.responseHeaders && byName(declaredHeaders(schemas, 'output')),
+        headers: meta.responseHeaders && indexByName(getDeclaredHeaders(schemas, 'output')),
         content: status === 204 ? undefined : { [JSON_TYPE]: { schema } },
       },
-      ...errorResponsesOf(route, components),
+      ...buildErrorResponses(route, components),
     },
   }
 }
@@ -73,20 +73,21 @@ export function generateOpenApiDocument<TMeta = Record<string, unknown>>(
   const { title, description, version, contact, license, filter, docsUrl, openApiVersion = '3.1.0' } = options
   const { securitySchemes = { Authorization: { type: 'http', scheme: 'bearer' } } } = options
   const routes = collectRoutes(router).filter(
-    (route) => filter?.({ metadata: documented(route).meta as { openapi: RouteMeta } & TMeta }) ?? true,
+    (route) =>
+      filter?.({ metadata: toDocumentedRoute(route).meta as { openapi: RouteMeta } & TMeta }) ?? true,
   )
 
-  const components = new Components(conversionFor(openApiVersion))
-  for (const [name, schema] of Object.entries(options.defs ?? {})) components.keep(name, schema)
+  const components = new Components(createConversionOptions(openApiVersion))
+  for (const [name, schema] of Object.entries(options.defs ?? {})) components.include(name, schema)
   const { linked: paths, schemas } = components.link(
-    pathsOf(
+    buildPaths(
       routes,
-      (route) => operationOf(route, components, securitySchemes),
+      (route) => buildOperation(route, components, securitySchemes),
       convertPaths(options.paths, components) as object | undefined,
     ),
   )
 
-  return toWire({
+  return normalizeJson({
     openapi: openApiVersion,
     info: { title, description, version, contact, license },
     servers: [{ url: options.baseUrl }],

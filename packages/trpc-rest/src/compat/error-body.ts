@@ -23,17 +23,17 @@ const MESSAGES: Partial<Record<ProblemCode, string>> = {
 }
 
 /** The error as a caller may see it. tRPC gives an unexpected error's message and stack to its wrapper. */
-function presentable(error: TRPCError): TRPCError {
+function toPublicError(error: TRPCError): TRPCError {
   const { code, cause } = error
   const isUnexpected = code === 'INTERNAL_SERVER_ERROR' && error.message === cause?.message
-  const own = error instanceof RestError ? MESSAGES[error.problemCode] : undefined
-  const message = isUnexpected ? TRPC_ERROR_CODE_MESSAGE[code] : own
+  const compatMessage = error instanceof RestError ? MESSAGES[error.problemCode] : undefined
+  const message = isUnexpected ? TRPC_ERROR_CODE_MESSAGE[code] : compatMessage
   return message === undefined ? error : new TRPCError({ code, message, cause })
 }
 
 /** What the router's `errorFormatter` makes, with the code by name and any zod issues. */
-export function errorBodyOf(router: AnyTRPCRouter, failure: Failure): OpenApiErrorResponse {
-  const error = presentable(failure.error)
+export function buildErrorBody(router: AnyTRPCRouter, failure: Failure): OpenApiErrorResponse {
+  const error = toPublicError(failure.error)
   const shape = getErrorShape({ ...failure, error, config: router._def._config }) as
     { message?: string } | undefined
   const isInvalid = error.code === 'BAD_REQUEST' && /^\$?ZodError$/.test(error.cause?.name ?? '')

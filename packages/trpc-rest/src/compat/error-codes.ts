@@ -1,21 +1,21 @@
 import { TRPCError, type TRPC_ERROR_CODE_KEY } from '@trpc/server'
-import { PROBLEM_CODE_OF_TRPC, PROBLEM_STATUS } from '../problems/codes.ts'
+import { PROBLEM_CODE_BY_TRPC_CODE, PROBLEM_STATUS } from '../problems/codes.ts'
 
-const CODES = Object.keys(PROBLEM_CODE_OF_TRPC) as TRPC_ERROR_CODE_KEY[]
+const CODES = Object.keys(PROBLEM_CODE_BY_TRPC_CODE) as TRPC_ERROR_CODE_KEY[]
 
-function byCode<T>(valueOf: (code: TRPC_ERROR_CODE_KEY) => T): Record<TRPC_ERROR_CODE_KEY, T> {
-  return Object.fromEntries(CODES.map((code) => [code, valueOf(code)])) as Record<TRPC_ERROR_CODE_KEY, T>
+function mapCodes<T>(getValue: (code: TRPC_ERROR_CODE_KEY) => T): Record<TRPC_ERROR_CODE_KEY, T> {
+  return Object.fromEntries(CODES.map((code) => [code, getValue(code)])) as Record<TRPC_ERROR_CODE_KEY, T>
 }
 
-export const TRPC_ERROR_CODE_HTTP_STATUS = byCode<number>(
-  (code) => PROBLEM_STATUS[PROBLEM_CODE_OF_TRPC[code]],
+export const TRPC_ERROR_CODE_HTTP_STATUS = mapCodes<number>(
+  (code) => PROBLEM_STATUS[PROBLEM_CODE_BY_TRPC_CODE[code]],
 )
 
 export const HTTP_STATUS_TRPC_ERROR_CODE: Record<number, TRPC_ERROR_CODE_KEY> = Object.fromEntries(
   CODES.filter((code) => code !== 'PARSE_ERROR').map((code) => [TRPC_ERROR_CODE_HTTP_STATUS[code], code]),
 )
 
-export const TRPC_ERROR_CODE_MESSAGE = byCode(
+export const TRPC_ERROR_CODE_MESSAGE = mapCodes(
   (code) => code.charAt(0) + code.slice(1).toLowerCase().replaceAll('_', ' '),
 )
 

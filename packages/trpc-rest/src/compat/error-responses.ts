@@ -4,7 +4,7 @@ import type { Response } from '../openapi/success-responses.ts'
 import type { Route } from '../routes/route.ts'
 import { HTTP_STATUS_TRPC_ERROR_CODE, TRPC_ERROR_CODE_MESSAGE } from './error-codes.ts'
 
-function errorSchema(code: string): JsonSchema {
+function buildErrorSchema(code: string): JsonSchema {
   return {
     type: 'object',
     properties: {
@@ -20,7 +20,7 @@ function errorSchema(code: string): JsonSchema {
   }
 }
 
-function likelyStatuses({ meta, method, inputs, inputShape }: Route): number[] {
+function getDefaultErrorStatuses({ meta, method, inputs, inputShape }: Route): number[] {
   const takesInput = inputs.length === 0 || inputShape.variants.length > 0
   return [
     ...(meta.protect === false ? [] : [401, 403]),
@@ -31,15 +31,15 @@ function likelyStatuses({ meta, method, inputs, inputShape }: Route): number[] {
 }
 
 /** The same statuses and component names as trpc-to-openapi's, so that a generated client keeps its types. */
-export function errorResponsesOf(route: Route, components: Components): Record<number, Response> {
-  const listed = route.meta.errorResponses ?? likelyStatuses(route)
+export function buildErrorResponses(route: Route, components: Components): Record<number, Response> {
+  const listed = route.meta.errorResponses ?? getDefaultErrorStatuses(route)
   const statuses = Array.isArray(listed) ? listed : Object.keys(listed).map(Number)
   return Object.fromEntries(
     statuses.map((status) => {
       const code = HTTP_STATUS_TRPC_ERROR_CODE[status] ?? 'INTERNAL_SERVER_ERROR'
       const description =
         (Array.isArray(listed) ? undefined : listed[status]) ?? TRPC_ERROR_CODE_MESSAGE[code]
-      const schema = components.define(`error.${code}`, 'output', errorSchema(code))
+      const schema = components.define(`error.${code}`, 'output', buildErrorSchema(code))
       return [status, { description, content: { 'application/json': { schema } } }]
     }),
   )

@@ -1,11 +1,11 @@
 import { Readable } from 'node:stream'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import type { HostRequest } from '../core/host.ts'
-import { bodyOf } from '../node/body.ts'
+import { getRequestBody } from '../node/body.ts'
 import { nodePlatform } from '../node/platform.ts'
-import { Spool } from '../node/spool.ts'
+import { UploadStore } from '../node/upload-store.ts'
 import type { RequestInfo } from '../request-info.ts'
-import { createCompatCore } from './dialect.ts'
+import { createCompatCore } from './core.ts'
 import type { CreateOpenApiNodeHttpHandlerOptions } from './node-http.ts'
 import type { OpenApiRouter } from './types.ts'
 
@@ -15,17 +15,17 @@ export type CreateOpenApiFastifyPluginOptions<TRouter extends OpenApiRouter> =
   CreateOpenApiNodeHttpHandlerOptions<TRouter, any, any> & { basePath?: `/${string}` }
 
 /** Answers through `reply`, so that Fastify's hooks and the plugins built on them (cookies, CORS) still apply. */
-function hostOf(
+function createFastifyRequest(
   request: FastifyRequest,
   reply: FastifyReply,
   mount: string,
   createContext: (request: { info: RequestInfo }) => unknown,
 ): HostRequest {
-  const hangUp = new AbortController()
-  const spool = new Spool()
+  const disconnect = new AbortController()
+  const uploads = new UploadStore()
   reply.raw.once('close', () => {
-    if (!reply.raw.writableFinished) hangUp.abort()
-    spool.remove().catch((cause: Error) => process.emitWarning(cause))
+    if (!reply.raw.writableFinished) disconnect.abort()
+    uploads.remove().catch((cause: Error) => process.emitWarning(cause))
   })
   // By segments, since a prefix may hold parameters.
   const segments = request.url.split('/')
@@ -35,12 +35,12 @@ function hostOf(
     method: request.method,
     url: `/${segments.slice(depth).join('/')}`,
     mount: segments.slice(0, depth).join('/'),
-    signal: hangUp.signal,
+    signal: disconnect.signal,
     header: (name) => request.headers[name]?.toString(),
-    body: () => bodyOf(Object.assign(request.raw, { body: request.body })),
+    body: () => getRequestBody(Object.assign(request.raw, { body: request.body })),
     createContext: (info) => createContext({ info }),
-    createFile: () => spool.createFile(),
-    pass: () => false,
+    createFile: () => uploads.createFile(),
+    passToNext: () => false,
     send({ status, headers, body }) {
       if (reply.sent) return
       const isStream = typeof body === 'object' && !(body instanceof Uint8Array)
@@ -70,8 +70,8 @@ export function fastifyTRPCOpenApiPlugin<TRouter extends OpenApiRouter>(
       const res = Object.assign(reply, { setHeader: reply.header.bind(reply) })
       await serve({
         callbacks: options,
-        subjects: { req, res },
-        host: (createContext) => hostOf(req, reply, mount, createContext),
+        contextArgs: { req, res },
+        host: (createContext) => createFastifyRequest(req, reply, mount, createContext),
       })
       return reply
     },

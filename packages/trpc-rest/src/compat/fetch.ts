@@ -1,7 +1,7 @@
 import type { FetchHandlerOptions } from '@trpc/server/adapters/fetch'
 import { FetchRequest } from '../fetch/fetch-request.ts'
 import { webPlatform } from '../fetch/platform.ts'
-import { createCompatCore } from './dialect.ts'
+import { createCompatCore } from './core.ts'
 import type { OpenApiRouter } from './types.ts'
 
 export type CreateOpenApiFetchHandlerOptions<TRouter extends OpenApiRouter> = Omit<
@@ -18,11 +18,11 @@ type Core = ReturnType<typeof createCompatCore>
 /** The options come anew with each request, but a router's routes need working out only once. */
 const cores = new WeakMap<OpenApiRouter, Map<string, Core>>()
 
-function coreFor(router: OpenApiRouter, basePath: string, maxBodySize: number | undefined): Core {
-  const known = cores.get(router) ?? new Map<string, Core>()
+function getOrCreateCore(router: OpenApiRouter, basePath: string, maxBodySize: number | undefined): Core {
+  const cache = cores.get(router) ?? new Map<string, Core>()
   const key = `${basePath} ${maxBodySize}`
-  const core = known.get(key) ?? createCompatCore({ router, basePath, maxBodySize }, webPlatform)
-  cores.set(router, known.set(key, core))
+  const core = cache.get(key) ?? createCompatCore({ router, basePath, maxBodySize }, webPlatform)
+  cores.set(router, cache.set(key, core))
   return core
 }
 
@@ -38,10 +38,10 @@ export async function createOpenApiFetchHandler<TRouter extends OpenApiRouter>(
     },
   }
 
-  const serve = coreFor(router, endpoint, maxBodySize)
+  const serve = getOrCreateCore(router, endpoint, maxBodySize)
   const host = await serve({
     callbacks: options,
-    subjects: { req, res, resHeaders },
+    contextArgs: { req, res, resHeaders },
     host: (createContext) => new FetchRequest(req, createContext),
   })
 

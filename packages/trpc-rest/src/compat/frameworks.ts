@@ -5,7 +5,7 @@ import type { Request, Response } from 'express'
 import type { EventHandler, EventHandlerRequest, H3Event } from 'h3'
 import type { Middleware } from 'koa'
 import type { NextApiRequest, NextApiResponse } from 'next'
-import type { Callbacks } from './dialect.ts'
+import type { Callbacks } from './core.ts'
 import { createOpenApiNodeHttpHandler, type CreateOpenApiNodeHttpHandlerOptions } from './node-http.ts'
 import type { NodeHTTPRequest, OpenApiRouter } from './types.ts'
 
@@ -38,7 +38,7 @@ export function createOpenApiKoaMiddleware<TRouter extends OpenApiRouter>(
 }
 
 /** A route file with another name gives no `trpc` parameter, and the path is then unknown. */
-function refuseMisnamedFile(callbacks: Callbacks, req: IncomingMessage, res: ServerResponse): void {
+function sendMisnamedFileError(callbacks: Callbacks, req: IncomingMessage, res: ServerResponse): void {
   const code = 'INTERNAL_SERVER_ERROR'
   const message = 'The route has no "trpc" parameter. Name its file `[...trpc].ts`.'
   const error = new TRPCError({ code, message })
@@ -48,8 +48,8 @@ function refuseMisnamedFile(callbacks: Callbacks, req: IncomingMessage, res: Ser
 
 /** Splits the URL as Express does for a mounted handler, so that links keep the route file's folder. */
 function mountAt(req: IncomingMessage, path: string, search: string): void {
-  const [whole = ''] = (req.url ?? '').split('?')
-  const baseUrl = whole.endsWith(path) ? whole.slice(0, -path.length) : ''
+  const [fullPath = ''] = (req.url ?? '').split('?')
+  const baseUrl = fullPath.endsWith(path) ? fullPath.slice(0, -path.length) : ''
   Object.assign(req, { baseUrl, url: path + search })
 }
 
@@ -63,7 +63,7 @@ export function createOpenApiNextHandler<TRouter extends OpenApiRouter>(
   const handle = createOpenApiNodeHttpHandler(options)
   return async (req, res) => {
     const { trpc, ...query } = req.query
-    if (trpc === undefined) return refuseMisnamedFile(options, req, res)
+    if (trpc === undefined) return sendMisnamedFileError(options, req, res)
     // From `req.query` and not the URL, so that what a rewrite has added is there too.
     const pairs = Object.entries(query).flatMap(([name, values = []]) =>
       [values].flat().map((value): [string, string] => [name, value]),
@@ -84,7 +84,7 @@ export function createOpenApiNuxtHandler<TRouter extends OpenApiRouter>(
   const handle = createOpenApiNodeHttpHandler(options)
   async function handler({ node: { req, res }, context }: H3Event): Promise<void> {
     const path = context.params?.trpc
-    if (!path) return refuseMisnamedFile(options, req, res)
+    if (!path) return sendMisnamedFileError(options, req, res)
     // Newer releases of h3 decode the path, all but its `%25` and `%2F`.
     const encoded = path.replace(/[^!-~]|[?#]/gu, encodeURIComponent)
     mountAt(req, `/${encoded}`, /\?.*/.exec(req.url ?? '')?.[0] ?? '')

@@ -3,13 +3,13 @@ import * as original from 'trpc-to-openapi'
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { z } from 'zod'
 import * as compat from '../compat.ts'
-import { HOST_NAMES, start, type Running } from './test/program.ts'
+import { HOST_NAMES, start, type TestServer } from './test/program.ts'
 
 function json(method: string, body: unknown, headers = {}): RequestInit {
   return { method, body: JSON.stringify(body), headers: { 'content-type': 'application/json', ...headers } }
 }
 
-async function observe(server: Running, path: string, init?: RequestInit) {
+async function observe(server: TestServer, path: string, init?: RequestInit) {
   const response = await server.send(path, init)
   const text = await response.text()
   const type = text && response.headers.get('content-type')?.split(';')[0]
@@ -23,8 +23,8 @@ async function observe(server: Running, path: string, init?: RequestInit) {
 }
 
 describe.each(HOST_NAMES)('on %s', (host) => {
-  let before: Running
-  let after: Running
+  let before: TestServer
+  let after: TestServer
   beforeAll(async () => {
     before = await start(original, host)
     after = await start(compat, host)

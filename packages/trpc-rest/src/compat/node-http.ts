@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { NodeHTTPHandlerOptions, NodeHTTPResponse } from '@trpc/server/adapters/node-http'
 import { NodeRequest } from '../node/node-request.ts'
 import { nodePlatform } from '../node/platform.ts'
-import { createCompatCore } from './dialect.ts'
+import { createCompatCore } from './core.ts'
 import type { NodeHTTPRequest, OpenApiRouter } from './types.ts'
 
 export type CreateOpenApiNodeHttpHandlerOptions<
@@ -28,7 +28,7 @@ export function createOpenApiNodeHttpHandler<
   return async (req, res, next) => {
     await serve({
       callbacks: options,
-      subjects: { req, res },
+      contextArgs: { req, res },
       host: (createContext) =>
         new NodeRequest({ basePath: '/', createContext }, req, res as unknown as ServerResponse, next),
     })

@@ -1,6 +1,6 @@
 // trpc-to-openapi exports these, so programs may call them. The adapter itself uses none.
 import { z } from 'zod'
-import { isZodSchema } from '../shapes/shape-of.ts'
+import { isZodSchema } from '../shapes/from-zod.ts'
 
 type Schema = z.core.$ZodType
 type Kind = z.core.$ZodTypeDef['type']

@@ -2,13 +2,13 @@
 import { z } from 'zod'
 import { isRecord } from '../input/records.ts'
 import type { Components } from '../openapi/components.ts'
-import type { Conversion } from '../openapi/from-zod.ts'
-import { fieldsOf, objectForms, type Field } from '../openapi/input-shape.ts'
+import type { ConversionOptions } from '../openapi/from-zod.ts'
+import { collectFields, listObjectVariants, type Field } from '../openapi/input-shape.ts'
 import type { JsonSchema } from '../openapi/json-schema.ts'
-import { isZodSchema, type Side } from '../shapes/shape-of.ts'
+import { isZodSchema, type Side } from '../shapes/from-zod.ts'
 
 /** Applies `override` and a parameter's description from a schema's meta, and drops the keys that are no keywords. */
-export function conversionFor(openApiVersion: string): Conversion {
+export function createConversionOptions(openApiVersion: string): ConversionOptions {
   const isLegacy = openApiVersion.startsWith('3.0')
   return {
     target: isLegacy ? 'openapi-3.0' : 'draft-2020-12',
@@ -31,7 +31,8 @@ export function conversionFor(openApiVersion: string): Conversion {
 /** A copy of hand-written paths with each zod schema converted, `requestParams` and response `headers` included. */
 export function convertPaths(value: unknown, components: Components, side: Side = 'input'): unknown {
   const convert = (schema: unknown): JsonSchema => components.convert(schema, side, 'paths')
-  const fields = (schema: unknown): Field[] => fieldsOf(objectForms(convert(schema), components.resolve))
+  const fields = (schema: unknown): Field[] =>
+    collectFields(listObjectVariants(convert(schema), components.resolve))
 
   if (isZodSchema(value)) return convert(value)
   if (Array.isArray(value)) return value.map((member) => convertPaths(member, components, side))
@@ -47,8 +48,8 @@ export function convertPaths(value: unknown, components: Components, side: Side 
     ]),
   )
   if (!isRecord(requestParams)) return converted
-  const parameters = Object.entries(requestParams).flatMap(([place, schema]) =>
-    fields(schema).map((field) => ({ ...field, in: place })),
+  const parameters = Object.entries(requestParams).flatMap(([location, schema]) =>
+    fields(schema).map((field) => ({ ...field, in: location })),
   )
   return { ...converted, parameters: [converted.parameters ?? [], parameters].flat() }
 }

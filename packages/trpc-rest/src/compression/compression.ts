@@ -1,27 +1,27 @@
-import type { Exchange } from '../core/exchange.ts'
+import type { RequestState } from '../core/request-state.ts'
 import { appendHeader } from '../core/headers.ts'
-import type { Answer, AnswerHeaders } from '../core/host.ts'
+import type { HostResponse, ResponseHeaders } from '../core/host.ts'
 
 /** The coding to send this body in, if any. Only a body large enough to compress varies by `Accept-Encoding`. */
-export function encodingFor(
-  { settings, host }: Exchange,
+export function selectEncoding(
+  { settings, host }: RequestState,
   body: string,
-  headers: AnswerHeaders,
+  headers: ResponseHeaders,
 ): string | undefined {
-  if (body.length < settings.compressFrom || headers['cache-control']?.includes('no-transform'))
+  if (body.length < settings.compressionThreshold || headers['cache-control']?.includes('no-transform'))
     return undefined
   appendHeader(headers, 'vary', 'Accept-Encoding')
   const accepted = host.header('accept-encoding')
   return accepted ? settings.chooseEncoding(accepted) : undefined
 }
 
-export async function compressed(
-  { settings }: Exchange,
+export async function compressResponse(
+  { settings }: RequestState,
   encoding: string,
   status: number,
-  headers: AnswerHeaders,
+  headers: ResponseHeaders,
   body: string,
-): Promise<Answer> {
+): Promise<HostResponse> {
   headers['content-encoding'] = encoding
   return { status, headers, body: await settings.platform.compress(encoding, body) }
 }

@@ -1,7 +1,7 @@
 import { TRPCError } from '@trpc/server'
 import { describe, expect, it, vi } from 'vitest'
 import { z } from 'zod'
-import { bodyOf, json, route, serve } from '../../test/serve.ts'
+import { readJson, json, route, serve } from '../../test/serve.ts'
 
 const MODIFIED = 'Fri, 02 Jan 2026 03:04:05 GMT'
 const note = (version: number) => ({
@@ -28,43 +28,43 @@ function setUp() {
     },
     { fields: true, formats: ['xml'], envelope: true },
   )
-  const tagOf = async (path = '/n', headers = {}) => (await send(path, { headers })).headers.get('etag')!
+  const getEtag = async (path = '/n', headers = {}) => (await send(path, { headers })).headers.get('etag')!
   const patch = (ifMatch: string, body = {}) => send('/n', json('PATCH', body, { 'if-match': ifMatch }))
-  return { send, tagOf, patch, blind }
+  return { send, tagOf: getEtag, patch, blind }
 }
 
 describe('a read', () => {
-  const { send, tagOf } = setUp()
-  const statusWith = async (headers: Record<string, string>) => (await send('/n', { headers })).status
+  const { send, tagOf: getEtag } = setUp()
+  const getStatus = async (headers: Record<string, string>) => (await send('/n', { headers })).status
 
   it('has a tag of its own for each representation', async () => {
     const tags = await Promise.all([
-      tagOf(),
-      tagOf('/n?fields=text'),
-      tagOf('/n?envelope=true'),
-      tagOf('/n', { accept: 'application/xml' }),
-      tagOf('/n', { 'accept-encoding': 'gzip' }),
+      getEtag(),
+      getEtag('/n?fields=text'),
+      getEtag('/n?envelope=true'),
+      getEtag('/n', { accept: 'application/xml' }),
+      getEtag('/n', { 'accept-encoding': 'gzip' }),
     ])
     expect(new Set(tags).size).toBe(5)
   })
 
   it('is not modified for its tag, weak or in a list, or for *', async () => {
-    const tag = await tagOf()
+    const tag = await getEtag()
     for (const header of [`W/${tag}`, `"a,b", ${tag}`, '*'])
-      expect(await statusWith({ 'if-none-match': header })).toBe(304)
+      expect(await getStatus({ 'if-none-match': header })).toBe(304)
   })
 
   it('goes by date only when no tag is given', async () => {
-    expect(await statusWith({ 'if-modified-since': MODIFIED })).toBe(304)
-    expect(await statusWith({ 'if-modified-since': 'Fri, 02 Jan 2026 03:04:04 GMT' })).toBe(200)
-    expect(await statusWith({ 'if-modified-since': '2030' })).toBe(200)
-    expect(await statusWith({ 'if-modified-since': MODIFIED, 'if-none-match': '"other"' })).toBe(200)
+    expect(await getStatus({ 'if-modified-since': MODIFIED })).toBe(304)
+    expect(await getStatus({ 'if-modified-since': 'Fri, 02 Jan 2026 03:04:04 GMT' })).toBe(200)
+    expect(await getStatus({ 'if-modified-since': '2030' })).toBe(200)
+    expect(await getStatus({ 'if-modified-since': MODIFIED, 'if-none-match': '"other"' })).toBe(200)
   })
 
   it('honours If-Match and If-Unmodified-Since', async () => {
-    expect(await statusWith({ 'if-match': await tagOf() })).toBe(200)
-    expect(await statusWith({ 'if-match': '"other"' })).toBe(412)
-    expect(await statusWith({ 'if-unmodified-since': 'Thu, 01 Jan 2026 00:00:00 GMT' })).toBe(412)
+    expect(await getStatus({ 'if-match': await getEtag() })).toBe(200)
+    expect(await getStatus({ 'if-match': '"other"' })).toBe(412)
+    expect(await getStatus({ 'if-unmodified-since': 'Thu, 01 Jan 2026 00:00:00 GMT' })).toBe(412)
   })
 
   it('has no tag when that is turned off', async () => {
@@ -75,43 +75,43 @@ describe('a read', () => {
 
 describe('a write', () => {
   it('lets one of six with the same tag through, and answers with the next tag', async () => {
-    const { tagOf, patch } = setUp()
-    const tag = await tagOf()
+    const { tagOf: getEtag, patch } = setUp()
+    const tag = await getEtag()
     const responses = await Promise.all(Array.from({ length: 6 }, () => patch(tag)))
     expect(responses.map(({ status }) => status).sort()).toEqual([200, 412, 412, 412, 412, 412])
-    expect(responses.find(({ ok }) => ok)?.headers.get('etag')).toBe(await tagOf())
+    expect(responses.find(({ ok }) => ok)?.headers.get('etag')).toBe(await getEtag())
   })
 
   it('takes the tag of a trimmed, wrapped or compressed answer', async () => {
-    const { tagOf, patch } = setUp()
-    expect((await patch(await tagOf('/n?fields=text'))).status).toBe(200)
-    expect((await patch(await tagOf('/n?envelope=true'))).status).toBe(200)
-    expect((await patch(await tagOf('/n', { 'accept-encoding': 'gzip' }))).status).toBe(200)
+    const { tagOf: getEtag, patch } = setUp()
+    expect((await patch(await getEtag('/n?fields=text'))).status).toBe(200)
+    expect((await patch(await getEtag('/n?envelope=true'))).status).toBe(200)
+    expect((await patch(await getEtag('/n', { 'accept-encoding': 'gzip' }))).status).toBe(200)
   })
 
   it('takes *, and a list that holds the current tag', async () => {
-    const { tagOf, patch } = setUp()
-    const stale = await tagOf()
+    const { tagOf: getEtag, patch } = setUp()
+    const stale = await getEtag()
     expect((await patch('*')).status).toBe(200)
-    expect((await patch(`"junk", ${await tagOf()}, ${stale}`)).status).toBe(200)
+    expect((await patch(`"junk", ${await getEtag()}, ${stale}`)).status).toBe(200)
   })
 
   it.each(['3', '"3"', '"x.y"', '"%.y"', '"-1.y"', '"1.5.y"', 'W/"3.y"', ''])(
     'fails for the tag %s',
     async (tag) => {
-      expect(await bodyOf(setUp().patch(tag))).toMatchObject({ status: 412, code: 'PRECONDITION_FAILED' })
+      expect(await readJson(setUp().patch(tag))).toMatchObject({ status: 412, code: 'PRECONDITION_FAILED' })
     },
   )
 
   it('fails when the body states another version', async () => {
-    const { tagOf, patch } = setUp()
-    expect((await patch(await tagOf(), { version: 2 })).status).toBe(412)
-    expect((await patch(await tagOf(), { version: 3 })).status).toBe(200)
+    const { tagOf: getEtag, patch } = setUp()
+    expect((await patch(await getEtag(), { version: 2 })).status).toBe(412)
+    expect((await patch(await getEtag(), { version: 3 })).status).toBe(200)
   })
 
   it.each(['POST', 'DELETE'])('does not run a %s that cannot check its tag', async (method) => {
-    const { send, tagOf, blind } = setUp()
-    expect((await send('/n', { method, headers: { 'if-match': await tagOf() } })).status).toBe(412)
+    const { send, tagOf: getEtag, blind } = setUp()
+    expect((await send('/n', { method, headers: { 'if-match': await getEtag() } })).status).toBe(412)
     expect(blind).not.toHaveBeenCalled()
     expect((await send('/n', { method, headers: { 'if-match': '*' } })).status).toBe(200)
   })

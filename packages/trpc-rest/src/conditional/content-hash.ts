@@ -2,15 +2,15 @@ const encoder = new TextEncoder()
 const bytes = new Uint8Array(16_384)
 const words = new Int32Array(bytes.buffer)
 
-const DIGITS = Array.from('0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz-_', (digit) =>
-  digit.charCodeAt(0),
+const DIGITS = Array.from('0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz-_', (toDigitCode) =>
+  toDigitCode.charCodeAt(0),
 )
 
 /**
  * Sixty bits of a fast hash, for an `ETag`, which guards against accidents and not attackers. For a short answer
  * it takes less time than the mere call into OpenSSL, and Web Crypto has nothing synchronous.
  */
-export function contentHash(content: string | Uint8Array): string {
+export function hashContent(content: string | Uint8Array): string {
   let low = 0x243f6a88
   let high = 0x13198a2e ^ content.length
   for (let offset = 0; offset < content.length;) {
@@ -34,19 +34,19 @@ export function contentHash(content: string | Uint8Array): string {
       low = (low + high) | 0
     }
   }
-  return spell(low) + spell(high)
+  return encodeBits(low) + encodeBits(high)
 }
 
-function spell(bits: number): string {
+function encodeBits(bits: number): string {
   return String.fromCharCode(
-    digit(bits >>> 26),
-    digit(bits >>> 20),
-    digit(bits >>> 14),
-    digit(bits >>> 8),
-    digit(bits >>> 2),
+    toDigitCode(bits >>> 26),
+    toDigitCode(bits >>> 20),
+    toDigitCode(bits >>> 14),
+    toDigitCode(bits >>> 8),
+    toDigitCode(bits >>> 2),
   )
 }
 
-function digit(bits: number): number {
+function toDigitCode(bits: number): number {
   return DIGITS[bits & 63] ?? 0
 }

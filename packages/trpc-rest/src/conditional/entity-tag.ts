@@ -2,7 +2,7 @@
  * Tags read `"hash"` or `"version.hash"`, with `+coding` before the last quote when the body is compressed, since
  * a strong tag names exact bytes (RFC 9110 §8.8.3.3). Every representation of one state has the same version.
  */
-export function entityTag(hash: string, version?: unknown, encoding?: string): string {
+export function formatEntityTag(hash: string, version?: unknown, encoding?: string): string {
   const suffix = encoding === undefined ? '' : `+${encoding}`
   const text = version instanceof Date ? version.toISOString() : version
   return typeof text === 'string' || typeof text === 'number' || typeof text === 'bigint'
@@ -24,7 +24,7 @@ export function parseEntityTags(header: string): EntityTag[] {
 }
 
 /** The version in a tag that `entityTag` made, as text. */
-export function versionIn({ opaque }: EntityTag): string | undefined {
+export function getTagVersion({ opaque }: EntityTag): string | undefined {
   const dot = opaque.lastIndexOf('.')
   try {
     return dot > 0 ? decodeURIComponent(opaque.slice(0, dot)) : undefined

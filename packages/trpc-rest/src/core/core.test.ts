@@ -1,7 +1,7 @@
 import { TRPCError } from '@trpc/server'
 import { expect, it, vi } from 'vitest'
 import { z } from 'zod'
-import { bodyOf, route, serve } from '../../test/serve.ts'
+import { readJson, route, serve } from '../../test/serve.ts'
 
 const create = route('POST', '/tasks', { successStatus: 202, location: '/tasks/{task.id}', retryAfter: 2 })
   .input(z.object({ fail: z.boolean().optional() }))
@@ -33,7 +33,7 @@ it('authorizes before it reads any of the body', async () => {
 it('tells createContext about the request', async () => {
   const who = route('GET', '/who').query(({ ctx }) => ctx)
   const send = serve({ who }, { createContext: ({ info }) => ({ ...info, from: info.header('From') }) })
-  expect(await bodyOf(send('/who?a=1', { headers: { from: 'me', 'request-id': 'r1' } }))).toEqual({
+  expect(await readJson(send('/who?a=1', { headers: { from: 'me', 'request-id': 'r1' } }))).toEqual({
     requestId: 'r1',
     language: 'en',
     method: 'GET',

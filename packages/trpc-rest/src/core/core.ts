@@ -1,30 +1,30 @@
 import { readBody } from '../bodies/read-body.ts'
 import { applyIfMatch } from '../conditional/if-match.ts'
-import { askForTotals } from '../envelope/envelope.ts'
+import { defaultToFirstPage } from '../envelope/envelope.ts'
 import { assembleInput } from '../input/assemble-input.ts'
 import { readPreferences } from '../input/preferences.ts'
 import { readQuery } from '../input/read-query.ts'
 import { sendFailure } from '../problems/send-failure.ts'
 import { createDispatcher } from './dispatch.ts'
-import { Exchange } from './exchange.ts'
-import type { Dialect, HostRequest, Platform } from './host.ts'
+import { RequestState } from './request-state.ts'
+import type { CompatOptions, HostRequest, Platform } from './host.ts'
 import { resolveSettings, type AnyRestOptions } from './settings.ts'
-import { answerWith } from './success.ts'
+import { buildSuccessResponse } from './success.ts'
 
 /** Resolves once the answer has been handed to the host. */
 export type Core = (host: HostRequest) => Promise<void>
 
 /** The way of a request, the same on every host. It awaits only what is really pending. */
-export function createCore(options: AnyRestOptions, platform: Platform, dialect: Dialect = {}): Core {
-  const settings = resolveSettings(options, platform, dialect)
+export function createCore(options: AnyRestOptions, platform: Platform, compat: CompatOptions = {}): Core {
+  const settings = resolveSettings(options, platform, compat)
   const dispatch = createDispatcher(settings)
   const { authorize } = options
 
   return async (host) => {
-    const exchange = new Exchange(settings, host)
-    const { info } = exchange
+    const state = new RequestState(settings, host)
+    const { info } = state
     try {
-      const match = dispatch(exchange)
+      const match = dispatch(state)
       if (!match) return
       const { endpoint, pathValues } = match
       const { route } = endpoint
@@ -32,32 +32,37 @@ export function createCore(options: AnyRestOptions, platform: Platform, dialect:
       // Who is calling is settled first, so that a stranger can neither probe the route nor make it read a body.
       if (!endpoint.builtIn) {
         const ctx = host.createContext(info)
-        exchange.ctx = isPromise(ctx) ? await ctx : ctx
-        exchange.hasContext = true
-        const verdict = authorize?.({ ctx: exchange.ctx, meta: route.procedureMeta, path: route.name, info })
-        if (isPromise(verdict)) await verdict
+        state.ctx = isPromise(ctx) ? await ctx : ctx
+        state.hasContext = true
+        const authorization = authorize?.({
+          ctx: state.ctx,
+          meta: route.procedureMeta,
+          path: route.name,
+          info,
+        })
+        if (isPromise(authorization)) await authorization
       }
 
-      readQuery(exchange, endpoint)
-      readPreferences(exchange, endpoint)
-      if (exchange.enveloped) askForTotals(exchange, route)
-      const reading = route.method === 'GET' ? undefined : readBody(exchange, endpoint)
-      exchange.input = assembleInput(exchange, endpoint, pathValues, reading && (await reading))
-      if (route.method !== 'GET') applyIfMatch(exchange, route)
+      readQuery(state, endpoint)
+      readPreferences(state, endpoint)
+      if (state.enveloped) defaultToFirstPage(state, route)
+      const reading = route.method === 'GET' ? undefined : readBody(state, endpoint)
+      state.input = assembleInput(state, endpoint, pathValues, reading && (await reading))
+      if (route.method !== 'GET') applyIfMatch(state, route)
 
       const output: unknown = await route.procedure({
-        ctx: endpoint.builtIn ? exchange : exchange.ctx,
+        ctx: endpoint.builtIn ? state : state.ctx,
         path: route.name,
         type: route.type,
-        getRawInput: () => Promise.resolve(exchange.input),
+        getRawInput: () => Promise.resolve(state.input),
         signal: host.signal,
         batchIndex: 0,
       })
 
-      const answer = answerWith(exchange, endpoint, output)
-      host.send(answer instanceof Promise ? await answer : answer)
+      const response = buildSuccessResponse(state, endpoint, output)
+      host.send(response instanceof Promise ? await response : response)
     } catch (cause) {
-      sendFailure(exchange, cause)
+      sendFailure(state, cause)
     }
   }
 }

@@ -1,38 +1,37 @@
 import type { HeaderRecord } from '../options.ts'
-import type { Exchange } from './exchange.ts'
-import type { AnswerHeaders } from './host.ts'
+import type { RequestState } from './request-state.ts'
+import type { ResponseHeaders } from './host.ts'
 
 /** The headers that every answer has, a failure or not. */
-export function startHeaders(exchange: Exchange): AnswerHeaders {
-  const { settings, endpoint, info } = exchange
-  const headers: AnswerHeaders = { 'request-id': info.requestId, 'x-content-type-options': 'nosniff' }
+export function createBaseHeaders(state: RequestState): ResponseHeaders {
+  const { settings, endpoint, info } = state
+  const headers: ResponseHeaders = { 'request-id': info.requestId, 'x-content-type-options': 'nosniff' }
   const vary = endpoint ? endpoint.vary : settings.vary.join(', ')
   if (vary) headers.vary = vary
   if (settings.chooseLanguage) headers['content-language'] = info.language
-  settings.cors?.allow(exchange.host, headers)
-  settings.versions?.announce(exchange, headers)
-  endpoint?.schedule?.announce(headers)
+  settings.cors?.addHeaders(state.host, headers)
+  settings.versions?.addHeaders(state, headers)
+  endpoint?.schedule?.addHeaders(headers)
   return headers
 }
 
 /** Adds the application's `responseHeaders`. */
-export function addApplicationHeaders(exchange: Exchange, headers: AnswerHeaders): void {
-  const { responseHeaders } = exchange.settings.options
-  if (responseHeaders && exchange.hasContext)
-    mergeHeaders(headers, responseHeaders(exchange.ctx, exchange.info))
+export function addApplicationHeaders(state: RequestState, headers: ResponseHeaders): void {
+  const { responseHeaders } = state.settings.options
+  if (responseHeaders && state.hasContext) mergeHeaders(headers, responseHeaders(state.ctx, state.info))
 }
 
 /** `Vary` and `Link` are lists, so they grow. Any other header is replaced. */
-export function mergeHeaders(headers: AnswerHeaders, extra: HeaderRecord | undefined): void {
-  for (const [given, value] of Object.entries(extra ?? {})) {
+export function mergeHeaders(headers: ResponseHeaders, extra: HeaderRecord | undefined): void {
+  for (const [rawName, value] of Object.entries(extra ?? {})) {
     if (value === undefined) continue
-    const name = given.toLowerCase()
+    const name = rawName.toLowerCase()
     if (name === 'vary' || name === 'link') appendHeader(headers, name, [value].flat().join(', '))
     else headers[name] = value
   }
 }
 
-export function appendHeader(headers: AnswerHeaders, name: string, value: string): void {
-  const earlier = headers[name]
-  headers[name] = earlier === undefined ? value : `${String(earlier)}, ${value}`
+export function appendHeader(headers: ResponseHeaders, name: string, value: string): void {
+  const existing = headers[name]
+  headers[name] = existing === undefined ? value : `${String(existing)}, ${value}`
 }

@@ -2,15 +2,15 @@ import type { TRPCError } from '@trpc/server'
 import type { HeaderRecord } from '../options.ts'
 import type { Problem } from '../problems/problem.ts'
 import type { RequestInfo } from '../request-info.ts'
-import type { Exchange } from './exchange.ts'
+import type { RequestState } from './request-state.ts'
 
 /** Names are in lower case. */
-export type AnswerHeaders = Record<string, string | string[]>
+export type ResponseHeaders = Record<string, string | string[]>
 
-export interface Answer {
+export interface HostResponse {
   status: number
   /** The host adds `Content-Length`, unless the body is a stream. */
-  headers: AnswerHeaders
+  headers: ResponseHeaders
   /** On HEAD, the host measures it but neither sends nor starts it. */
   body: string | Uint8Array | AsyncIterable<string | Uint8Array> | undefined
 }
@@ -45,9 +45,9 @@ export interface HostRequest {
   /** The file lasts until the answer has been sent. */
   createFile(): FileSink
   /** Hands a request that matches no route to the next handler. `false` when there is none. */
-  pass(): boolean
+  passToNext(): boolean
   /** Throws, having sent nothing, if a header is invalid. */
-  send(answer: Answer): void
+  send(response: HostResponse): void
 }
 
 export type DigestAlgorithm = 'sha-256' | 'sha-512'
@@ -67,22 +67,22 @@ export interface Platform {
   createDigester(algorithm: DigestAlgorithm): Digester
 }
 
-export interface Amendment {
+export interface ResponseOverrides {
   status?: number | undefined
   headers?: HeaderRecord | undefined
 }
 
 /** Lets an entry of this package speak as another adapter does. Not public. */
-export interface Dialect {
+export interface CompatOptions {
   /** Match the fixed text of paths in any case. */
   ignoreCase?: boolean
   /** Raise no 405 or 406, and no 412 for an `If-Match` that the route has no `versionField` for. */
   permissive?: boolean
-  onSuccess?(exchange: Exchange, output: unknown): Amendment | undefined
+  onSuccess?(state: RequestState, output: unknown): ResponseOverrides | undefined
   /** A `body` is sent as `application/json` in place of the problem. */
   onFailure?(
-    exchange: Exchange,
+    state: RequestState,
     error: TRPCError,
     problem: Problem,
-  ): (Amendment & { body?: unknown }) | undefined
+  ): (ResponseOverrides & { body?: unknown }) | undefined
 }

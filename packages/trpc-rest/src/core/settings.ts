@@ -3,12 +3,12 @@ import { resolveLimits } from '../bodies/limits.ts'
 import { Cors } from '../cors/cors.ts'
 import { en } from '../i18n/en.ts'
 import type { Messages } from '../i18n/messages.ts'
-import { encodingChooser } from '../negotiation/encoding.ts'
-import { languageChooser } from '../negotiation/language.ts'
+import { createEncodingNegotiator } from '../negotiation/encoding.ts'
+import { createLanguageNegotiator } from '../negotiation/language.ts'
 import type { EnvelopeOptions, Limits, RestOptions } from '../options.ts'
 import { normalizePath } from '../routes/path-template.ts'
 import { Versions } from '../versions/versions.ts'
-import type { Dialect, Platform } from './host.ts'
+import type { CompatOptions, Platform } from './host.ts'
 
 export type AnyRestOptions = RestOptions<AnyTRPCRouter, unknown>
 
@@ -16,25 +16,29 @@ export type AnyRestOptions = RestOptions<AnyTRPCRouter, unknown>
 export interface Settings {
   options: AnyRestOptions
   platform: Platform
-  dialect: Dialect
+  compat: CompatOptions
   /** Empty, or with a leading slash and no trailing one. */
   basePath: string
   limits: Required<Limits>
   chooseLanguage: ((header: string | undefined) => string) | undefined
-  messagesFor: (language: string) => Messages
+  getMessages: (language: string) => Messages
   chooseEncoding: (header: string) => string | undefined
   /** The smallest body to compress. */
-  compressFrom: number
+  compressionThreshold: number
   cors: Cors | undefined
   versions: Versions | undefined
   envelope: EnvelopeOptions<unknown> | undefined
   /** The query parameters that the adapter reads itself. */
-  ownParameters: readonly string[]
+  reservedParameters: readonly string[]
   /** The request headers on which every answer depends. */
   vary: readonly string[]
 }
 
-export function resolveSettings(options: AnyRestOptions, platform: Platform, dialect: Dialect): Settings {
+export function resolveSettings(
+  options: AnyRestOptions,
+  platform: Platform,
+  compat: CompatOptions,
+): Settings {
   const { languages, compression, envelope } = options
   const catalogue: Record<string, Messages> = { en, ...languages }
   const cors = options.cors && new Cors(options.cors)
@@ -43,24 +47,24 @@ export function resolveSettings(options: AnyRestOptions, platform: Platform, dia
   return {
     options,
     platform,
-    dialect,
+    compat,
     basePath: normalizePath(options.basePath ?? '').replace(/^\/$/, ''),
     limits: resolveLimits(options.limits),
-    chooseLanguage: languages && languageChooser(Object.keys(catalogue)),
-    messagesFor: (language) => catalogue[language] ?? en,
-    chooseEncoding: encodingChooser(platform.encodings),
-    compressFrom:
+    chooseLanguage: languages && createLanguageNegotiator(Object.keys(catalogue)),
+    getMessages: (language) => catalogue[language] ?? en,
+    chooseEncoding: createEncodingNegotiator(platform.encodings),
+    compressionThreshold:
       compression === false ? Infinity : typeof compression === 'object' ? compression.threshold : 1024,
     cors,
     versions,
     envelope: envelope === true ? {} : envelope || undefined,
-    ownParameters: present([
+    reservedParameters: compact([
       options.fields && 'fields',
       options.pretty && 'pretty',
       envelope && 'envelope',
       options.versions?.query,
     ]),
-    vary: present([
+    vary: compact([
       languages && 'Accept-Language',
       cors?.variesByOrigin && 'Origin',
       options.versions?.header,
@@ -70,6 +74,6 @@ export function resolveSettings(options: AnyRestOptions, platform: Platform, dia
   }
 }
 
-function present(names: (string | false | undefined)[]): string[] {
+function compact(names: (string | false | undefined)[]): string[] {
   return names.filter((name) => typeof name === 'string')
 }

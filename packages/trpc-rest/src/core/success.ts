@@ -1,85 +1,86 @@
-import { compressed, encodingFor } from '../compression/compression.ts'
-import { contentHash } from '../conditional/content-hash.ts'
-import { entityTag } from '../conditional/entity-tag.ts'
-import { httpDateOf, isNotModified } from '../conditional/preconditions.ts'
-import { answerWithDownload, isDownload } from '../downloads/download.ts'
+import { compressResponse, selectEncoding } from '../compression/compression.ts'
+import { hashContent } from '../conditional/content-hash.ts'
+import { formatEntityTag } from '../conditional/entity-tag.ts'
+import { toHttpDate, isNotModified } from '../conditional/preconditions.ts'
+import { buildDownloadResponse, isDownload } from '../downloads/download.ts'
 import { wrapSuccess } from '../envelope/envelope.ts'
-import { answerWithEvents, isEventSource } from '../events/event-stream.ts'
-import { trimOutput } from '../fields/fields.ts'
+import { buildEventStreamResponse, isEventSource } from '../events/event-stream.ts'
+import { selectFields } from '../fields/fields.ts'
 import { serialize } from '../formats/serialize.ts'
-import { linkList } from '../lists/links.ts'
+import { addPaginationLinks } from '../lists/links.ts'
 import type { ListOutput } from '../meta.ts'
-import { notAcceptable } from '../negotiation/media-type.ts'
+import { createNotAcceptableError } from '../negotiation/media-type.ts'
 import type { Endpoint } from './endpoint.ts'
-import type { Exchange } from './exchange.ts'
-import { addApplicationHeaders, mergeHeaders, startHeaders } from './headers.ts'
-import type { Answer, AnswerHeaders } from './host.ts'
+import type { RequestState } from './request-state.ts'
+import { addApplicationHeaders, mergeHeaders, createBaseHeaders } from './headers.ts'
+import type { HostResponse, ResponseHeaders } from './host.ts'
 
 /** Turns what a procedure returned into an answer. */
-export function answerWith(
-  exchange: Exchange,
+export function buildSuccessResponse(
+  state: RequestState,
   endpoint: Endpoint,
   output: unknown,
-): Answer | Promise<Answer> {
-  const { meta, answers } = endpoint.route
-  const headers = startHeaders(exchange)
+): HostResponse | Promise<HostResponse> {
+  const { meta, responseKind } = endpoint.route
+  const headers = createBaseHeaders(state)
   const location = endpoint.location?.(output)
-  if (location !== undefined) headers.location = exchange.base + location
+  if (location !== undefined) headers.location = state.base + location
   if (meta.cacheControl !== undefined) headers['cache-control'] = meta.cacheControl
   if (meta.retryAfter !== undefined) headers['retry-after'] = String(meta.retryAfter)
   if (meta.lastModified !== undefined) {
-    const date = httpDateOf(fieldOf(output, meta.lastModified))
+    const date = toHttpDate(getField(output, meta.lastModified))
     if (date !== undefined) headers['last-modified'] = date
   }
-  addApplicationHeaders(exchange, headers)
+  addApplicationHeaders(state, headers)
 
-  const amendment = exchange.settings.dialect.onSuccess?.(exchange, output)
-  if (amendment) mergeHeaders(headers, amendment.headers)
-  const status = amendment?.status ?? meta.successStatus ?? (output === undefined ? 204 : 200)
+  const overrides = state.settings.compat.onSuccess?.(state, output)
+  if (overrides) mergeHeaders(headers, overrides.headers)
+  const status = overrides?.status ?? meta.successStatus ?? (output === undefined ? 204 : 200)
 
   if (status === 204) return { status, headers, body: undefined }
   if (output === undefined) return { status, headers, body: '' }
-  if (answers !== 'data') {
-    if (isDownload(output)) return answerWithDownload(exchange, status, headers, output)
-    if (isEventSource(output)) return answerWithEvents(exchange, headers, output)
+  if (responseKind !== 'data') {
+    if (isDownload(output)) return buildDownloadResponse(state, status, headers, output)
+    if (isEventSource(output)) return buildEventStreamResponse(state, headers, output)
   }
-  return answerWithData(exchange, endpoint, status, headers, output)
+  return buildDataResponse(state, endpoint, status, headers, output)
 }
 
-function answerWithData(
-  exchange: Exchange,
-  { route, offers }: Endpoint,
+function buildDataResponse(
+  state: RequestState,
+  { route, representations }: Endpoint,
   status: number,
-  headers: AnswerHeaders,
+  headers: ResponseHeaders,
   output: unknown,
-): Answer | Promise<Answer> {
-  const { offer, settings, fields, isRead } = exchange
+): HostResponse | Promise<HostResponse> {
+  const { representation, settings, fields, isRead } = state
   const { list = false, versionField } = route.meta
-  if (!offer) throw notAcceptable(offers)
+  if (!representation) throw createNotAcceptableError(representations)
 
-  let value = list ? linkList(exchange, output as ListOutput, headers) : output
-  if (fields && offer.format !== 'custom') value = trimOutput(value, fields, list)
-  const wraps = exchange.enveloped === true && (offer.format === 'json' || offer.format === 'xml')
-  let body = serialize(exchange, route, offer, value)
-  const encoding = encodingFor(exchange, body, headers)
+  let value = list ? addPaginationLinks(state, output as ListOutput, headers) : output
+  if (fields && representation.format !== 'custom') value = selectFields(value, fields, list)
+  const useEnvelope =
+    state.enveloped === true && (representation.format === 'json' || representation.format === 'xml')
+  let body = serialize(state, route, representation, value)
+  const encoding = selectEncoding(state, body, headers)
 
   if (versionField !== undefined || (isRead && settings.options.etag !== false)) {
     // Hashed before it is wrapped, since an envelope's timestamp and traceId are new each time.
-    const hash = contentHash(wraps ? `envelope ${body}` : body)
-    const version = versionField === undefined ? undefined : fieldOf(output, versionField)
-    headers.etag ??= entityTag(hash, version, encoding)
+    const hash = hashContent(useEnvelope ? `envelope ${body}` : body)
+    const version = versionField === undefined ? undefined : getField(output, versionField)
+    headers.etag ??= formatEntityTag(hash, version, encoding)
   }
-  if (isRead && status === 200 && isNotModified(exchange.host, headers)) {
+  if (isRead && status === 200 && isNotModified(state.host, headers)) {
     return { status: 304, headers, body: undefined }
   }
 
-  if (wraps) body = serialize(exchange, route, offer, wrapSuccess(value, list, exchange.info))
-  headers['content-type'] ??= offer.contentType
+  if (useEnvelope) body = serialize(state, route, representation, wrapSuccess(value, list, state.info))
+  headers['content-type'] ??= representation.contentType
   return encoding === undefined
     ? { status, headers, body }
-    : compressed(exchange, encoding, status, headers, body)
+    : compressResponse(state, encoding, status, headers, body)
 }
 
-function fieldOf(output: unknown, name: string): unknown {
+function getField(output: unknown, name: string): unknown {
   return (output as Record<string, unknown> | null | undefined)?.[name]
 }

@@ -1,5 +1,5 @@
 import { appendHeader } from '../core/headers.ts'
-import type { AnswerHeaders, HostRequest } from '../core/host.ts'
+import type { ResponseHeaders, HostRequest } from '../core/host.ts'
 import type { CorsOptions } from '../options.ts'
 
 /** Those that this package may send and that a script cannot read unless told so. */
@@ -34,15 +34,15 @@ export class Cors {
 
   constructor(options: CorsOptions) {
     const { origins, credentials, exposeHeaders = [] } = options
-    const isOpen = origins === '*' || (typeof origins !== 'function' && origins.includes('*'))
-    if (isOpen && credentials) throw new Error('cors.credentials needs a list of origins, not "*".')
-    this.variesByOrigin = !isOpen
+    const allowsAnyOrigin = origins === '*' || (typeof origins !== 'function' && origins.includes('*'))
+    if (allowsAnyOrigin && credentials) throw new Error('cors.credentials needs a list of origins, not "*".')
+    this.variesByOrigin = !allowsAnyOrigin
     this.#options = options
     this.#isAllowed = typeof origins === 'function' ? origins : (origin) => origins.includes(origin)
     this.#exposed = [...EXPOSED, ...exposeHeaders].join(', ')
   }
 
-  allow(host: HostRequest, headers: AnswerHeaders): void {
+  addHeaders(host: HostRequest, headers: ResponseHeaders): void {
     const origin = this.variesByOrigin ? host.header('origin') : '*'
     if (origin === undefined || (this.variesByOrigin && !this.#isAllowed(origin))) return
     headers['access-control-allow-origin'] = origin
@@ -51,7 +51,7 @@ export class Cors {
   }
 
   /** Completes the answer to an OPTIONS request that `allow` has seen, if it is a preflight. */
-  preflight(host: HostRequest, headers: AnswerHeaders, methods: string): void {
+  addPreflightHeaders(host: HostRequest, headers: ResponseHeaders, methods: string): void {
     if (!headers['access-control-allow-origin'] || !host.header('access-control-request-method')) return
     const { allowHeaders, maxAge = 7200 } = this.#options
     const allowed = allowHeaders?.join(', ') ?? host.header('access-control-request-headers')

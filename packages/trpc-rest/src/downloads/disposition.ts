@@ -1,5 +1,5 @@
 /** RFC 6266: an ASCII `filename` for old clients, and the real name in `filename*` when the two differ. */
-export function contentDisposition(name: string, inline: boolean): string {
+export function formatContentDisposition(name: string, inline: boolean): string {
   const type = inline ? 'inline' : 'attachment'
   if (name === '') return type
   const ascii = name.replace(/[^ -~]|["\\%]/gu, '_')

@@ -1,6 +1,6 @@
 import { expect, it, vi } from 'vitest'
 import { route, serve } from '../../test/serve.ts'
-import { contentDisposition } from './disposition.ts'
+import { formatContentDisposition } from './disposition.ts'
 import { RangedFile, type RangedFileInit } from './ranged-file.ts'
 
 const DIGITS = Buffer.from('0123456789')
@@ -96,7 +96,7 @@ it('sends a blob with a range and a tag, an empty one, and a stream', async () =
 })
 
 it('keeps a file name from breaking out of its header', () => {
-  expect(contentDisposition('a"\r\n(b).csv', true)).toBe(
+  expect(formatContentDisposition('a"\r\n(b).csv', true)).toBe(
     `inline; filename="a___(b).csv"; filename*=UTF-8''a%22%0D%0A%28b%29.csv`,
   )
 })

@@ -1,4 +1,4 @@
-import type { AnswerHeaders, HostRequest } from '../core/host.ts'
+import type { ResponseHeaders, HostRequest } from '../core/host.ts'
 import { RestError } from '../problems/rest-error.ts'
 
 /** `end` is exclusive. */
@@ -11,10 +11,10 @@ export interface ByteRange {
  * The one range that a request asks for, or `undefined` for the whole file. RFC 9110 §14.2 lets a server ignore
  * `Range`, which is done for several ranges, other units and bad syntax. Throws a 416 for a range past the end.
  */
-export function rangeOf(
+export function parseRange(
   host: Pick<HostRequest, 'header'>,
   size: number,
-  headers: AnswerHeaders,
+  headers: ResponseHeaders,
 ): ByteRange | undefined {
   const [, first, last] = /^bytes=(\d*)-(\d*)$/i.exec(host.header('range') ?? '') ?? []
   if ((!first && !last) || (first && last && Number(last) < Number(first))) return undefined
@@ -28,7 +28,7 @@ export function rangeOf(
   const end = first && last ? Math.min(size, Number(last) + 1) : size
   if (start < end) return { start, end }
   throw new RestError('RANGE_NOT_SATISFIABLE', {
-    detail: (say) => say.rangeNotSatisfiable(size),
+    detail: (messages) => messages.rangeNotSatisfiable(size),
     headers: { 'content-range': `bytes */${size}` },
   })
 }

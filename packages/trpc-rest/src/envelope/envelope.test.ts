@@ -2,7 +2,7 @@ import { TRPCError } from '@trpc/server'
 import { expect, it } from 'vitest'
 import { z } from 'zod'
 import { list } from '../../test/paged-list.ts'
-import { bodyOf, json, route, serve } from '../../test/serve.ts'
+import { readJson, json, route, serve } from '../../test/serve.ts'
 
 const send = serve(
   {
@@ -24,7 +24,7 @@ const send = serve(
 )
 
 it('wraps an answer', async () => {
-  expect(await bodyOf(send('/row?envelope=true', { headers: { 'request-id': 'r1' } }))).toEqual({
+  expect(await readJson(send('/row?envelope=true', { headers: { 'request-id': 'r1' } }))).toEqual({
     code: 0,
     message: 'success',
     data: { id: 'a' },
@@ -35,17 +35,17 @@ it('wraps an answer', async () => {
 
 it("follows the caller's own setting, unless the query says otherwise", async () => {
   const headers = { client: 'old' }
-  expect(await bodyOf(send('/row', { headers }))).toMatchObject({ code: 0 })
-  expect(await bodyOf(send('/row?envelope=false', { headers }))).toEqual({ id: 'a' })
-  expect((await bodyOf(send('/row?envelope=maybe'))).errors).toMatchObject([{ parameter: 'envelope' }])
+  expect(await readJson(send('/row', { headers }))).toMatchObject({ code: 0 })
+  expect(await readJson(send('/row?envelope=false', { headers }))).toEqual({ id: 'a' })
+  expect((await readJson(send('/row?envelope=maybe'))).errors).toMatchObject([{ parameter: 'envelope' }])
 })
 
 it('asks a list for its first page, unless a cursor is given', async () => {
-  expect((await bodyOf(send('/rows?envelope=true'))).data).toEqual({
+  expect((await readJson(send('/rows?envelope=true'))).data).toEqual({
     list: [{ id: 'a', name: 'A' }],
     pagination: { page: 1, size: 1, total: 3, totalPages: 3 },
   })
-  expect((await bodyOf(send('/rows?envelope=true&cursor=a'))).data.pagination).toMatchObject({
+  expect((await readJson(send('/rows?envelope=true&cursor=a'))).data.pagination).toMatchObject({
     page: null,
     nextCursor: 'b',
   })
@@ -62,8 +62,8 @@ it('wraps a failure, and keeps its status', async () => {
 })
 
 it('wraps a failure that comes before the query is read', async () => {
-  expect(await bodyOf(send('/nowhere?envelope=1'))).toMatchObject({ code: 404, data: null })
-  expect(await bodyOf(send('/row', { headers: { client: 'old, banned' } }))).toMatchObject({
+  expect(await readJson(send('/nowhere?envelope=1'))).toMatchObject({ code: 404, data: null })
+  expect(await readJson(send('/row', { headers: { client: 'old, banned' } }))).toMatchObject({
     code: 403,
     data: null,
   })

@@ -1,7 +1,7 @@
-import type { Exchange } from '../core/exchange.ts'
+import type { RequestState } from '../core/request-state.ts'
 import { parseBoolean } from '../input/scalars.ts'
 import type { ListOutput } from '../meta.ts'
-import { fieldNameOf } from '../problems/locate.ts'
+import { toFieldName } from '../problems/locate.ts'
 import type { Problem } from '../problems/problem.ts'
 import type { RequestInfo } from '../request-info.ts'
 import type { Route } from '../routes/route.ts'
@@ -18,11 +18,11 @@ export interface Envelope {
 }
 
 export function wrapSuccess(output: unknown, isList: boolean, { requestId }: RequestInfo): Envelope {
-  const data = isList ? listOf(output as ListOutput) : output
+  const data = isList ? toEnvelopeList(output as ListOutput) : output
   return { code: 0, message: 'success', data, timestamp: Date.now(), traceId: requestId }
 }
 
-function listOf({ data, page }: ListOutput): unknown {
+function toEnvelopeList({ data, page }: ListOutput): unknown {
   const { number = null, size, total = null, totalPages = null, nextCursor } = page
   return {
     list: data,
@@ -35,26 +35,33 @@ export function wrapFailure({ codeNumber, status, detail, errors = [], requestId
     code: typeof codeNumber === 'number' ? codeNumber : status,
     message: detail,
     data: null,
-    errors: errors.map((entry) => ({ field: fieldNameOf(entry), message: entry.detail })),
+    errors: errors.map((entry) => ({ field: toFieldName(entry), message: entry.detail })),
     timestamp: Date.now(),
     traceId: requestId,
   }
 }
 
 /** For a failure, which may come before the query has been read or the context made. */
-export function wantsEnvelope({ enveloped, settings, endpoint, info, hasContext, ctx }: Exchange): boolean {
+export function wantsEnvelope({
+  enveloped,
+  settings,
+  endpoint,
+  info,
+  hasContext,
+  ctx,
+}: RequestState): boolean {
   if (enveloped !== undefined || !settings.envelope) return enveloped ?? false
-  const isOwn = endpoint?.ownParameters.includes('envelope') ?? true
-  const asked = isOwn ? new URLSearchParams(info.query).get('envelope') : null
-  if (asked !== null) return asked === '' || (parseBoolean(asked) ?? false)
+  const isReserved = endpoint?.reservedParameters.includes('envelope') ?? true
+  const requested = isReserved ? new URLSearchParams(info.query).get('envelope') : null
+  if (requested !== null) return requested === '' || (parseBoolean(requested) ?? false)
   return hasContext && (settings.envelope.when?.(ctx) ?? false)
 }
 
 /** An envelope's pagination has totals, and a list counts those only when it is paged by number. */
-export function askForTotals(exchange: Exchange, route: Route): void {
-  const name = exchange.settings.envelope?.pageParameter
+export function defaultToFirstPage(state: RequestState, route: Route): void {
+  const name = state.settings.envelope?.pageParameter
   if (name === undefined || !route.meta.list || route.otherFields !== 'query' || !route.inputFields.has(name))
     return
-  const query = (exchange.query ??= {})
+  const query = (state.query ??= {})
   if (!query[name] && !query.cursor) query[name] = '1'
 }

@@ -1,11 +1,11 @@
 import { isTrackedEnvelope } from '@trpc/server'
 import { isObservable, observableToAsyncIterable, type Observable } from '@trpc/server/observable'
-import type { Exchange } from '../core/exchange.ts'
-import type { Answer, AnswerHeaders } from '../core/host.ts'
-import { trimOutput } from '../fields/fields.ts'
+import type { RequestState } from '../core/request-state.ts'
+import type { HostResponse, ResponseHeaders } from '../core/host.ts'
+import { selectFields } from '../fields/fields.ts'
 import { toJson } from '../formats/json.ts'
 import { describeFailure, reportFailure } from '../problems/describe-failure.ts'
-import { Pulse } from './pulse.ts'
+import { Heartbeat } from './heartbeat.ts'
 
 export type EventSource = AsyncIterable<unknown> | Observable<unknown, unknown>
 
@@ -18,38 +18,42 @@ export function isEventSource(output: unknown): output is EventSource {
  * Server-sent events (HTML Standard §9.2). Each value is a message with JSON data, and `tracked()` gives it an ID.
  * The last event is `end`, or `problem` with a problem document; `error` is a name that browsers use themselves.
  */
-export function answerWithEvents(exchange: Exchange, headers: AnswerHeaders, source: EventSource): Answer {
+export function buildEventStreamResponse(
+  state: RequestState,
+  headers: ResponseHeaders,
+  source: EventSource,
+): HostResponse {
   headers['content-type'] = 'text/event-stream'
   headers['cache-control'] = 'no-cache, no-transform'
   // Or nginx holds events back until its buffer is full.
   headers['x-accel-buffering'] = 'no'
-  return { status: 200, headers, body: frames(exchange, source) }
+  return { status: 200, headers, body: streamEvents(state, source) }
 }
 
-async function* frames(exchange: Exchange, source: EventSource): AsyncGenerator<string, void, void> {
-  const { signal } = exchange.host
-  const { heartbeat = 15 } = exchange.settings.options
+async function* streamEvents(state: RequestState, source: EventSource): AsyncGenerator<string, void, void> {
+  const { signal } = state.host
+  const { heartbeat: heartbeatSeconds = 15 } = state.settings.options
   const values = Symbol.asyncIterator in source ? source : observableToAsyncIterable(source, signal)
-  const pulse = new Pulse(values[Symbol.asyncIterator](), heartbeat * 1000, signal)
+  const heartbeat = new Heartbeat(values[Symbol.asyncIterator](), heartbeatSeconds * 1000, signal)
   try {
     yield ': open\n\n'
-    for (let result = await pulse.next(); !signal.aborted; result = await pulse.next()) {
+    for (let result = await heartbeat.next(); !signal.aborted; result = await heartbeat.next()) {
       if (result?.done) return yield 'event: end\ndata: null\n\n'
-      yield result ? frameOf(exchange, result.value) : ': idle\n\n'
+      yield result ? formatEvent(state, result.value) : ': idle\n\n'
     }
   } catch (cause) {
     if (signal.aborted) return
-    const { error, problem } = describeFailure(exchange, cause)
-    reportFailure(exchange, error, problem.status)
+    const { error, problem } = describeFailure(state, cause)
+    reportFailure(state, error, problem.status)
     yield `event: problem\ndata: ${toJson({ ...problem, headers: undefined }, false)}\n\n`
   } finally {
-    pulse.stop()
+    heartbeat.stop()
   }
 }
 
-function frameOf({ fields }: Exchange, event: unknown): string {
+function formatEvent({ fields }: RequestState, event: unknown): string {
   const [id, value] = isTrackedEnvelope(event) ? event : [undefined, event]
-  const data = `data: ${toJson(fields ? trimOutput(value, fields, false) : value, false)}\n\n`
+  const data = `data: ${toJson(fields ? selectFields(value, fields, false) : value, false)}\n\n`
   if (id === undefined) return data
   if (/[\0\r\n]/.test(id)) throw new Error('An event ID cannot hold a line break or a NUL.')
   return `id: ${id}\n${data}`

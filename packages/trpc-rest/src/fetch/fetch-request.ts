@@ -1,8 +1,8 @@
-import { collect } from '../bodies/bytes.ts'
-import type { Answer, FileSink, HostRequest, RequestBody } from '../core/host.ts'
+import { collectBytes } from '../bodies/bytes.ts'
+import type { HostResponse, FileSink, HostRequest, RequestBody } from '../core/host.ts'
 import { RestError } from '../problems/rest-error.ts'
 import type { RequestInfo } from '../request-info.ts'
-import { bytesOf, streamOf } from './streams.ts'
+import { toBytes, toReadableStream } from './streams.ts'
 
 /** Stands in for a response that does not exist yet. Headers set here are sent with the answer. */
 export interface PendingResponse {
@@ -45,7 +45,7 @@ export class FetchRequest implements HostRequest {
   body(): RequestBody | undefined {
     const stream = this.#request.body as ReadableStream<Uint8Array> | null
     if (!stream || this.header('content-length') === '0') return undefined
-    return { chunks: () => chunksOf(stream), read: (limit) => collect(chunksOf(stream), limit) }
+    return { chunks: () => readChunks(stream), read: (limit) => collectBytes(readChunks(stream), limit) }
   }
 
   createContext(info: RequestInfo): unknown {
@@ -60,30 +60,33 @@ export class FetchRequest implements HostRequest {
     }
   }
 
-  pass(): boolean {
+  passToNext(): boolean {
     return false
   }
 
-  send({ status, headers: given, body }: Answer): void {
+  send({ status, headers: responseHeaders, body }: HostResponse): void {
     const headers = new Headers(this.#pending.headers)
-    for (const [name, value] of Object.entries(given)) {
+    for (const [name, value] of Object.entries(responseHeaders)) {
       if (name !== 'vary' && name !== 'link') headers.delete(name)
       for (const line of [value].flat()) headers.append(name, line)
     }
 
-    const isWhole = typeof body === 'string' || body instanceof Uint8Array
-    const bytes = isWhole ? (bytesOf(body) as Uint8Array<ArrayBuffer>) : null
+    const isBuffered = typeof body === 'string' || body instanceof Uint8Array
+    const bytes = isBuffered ? (toBytes(body) as Uint8Array<ArrayBuffer>) : null
     if (bytes) headers.set('content-length', String(bytes.length))
     if (body === undefined || this.method === 'HEAD') this.response = new Response(null, { status, headers })
     else
-      this.response = new Response(isWhole ? bytes : streamOf(body, () => this.#controller?.abort()), {
-        status,
-        headers,
-      })
+      this.response = new Response(
+        isBuffered ? bytes : toReadableStream(body, () => this.#controller?.abort()),
+        {
+          status,
+          headers,
+        },
+      )
   }
 }
 
-async function* chunksOf(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
+async function* readChunks(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
   try {
     // Cancelling would close the connection on some runtimes, and the answer has yet to be sent.
     yield* stream.values({ preventCancel: true })

@@ -1,6 +1,6 @@
 import type { AnyTRPCRouter } from '@trpc/server'
 import { createCore } from '../core/core.ts'
-import type { Dialect } from '../core/host.ts'
+import type { CompatOptions } from '../core/host.ts'
 import type { AnyRestOptions } from '../core/settings.ts'
 import type { HandlerOptions } from '../options.ts'
 import { FetchRequest, type ContextFactory, type PendingResponse } from './fetch-request.ts'
@@ -15,12 +15,12 @@ export type FetchHandler<TRequest extends Request = Request> = (request: TReques
 
 export function createWebHandler<TRouter extends AnyTRPCRouter, TRequest extends Request>(
   options: FetchHandlerOptions<TRouter, TRequest>,
-  dialect?: Dialect,
+  compat?: CompatOptions,
 ): FetchHandler<TRequest> {
   const core = createCore(
     { ...options, ...(isInNext() && { compression: false }) } as AnyRestOptions,
     webPlatform,
-    dialect,
+    compat,
   )
   return async (request) => {
     const host = new FetchRequest(request, options.createContext as ContextFactory | undefined)

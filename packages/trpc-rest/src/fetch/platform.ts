@@ -1,11 +1,11 @@
 import { concatenate } from '../bodies/bytes.ts'
 import type { Platform } from '../core/host.ts'
-import { streamOf } from './streams.ts'
+import { toReadableStream } from './streams.ts'
 
 type Format = ConstructorParameters<typeof CompressionStream>[0]
 
 /** Deflate expands at most about 1,000 times, so a piece of this size becomes a few megabytes at worst. */
-const PIECE_BYTES = 4096
+const MAX_CHUNK_BYTES = 4096
 
 /** Web APIs only, so that it runs wherever `Request` does. */
 export const webPlatform: Platform = {
@@ -17,7 +17,9 @@ export const webPlatform: Platform = {
   },
 
   decompress: (encoding, chunks) =>
-    streamOf(inPieces(chunks)).pipeThrough<Uint8Array>(new DecompressionStream(encoding as Format)),
+    toReadableStream(splitChunks(chunks)).pipeThrough<Uint8Array>(
+      new DecompressionStream(encoding as Format),
+    ),
 
   // Web Crypto cannot hash a piece at a time. The body is bounded, and this host keeps it in memory anyway.
   createDigester(algorithm) {
@@ -36,8 +38,8 @@ export const webPlatform: Platform = {
 }
 
 /** A `DecompressionStream` may expand all of a chunk before anyone can count the result. */
-async function* inPieces(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+async function* splitChunks(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   for await (const chunk of chunks) {
-    for (let at = 0; at < chunk.length; at += PIECE_BYTES) yield chunk.subarray(at, at + PIECE_BYTES)
+    for (let at = 0; at < chunk.length; at += MAX_CHUNK_BYTES) yield chunk.subarray(at, at + MAX_CHUNK_BYTES)
   }
 }

@@ -1,11 +1,11 @@
 const encoder = new TextEncoder()
 
-export function bytesOf(chunk: string | Uint8Array): Uint8Array {
+export function toBytes(chunk: string | Uint8Array): Uint8Array {
   return typeof chunk === 'string' ? encoder.encode(chunk) : chunk
 }
 
 /** `ReadableStream.from`, which not every runtime has, with a hook for a reader that gives up. */
-export function streamOf(
+export function toReadableStream(
   chunks: AsyncIterable<string | Uint8Array>,
   onCancel?: () => void,
 ): ReadableStream<Uint8Array> {
@@ -16,7 +16,7 @@ export function streamOf(
       const result = await iterator.next()
       if (isCancelled) return
       if (result.done) controller.close()
-      else controller.enqueue(bytesOf(result.value))
+      else controller.enqueue(toBytes(result.value))
     },
     async cancel() {
       isCancelled = true

@@ -1,6 +1,6 @@
 import { expect, it, vi } from 'vitest'
 import { z } from 'zod'
-import { bodyOf, route, serve } from '../../test/serve.ts'
+import { readJson, route, serve } from '../../test/serve.ts'
 
 const order = z.object({
   id: z.string(),
@@ -38,11 +38,11 @@ it.each([
   ['/orders?fields=id', [{ id: 'a' }]],
   ['/account?fields=name,password,constructor,__proto__', { name: 'a' }],
 ])('trims %s', async (path, trimmed) => {
-  expect(await bodyOf(send(path))).toEqual(trimmed)
+  expect(await readJson(send(path))).toEqual(trimmed)
 })
 
 it('names each unknown field, before a mutation runs', async () => {
-  expect((await bodyOf(send('/order?fields=id,colour,items.size', { method: 'POST' }))).errors).toEqual([
+  expect((await readJson(send('/order?fields=id,colour,items.size', { method: 'POST' }))).errors).toEqual([
     { parameter: 'fields', detail: 'There is no field "colour".' },
     { parameter: 'fields', detail: 'There is no field "items.size".' },
   ])

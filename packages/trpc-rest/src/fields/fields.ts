@@ -7,8 +7,8 @@ import { ANY, type Shape } from '../shapes/shape.ts'
 export type FieldTree = Map<string, FieldTree | true>
 
 /** What `fields` chooses from: the output, or in a list each element. */
-export function resourceShapeOf({ outputShape, meta }: Route): Shape {
-  return (meta.list ? (outputShape.field('data') ?? ANY) : outputShape).elements()
+export function getResourceShape({ outputShape, meta }: Route): Shape {
+  return (meta.list ? (outputShape.getField('data') ?? ANY) : outputShape).unwrapArrays()
 }
 
 /** Reads `id,status,items.skuId`. A dot reaches into an object, or into each element of an array. */
@@ -23,41 +23,41 @@ export function parseFields(
     const keys = name.split('.')
     const isKnown =
       keys.length <= maxDepth &&
-      keys.reduce<Shape | undefined>((parent, key) => parent?.field(key)?.elements(), shape)
-    if (isKnown) graft(tree, keys)
+      keys.reduce<Shape | undefined>((parent, key) => parent?.getField(key)?.unwrapArrays(), shape)
+    if (isKnown) addPath(tree, keys)
     else unknown.push(name)
   }
   return { tree, unknown }
 }
 
-function graft(tree: FieldTree, [key = '', ...below]: string[]): void {
-  const branch = below.length === 0 ? true : (tree.get(key) ?? new Map<string, FieldTree | true>())
+function addPath(tree: FieldTree, [key = '', ...rest]: string[]): void {
+  const branch = rest.length === 0 ? true : (tree.get(key) ?? new Map<string, FieldTree | true>())
   tree.set(key, branch)
-  if (branch !== true) graft(branch, below)
+  if (branch !== true) addPath(branch, rest)
 }
 
-export function trimOutput(output: unknown, tree: FieldTree, isList: boolean): unknown {
-  if (!isList) return trim(output, tree)
+export function selectFields(output: unknown, tree: FieldTree, isList: boolean): unknown {
+  if (!isList) return pickFields(output, tree)
   const list = output as ListOutput
-  return { ...list, data: trim(list.data, tree) }
+  return { ...list, data: pickFields(list.data, tree) }
 }
 
-function trim(value: unknown, tree: FieldTree): unknown {
-  if (Array.isArray(value)) return value.map((element) => trim(element, tree))
-  const record = fieldsOf(value)
+function pickFields(value: unknown, tree: FieldTree): unknown {
+  if (Array.isArray(value)) return value.map((element) => pickFields(element, tree))
+  const record = getSerializedFields(value)
   if (!record) return value
   const kept: Fields = {}
   for (const [key, branch] of tree) {
     if (Object.hasOwn(record, key))
-      setOwn(kept, key, branch === true ? record[key] : trim(record[key], branch))
+      setOwn(kept, key, branch === true ? record[key] : pickFields(record[key], branch))
   }
   return kept
 }
 
 /** An instance offers only what its JSON would show: `toJSON` may be there to hide a field. */
-function fieldsOf(value: unknown): Fields | undefined {
+function getSerializedFields(value: unknown): Fields | undefined {
   if (typeof value !== 'object' || value === null) return undefined
   if (!('toJSON' in value) || typeof value.toJSON !== 'function') return value as Fields
-  const shown = (value as { toJSON(): unknown }).toJSON()
-  return isRecord(shown) ? shown : undefined
+  const serialized = (value as { toJSON(): unknown }).toJSON()
+  return isRecord(serialized) ? serialized : undefined
 }

@@ -12,9 +12,9 @@ const NEGATIVE_NUMBER = /^-\d+(?:\.\d+)?$/
  */
 export function toCsv(records: readonly Json[], emptyColumns: readonly string[]): string {
   const rows = records.map((record) => flatten(record, undefined, new Map()))
-  const columns = rows.length > 0 ? columnsOf(rows) : emptyColumns
+  const columns = rows.length > 0 ? collectColumns(rows) : emptyColumns
   const lines = [columns, ...rows.map((row) => columns.map((column) => row.get(column) ?? null))]
-  return lines.map((cells) => `${cells.map(cell).join(',')}\r\n`).join('')
+  return lines.map((cells) => `${cells.map(formatCell).join(',')}\r\n`).join('')
 }
 
 function flatten(value: Json, column: string | undefined, row: Row): Row {
@@ -26,15 +26,15 @@ function flatten(value: Json, column: string | undefined, row: Row): Row {
 }
 
 /** An object that is null in some rows needs no column of its own beside those of its fields. */
-function columnsOf(rows: readonly Row[]): string[] {
+function collectColumns(rows: readonly Row[]): string[] {
   const all = [...new Set(rows.flatMap((row) => [...row.keys()]))]
-  const isSpread = (column: string): boolean =>
+  const isFlattened = (column: string): boolean =>
     rows.every((row) => (row.get(column) ?? null) === null) &&
     all.some((other) => other.startsWith(`${column}.`))
-  return all.filter((column) => !isSpread(column))
+  return all.filter((column) => !isFlattened(column))
 }
 
-function cell(value: Json): string {
+function formatCell(value: Json): string {
   if (value === null) return ''
   let text = typeof value === 'string' ? value : JSON.stringify(value)
   if (typeof value === 'string' && FORMULA.test(text) && !NEGATIVE_NUMBER.test(text)) text = `'${text}`

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { toCsv } from './csv.ts'
-import { asJson } from './json.ts'
+import { toJsonValue } from './json.ts'
 import { toXml } from './xml.ts'
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>'
@@ -8,7 +8,7 @@ const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>'
 describe('XML', () => {
   it('shows what JSON would', () => {
     expect(
-      toXml(asJson({ at: new Date(0), big: 1n, none: null, gone: undefined, all: [true, {}] }), false),
+      toXml(toJsonValue({ at: new Date(0), big: 1n, none: null, gone: undefined, all: [true, {}] }), false),
     ).toBe(
       `${DECLARATION}<response><at>1970-01-01T00:00:00.000Z</at><big>1</big><none nil="true"/><all><item>true</item><item/></all></response>`,
     )

@@ -16,6 +16,6 @@ export function toJson(value: unknown, pretty: boolean): string {
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json }
 
 /** The value as a JSON caller would see it, so that every format shows the same data. */
-export function asJson(value: unknown): Json {
+export function toJsonValue(value: unknown): Json {
   return JSON.parse(toJson(value, false)) as Json
 }

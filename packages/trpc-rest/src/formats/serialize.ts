@@ -1,28 +1,28 @@
-import type { Exchange } from '../core/exchange.ts'
-import { resourceShapeOf } from '../fields/fields.ts'
+import type { RequestState } from '../core/request-state.ts'
+import { getResourceShape } from '../fields/fields.ts'
 import type { ListOutput } from '../meta.ts'
-import type { Offer } from '../negotiation/media-type.ts'
+import type { Representation } from '../negotiation/media-type.ts'
 import type { Route } from '../routes/route.ts'
 import { toCsv } from './csv.ts'
-import { asJson, toJson, type Json } from './json.ts'
+import { toJsonValue, toJson, type Json } from './json.ts'
 import { toXml } from './xml.ts'
 
 export function serialize(
-  { pretty, info, fields }: Exchange,
+  { pretty, info, fields }: RequestState,
   route: Route,
-  offer: Offer,
+  representation: Representation,
   value: unknown,
 ): string {
-  switch (offer.format) {
+  switch (representation.format) {
     case 'json':
       return toJson(value, pretty)
     case 'xml':
-      return toXml(asJson(value), pretty)
+      return toXml(toJsonValue(value), pretty)
     case 'csv':
-      return toCsv(asJson((value as ListOutput).data) as Json[], [
-        ...(fields?.keys() ?? resourceShapeOf(route).fieldNames()),
+      return toCsv(toJsonValue((value as ListOutput).data) as Json[], [
+        ...(fields?.keys() ?? getResourceShape(route).getFieldNames()),
       ])
     case 'custom':
-      return offer.render(value, info)
+      return representation.render(value, info)
   }
 }

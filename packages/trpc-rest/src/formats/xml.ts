@@ -17,10 +17,10 @@ const SPECIAL = /[&<>"]|[^\t\n\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu
  */
 export function toXml(value: Json, pretty: boolean): string {
   const lineBreak = pretty ? '\n' : ''
-  return `<?xml version="1.0" encoding="UTF-8"?>${element('response', value, lineBreak)}`
+  return `<?xml version="1.0" encoding="UTF-8"?>${formatElement('response', value, lineBreak)}`
 }
 
-function element(key: string, value: Json, lineStart: string): string {
+function formatElement(key: string, value: Json, lineStart: string): string {
   const name = NAME.test(key) ? key : 'entry'
   const open = `${lineStart}<${name}${name === key ? '' : ` key="${escape(key)}"`}`
   if (value === null) return `${open} nil="true"/>`
@@ -28,8 +28,8 @@ function element(key: string, value: Json, lineStart: string): string {
 
   const indented = lineStart && `${lineStart}  `
   const children = Array.isArray(value)
-    ? value.map((child) => element('item', child, indented))
-    : Object.entries(value).map(([childKey, child]) => element(childKey, child, indented))
+    ? value.map((child) => formatElement('item', child, indented))
+    : Object.entries(value).map(([childKey, child]) => formatElement(childKey, child, indented))
   return children.length === 0 ? `${open}/>` : `${open}>${children.join('')}${lineStart}</${name}>`
 }
 

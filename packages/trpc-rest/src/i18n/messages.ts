@@ -51,4 +51,4 @@ export interface Messages {
 }
 
 /** A message whose language is chosen later. */
-export type Phrase = (say: Messages) => string
+export type LocalizedMessage = (messages: Messages) => string

@@ -4,9 +4,9 @@ import { createHash } from 'node:crypto'
  * SHA-256, in hex, of a procedure's path and raw input. The order of keys does not count, and a file counts by its
  * content alone, which is streamed.
  */
-export async function fingerprintOf(path: string, input: unknown): Promise<string> {
+export async function computeFingerprint(path: string, input: unknown): Promise<string> {
   const files: Blob[] = []
-  const hash = createHash('sha256').update(canonical([path, input], files))
+  const hash = createHash('sha256').update(canonicalize([path, input], files))
   // The text holds each file's size, so where one ends and the next begins is never in doubt.
   for (const file of files) {
     for await (const chunk of file.stream() as AsyncIterable<Uint8Array>) hash.update(chunk)
@@ -14,11 +14,11 @@ export async function fingerprintOf(path: string, input: unknown): Promise<strin
   return hash.digest('hex')
 }
 
-function canonical(value: unknown, files: Blob[]): string {
+function canonicalize(value: unknown, files: Blob[]): string {
   if (typeof value === 'bigint') return `${value}n`
   if (typeof value !== 'object' || value === null) return JSON.stringify(value) ?? 'undefined'
   if (value instanceof Date) return `date(${value.getTime()})`
-  if (value instanceof Uint8Array) return canonical(new Blob([new Uint8Array(value)]), files)
+  if (value instanceof Uint8Array) return canonicalize(new Blob([new Uint8Array(value)]), files)
   if (value instanceof Blob) {
     files.push(value)
     return `file(${value.size})`
@@ -26,7 +26,7 @@ function canonical(value: unknown, files: Blob[]): string {
   if (value instanceof ReadableStream)
     throw new TypeError('A stream cannot be fingerprinted without consuming it.')
   if (Array.isArray(value) || value instanceof Set) {
-    return `[${Array.from(value as Iterable<unknown>, (element) => canonical(element, files)).join()}]`
+    return `[${Array.from(value as Iterable<unknown>, (element) => canonicalize(element, files)).join()}]`
   }
 
   const entries: [unknown, unknown][] =
@@ -34,7 +34,7 @@ function canonical(value: unknown, files: Blob[]): string {
   // The sort is stable, so the values of a repeated form field keep their order.
   const members = entries
     .filter(([, member]) => member !== undefined)
-    .map(([key, member]) => ({ key: canonical(key, files), member }))
+    .map(([key, member]) => ({ key: canonicalize(key, files), member }))
     .sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0))
-  return `{${members.map(({ key, member }) => `${key}:${canonical(member, files)}`).join()}}`
+  return `{${members.map(({ key, member }) => `${key}:${canonicalize(member, files)}`).join()}}`
 }

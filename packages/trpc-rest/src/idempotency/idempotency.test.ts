@@ -1,11 +1,11 @@
 import { initTRPC } from '@trpc/server'
 import { describe, expect, it, vi } from 'vitest'
 import { z } from 'zod'
-import { bodyOf, json } from '../../test/serve.ts'
+import { readJson, json } from '../../test/serve.ts'
 import { createFetchHandler } from '../fetch.ts'
 import { idempotency, parseIdempotencyKey, type Claim, type IdempotencyStore } from '../idempotency.ts'
 import type { RestMeta } from '../meta.ts'
-import { fingerprintOf } from './fingerprint.ts'
+import { computeFingerprint } from './fingerprint.ts'
 
 function memoryStore(): IdempotencyStore {
   const rows = new Map<string, { fingerprint: string; claim: Claim }>()
@@ -72,14 +72,14 @@ describe('the middleware', () => {
 
   it('runs every call that has no key', async () => {
     const { post } = setUp()
-    expect([await bodyOf(post()), await bodyOf(post())]).toEqual([{ id: 1 }, { id: 2 }])
+    expect([await readJson(post()), await readJson(post())]).toEqual([{ id: 1 }, { id: 2 }])
   })
 
   it('refuses another payload, and a key that is not one', async () => {
     const { post } = setUp()
     await post('k', { a: 1 })
-    expect(await bodyOf(post('k', { a: 2 }))).toMatchObject({ status: 422, code: 'IDEMPOTENCY_KEY_REUSED' })
-    expect(await bodyOf(post(''))).toMatchObject({ status: 400, code: 'IDEMPOTENCY_KEY_INVALID' })
+    expect(await readJson(post('k', { a: 2 }))).toMatchObject({ status: 422, code: 'IDEMPOTENCY_KEY_REUSED' })
+    expect(await readJson(post(''))).toMatchObject({ status: 400, code: 'IDEMPOTENCY_KEY_INVALID' })
   })
 
   it('refuses a repeat while the first runs, and frees the key when that fails', async () => {
@@ -88,7 +88,7 @@ describe('the middleware', () => {
     work.mockImplementationOnce(() => new Promise((_, reject) => (fail = reject)))
     const first = post('k')
     await expect.poll(() => work).toHaveBeenCalled()
-    expect(await bodyOf(post('k'))).toMatchObject({ status: 409, code: 'IDEMPOTENCY_KEY_IN_USE' })
+    expect(await readJson(post('k'))).toMatchObject({ status: 409, code: 'IDEMPOTENCY_KEY_IN_USE' })
     fail(new Error())
     expect([(await first).status, (await post('k')).status]).toEqual([500, 201])
   })
@@ -132,15 +132,15 @@ describe('a fingerprint', () => {
       form(['a', file('y')]),
     ]
     const prints = await Promise.all([
-      fingerprintOf('other', 1),
-      ...inputs.map((input) => fingerprintOf('p', input)),
+      computeFingerprint('other', 1),
+      ...inputs.map((input) => computeFingerprint('p', input)),
     ])
     expect(new Set(prints).size).toBe(inputs.length + 1)
   })
 
   it('ignores the order of keys, and how a file is named or chunked', async () => {
-    expect(await fingerprintOf('p', form(['a', file('x', 'y')], ['b', '1']))).toBe(
-      await fingerprintOf('p', form(['b', '1'], ['a', file('xy')])),
+    expect(await computeFingerprint('p', form(['a', file('x', 'y')], ['b', '1']))).toBe(
+      await computeFingerprint('p', form(['b', '1'], ['a', file('xy')])),
     )
   })
 })

@@ -12,5 +12,5 @@ export function parseIdempotencyKey(
   const text = (typeof header === 'string' ? header : header.join(', ')).trim()
   const key = text.startsWith('"') ? QUOTED.exec(text)?.[1]?.replace(/\\(.)/g, '$1') : text
   if (key !== undefined && KEY.test(key)) return key
-  throw new RestError('IDEMPOTENCY_KEY_INVALID', { detail: (say) => say.idempotencyKeyInvalid })
+  throw new RestError('IDEMPOTENCY_KEY_INVALID', { detail: (messages) => messages.idempotencyKeyInvalid })
 }

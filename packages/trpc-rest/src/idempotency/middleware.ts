@@ -1,6 +1,6 @@
 import type { TRPCProcedureType } from '@trpc/server'
 import { RestError } from '../problems/rest-error.ts'
-import { fingerprintOf } from './fingerprint.ts'
+import { computeFingerprint } from './fingerprint.ts'
 
 export type Claim =
   { state: 'new' } | { state: 'done'; fingerprint: string; output: unknown } | { state: 'running' }
@@ -44,17 +44,17 @@ export function idempotency<TContext>(
     if (key === undefined) return next()
 
     const store = options.store(ctx)
-    const fingerprint = await fingerprintOf(path, await getRawInput())
+    const fingerprint = await computeFingerprint(path, await getRawInput())
     const claim = await store.claim(key, fingerprint)
     if (claim.state === 'running') {
       throw new RestError('IDEMPOTENCY_KEY_IN_USE', {
-        detail: (say) => say.idempotencyKeyInUse,
+        detail: (messages) => messages.idempotencyKeyInUse,
         headers: { 'retry-after': '1' },
       })
     }
     if (claim.state === 'done') {
       if (claim.fingerprint !== fingerprint) {
-        throw new RestError('IDEMPOTENCY_KEY_REUSED', { detail: (say) => say.idempotencyKeyReused })
+        throw new RestError('IDEMPOTENCY_KEY_REUSED', { detail: (messages) => messages.idempotencyKeyReused })
       }
       options.onReplay?.(ctx)
       // tRPC has no public way to make a result without calling the resolver.

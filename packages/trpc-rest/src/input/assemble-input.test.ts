@@ -1,20 +1,20 @@
 import { describe, expect, it, vi } from 'vitest'
 import { z } from 'zod'
-import { multipart } from '../../test/contract/multipart.ts'
-import { bodyOf, json, route, serve } from '../../test/serve.ts'
+import { encodeMultipart } from '../../test/contract/multipart.ts'
+import { readJson, json, route, serve } from '../../test/serve.ts'
 
-const called = vi.fn(({ input }: { input: unknown }) => input ?? null)
+const resolver = vi.fn(({ input }: { input: unknown }) => input ?? null)
 const fields = { n: z.number().optional() }
 const procedures = {
-  loose: route('GET', '/loose').input(z.object(fields)).query(called),
-  strict: route('GET', '/strict').input(z.strictObject(fields)).query(called),
-  create: route('POST', '/strict').input(z.strictObject(fields)).mutation(called),
-  update: route('PUT', '/n/{n}').input(z.object(fields)).mutation(called),
-  bare: route('POST', '/bare').mutation(called),
-  many: route('POST', '/many').input(z.array(z.date())).mutation(called),
+  loose: route('GET', '/loose').input(z.object(fields)).query(resolver),
+  strict: route('GET', '/strict').input(z.strictObject(fields)).query(resolver),
+  create: route('POST', '/strict').input(z.strictObject(fields)).mutation(resolver),
+  update: route('PUT', '/n/{n}').input(z.object(fields)).mutation(resolver),
+  bare: route('POST', '/bare').mutation(resolver),
+  many: route('POST', '/many').input(z.array(z.date())).mutation(resolver),
   own: route('GET', '/own')
     .input(z.object({ fields: z.string() }))
-    .query(called),
+    .query(resolver),
   form: route('POST', '/form')
     .input(z.instanceof(FormData))
     .mutation(({ input }) => [...input]),
@@ -24,29 +24,29 @@ describe('by default', () => {
   const send = serve(procedures, { fields: true })
 
   it('lets the schema of a GET judge an unknown parameter, and ignores the query of a POST', async () => {
-    expect(await bodyOf(send('/loose?x=1'))).toEqual({})
-    expect((await bodyOf(send('/strict?x=1'))).errors).toEqual([
+    expect(await readJson(send('/loose?x=1'))).toEqual({})
+    expect((await readJson(send('/strict?x=1'))).errors).toEqual([
       { parameter: 'x', detail: 'Unknown parameter.' },
     ])
-    expect(await bodyOf(send('/strict?n=1', json('POST', {})))).toEqual({})
+    expect(await readJson(send('/strict?n=1', json('POST', {})))).toEqual({})
   })
 
   it('takes a body that is no object, unless the path must join it', async () => {
-    expect(await bodyOf(send('/many', json('POST', ['2026-01-02'])))).toEqual(['2026-01-02T00:00:00.000Z'])
+    expect(await readJson(send('/many', json('POST', ['2026-01-02'])))).toEqual(['2026-01-02T00:00:00.000Z'])
     expect((await send('/n/1', json('PUT', [1]))).status).toBe(400)
     expect((await send('/strict', json('POST', null))).status).toBe(400)
   })
 
   it("leaves one of the adapter's parameters to an input that declares it", async () => {
-    expect(await bodyOf(send('/own?fields=x'))).toEqual({ fields: 'x' })
+    expect(await readJson(send('/own?fields=x'))).toEqual({ fields: 'x' })
   })
 
   it('gives FormData to a procedure that asks for it', async () => {
-    expect(await bodyOf(send('/form', await multipart({ 'a[b]': '1' })))).toEqual([['a[b]', '1']])
+    expect(await readJson(send('/form', await encodeMultipart({ 'a[b]': '1' })))).toEqual([['a[b]', '1']])
   })
 
   it('refuses a query that is not UTF-8', async () => {
-    expect(await bodyOf(send('/loose?x=%C3'))).toMatchObject({ status: 400, code: 'MALFORMED_URL' })
+    expect(await readJson(send('/loose?x=%C3'))).toMatchObject({ status: 400, code: 'MALFORMED_URL' })
   })
 })
 
@@ -61,16 +61,16 @@ describe("with unknownQuery: 'reject'", () => {
     ['/n/1?n=2', json('PUT', {}), 'n'],
     ['/bare?x=1', { method: 'POST' }, 'x'],
   ])('refuses %s before the procedure runs', async (path, init, parameter) => {
-    called.mockClear()
-    expect(await bodyOf(send(path, init))).toMatchObject({
+    resolver.mockClear()
+    expect(await readJson(send(path, init))).toMatchObject({
       code: 'VALIDATION_FAILED',
       errors: [{ parameter }],
     })
-    expect(called).not.toHaveBeenCalled()
+    expect(resolver).not.toHaveBeenCalled()
   })
 
   it('lists it along with the faults of the body', async () => {
-    const { errors } = await bodyOf(send('/strict?x=1', json('POST', { n: 'a', y: 1 })))
+    const { errors } = await readJson(send('/strict?x=1', json('POST', { n: 'a', y: 1 })))
     expect(errors).toMatchObject([{ pointer: '#/n' }, { pointer: '#/y' }, { parameter: 'x' }])
   })
 

@@ -1,41 +1,42 @@
 import type { Body } from '../bodies/read-body.ts'
 import type { Endpoint } from '../core/endpoint.ts'
-import type { Exchange } from '../core/exchange.ts'
-import { invalidParameters } from '../problems/invalid-parameters.ts'
+import type { RequestState } from '../core/request-state.ts'
+import { createInvalidParametersError } from '../problems/invalid-parameters.ts'
 import { RestError } from '../problems/rest-error.ts'
 import type { PathValues } from '../routes/route-tree.ts'
-import { placeOf, type Route } from '../routes/route.ts'
+import { getFieldLocation, type Route } from '../routes/route.ts'
 import { coerceFields } from './coerce-text.ts'
-import { nest } from './nest.ts'
+import { nestEntries } from './nest-entries.ts'
 import { isRecord, setOwn, type Fields } from './records.ts'
 import { reviveJson } from './revive-json.ts'
 
 /** Joins path, body and query into the procedure's raw input. Where they name one field, they win in that order. */
 export function assembleInput(
-  exchange: Exchange,
+  state: RequestState,
   endpoint: Endpoint,
   pathValues: PathValues | undefined,
   body: Body | undefined,
 ): unknown {
   const { route } = endpoint
   const { inputShape } = route
-  const { depth } = exchange.settings.limits
-  exchange.hasBody = body !== undefined
+  const { depth } = state.settings.limits
+  state.hasBody = body !== undefined
 
   let json = body?.kind === 'value' ? body.value : undefined
-  const form = body?.kind === 'form' ? nest(body.entries, route.inputFields, depth) : undefined
-  const query = queryFieldsOf(exchange, endpoint, form ?? json)
+  const form = body?.kind === 'form' ? nestEntries(body.entries, route.inputFields, depth) : undefined
+  const query = getQueryFields(state, endpoint, form ?? json)
   if (inputShape.variants.length === 0) return undefined
-  if (body?.kind === 'form' && takesOnlyFormData(route)) return formDataOf(body, pathValues)
-  if (endpoint.revives) json = reviveJson(json, inputShape)
+  if (body?.kind === 'form' && takesOnlyFormData(route)) return toFormData(body, pathValues)
+  if (endpoint.needsJsonRevival) json = reviveJson(json, inputShape)
 
   const text =
-    query || form ? { ...query, ...form, ...pathValues } : (pathValues ?? eventIdOf(exchange, route))
-  if (text && route.answers === 'events') Object.assign(text, eventIdOf(exchange, route))
+    query || form ? { ...query, ...form, ...pathValues } : (pathValues ?? getLastEventId(state, route))
+  if (text && route.responseKind === 'events') Object.assign(text, getLastEventId(state, route))
   if (!text) return body || inputShape.optional || !inputShape.allows('object') ? json : {}
   if (json === undefined) return coerceFields(text, inputShape, depth)
 
-  if (!isRecord(json)) throw new RestError('MALFORMED_BODY', { detail: (say) => say.expectedObject })
+  if (!isRecord(json))
+    throw new RestError('MALFORMED_BODY', { detail: (messages) => messages.expectedObject })
   const siblings = inputShape.objects.length > 1 ? { ...json, ...text } : text
   const coerced = coerceFields(text, inputShape, depth, siblings)
   for (const key of Object.keys(coerced)) setOwn(json, key, coerced[key])
@@ -43,37 +44,39 @@ export function assembleInput(
 }
 
 /** The part of the query that goes into the input. Throws for a parameter that is to be refused here. */
-function queryFieldsOf(exchange: Exchange, { route, strict }: Endpoint, body: unknown): Fields | undefined {
-  const { query } = exchange
+function getQueryFields(state: RequestState, { route, strict }: Endpoint, body: unknown): Fields | undefined {
+  const { query } = state
   if (!query) return undefined
   const inBody = (name: string): boolean => isRecord(body) && Object.hasOwn(body, name)
-  const rejects = exchange.settings.options.unknownQuery === 'reject'
+  const rejects = state.settings.options.unknownQuery === 'reject'
   if (!rejects && route.otherFields === 'body') return undefined
 
   if (rejects) {
     const unknown = Object.keys(query).filter((name) => !isQueryField(route, name))
     // A strict schema names them itself, and then in one list with every other fault.
-    const schemaRefuses = strict && unknown.every((name) => !route.inputFields.has(name) && !inBody(name))
-    if (unknown.length > 0 && !schemaRefuses) {
-      throw invalidParameters(
-        unknown.map((parameter) => ({ parameter, detail: (say) => say.unknownParameter })),
+    const schemaRejects = strict && unknown.every((name) => !route.inputFields.has(name) && !inBody(name))
+    if (unknown.length > 0 && !schemaRejects) {
+      throw createInvalidParametersError(
+        unknown.map((parameter) => ({ parameter, detail: (messages) => messages.unknownParameter })),
       )
     }
   }
 
   const fields =
     body === undefined ? query : Object.fromEntries(Object.entries(query).filter(([name]) => !inBody(name)))
-  exchange.queryFields = Object.keys(fields)
+  state.queryFields = Object.keys(fields)
   return fields
 }
 
 function isQueryField(route: Route, name: string): boolean {
-  return placeOf(route, name) === 'query' && (route.inputFields.has(name) || route.inputShape.isOpen())
+  return (
+    getFieldLocation(route, name) === 'query' && (route.inputFields.has(name) || route.inputShape.isOpen())
+  )
 }
 
 /** tRPC resumes a subscription from the input field `lastEventId`, which a browser sends as a header. */
-function eventIdOf({ host }: Exchange, route: Route): Fields | undefined {
-  if (route.answers !== 'events' || !route.inputFields.has('lastEventId')) return undefined
+function getLastEventId({ host }: RequestState, route: Route): Fields | undefined {
+  if (route.responseKind !== 'events' || !route.inputFields.has('lastEventId')) return undefined
   const lastEventId = host.header('last-event-id')
   return lastEventId === undefined ? undefined : { lastEventId }
 }
@@ -83,7 +86,7 @@ function takesOnlyFormData({ inputShape }: Route): boolean {
   return inputShape.allows('formData') && !inputShape.allows('object')
 }
 
-function formDataOf({ entries }: Body & { kind: 'form' }, pathValues: PathValues | undefined): FormData {
+function toFormData({ entries }: Body & { kind: 'form' }, pathValues: PathValues | undefined): FormData {
   const form = new FormData()
   for (const [name, value] of entries as Iterable<readonly [string, string | Blob]>) form.append(name, value)
   for (const [name, value] of Object.entries(pathValues ?? {})) form.set(name, value)

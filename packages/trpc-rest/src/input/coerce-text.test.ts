@@ -1,15 +1,15 @@
 import { expect, it } from 'vitest'
 import { z } from 'zod'
 import * as mini from 'zod/mini'
-import { shapeOf } from '../shapes/shape-of.ts'
+import { getShape } from '../shapes/from-zod.ts'
 import { coerceFields } from './coerce-text.ts'
-import { nest } from './nest.ts'
+import { nestEntries } from './nest-entries.ts'
 import { parseUrlEncoded } from './url-encoded.ts'
 
 function read(field: z.core.$ZodType, query: string) {
   const schema = z.object({ v: field })
-  const fields = nest(parseUrlEncoded(query)!, new Set(), 32)
-  return schema.safeParse(coerceFields(fields, shapeOf(schema, 'input'), 32))
+  const fields = nestEntries(parseUrlEncoded(query)!, new Set(), 32)
+  return schema.safeParse(coerceFields(fields, getShape(schema, 'input'), 32))
 }
 
 const endless = (): z.ZodType => z.object({ n: z.number(), next: z.lazy(endless).optional() })
@@ -75,6 +75,6 @@ it.each<[string, z.core.$ZodType, string]>([
 })
 
 it('keeps a declared name whole, and bounds nesting', () => {
-  expect(nest([['page[size]', '1']], new Set(['page[size]']), 32)).toEqual({ 'page[size]': '1' })
-  expect(() => nest([[`a${'[a]'.repeat(32)}`, '1']], new Set(), 32)).toThrow('32 levels')
+  expect(nestEntries([['page[size]', '1']], new Set(['page[size]']), 32)).toEqual({ 'page[size]': '1' })
+  expect(() => nestEntries([[`a${'[a]'.repeat(32)}`, '1']], new Set(), 32)).toThrow('32 levels')
 })

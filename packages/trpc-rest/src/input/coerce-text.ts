@@ -1,9 +1,9 @@
 import { isTooDeep } from '../bodies/json.ts'
 import type { ArrayVariant, Shape } from '../shapes/shape.ts'
-import { elementAt, fieldAmong, narrow } from './narrow.ts'
+import { getElementShape, getFieldShape, narrowUnion } from './narrow-union.ts'
 import { isRecord, setOwn, type Fields } from './records.ts'
 import { reviveJson } from './revive-json.ts'
-import { parseScalar, takesAsString } from './scalars.ts'
+import { parseScalar, acceptsAsString } from './scalars.ts'
 
 /**
  * Gives the values of a path, query or form, which are all text, the types that a shape asks for.
@@ -12,10 +12,10 @@ import { parseScalar, takesAsString } from './scalars.ts'
  * @param siblings All the fields of the input, where they come from more places than this one.
  */
 export function coerceFields(fields: Fields, shape: Shape, maxDepth: number, siblings = fields): Fields {
-  const objects = narrow(shape, siblings)
+  const objects = narrowUnion(shape, siblings)
   const coerced: Fields = {}
   for (const key of Object.keys(fields)) {
-    const field = fieldAmong(objects, key)
+    const field = getFieldShape(objects, key)
     const value = field ? coerceText(fields[key], field, maxDepth) : fields[key]
     if (value !== undefined) setOwn(coerced, key, value)
   }
@@ -27,48 +27,48 @@ export function coerceText(value: unknown, shape: Shape, maxDepth: number): unkn
   if (typeof value === 'string') {
     return isReadByPreprocess(value, shape) ? value : coerceString(value, shape, maxDepth)
   }
-  const array = arrayOf(shape)
+  const array = findArrayVariant(shape)
   if (isRecord(value)) {
     if (array && isIndexed(value)) return coerceElements(Object.values(value), array, shape, maxDepth)
     return shape.allows('object') ? coerceFields(value, shape, maxDepth) : value
   }
   if (!array || (!Array.isArray(value) && shape.allows('file'))) return value
-  return coerceElements(splitAll(Array.isArray(value) ? value : [value], array), array, shape, maxDepth)
+  return coerceElements(splitAtCommas(Array.isArray(value) ? value : [value], array), array, shape, maxDepth)
 }
 
 function coerceString(text: string, shape: Shape, maxDepth: number): unknown {
-  const { variants, optional } = shape.outline
-  for (const variant of variants) if (takesAsString(variant, text)) return text
+  const { variants, optional } = shape.definition
+  for (const variant of variants) if (acceptsAsString(variant, text)) return text
   for (const variant of variants) {
     const value = parseScalar(variant, text)
     if (value !== undefined) return value
   }
 
-  const array = arrayOf(shape)
-  if (text === '' && !(array && takesFreeText(array))) {
+  const array = findArrayVariant(shape)
+  if (text === '' && !(array && acceptsAnyString(array))) {
     if (optional) return undefined
     if (shape.allows('null')) return null
     if (array) return coerceElements([], array, shape, maxDepth)
   }
   // OpenAPI's way to put an object in a multipart form is JSON.
   if (
-    text.startsWith('{') ? shape.allows('object') : text.startsWith('[') && array && !takesFreeText(array)
+    text.startsWith('{') ? shape.allows('object') : text.startsWith('[') && array && !acceptsAnyString(array)
   ) {
     return parseEmbeddedJson(text, shape, maxDepth)
   }
-  if (array) return coerceElements(splitAll([text], array), array, shape, maxDepth)
+  if (array) return coerceElements(splitAtCommas([text], array), array, shape, maxDepth)
   // z.coerce.number() would make 0 of "" and 16 of "0x10".
-  return variants.every((variant) => variant.kind === 'number' && variant.lenient) && variants.length > 0
+  return variants.every((variant) => variant.kind === 'number' && variant.coerces) && variants.length > 0
     ? NaN
     : text
 }
 
 function coerceElements(values: unknown[], array: ArrayVariant, shape: Shape, maxDepth: number): unknown {
-  const elements = values.map((value, index) => coerceText(value, elementAt(shape, index), maxDepth))
+  const elements = values.map((value, index) => coerceText(value, getElementShape(shape, index), maxDepth))
   return array.isSet ? new Set(elements) : elements
 }
 
-function arrayOf(shape: Shape): ArrayVariant | undefined {
+function findArrayVariant(shape: Shape): ArrayVariant | undefined {
   return shape.variants.find((variant) => variant.kind === 'array')
 }
 
@@ -78,7 +78,7 @@ function isIndexed(record: Fields): boolean {
 }
 
 /** Splits at commas, unless an element could have one of its own. */
-function splitAll(values: unknown[], array: ArrayVariant): unknown[] {
+function splitAtCommas(values: unknown[], array: ArrayVariant): unknown[] {
   const mayHoldComma = [...array.prefix, array.item].some(({ variants }) =>
     variants.some((variant) =>
       variant.kind === 'literal'
@@ -91,7 +91,7 @@ function splitAll(values: unknown[], array: ArrayVariant): unknown[] {
     : values.flatMap((value) => (typeof value === 'string' ? value.split(',') : [value]))
 }
 
-function takesFreeText({ item }: ArrayVariant): boolean {
+function acceptsAnyString({ item }: ArrayVariant): boolean {
   return item.variants.some(
     (variant) => variant.kind === 'any' || (variant.kind === 'string' && variant.patterns.length === 0),
   )
@@ -109,7 +109,7 @@ function parseEmbeddedJson(text: string, shape: Shape, maxDepth: number): unknow
  * A `z.preprocess` that turns this text into something else (`v === 'yes'`, `v.split('|')`) must be given the text.
  * One that leaves it text needs it coerced. Only a trial tells which; the result is thrown away.
  */
-function isReadByPreprocess(text: string, { outline: { preprocess, variants } }: Shape): boolean {
+function isReadByPreprocess(text: string, { definition: { preprocess, variants } }: Shape): boolean {
   if (!preprocess || variants.every((variant) => variant.kind === 'string')) return false
   try {
     const result = preprocess(text)

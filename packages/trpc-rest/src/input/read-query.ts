@@ -1,23 +1,23 @@
 import type { Endpoint } from '../core/endpoint.ts'
-import type { Exchange } from '../core/exchange.ts'
+import type { RequestState } from '../core/request-state.ts'
 import { RestError } from '../problems/rest-error.ts'
-import { nest } from './nest.ts'
+import { nestEntries } from './nest-entries.ts'
 import { parseUrlEncoded, type Entry } from './url-encoded.ts'
 
 /** Parts the query into the procedure's parameters and the adapter's own. */
-export function readQuery(exchange: Exchange, { route, ownParameters }: Endpoint): void {
-  const { query } = exchange.info
+export function readQuery(state: RequestState, { route, reservedParameters }: Endpoint): void {
+  const { query } = state.info
   if (query === '') return
   const entries = parseUrlEncoded(query)
-  if (!entries) throw new RestError('MALFORMED_URL', { detail: (say) => say.malformedUrl })
+  if (!entries) throw new RestError('MALFORMED_URL', { detail: (messages) => messages.malformedUrl })
 
   const others: Entry[] = []
   for (const entry of entries) {
     const [name, value] = entry
-    if (ownParameters.includes(name)) {
-      const own = (exchange.ownParameters ??= {})
-      own[name] = name in own ? `${own[name]},${value}` : value
+    if (reservedParameters.includes(name)) {
+      const reserved = (state.reservedParameters ??= {})
+      reserved[name] = name in reserved ? `${reserved[name]},${value}` : value
     } else others.push(entry)
   }
-  if (others.length > 0) exchange.query = nest(others, route.inputFields, exchange.settings.limits.depth)
+  if (others.length > 0) state.query = nestEntries(others, route.inputFields, state.settings.limits.depth)
 }

@@ -1,7 +1,7 @@
 import type { Shape, Variant } from '../shapes/shape.ts'
-import { elementAt, fieldAmong, narrow } from './narrow.ts'
+import { getElementShape, getFieldShape, narrowUnion } from './narrow-union.ts'
 import { isRecord, setOwn } from './records.ts'
-import { parseScalar, takesAsString } from './scalars.ts'
+import { parseScalar, acceptsAsString } from './scalars.ts'
 
 export function needsReviving(shape: Shape): boolean {
   return shape.contains((variant) => isSentAsString(variant) || (variant.kind === 'array' && variant.isSet))
@@ -13,13 +13,13 @@ export function reviveJson(value: unknown, shape: Shape): unknown {
   if (Array.isArray(value)) {
     const array = shape.variants.find((variant) => variant.kind === 'array')
     if (!array) return value
-    value.forEach((element, index) => (value[index] = reviveJson(element, elementAt(shape, index))))
+    value.forEach((element, index) => (value[index] = reviveJson(element, getElementShape(shape, index))))
     return array.isSet ? new Set(value) : value
   }
   if (isRecord(value)) {
-    const objects = narrow(shape, value)
+    const objects = narrowUnion(shape, value)
     for (const key of Object.keys(value)) {
-      const field = fieldAmong(objects, key)
+      const field = getFieldShape(objects, key)
       if (field) setOwn(value, key, reviveJson(value[key], field))
     }
   }
@@ -27,7 +27,8 @@ export function reviveJson(value: unknown, shape: Shape): unknown {
 }
 
 function reviveString(text: string, { variants }: Shape): unknown {
-  if (!variants.some(isSentAsString) || variants.some((variant) => takesAsString(variant, text))) return text
+  if (!variants.some(isSentAsString) || variants.some((variant) => acceptsAsString(variant, text)))
+    return text
   for (const variant of variants.filter(isSentAsString)) {
     const value = parseScalar(variant, text)
     if (typeof value === 'bigint' || value instanceof Date) return value

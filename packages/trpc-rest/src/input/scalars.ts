@@ -32,7 +32,7 @@ function parseDate(text: string): Date | undefined {
 }
 
 /** Whether a variant takes this text as the string that it is. */
-export function takesAsString(variant: Variant, text: string): boolean {
+export function acceptsAsString(variant: Variant, text: string): boolean {
   if (variant.kind === 'string') return variant.patterns.every((pattern) => text.search(pattern) >= 0)
   return variant.kind === 'any' || (variant.kind === 'literal' && variant.values.includes(text))
 }
@@ -51,13 +51,13 @@ export function parseScalar(variant: Variant, text: string): unknown {
     case 'null':
       return text === 'null' ? null : undefined
     case 'literal':
-      return variant.values.find((value) => spells(text, value))
+      return variant.values.find((value) => parsesTo(text, value))
     default:
       return undefined
   }
 }
 
-export function spells(text: string, value: unknown): boolean {
+export function parsesTo(text: string, value: unknown): boolean {
   if (typeof value === 'number') return parseNumber(text) === value
   if (typeof value === 'boolean') return parseBoolean(text) === value
   if (typeof value === 'bigint') return parseBigInt(text) === value

@@ -1,9 +1,9 @@
 import Negotiator from 'negotiator'
-import { remember } from './remember.ts'
+import { memoizeByHeader } from './memoize.ts'
 
 /** Chooses the caller's best content coding, and of equally good ones the first offered. */
-export function encodingChooser(offered: readonly string[]): (header: string) => string | undefined {
-  return remember((header) => {
+export function createEncodingNegotiator(offered: readonly string[]): (header: string) => string | undefined {
+  return memoizeByHeader((header) => {
     // The `preferred` option of negotiator 1.0 is missing from its published types.
     const negotiator: { encoding(offered: string[], options: { preferred: string[] }): string | undefined } =
       new Negotiator({ headers: { 'accept-encoding': header } })

@@ -1,5 +1,5 @@
 import Negotiator from 'negotiator'
-import { remember } from './remember.ts'
+import { memoizeByHeader } from './memoize.ts'
 
 /**
  * The offered language that suits `Accept-Language` best, or else the first. A near miss beats another language,
@@ -19,17 +19,17 @@ export function negotiateLanguage<TLanguage extends string>(
       wanted === '*'
         ? negotiator.language(offered)
         : (offered.find((tag) => tag.toLowerCase() === wanted) ??
-          offered.find((tag) => primaryOf(tag) === primaryOf(wanted)))
+          offered.find((tag) => getPrimarySubtag(tag) === getPrimarySubtag(wanted)))
     if (match) return match as TLanguage
   }
   return fallback
 }
 
-export function languageChooser(offered: readonly string[]): (header: string | undefined) => string {
-  const choose = remember((header) => negotiateLanguage(header, offered))
+export function createLanguageNegotiator(offered: readonly string[]): (header: string | undefined) => string {
+  const choose = memoizeByHeader((header) => negotiateLanguage(header, offered))
   return (header) => choose(header ?? '')
 }
 
-function primaryOf(tag: string): string {
+function getPrimarySubtag(tag: string): string {
   return tag.toLowerCase().replace(/-.*/, '')
 }

@@ -1,6 +1,6 @@
 import { expect, it, vi } from 'vitest'
 import { route, serve } from '../../test/serve.ts'
-import { encodingChooser } from './encoding.ts'
+import { createEncodingNegotiator } from './encoding.ts'
 import { negotiateLanguage } from './language.ts'
 
 const BROWSER = 'text/html,application/xhtml+xml,application/xml;q=0.9,image/avif,*/*;q=0.8'
@@ -61,5 +61,5 @@ it.each([
   ['identity, gzip;q=0.5', undefined],
   ['zstd', undefined],
 ])('chooses for the codings %s', (header, encoding) => {
-  expect(encodingChooser(['br', 'gzip'])(header)).toBe(encoding)
+  expect(createEncodingNegotiator(['br', 'gzip'])(header)).toBe(encoding)
 })

@@ -4,7 +4,7 @@ import type { RequestBody } from '../core/host.ts'
 import { RestError } from '../problems/rest-error.ts'
 
 /** How long the rest of a refused body is taken and thrown away before the connection is cut. */
-const LINGER_MS = 10_000
+const DRAIN_TIMEOUT_MS = 10_000
 
 export function hasBody({ headers, httpVersionMajor }: IncomingMessage): boolean {
   const length = headers['content-length']
@@ -13,14 +13,14 @@ export function hasBody({ headers, httpVersionMajor }: IncomingMessage): boolean
   return headers['transfer-encoding'] !== undefined || httpVersionMajor !== 1
 }
 
-export function bodyOf(req: IncomingMessage & { body?: unknown }): RequestBody | undefined {
+export function getRequestBody(req: IncomingMessage & { body?: unknown }): RequestBody | undefined {
   if (!hasBody(req)) return undefined
   if (!req.readableEnded) return new StreamedBody(req)
   // To go on as if no body had been sent could run a mutation with the wrong input.
   if (req.body === undefined && req.readableDidRead) {
     throw new Error('Other middleware has read the request body, and has not left it in req.body.')
   }
-  return alreadyRead(req.body)
+  return wrapParsedBody(req.body)
 }
 
 class StreamedBody implements RequestBody {
@@ -34,7 +34,7 @@ class StreamedBody implements RequestBody {
   read(limit: number): Promise<Uint8Array | undefined> {
     const req = this.#req
     return new Promise((resolve, reject) => {
-      if (req.destroyed) return reject(hungUp())
+      if (req.destroyed) return reject(createClientClosedError())
       const chunks: Buffer[] = []
       let size = 0
       req.on('data', (chunk: Buffer) => {
@@ -43,7 +43,7 @@ class StreamedBody implements RequestBody {
         resolve(undefined)
       })
       req.on('end', () => resolve(chunks.length === 1 ? chunks[0] : Buffer.concat(chunks)))
-      req.on('error', (cause) => reject(hungUp(cause)))
+      req.on('error', (cause) => reject(createClientClosedError(cause)))
     })
   }
 
@@ -52,13 +52,13 @@ class StreamedBody implements RequestBody {
       // Destroying the request would take the socket with it, and the answer has yet to be sent.
       yield* this.#req.iterator({ destroyOnReturn: false })
     } catch (cause) {
-      throw hungUp(cause)
+      throw createClientClosedError(cause)
     }
   }
 }
 
 /** A framework's parser came first, and left its result in `req.body`. */
-function alreadyRead(value: unknown): RequestBody {
+function wrapParsedBody(value: unknown): RequestBody {
   const bytes = value instanceof Uint8Array ? value : new Uint8Array()
   return {
     ...(bytes !== value && { parsed: { value } }),
@@ -67,7 +67,7 @@ function alreadyRead(value: unknown): RequestBody {
   }
 }
 
-function hungUp(cause?: unknown): RestError {
+function createClientClosedError(cause?: unknown): RestError {
   return new RestError('CLIENT_CLOSED_REQUEST', { cause })
 }
 
@@ -75,9 +75,9 @@ function hungUp(cause?: unknown): RestError {
  * Closing on a caller who is still sending resets the connection, and many clients then lose the answer
  * (RFC 9112 §9.6). So the rest of the body is dropped as it comes, for a while.
  */
-export function discardRest(req: IncomingMessage): void {
+export function drainBody(req: IncomingMessage): void {
   if (req.destroyed) return
-  const timer = setTimeout(() => req.destroy(), LINGER_MS).unref()
+  const timer = setTimeout(() => req.destroy(), DRAIN_TIMEOUT_MS).unref()
   req.once('close', () => clearTimeout(timer))
   req.on('data', () => undefined).resume()
 }

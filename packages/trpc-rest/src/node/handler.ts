@@ -1,11 +1,11 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { AnyTRPCRouter } from '@trpc/server'
 import { createCore } from '../core/core.ts'
-import type { Dialect } from '../core/host.ts'
+import type { CompatOptions } from '../core/host.ts'
 import type { AnyRestOptions } from '../core/settings.ts'
 import type { HandlerOptions } from '../options.ts'
 import { normalizePath } from '../routes/path-template.ts'
-import { gather } from './gather.ts'
+import { waitForBatch } from './request-batching.ts'
 import { NodeRequest, type NodeHostOptions } from './node-request.ts'
 import { nodePlatform } from './platform.ts'
 
@@ -28,15 +28,15 @@ export function createNodeHandler<
   TResponse extends ServerResponse,
 >(
   options: NodeHandlerOptions<TRouter, TRequest, TResponse>,
-  dialect?: Dialect,
+  compat?: CompatOptions,
 ): NodeHandler<TRequest, TResponse> {
-  const core = createCore(options as AnyRestOptions, nodePlatform, dialect)
+  const core = createCore(options as AnyRestOptions, nodePlatform, compat)
   const hostOptions = {
     basePath: normalizePath(options.basePath ?? ''),
     createContext: options.createContext,
   } as NodeHostOptions
   return (req, res, next) => {
     const host = new NodeRequest(hostOptions, req, res, next)
-    return gather(req)?.then(() => core(host)) ?? core(host)
+    return waitForBatch(req)?.then(() => core(host)) ?? core(host)
   }
 }

@@ -7,11 +7,11 @@ import {
 } from 'node:http'
 import { pipeline } from 'node:stream/promises'
 import { appendHeader } from '../core/headers.ts'
-import type { Answer, FileSink, HostRequest, RequestBody } from '../core/host.ts'
+import type { HostResponse, FileSink, HostRequest, RequestBody } from '../core/host.ts'
 import type { RequestInfo } from '../request-info.ts'
-import { bodyOf, discardRest, hasBody } from './body.ts'
-import { Lease } from './hang-up.ts'
-import { Spool } from './spool.ts'
+import { getRequestBody, drainBody, hasBody } from './body.ts'
+import { PooledSignal } from './signal-pool.ts'
+import { UploadStore } from './upload-store.ts'
 
 export interface NodeHostOptions {
   basePath: string
@@ -31,8 +31,8 @@ export class NodeRequest implements HostRequest {
   readonly #headers: IncomingHttpHeaders
   readonly #res: ServerResponse
   readonly #next: (() => void) | undefined
-  #lease: Lease | undefined
-  #spool: Spool | undefined
+  #pooledSignal: PooledSignal | undefined
+  #uploads: UploadStore | undefined
 
   constructor(
     options: NodeHostOptions,
@@ -44,7 +44,7 @@ export class NodeRequest implements HostRequest {
     // `basePath` may repeat the path of the mount, or lie below it.
     const includesMount = baseUrl !== '' && `${options.basePath}/`.startsWith(`${baseUrl}/`)
     this.method = req.method ?? 'GET'
-    this.url = originForm(includesMount ? originalUrl : (req.url ?? '/'))
+    this.url = toOriginForm(includesMount ? originalUrl : (req.url ?? '/'))
     this.mount = includesMount ? '' : baseUrl
     this.#options = options
     this.#req = req
@@ -54,7 +54,7 @@ export class NodeRequest implements HostRequest {
   }
 
   get signal(): AbortSignal {
-    return (this.#lease ??= Lease.take(this.#req.socket)).signal
+    return (this.#pooledSignal ??= PooledSignal.acquire(this.#req.socket)).signal
   }
 
   header(name: string): string | undefined {
@@ -63,7 +63,7 @@ export class NodeRequest implements HostRequest {
   }
 
   body(): RequestBody | undefined {
-    return bodyOf(this.#req)
+    return getRequestBody(this.#req)
   }
 
   createContext(info: RequestInfo): unknown {
@@ -72,27 +72,27 @@ export class NodeRequest implements HostRequest {
   }
 
   createFile(): FileSink {
-    return (this.#spool ??= new Spool()).createFile()
+    return (this.#uploads ??= new UploadStore()).createFile()
   }
 
-  pass(): boolean {
+  passToNext(): boolean {
     this.#next?.()
     return this.#next !== undefined
   }
 
-  send({ status, headers, body }: Answer): void {
+  send({ status, headers, body }: HostResponse): void {
     const res = this.#res
     // The application has answered by itself, through the `res` in its context.
     if (res.headersSent) return this.#finish()
 
-    const isWhole = typeof body === 'string' || body instanceof Uint8Array
-    const size = isWhole ? Buffer.byteLength(body) : undefined
+    const isBuffered = typeof body === 'string' || body instanceof Uint8Array
+    const size = isBuffered ? Buffer.byteLength(body) : undefined
     if (size !== undefined) headers['content-length'] = String(size)
     this.#writeHead(status, headers)
 
     if (body === undefined || this.method === 'HEAD') res.end()
     // ASCII is the same in Latin-1, which is copied and not encoded.
-    else if (isWhole) res.end(body, size === body.length ? 'latin1' : 'utf8')
+    else if (isBuffered) res.end(body, size === body.length ? 'latin1' : 'utf8')
     else return this.#stream(body)
     this.#finish()
   }
@@ -100,21 +100,21 @@ export class NodeRequest implements HostRequest {
   #stream(body: AsyncIterable<string | Uint8Array>): void {
     pipeline(body, this.#res)
       // The core has reported a source that failed, and the connection is cut, which is all that can be done.
-      .catch(() => this.#lease?.abort())
+      .catch(() => this.#pooledSignal?.abort())
       .finally(() => this.#finish())
   }
 
-  #writeHead(status: number, headers: Answer['headers']): void {
+  #writeHead(status: number, headers: HostResponse['headers']): void {
     const res = this.#res
-    const earlier = res.getHeaderNames()
-    if (earlier.length > 0) {
+    const existing = res.getHeaderNames()
+    if (existing.length > 0) {
       // With headers already set, Node stores these one by one, and a bad one would leave the others behind.
       for (const [name, value] of Object.entries(headers)) {
         validateHeaderName(name)
         validateHeaderValue(name, String(value))
       }
       for (const name of ['vary', 'link']) {
-        if (earlier.includes(name)) appendHeader(headers, name, String(res.getHeader(name)))
+        if (existing.includes(name)) appendHeader(headers, name, String(res.getHeader(name)))
       }
     }
     try {
@@ -127,14 +127,14 @@ export class NodeRequest implements HostRequest {
   }
 
   #finish(): void {
-    this.#lease?.release()
-    if (this.#spool) this.#spool.remove().catch((cause: Error) => process.emitWarning(cause))
-    if (!this.#req.complete && hasBody(this.#req)) discardRest(this.#req)
+    this.#pooledSignal?.release()
+    if (this.#uploads) this.#uploads.remove().catch((cause: Error) => process.emitWarning(cause))
+    if (!this.#req.complete && hasBody(this.#req)) drainBody(this.#req)
   }
 }
 
 /** Drops the origin that a proxy may send (RFC 9112 §3.2.2), and encodes bytes that Node has read as Latin-1. */
-function originForm(target: string): string {
+function toOriginForm(target: string): string {
   const url = target.startsWith('/') ? target : target.replace(/^https?:\/\/[^/?]*\/?/i, '/')
   return /[\x80-\xff]/.test(url)
     ? url.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`)

@@ -10,7 +10,7 @@ import { brotliCompressSync } from 'node:zlib'
 import express from 'express'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { z } from 'zod'
-import { bodyOf, json, listen, route, t } from '../../test/serve.ts'
+import { readJson, json, listen, route, t } from '../../test/serve.ts'
 import { createRestHandler, readJsonBody } from '../node.ts'
 import type { RequestInfo } from '../request-info.ts'
 
@@ -28,7 +28,7 @@ describe('in Express', () => {
   it('takes a body that a parser has read already', async () => {
     const parsers = [express.json(), express.urlencoded(), express.raw({ type: 'application/raw+json' })]
     const { origin } = await listen(express().use(...parsers, createRestHandler({ router })))
-    const post = (init: RequestInit) => bodyOf(fetch(`${origin}/echo`, init))
+    const post = (init: RequestInit) => readJson(fetch(`${origin}/echo`, init))
     expect(await post(json('POST', { n: 1 }))).toEqual({ n: 1 })
     expect(await post(json('POST', { n: '1' }))).toMatchObject({ status: 400 })
     expect(await post({ method: 'POST', body: new URLSearchParams({ n: '1' }) })).toEqual({ n: 1 })
@@ -53,7 +53,7 @@ describe('in Express', () => {
       .use('/taken', (req, _, next) => void req.on('end', next).resume())
       .use(['/shared', '/taken'], createRestHandler({ router }))
     const { origin } = await listen(app)
-    expect(await bodyOf(fetch(`${origin}/shared/echo`, json('POST', { n: 1 })))).toEqual({ n: 1 })
+    expect(await readJson(fetch(`${origin}/shared/echo`, json('POST', { n: 1 })))).toEqual({ n: 1 })
     expect((await fetch(`${origin}/taken/echo`, json('POST', { n: 1 }))).status).toBe(500)
   })
 
@@ -63,13 +63,13 @@ describe('in Express', () => {
       .use(createRestHandler({ router, vary: ['From'] }))
       .use((_, res) => void res.json('later'))
     const { origin } = await listen(app)
-    expect(await bodyOf(fetch(`${origin}/other`))).toBe('later')
+    expect(await readJson(fetch(`${origin}/other`))).toBe('later')
     expect((await fetch(`${origin}/echo`)).headers.get('vary')).toBe('From, Cookie')
   })
 })
 
 describe('on the wire', () => {
-  async function exchange(port: number, request: string) {
+  async function sendRaw(port: number, request: string) {
     return text(
       connect(port, '127.0.0.1', function (this: NodeJS.WritableStream) {
         this.write(request)
@@ -79,7 +79,7 @@ describe('on the wire', () => {
 
   it('reads a target in absolute form', async () => {
     const { port, origin } = await listen(createRestHandler({ router }))
-    expect(await exchange(port, `GET ${origin}/echo?n=1 HTTP/1.0\r\n\r\n`)).toMatch(/\{"n":1\}$/)
+    expect(await sendRaw(port, `GET ${origin}/echo?n=1 HTTP/1.0\r\n\r\n`)).toMatch(/\{"n":1\}$/)
   })
 
   it('answers a caller who closes its side after sending', async () => {
@@ -93,14 +93,14 @@ describe('on the wire', () => {
     const handler = createRestHandler({ router: t.router({ who }) })
     const { origin } = await listen((req, res) => storage.run(req.url, () => handler(req, res)))
     const paths = Array.from({ length: 20 }, (_, n) => `/who?n=${n}`)
-    expect(await Promise.all(paths.map((path) => bodyOf(fetch(origin + path))))).toEqual(paths)
+    expect(await Promise.all(paths.map((path) => readJson(fetch(origin + path))))).toEqual(paths)
   })
 
   it('starts pipelined requests in their order', async () => {
     const started: string[] = []
     const createContext = ({ info }: { info: RequestInfo }) => (started.push(info.query), {})
     const { port } = await listen(createRestHandler({ router, createContext }))
-    await exchange(port, 'GET /echo?n=1 HTTP/1.1\r\nHost: a\r\n\r\nGET /echo?n=2 HTTP/1.0\r\n\r\n')
+    await sendRaw(port, 'GET /echo?n=1 HTTP/1.1\r\nHost: a\r\n\r\nGET /echo?n=2 HTTP/1.0\r\n\r\n')
     expect(started).toEqual(['n=1', 'n=2'])
   })
 
@@ -109,10 +109,13 @@ describe('on the wire', () => {
     const chunk = `10000\r\n${' '.repeat(65536)}\r\n`
     const head =
       'POST /echo HTTP/1.1\r\nHost: a\r\nContent-Type: application/json\r\nTransfer-Encoding: chunked\r\n'
-    const refused = (extra: string) => `${head}${extra}\r\n${chunk.repeat(8)}0\r\n\r\n`
+    const buildOversizedRequest = (extra: string) => `${head}${extra}\r\n${chunk.repeat(8)}0\r\n\r\n`
     const last = 'GET /echo HTTP/1.1\r\nHost: a\r\nConnection: close\r\n\r\n'
-    const answers = await exchange(port, refused('') + refused('Content-Encoding: gzip\r\n') + last)
-    expect(answers.match(/HTTP\/1.1 \d/g)).toEqual(['HTTP/1.1 4', 'HTTP/1.1 4', 'HTTP/1.1 2'])
+    const responses = await sendRaw(
+      port,
+      buildOversizedRequest('') + buildOversizedRequest('Content-Encoding: gzip\r\n') + last,
+    )
+    expect(responses.match(/HTTP\/1.1 \d/g)).toEqual(['HTTP/1.1 4', 'HTTP/1.1 4', 'HTTP/1.1 2'])
   })
 
   it.each([[''], ['Content-Encoding: identity\r\n']])(
@@ -198,7 +201,7 @@ it('spools a large upload to disk, and removes it afterwards, also when it is re
     }))
   const { origin } = await listen(createRestHandler({ router: t.router({ upload }) }))
   const post = (size: number) =>
-    bodyOf(
+    readJson(
       fetch(`${origin}/upload`, {
         method: 'POST',
         body: brotliCompressSync('!'.padStart(size)),
@@ -219,7 +222,7 @@ it('reads a bounded JSON body for another door', async () => {
         '"none"',
     )
   })
-  const post = (body?: string) => bodyOf(fetch(origin, { method: 'POST', body }))
-  const answers = await Promise.all(['[[1]]', undefined, '[[[1]]]', '{', ' '.repeat(21)].map(post))
-  expect(answers).toEqual([[[1]], 'none', 'BODY_TOO_DEEP', 'MALFORMED_BODY', 'PAYLOAD_TOO_LARGE'])
+  const post = (body?: string) => readJson(fetch(origin, { method: 'POST', body }))
+  const responses = await Promise.all(['[[1]]', undefined, '[[[1]]]', '{', ' '.repeat(21)].map(post))
+  expect(responses).toEqual([[[1]], 'none', 'BODY_TOO_DEEP', 'MALFORMED_BODY', 'PAYLOAD_TOO_LARGE'])
 })

@@ -23,7 +23,7 @@ export const nodePlatform: Platform = {
   },
 
   // A failure on either side reaches whoever reads the result.
-  decompress: (encoding, chunks) => pipeline(chunks, decompressorFor(encoding), () => undefined),
+  decompress: (encoding, chunks) => pipeline(chunks, createDecompressor(encoding), () => undefined),
 
   createDigester(algorithm) {
     const digest = createHash(algorithm.replace('-', ''))
@@ -31,7 +31,7 @@ export const nodePlatform: Platform = {
   },
 }
 
-function decompressorFor(encoding: string): Transform {
+function createDecompressor(encoding: string): Transform {
   if (encoding === 'br') return zlib.createBrotliDecompress()
   return encoding === 'gzip' ? zlib.createGunzip() : zlib.createInflate()
 }

@@ -2,9 +2,9 @@ import type { IncomingMessage } from 'node:http'
 import { decodeDocument } from '../bodies/bytes.ts'
 import { readContent } from '../bodies/content.ts'
 import { parseJson } from '../bodies/json.ts'
-import { resolveLimits, tooLarge } from '../bodies/limits.ts'
+import { resolveLimits, createTooLargeError } from '../bodies/limits.ts'
 import type { Limits } from '../options.ts'
-import { bodyOf, discardRest } from './body.ts'
+import { getRequestBody, drainBody } from './body.ts'
 import { nodePlatform } from './platform.ts'
 
 /**
@@ -13,7 +13,7 @@ import { nodePlatform } from './platform.ts'
  */
 export async function readJsonBody(req: IncomingMessage, limits?: Limits): Promise<unknown> {
   const { body: maxBytes, depth } = resolveLimits(limits)
-  const parsed = bodyOf(req)?.parsed
+  const parsed = getRequestBody(req)?.parsed
   if (parsed) return parsed.value
   const bytes = await readBodyBytes(req, maxBytes)
   return bytes.length === 0 ? undefined : parseJson(decodeDocument(bytes), depth)
@@ -21,15 +21,15 @@ export async function readJsonBody(req: IncomingMessage, limits?: Limits): Promi
 
 /** The same for a body of any kind. */
 export async function readBodyBytes(req: IncomingMessage, maxBytes: number): Promise<Uint8Array> {
-  const body = bodyOf(req)
+  const body = getRequestBody(req)
   if (!body) return new Uint8Array()
 
   const request = { header: (name: string): string | undefined => req.headers[name]?.toString() }
   try {
     const bytes = await readContent({ request, body, platform: nodePlatform }, maxBytes)
-    if (!bytes) throw tooLarge(maxBytes)
+    if (!bytes) throw createTooLargeError(maxBytes)
     return bytes
   } finally {
-    if (!req.complete) discardRest(req)
+    if (!req.complete) drainBody(req)
   }
 }

@@ -1,5 +1,5 @@
-import { isZodSchema, type Side } from '../shapes/shape-of.ts'
-import { fieldsOf, objectForms } from './input-shape.ts'
+import { isZodSchema, type Side } from '../shapes/from-zod.ts'
+import { collectFields, listObjectVariants } from './input-shape.ts'
 import type { JsonSchema } from './json-schema.ts'
 import type { DocumentedHeader } from './options.ts'
 import { toParameter, type Parameter } from './parameters.ts'
@@ -8,7 +8,7 @@ import type { RouteSchemas } from './route-schemas.ts'
 export type Header = Omit<Parameter, 'name' | 'in'>
 
 /** The application's own headers of a request (`input`) or an answer (`output`): from the route, then the hook. */
-export function declaredHeaders(
+export function getDeclaredHeaders(
   schemas: RouteSchemas,
   side: Side,
   fromHook: readonly DocumentedHeader[] = [],
@@ -16,7 +16,7 @@ export function declaredHeaders(
   const { route, convert, resolve } = schemas
   const declared = side === 'input' ? route.meta.requestHeaders : route.meta.responseHeaders
   return [
-    ...fieldsOf(objectForms(convert(declared, side), resolve)),
+    ...collectFields(listObjectVariants(convert(declared, side), resolve)),
     ...fromHook.map(({ name, description, required = false, schema = { type: 'string' } }) => {
       const json = isZodSchema(schema) ? convert(schema, side) : (schema as JsonSchema)
       return { name, required, schema: { ...json, description: description ?? json.description } }
@@ -24,6 +24,6 @@ export function declaredHeaders(
   ].map((field) => toParameter(field, 'header', schemas))
 }
 
-export function byName(headers: Parameter[]): Record<string, Header> {
-  return Object.fromEntries(headers.map(({ name, in: place, ...header }) => [name, header]))
+export function indexByName(headers: Parameter[]): Record<string, Header> {
+  return Object.fromEntries(headers.map(({ name, in: location, ...header }) => [name, header]))
 }

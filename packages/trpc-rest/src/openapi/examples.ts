@@ -1,4 +1,4 @@
-import { objectForms } from './input-shape.ts'
+import { listObjectVariants } from './input-shape.ts'
 import { hasType, type JsonSchema, type Resolve } from './json-schema.ts'
 
 interface Sample {
@@ -7,7 +7,7 @@ interface Sample {
   authored: boolean
 }
 
-const FORMAT_FILLERS: Record<string, string> = {
+const FORMAT_DEFAULTS: Record<string, string> = {
   'date-time': '2026-01-15T09:30:00.000Z',
   date: '2026-01-15',
   email: 'user@example.com',
@@ -15,7 +15,7 @@ const FORMAT_FILLERS: Record<string, string> = {
   uuid: '3f2b8c1e-5d47-4a69-9b0e-7c1d2e3f4a5b',
 }
 
-function filler(schema: JsonSchema): unknown {
+function createDefaultValue(schema: JsonSchema): unknown {
   if ('const' in schema) return schema.const
   if ('default' in schema) return schema.default
   if (schema.enum) return schema.enum[0]
@@ -23,38 +23,43 @@ function filler(schema: JsonSchema): unknown {
   if (hasType(schema, 'boolean')) return true
   if (hasType(schema, 'integer') || hasType(schema, 'number')) {
     const { minimum = -Infinity, maximum = Infinity, exclusiveMinimum = 0 } = schema
-    const awkward = exclusiveMinimum !== 0 || 'exclusiveMaximum' in schema || 'multipleOf' in schema
-    return awkward ? undefined : Math.min(Math.max(1, minimum), maximum)
+    const hasOtherConstraints =
+      exclusiveMinimum !== 0 || 'exclusiveMaximum' in schema || 'multipleOf' in schema
+    return hasOtherConstraints ? undefined : Math.min(Math.max(1, minimum), maximum)
   }
   if (!hasType(schema, 'string') || 'pattern' in schema || schema.allOf) return undefined
-  if (schema.format !== undefined) return FORMAT_FILLERS[schema.format]
+  if (schema.format !== undefined) return FORMAT_DEFAULTS[schema.format]
   return 'string'.padEnd(schema.minLength ?? 0, 'g').slice(0, schema.maxLength)
 }
 
-function best(samples: (Sample | undefined)[]): Sample | undefined {
+function pickBestSample(samples: (Sample | undefined)[]): Sample | undefined {
   return samples.find((sample) => sample?.authored) ?? samples.find((sample) => sample)
 }
 
-function sampleOf(unresolved: JsonSchema, resolve: Resolve, open: ReadonlySet<string>): Sample | undefined {
+function buildSample(
+  unresolved: JsonSchema,
+  resolve: Resolve,
+  visited: ReadonlySet<string>,
+): Sample | undefined {
   const { $ref } = unresolved
-  if ($ref !== undefined && open.has($ref)) return undefined
-  const opened = $ref === undefined ? open : new Set(open).add($ref)
-  const inner = (schema: JsonSchema): Sample | undefined => sampleOf(schema, resolve, opened)
+  if ($ref !== undefined && visited.has($ref)) return undefined
+  const nowVisited = $ref === undefined ? visited : new Set(visited).add($ref)
+  const buildChild = (schema: JsonSchema): Sample | undefined => buildSample(schema, resolve, nowVisited)
 
   const schema = resolve(unresolved)
   if (schema.examples?.length) return { value: schema.examples[0], authored: true }
   if ('example' in schema) return { value: schema.example, authored: true }
 
   if (schema.type === undefined) {
-    const branches = schema.anyOf ?? schema.oneOf ?? (schema.allOf && objectForms(schema, resolve))
-    if (branches) return best(branches.map(inner))
+    const branches = schema.anyOf ?? schema.oneOf ?? (schema.allOf && listObjectVariants(schema, resolve))
+    if (branches) return pickBestSample(branches.map(buildChild))
     if (!schema.enum && !('not' in schema)) return { value: null, authored: false }
   }
 
   if (hasType(schema, 'object')) {
     const entries: [string, Sample][] = []
     for (const [name, property] of Object.entries(schema.properties ?? {})) {
-      const sample = inner(property)
+      const sample = buildChild(property)
       if (sample && (sample.authored || schema.required?.includes(name))) entries.push([name, sample])
     }
     if (schema.required?.some((name) => !entries.some(([key]) => key === name))) return undefined
@@ -66,14 +71,14 @@ function sampleOf(unresolved: JsonSchema, resolve: Resolve, open: ReadonlySet<st
 
   if (hasType(schema, 'array')) {
     const { items, prefixItems, minItems = 0 } = schema
-    const item = typeof items === 'object' ? inner(items) : undefined
+    const item = typeof items === 'object' ? buildChild(items) : undefined
     const count = Math.max(minItems, item?.authored ? 1 : 0)
-    const samples = prefixItems?.map(inner) ?? Array.from({ length: count }, () => item)
+    const samples = prefixItems?.map(buildChild) ?? Array.from({ length: count }, () => item)
     if (!samples.every((sample) => sample !== undefined)) return undefined
     return { value: samples.map(({ value }) => value), authored: samples.some(({ authored }) => authored) }
   }
 
-  const value = filler(schema)
+  const value = createDefaultValue(schema)
   return value === undefined ? undefined : { value, authored: false }
 }
 
@@ -82,6 +87,6 @@ function sampleOf(unresolved: JsonSchema, resolve: Resolve, open: ReadonlySet<st
  * required field has none and no valid value can be made up for it.
  */
 export function composeExample(schema: JsonSchema, resolve: Resolve): unknown {
-  const sample = sampleOf(schema, resolve, new Set())
+  const sample = buildSample(schema, resolve, new Set())
   return sample?.authored ? sample.value : undefined
 }

@@ -2,68 +2,84 @@ import type { Route } from '../routes/route.ts'
 import type { JsonSchema } from './json-schema.ts'
 import type { OpenApiOptions } from './options.ts'
 import type { Parameter } from './parameters.ts'
-import type { Traits } from './traits.ts'
+import type { RouteFeatures } from './route-features.ts'
 
 const TEXT = { type: 'string' }
 const FLAG = { type: 'boolean' }
 
-function header(name: string, description: string, schema: JsonSchema = TEXT): Parameter {
+function createHeaderParameter(name: string, description: string, schema: JsonSchema = TEXT): Parameter {
   return { name, in: 'header', description, schema }
 }
 
-function query(name: string, description: string, schema: JsonSchema): Parameter {
+function createQueryParameter(name: string, description: string, schema: JsonSchema): Parameter {
   return { name, in: 'query', description, schema }
 }
 
-function* presentation(
-  { meta, answers }: Route,
-  traits: Traits,
+function* listFormatParameters(
+  { meta, responseKind }: Route,
+  features: RouteFeatures,
   options: OpenApiOptions,
 ): Generator<Parameter> {
-  if (options.fields && (traits.givesData || answers === 'events')) {
+  if (options.fields && (features.returnsData || responseKind === 'events')) {
     const description =
       `Keeps only these fields of ${meta.list ? 'each element' : 'the answer'}, even where the schema requires ` +
       'others. A dot reaches inside a field: `a.b`.'
-    yield { ...query('fields', description, { type: 'array', items: TEXT }), style: 'form', explode: false }
+    yield {
+      ...createQueryParameter('fields', description, { type: 'array', items: TEXT }),
+      style: 'form',
+      explode: false,
+    }
   }
-  if (!traits.givesData) return
-  if (options.pretty) yield query('pretty', 'Indents the answer.', FLAG)
+  if (!features.returnsData) return
+  if (options.pretty) yield createQueryParameter('pretty', 'Indents the answer.', FLAG)
   if (options.envelope) {
     const data = meta.list ? '`data` is `{ list, pagination }`' : '`data` is the documented body'
     const description =
       `Wraps the answer in \`{ code, message, data, timestamp, traceId }\`, where ${data}. ` +
       'A failure keeps its status and is wrapped too, as `application/json` with `errors`.'
-    yield query('envelope', description, FLAG)
+    yield createQueryParameter('envelope', description, FLAG)
   }
 }
 
-function* conditions(route: Route, traits: Traits): Generator<Parameter> {
+function* listConditionalParameters(route: Route, features: RouteFeatures): Generator<Parameter> {
   if (route.ifMatchField !== undefined) {
-    yield header('If-Match', 'The `ETag` last read. The answer is 412 if the resource has changed since.')
+    yield createHeaderParameter(
+      'If-Match',
+      'The `ETag` last read. The answer is 412 if the resource has changed since.',
+    )
   }
-  if (traits.revalidates && traits.hasEtag) {
-    yield header('If-None-Match', 'An `ETag` already held. The answer is 304 if it is still current.')
+  if (features.supportsRevalidation && features.hasEtag) {
+    yield createHeaderParameter(
+      'If-None-Match',
+      'An `ETag` already held. The answer is 304 if it is still current.',
+    )
   }
-  if (traits.revalidates && traits.hasLastModified) {
-    yield header('If-Modified-Since', 'An HTTP date. The answer is 304 if nothing has changed since.')
+  if (features.supportsRevalidation && features.hasLastModified) {
+    yield createHeaderParameter(
+      'If-Modified-Since',
+      'An HTTP date. The answer is 304 if nothing has changed since.',
+    )
   }
-  if (traits.servesRanges) {
-    yield header('Range', 'One range of bytes, such as `bytes=0-1023`.')
-    yield header('If-Range', 'An `ETag` or a date. If the file has changed, all of it is sent.')
+  if (features.supportsRanges) {
+    yield createHeaderParameter('Range', 'One range of bytes, such as `bytes=0-1023`.')
+    yield createHeaderParameter(
+      'If-Range',
+      'An `ETag` or a date. If the file has changed, all of it is sent.',
+    )
   }
-  if (route.answers === 'events' && route.inputFields.has('lastEventId')) {
-    yield header('Last-Event-ID', 'Resumes the stream after this event.')
+  if (route.responseKind === 'events' && route.inputFields.has('lastEventId')) {
+    yield createHeaderParameter('Last-Event-ID', 'Resumes the stream after this event.')
   }
 }
 
 /** The version travels in the server's URL if it can. If not, the first of these must carry it. */
-function versionParameters({ versions, apiVersion }: OpenApiOptions): Parameter[] {
+function listVersionParameters({ versions, apiVersion }: OpenApiOptions): Parameter[] {
   if (!versions || versions.path) return []
   const description = 'The version of the API.'
   const schema = { type: 'string', enum: [apiVersion] }
   return [
-    ...(versions.header === undefined ? [] : [header(versions.header, description, schema)]),
-    ...(versions.query === undefined ? [] : [query(versions.query, description, schema)]),
+    ...(versions.header === undefined ? [] : [createHeaderParameter(versions.header, description, schema)]),
+    ...(versions.query === undefined ? [] : [createQueryParameter(versions.query, description, schema)]),
   ].map((parameter, index) => ({
     ...parameter,
     required: (index === 0 && apiVersion !== versions.default) || undefined,
@@ -71,15 +87,22 @@ function versionParameters({ versions, apiVersion }: OpenApiOptions): Parameter[
 }
 
 /** The parameters that the adapter reads itself. An input field of the same name takes a query parameter's place. */
-export function featureParameters(route: Route, traits: Traits, options: OpenApiOptions): Parameter[] {
+export function listFeatureParameters(
+  route: Route,
+  features: RouteFeatures,
+  options: OpenApiOptions,
+): Parameter[] {
   const languages = [...new Set(['en', ...Object.keys(options.languages ?? {})])].map((tag) => `\`${tag}\``)
   return [
-    ...presentation(route, traits, options),
-    ...conditions(route, traits),
-    ...versionParameters(options),
+    ...listFormatParameters(route, features, options),
+    ...listConditionalParameters(route, features),
+    ...listVersionParameters(options),
     ...(options.languages
-      ? [header('Accept-Language', `The language of messages: ${languages.join(', ')}.`)]
+      ? [createHeaderParameter('Accept-Language', `The language of messages: ${languages.join(', ')}.`)]
       : []),
-    header('Request-Id', 'An ID for this request, which the answer repeats if it is well-formed.'),
+    createHeaderParameter(
+      'Request-Id',
+      'An ID for this request, which the answer repeats if it is well-formed.',
+    ),
   ].filter((parameter) => parameter.in === 'header' || !route.inputFields.has(parameter.name))
 }

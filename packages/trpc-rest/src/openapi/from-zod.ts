@@ -1,34 +1,34 @@
 import { z } from 'zod'
-import { shapeOf, type Side } from '../shapes/shape-of.ts'
-import { BINARY, hasType, toWire, type JsonSchema } from './json-schema.ts'
+import { getShape, type Side } from '../shapes/from-zod.ts'
+import { BINARY, hasType, normalizeJson, type JsonSchema } from './json-schema.ts'
 
 type Meta = z.core.GlobalMeta
 
 /** zod's metadata as JSON, because a bigint or a date among the examples would not survive the conversion. */
-class WireRegistry extends z.core.$ZodRegistry<Meta> {
+class JsonMetadataRegistry extends z.core.$ZodRegistry<Meta> {
   override get<S extends z.core.$ZodType>(schema: S): z.core.$replace<Meta, S> | undefined {
-    return toWire(z.globalRegistry.get(schema))
+    return normalizeJson(z.globalRegistry.get(schema))
   }
 }
 
-const metadata = new WireRegistry()
+const metadata = new JsonMetadataRegistry()
 
 /** Formats that say in a word what zod's pattern for them says in a paragraph. */
-const SELF_EXPLANATORY = new Set(['date-time', 'date', 'duration', 'email', 'uuid', 'ipv4', 'ipv6'])
+const STANDARD_FORMATS = new Set(['date-time', 'date', 'duration', 'email', 'uuid', 'ipv4', 'ipv6'])
 /** zod's names for checks that are not formats. Their pattern says it all. */
 const NOT_FORMATS = new Set(['starts_with', 'ends_with', 'includes', 'lowercase', 'uppercase'])
 
 const DATE: JsonSchema = { type: 'string', format: 'date-time' }
 
 /** What JSON Schema has no word for, in the form that it takes in JSON. */
-function wireForm(schema: z.core.$ZodTypes, side: Side): JsonSchema {
+function getSerializedSchema(schema: z.core.$ZodTypes, side: Side): JsonSchema {
   const { def } = schema._zod
   switch (def.type) {
     case 'date':
       return DATE
     case 'custom':
-      if (shapeOf(schema, side).allows('date')) return DATE
-      return shapeOf(schema, side).allows('file') ? BINARY : {}
+      if (getShape(schema, side).allows('date')) return DATE
+      return getShape(schema, side).allows('file') ? BINARY : {}
     case 'bigint':
       return { type: 'string', pattern: '^-?\\d+$' }
     case 'set':
@@ -47,7 +47,7 @@ function wireForm(schema: z.core.$ZodTypes, side: Side): JsonSchema {
   }
 }
 
-function fits(schema: JsonSchema, value: unknown): boolean {
+function matchesType(schema: JsonSchema, value: unknown): boolean {
   if (schema.type === undefined) return true
   if (typeof value === 'number') return hasType(schema, 'number') || hasType(schema, 'integer')
   return hasType(schema, Array.isArray(value) ? 'array' : value === null ? 'null' : typeof value)
@@ -59,12 +59,12 @@ function ignoresCase({ checks = [] }: z.core.$ZodTypeDef): boolean {
   )
 }
 
-function correct(schema: z.core.$ZodTypes, json: JsonSchema, side: Side): void {
+function fixJsonSchema(schema: z.core.$ZodTypes, json: JsonSchema, side: Side): void {
   const { def } = schema._zod
   const meta = metadata.get(schema)
 
   if (json.$ref === undefined) {
-    for (const [keyword, value] of Object.entries(wireForm(schema, side))) json[keyword] ??= value
+    for (const [keyword, value] of Object.entries(getSerializedSchema(schema, side))) json[keyword] ??= value
   }
   if (def.type === 'literal' && def.values.some((value) => typeof value === 'bigint')) {
     delete json.const
@@ -72,10 +72,12 @@ function correct(schema: z.core.$ZodTypes, json: JsonSchema, side: Side): void {
   }
 
   // zod drops both from the input of a transform, lest they describe its output. Those of the right type stay.
-  const examples = Array.isArray(meta?.examples) ? meta.examples.filter((value) => fits(json, value)) : []
+  const examples = Array.isArray(meta?.examples)
+    ? meta.examples.filter((value) => matchesType(json, value))
+    : []
   if (examples.length > 0 && json.$ref === undefined) json.examples ??= examples
-  if (def.type === 'default' && json.type !== undefined && fits(json, def.defaultValue)) {
-    json.default ??= toWire(def.defaultValue)
+  if (def.type === 'default' && json.type !== undefined && matchesType(json, def.defaultValue)) {
+    json.default ??= normalizeJson(def.defaultValue)
   }
 
   // In OpenAPI, `readOnly` means "never send this", which is not what `.readonly()` means.
@@ -89,17 +91,17 @@ function correct(schema: z.core.$ZodTypes, json: JsonSchema, side: Side): void {
   if (NOT_FORMATS.has(json.format ?? '')) delete json.format
   // A JSON Schema pattern has no flags, so one that needs `i` would refuse valid values.
   if (def.type === 'string' && meta?.pattern === undefined) {
-    if (SELF_EXPLANATORY.has(json.format ?? '') || ignoresCase(def)) delete json.pattern
+    if (STANDARD_FORMATS.has(json.format ?? '') || ignoresCase(def)) delete json.pattern
   }
 }
 
-export interface Conversion {
+export interface ConversionOptions {
   target?: 'draft-2020-12' | 'openapi-3.0'
   /** Has the last word on each part of a schema. */
   adjust?: (schema: z.core.$ZodTypes, json: JsonSchema, side: Side) => void
 }
 
-export interface Converted {
+export interface ConvertedSchema {
   root: JsonSchema
   /** The named and recursive schemas that it refers to. */
   definitions: Record<string, JsonSchema>
@@ -108,7 +110,11 @@ export interface Converted {
 }
 
 /** The JSON that a schema takes or gives. */
-export function fromZod(schema: z.core.$ZodType, side: Side, { target, adjust }: Conversion): Converted {
+export function convertZodSchema(
+  schema: z.core.$ZodType,
+  side: Side,
+  { target, adjust }: ConversionOptions,
+): ConvertedSchema {
   const sources = new Map<unknown, object>()
   // Inside an array, a named or recursive root becomes a definition like any other.
   const { items, $defs, definitions } = z.toJSONSchema(z.array(schema), {
@@ -118,9 +124,9 @@ export function fromZod(schema: z.core.$ZodType, side: Side, { target, adjust }:
     unrepresentable: 'any',
     override({ zodSchema, jsonSchema }) {
       sources.set(z.globalRegistry.get(zodSchema)?.id, zodSchema)
-      correct(zodSchema, jsonSchema as JsonSchema, side)
+      fixJsonSchema(zodSchema, jsonSchema as JsonSchema, side)
       adjust?.(zodSchema, jsonSchema as JsonSchema, side)
     },
   })
-  return { root: items, definitions: $defs ?? definitions ?? {}, sources } as Converted
+  return { root: items, definitions: $defs ?? definitions ?? {}, sources } as ConvertedSchema
 }

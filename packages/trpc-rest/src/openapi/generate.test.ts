@@ -1,10 +1,10 @@
 import { describe, expect, expectTypeOf, it } from 'vitest'
 import { z } from 'zod'
 import { generateOpenApi } from './generate.ts'
-import { documentOf, operationFor } from './test/describe.ts'
-import { about, gallery } from './test/gallery.ts'
+import { buildTestDocument, buildTestOperation } from './test/build-document.ts'
+import { documentOptions, gallery } from './test/gallery.ts'
 
-const { securitySchemes } = about
+const { securitySchemes } = documentOptions
 const output = z.object({ id: z.string() })
 
 describe('statuses', () => {
@@ -14,19 +14,19 @@ describe('statuses', () => {
     ['a read of nothing', { method: 'GET', output: z.void() }, [204, 400, 500]],
     ['a file', { method: 'GET', output: z.file() }, [200, 206, 304, 400, 412, 416, 500]],
     ['a stream', { method: 'GET', output: z.instanceof(ReadableStream) }, [200, 400, 500]],
-  ] as const)('of %s', (_, sketch, statuses) => {
-    expect(Object.keys(operationFor(sketch).responses).map(Number)).toEqual(statuses)
+  ] as const)('of %s', (_, spec, statuses) => {
+    expect(Object.keys(buildTestOperation(spec).responses).map(Number)).toEqual(statuses)
   })
 
   it('have no 304 when ETags are off', () => {
-    const { responses, headers } = operationFor({ method: 'GET', output }, { etag: false })
+    const { responses, headers } = buildTestOperation({ method: 'GET', output }, { etag: false })
     expect([responses[304], headers]).toEqual([undefined, ['Request-Id']])
   })
 })
 
 describe('errors', () => {
   it("come from the application's catalogue, beside the adapter's own", () => {
-    const { responses } = operationFor(
+    const { responses } = buildTestOperation(
       { path: '/{id}', input: output, errors: ['NO_SUCH_CAT', 'TOO_FLUFFY'] },
       {
         errors: ({ meta }) =>
@@ -42,20 +42,24 @@ describe('errors', () => {
   })
 
   it("come from errorResponses, and from the adapter's codes", () => {
-    const { responses } = operationFor({ errors: ['CONFLICT'], errorResponses: { 418: 'A teapot' } })
+    const { responses } = buildTestOperation({ errors: ['CONFLICT'], errorResponses: { 418: 'A teapot' } })
     expect([responses[409]?.description, responses[418]?.description]).toEqual([
       '`CONFLICT`: Conflict',
       'A teapot',
     ])
-    expect(operationFor({ errorResponses: [429] }).responses[429]?.headers).toHaveProperty('Retry-After')
+    expect(buildTestOperation({ errorResponses: [429] }).responses[429]?.headers).toHaveProperty(
+      'Retry-After',
+    )
   })
 
   it('must be known', () => {
-    expect(() => operationFor({ errors: ['TOO_FLUFFY'] })).toThrow('it: the error code TOO_FLUFFY is unknown')
+    expect(() => buildTestOperation({ errors: ['TOO_FLUFFY'] })).toThrow(
+      'it: the error code TOO_FLUFFY is unknown',
+    )
   })
 
   it("have the application's problem schema when there is one", () => {
-    const { schemas, responses } = operationFor({}, { problem: z.object({ codeNumber: z.int() }) })
+    const { schemas, responses } = buildTestOperation({}, { problem: z.object({ codeNumber: z.int() }) })
     expect(Object.keys(schemas)).toEqual(['Problem'])
     expect(responses[500]?.content).toEqual({
       'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } },
@@ -65,19 +69,19 @@ describe('errors', () => {
 
 describe('security', () => {
   it('is any one scheme, with 401 and 403', () => {
-    const { security, responses } = operationFor({}, { securitySchemes })
+    const { security, responses } = buildTestOperation({}, { securitySchemes })
     expect(security).toEqual([{ key: [] }])
     expect(Object.keys(responses)).toEqual(expect.arrayContaining(['401', '403']))
   })
 
   it('is none on an open route', () => {
-    const { security, responses } = operationFor({ protect: false }, { securitySchemes })
+    const { security, responses } = buildTestOperation({ protect: false }, { securitySchemes })
     expect([security, responses[401]]).toEqual([[], undefined])
   })
 
   it("may follow from the procedure's own meta", () => {
     const { paths } = generateOpenApi(gallery, {
-      ...about,
+      ...documentOptions,
       security({ meta }) {
         expectTypeOf(meta.scope).toEqualTypeOf<string | undefined>()
         return [{ key: [meta.scope ?? ''] }]
@@ -96,18 +100,18 @@ describe('versions', () => {
 
   it('get a document each, the default one unless another is named', () => {
     const versions = { list, default: 'v2', path: true }
-    const current = documentOf(routes, { versions, baseUrl: '/api/' })
+    const current = buildTestDocument(routes, { versions, baseUrl: '/api/' })
     expect(current.document.servers).toEqual([{ url: '/api/v2' }])
     expect(current.paths['/cats']?.post?.operationId).toBe('current')
 
-    const old = documentOf(routes, { versions, apiVersion: 'v1' }).paths['/cats']?.post
+    const old = buildTestDocument(routes, { versions, apiVersion: 'v1' }).paths['/cats']?.post
     expect(old).toMatchObject({ operationId: 'old', deprecated: true, responses: { 410: {} } })
     expect(Object.keys(old?.responses[200]?.headers ?? {})).toEqual(['Request-Id', 'Deprecation', 'Sunset'])
   })
 
   it('are asked for by header or media type', () => {
     const versions = { list, default: 'v2', header: 'Api-Version', mediaType: 'acme' }
-    const old = documentOf(routes, { versions, apiVersion: 'v1' }).paths['/cats']?.post
+    const old = buildTestDocument(routes, { versions, apiVersion: 'v1' }).paths['/cats']?.post
     expect(old?.parameters?.[0]).toMatchObject({
       name: 'Api-Version',
       required: true,
@@ -117,12 +121,14 @@ describe('versions', () => {
   })
 
   it('must exist', () => {
-    expect(() => documentOf(routes, { versions: { list, default: 'v2' }, apiVersion: 'v3' })).toThrow('v3')
+    expect(() => buildTestDocument(routes, { versions: { list, default: 'v2' }, apiVersion: 'v3' })).toThrow(
+      'v3',
+    )
   })
 })
 
 it('leaves out filtered routes and takes in more paths', () => {
-  const { paths } = documentOf(
+  const { paths } = buildTestDocument(
     { shown: {}, hidden: {} },
     { filter: ({ procedure }) => procedure !== 'hidden', paths: { '/health': { get: { responses: {} } } } },
   )
@@ -130,13 +136,13 @@ it('leaves out filtered routes and takes in more paths', () => {
 })
 
 it('refuses two operations with one ID', () => {
-  expect(() => documentOf({ a: {}, b: { operationId: 'a' } })).toThrow(
+  expect(() => buildTestDocument({ a: {}, b: { operationId: 'a' } })).toThrow(
     'b: the operationId a is already taken by a',
   )
 })
 
 it('gives the same plain JSON each time', () => {
-  expect(generateOpenApi(gallery, about)).toStrictEqual(
-    JSON.parse(JSON.stringify(generateOpenApi(gallery, about))),
+  expect(generateOpenApi(gallery, documentOptions)).toStrictEqual(
+    JSON.parse(JSON.stringify(generateOpenApi(gallery, documentOptions))),
   )
 })

@@ -3,47 +3,50 @@ import type { OpenAPIObject, TagObject } from 'openapi3-ts/oas31'
 import { collectRoutes } from '../routes/collect-routes.ts'
 import type { Route } from '../routes/route.ts'
 import { Components } from './components.ts'
-import { documentedIndex } from './index-route.ts'
-import { refsIn, toWire } from './json-schema.ts'
-import { documented, operationOf, type Operation } from './operation.ts'
+import { createDocumentedIndexRoute } from './index-route.ts'
+import { collectRefs, normalizeJson } from './json-schema.ts'
+import { toDocumentedRoute, buildOperation, type Operation } from './operation.ts'
 import type { OpenApiOptions } from './options.ts'
-import { pathsOf } from './paths.ts'
+import { buildPaths } from './paths.ts'
 import { PROBLEM_SCHEMA } from './problem-schema.ts'
-import { headerRef, RESPONSE_HEADERS } from './response-headers.ts'
+import { toHeaderRef, RESPONSE_HEADERS } from './response-headers.ts'
 
 /** The OpenAPI 3.1 document of a router, as plain JSON. Throws if the router cannot be served. */
 export function generateOpenApi<TRouter extends AnyTRPCRouter>(
   router: TRouter,
-  given: OpenApiOptions<TRouter['_def']['_config']['$types']['meta']>,
+  userOptions: OpenApiOptions<TRouter['_def']['_config']['$types']['meta']>,
 ): OpenAPIObject {
-  const options: OpenApiOptions = { ...given, apiVersion: given.apiVersion ?? given.versions?.default }
+  const options: OpenApiOptions = {
+    ...userOptions,
+    apiVersion: userOptions.apiVersion ?? userOptions.versions?.default,
+  }
   const { title, version, description, termsOfService, contact, license, securitySchemes } = options
-  const url = serverUrl(options)
-  const routes = routesOf(router, options)
-  const index = options.index && !routes.some(isIndex) ? documentedIndex(url) : undefined
+  const url = buildServerUrl(options)
+  const routes = selectRoutes(router, options)
+  const index = options.index && !routes.some(isIndex) ? createDocumentedIndexRoute(url) : undefined
 
   const components = new Components()
-  for (const [name, schema] of Object.entries(options.schemas ?? {})) components.keep(name, schema)
+  for (const [name, schema] of Object.entries(options.schemas ?? {})) components.include(name, schema)
   const problem = options.problem
     ? components.name('Problem', options.problem)
     : components.define('ProblemDetails', 'output', PROBLEM_SCHEMA)
   // The index is the adapter's own route, and passes through nothing of the application's.
   const withoutHooks = { ...options, errors: undefined, headers: undefined }
   const describe = (route: Route): Operation =>
-    operationOf(route, route === index ? withoutHooks : options, components, problem)
+    buildOperation(route, route === index ? withoutHooks : options, components, problem)
 
   const { linked: paths, schemas } = components.link(
-    pathsOf(index ? [index, ...routes] : routes, describe, options.paths),
+    buildPaths(index ? [index, ...routes] : routes, describe, options.paths),
   )
-  const refs = new Set(refsIn(paths))
-  const headers = Object.entries(RESPONSE_HEADERS).filter(([name]) => refs.has(headerRef(name)))
+  const refs = new Set(collectRefs(paths))
+  const headers = Object.entries(RESPONSE_HEADERS).filter(([name]) => refs.has(toHeaderRef(name)))
 
-  return toWire({
+  return normalizeJson({
     openapi: '3.1.0',
     info: { title, version, description, termsOfService, contact, license },
     externalDocs: options.externalDocs,
     servers: [{ url }],
-    tags: tagsOf(routes, options),
+    tags: collectTags(routes, options),
     paths,
     components: { schemas, headers: Object.fromEntries(headers), securitySchemes },
   }) as OpenAPIObject
@@ -53,21 +56,21 @@ function isIndex({ method, path }: Route): boolean {
   return method === 'GET' && path === '/'
 }
 
-function routesOf(router: AnyTRPCRouter, options: OpenApiOptions): Route[] {
+function selectRoutes(router: AnyTRPCRouter, options: OpenApiOptions): Route[] {
   const { versions, apiVersion } = options
   if (versions && !Object.hasOwn(versions.list, apiVersion ?? '')) {
     throw new Error(`The version ${apiVersion} is not in versions.list.`)
   }
   return collectRoutes(router)
     .filter(({ meta }) => apiVersion === undefined || (meta.versions?.includes(apiVersion) ?? true))
-    .filter((route) => options.filter?.(documented(route)) ?? true)
+    .filter((route) => options.filter?.(toDocumentedRoute(route)) ?? true)
 }
 
-function serverUrl({ baseUrl, versions, apiVersion }: OpenApiOptions): string {
+function buildServerUrl({ baseUrl, versions, apiVersion }: OpenApiOptions): string {
   return baseUrl.replace(/\/+$/, '') + (versions?.path ? `/${apiVersion}` : '') || '/'
 }
 
-function tagsOf(routes: Route[], { tags = [] }: OpenApiOptions): TagObject[] | undefined {
+function collectTags(routes: Route[], { tags = [] }: OpenApiOptions): TagObject[] | undefined {
   const used = new Set(routes.flatMap(({ meta }) => meta.tags ?? []))
   const undeclared = [...used].filter((name) => !tags.some((tag) => tag.name === name))
   const all = [...tags, ...undeclared.map((name) => ({ name }))]

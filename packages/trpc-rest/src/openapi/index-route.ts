@@ -1,11 +1,11 @@
 import { z } from 'zod'
-import { indexRoute } from '../root-index/root-index.ts'
+import { createIndexRoute } from '../root-index/root-index.ts'
 import type { Route } from '../routes/route.ts'
-import { shapeOf } from '../shapes/shape-of.ts'
+import { getShape } from '../shapes/from-zod.ts'
 
 /** The adapter's `GET /`, with the words and the output schema that the handler has no need of. */
-export function documentedIndex(baseUrl: string): Route {
-  const route = indexRoute([], {})
+export function createDocumentedIndexRoute(baseUrl: string): Route {
+  const route = createIndexRoute([], {})
   const output = z.object({
     links: z
       .object({ self: z.string().describe('This index.') })
@@ -15,8 +15,8 @@ export function documentedIndex(baseUrl: string): Route {
   return {
     ...route,
     output,
-    outputShape: shapeOf(output, 'output'),
-    answers: 'data',
+    outputShape: getShape(output, 'output'),
+    responseKind: 'data',
     meta: {
       ...route.meta,
       operationId: 'rootIndex',

@@ -1,4 +1,4 @@
-import { hasType, join, type JsonSchema, type Resolve } from './json-schema.ts'
+import { hasType, combineSchemas, type JsonSchema, type Resolve } from './json-schema.ts'
 
 /** One field of an input, over all the forms that the input may take. */
 export interface Field {
@@ -10,8 +10,8 @@ export interface Field {
 function merge(left: JsonSchema, right: JsonSchema): JsonSchema {
   const properties = { ...left.properties }
   for (const [name, schema] of Object.entries(right.properties ?? {})) {
-    const known = Object.hasOwn(properties, name) ? properties[name] : undefined
-    properties[name] = known ? join('allOf', [known, schema]) : schema
+    const existing = Object.hasOwn(properties, name) ? properties[name] : undefined
+    properties[name] = existing ? combineSchemas('allOf', [existing, schema]) : schema
   }
   // zod refuses an unknown key only when every side of an intersection does.
   const extra = [left, right].map(({ additionalProperties }) => additionalProperties)
@@ -26,34 +26,40 @@ function merge(left: JsonSchema, right: JsonSchema): JsonSchema {
 }
 
 /** The plain objects that an input may be: one for each branch of its unions, with intersections merged. */
-export function objectForms(schema: JsonSchema, resolve: Resolve, open = new Set<string>()): JsonSchema[] {
-  if (schema.$ref !== undefined && open.has(schema.$ref)) return []
-  const opened = schema.$ref === undefined ? open : new Set(open).add(schema.$ref)
-  const formsOf = (part: JsonSchema): JsonSchema[] => objectForms(part, resolve, opened)
+export function listObjectVariants(
+  schema: JsonSchema,
+  resolve: Resolve,
+  visited = new Set<string>(),
+): JsonSchema[] {
+  if (schema.$ref !== undefined && visited.has(schema.$ref)) return []
+  const nowVisited = schema.$ref === undefined ? visited : new Set(visited).add(schema.$ref)
+  const listVariants = (part: JsonSchema): JsonSchema[] => listObjectVariants(part, resolve, nowVisited)
 
   const resolved = resolve(schema)
   if (hasType(resolved, 'object')) return [resolved]
-  if (!resolved.allOf) return (resolved.anyOf ?? resolved.oneOf ?? []).flatMap(formsOf)
+  if (!resolved.allOf) return (resolved.anyOf ?? resolved.oneOf ?? []).flatMap(listVariants)
   return resolved.allOf
-    .map(formsOf)
-    .filter((forms) => forms.length > 0)
+    .map(listVariants)
+    .filter((variants) => variants.length > 0)
     .reduce<JsonSchema[]>(
-      (merged, forms) =>
-        merged.length === 0 ? forms : merged.flatMap((left) => forms.map((right) => merge(left, right))),
+      (merged, variants) =>
+        merged.length === 0
+          ? variants
+          : merged.flatMap((left) => variants.map((right) => merge(left, right))),
       [],
     )
 }
 
-export function fieldsOf(forms: JsonSchema[]): Field[] {
-  const properties = forms.flatMap((form) => Object.entries(form.properties ?? {}))
+export function collectFields(variants: JsonSchema[]): Field[] {
+  const properties = variants.flatMap((variant) => Object.entries(variant.properties ?? {}))
   const names = new Set(properties.map(([name]) => name))
   return [...names].map((name) => ({
     name,
-    schema: join(
+    schema: combineSchemas(
       'anyOf',
       properties.filter(([key]) => key === name).map(([, schema]) => schema),
     ),
-    required: forms.every((form) => form.required?.includes(name)),
+    required: variants.every((variant) => variant.required?.includes(name)),
   }))
 }
 
@@ -62,12 +68,12 @@ export function omitKeys<T>(record: Record<string, T>, names: readonly string[])
 }
 
 /** An object without the fields that travel elsewhere in the request. */
-export function withoutFields(form: JsonSchema, names: readonly string[]): JsonSchema {
-  const required = form.required?.filter((name) => !names.includes(name))
+export function omitFields(variant: JsonSchema, names: readonly string[]): JsonSchema {
+  const required = variant.required?.filter((name) => !names.includes(name))
   return {
-    ...form,
-    properties: form.properties && omitKeys(form.properties, names),
+    ...variant,
+    properties: variant.properties && omitKeys(variant.properties, names),
     required: required?.length ? required : undefined,
-    examples: form.examples?.map((example) => omitKeys(example as Record<string, unknown>, names)),
+    examples: variant.examples?.map((example) => omitKeys(example as Record<string, unknown>, names)),
   }
 }

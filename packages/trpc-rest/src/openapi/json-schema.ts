@@ -1,4 +1,4 @@
-import { asJson } from '../formats/json.ts'
+import { toJsonValue } from '../formats/json.ts'
 import { isRecord } from '../input/records.ts'
 
 /** JSON Schema 2020-12, as far as the generator reads it. */
@@ -31,8 +31,8 @@ export const BINARY: JsonSchema = { type: 'string', format: 'binary' }
 export type Resolve = (schema: JsonSchema) => JsonSchema
 
 /** A value as it is after a trip through JSON: dates and bigints are strings, and `undefined` is gone. */
-export function toWire<T>(value: T): T {
-  return (value === undefined ? undefined : asJson(value)) as T
+export function normalizeJson<T>(value: T): T {
+  return (value === undefined ? undefined : toJsonValue(value)) as T
 }
 
 /** A copy of any JSON value in which each `$ref` is replaced. */
@@ -47,27 +47,31 @@ export function mapRefs<T>(value: T, replace: (ref: string) => string): T {
   ) as T
 }
 
-export function refsIn(value: unknown): string[] {
+export function collectRefs(value: unknown): string[] {
   if (typeof value !== 'object' || value === null) return []
   return Object.entries(value).flatMap(([key, member]: [string, unknown]) =>
-    key === '$ref' && typeof member === 'string' ? [member] : refsIn(member),
+    key === '$ref' && typeof member === 'string' ? [member] : collectRefs(member),
   )
 }
 
 /** The distinct schemas joined by a keyword, or the only one. */
-export function join(keyword: 'allOf' | 'anyOf', schemas: JsonSchema[]): JsonSchema {
+export function combineSchemas(keyword: 'allOf' | 'anyOf', schemas: JsonSchema[]): JsonSchema {
   const distinct = [...new Map(schemas.map((schema) => [JSON.stringify(schema), schema])).values()]
   return distinct.length > 1 ? { [keyword]: distinct } : (distinct[0] ?? {})
 }
 
 /** The plain schemas that a value may match, with unions and references opened. */
-export function alternatives(schema: JsonSchema, resolve: Resolve, open = new Set<string>()): JsonSchema[] {
-  if (schema.$ref !== undefined && open.has(schema.$ref)) return []
+export function listAlternatives(
+  schema: JsonSchema,
+  resolve: Resolve,
+  visited = new Set<string>(),
+): JsonSchema[] {
+  if (schema.$ref !== undefined && visited.has(schema.$ref)) return []
   const resolved = resolve(schema)
   const branches = resolved.type === undefined && (resolved.anyOf ?? resolved.oneOf ?? resolved.allOf)
   if (!branches) return [resolved]
-  const opened = schema.$ref === undefined ? open : new Set(open).add(schema.$ref)
-  return branches.flatMap((branch) => alternatives(branch, resolve, opened))
+  const nowVisited = schema.$ref === undefined ? visited : new Set(visited).add(schema.$ref)
+  return branches.flatMap((branch) => listAlternatives(branch, resolve, nowVisited))
 }
 
 export function hasType(schema: JsonSchema, type: string): boolean {

@@ -1,18 +1,18 @@
 import type { SecurityRequirementObject } from 'openapi3-ts/oas31'
 import type { Route } from '../routes/route.ts'
 import type { Components } from './components.ts'
-import { byName, declaredHeaders } from './declared-headers.ts'
-import { failureResponses } from './failure-responses.ts'
-import { featureParameters } from './feature-parameters.ts'
+import { indexByName, getDeclaredHeaders } from './declared-headers.ts'
+import { buildErrorResponses } from './error-responses.ts'
+import { listFeatureParameters } from './feature-parameters.ts'
 import type { JsonSchema } from './json-schema.ts'
 import type { DocumentedRoute, OpenApiOptions } from './options.ts'
-import { inputParameters, type Parameter } from './parameters.ts'
-import { requestBodyOf, type RequestBody } from './request-body.ts'
-import { standingHeaders } from './response-headers.ts'
-import { errorsOf } from './route-errors.ts'
-import { schemasOf } from './route-schemas.ts'
-import { successResponses, type Response } from './success-responses.ts'
-import { traitsOf } from './traits.ts'
+import { buildInputParameters, type Parameter } from './parameters.ts'
+import { buildRequestBody, type RequestBody } from './request-body.ts'
+import { getCommonHeaders } from './response-headers.ts'
+import { listRouteErrors } from './route-errors.ts'
+import { buildRouteSchemas } from './route-schemas.ts'
+import { buildSuccessResponses, type Response } from './success-responses.ts'
+import { getRouteFeatures } from './route-features.ts'
 
 export interface Operation {
   operationId: string
@@ -26,60 +26,69 @@ export interface Operation {
   responses: Record<number, Response>
 }
 
-export function documented({ method, path, name, type, procedureMeta, meta }: Route): DocumentedRoute {
+export function toDocumentedRoute({ method, path, name, type, procedureMeta, meta }: Route): DocumentedRoute {
   return { method, path, procedure: name, type, meta: { ...procedureMeta, openapi: meta } }
 }
 
-export function anyOfSchemes(schemes: object = {}): SecurityRequirementObject[] {
+export function toSecurityRequirements(schemes: object = {}): SecurityRequirementObject[] {
   return Object.keys(schemes).map((name) => ({ [name]: [] }))
 }
 
-function descriptionOf({ meta: { description, movedFrom = [] } }: Route): string | undefined {
+function buildDescription({ meta: { description, movedFrom = [] } }: Route): string | undefined {
   const moves = movedFrom.map((path) => `The former path \`${path}\` redirects here.`)
   return [description, ...moves].filter(Boolean).join('\n\n') || undefined
 }
 
 /** Header names have no case, and the first to describe a parameter wins. */
-function distinct(parameters: Parameter[]): Parameter[] {
-  const keys = parameters.map((one) => `${one.in} ${one.in === 'header' ? one.name.toLowerCase() : one.name}`)
+function dedupeParameters(parameters: Parameter[]): Parameter[] {
+  const keys = parameters.map(
+    (parameter) =>
+      `${parameter.in} ${parameter.in === 'header' ? parameter.name.toLowerCase() : parameter.name}`,
+  )
   return parameters.filter((_, index) => keys.indexOf(keys[index] ?? '') === index)
 }
 
-export function operationOf(
+export function buildOperation(
   route: Route,
   options: OpenApiOptions,
   components: Components,
   problem: JsonSchema,
 ): Operation {
   const { meta } = route
-  const told = documented(route)
-  const schemas = schemasOf(route, components)
-  const traits = traitsOf(route, options)
-  const headers = options.headers?.(told)
-  const standing = standingHeaders(traits, options)
-  const isDeprecated = traits.lifecycles.some(
+  const documentedRoute = toDocumentedRoute(route)
+  const schemas = buildRouteSchemas(route, components)
+  const features = getRouteFeatures(route, options)
+  const headers = options.headers?.(documentedRoute)
+  const commonHeaders = getCommonHeaders(features, options)
+  const isDeprecated = features.lifecycles.some(
     ({ deprecatedAt, sunsetAt, retired }) => deprecatedAt ?? sunsetAt ?? retired,
   )
 
   return {
     operationId: meta.operationId ?? route.name,
     summary: meta.summary,
-    description: descriptionOf(route),
+    description: buildDescription(route),
     tags: meta.tags,
     deprecated: meta.deprecated || isDeprecated || undefined,
-    security: traits.isProtected ? (options.security?.(told) ?? anyOfSchemes(options.securitySchemes)) : [],
-    parameters: distinct([
-      ...inputParameters(schemas),
-      ...declaredHeaders(schemas, 'input', headers?.request),
-      ...featureParameters(route, traits, options),
+    security: features.isProtected
+      ? (options.security?.(documentedRoute) ?? toSecurityRequirements(options.securitySchemes))
+      : [],
+    parameters: dedupeParameters([
+      ...buildInputParameters(schemas),
+      ...getDeclaredHeaders(schemas, 'input', headers?.request),
+      ...listFeatureParameters(route, features, options),
     ]),
-    requestBody: requestBodyOf(schemas),
+    requestBody: buildRequestBody(schemas),
     responses: {
-      ...successResponses(schemas, traits, options, {
-        ...standing,
-        ...byName(declaredHeaders(schemas, 'output', headers?.response)),
+      ...buildSuccessResponses(schemas, features, options, {
+        ...commonHeaders,
+        ...indexByName(getDeclaredHeaders(schemas, 'output', headers?.response)),
       }),
-      ...failureResponses(errorsOf(route, traits, options, options.errors?.(told)), problem, standing),
+      ...buildErrorResponses(
+        listRouteErrors(route, features, options, options.errors?.(documentedRoute)),
+        problem,
+        commonHeaders,
+      ),
     },
   }
 }

@@ -1,7 +1,7 @@
 import { isRecord } from '../input/records.ts'
-import { placeOf } from '../routes/route.ts'
+import { getFieldLocation } from '../routes/route.ts'
 import type { Field } from './input-shape.ts'
-import { alternatives, hasType, type JsonSchema } from './json-schema.ts'
+import { listAlternatives, hasType, type JsonSchema } from './json-schema.ts'
 import type { RouteSchemas } from './route-schemas.ts'
 
 export interface Parameter {
@@ -16,10 +16,13 @@ export interface Parameter {
   example?: unknown
 }
 
-function styleOf(schema: JsonSchema, { resolve }: RouteSchemas): Pick<Parameter, 'style' | 'explode'> {
-  const choices = alternatives(schema, resolve)
+function getParameterStyle(
+  schema: JsonSchema,
+  { resolve }: RouteSchemas,
+): Pick<Parameter, 'style' | 'explode'> {
+  const choices = listAlternatives(schema, resolve)
   const items = choices.flatMap(({ items }) =>
-    typeof items === 'object' ? alternatives(items, resolve) : [],
+    typeof items === 'object' ? listAlternatives(items, resolve) : [],
   )
   if ([...choices, ...items].some((choice) => hasType(choice, 'object'))) {
     return { style: 'deepObject', explode: true }
@@ -27,23 +30,23 @@ function styleOf(schema: JsonSchema, { resolve }: RouteSchemas): Pick<Parameter,
   return choices.some((choice) => hasType(choice, 'array')) ? { style: 'form', explode: true } : {}
 }
 
-export function toParameter(field: Field, place: Parameter['in'], schemas: RouteSchemas): Parameter {
+export function toParameter(field: Field, location: Parameter['in'], schemas: RouteSchemas): Parameter {
   const { description, deprecated, ...schema } = field.schema
-  const choices = [schemas.resolve(field.schema), ...alternatives(field.schema, schemas.resolve)]
+  const choices = [schemas.resolve(field.schema), ...listAlternatives(field.schema, schemas.resolve)]
   return {
     name: field.name,
-    in: place,
+    in: location,
     description: description ?? choices.find((choice) => choice.description)?.description,
-    required: place === 'path' || field.required || undefined,
+    required: location === 'path' || field.required || undefined,
     deprecated,
-    ...(place === 'query' && styleOf(schema, schemas)),
+    ...(location === 'query' && getParameterStyle(schema, schemas)),
     schema,
   }
 }
 
 /** The fields of the input that travel in the path and in the query. */
-export function inputParameters(schemas: RouteSchemas): Parameter[] {
-  const { route, fields, forms } = schemas
+export function buildInputParameters(schemas: RouteSchemas): Parameter[] {
+  const { route, fields, variants } = schemas
   const example = isRecord(schemas.example.input) ? schemas.example.input : {}
 
   const inPath = route.pathParameters.map((name) => {
@@ -51,7 +54,7 @@ export function inputParameters(schemas: RouteSchemas): Parameter[] {
     return toParameter(field ?? { name, schema: { type: 'string' }, required: true }, 'path', schemas)
   })
   const inQuery = fields
-    .filter(({ name }) => placeOf(route, name) === 'query')
+    .filter(({ name }) => getFieldLocation(route, name) === 'query')
     .map((field) => {
       const required = field.required && !route.inputShape.optional && field.name !== route.ifMatchField
       return toParameter({ ...field, required }, 'query', schemas)
@@ -61,7 +64,7 @@ export function inputParameters(schemas: RouteSchemas): Parameter[] {
     example: Object.hasOwn(example, parameter.name) ? example[parameter.name] : undefined,
   }))
 
-  const rest = forms.find(({ additionalProperties }) => additionalProperties)?.additionalProperties
+  const rest = variants.find(({ additionalProperties }) => additionalProperties)?.additionalProperties
   if (rest && route.otherFields === 'query') {
     parameters.push({
       name: 'otherParameters',

@@ -1,6 +1,6 @@
 import type { JsonSchema } from './json-schema.ts'
 
-function text(description: string): JsonSchema {
+function describeString(description: string): JsonSchema {
   return { type: 'string', description }
 }
 
@@ -9,22 +9,22 @@ export const PROBLEM_SCHEMA: JsonSchema = {
   type: 'object',
   description: 'A problem document (RFC 9457).',
   properties: {
-    type: text('A URI that names the kind of problem.'),
-    title: text('The kind of problem, in a few words.'),
+    type: describeString('A URI that names the kind of problem.'),
+    title: describeString('The kind of problem, in a few words.'),
     status: { type: 'integer', description: 'The HTTP status.' },
-    detail: text('What went wrong this time.'),
-    instance: text('The path of the request.'),
-    code: text('The kind of problem, for programs.'),
-    requestId: text('The ID of the request.'),
+    detail: describeString('What went wrong this time.'),
+    instance: describeString('The path of the request.'),
+    code: describeString('The kind of problem, for programs.'),
+    requestId: describeString('The ID of the request.'),
     errors: {
       type: 'array',
       description: 'Every invalid value, each with a `pointer` or a `parameter`.',
       items: {
         type: 'object',
         properties: {
-          pointer: text('A JSON Pointer into the body, such as `#/tags/0`.'),
-          parameter: text('The name of a query or path parameter.'),
-          detail: text('What is wrong with the value.'),
+          pointer: describeString('A JSON Pointer into the body, such as `#/tags/0`.'),
+          parameter: describeString('The name of a query or path parameter.'),
+          detail: describeString('What is wrong with the value.'),
         },
         required: ['detail'],
       },

@@ -2,8 +2,8 @@ import { FORM_TYPE, JSON_TYPE, MULTIPART_TYPE } from '../bodies/content-type.ts'
 import { isRecord } from '../input/records.ts'
 import type { Route } from '../routes/route.ts'
 import { composeExample } from './examples.ts'
-import { omitKeys, withoutFields } from './input-shape.ts'
-import { alternatives, BINARY, join, type JsonSchema } from './json-schema.ts'
+import { omitKeys, omitFields } from './input-shape.ts'
+import { listAlternatives, BINARY, combineSchemas, type JsonSchema } from './json-schema.ts'
 import type { RouteSchemas } from './route-schemas.ts'
 
 export interface MediaType {
@@ -20,50 +20,51 @@ export interface RequestBody {
 }
 
 /** The adapter reads forms on any route, but a document that listed them everywhere would bury the usual way. */
-function usualTypes({ method, takesFiles }: Route): string[] {
+function getDefaultContentTypes({ method, takesFiles }: Route): string[] {
   if (takesFiles) return [MULTIPART_TYPE]
   return method === 'PATCH' ? [JSON_TYPE, 'application/merge-patch+json'] : [JSON_TYPE]
 }
 
 /** The media types that a `z.file().mime()` allows. */
-export function typesOfFile(schema: JsonSchema, { resolve }: RouteSchemas): string[] {
-  return alternatives(schema, resolve)
+export function getFileMediaTypes(schema: JsonSchema, { resolve }: RouteSchemas): string[] {
+  return listAlternatives(schema, resolve)
     .flatMap((choice) => [choice, ...(choice.anyOf ?? [])])
     .flatMap(({ contentMediaType }) => (typeof contentMediaType === 'string' ? contentMediaType : []))
 }
 
 /** The input without what the path carries. It keeps its name when nothing has to be taken out. */
-function bodySchema({ route, input, forms, resolve }: RouteSchemas): JsonSchema {
+function buildBodySchema({ route, input, variants, resolve }: RouteSchemas): JsonSchema {
   const { pathParameters, ifMatchField } = route
-  const needsIfMatch = forms.some(({ required }) => required?.some((name) => name === ifMatchField))
-  const isWhole = pathParameters.length === 0 && !needsIfMatch && !resolve(input).allOf
-  if (isWhole || forms.length === 0) return route.inputShape.allows('formData') ? { type: 'object' } : input
-  const body = join(
+  const needsIfMatch = variants.some(({ required }) => required?.some((name) => name === ifMatchField))
+  const isUnchanged = pathParameters.length === 0 && !needsIfMatch && !resolve(input).allOf
+  if (isUnchanged || variants.length === 0)
+    return route.inputShape.allows('formData') ? { type: 'object' } : input
+  const body = combineSchemas(
     'anyOf',
-    forms.map((form) => {
-      const required = form.required?.filter((name) => name !== ifMatchField)
-      return withoutFields({ ...form, required }, pathParameters)
+    variants.map((variant) => {
+      const required = variant.required?.filter((name) => name !== ifMatchField)
+      return omitFields({ ...variant, required }, pathParameters)
     }),
   )
   return { ...body, description: body.description ?? resolve(input).description }
 }
 
 /** Nested values in a form are spelled `filter[min]=3`, as in a query. */
-function formEncoding({ route, fields }: RouteSchemas): MediaType['encoding'] {
-  const nested = fields.filter(({ name }) => route.inputShape.field(name)?.elements().allows('object'))
+function buildFormEncoding({ route, fields }: RouteSchemas): MediaType['encoding'] {
+  const nested = fields.filter(({ name }) => route.inputShape.getField(name)?.unwrapArrays().allows('object'))
   if (nested.length === 0) return undefined
   return Object.fromEntries(nested.map(({ name }) => [name, { style: 'deepObject', explode: true }]))
 }
 
-function rawBodyOf(schemas: RouteSchemas, name: string): RequestBody {
+function buildRawBody(schemas: RouteSchemas, name: string): RequestBody {
   const field = schemas.fields.find((candidate) => candidate.name === name)
   const file = field?.schema ?? BINARY
-  const fileTypes = typesOfFile(file, schemas)
+  const fileTypes = getFileMediaTypes(file, schemas)
   const types = schemas.route.meta.contentTypes ?? [
     ...(fileTypes.length > 0 ? fileTypes : ['application/octet-stream']),
     MULTIPART_TYPE,
   ]
-  const form = {
+  const variant = {
     type: 'object',
     properties: { [name]: file },
     required: field?.required ? [name] : undefined,
@@ -72,38 +73,38 @@ function rawBodyOf(schemas: RouteSchemas, name: string): RequestBody {
     description: schemas.resolve(file).description,
     required: field?.required ?? false,
     content: Object.fromEntries(
-      types.map((type) => [type, { schema: type === MULTIPART_TYPE ? form : BINARY }]),
+      types.map((type) => [type, { schema: type === MULTIPART_TYPE ? variant : BINARY }]),
     ),
   }
 }
 
-export function requestBodyOf(
+export function buildRequestBody(
   schemas: RouteSchemas,
-  types = usualTypes(schemas.route),
+  types = getDefaultContentTypes(schemas.route),
 ): RequestBody | undefined {
-  const { route, forms, fields, resolve } = schemas
+  const { route, variants, fields, resolve } = schemas
   const { inputShape, pathParameters, meta } = route
-  if (meta.rawBody !== undefined) return rawBodyOf(schemas, meta.rawBody)
+  if (meta.rawBody !== undefined) return buildRawBody(schemas, meta.rawBody)
   if (route.otherFields !== 'body' || inputShape.variants.length === 0) return undefined
   const allInPath = fields.every(({ name }) => pathParameters.includes(name))
-  if (forms.length > 0 && allInPath && !inputShape.isOpen()) return undefined
+  if (variants.length > 0 && allInPath && !inputShape.isOpen()) return undefined
 
-  const schema = bodySchema(schemas)
-  const given = schemas.example.input
-  const example = isRecord(given)
-    ? omitKeys(given, pathParameters)
-    : (given ?? composeExample(schema, resolve))
-  const comesElsewhere = (name: string): boolean =>
+  const schema = buildBodySchema(schemas)
+  const routeExample = schemas.example.input
+  const example = isRecord(routeExample)
+    ? omitKeys(routeExample, pathParameters)
+    : (routeExample ?? composeExample(schema, resolve))
+  const isOutsideBody = (name: string): boolean =>
     pathParameters.includes(name) || name === route.ifMatchField
   return {
-    required: !inputShape.optional && !forms.some(({ required = [] }) => required.every(comesElsewhere)),
+    required: !inputShape.optional && !variants.some(({ required = [] }) => required.every(isOutsideBody)),
     content: Object.fromEntries(
       (meta.contentTypes ?? types).map((type): [string, MediaType] => [
         type,
         {
           schema,
           example: type === MULTIPART_TYPE ? undefined : example,
-          encoding: type === FORM_TYPE || type === MULTIPART_TYPE ? formEncoding(schemas) : undefined,
+          encoding: type === FORM_TYPE || type === MULTIPART_TYPE ? buildFormEncoding(schemas) : undefined,
         },
       ]),
     ),

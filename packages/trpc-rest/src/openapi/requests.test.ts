@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { z } from 'zod'
-import { documentOf, operationFor } from './test/describe.ts'
+import { buildTestDocument, buildTestOperation } from './test/build-document.ts'
 
 const a = z.object({ id: z.string(), a: z.number() })
 const b = z.object({ id: z.string(), b: z.boolean().optional() })
@@ -17,7 +17,7 @@ describe('an input that is not a plain object', () => {
   ]
 
   it.each(inputs)('gives query parameters when it is %s', (_, input) => {
-    const { parameters } = operationFor({ method: 'GET', path: '/{id}', input })
+    const { parameters } = buildTestOperation({ method: 'GET', path: '/{id}', input })
     expect(parameters?.filter((parameter) => parameter.in !== 'header')).toEqual([
       { name: 'id', in: 'path', required: true, schema: { type: 'string' } },
       { name: 'a', in: 'query', required: true, schema: { type: 'number' } },
@@ -26,7 +26,7 @@ describe('an input that is not a plain object', () => {
   })
 
   it.each(inputs)('gives a body without the path when it is %s', (_, input) => {
-    expect(operationFor({ path: '/{id}', input }).body?.schema).toEqual({
+    expect(buildTestOperation({ path: '/{id}', input }).body?.schema).toEqual({
       type: 'object',
       properties: { a: { type: 'number' }, b: { type: 'boolean' } },
       required: ['a'],
@@ -38,7 +38,7 @@ describe('an input that is not a plain object', () => {
       z.object({ kind: z.literal('circle'), radius: z.number() }),
       z.object({ kind: z.literal('dot') }),
     ])
-    const { query } = operationFor({ method: 'GET', input })
+    const { query } = buildTestOperation({ method: 'GET', input })
     expect(query.kind).toMatchObject({
       required: true,
       schema: { anyOf: [{ const: 'circle' }, { const: 'dot' }] },
@@ -47,24 +47,26 @@ describe('an input that is not a plain object', () => {
   })
 
   it('keeps the branches of a union in a body', () => {
-    const branches = operationFor({ path: '/{id}', input: z.union([a, b]) }).body?.schema?.anyOf
+    const branches = buildTestOperation({ path: '/{id}', input: z.union([a, b]) }).body?.schema?.anyOf
     expect(branches?.map((branch) => Object.keys(branch.properties ?? {}))).toEqual([['a'], ['b']])
   })
 
   it('requires nothing when it is optional', () => {
-    expect(operationFor({ method: 'GET', input: a.optional() }).query.a?.required).toBeUndefined()
-    expect(operationFor({ input: a.optional() }).requestBody?.required).toBe(false)
+    expect(buildTestOperation({ method: 'GET', input: a.optional() }).query.a?.required).toBeUndefined()
+    expect(buildTestOperation({ input: a.optional() }).requestBody?.required).toBe(false)
   })
 
   it('is the whole body when it is an array', () => {
-    expect(operationFor({ input: z.array(z.string()) }).requestBody).toEqual({
+    expect(buildTestOperation({ input: z.array(z.string()) }).requestBody).toEqual({
       required: true,
       content: { 'application/json': { schema: { type: 'array', items: { type: 'string' } } } },
     })
   })
 
   it('is a free-form query when it is a record', () => {
-    expect(operationFor({ method: 'GET', input: z.record(z.string(), z.number()) }).query).toMatchObject({
+    expect(
+      buildTestOperation({ method: 'GET', input: z.record(z.string(), z.number()) }).query,
+    ).toMatchObject({
       otherParameters: { explode: true, schema: { additionalProperties: { type: 'number' } } },
     })
   })
@@ -76,7 +78,7 @@ describe('parameters', () => {
       tags: z.array(z.string()).describe('Any of these.').optional(),
       range: z.object({ min: z.number() }).meta({ id: 'Range', description: 'Bounds.' }),
     })
-    expect(operationFor({ method: 'GET', input }).query).toMatchObject({
+    expect(buildTestOperation({ method: 'GET', input }).query).toMatchObject({
       tags: { style: 'form', explode: true, description: 'Any of these.' },
       range: { style: 'deepObject', explode: true, description: 'Bounds.' },
     })
@@ -84,13 +86,16 @@ describe('parameters', () => {
 
   it("include the adapter's own, unless the input has taken the name", () => {
     const input = z.object({ pretty: z.string() })
-    const { query } = operationFor({ method: 'GET', input }, { fields: true, pretty: true, envelope: true })
+    const { query } = buildTestOperation(
+      { method: 'GET', input },
+      { fields: true, pretty: true, envelope: true },
+    )
     expect(Object.keys(query)).toEqual(['pretty', 'fields', 'envelope'])
     expect(query.pretty?.schema).toEqual({ type: 'string' })
   })
 
   it('include headers from the route and from the hook', () => {
-    const { parameters } = operationFor(
+    const { parameters } = buildTestOperation(
       { requestHeaders: z.object({ 'X-Tenant': z.string() }) },
       {
         headers: () => ({
@@ -110,7 +115,7 @@ describe('parameters', () => {
   })
 
   it('take the first names given to a path', () => {
-    const { paths } = documentOf({
+    const { paths } = buildTestDocument({
       get: { method: 'GET', path: '/u/{id}', input: a },
       drop: { method: 'DELETE', path: '/u/{userId}', input: z.object({ userId: z.string() }) },
     })
@@ -121,13 +126,19 @@ describe('parameters', () => {
 
 describe('a body', () => {
   it('is absent when the path carries everything, and optional when nothing in it is required', () => {
-    expect(operationFor({ path: '/{id}', input: z.object({ id: z.string() }) }).requestBody).toBeUndefined()
-    expect(operationFor({ path: '/{id}', input: b }).requestBody?.required).toBe(false)
+    expect(
+      buildTestOperation({ path: '/{id}', input: z.object({ id: z.string() }) }).requestBody,
+    ).toBeUndefined()
+    expect(buildTestOperation({ path: '/{id}', input: b }).requestBody?.required).toBe(false)
   })
 
   it('may be a merge patch on PATCH, and need not repeat the version in If-Match', () => {
     const input = z.object({ name: z.string(), version: z.int() })
-    const { requestBody, body, headers } = operationFor({ method: 'PATCH', versionField: 'version', input })
+    const { requestBody, body, headers } = buildTestOperation({
+      method: 'PATCH',
+      versionField: 'version',
+      input,
+    })
     expect(Object.keys(requestBody?.content ?? {})).toEqual([
       'application/json',
       'application/merge-patch+json',
@@ -137,7 +148,7 @@ describe('a body', () => {
   })
 
   it('is multipart when it holds a file', () => {
-    const { requestBody } = operationFor({ input: z.object({ scan: z.instanceof(File) }) })
+    const { requestBody } = buildTestOperation({ input: z.object({ scan: z.instanceof(File) }) })
     expect(requestBody?.content).toEqual({
       'multipart/form-data': {
         schema: {
@@ -151,14 +162,14 @@ describe('a body', () => {
 
   it('is the file itself with rawBody, and the other fields go in the query', () => {
     const input = z.object({ file: z.file().mime('text/csv'), dryRun: z.boolean() })
-    const { requestBody, query } = operationFor({ rawBody: 'file', input })
+    const { requestBody, query } = buildTestOperation({ rawBody: 'file', input })
     expect(Object.keys(requestBody?.content ?? {})).toEqual(['text/csv', 'multipart/form-data'])
     expect(Object.keys(query)).toEqual(['dryRun'])
   })
 
   it("has the route's contentTypes", () => {
     const input = z.object({ range: z.object({ min: z.number() }) })
-    const { requestBody } = operationFor({ contentTypes: ['application/x-www-form-urlencoded'], input })
+    const { requestBody } = buildTestOperation({ contentTypes: ['application/x-www-form-urlencoded'], input })
     expect(requestBody?.content).toEqual({
       'application/x-www-form-urlencoded': expect.objectContaining({
         encoding: { range: { style: 'deepObject', explode: true } },

@@ -1,71 +1,76 @@
 import type { Route } from '../routes/route.ts'
 import type { Header } from './declared-headers.ts'
 import type { OpenApiOptions } from './options.ts'
-import type { Traits } from './traits.ts'
+import type { RouteFeatures } from './route-features.ts'
 
-function text(description: string): Header {
+function describeStringHeader(description: string): Header {
   return { description, schema: { type: 'string' } }
 }
 
-function count(description: string): Header {
+function describeIntegerHeader(description: string): Header {
   return { description, schema: { type: 'integer', minimum: 0 } }
 }
 
 /** The headers that the adapter sends. A document lists each once, among its components. */
 export const RESPONSE_HEADERS = {
-  'Accept-Ranges': text('`bytes`: a part of the file can be asked for with `Range`.'),
-  'Cache-Control': text('How the answer may be cached.'),
-  'Content-Disposition': text('The name of the file.'),
-  'Content-Language': text('The language of messages.'),
-  'Content-Range': text('Which bytes these are, and the size of the whole file.'),
-  Deprecation: text('When this operation was or will be deprecated, as `@` and Unix seconds (RFC 9745).'),
-  ETag: text('Names this state of the resource, for a later conditional request.'),
-  'Last-Modified': text('When the resource last changed, as an HTTP date.'),
-  Link: text('Related URLs (RFC 8288): the pages of a list, or a `successor-version`.'),
-  Location: text('The URL of the resource that the request made.'),
-  'Request-Id': { ...text('The ID of this request.'), required: true },
-  'Retry-After': count('Seconds to wait before asking again.'),
-  Sunset: text('When this operation starts to answer 410, as an HTTP date (RFC 8594).'),
-  'WWW-Authenticate': text('How to authenticate.'),
-  'X-Total-Count': count('The number of elements on all pages, when they have been counted.'),
+  'Accept-Ranges': describeStringHeader('`bytes`: a part of the file can be asked for with `Range`.'),
+  'Cache-Control': describeStringHeader('How the answer may be cached.'),
+  'Content-Disposition': describeStringHeader('The name of the file.'),
+  'Content-Language': describeStringHeader('The language of messages.'),
+  'Content-Range': describeStringHeader('Which bytes these are, and the size of the whole file.'),
+  Deprecation: describeStringHeader(
+    'When this operation was or will be deprecated, as `@` and Unix seconds (RFC 9745).',
+  ),
+  ETag: describeStringHeader('Names this state of the resource, for a later conditional request.'),
+  'Last-Modified': describeStringHeader('When the resource last changed, as an HTTP date.'),
+  Link: describeStringHeader('Related URLs (RFC 8288): the pages of a list, or a `successor-version`.'),
+  Location: describeStringHeader('The URL of the resource that the request made.'),
+  'Request-Id': { ...describeStringHeader('The ID of this request.'), required: true },
+  'Retry-After': describeIntegerHeader('Seconds to wait before asking again.'),
+  Sunset: describeStringHeader('When this operation starts to answer 410, as an HTTP date (RFC 8594).'),
+  'WWW-Authenticate': describeStringHeader('How to authenticate.'),
+  'X-Total-Count': describeIntegerHeader('The number of elements on all pages, when they have been counted.'),
 }
 
 export type HeaderName = keyof typeof RESPONSE_HEADERS
 export type HeaderMap = Record<string, Header | { $ref: string }>
 
-export function headerRef(name: string): string {
+export function toHeaderRef(name: string): string {
   return `#/components/headers/${name}`
 }
 
-export function refer(sent: Partial<Record<HeaderName, unknown>>): HeaderMap {
+export function toHeaderRefs(sent: Partial<Record<HeaderName, unknown>>): HeaderMap {
   const names = Object.entries(sent).flatMap(([name, isSent]) => (isSent ? name : []))
-  return Object.fromEntries(names.map((name) => [name, { $ref: headerRef(name) }]))
+  return Object.fromEntries(names.map((name) => [name, { $ref: toHeaderRef(name) }]))
 }
 
 /** The headers of every answer, a failure or not. */
-export function standingHeaders({ lifecycles }: Traits, { languages, versions }: OpenApiOptions): HeaderMap {
+export function getCommonHeaders(
+  { lifecycles }: RouteFeatures,
+  { languages, versions }: OpenApiOptions,
+): HeaderMap {
   return {
-    ...refer({
+    ...toHeaderRefs({
       'Request-Id': true,
       'Content-Language': languages,
       Deprecation: lifecycles.some(({ deprecatedAt }) => deprecatedAt),
       Sunset: lifecycles.some(({ sunsetAt }) => sunsetAt),
       Link: lifecycles.some(({ successor }) => successor),
     }),
-    ...(versions?.header && { [versions.header]: text('The version that answered.') }),
+    ...(versions?.header && { [versions.header]: describeStringHeader('The version that answered.') }),
   }
 }
 
-export function successHeaders({ meta, answers }: Route, traits: Traits): HeaderMap {
-  return refer({
+export function getSuccessHeaders({ meta, responseKind }: Route, features: RouteFeatures): HeaderMap {
+  return toHeaderRefs({
     Location: meta.location,
-    ETag: traits.hasEtag,
-    'Last-Modified': traits.hasLastModified,
-    'Cache-Control': meta.cacheControl ?? answers === 'events',
+    ETag: features.hasEtag,
+    'Last-Modified': features.hasLastModified,
+    'Cache-Control': meta.cacheControl ?? responseKind === 'events',
     'Retry-After': meta.retryAfter !== undefined,
     Link: meta.list,
     'X-Total-Count': meta.list,
-    'Content-Disposition': traits.givesFile,
-    'Accept-Ranges': traits.servesRanges,
+    'Content-Disposition': features.returnsFile,
+    'Accept-Ranges': features.supportsRanges,
   })
 }

@@ -2,7 +2,7 @@ import { en } from '../i18n/en.ts'
 import { PROBLEM_CODES, PROBLEM_STATUS, type ProblemCode } from '../problems/codes.ts'
 import type { Route } from '../routes/route.ts'
 import type { DocumentedError, OpenApiOptions } from './options.ts'
-import type { Traits } from './traits.ts'
+import type { RouteFeatures } from './route-features.ts'
 
 /** An error that `errorResponses` gives by status alone may have no code. */
 export type RouteError = Omit<DocumentedError, 'code'> & { code?: string }
@@ -12,7 +12,11 @@ function describe(code: ProblemCode): DocumentedError {
 }
 
 /** What the adapter can answer by itself, whatever the procedure does. */
-function ownErrors(route: Route, traits: Traits, { versions }: OpenApiOptions): DocumentedError[] {
+function listAdapterErrors(
+  route: Route,
+  features: RouteFeatures,
+  { versions }: OpenApiOptions,
+): DocumentedError[] {
   const readsBody = route.method !== 'GET'
   const possible: Partial<Record<ProblemCode, boolean>> = {
     VALIDATION_FAILED: true,
@@ -21,25 +25,25 @@ function ownErrors(route: Route, traits: Traits, { versions }: OpenApiOptions): 
     BODY_TOO_DEEP: true,
     DIGEST_MISMATCH: readsBody,
     VERSION_UNKNOWN: versions !== undefined,
-    NOT_ACCEPTABLE: route.answers !== 'nothing' && route.answers !== 'file',
-    GONE: traits.lifecycles.some(({ retired, sunsetAt }) => retired === true || sunsetAt !== undefined),
+    NOT_ACCEPTABLE: route.responseKind !== 'nothing' && route.responseKind !== 'file',
+    GONE: features.lifecycles.some(({ retired, sunsetAt }) => retired === true || sunsetAt !== undefined),
     // A write refuses an If-Match that it cannot check.
-    PRECONDITION_FAILED: readsBody || traits.givesData || traits.givesFile,
+    PRECONDITION_FAILED: readsBody || features.returnsData || features.returnsFile,
     PAYLOAD_TOO_LARGE: readsBody,
     UNSUPPORTED_MEDIA_TYPE: readsBody,
-    RANGE_NOT_SATISFIABLE: traits.servesRanges,
+    RANGE_NOT_SATISFIABLE: features.supportsRanges,
     INTERNAL: true,
   }
   return PROBLEM_CODES.filter((code) => possible[code]).map(describe)
 }
 
 /** What a procedure of this sort is likely to throw. */
-function likelyErrors(route: Route, { isProtected }: Traits): DocumentedError[] {
+function listDefaultErrors(route: Route, { isProtected }: RouteFeatures): DocumentedError[] {
   const codes: ProblemCode[] = isProtected ? ['UNAUTHENTICATED', 'FORBIDDEN'] : []
   return [...codes, ...(route.pathParameters.length > 0 ? (['NOT_FOUND'] as const) : [])].map(describe)
 }
 
-function errorsByStatus({ meta: { errorResponses = [] } }: Route): RouteError[] {
+function listErrorsByStatus({ meta: { errorResponses = [] } }: Route): RouteError[] {
   if (!Array.isArray(errorResponses)) {
     return Object.entries(errorResponses).map(([status, title]) => ({ status: Number(status), title }))
   }
@@ -50,24 +54,26 @@ function errorsByStatus({ meta: { errorResponses = [] } }: Route): RouteError[] 
 }
 
 /** Without a catalogue, `meta.openapi.errors` can name only the adapter's codes. */
-function errorsByCode({ name, meta: { errors = [] } }: Route): DocumentedError[] {
+function listErrorsByCode({ name, meta: { errors = [] } }: Route): DocumentedError[] {
   return errors.map((code) => {
     if (Object.hasOwn(PROBLEM_STATUS, code)) return describe(code as ProblemCode)
     throw new Error(`${name}: the error code ${code} is unknown. Describe it with the \`errors\` option.`)
   })
 }
 
-export function errorsOf(
+export function listRouteErrors(
   route: Route,
-  traits: Traits,
+  features: RouteFeatures,
   options: OpenApiOptions,
-  fromCatalogue: readonly DocumentedError[] = errorsByCode(route),
+  fromCatalogue: readonly DocumentedError[] = listErrorsByCode(route),
 ): RouteError[] {
-  const declared = [...fromCatalogue, ...errorsByStatus(route)]
+  const declared = [...fromCatalogue, ...listErrorsByStatus(route)]
   return [
     ...declared,
-    ...likelyErrors(route, traits).filter(({ status }) => !declared.some((error) => error.status === status)),
-    ...ownErrors(route, traits, options),
+    ...listDefaultErrors(route, features).filter(
+      ({ status }) => !declared.some((error) => error.status === status),
+    ),
+    ...listAdapterErrors(route, features, options),
   ].filter(
     ({ code }, index, all) => code === undefined || all.findIndex((other) => other.code === code) === index,
   )

@@ -1,15 +1,15 @@
 import type { Route } from '../routes/route.ts'
-import { isZodSchema, type Side } from '../shapes/shape-of.ts'
+import { isZodSchema, type Side } from '../shapes/from-zod.ts'
 import type { Components } from './components.ts'
-import { fieldsOf, objectForms, type Field } from './input-shape.ts'
-import { join, toWire, type JsonSchema, type Resolve } from './json-schema.ts'
+import { collectFields, listObjectVariants, type Field } from './input-shape.ts'
+import { combineSchemas, normalizeJson, type JsonSchema, type Resolve } from './json-schema.ts'
 
 /** A route's schemas as JSON Schema. */
 export interface RouteSchemas {
   route: Route
   input: JsonSchema
   /** The plain objects that the input may be. */
-  forms: JsonSchema[]
+  variants: JsonSchema[]
   fields: Field[]
   output: JsonSchema
   /** The route's own example, as JSON. */
@@ -18,21 +18,21 @@ export interface RouteSchemas {
   resolve: Resolve
 }
 
-export function schemasOf(route: Route, components: Components): RouteSchemas {
+export function buildRouteSchemas(route: Route, components: Components): RouteSchemas {
   const { resolve } = components
   const convert = (schema: unknown, side: Side): JsonSchema => components.convert(schema, side, route.name)
-  const input = join(
+  const input = combineSchemas(
     'allOf',
     route.inputs.filter(isZodSchema).map((parser) => convert(parser, 'input')),
   )
-  const forms = objectForms(input, resolve)
+  const variants = listObjectVariants(input, resolve)
   return {
     route,
     input,
-    forms,
-    fields: fieldsOf(forms),
+    variants,
+    fields: collectFields(variants),
     output: convert(route.output, 'output'),
-    example: toWire(route.meta.example) ?? {},
+    example: normalizeJson(route.meta.example) ?? {},
     convert,
     resolve,
   }

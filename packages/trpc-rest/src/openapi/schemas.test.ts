@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest'
 import { z } from 'zod'
-import { documentOf, operationFor } from './test/describe.ts'
+import { buildTestDocument, buildTestOperation } from './test/build-document.ts'
 
 const ref = (name: string) => ({ $ref: `#/components/schemas/${name}` })
-const namesIn = (schemas: object) => Object.keys(schemas).filter((name) => name !== 'ProblemDetails')
+const listNames = (schemas: object) => Object.keys(schemas).filter((name) => name !== 'ProblemDetails')
 
 describe('a field', () => {
   it.each<[string, z.ZodType, object]>([
@@ -28,12 +28,14 @@ describe('a field', () => {
     ],
     ['transform whose default is an output', z.string().transform(Number).default(1), { type: 'string' }],
   ])('is documented as the JSON of a %s', (_, value, expected) => {
-    expect(operationFor({ input: z.object({ value }) }).body?.schema?.properties?.value).toEqual(expected)
+    expect(buildTestOperation({ input: z.object({ value }) }).body?.schema?.properties?.value).toEqual(
+      expected,
+    )
   })
 
   it('is documented on the way out as what its codec gives', () => {
     const output = z.object({ count: z.codec(z.string(), z.number(), { decode: Number, encode: String }) })
-    expect(operationFor({ output }).answer?.schema).toEqual({
+    expect(buildTestOperation({ output }).response?.schema).toEqual({
       type: 'object',
       properties: { count: { type: 'number' } },
       required: ['count'],
@@ -46,25 +48,29 @@ describe('named schemas', () => {
   const pen = z.object({ width: z.number().default(1) }).meta({ id: 'Pen' })
 
   it('are listed once when input and output agree', () => {
-    const { schemas, body, answer } = operationFor({ input: point, output: point })
-    expect([namesIn(schemas), body?.schema, answer?.schema]).toEqual([['Point'], ref('Point'), ref('Point')])
+    const { schemas, body, response } = buildTestOperation({ input: point, output: point })
+    expect([listNames(schemas), body?.schema, response?.schema]).toEqual([
+      ['Point'],
+      ref('Point'),
+      ref('Point'),
+    ])
   })
 
   it('get an Input twin when they differ, and so do those that hold them', () => {
     const stroke = z.object({ point, pen }).meta({ id: 'Stroke' })
-    const { schemas, body } = operationFor({ input: stroke, output: stroke })
-    expect(namesIn(schemas)).toEqual(['Pen', 'PenInput', 'Point', 'Stroke', 'StrokeInput'])
+    const { schemas, body } = buildTestOperation({ input: stroke, output: stroke })
+    expect(listNames(schemas)).toEqual(['Pen', 'PenInput', 'Point', 'Stroke', 'StrokeInput'])
     expect(body?.schema).toEqual(ref('StrokeInput'))
     expect(schemas.StrokeInput?.properties).toEqual({ point: ref('Point'), pen: ref('PenInput') })
   })
 
   it('keep their name when they go only one way', () => {
-    expect(namesIn(operationFor({ input: pen }).schemas)).toEqual(['Pen'])
+    expect(listNames(buildTestOperation({ input: pen }).schemas)).toEqual(['Pen'])
   })
 
   it('are left out when nothing refers to them, unless asked for', () => {
-    expect(namesIn(operationFor({ method: 'GET', input: point }).schemas)).toEqual([])
-    expect(namesIn(documentOf({}, { schemas: { Point: point, Size: z.int() } }).schemas)).toEqual([
+    expect(listNames(buildTestOperation({ method: 'GET', input: point }).schemas)).toEqual([])
+    expect(listNames(buildTestDocument({}, { schemas: { Point: point, Size: z.int() } }).schemas)).toEqual([
       'Point',
       'Size',
     ])
@@ -72,20 +78,22 @@ describe('named schemas', () => {
 
   it('must not share an id', () => {
     const other = z.object({ y: z.number() }).meta({ id: 'Point' })
-    expect(() => documentOf({ a: { output: point }, b: { output: other } })).toThrow('have the id "Point"')
+    expect(() => buildTestDocument({ a: { output: point }, b: { output: other } })).toThrow(
+      'have the id "Point"',
+    )
   })
 
   it('are one schema wherever their cycle is entered', () => {
     const replies: z.ZodType = z.lazy(() => z.array(comment))
     const comment = z.object({ replies }).meta({ id: 'Comment' })
-    const { schemas } = documentOf({ one: { output: comment }, all: { output: replies } })
+    const { schemas } = buildTestDocument({ one: { output: comment }, all: { output: replies } })
     expect(schemas.Comment?.properties?.replies).toEqual({ type: 'array', items: ref('Comment') })
   })
 
   it('include a recursive schema once, named after its first procedure', () => {
     const tree: z.ZodType = z.lazy(() => z.object({ children: z.array(tree) }))
-    const { schemas } = documentOf({ plant: { input: tree }, look: { output: z.object({ tree }) } })
-    expect(namesIn(schemas)).toEqual(['PlantNode'])
+    const { schemas } = buildTestDocument({ plant: { input: tree }, look: { output: z.object({ tree }) } })
+    expect(listNames(schemas)).toEqual(['PlantNode'])
     expect(schemas.PlantNode?.properties?.children).toEqual({ type: 'array', items: ref('PlantNode') })
   })
 })
@@ -96,11 +104,11 @@ describe('examples', () => {
   it("split the route's own over path, query and body", () => {
     const input = z.object({ id: z.string(), since: z.date() })
     const example = { input: { id: 'a', since: new Date(0) }, output: { total: 1n } }
-    const write = operationFor({ path: '/{id}', input, example })
+    const write = buildTestOperation({ path: '/{id}', input, example })
     expect(write.parameters?.[0]?.example).toBe('a')
     expect(write.body?.example).toEqual({ since: '1970-01-01T00:00:00.000Z' })
-    expect(write.answer?.example).toEqual({ total: '1' })
-    const read = operationFor({ method: 'GET', path: '/{id}', input, example })
+    expect(write.response?.example).toEqual({ total: '1' })
+    const read = buildTestOperation({ method: 'GET', path: '/{id}', input, example })
     expect(read.query.since?.example).toBe('1970-01-01T00:00:00.000Z')
   })
 
@@ -112,7 +120,7 @@ describe('examples', () => {
       note: z.string().nullable(),
       nickname: z.string().optional(),
     })
-    expect(operationFor({ input }).body?.example).toEqual({
+    expect(buildTestOperation({ input }).body?.example).toEqual({
       friends: [{ name: 'Ada' }],
       role: 'admin',
       age: 18,
@@ -127,13 +135,13 @@ describe('examples', () => {
         return person.nullable()
       },
     })
-    expect(operationFor({ output: person }).answer?.example).toEqual({ name: 'Ada', heir: null })
+    expect(buildTestOperation({ output: person }).response?.example).toEqual({ name: 'Ada', heir: null })
   })
 
   it('are left out when they would be invalid, or all made up', () => {
     expect(
-      operationFor({ input: z.object({ name, code: z.string().regex(/^\d$/) }) }).body?.example,
+      buildTestOperation({ input: z.object({ name, code: z.string().regex(/^\d$/) }) }).body?.example,
     ).toBeUndefined()
-    expect(operationFor({ input: z.object({ code: z.string() }) }).body?.example).toBeUndefined()
+    expect(buildTestOperation({ input: z.object({ code: z.string() }) }).body?.example).toBeUndefined()
   })
 })

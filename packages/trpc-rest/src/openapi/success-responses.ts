@@ -1,11 +1,11 @@
-import { offersOf } from '../negotiation/media-type.ts'
+import { listRepresentations } from '../negotiation/media-type.ts'
 import { composeExample } from './examples.ts'
 import { BINARY } from './json-schema.ts'
 import type { OpenApiOptions } from './options.ts'
-import { typesOfFile, type MediaType } from './request-body.ts'
-import { refer, successHeaders, type HeaderMap } from './response-headers.ts'
+import { getFileMediaTypes, type MediaType } from './request-body.ts'
+import { toHeaderRefs, getSuccessHeaders, type HeaderMap } from './response-headers.ts'
 import type { RouteSchemas } from './route-schemas.ts'
-import type { Traits } from './traits.ts'
+import type { RouteFeatures } from './route-features.ts'
 
 export interface Response {
   description: string
@@ -30,7 +30,7 @@ const TEXT_FORMATS = {
 const EVENTS =
   'Server-sent events with JSON as their data. The last is named `end`, or `problem` with a problem document.'
 
-function dataContent(
+function buildDataContent(
   schemas: RouteSchemas,
   { formats = [], versions, apiVersion }: OpenApiOptions,
 ): Response['content'] {
@@ -40,7 +40,7 @@ function dataContent(
   if (versions?.mediaType !== undefined) {
     content[`application/vnd.${versions.mediaType}.${apiVersion}+json`.toLowerCase()] = json
   }
-  for (const { mediaType, format } of offersOf(route.meta, formats)) {
+  for (const { mediaType, format } of listRepresentations(route.meta, formats)) {
     content[mediaType] =
       format === 'json' ? json : { schema: { type: 'string', description: TEXT_FORMATS[format] } }
   }
@@ -48,55 +48,58 @@ function dataContent(
   return route.outputShape.allows('file') ? { ...content, '*/*': { schema: BINARY } } : content
 }
 
-function contentOf(schemas: RouteSchemas, options: OpenApiOptions): Response['content'] {
-  switch (schemas.route.answers) {
+function buildContent(schemas: RouteSchemas, options: OpenApiOptions): Response['content'] {
+  switch (schemas.route.responseKind) {
     case 'nothing':
       return undefined
     case 'events':
       return { 'text/event-stream': { schema: { type: 'string', description: EVENTS } } }
     case 'file': {
-      const types = typesOfFile(schemas.output, schemas)
+      const types = getFileMediaTypes(schemas.output, schemas)
       return Object.fromEntries(
         (types.length > 0 ? types : ['*/*']).map((type) => [type, { schema: BINARY }]),
       )
     }
     default:
-      return dataContent(schemas, options)
+      return buildDataContent(schemas, options)
   }
 }
 
 /** @param headers Those that the answer has whatever its status. */
-export function successResponses(
+export function buildSuccessResponses(
   schemas: RouteSchemas,
-  traits: Traits,
+  features: RouteFeatures,
   options: OpenApiOptions,
   headers: HeaderMap,
 ): Record<number, Response> {
   const { route } = schemas
   const { successStatus, successDescription } = route.meta
   const status =
-    route.answers === 'events' ? 200 : (successStatus ?? (route.answers === 'nothing' ? 204 : 200))
+    route.responseKind === 'events' ? 200 : (successStatus ?? (route.responseKind === 'nothing' ? 204 : 200))
   const success = {
     description: successDescription ?? DESCRIPTIONS[status],
-    headers: { ...headers, ...successHeaders(route, traits) },
-    content: status === 204 ? undefined : contentOf(schemas, options),
+    headers: { ...headers, ...getSuccessHeaders(route, features) },
+    content: status === 204 ? undefined : buildContent(schemas, options),
   }
 
   const responses: Record<number, Response> = { [status]: success }
-  if (successStatus === undefined && route.answers !== 'events' && route.outputShape.optional) {
+  if (successStatus === undefined && route.responseKind !== 'events' && route.outputShape.optional) {
     responses[204] ??= { description: DESCRIPTIONS[204], headers }
   }
-  if (traits.servesRanges) {
+  if (features.supportsRanges) {
     responses[206] = {
       description: 'The part of the file that `Range` asked for.',
-      headers: { ...success.headers, ...refer({ 'Content-Range': true, 'Cache-Control': true }) },
+      headers: { ...success.headers, ...toHeaderRefs({ 'Content-Range': true, 'Cache-Control': true }) },
       content: success.content,
     }
   }
-  if (traits.revalidates) {
+  if (features.supportsRevalidation) {
     responses[304] = {
       description: 'Not modified: the copy already held is current.',
-      headers: { ...headers, ...refer({ ETag: traits.hasEtag, 'Last-Modified': traits.hasLastModified }) },
+      headers: {
+        ...headers,
+        ...toHeaderRefs({ ETag: features.hasEtag, 'Last-Modified': features.hasLastModified }),
+      },
     }
   }
   return responses

@@ -6,9 +6,9 @@ import { join } from 'node:path'
 import openapiTypescript, { astToString, type OpenAPI3 } from 'openapi-typescript'
 import { expect, it, onTestFinished } from 'vitest'
 import { generateOpenApi } from './generate.ts'
-import { about, features, gallery } from './test/gallery.ts'
+import { documentOptions, features, gallery } from './test/gallery.ts'
 
-const document = generateOpenApi(gallery, { ...about, ...features })
+const document = generateOpenApi(gallery, { ...documentOptions, ...features })
 
 it("passes Redocly's recommended rules without a warning", async () => {
   const folder = await mkdtemp(join(tmpdir(), 'openapi-'))

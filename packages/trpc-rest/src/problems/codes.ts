@@ -44,7 +44,7 @@ export type ProblemCode = keyof typeof PROBLEM_STATUS
 
 export const PROBLEM_CODES = Object.keys(PROBLEM_STATUS) as readonly ProblemCode[]
 
-export const PROBLEM_CODE_OF_TRPC: Record<TRPC_ERROR_CODE_KEY, ProblemCode> = {
+export const PROBLEM_CODE_BY_TRPC_CODE: Record<TRPC_ERROR_CODE_KEY, ProblemCode> = {
   BAD_REQUEST: 'BAD_REQUEST',
   PARSE_ERROR: 'MALFORMED_BODY',
   UNAUTHORIZED: 'UNAUTHENTICATED',
@@ -68,14 +68,14 @@ export const PROBLEM_CODE_OF_TRPC: Record<TRPC_ERROR_CODE_KEY, ProblemCode> = {
   GATEWAY_TIMEOUT: 'GATEWAY_TIMEOUT',
 }
 
-const TRPC_CODES = Object.keys(PROBLEM_CODE_OF_TRPC) as TRPC_ERROR_CODE_KEY[]
+const TRPC_CODES = Object.keys(PROBLEM_CODE_BY_TRPC_CODE) as TRPC_ERROR_CODE_KEY[]
 
 /** The nearest tRPC code, which is what an RPC caller sees. tRPC has none for 406, 410 and 416. */
-export function trpcCodeOf(code: ProblemCode): TRPC_ERROR_CODE_KEY {
+export function toTrpcCode(code: ProblemCode): TRPC_ERROR_CODE_KEY {
   if (code === 'GONE') return 'NOT_FOUND'
   return (
-    TRPC_CODES.find((key) => PROBLEM_CODE_OF_TRPC[key] === code) ??
-    TRPC_CODES.find((key) => PROBLEM_STATUS[PROBLEM_CODE_OF_TRPC[key]] === PROBLEM_STATUS[code]) ??
+    TRPC_CODES.find((key) => PROBLEM_CODE_BY_TRPC_CODE[key] === code) ??
+    TRPC_CODES.find((key) => PROBLEM_STATUS[PROBLEM_CODE_BY_TRPC_CODE[key]] === PROBLEM_STATUS[code]) ??
     'BAD_REQUEST'
   )
 }

@@ -1,10 +1,10 @@
 import { getTRPCErrorFromUnknown, type TRPCError } from '@trpc/server'
-import { isTagRefused } from '../conditional/if-match.ts'
-import { preconditionFailed } from '../conditional/preconditions.ts'
-import type { Exchange } from '../core/exchange.ts'
+import { isIfMatchVersionInvalid } from '../conditional/if-match.ts'
+import { createPreconditionFailedError } from '../conditional/preconditions.ts'
+import type { RequestState } from '../core/request-state.ts'
 import type { MappedProblem } from '../options.ts'
-import { PROBLEM_CODE_OF_TRPC, PROBLEM_STATUS, type ProblemCode } from './codes.ts'
-import { describeIssues, issuesOf } from './issues.ts'
+import { PROBLEM_CODE_BY_TRPC_CODE, PROBLEM_STATUS, type ProblemCode } from './codes.ts'
+import { describeIssues, getIssues } from './issues.ts'
 import { locate } from './locate.ts'
 import type { FieldProblem, Problem } from './problem.ts'
 import { RestError } from './rest-error.ts'
@@ -15,29 +15,29 @@ export interface Failure {
 }
 
 /** Turns anything thrown into a problem, through the application's `mapError`. Never throws. */
-export function describeFailure(exchange: Exchange, cause: unknown): Failure {
-  const { info, ctx } = exchange
-  const { mapError } = exchange.settings.options
+export function describeFailure(state: RequestState, cause: unknown): Failure {
+  const { info, ctx } = state
+  const { mapError } = state.settings.options
   const thrown = getTRPCErrorFromUnknown(cause)
-  const error = isTagRefused(exchange, thrown) ? preconditionFailed() : thrown
+  const error = isIfMatchVersionInvalid(state, thrown) ? createPreconditionFailedError() : thrown
   try {
-    const problem = problemOf(exchange, error)
+    const problem = toProblem(state, error)
     return {
       error,
-      problem: mapError?.(error, { problem, info, ctx, locate: (path) => locate(exchange, path) }) ?? problem,
+      problem: mapError?.(error, { problem, info, ctx, locate: (path) => locate(state, path) }) ?? problem,
     }
-  } catch (fault) {
-    return internalFailure(exchange, fault)
+  } catch (hookError) {
+    return createInternalFailure(state, hookError)
   }
 }
 
 /** For when the application's own hooks have failed. */
-export function internalFailure(exchange: Exchange, cause: unknown): Failure {
-  const error = new RestError('INTERNAL', { detail: (say) => say.internal, cause })
-  return { error, problem: problemOf(exchange, error) }
+export function createInternalFailure(state: RequestState, cause: unknown): Failure {
+  const error = new RestError('INTERNAL', { detail: (messages) => messages.internal, cause })
+  return { error, problem: toProblem(state, error) }
 }
 
-export function reportFailure({ settings, info, ctx }: Exchange, error: TRPCError, status: number): void {
+export function reportFailure({ settings, info, ctx }: RequestState, error: TRPCError, status: number): void {
   try {
     settings.options.onError?.({ error, info, status, ctx })
   } catch {
@@ -45,8 +45,8 @@ export function reportFailure({ settings, info, ctx }: Exchange, error: TRPCErro
   }
 }
 
-function problemOf(exchange: Exchange, error: TRPCError): Problem {
-  const { messages, info, input } = exchange
+function toProblem(state: RequestState, error: TRPCError): Problem {
+  const { messages, info, input } = state
   const problem = (code: ProblemCode, detail: string | undefined, errors: FieldProblem[] = []): Problem => ({
     type: `urn:trpc-rest:problem:${code}`,
     title: messages.titles[code],
@@ -63,16 +63,16 @@ function problemOf(exchange: Exchange, error: TRPCError): Problem {
     return problem(error.problemCode, error.describe(messages), errors)
   }
 
-  const issues = error.code === 'BAD_REQUEST' ? issuesOf(error.cause) : undefined
+  const issues = error.code === 'BAD_REQUEST' ? getIssues(error.cause) : undefined
   if (issues) {
-    const errors = describeIssues(issues, { input, messages, locate: (path) => locate(exchange, path) })
+    const errors = describeIssues(issues, { input, messages, locate: (path) => locate(state, path) })
     return problem('VALIDATION_FAILED', messages.invalidFields(errors.length), errors)
   }
 
-  const code = (PROBLEM_CODE_OF_TRPC[error.code] as ProblemCode | undefined) ?? 'INTERNAL'
+  const code = (PROBLEM_CODE_BY_TRPC_CODE[error.code] as ProblemCode | undefined) ?? 'INTERNAL'
   if (code === 'INTERNAL') return problem(code, messages.internal)
   // tRPC falls back on the message of the cause, which was not written for callers, and then on the code.
-  const isBorrowed = error.message === error.code || error.message === error.cause?.message
+  const isFallbackMessage = error.message === error.code || error.message === error.cause?.message
   const isPrivate = PROBLEM_STATUS[code] >= 500 || code === 'BAD_REQUEST' || error.message === error.code
-  return problem(code, isBorrowed && isPrivate ? undefined : error.message)
+  return problem(code, isFallbackMessage && isPrivate ? undefined : error.message)
 }

@@ -1,8 +1,8 @@
-import { RestError, type ParameterFault } from './rest-error.ts'
+import { RestError, type ParameterError } from './rest-error.ts'
 
-export function invalidParameters(parameters: readonly ParameterFault[]): RestError {
+export function createInvalidParametersError(parameters: readonly ParameterError[]): RestError {
   return new RestError('VALIDATION_FAILED', {
-    detail: (say) => say.invalidFields(parameters.length),
+    detail: (messages) => messages.invalidFields(parameters.length),
     parameters,
   })
 }

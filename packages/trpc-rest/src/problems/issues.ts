@@ -1,14 +1,14 @@
 import { config, type $ZodErrorMap, type $ZodIssue, type $ZodRawIssue } from 'zod/v4/core'
 import { en } from '../i18n/en.ts'
 import type { Messages } from '../i18n/messages.ts'
-import { pointerTo } from './locate.ts'
+import { toPointer } from './locate.ts'
 import type { FieldLocation, FieldProblem } from './problem.ts'
 
 /** Keeps the answer to a body made of nothing but faults from being many times its size. */
 const MAX_ENTRIES = 10_000
 
 /** The issues of a `ZodError`, or of any Standard Schema's failure. */
-export function issuesOf(cause: unknown): readonly $ZodIssue[] | undefined {
+export function getIssues(cause: unknown): readonly $ZodIssue[] | undefined {
   const issues = (cause as { issues?: unknown } | null | undefined)?.issues
   return Array.isArray(issues) ? (issues as $ZodIssue[]) : undefined
 }
@@ -24,10 +24,10 @@ export interface IssueContext {
 /** The `errors` of a problem: one entry for each invalid value and each unknown key, in the caller's language. */
 export function describeIssues(
   issues: readonly $ZodIssue[],
-  { input, messages = en, locate = pointerTo }: IssueContext = {},
+  { input, messages = en, locate = toPointer }: IssueContext = {},
 ): FieldProblem[] {
-  const describe = (issue: $ZodIssue, above: readonly PropertyKey[]): FieldProblem[] => {
-    const path = [...above, ...pathOf(issue)]
+  const describe = (issue: $ZodIssue, parentPath: readonly PropertyKey[]): FieldProblem[] => {
+    const path = [...parentPath, ...getIssuePath(issue)]
     if (issue.code === 'unrecognized_keys') {
       return issue.keys.slice(0, MAX_ENTRIES).map((key) => {
         const location = locate([...path, key])
@@ -37,9 +37,9 @@ export function describeIssues(
         }
       })
     }
-    const meant = issue.code === 'invalid_union' ? branchMeant(issue.errors) : undefined
-    if (meant) return meant.slice(0, MAX_ENTRIES).flatMap((inner) => describe(inner, path))
-    return [{ ...locate(path), detail: reword(issue, valueAt(input, path), messages.validation) }]
+    const intended = issue.code === 'invalid_union' ? findIntendedBranch(issue.errors) : undefined
+    if (intended) return intended.slice(0, MAX_ENTRIES).flatMap((inner) => describe(inner, path))
+    return [{ ...locate(path), detail: translateIssue(issue, getValueAt(input, path), messages.validation) }]
   }
   return issues
     .slice(0, MAX_ENTRIES)
@@ -48,31 +48,35 @@ export function describeIssues(
 }
 
 /** A Standard Schema may leave the path out, and may wrap each key. */
-function pathOf({ path = [] }: { path?: readonly (PropertyKey | { key: PropertyKey })[] }): PropertyKey[] {
+function getIssuePath({
+  path = [],
+}: {
+  path?: readonly (PropertyKey | { key: PropertyKey })[]
+}): PropertyKey[] {
   return path.map((step) => (typeof step === 'object' ? step.key : step))
 }
 
 /** The only branch of a union whose faults all lie inside the value. They say more than "Invalid input". */
-function branchMeant(branches: readonly $ZodIssue[][]): $ZodIssue[] | undefined {
-  const near = branches.filter((issues) =>
+function findIntendedBranch(branches: readonly $ZodIssue[][]): $ZodIssue[] | undefined {
+  const candidates = branches.filter((issues) =>
     issues.every((issue) => issue.path.length > 0 || issue.code === 'unrecognized_keys'),
   )
-  return near.length === 1 ? near[0] : undefined
+  return candidates.length === 1 ? candidates[0] : undefined
 }
 
 /** A message is zod's own, and not the schema author's, when zod's locale gives the same one again. */
-function reword(issue: $ZodIssue, input: unknown, locale: $ZodErrorMap | undefined): string {
+function translateIssue(issue: $ZodIssue, input: unknown, locale: $ZodErrorMap | undefined): string {
   if (!locale) return issue.message
   const raw = { ...issue, input } as $ZodRawIssue
-  const isStock = textOf(config().localeError?.(raw)) === issue.message
-  return (isStock && textOf(locale(raw))) || issue.message
+  const isDefaultMessage = getMessageText(config().localeError?.(raw)) === issue.message
+  return (isDefaultMessage && getMessageText(locale(raw))) || issue.message
 }
 
-function textOf(message: ReturnType<$ZodErrorMap>): string | undefined {
+function getMessageText(message: ReturnType<$ZodErrorMap>): string | undefined {
   return typeof message === 'string' ? message : message?.message
 }
 
-function valueAt(input: unknown, path: readonly PropertyKey[]): unknown {
+function getValueAt(input: unknown, path: readonly PropertyKey[]): unknown {
   return path.reduce(
     (parent, key) => (parent as Record<PropertyKey, unknown> | null | undefined)?.[key],
     input,

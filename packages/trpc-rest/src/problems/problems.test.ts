@@ -1,7 +1,7 @@
 import { TRPCError } from '@trpc/server'
 import { expect, it, vi } from 'vitest'
 import { z } from 'zod'
-import { bodyOf, json, route, serve, type Options } from '../../test/serve.ts'
+import { readJson, json, route, serve, type Options } from '../../test/serve.ts'
 import { zhCN } from '../locales/zh-CN.ts'
 import { PROBLEM_CODES, PROBLEM_STATUS } from './codes.ts'
 import { RestError } from './rest-error.ts'
@@ -16,14 +16,14 @@ const update = route('PUT', '/orders/{id}')
   .input(order)
   .mutation(() => null)
 
-function failingWith(thrown: unknown, options?: Options) {
+function requestFailingRoute(thrown: unknown, options?: Options) {
   const fail = route('GET', '/fail').query(() => Promise.reject(thrown))
   return serve({ fail }, options)('/fail')
 }
 
 it('lists every invalid value at once, where it was sent', async () => {
   const body = { items: [{ quantity: 0, 'a/b ~': 1, x: 1, '\ud800': 1 }], to: { zip: 1 } }
-  const problem = await bodyOf(serve({ update })('/orders/x', json('PUT', body)))
+  const problem = await readJson(serve({ update })('/orders/x', json('PUT', body)))
   expect(problem).toMatchObject({ status: 400, code: 'VALIDATION_FAILED', detail: '6 values are invalid.' })
   expect(problem.errors).toMatchObject([
     { parameter: 'id' },
@@ -55,27 +55,27 @@ it.each([
   ['the cause of a 400', new TRPCError({ code: 'BAD_REQUEST', cause: new Error('secret') }), 400],
   ["a resolver's own ZodError", z.literal('secret').safeParse('').error, 500],
 ])('does not repeat %s', async (_, thrown, status) => {
-  const response = await failingWith(thrown)
+  const response = await requestFailingRoute(thrown)
   expect(response.status).toBe(status)
   expect(await response.text()).not.toContain('secret')
 })
 
 it.each(PROBLEM_CODES)('sends a RestError of %s with its status', async (code) => {
-  const response = await failingWith(new RestError(code, { headers: { 'Retry-After': '5' } }))
+  const response = await requestFailingRoute(new RestError(code, { headers: { 'Retry-After': '5' } }))
   expect([response.status, response.headers.get('retry-after')]).toEqual([PROBLEM_STATUS[code], '5'])
   expect(await response.json()).toMatchObject({ code })
 })
 
 it('challenges on a 401', async () => {
-  expect((await failingWith(new TRPCError({ code: 'UNAUTHORIZED' }))).headers.get('www-authenticate')).toBe(
-    'Bearer',
-  )
+  expect(
+    (await requestFailingRoute(new TRPCError({ code: 'UNAUTHORIZED' }))).headers.get('www-authenticate'),
+  ).toBe('Bearer')
 })
 
 it("lets mapError shape an application's error, with members, headers and locations", async () => {
   const thrown = new Error('out of stock')
   const onError = vi.fn()
-  const response = await failingWith(thrown, {
+  const response = await requestFailingRoute(thrown, {
     onError,
     mapError: (error, { problem, locate }) => ({
       ...problem,
@@ -85,7 +85,7 @@ it("lets mapError shape an application's error, with members, headers and locati
       headers: { 'Retry-After': '1' },
     }),
   })
-  const problem = await bodyOf(response)
+  const problem = await readJson(response)
   expect([response.status, response.headers.get('retry-after')]).toEqual([422, '1'])
   expect(problem).toMatchObject({
     codeNumber: 7,
@@ -102,9 +102,9 @@ it("calls mapError for the adapter's own failures too", async () => {
     { update },
     { mapError: (_, { problem }) => ({ ...problem, code: `my.${problem.code}` }) },
   )
-  expect((await bodyOf(send('/nowhere'))).code).toBe('my.NOT_FOUND')
-  const refusal = await send('/orders/1')
-  expect([refusal.headers.get('allow'), (await bodyOf(refusal)).code]).toEqual([
+  expect((await readJson(send('/nowhere'))).code).toBe('my.NOT_FOUND')
+  const rejection = await send('/orders/1')
+  expect([rejection.headers.get('allow'), (await readJson(rejection)).code]).toEqual([
     'PUT, OPTIONS',
     'my.METHOD_NOT_ALLOWED',
   ])
@@ -113,7 +113,7 @@ it("calls mapError for the adapter's own failures too", async () => {
 it.each(['mapError', 'onError', 'responseHeaders', 'createContext', 'authorize'])(
   'still answers when %s throws',
   async (hook) => {
-    const response = await failingWith(new Error(), { [hook]: () => expect.unreachable('secret') })
+    const response = await requestFailingRoute(new Error(), { [hook]: () => expect.unreachable('secret') })
     expect(response.status).toBe(500)
     expect(await response.text()).not.toContain('secret')
   },

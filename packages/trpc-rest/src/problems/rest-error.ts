@@ -1,19 +1,19 @@
 import { TRPCError } from '@trpc/server'
 import { en } from '../i18n/en.ts'
-import type { Messages, Phrase } from '../i18n/messages.ts'
+import type { Messages, LocalizedMessage } from '../i18n/messages.ts'
 import type { HeaderRecord } from '../options.ts'
-import { PROBLEM_STATUS, trpcCodeOf, type ProblemCode } from './codes.ts'
+import { PROBLEM_STATUS, toTrpcCode, type ProblemCode } from './codes.ts'
 
 /** A fault in one query or path parameter. */
-export interface ParameterFault {
+export interface ParameterError {
   parameter: string
-  detail: Phrase
+  detail: LocalizedMessage
 }
 
 export interface RestErrorOptions {
   /** Safe to show to the caller. A function is given the caller's language. */
-  detail?: string | Phrase
-  parameters?: readonly ParameterFault[]
+  detail?: string | LocalizedMessage
+  parameters?: readonly ParameterError[]
   headers?: HeaderRecord
   cause?: unknown
 }
@@ -24,16 +24,18 @@ const BRAND = Symbol.for('@waybill/trpc-rest/RestError')
 export class RestError extends TRPCError {
   readonly problemCode: ProblemCode
   readonly status: number
-  readonly parameters: readonly ParameterFault[]
+  readonly parameters: readonly ParameterError[]
   readonly headers: HeaderRecord | undefined
   /** The detail in the language of these messages. */
-  readonly describe: Phrase
+  readonly describe: LocalizedMessage
   readonly [BRAND] = true
 
   constructor(problemCode: ProblemCode, { detail, parameters = [], headers, cause }: RestErrorOptions = {}) {
     const describe =
-      typeof detail === 'function' ? detail : (say: Messages): string => detail ?? say.titles[problemCode]
-    super({ code: trpcCodeOf(problemCode), message: describe(en), cause })
+      typeof detail === 'function'
+        ? detail
+        : (messages: Messages): string => detail ?? messages.titles[problemCode]
+    super({ code: toTrpcCode(problemCode), message: describe(en), cause })
     this.problemCode = problemCode
     this.status = PROBLEM_STATUS[problemCode]
     this.parameters = parameters

@@ -1,43 +1,46 @@
-import type { Exchange } from '../core/exchange.ts'
-import { addApplicationHeaders, mergeHeaders, startHeaders } from '../core/headers.ts'
-import type { Answer } from '../core/host.ts'
+import type { RequestState } from '../core/request-state.ts'
+import { addApplicationHeaders, mergeHeaders, createBaseHeaders } from '../core/headers.ts'
+import type { HostResponse } from '../core/host.ts'
 import { wantsEnvelope, wrapFailure } from '../envelope/envelope.ts'
 import { toJson } from '../formats/json.ts'
-import { describeFailure, internalFailure, reportFailure, type Failure } from './describe-failure.ts'
+import { describeFailure, createInternalFailure, reportFailure, type Failure } from './describe-failure.ts'
 import { RestError } from './rest-error.ts'
 
 const PROBLEM_TYPE = 'application/problem+json'
 
-export function sendFailure(exchange: Exchange, cause: unknown): void {
-  const failure = describeFailure(exchange, cause)
-  reportFailure(exchange, failure.error, failure.problem.status)
+export function sendFailure(state: RequestState, cause: unknown): void {
+  const failure = describeFailure(state, cause)
+  reportFailure(state, failure.error, failure.problem.status)
   try {
-    exchange.host.send(answerOf(exchange, failure))
-  } catch (fault) {
+    state.host.send(buildErrorResponse(state, failure))
+  } catch (sendError) {
     // A hook threw, or gave a header that cannot be sent. This answer calls on none of them.
-    const { error, problem } = internalFailure(exchange, fault)
-    reportFailure(exchange, error, problem.status)
+    const { error, problem } = createInternalFailure(state, sendError)
+    reportFailure(state, error, problem.status)
     const headers = {
       'request-id': problem.requestId,
       'x-content-type-options': 'nosniff',
       'content-type': PROBLEM_TYPE,
     }
-    exchange.host.send({ status: problem.status, headers, body: toJson(problem, false) })
+    state.host.send({ status: problem.status, headers, body: toJson(problem, false) })
   }
 }
 
-function answerOf(exchange: Exchange, { error, problem: { headers: mapped, ...problem } }: Failure): Answer {
-  const amendment = exchange.settings.dialect.onFailure?.(exchange, error, problem)
-  const status = amendment?.status ?? problem.status
-  const substitute = amendment?.body ?? (wantsEnvelope(exchange) ? wrapFailure(problem) : undefined)
+function buildErrorResponse(
+  state: RequestState,
+  { error, problem: { headers: mapped, ...problem } }: Failure,
+): HostResponse {
+  const overrides = state.settings.compat.onFailure?.(state, error, problem)
+  const status = overrides?.status ?? problem.status
+  const customBody = overrides?.body ?? (wantsEnvelope(state) ? wrapFailure(problem) : undefined)
 
-  const headers = startHeaders(exchange)
-  headers['content-type'] = substitute === undefined ? PROBLEM_TYPE : 'application/json'
+  const headers = createBaseHeaders(state)
+  headers['content-type'] = customBody === undefined ? PROBLEM_TYPE : 'application/json'
   // A 401 must have a challenge (RFC 9110 §15.5.2). The application's own replaces this one.
   if (status === 401) headers['www-authenticate'] = 'Bearer'
-  addApplicationHeaders(exchange, headers)
+  addApplicationHeaders(state, headers)
   if (error instanceof RestError) mergeHeaders(headers, error.headers)
   mergeHeaders(headers, mapped)
-  mergeHeaders(headers, amendment?.headers)
-  return { status, headers, body: toJson(substitute ?? problem, exchange.pretty) }
+  mergeHeaders(headers, overrides?.headers)
+  return { status, headers, body: toJson(customBody ?? problem, state.pretty) }
 }

@@ -17,7 +17,7 @@ export interface RateLimitStore {
 
 interface Usage extends RatePolicy {
   /** Below zero once a call has been refused. */
-  left: number
+  remaining: number
   resetAt: number
 }
 
@@ -35,12 +35,12 @@ export class RateMeter {
     for (const policy of policies) {
       const { name, quota, window } = policy
       const { used, resetMs } = await this.#store.count(policy)
-      const usage = { ...policy, left: quota - used, resetAt: Date.now() + resetMs }
-      if (usage.left < (this.#usages.get(name)?.left ?? Infinity)) this.#usages.set(name, usage)
-      if (usage.left < 0) {
+      const usage = { ...policy, remaining: quota - used, resetAt: Date.now() + resetMs }
+      if (usage.remaining < (this.#usages.get(name)?.remaining ?? Infinity)) this.#usages.set(name, usage)
+      if (usage.remaining < 0) {
         throw new RestError('RATE_LIMITED', {
-          detail: (say) => say.rateLimited(name, quota, window),
-          headers: { 'retry-after': String(secondsLeft(usage)) },
+          detail: (messages) => messages.rateLimited(name, quota, window),
+          headers: { 'retry-after': String(getSecondsUntilReset(usage)) },
         })
       }
     }
@@ -48,22 +48,22 @@ export class RateMeter {
 
   /** Every policy as in draft-ietf-httpapi-ratelimit-headers, and the tightest as `X-RateLimit-*`. */
   headers(): Record<string, string> {
-    const usages = [...this.#usages.values()].sort((a, b) => a.left - b.left)
+    const usages = [...this.#usages.values()].sort((a, b) => a.remaining - b.remaining)
     const [tightest] = usages
     if (!tightest) return {}
     const list = (parameters: (usage: Usage) => string): string =>
       usages.map((usage) => `${JSON.stringify(usage.name)};${parameters(usage)}`).join(', ')
     return {
       'RateLimit-Policy': list(({ quota, window }) => `q=${quota};w=${window}`),
-      RateLimit: list((usage) => `r=${Math.max(0, usage.left)};t=${secondsLeft(usage)}`),
+      RateLimit: list((usage) => `r=${Math.max(0, usage.remaining)};t=${getSecondsUntilReset(usage)}`),
       'X-RateLimit-Limit': String(tightest.quota),
-      'X-RateLimit-Remaining': String(Math.max(0, tightest.left)),
+      'X-RateLimit-Remaining': String(Math.max(0, tightest.remaining)),
       'X-RateLimit-Reset': String(Math.ceil(tightest.resetAt / 1000)),
-      ...(tightest.left < 0 && { 'Retry-After': String(secondsLeft(tightest)) }),
+      ...(tightest.remaining < 0 && { 'Retry-After': String(getSecondsUntilReset(tightest)) }),
     }
   }
 }
 
-function secondsLeft({ resetAt }: Usage): number {
+function getSecondsUntilReset({ resetAt }: Usage): number {
   return Math.max(1, Math.ceil((resetAt - Date.now()) / 1000))
 }

@@ -47,11 +47,11 @@ it('reports every policy, and the tightest in the older headers', async () => {
 it('refuses past the quota, naming it, and spends nothing of a wider one', async () => {
   const { ping, used } = setUp()
   for (let call = 0; call < 3; call++) expect((await ping()).status).toBe(200)
-  const refused = await ping()
-  expect(refused.status).toBe(429)
-  expect(refused.headers.get('retry-after')).toBe('30')
-  expect(refused.headers.get('x-ratelimit-remaining')).toBe('0')
-  expect(await refused.json()).toMatchObject({
+  const rejected = await ping()
+  expect(rejected.status).toBe(429)
+  expect(rejected.headers.get('retry-after')).toBe('30')
+  expect(rejected.headers.get('x-ratelimit-remaining')).toBe('0')
+  expect(await rejected.json()).toMatchObject({
     code: 'RATE_LIMITED',
     detail: expect.stringContaining('3 in 60 s'),
   })

@@ -13,7 +13,7 @@ let offset = 0
  * A random UUID (RFC 9562 §5.4), cut from a batch. Node's `randomUUID` joins twenty strings, which must then be
  * flattened to be sent: several times the cost.
  */
-export function randomUuid(): string {
+export function generateUuid(): string {
   if (offset === batch.length) {
     crypto.getRandomValues(scratch)
     for (let at = 0; at < scratch.length; at++) {

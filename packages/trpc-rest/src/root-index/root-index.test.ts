@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
 import { z } from 'zod'
-import { bodyOf, route, serve } from '../../test/serve.ts'
+import { readJson, route, serve } from '../../test/serve.ts'
 
 it('links to every collection, for anyone', async () => {
   const send = serve(
@@ -14,11 +14,11 @@ it('links to every collection, for anyone', async () => {
     { basePath: '/api', index: { links: { docs: '/docs' } }, authorize: () => expect.unreachable() },
   )
   const links = { self: '/api', stockMovements: '/api/stock-movements', docs: '/docs' }
-  for (const path of ['/api', '/api/']) expect(await bodyOf(send(path))).toEqual({ links })
+  for (const path of ['/api', '/api/']) expect(await readJson(send(path))).toEqual({ links })
 })
 
 it("gives way to the router's own root", async () => {
-  expect(await bodyOf(serve({ root: route('GET', '/').query(() => 'mine') }, { index: true })('/'))).toBe(
+  expect(await readJson(serve({ root: route('GET', '/').query(() => 'mine') }, { index: true })('/'))).toBe(
     'mine',
   )
 })

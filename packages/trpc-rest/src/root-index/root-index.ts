@@ -1,26 +1,26 @@
 import { initTRPC } from '@trpc/server'
-import type { Exchange } from '../core/exchange.ts'
+import type { RequestState } from '../core/request-state.ts'
 import { describeRoute } from '../routes/collect-routes.ts'
 import type { Route } from '../routes/route.ts'
 
 /** `GET /`: a link to each route that can be read without knowing an ID. A router's own `GET /` comes before it. */
-export function indexRoute(routes: readonly Route[], extraLinks: Record<string, string>): Route {
+export function createIndexRoute(routes: readonly Route[], extraLinks: Record<string, string>): Route {
   const collections = routes.filter(
     ({ method, path, pathParameters }) => method === 'GET' && path !== '/' && pathParameters.length === 0,
   )
   const procedure = initTRPC
-    .context<Exchange>()
+    .context<RequestState>()
     .create({ allowOutsideOfServer: true })
     .procedure.query(({ ctx: { base, info } }) => {
       const links = collections
         .filter(({ meta }) => info.version === undefined || (meta.versions?.includes(info.version) ?? true))
-        .map(({ path }) => [nameOf(path), base + encodeURI(path)] as const)
+        .map(({ path }) => [toLinkName(path), base + encodeURI(path)] as const)
       return { links: { self: base || '/', ...Object.fromEntries(links), ...extraLinks } }
     })
   return describeRoute('index', procedure, { method: 'GET', path: '/' })
 }
 
 /** `/stock-movements` is `stockMovements`. */
-function nameOf(path: string): string {
+function toLinkName(path: string): string {
   return path.slice(1).replace(/[-_/.]+(.)/g, (_, letter: string) => letter.toUpperCase())
 }

@@ -1,32 +1,32 @@
 import type { Shape } from '../shapes/shape.ts'
-import { literalsOf, normalizePath, placeholdersOf } from './path-template.ts'
+import { getLiterals, normalizePath, getPlaceholders } from './path-template.ts'
 import type { Route } from './route.ts'
 
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE']
 
 /** Why a route cannot be served, if it cannot. */
-export function faultsOf(route: Route): string[] {
-  return [...pathFaults(route), ...inputFaults(route), ...outputFaults(route)]
+export function validateRoute(route: Route): string[] {
+  return [...validatePath(route), ...validateInput(route), ...validateOutput(route)]
 }
 
-function* pathFaults({ method, path, pathParameters, meta }: Route): Generator<string> {
+function* validatePath({ method, path, pathParameters, meta }: Route): Generator<string> {
   if (!METHODS.includes(method)) yield `the method must be one of ${METHODS.join(', ')}`
-  if (literalsOf(path).some((literal) => /[{}?#]/.test(literal)) || path.includes('}{')) {
+  if (getLiterals(path).some((literal) => /[{}?#]/.test(literal)) || path.includes('}{')) {
     yield `the path ${path} is malformed`
   }
   if (new Set(pathParameters).size < pathParameters.length) yield `the path ${path} repeats a parameter`
-  for (const former of meta.movedFrom ?? []) {
-    const names = placeholdersOf(former)
+  for (const oldPath of meta.movedFrom ?? []) {
+    const names = getPlaceholders(oldPath)
     const missing = pathParameters.filter((name) => !names.includes(name))
-    if (missing.length > 0) yield `the former path ${former} lacks {${missing.join('}, {')}}`
+    if (missing.length > 0) yield `the former path ${oldPath} lacks {${missing.join('}, {')}}`
   }
 }
 
-function* inputFaults({ method, inputShape, pathParameters, meta: { rawBody } }: Route): Generator<string> {
+function* validateInput({ method, inputShape, pathParameters, meta: { rawBody } }: Route): Generator<string> {
   for (const name of pathParameters) {
-    if (!inputShape.field(name)) yield `the path parameter {${name}} is missing from the input`
+    if (!inputShape.getField(name)) yield `the path parameter {${name}} is missing from the input`
   }
-  if (rawBody !== undefined && !inputShape.field(rawBody))
+  if (rawBody !== undefined && !inputShape.getField(rawBody))
     yield `rawBody "${rawBody}" is missing from the input`
   if (rawBody !== undefined && method === 'GET') yield 'a GET has no body for rawBody'
   const fitsQuery =
@@ -35,9 +35,9 @@ function* inputFaults({ method, inputShape, pathParameters, meta: { rawBody } }:
     yield 'the input of a GET must be an object, whose fields the query names'
 }
 
-function* outputFaults({ outputShape, meta }: Route): Generator<string> {
+function* validateOutput({ outputShape, meta }: Route): Generator<string> {
   const named = {
-    location: placeholdersOf(meta.location ?? ''),
+    location: getPlaceholders(meta.location ?? ''),
     lastModified: meta.lastModified === undefined ? [] : [meta.lastModified],
     // A write that answers 204 can still take If-Match.
     versionField:
@@ -48,26 +48,27 @@ function* outputFaults({ outputShape, meta }: Route): Generator<string> {
     for (const name of names) {
       const shape = name
         .split('.')
-        .reduce<Shape | undefined>((parent, key) => parent?.field(key), outputShape)
+        .reduce<Shape | undefined>((parent, key) => parent?.getField(key), outputShape)
       if (!shape) yield `${option} needs "${name}", which is missing from the output`
     }
   }
 }
 
 /** Pairs of procedures that claim one method and path in one version. */
-export function findClashes(routes: readonly Route[]): string[] {
-  const claims = new Map<string, Route[]>()
-  const clashes: string[] = []
+export function findConflicts(routes: readonly Route[]): string[] {
+  const routesByKey = new Map<string, Route[]>()
+  const conflicts: string[] = []
   for (const route of routes) {
     for (const path of [route.path, ...(route.meta.movedFrom ?? []).map(normalizePath)]) {
-      const key = `${route.method} ${literalsOf(path).join('{}')}`
-      const earlier = claims.get(key) ?? []
-      const rival = earlier.find((other) => shareVersion(other.meta.versions, route.meta.versions))
-      if (rival) clashes.push(`${route.name}: ${route.method} ${path} is already taken by ${rival.name}`)
-      claims.set(key, [...earlier, route])
+      const key = `${route.method} ${getLiterals(path).join('{}')}`
+      const earlier = routesByKey.get(key) ?? []
+      const conflicting = earlier.find((other) => shareVersion(other.meta.versions, route.meta.versions))
+      if (conflicting)
+        conflicts.push(`${route.name}: ${route.method} ${path} is already taken by ${conflicting.name}`)
+      routesByKey.set(key, [...earlier, route])
     }
   }
-  return clashes
+  return conflicts
 }
 
 function shareVersion(a: readonly string[] | undefined, b: readonly string[] | undefined): boolean {

@@ -1,7 +1,7 @@
 import { lazy } from '@trpc/server'
 import { expect, it, vi } from 'vitest'
 import { z } from 'zod'
-import { bodyOf, json, route, serve, t } from '../../test/serve.ts'
+import { readJson, json, route, serve, t } from '../../test/serve.ts'
 import { collectRoutes } from './collect-routes.ts'
 
 const id = z.object({ id: z.string() })
@@ -18,11 +18,11 @@ it.each([
   ['versionField needs "version"', route('GET', '/n', { versionField: 'version' }).output(id)],
   ['list needs "data"', route('GET', '/n', { list: true }).output(id)],
   ['former path /m lacks {id}', route('GET', '/n/{id}', { movedFrom: ['/m'] }).input(id)],
-])('names the procedure when %s', (fault, builder) => {
+])('names the procedure when %s', (error, builder) => {
   const collect = () =>
     collectRoutes(t.router({ notes: { get: (builder as typeof t.procedure).query(nothing) } }))
   expect(collect).toThrow('notes.get: ')
-  expect(collect).toThrow(fault)
+  expect(collect).toThrow(error)
 })
 
 it('names both procedures on one route, whatever their parameters are called', () => {
@@ -48,7 +48,7 @@ it('runs middleware and validation once, and leaves the schema as it was', async
   const schema = z.object({ n: z.number().refine(refine) })
   const guarded = route('GET', '/n').use(({ next, path }) => (middleware(path), next()))
   const send = serve({ get: guarded.input(schema).query(({ input }) => input) })
-  expect(await bodyOf(send('/n?n=1'))).toEqual({ n: 1 })
+  expect(await readJson(send('/n?n=1'))).toEqual({ n: 1 })
   expect([refine.mock.calls.length, middleware.mock.calls]).toEqual([1, [['get']]])
   expect(schema.safeParse({ n: '1' }).success).toBe(false)
 })
@@ -59,5 +59,5 @@ it('serves a parser that is not zod, without coercion', async () => {
       .input((value) => value)
       .mutation(({ input }) => input),
   })
-  expect(await bodyOf(send('/n/1', json('PUT', { n: 2 })))).toEqual({ id: '1', n: 2 })
+  expect(await readJson(send('/n/1', json('PUT', { n: 2 })))).toEqual({ id: '1', n: 2 })
 })

@@ -1,9 +1,9 @@
 import type { AnyTRPCProcedure, AnyTRPCRouter } from '@trpc/server'
 import type { RestMeta, RouteMeta } from '../meta.ts'
-import { shapeOf } from '../shapes/shape-of.ts'
-import { intersectionOf, NOTHING, type Shape } from '../shapes/shape.ts'
-import { faultsOf, findClashes } from './check-routes.ts'
-import { normalizePath, placeholdersOf } from './path-template.ts'
+import { getShape } from '../shapes/from-zod.ts'
+import { createIntersection, NOTHING, type Shape } from '../shapes/shape.ts'
+import { validateRoute, findConflicts } from './check-routes.ts'
+import { normalizePath, getPlaceholders } from './path-template.ts'
 import type { Route } from './route.ts'
 
 /** The routes of a router, in the order declared. Throws, naming each procedure at fault, if it cannot be served. */
@@ -14,20 +14,20 @@ export function collectRoutes(router: AnyTRPCRouter): Route[] {
       return meta && meta.enabled !== false ? describeRoute(name, procedure, meta) : []
     },
   )
-  const faults = [
-    ...routes.flatMap((route) => faultsOf(route).map((fault) => `${route.name}: ${fault}`)),
-    ...findClashes(routes),
+  const errors = [
+    ...routes.flatMap((route) => validateRoute(route).map((error) => `${route.name}: ${error}`)),
+    ...findConflicts(routes),
   ]
-  if (faults.length > 0) throw new Error(`The router cannot be served over REST.\n- ${faults.join('\n- ')}`)
+  if (errors.length > 0) throw new Error(`The router cannot be served over REST.\n- ${errors.join('\n- ')}`)
   return routes
 }
 
 export function describeRoute(name: string, procedure: AnyTRPCProcedure, meta: RouteMeta): Route {
   const { type, inputs, output } = procedure._def as AnyTRPCProcedure['_def'] & { output?: unknown }
   const inputShape =
-    inputs.length > 0 ? inputs.map((input) => shapeOf(input, 'input')).reduce(intersectionOf) : NOTHING
-  const inputFields = inputShape.fieldNames()
-  const outputShape = shapeOf(output, 'output')
+    inputs.length > 0 ? inputs.map((input) => getShape(input, 'input')).reduce(createIntersection) : NOTHING
+  const inputFields = inputShape.getFieldNames()
+  const outputShape = getShape(output, 'output')
   const { method, versionField, rawBody } = meta
   const path = normalizePath(meta.path)
 
@@ -44,17 +44,17 @@ export function describeRoute(name: string, procedure: AnyTRPCProcedure, meta: R
     inputShape,
     outputShape,
     inputFields,
-    pathParameters: placeholdersOf(path),
+    pathParameters: getPlaceholders(path),
     otherFields: method === 'GET' || method === 'DELETE' || rawBody !== undefined ? 'query' : 'body',
     ifMatchField:
       method !== 'GET' && versionField && inputFields.has(versionField) ? versionField : undefined,
     takesFiles:
       rawBody !== undefined || inputShape.contains(({ kind }) => kind === 'file' || kind === 'formData'),
-    answers: type === 'subscription' ? 'events' : answersOf(outputShape),
+    responseKind: type === 'subscription' ? 'events' : getResponseKind(outputShape),
   }
 }
 
-function answersOf(output: Shape): Route['answers'] {
+function getResponseKind(output: Shape): Route['responseKind'] {
   if (output.variants.length === 0) return 'nothing'
   if (output.variants.every(({ kind }) => kind === 'file')) return 'file'
   return output.allows('any') || output.allows('file') ? 'unknown' : 'data'

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { bodyOf, route, serve } from '../../test/serve.ts'
+import { readJson, route, serve } from '../../test/serve.ts'
 
 const send = serve(
   { get: route('GET', '/n').query(() => 'read'), remove: route('DELETE', '/n').mutation(() => 'removed') },
@@ -9,8 +9,8 @@ const as = (method: string, override: string) =>
   send('/n', { method, headers: { 'x-http-method-override': override } })
 
 it('overrides a POST, and nothing else', async () => {
-  expect(await bodyOf(as('POST', 'delete'))).toBe('removed')
-  expect(await bodyOf(as('GET', 'DELETE'))).toBe('read')
+  expect(await readJson(as('POST', 'delete'))).toBe('removed')
+  expect(await readJson(as('GET', 'DELETE'))).toBe('read')
   expect((await as('PUT', 'DELETE')).status).toBe(405)
 })
 

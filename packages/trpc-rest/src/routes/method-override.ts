@@ -4,11 +4,11 @@ import { RestError } from '../problems/rest-error.ts'
 const OVERRIDABLE = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE']
 
 /** Only a POST may be overridden: a GET that could become a DELETE would make every link a danger. */
-export function methodOf(host: HostRequest): string {
+export function resolveMethod(host: HostRequest): string {
   const override = host.method === 'POST' ? host.header('x-http-method-override')?.toUpperCase() : undefined
   if (override === undefined) return host.method
   if (OVERRIDABLE.includes(override)) return override
   throw new RestError('BAD_REQUEST', {
-    detail: (say) => say.methodNotAllowed(override, OVERRIDABLE.join(', ')),
+    detail: (messages) => messages.methodNotAllowed(override, OVERRIDABLE.join(', ')),
   })
 }

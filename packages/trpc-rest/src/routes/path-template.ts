@@ -5,19 +5,22 @@ export function normalizePath(path: string): string {
   return `/${path.replace(/^\/+|\/+$/g, '')}`
 }
 
-export function placeholdersOf(template: string): string[] {
+export function getPlaceholders(template: string): string[] {
   return Array.from(template.matchAll(PLACEHOLDER), ([, name]) => name ?? '')
 }
 
 /** The text around the placeholders: one piece more than there are of those. */
-export function literalsOf(template: string): string[] {
+export function getLiterals(template: string): string[] {
   return template.split(PLACEHOLDER).filter((_, index) => index % 2 === 0)
 }
 
 /** Makes a function that fills a template with percent-encoded values, or gives `undefined` when one is missing. */
 export function compileTemplate(template: string): (values: unknown) => string | undefined {
-  const [head = '', ...tails] = literalsOf(template).map((literal) => encodeURI(literal))
-  const slots = placeholdersOf(template).map((name, index) => ({ keys: name.split('.'), tail: tails[index] }))
+  const [head = '', ...tails] = getLiterals(template).map((literal) => encodeURI(literal))
+  const slots = getPlaceholders(template).map((name, index) => ({
+    keys: name.split('.'),
+    tail: tails[index],
+  }))
   return (values) => {
     let path = head
     for (const { keys, tail } of slots) {

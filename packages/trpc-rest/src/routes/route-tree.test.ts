@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
 import { RouteTree } from './route-tree.ts'
 
-function finder(paths: string[], ignoreCase = false) {
+function createFinder(paths: string[], ignoreCase = false) {
   const tree = new RouteTree<string>(ignoreCase)
   for (const path of paths) tree.add('GET', path, undefined, path)
   return (path: string) => tree.find('GET', path, undefined)
@@ -9,31 +9,31 @@ function finder(paths: string[], ignoreCase = false) {
 
 it('prefers fixed text, then a mixed segment, then a parameter, in any order', () => {
   const paths = ['/f/{id}', '/f/{name}.{type}', '/f/{name}.csv', '/f/all.csv']
-  for (const find of [finder(paths), finder(paths.toReversed())]) {
+  for (const find of [createFinder(paths), createFinder(paths.toReversed())]) {
     expect(['/f/a', '/f/a.xml', '/f/a.csv', '/f/all.csv'].map((path) => find(path)?.target)).toEqual(paths)
   }
 })
 
 it('backs out of a fixed segment that leads nowhere', () => {
-  expect(finder(['/u/me/{x}/a', '/u/{id}/{y}/b'])('/u/me/1/b')?.values).toEqual({ id: 'me', y: '1' })
+  expect(createFinder(['/u/me/{x}/a', '/u/{id}/{y}/b'])('/u/me/1/b')?.values).toEqual({ id: 'me', y: '1' })
 })
 
 it('cuts a mixed segment from the right, and leaves no parameter empty', () => {
-  const find = finder(['/{name}.{type}', '/jobs/{id}:cancel'])
+  const find = createFinder(['/{name}.{type}', '/jobs/{id}:cancel'])
   expect(find('/a.b.csv')?.values).toEqual({ name: 'a.b', type: 'csv' })
   expect(find('/jobs/7:cancel')?.values).toEqual({ id: '7' })
   for (const path of ['/.csv', '/a.', '/jobs/:cancel']) expect(find(path)).toBeUndefined()
 })
 
 it('ignores one trailing slash, but no empty segment', () => {
-  const find = finder(['/', '/a', '/a/{id}/b'])
+  const find = createFinder(['/', '/a', '/a/{id}/b'])
   expect([find('/')?.target, find('/a/')?.target]).toEqual(['/', '/a'])
   for (const path of ['/a//', '/a//b', '//a']) expect(find(path)).toBeUndefined()
 })
 
 it('matches fixed text after decoding, and in any case only when told to', () => {
-  expect(finder(['/café'])('/caf%C3%A9')).toBeDefined()
-  expect(finder(['/a/b'])('/a%2Fb')).toBeUndefined()
-  expect(finder(['/Notes/{id}'])('/notes/A')).toBeUndefined()
-  expect(finder(['/Notes/{id}'], true)('/nOtes/A')?.values).toEqual({ id: 'A' })
+  expect(createFinder(['/café'])('/caf%C3%A9')).toBeDefined()
+  expect(createFinder(['/a/b'])('/a%2Fb')).toBeUndefined()
+  expect(createFinder(['/Notes/{id}'])('/notes/A')).toBeUndefined()
+  expect(createFinder(['/Notes/{id}'], true)('/nOtes/A')?.values).toEqual({ id: 'A' })
 })

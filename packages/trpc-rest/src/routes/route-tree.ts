@@ -1,9 +1,9 @@
 import { RestError } from '../problems/rest-error.ts'
-import { literalsOf, placeholdersOf } from './path-template.ts'
+import { getLiterals, getPlaceholders } from './path-template.ts'
 
 export type PathValues = Record<string, string>
 
-export interface Found<TTarget> {
+export interface RouteMatch<TTarget> {
   target: TTarget
   /** Decoded. `undefined` when the path has no parameters. */
   values: PathValues | undefined
@@ -40,12 +40,12 @@ export class RouteTree<TTarget> {
 
   add(method: string, path: string, versions: readonly string[] | undefined, target: TTarget): void {
     const segments = path === '/' ? [] : path.slice(1).split('/')
-    const branch = segments.reduce((parent, segment) => this.#grow(parent, segment), this.#root)
-    branch.leaves.push({ method, versions, names: placeholdersOf(path), target })
+    const branch = segments.reduce((parent, segment) => this.#getOrAddBranch(parent, segment), this.#root)
+    branch.leaves.push({ method, versions, names: getPlaceholders(path), target })
   }
 
   /** A trailing slash is ignored. Throws on a segment that is not percent-encoded UTF-8. */
-  find(method: string, path: string, version: string | undefined): Found<TTarget> | undefined {
+  find(method: string, path: string, version: string | undefined): RouteMatch<TTarget> | undefined {
     const captured: string[] = []
     const leaf = this.#search(this.#root, path, 1, method, version, captured)
     if (!leaf) return undefined
@@ -55,12 +55,12 @@ export class RouteTree<TTarget> {
     return { target: leaf.target, values }
   }
 
-  methodsAt(path: string, version: string | undefined): string[] {
+  listMethods(path: string, version: string | undefined): string[] {
     return METHODS.filter((method) => this.find(method, path, version))
   }
 
-  #grow(parent: Branch<TTarget>, segment: string): Branch<TTarget> {
-    const literals = literalsOf(segment)
+  #getOrAddBranch(parent: Branch<TTarget>, segment: string): Branch<TTarget> {
+    const literals = getLiterals(segment)
     if (literals.length === 1) {
       const key = this.#ignoreCase ? segment.toLowerCase() : segment
       const branch = parent.fixed.get(key) ?? new Branch()
@@ -69,8 +69,8 @@ export class RouteTree<TTarget> {
     }
     if (literals.join('') === '') return (parent.parameter ??= new Branch())
 
-    const twin = parent.mixed.find((other) => other.literals.join('/') === literals.join('/'))
-    if (twin) return twin.branch
+    const existing = parent.mixed.find((other) => other.literals.join('/') === literals.join('/'))
+    if (existing) return existing.branch
     const branch = new Branch<TTarget>()
     parent.mixed.push({ literals, branch })
     parent.mixed.sort((a, b) => b.literals.join('').length - a.literals.join('').length)
@@ -86,7 +86,7 @@ export class RouteTree<TTarget> {
     captured: string[],
   ): Leaf<TTarget> | undefined {
     if (start >= path.length)
-      return branch.leaves.find((leaf) => leaf.method === method && isIn(leaf, version))
+      return branch.leaves.find((leaf) => leaf.method === method && isInVersion(leaf, version))
 
     const slash = path.indexOf('/', start)
     const end = slash < 0 ? path.length : slash
@@ -100,7 +100,7 @@ export class RouteTree<TTarget> {
     if (leaf) return leaf
 
     for (const mixed of branch.mixed) {
-      if (capture(segment, mixed.literals, captured)) {
+      if (matchMixedSegment(segment, mixed.literals, captured)) {
         leaf = this.#search(mixed.branch, path, end + 1, method, version, captured)
         if (leaf) return leaf
       }
@@ -115,7 +115,7 @@ export class RouteTree<TTarget> {
   }
 }
 
-function isIn({ versions }: Leaf<unknown>, version: string | undefined): boolean {
+function isInVersion({ versions }: Leaf<unknown>, version: string | undefined): boolean {
   return versions === undefined || version === undefined || versions.includes(version)
 }
 
@@ -123,12 +123,12 @@ function decodeSegment(segment: string): string {
   try {
     return segment.includes('%') ? decodeURIComponent(segment) : segment
   } catch (cause) {
-    throw new RestError('MALFORMED_URL', { detail: (say) => say.malformedUrl, cause })
+    throw new RestError('MALFORMED_URL', { detail: (messages) => messages.malformedUrl, cause })
   }
 }
 
 /** Cuts from the right, so `a.b.csv` gives `a.b` and `csv`. A regular expression would backtrack on long input. */
-function capture(segment: string, literals: readonly string[], captured: string[]): boolean {
+function matchMixedSegment(segment: string, literals: readonly string[], captured: string[]): boolean {
   const [head = '', ...separators] = literals
   const tail = separators.pop() ?? ''
   if (!segment.startsWith(head) || !segment.endsWith(tail)) return false

@@ -30,11 +30,11 @@ export interface Route {
   /** Whether a file can be anywhere in the input. */
   takesFiles: boolean
   /** What the output schema promises. Without one it is `unknown`. */
-  answers: 'data' | 'nothing' | 'file' | 'events' | 'unknown'
+  responseKind: 'data' | 'nothing' | 'file' | 'events' | 'unknown'
 }
 
 /** Where a top-level input field is sent. */
-export function placeOf(route: Route, field: string): 'path' | 'query' | 'body' {
+export function getFieldLocation(route: Route, field: string): 'path' | 'query' | 'body' {
   if (route.pathParameters.includes(field)) return 'path'
   return field === route.meta.rawBody ? 'body' : route.otherFields
 }

@@ -19,6 +19,6 @@ it('makes wrong metadata a type error, and right metadata none', () => {
   })!
   const file = here('with-route.test-d.ts')
   const program = ts.createProgram([file], config.options)
-  const faults = program.getSemanticDiagnostics(program.getSourceFile(file)!)
-  expect(faults.map((fault) => ts.flattenDiagnosticMessageText(fault.messageText, '\n'))).toEqual([])
+  const errors = program.getSemanticDiagnostics(program.getSourceFile(file)!)
+  expect(errors.map((error) => ts.flattenDiagnosticMessageText(error.messageText, '\n'))).toEqual([])
 })

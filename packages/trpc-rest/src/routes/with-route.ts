@@ -12,17 +12,17 @@ type PlaceholdersOf<TPath> = TPath extends `${string}{${infer Name}}${infer Rest
 type MissingFrom<T, TPath> = Exclude<PlaceholdersOf<TPath>, FieldOf<T>>
 
 /** The path itself when `T` can fill it, and otherwise a sentence that the compiler will print. */
-type Filled<TPath, T, TSide extends string> = [MissingFrom<T, TPath>] extends [never]
+type CheckedPath<TPath, T, TSide extends string> = [MissingFrom<T, TPath>] extends [never]
   ? TPath
   : `{${MissingFrom<T, TPath>}} is missing from the ${TSide}`
 
-type Checked =
+type CheckedKey =
   'path' | 'location' | 'rawBody' | 'versionField' | 'lastModified' | 'list' | 'example' | 'render'
 
 /** `RouteMeta`, with every field that it names held against the procedure's input and output. */
-export interface CheckedRouteMeta<TInput, TOutput, TPath, TLocation> extends Omit<RouteMeta, Checked> {
-  path: Filled<TPath, TInput, 'input'>
-  location?: Filled<TLocation, TOutput, 'output'>
+export interface CheckedRouteMeta<TInput, TOutput, TPath, TLocation> extends Omit<RouteMeta, CheckedKey> {
+  path: CheckedPath<TPath, TInput, 'input'>
+  location?: CheckedPath<TLocation, TOutput, 'output'>
   rawBody?: FieldOf<TInput>
   versionField?: [TOutput] extends [void] ? FieldOf<TInput> : FieldOf<TOutput>
   lastModified?: FieldOf<TOutput>

@@ -2,7 +2,7 @@
 export type Variant =
   | { kind: 'any' | 'boolean' | 'bigint' | 'date' | 'null' | 'file' | 'formData' }
   | { kind: 'string'; patterns: readonly RegExp[] }
-  | { kind: 'number'; lenient: boolean }
+  | { kind: 'number'; coerces: boolean }
   | { kind: 'literal'; values: readonly unknown[] }
   | ArrayVariant
   | ObjectVariant
@@ -24,7 +24,7 @@ export interface ObjectVariant {
   strict: boolean
 }
 
-export interface Outline {
+export interface ShapeDefinition {
   variants: readonly Variant[]
   optional: boolean
   /** The function of a `z.preprocess`, which sees a value before the variants do. */
@@ -36,29 +36,29 @@ export interface Outline {
  * from the wire. It is worked out on first use, which is what lets a schema refer to itself.
  */
 export class Shape {
-  readonly #describe: () => Outline
-  #outline: Outline | undefined
+  readonly #describe: () => ShapeDefinition
+  #definition: ShapeDefinition | undefined
   #objects: readonly ObjectVariant[] | undefined
 
-  constructor(describe: () => Outline) {
+  constructor(describe: () => ShapeDefinition) {
     this.#describe = describe
   }
 
-  get outline(): Outline {
-    if (!this.#outline) {
+  get definition(): ShapeDefinition {
+    if (!this.#definition) {
       // A union that lists itself adds nothing to itself.
-      this.#outline = { variants: [], optional: false }
-      this.#outline = this.#describe()
+      this.#definition = { variants: [], optional: false }
+      this.#definition = this.#describe()
     }
-    return this.#outline
+    return this.#definition
   }
 
   get variants(): readonly Variant[] {
-    return this.outline.variants
+    return this.definition.variants
   }
 
   get optional(): boolean {
-    return this.outline.optional
+    return this.definition.optional
   }
 
   get objects(): readonly ObjectVariant[] {
@@ -70,7 +70,7 @@ export class Shape {
   }
 
   /** The names that any of its objects declares. */
-  fieldNames(): Set<string> {
+  getFieldNames(): Set<string> {
     return new Set(this.objects.flatMap((object) => [...object.fields.keys()]))
   }
 
@@ -80,18 +80,18 @@ export class Shape {
   }
 
   /** The shape of one key across all its objects, or `undefined` when none can have that key. */
-  field(name: string): Shape | undefined {
+  getField(name: string): Shape | undefined {
     const shapes = this.objects.flatMap((object) => object.fields.get(name) ?? object.rest ?? [])
     if (this.allows('any')) shapes.push(ANY)
-    return shapes.length > 0 ? unionOf(shapes) : undefined
+    return shapes.length > 0 ? createUnion(shapes) : undefined
   }
 
   /** Itself, with each array replaced by its elements. */
-  elements(): Shape {
+  unwrapArrays(): Shape {
     return new Shape(() => ({
       optional: false,
       variants: this.variants.flatMap((variant) =>
-        variant.kind === 'array' ? unionOf([...variant.prefix, variant.item]).variants : variant,
+        variant.kind === 'array' ? createUnion([...variant.prefix, variant.item]).variants : variant,
       ),
     }))
   }
@@ -101,7 +101,7 @@ export class Shape {
     const seen = new Set<Shape>([this])
     for (const shape of seen) {
       if (seen.size > MAX_SHAPES || shape.variants.some(test)) return true
-      for (const child of shape.variants.flatMap(childrenOf)) seen.add(child)
+      for (const child of shape.variants.flatMap(getChildren)) seen.add(child)
     }
     return false
   }
@@ -113,13 +113,13 @@ const MAX_SHAPES = 10_000
 export const ANY = new Shape(() => ({ variants: [{ kind: 'any' }], optional: true }))
 export const NOTHING = new Shape(() => ({ variants: [], optional: true }))
 
-function childrenOf(variant: Variant): Shape[] {
+function getChildren(variant: Variant): Shape[] {
   if (variant.kind === 'array') return [...variant.prefix, variant.item]
   if (variant.kind === 'object') return [...variant.fields.values(), variant.rest ?? NOTHING]
   return []
 }
 
-export function unionOf(shapes: readonly Shape[]): Shape {
+export function createUnion(shapes: readonly Shape[]): Shape {
   if (shapes.length === 1 && shapes[0]) return shapes[0]
   return new Shape(() => ({
     variants: shapes.flatMap((shape) => shape.variants),
@@ -127,7 +127,7 @@ export function unionOf(shapes: readonly Shape[]): Shape {
   }))
 }
 
-export function intersectionOf(left: Shape, right: Shape): Shape {
+export function createIntersection(left: Shape, right: Shape): Shape {
   if (left === right) return left
   return new Shape(() => ({
     variants: left.variants.flatMap((a) => right.variants.flatMap((b) => intersect(a, b))),
@@ -138,7 +138,8 @@ export function intersectionOf(left: Shape, right: Shape): Shape {
 function intersect(a: Variant, b: Variant): Variant[] {
   if (a.kind === 'object' && b.kind === 'object') {
     const fields = new Map(a.fields)
-    for (const [name, shape] of b.fields) fields.set(name, intersectionOf(fields.get(name) ?? shape, shape))
+    for (const [name, shape] of b.fields)
+      fields.set(name, createIntersection(fields.get(name) ?? shape, shape))
     return [{ kind: 'object', fields, rest: a.rest ?? b.rest, strict: a.strict && b.strict }]
   }
   // A parser that cannot be seen into may read more keys of the object.

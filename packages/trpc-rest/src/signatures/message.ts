@@ -19,7 +19,7 @@ export interface SigningKey {
   secret: Uint8Array
 }
 
-export function definedHeaders(headers: MessageHeaders): Record<string, string | string[]> {
+export function omitUndefinedHeaders(headers: MessageHeaders): Record<string, string | string[]> {
   return Object.fromEntries(
     Object.entries(headers).flatMap(([name, value]) => (value === undefined ? [] : [[name, value]])),
   )

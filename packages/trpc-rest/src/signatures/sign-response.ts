@@ -1,6 +1,6 @@
 import { createSigner, httpbis } from 'http-message-signatures'
-import { contentDigest } from './content-digest.ts'
-import { definedHeaders, type MessageHeaders, type SignedRequest, type SigningKey } from './message.ts'
+import { createContentDigest } from './content-digest.ts'
+import { omitUndefinedHeaders, type MessageHeaders, type SignedRequest, type SigningKey } from './message.ts'
 
 export interface ResponseToSign {
   status: number
@@ -19,8 +19,8 @@ export async function signResponse(
   request: Omit<SignedRequest, 'body'>,
   { key, label }: { key: SigningKey; label: string },
 ): Promise<Record<string, string>> {
-  const digest: Record<string, string> = body ? { 'content-digest': contentDigest(body) } : {}
-  const covered = definedHeaders({ 'content-type': headers['content-type'], ...digest })
+  const digest: Record<string, string> = body ? { 'content-digest': createContentDigest(body) } : {}
+  const covered = omitUndefinedHeaders({ 'content-type': headers['content-type'], ...digest })
   const { headers: signed } = await httpbis.signMessage(
     {
       key: createSigner(Buffer.from(key.secret), 'hmac-sha256', key.id),
@@ -28,7 +28,7 @@ export async function signResponse(
       params: ['created', 'keyid', 'alg'],
     },
     { status, headers: covered },
-    { ...request, headers: definedHeaders(request.headers) },
+    { ...request, headers: omitUndefinedHeaders(request.headers) },
   )
   return {
     ...digest,

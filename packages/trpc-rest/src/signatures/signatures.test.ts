@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { createSigner, createVerifier, httpbis } from 'http-message-signatures'
 import { afterEach, describe, expect, it, vi } from 'vitest'
-import { contentDigest, signResponse, verifyRequest } from '../signatures.ts'
+import { contentDigest, createContentDigest, signResponse, verifyRequest } from '../signatures.ts'
 
 afterEach(() => void vi.useRealTimers())
 
@@ -9,13 +9,13 @@ const key = { id: 'shop', secret: Buffer.alloc(32, 1) }
 const body = Buffer.from('{"a":1}')
 const FIELDS = ['@method', '@path', '@query', 'content-digest']
 
-async function signed({ fields = FIELDS, secret = key.secret, ...given } = {}) {
+async function buildSignedRequest({ fields = FIELDS, secret = key.secret, ...given } = {}) {
   const paramValues = { created: new Date(), nonce: randomUUID(), keyid: key.id, ...given }
   const params = Object.keys(paramValues).filter((name) => paramValues[name] !== undefined)
   const request = {
     method: 'POST',
     url: 'http://test/n?x=1',
-    headers: { 'content-digest': contentDigest(body) },
+    headers: { 'content-digest': createContentDigest(body) },
   }
   const { headers } = await httpbis.signMessage(
     { key: createSigner(secret, 'hmac-sha256'), fields, params, paramValues },
@@ -32,7 +32,7 @@ function options() {
   }
 }
 
-const codeOf = (request, given = options()) =>
+const getVerifyResult = (request, given = options()) =>
   verifyRequest(request, given).then(
     () => 'verified',
     (error) => error.problemCode,
@@ -56,7 +56,9 @@ it('verifies the HMAC test case of RFC 9421 §B.2.5', async () => {
     components: ['date'],
   }
   expect((await verifyRequest(request, given)).label).toBe('sig-b25')
-  expect(await codeOf({ ...request, url: 'https://example.org/foo' }, given)).toBe('SIGNATURE_INVALID')
+  expect(await getVerifyResult({ ...request, url: 'https://example.org/foo' }, given)).toBe(
+    'SIGNATURE_INVALID',
+  )
 })
 
 describe('a request', () => {
@@ -77,7 +79,9 @@ describe('a request', () => {
       { fields: FIELDS.filter((each) => each !== left) },
       'SIGNATURE_INVALID',
     ]),
-  ])('%s', async (_name, given, expected) => expect(await codeOf(await signed(given))).toBe(expected))
+  ])('%s', async (_name, given, expected) =>
+    expect(await getVerifyResult(await buildSignedRequest(given))).toBe(expected),
+  )
 
   it.each([
     { method: 'PUT' },
@@ -86,10 +90,10 @@ describe('a request', () => {
     { body: Buffer.from('{"a":2}') },
     { body: new Uint8Array() },
   ])('fails when changed (%#), and spends no nonce', async (change) => {
-    const [request, given] = [await signed(), options()]
-    expect(await codeOf({ ...request, ...change }, given)).toBe('SIGNATURE_INVALID')
-    expect(await codeOf(request, given)).toBe('verified')
-    expect(await codeOf(request, given)).toBe('SIGNATURE_REPLAYED')
+    const [request, given] = [await buildSignedRequest(), options()]
+    expect(await getVerifyResult({ ...request, ...change }, given)).toBe('SIGNATURE_INVALID')
+    expect(await getVerifyResult(request, given)).toBe('verified')
+    expect(await getVerifyResult(request, given)).toBe('SIGNATURE_REPLAYED')
   })
 
   it.each([
@@ -100,32 +104,38 @@ describe('a request', () => {
     [{ signature: 'sig=1' }, 'SIGNATURE_INVALID'],
     [{ signature: 'sig=:AAAA:' }, 'SIGNATURE_INVALID'],
   ])('with the headers %j is refused', async (change, expected) => {
-    const request = await signed()
-    expect(await codeOf({ ...request, headers: { ...request.headers, ...change } })).toBe(expected)
+    const request = await buildSignedRequest()
+    expect(await getVerifyResult({ ...request, headers: { ...request.headers, ...change } })).toBe(expected)
   })
 
   it("passes beside a proxy's signature, and under either of two secrets", async () => {
-    const request = await signed()
+    const request = await buildSignedRequest()
     request.headers['signature-input'] += ', proxy=("@method");keyid="proxy"'
     request.headers.signature += ', proxy=:AAAA:'
     expect(
-      await codeOf(request, { ...options(), keys: [{ ...key, secret: Buffer.alloc(32, 3) }, key] }),
+      await getVerifyResult(request, { ...options(), keys: [{ ...key, secret: Buffer.alloc(32, 3) }, key] }),
     ).toBe('verified')
   })
 })
 
 it('signs an answer so that it fits only its own request', async () => {
-  const request = await signed()
-  const answer = { status: 201, headers: { 'content-type': 'application/json' }, body }
-  const added = await signResponse(answer, request, await verifyRequest(request, options()))
-  const verify = (status: number, asked) =>
+  const request = await buildSignedRequest()
+  const response = { status: 201, headers: { 'content-type': 'application/json' }, body }
+  const added = await signResponse(response, request, await verifyRequest(request, options()))
+  const verify = (status: number, original) =>
     httpbis.verifyMessage(
       { keyLookup: async () => ({ verify: createVerifier(key.secret, 'hmac-sha256') }) },
-      { status, headers: { ...answer.headers, ...added } },
-      asked,
+      { status, headers: { ...response.headers, ...added } },
+      original,
     )
-  expect(added['content-digest']).toBe(contentDigest(body))
-  expect([await verify(201, request), await verify(200, request), await verify(201, await signed())]).toEqual(
-    [true, false, false],
-  )
+  expect(added['content-digest']).toBe(createContentDigest(body))
+  expect([
+    await verify(201, request),
+    await verify(200, request),
+    await verify(201, await buildSignedRequest()),
+  ]).toEqual([true, false, false])
+})
+
+it('still exports createContentDigest under its released name', () => {
+  expect(contentDigest(body)).toBe(createContentDigest(body))
 })

@@ -1,9 +1,9 @@
 import { createVerifier, httpbis } from 'http-message-signatures'
 import { type InnerList, isInnerList, parseDictionary, serializeDictionary } from 'structured-headers'
-import type { Phrase } from '../i18n/messages.ts'
+import type { LocalizedMessage } from '../i18n/messages.ts'
 import { RestError } from '../problems/rest-error.ts'
-import { hasDigest } from './content-digest.ts'
-import { definedHeaders, type MessageHeaders, type SignedRequest, type SigningKey } from './message.ts'
+import { matchesDigest } from './content-digest.ts'
+import { omitUndefinedHeaders, type MessageHeaders, type SignedRequest, type SigningKey } from './message.ts'
 
 export interface NonceStore {
   /** Takes a nonce in one atomic step, and says whether it was free. It may be forgotten after `until`. */
@@ -22,7 +22,7 @@ export interface VerifyOptions {
 }
 
 const ALGORITHM = 'hmac-sha256'
-const LONGEST_NONCE = 256
+const MAX_NONCE_LENGTH = 256
 
 export function isSigned(headers: MessageHeaders): boolean {
   return headers.signature !== undefined || headers['signature-input'] !== undefined
@@ -34,66 +34,72 @@ export function isSigned(headers: MessageHeaders): boolean {
  */
 export async function verifyRequest(
   request: SignedRequest,
-  { keys, nonces, window = 300, components = componentsFor(request) }: VerifyOptions,
+  { keys, nonces, window = 300, components = getDefaultComponents(request) }: VerifyOptions,
 ): Promise<{ key: SigningKey; label: string }> {
   if (!isSigned(request.headers)) {
-    throw new RestError('SIGNATURE_MISSING', { detail: (say) => say.signatureMissing })
+    throw new RestError('SIGNATURE_MISSING', { detail: (messages) => messages.signatureMissing })
   }
-  const [label, input] = inputFor(request.headers, keys)
+  const [label, input] = findSignatureInput(request.headers, keys)
   const [covered, parameters] = input
 
   const uncovered = components.filter((name) => !covered.some(([each, { size }]) => each === name && !size))
-  if (uncovered.length > 0) throw invalid((say) => say.signatureMustCover(uncovered.join(', ')))
-  if ((parameters.get('alg') ?? ALGORITHM) !== ALGORITHM) throw invalid((say) => say.signatureAlgorithm)
+  if (uncovered.length > 0)
+    throw createInvalidSignatureError((messages) => messages.signatureMustCover(uncovered.join(', ')))
+  if ((parameters.get('alg') ?? ALGORITHM) !== ALGORITHM)
+    throw createInvalidSignatureError((messages) => messages.signatureAlgorithm)
   const { created, expires = Infinity, nonce, keyid } = Object.fromEntries(parameters)
-  if (typeof created !== 'number') throw invalid((say) => say.signatureNeeds('created'))
-  const isNonce = typeof nonce === 'string' && nonce !== '' && nonce.length <= LONGEST_NONCE
-  if (nonces && !isNonce) throw invalid((say) => say.signatureNeeds('nonce'))
+  if (typeof created !== 'number')
+    throw createInvalidSignatureError((messages) => messages.signatureNeeds('created'))
+  const isNonce = typeof nonce === 'string' && nonce !== '' && nonce.length <= MAX_NONCE_LENGTH
+  if (nonces && !isNonce) throw createInvalidSignatureError((messages) => messages.signatureNeeds('nonce'))
   const now = Date.now() / 1000
   if (Math.abs(now - created) > window || now > Number(expires)) {
-    throw new RestError('SIGNATURE_EXPIRED', { detail: (say) => say.signatureExpired(window) })
+    throw new RestError('SIGNATURE_EXPIRED', { detail: (messages) => messages.signatureExpired(window) })
   }
 
-  const only = { ...request.headers, 'signature-input': serializeDictionary(new Map([[label, input]])) }
-  const key = await keyThatSigned(
-    { ...request, headers: only },
+  const headers = { ...request.headers, 'signature-input': serializeDictionary(new Map([[label, input]])) }
+  const key = await findSigningKey(
+    { ...request, headers: headers },
     keys.filter(({ id }) => id === keyid),
     window,
   )
-  if (!key) throw invalid((say) => say.signatureMismatch)
+  if (!key) throw createInvalidSignatureError((messages) => messages.signatureMismatch)
   const digest = request.headers['content-digest']
-  if (request.body && digest !== undefined && !(await hasDigest(request.body, String(digest)))) {
-    throw invalid((say) => say.digestMismatch)
+  if (request.body && digest !== undefined && !(await matchesDigest(request.body, String(digest)))) {
+    throw createInvalidSignatureError((messages) => messages.digestMismatch)
   }
   if (nonces && isNonce && !(await nonces.claim(key.id, nonce, new Date((created + window + 1) * 1000)))) {
-    throw new RestError('SIGNATURE_REPLAYED', { detail: (say) => say.signatureReplayed })
+    throw new RestError('SIGNATURE_REPLAYED', { detail: (messages) => messages.signatureReplayed })
   }
   return { key, label }
 }
 
-function componentsFor({ body }: SignedRequest): string[] {
+function getDefaultComponents({ body }: SignedRequest): string[] {
   return ['@method', '@path', '@query', ...(body?.length === 0 ? [] : ['content-digest'])]
 }
 
-function invalid(detail: Phrase): RestError {
+function createInvalidSignatureError(detail: LocalizedMessage): RestError {
   return new RestError('SIGNATURE_INVALID', { detail })
 }
 
 /** A proxy may have added signatures of its own (RFC 9421 §4.3). */
-function inputFor(headers: MessageHeaders, keys: readonly SigningKey[]): [label: string, InnerList] {
+function findSignatureInput(
+  headers: MessageHeaders,
+  keys: readonly SigningKey[],
+): [label: string, InnerList] {
   let inputs: ReturnType<typeof parseDictionary>
   try {
     inputs = parseDictionary(String(headers['signature-input'] ?? '?'))
   } catch {
-    throw invalid((say) => say.signatureMalformed)
+    throw createInvalidSignatureError((messages) => messages.signatureMalformed)
   }
   for (const [label, input] of inputs) {
     if (isInnerList(input) && keys.some(({ id }) => id === input[1].get('keyid'))) return [label, input]
   }
-  throw invalid((say) => say.signatureUnknownKey)
+  throw createInvalidSignatureError((messages) => messages.signatureUnknownKey)
 }
 
-async function keyThatSigned(
+async function findSigningKey(
   { method, url, headers }: SignedRequest,
   keys: readonly SigningKey[],
   window: number,
@@ -103,7 +109,7 @@ async function keyThatSigned(
     const config = { keyLookup: () => Promise.resolve({ verify }), tolerance: window + 1 }
     // It throws for a covered header that is not there, and for a `Signature` that cannot be read.
     const verified = await httpbis
-      .verifyMessage(config, { method, url, headers: definedHeaders(headers) })
+      .verifyMessage(config, { method, url, headers: omitUndefinedHeaders(headers) })
       .catch(() => false)
     if (verified) return key
   }

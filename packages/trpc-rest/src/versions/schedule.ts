@@ -1,13 +1,13 @@
 import { appendHeader } from '../core/headers.ts'
-import type { AnswerHeaders } from '../core/host.ts'
-import { linkValue } from '../lists/links.ts'
+import type { ResponseHeaders } from '../core/host.ts'
+import { formatLink } from '../lists/links.ts'
 import type { Lifecycle } from '../meta.ts'
 import { RestError } from '../problems/rest-error.ts'
 
 /** The lifecycle of a route or a version, as headers and, in the end, a 410. */
-export class Schedule {
+export class DeprecationSchedule {
   readonly successor: string | undefined
-  readonly #headers: AnswerHeaders = {}
+  readonly #headers: ResponseHeaders = {}
   readonly #goneAt: number
 
   /** @param owner Named when a date is invalid. */
@@ -27,12 +27,12 @@ export class Schedule {
     this.#goneAt = retired ? -Infinity : (sunset?.getTime() ?? Infinity)
   }
 
-  announce(headers: AnswerHeaders, successor = this.successor): void {
+  addHeaders(headers: ResponseHeaders, successor = this.successor): void {
     Object.assign(headers, this.#headers)
-    if (successor !== undefined) appendHeader(headers, 'link', linkValue(successor, 'successor-version'))
+    if (successor !== undefined) appendHeader(headers, 'link', formatLink(successor, 'successor-version'))
   }
 
-  refuseIfGone(): void {
-    if (Date.now() >= this.#goneAt) throw new RestError('GONE', { detail: (say) => say.gone })
+  throwIfGone(): void {
+    if (Date.now() >= this.#goneAt) throw new RestError('GONE', { detail: (messages) => messages.gone })
   }
 }

@@ -1,6 +1,6 @@
 import { expect, it, onTestFinished, vi } from 'vitest'
 import { z } from 'zod'
-import { bodyOf, route, serve } from '../../test/serve.ts'
+import { readJson, route, serve } from '../../test/serve.ts'
 
 const versions = {
   default: 'v2',
@@ -35,8 +35,8 @@ it.each([
   ['/api/n?api-version=v1', {}, 'old'],
   ['/api/n', { accept: 'application/vnd.acme.v1+json' }, 'old'],
   ['/api/n', { accept: 'application/json; version=1' }, 'old'],
-])('chooses for %s with %j', async (path, headers, answer) => {
-  expect(await bodyOf(send(path, { headers }))).toBe(answer)
+])('chooses for %s with %j', async (path, headers, expected) => {
+  expect(await readJson(send(path, { headers }))).toBe(expected)
 })
 
 it('says which version answered, and what chose it', async () => {
@@ -74,7 +74,10 @@ it('announces the end of one route', async () => {
 
 it('refuses a retired version, on any path, and an unknown one', async () => {
   expect([(await send('/api/v0/n')).status, (await send('/api/v0/removed')).status]).toEqual([410, 410])
-  expect(await bodyOf(send('/api/n?api-version=v9'))).toMatchObject({ status: 400, code: 'VERSION_UNKNOWN' })
+  expect(await readJson(send('/api/n?api-version=v9'))).toMatchObject({
+    status: 400,
+    code: 'VERSION_UNKNOWN',
+  })
 })
 
 it('stays within the version when it points elsewhere', async () => {

@@ -1,21 +1,21 @@
-import type { Exchange } from '../core/exchange.ts'
-import type { AnswerHeaders } from '../core/host.ts'
-import { withParameter } from '../lists/links.ts'
+import type { RequestState } from '../core/request-state.ts'
+import type { ResponseHeaders } from '../core/host.ts'
+import { setQueryParameter } from '../lists/links.ts'
 import type { VersionOptions } from '../options.ts'
 import { RestError } from '../problems/rest-error.ts'
-import { Schedule } from './schedule.ts'
+import { DeprecationSchedule } from './schedule.ts'
 
 /** Tells which version of the API a request is for. The path wins, then the query, the header and `Accept`. */
 export class Versions {
   readonly #options: VersionOptions
-  readonly #schedules: Map<string | undefined, Schedule>
+  readonly #schedules: Map<string | undefined, DeprecationSchedule>
 
   constructor(options: VersionOptions) {
     this.#options = options
     this.#schedules = new Map(
       Object.entries(options.list).map(([name, lifecycle]) => [
         name,
-        new Schedule(lifecycle, `Version ${name}`),
+        new DeprecationSchedule(lifecycle, `Version ${name}`),
       ]),
     )
     if (!this.#schedules.has(options.default)) {
@@ -28,61 +28,61 @@ export class Versions {
   }
 
   /** Notes the version on the exchange, and returns the path without it. */
-  select(exchange: Exchange, path: string): string {
+  select(state: RequestState, path: string): string {
     const [, segment = ''] = this.#options.path ? path.split('/', 2) : []
     if (this.#schedules.has(segment)) {
-      exchange.info.version = segment
-      exchange.base += `/${segment}`
+      state.info.version = segment
+      state.base += `/${segment}`
       return path.slice(segment.length + 1) || '/'
     }
 
-    const asked = this.#askedFor(exchange)
+    const requested = this.#getRequestedVersion(state)
     // "2" may stand for "v2".
-    const version = [asked, `v${asked}`].find((name) => this.#schedules.has(name))
+    const version = [requested, `v${requested}`].find((name) => this.#schedules.has(name))
     if (version === undefined) {
       const known = Object.keys(this.#options.list).join(', ')
-      throw new RestError('VERSION_UNKNOWN', { detail: (say) => say.unknownVersion(known) })
+      throw new RestError('VERSION_UNKNOWN', { detail: (messages) => messages.unknownVersion(known) })
     }
-    exchange.info.version = version
+    state.info.version = version
     return path
   }
 
-  refuseIfGone(version: string | undefined): void {
-    this.#schedules.get(version)?.refuseIfGone()
+  throwIfGone(version: string | undefined): void {
+    this.#schedules.get(version)?.throwIfGone()
   }
 
-  announce(exchange: Exchange, headers: AnswerHeaders): void {
-    const { version } = exchange.info
+  addHeaders(state: RequestState, headers: ResponseHeaders): void {
+    const { version } = state.info
     const schedule = this.#schedules.get(version)
     if (version === undefined || !schedule) return
     const { header } = this.#options
     if (header !== undefined) headers[header.toLowerCase()] = version
     const { successor } = schedule
-    schedule.announce(
+    schedule.addHeaders(
       headers,
-      successor && this.#schedules.has(successor) ? this.#urlIn(successor, exchange) : successor,
+      successor && this.#schedules.has(successor) ? this.#buildUrlForVersion(successor, state) : successor,
     )
   }
 
-  #askedFor({ host, info }: Exchange): string {
+  #getRequestedVersion({ host, info }: RequestState): string {
     const { query, header, mediaType } = this.#options
     return (
       (query && new URLSearchParams(info.query).get(query)) ||
       (header && host.header(header.toLowerCase())) ||
-      (mediaType && versionInAccept(host.header('accept') ?? '', mediaType)) ||
+      (mediaType && parseAcceptVersion(host.header('accept') ?? '', mediaType)) ||
       this.#options.default
     )
   }
 
   /** This request's resource in another version, as far as a URL can say so. */
-  #urlIn(version: string, { host, settings, base, info }: Exchange): string {
+  #buildUrlForVersion(version: string, { host, settings, base, info }: RequestState): string {
     const { path, query } = this.#options
     if (path) return `${host.mount}${settings.basePath}/${version}${info.path.slice(base.length)}`
-    return query ? withParameter(info.path, query, version) : info.path
+    return query ? setQueryParameter(info.path, query, version) : info.path
   }
 }
 
-function versionInAccept(accept: string, vendor: string): string | undefined {
+function parseAcceptVersion(accept: string, vendor: string): string | undefined {
   const prefix = `application/vnd.${vendor.toLowerCase()}.`
   const at = accept.toLowerCase().indexOf(prefix)
   const match =

@@ -1,9 +1,9 @@
 import { afterAll, beforeAll, describe } from 'vitest'
-import { defaults } from './defaults.ts'
-import { features } from './features.ts'
+import { testDefaults } from './defaults.ts'
+import { testFeatures } from './features.ts'
 import { hosts, type Host } from './hosts.ts'
-import { inputs } from './inputs.ts'
-import { roundTrip } from './round-trip.ts'
+import { testInputs } from './inputs.ts'
+import { testRoundTrip } from './round-trip.ts'
 
 describe.each(Object.entries(hosts))('on %s', (_, start) => {
   let host: Host | undefined
@@ -13,8 +13,8 @@ describe.each(Object.entries(hosts))('on %s', (_, start) => {
   afterAll(() => host?.stop())
 
   const send: Host['send'] = (path, call) => host!.send(path, call)
-  describe('inputs', () => inputs(send))
-  describe('defaults', () => defaults(send))
-  describe('features', () => features(send))
-  describe('round trip', () => roundTrip(send))
+  describe('inputs', () => testInputs(send))
+  describe('defaults', () => testDefaults(send))
+  describe('features', () => testFeatures(send))
+  describe('round trip', () => testRoundTrip(send))
 })

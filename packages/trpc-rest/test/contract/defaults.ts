@@ -1,14 +1,14 @@
 import { createHash, randomBytes } from 'node:crypto'
 import { gunzipSync, gzipSync } from 'node:zlib'
 import { expect, it } from 'vitest'
-import { bodyOf, json } from '../serve.ts'
+import { readJson, json } from '../serve.ts'
 import type { Host } from './hosts.ts'
-import { multipart } from './multipart.ts'
+import { encodeMultipart } from './multipart.ts'
 
 const MiB = 2 ** 20
 
 /** What a handler does when it is given only a router. */
-export function defaults(send: Host['send']) {
+export function testDefaults(send: Host['send']) {
   const post = (body: string | Uint8Array | Uint8Array[], headers: Record<string, string> = {}) =>
     send('/api/kinds', { method: 'POST', body, headers: { 'content-type': 'application/json', ...headers } })
 
@@ -34,13 +34,13 @@ export function defaults(send: Host['send']) {
   })
 
   it('answers 500 for output that fails its schema', async () => {
-    const problem = await bodyOf(send('/api/bad-output'))
+    const problem = await readJson(send('/api/bad-output'))
     expect(problem).toMatchObject({ status: 500, code: 'INTERNAL' })
     expect(problem).not.toHaveProperty('errors')
   })
 
   it('answers 404, 405 and OPTIONS', async () => {
-    expect(await bodyOf(send('/api/nowhere'))).toMatchObject({ status: 404, code: 'NOT_FOUND' })
+    expect(await readJson(send('/api/nowhere'))).toMatchObject({ status: 404, code: 'NOT_FOUND' })
     for (const [method, status] of [
       ['PUT', 405],
       ['OPTIONS', 204],
@@ -83,24 +83,24 @@ export function defaults(send: Host['send']) {
   it('takes 1 MiB and no more, however it is sent', async () => {
     const padded = (size: number) => Buffer.from('{}'.padEnd(size))
     expect((await post(padded(MiB))).status).toBe(200)
-    const refusal = { status: 413, detail: 'The body is over the limit of 1 MiB.' }
-    expect(await bodyOf(post(padded(MiB + 1)))).toMatchObject(refusal)
-    expect(await bodyOf(post([padded(MiB), padded(2)]))).toMatchObject(refusal)
-    expect(await bodyOf(post(gzipSync(padded(MiB + 1)), { 'content-encoding': 'gzip' }))).toMatchObject(
-      refusal,
+    const rejection = { status: 413, detail: 'The body is over the limit of 1 MiB.' }
+    expect(await readJson(post(padded(MiB + 1)))).toMatchObject(rejection)
+    expect(await readJson(post([padded(MiB), padded(2)]))).toMatchObject(rejection)
+    expect(await readJson(post(gzipSync(padded(MiB + 1)), { 'content-encoding': 'gzip' }))).toMatchObject(
+      rejection,
     )
   })
 
   it('takes 32 levels and no more', async () => {
     const nested = (levels: number) => `{"anything":${'['.repeat(levels - 1)}${']'.repeat(levels - 1)}}`
     expect((await post(nested(32))).status).toBe(200)
-    expect(await bodyOf(post(nested(33)))).toMatchObject({ status: 400, code: 'BODY_TOO_DEEP' })
+    expect(await readJson(post(nested(33)))).toMatchObject({ status: 400, code: 'BODY_TOO_DEEP' })
   })
 
   it('reads gzip, and refuses it when it is cut short', async () => {
     const zipped = gzipSync('{"n":1}')
-    expect(await bodyOf(post(zipped, { 'content-encoding': 'gzip' }))).toEqual({ input: { n: 1 } })
-    expect(await bodyOf(post(zipped.subarray(0, -4), { 'content-encoding': 'gzip' }))).toMatchObject({
+    expect(await readJson(post(zipped, { 'content-encoding': 'gzip' }))).toEqual({ input: { n: 1 } })
+    expect(await readJson(post(zipped.subarray(0, -4), { 'content-encoding': 'gzip' }))).toMatchObject({
       code: 'MALFORMED_BODY',
     })
   })
@@ -112,17 +112,17 @@ export function defaults(send: Host['send']) {
     const withDigest = (of: string | Buffer) =>
       post(zipped, { 'content-encoding': 'gzip', 'content-digest': digest(of) })
     expect((await withDigest(zipped)).status).toBe(200)
-    expect(await bodyOf(withDigest('{"n":1}'))).toMatchObject({ status: 400, code: 'DIGEST_MISMATCH' })
+    expect(await readJson(withDigest('{"n":1}'))).toMatchObject({ status: 400, code: 'DIGEST_MISMATCH' })
   })
 
   it('coerces the fields of a multipart form', async () => {
-    const form = await multipart([
+    const form = await encodeMultipart([
       ['n', '1'],
       ['t', 'a'],
       ['t', '订'],
       ['filter', '{"min":3}'],
     ])
-    expect(await bodyOf(send('/api/kinds', form))).toEqual({
+    expect(await readJson(send('/api/kinds', form))).toEqual({
       input: { n: 1, t: ['a', '订'], filter: { min: 3 } },
     })
   })
@@ -131,12 +131,12 @@ export function defaults(send: Host['send']) {
     const content = randomBytes(4 * MiB)
     const same = async (response: Response) => content.equals(Buffer.from(await response.arrayBuffer()))
     expect(await same(await send('/api/upload?n=1', { method: 'POST', body: content }))).toBe(true)
-    expect(await same(await send('/api/upload', await multipart({ file: new File([content], 'a') })))).toBe(
-      true,
-    )
-    expect((await send('/api/upload', await multipart({ file: new File([content, 'x'], 'a') }))).status).toBe(
-      413,
-    )
+    expect(
+      await same(await send('/api/upload', await encodeMultipart({ file: new File([content], 'a') }))),
+    ).toBe(true)
+    expect(
+      (await send('/api/upload', await encodeMultipart({ file: new File([content, 'x'], 'a') }))).status,
+    ).toBe(413)
   })
 
   it('compresses a large answer when asked', async () => {

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest'
-import { bodyOf, json } from '../serve.ts'
+import { readJson, json } from '../serve.ts'
 import type { Host } from './hosts.ts'
 
 /** That each optional feature gets through the host. Their finer points are tested beside their code. */
-export function features(send: Host['send']) {
+export function testFeatures(send: Host['send']) {
   it('says where a new resource is', async () => {
     const response = await send('/api/notes', { method: 'POST' })
     expect([response.status, response.headers.get('location')]).toEqual([201, '/api/notes/a%20b'])
@@ -30,13 +30,13 @@ export function features(send: Host['send']) {
     const xml = await send('/full/notes/a?fields=id', { headers: { accept: 'application/xml' } })
     expect(await xml.text()).toContain('<response><id>a</id></response>')
     expect(await (await send('/full/notes/a?fields=id&pretty')).text()).toBe('{\n  "id": "a"\n}')
-    expect(await bodyOf(send('/full/u/me?envelope=true'))).toMatchObject({ code: 0, data: 'me' })
+    expect(await readJson(send('/full/u/me?envelope=true'))).toMatchObject({ code: 0, data: 'me' })
   })
 
   it('speaks Chinese', async () => {
     const response = await send('/full/required?n=x', { headers: { 'accept-language': 'zh' } })
     expect(response.headers.get('content-language')).toBe('zh-CN')
-    expect((await bodyOf(response)).errors[0].detail).toContain('期望 数字')
+    expect((await readJson(response)).errors[0].detail).toContain('期望 数字')
   })
 
   it('answers a preflight', async () => {
@@ -48,11 +48,11 @@ export function features(send: Host['send']) {
 
   it('overrides the method of a POST', async () => {
     const call = json('POST', {}, { 'x-http-method-override': 'PATCH' })
-    expect(await bodyOf(send('/full/notes/a', call))).toMatchObject({ version: 4 })
+    expect(await readJson(send('/full/notes/a', call))).toMatchObject({ version: 4 })
   })
 
   it('has an index, versions and moved routes', async () => {
-    expect((await bodyOf(send('/full'))).links).toMatchObject({ self: '/full', notes: '/full/notes' })
+    expect((await readJson(send('/full'))).links).toMatchObject({ self: '/full', notes: '/full/notes' })
     expect((await send('/full/v1/u/me')).headers.get('deprecation')).toBe('@1767225600')
     expect((await send('/full/v0/u/me')).status).toBe(410)
     const moved = await send('/api/memos/a?x=1')
@@ -80,13 +80,13 @@ export function features(send: Host['send']) {
     for await (const chunk of (await send('/api/listen/events')).body!) {
       if ((received += Buffer.from(chunk)).includes('"ready"')) {
         await expect
-          .poll(async () => (await bodyOf(send('/api/waits'))).events, { timeout: 20_000 })
+          .poll(async () => (await readJson(send('/api/waits'))).events, { timeout: 20_000 })
           .toBe('waiting')
         break
       }
     }
     await expect
-      .poll(async () => (await bodyOf(send('/api/waits'))).events, { timeout: 20_000 })
+      .poll(async () => (await readJson(send('/api/waits'))).events, { timeout: 20_000 })
       .toBe('aborted')
   })
 }

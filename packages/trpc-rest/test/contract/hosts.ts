@@ -13,7 +13,7 @@ import { createFetchHandler } from '../../src/fetch.ts'
 import { createRestHandler } from '../../src/node.ts'
 import { full, plain } from './router.ts'
 
-export interface Call {
+export interface TestRequest {
   method?: string
   headers?: Record<string, string>
   /** An array is sent a chunk at a time, without a length. */
@@ -23,7 +23,7 @@ export interface Call {
 
 export interface Host {
   /** Adds no header and decompresses nothing, unlike `fetch`. */
-  send(path: string, call?: Call): Promise<Response>
+  send(path: string, call?: TestRequest): Promise<Response>
   stop(): void
 }
 
@@ -37,7 +37,8 @@ export const hosts: Record<string, () => Promise<Host>> = {
     const [first, second] = [createFetchHandler(full), createFetchHandler(plain)]
     return {
       send(path, { body, ...call } = {}) {
-        const stream = body === undefined ? undefined : Readable.from(paced(body), { objectMode: false })
+        const stream =
+          body === undefined ? undefined : Readable.from(yieldWithPauses(body), { objectMode: false })
         const handler = path.startsWith(full.basePath) ? first : second
         return handler(new Request(`http://localhost${path}`, { ...call, body: stream, duplex: 'half' }))
       },
@@ -76,27 +77,27 @@ export const hosts: Record<string, () => Promise<Host>> = {
       })
       child.on('exit', () => reject(new Error(`Next.js stopped:\n${printed}`)))
     })
-    return { send: sender(port), stop: () => child.kill('SIGKILL') }
+    return { send: createSender(port), stop: () => child.kill('SIGKILL') }
   },
 }
 
 async function listen(server: Server): Promise<Host> {
   await once(server.listen(0, '127.0.0.1'), 'listening')
   return {
-    send: sender((server.address() as AddressInfo).port),
+    send: createSender((server.address() as AddressInfo).port),
     stop: () => server.close().closeAllConnections(),
   }
 }
 
 /** With pauses, so that the chunks arrive apart. */
-async function* paced(body: NonNullable<Call['body']>) {
+async function* yieldWithPauses(body: NonNullable<TestRequest['body']>) {
   for (const chunk of Array.isArray(body) ? body : [body]) {
     yield chunk
     if (Array.isArray(body)) await setTimeout(5)
   }
 }
 
-function sender(port: number): Host['send'] {
+function createSender(port: number): Host['send'] {
   return (path, { method = 'GET', headers, body, signal } = {}) =>
     new Promise((resolve, reject) => {
       const framing = Array.isArray(body)
@@ -117,7 +118,7 @@ function sender(port: number): Host['send'] {
         const stream = isEmpty ? null : (Readable.toWeb(res) as ReadableStream)
         resolve(new Response(stream, { status, headers: res.headers as Record<string, string> }))
       })
-      if (Array.isArray(body)) Readable.from(paced(body)).pipe(req)
+      if (Array.isArray(body)) Readable.from(yieldWithPauses(body)).pipe(req)
       else req.end(body)
     })
 }

@@ -1,16 +1,16 @@
 import { describe, expect, it } from 'vitest'
-import { bodyOf, json } from '../serve.ts'
-import type { Call, Host } from './hosts.ts'
-import { multipart } from './multipart.ts'
+import { readJson, json } from '../serve.ts'
+import type { TestRequest, Host } from './hosts.ts'
+import { encodeMultipart } from './multipart.ts'
 
 const FORM = { 'content-type': 'application/x-www-form-urlencoded' }
 const JSON_TYPE = { 'content-type': 'application/json' }
 
 /** The inputs that other adapters get wrong. */
-export function inputs(send: Host['send']) {
-  const inputOf = async (path: string, call?: Call) => {
+export function testInputs(send: Host['send']) {
+  const getParsedInput = async (path: string, call?: TestRequest) => {
     const response = await send(`/api${path}`, call)
-    const body = await bodyOf(response)
+    const body = await readJson(response)
     expect(response.status, JSON.stringify(body)).toBe(200)
     return body.input
   }
@@ -51,8 +51,8 @@ export function inputs(send: Host['send']) {
       ['/recursive', 'size=1&children[0][size]=2', { size: 1, children: [{ size: 2 }] }],
     ]
     it.each(read)('reads %s?%s, from a query and from a form', async (path, text, input) => {
-      expect(await inputOf(`${path}?${text}`)).toEqual(input)
-      expect(await inputOf(path, { method: 'POST', headers: FORM, body: text })).toEqual(input)
+      expect(await getParsedInput(`${path}?${text}`)).toEqual(input)
+      expect(await getParsedInput(path, { method: 'POST', headers: FORM, body: text })).toEqual(input)
     })
 
     it.each([
@@ -69,11 +69,11 @@ export function inputs(send: Host['send']) {
       ['/kinds?letters=A,C', 'letters'],
       ['/kinds?filter[min]=x', 'filter[min]'],
     ])('refuses %s by name', async (path, parameter) => {
-      expect(await bodyOf(send(`/api${path}`))).toMatchObject({ status: 400, errors: [{ parameter }] })
+      expect(await readJson(send(`/api${path}`))).toMatchObject({ status: 400, errors: [{ parameter }] })
     })
 
     it('joins several inputs', async () => {
-      expect(await inputOf('/several/7?b=0')).toEqual({ id: 7, b: false })
+      expect(await getParsedInput('/several/7?b=0')).toEqual({ id: 7, b: false })
     })
 
     it('refuses a form that is not UTF-8', async () => {
@@ -83,8 +83,8 @@ export function inputs(send: Host['send']) {
 
   describe('paths', () => {
     it('prefers the static route, though it was declared later', async () => {
-      expect(await bodyOf(send('/api/u/me'))).toBe('me')
-      expect(await inputOf('/u/me', { method: 'DELETE' })).toEqual({ id: 'me' })
+      expect(await readJson(send('/api/u/me'))).toBe('me')
+      expect(await getParsedInput('/u/me', { method: 'DELETE' })).toEqual({ id: 'me' })
     })
 
     it.each([
@@ -93,7 +93,7 @@ export function inputs(send: Host['send']) {
       ['100%2525', '100%25'],
       ['a+b', 'a+b'],
     ])('decodes %s once', async (segment, id) => {
-      expect(await inputOf(`/u/${segment}`)).toEqual({ id })
+      expect(await getParsedInput(`/u/${segment}`)).toEqual({ id })
     })
 
     it('refuses a broken escape', async () => {
@@ -101,9 +101,14 @@ export function inputs(send: Host['send']) {
     })
 
     it("takes the path's id over the body's and the query's", async () => {
-      expect(await inputOf('/u/a', json('POST', { id: 'b', name: 'n' }))).toEqual({ id: 'a', name: 'n' })
-      expect(await inputOf('/u/a', { method: 'POST', headers: FORM, body: 'id=b' })).toEqual({ id: 'a' })
-      expect(await inputOf('/u/a?id=b')).toEqual({ id: 'a' })
+      expect(await getParsedInput('/u/a', json('POST', { id: 'b', name: 'n' }))).toEqual({
+        id: 'a',
+        name: 'n',
+      })
+      expect(await getParsedInput('/u/a', { method: 'POST', headers: FORM, body: 'id=b' })).toEqual({
+        id: 'a',
+      })
+      expect(await getParsedInput('/u/a?id=b')).toEqual({ id: 'a' })
     })
   })
 
@@ -112,18 +117,20 @@ export function inputs(send: Host['send']) {
       'never coerces %j',
       async (body) => {
         const errors = [{ pointer: `#/${Object.keys(body)[0]}` }]
-        expect(await bodyOf(send('/api/kinds', json('POST', body)))).toMatchObject({ status: 400, errors })
+        expect(await readJson(send('/api/kinds', json('POST', body)))).toMatchObject({ status: 400, errors })
       },
     )
 
     it('reads dates and bigints from strings, at any depth', async () => {
       const at = '2026-01-02T03:04:05.000Z'
-      expect(await inputOf('/kinds', json('POST', { at, big: '5', s: at }))).toEqual({
+      expect(await getParsedInput('/kinds', json('POST', { at, big: '5', s: at }))).toEqual({
         at: { date: at },
         big: { bigint: '5' },
         s: at,
       })
-      expect(await inputOf('/recursive', json('POST', { size: 1, children: [{ size: 2, at }] }))).toEqual({
+      expect(
+        await getParsedInput('/recursive', json('POST', { size: 1, children: [{ size: 2, at }] })),
+      ).toEqual({
         size: 1,
         children: [{ size: 2, at: { date: at } }],
       })
@@ -133,18 +140,18 @@ export function inputs(send: Host['send']) {
       'refuses broken JSON: %s',
       async (body) => {
         const response = send('/api/kinds', { method: 'POST', headers: JSON_TYPE, body })
-        expect(await bodyOf(response)).toMatchObject({ status: 400, code: 'MALFORMED_BODY' })
+        expect(await readJson(response)).toMatchObject({ status: 400, code: 'MALFORMED_BODY' })
       },
     )
 
     it('serves a request without a body, whatever its content type', async () => {
-      expect(await inputOf('/kinds', { method: 'POST' })).toEqual({})
-      expect(await inputOf('/kinds', { method: 'POST', body: [] })).toEqual({})
-      expect(await inputOf('/u/a', { method: 'DELETE', headers: JSON_TYPE })).toEqual({ id: 'a' })
+      expect(await getParsedInput('/kinds', { method: 'POST' })).toEqual({})
+      expect(await getParsedInput('/kinds', { method: 'POST', body: [] })).toEqual({})
+      expect(await getParsedInput('/u/a', { method: 'DELETE', headers: JSON_TYPE })).toEqual({ id: 'a' })
     })
 
     it('reads the body of a DELETE, along with its query', async () => {
-      expect(await inputOf('/kinds?n=1', json('DELETE', { s: 'a' }))).toEqual({ n: 1, s: 'a' })
+      expect(await getParsedInput('/kinds?n=1', json('DELETE', { s: 'a' }))).toEqual({ n: 1, s: 'a' })
     })
 
     it.each([
@@ -152,11 +159,15 @@ export function inputs(send: Host['send']) {
       'application/json;charset="utf-8"',
       'application/merge-patch+json',
     ])('reads %s', async (type) => {
-      expect(await inputOf('/kinds', json('POST', { s: 'é' }, { 'content-type': type }))).toEqual({ s: 'é' })
+      expect(await getParsedInput('/kinds', json('POST', { s: 'é' }, { 'content-type': type }))).toEqual({
+        s: 'é',
+      })
     })
 
     it('skips a byte-order mark', async () => {
-      expect(await inputOf('/kinds', { method: 'POST', headers: JSON_TYPE, body: '\uFEFF{"n":1}' })).toEqual({
+      expect(
+        await getParsedInput('/kinds', { method: 'POST', headers: JSON_TYPE, body: '\uFEFF{"n":1}' }),
+      ).toEqual({
         n: 1,
       })
     })
@@ -164,18 +175,20 @@ export function inputs(send: Host['send']) {
     it('joins a character that is split across chunks', async () => {
       const bytes = Buffer.from('{"s":"订"}')
       const body = [bytes.subarray(0, 7), bytes.subarray(7)]
-      expect(await inputOf('/kinds', { method: 'POST', headers: JSON_TYPE, body })).toEqual({ s: '订' })
+      expect(await getParsedInput('/kinds', { method: 'POST', headers: JSON_TYPE, body })).toEqual({
+        s: '订',
+      })
     })
 
     it('sends a bigint as a string', async () => {
-      expect(await bodyOf(send('/api/bigint'))).toEqual({ big: '18446744073709551616' })
+      expect(await readJson(send('/api/bigint'))).toEqual({ big: '18446744073709551616' })
     })
   })
 
   it('keeps a file and its name intact, up and down', async () => {
     const response = await send(
       '/api/upload',
-      await multipart({ file: new File(['ä,订\r\n'], 'März 订单.csv') }),
+      await encodeMultipart({ file: new File(['ä,订\r\n'], 'März 订单.csv') }),
     )
     expect(await response.text()).toBe('ä,订\r\n')
     expect(response.headers.get('content-disposition')).toBe(
@@ -187,13 +200,13 @@ export function inputs(send: Host['send']) {
     const text =
       '__proto__[polluted]=1&constructor[prototype][polluted]=1&constructor[polluted]=1&anything[__proto__][polluted]=1'
     const body = '{"__proto__":{"polluted":1,"n":1},"constructor":{"prototype":{"polluted":1}}}'
-    expect(JSON.stringify(await inputOf(`/kinds?${text}`))).toBe(
+    expect(JSON.stringify(await getParsedInput(`/kinds?${text}`))).toBe(
       '{"anything":{"__proto__":{"polluted":"1"}}}',
     )
-    await inputOf('/kinds', { method: 'POST', headers: FORM, body: text })
-    await inputOf('/kinds', await multipart({ '__proto__[polluted]': '1' }))
-    expect(await inputOf('/kinds', { method: 'POST', headers: JSON_TYPE, body })).toEqual({})
-    expect(await bodyOf(send('/api/polluted'))).toBe(false)
+    await getParsedInput('/kinds', { method: 'POST', headers: FORM, body: text })
+    await getParsedInput('/kinds', await encodeMultipart({ '__proto__[polluted]': '1' }))
+    expect(await getParsedInput('/kinds', { method: 'POST', headers: JSON_TYPE, body })).toEqual({})
+    expect(await readJson(send('/api/polluted'))).toBe(false)
   })
 
   it('keeps the text of an unexpected error to itself', async () => {
@@ -206,7 +219,7 @@ export function inputs(send: Host['send']) {
     ['query', '/api/wait/query', {}],
     ['mutation', '/api/wait', json('POST', { name: 'mutation' })],
   ])('aborts the signal of a %s when the caller hangs up', async (name, path, call) => {
-    const state = async () => (await bodyOf(send('/api/waits')))[name]
+    const state = async () => (await readJson(send('/api/waits')))[name]
     const caller = new AbortController()
     const pending = send(path, { ...call, signal: caller.signal }).catch(() => undefined)
     await expect.poll(state, { timeout: 20_000 }).toBe('waiting')

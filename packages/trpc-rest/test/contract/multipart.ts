@@ -1,5 +1,5 @@
 /** A POST of these fields, encoded as a browser would. */
-export async function multipart(fields: Record<string, string | File> | [string, string | File][]) {
+export async function encodeMultipart(fields: Record<string, string | File> | [string, string | File][]) {
   const form = new FormData()
   for (const [name, value] of Array.isArray(fields) ? fields : Object.entries(fields))
     form.append(name, value)

@@ -10,20 +10,20 @@ function route(method: RouteMeta['method'], path: RouteMeta['path'], more: Parti
 }
 
 /** JSON that shows the types which JSON would hide. */
-export function tagged(value: unknown): unknown {
+export function tagTypes(value: unknown): unknown {
   if (typeof value === 'bigint') return { bigint: String(value) }
   if (value instanceof Date) return { date: value.toISOString() }
-  if (Array.isArray(value)) return value.map(tagged)
+  if (Array.isArray(value)) return value.map(tagTypes)
   if (typeof value !== 'object' || value === null) return value
-  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, tagged(inner)]))
+  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, tagTypes(inner)]))
 }
 
-function echo(path: RouteMeta['path'], schema: z.ZodType) {
-  const answer = ({ input }: { input: unknown }) => ({ input: tagged(input) })
+function createEchoRoutes(path: RouteMeta['path'], schema: z.ZodType) {
+  const resolver = ({ input }: { input: unknown }) => ({ input: tagTypes(input) })
   return {
-    get: route('GET', path).input(schema).query(answer),
-    post: route('POST', path).input(schema).mutation(answer),
-    delete: route('DELETE', path).input(schema).mutation(answer),
+    get: route('GET', path).input(schema).query(resolver),
+    post: route('POST', path).input(schema).mutation(resolver),
+    delete: route('DELETE', path).input(schema).mutation(resolver),
   }
 }
 
@@ -54,7 +54,7 @@ const kinds = z
   .partial()
 
 const note = z.object({ id: z.string(), text: z.string(), version: z.number(), updatedAt: z.string() })
-const noteOf = (id: string, version = 3) => ({
+const buildNote = (id: string, version = 3) => ({
   id,
   text: 'hello',
   version,
@@ -62,7 +62,7 @@ const noteOf = (id: string, version = 3) => ({
 })
 const waits = new Map<string, 'waiting' | 'aborted'>()
 
-function untilAborted(name: string, signal: AbortSignal | undefined) {
+function waitForAbort(name: string, signal: AbortSignal | undefined) {
   waits.set(name, 'waiting')
   return new Promise<void>((resolve) => {
     signal?.addEventListener('abort', () => {
@@ -73,36 +73,39 @@ function untilAborted(name: string, signal: AbortSignal | undefined) {
 }
 
 export const router = t.router({
-  kinds: echo('/kinds', kinds),
-  required: echo('/required', z.object({ n: z.number() })),
-  defaulted: echo('/defaulted', z.object({ t: z.array(z.string()).default(['x']) })),
-  union: echo(
+  kinds: createEchoRoutes('/kinds', kinds),
+  required: createEchoRoutes('/required', z.object({ n: z.number() })),
+  defaulted: createEchoRoutes('/defaulted', z.object({ t: z.array(z.string()).default(['x']) })),
+  union: createEchoRoutes(
     '/union',
     z.discriminatedUnion('kind', [
       z.object({ kind: z.literal('count'), value: z.number() }),
       z.object({ kind: z.literal('code'), value: z.string() }),
     ]),
   ),
-  intersection: echo('/intersection', z.object({ n: z.number() }).and(z.object({ b: z.boolean() }))),
-  optional: echo('/optional', z.object({ n: z.number() }).optional()),
-  refined: echo(
+  intersection: createEchoRoutes(
+    '/intersection',
+    z.object({ n: z.number() }).and(z.object({ b: z.boolean() })),
+  ),
+  optional: createEchoRoutes('/optional', z.object({ n: z.number() }).optional()),
+  refined: createEchoRoutes(
     '/refined',
     z.object({ n: z.number() }).refine(({ n }) => n > 0),
   ),
-  transformed: echo(
+  transformed: createEchoRoutes(
     '/transformed',
     z.object({ n: z.number() }).transform(({ n }) => ({ doubled: n * 2 })),
   ),
-  preprocessed: echo(
+  preprocessed: createEchoRoutes(
     '/preprocessed',
     z.preprocess((value) => value, z.object({ n: z.number() })),
   ),
-  recursive: echo('/recursive', tree),
+  recursive: createEchoRoutes('/recursive', tree),
   several: route('GET', '/several/{id}')
     .input(z.object({ id: z.number() }))
     .input(z.object({ b: z.boolean() }))
     .query(({ input }) => ({ input })),
-  user: echo('/u/{id}', z.object({ id: z.string(), name: z.string().optional() })),
+  user: createEchoRoutes('/u/{id}', z.object({ id: z.string(), name: z.string().optional() })),
   me: route('GET', '/u/me').query(() => 'me'),
   ping: route('POST', '/ping').mutation(() => undefined),
   bigint: route('GET', '/bigint').query(() => ({ big: 2n ** 64n })),
@@ -119,10 +122,10 @@ export const router = t.router({
   large: route('GET', '/large').query(() => ({ text: '订单'.repeat(2000) })),
   wait: route('GET', '/wait/{name}')
     .input(z.object({ name: z.string() }))
-    .query(({ input, signal }) => untilAborted(input.name, signal)),
+    .query(({ input, signal }) => waitForAbort(input.name, signal)),
   waitAfterBody: route('POST', '/wait')
     .input(z.object({ name: z.string() }))
-    .mutation(({ input, signal }) => untilAborted(input.name, signal)),
+    .mutation(({ input, signal }) => waitForAbort(input.name, signal)),
   waits: route('GET', '/waits').query(() => Object.fromEntries(waits)),
   upload: route('POST', '/upload', { rawBody: 'file', bodyLimit: 4 * 2 ** 20 })
     .input(z.object({ file: z.file(), n: z.number().optional() }))
@@ -151,17 +154,17 @@ export const router = t.router({
     .input(z.object({ name: z.string() }))
     .subscription(async function* ({ input, signal }) {
       yield 'ready'
-      await untilAborted(input.name, signal)
+      await waitForAbort(input.name, signal)
     }),
   notes: {
     list: route('GET', '/notes', { list: true }).query(() => ({
-      data: [noteOf('a')],
+      data: [buildNote('a')],
       page: { size: 1, nextCursor: 'b', total: 2 },
       links: { self: '/full/notes', next: '/full/notes?cursor=b' },
     })),
     create: route('POST', '/notes', { successStatus: 201, location: '/notes/{id}' })
       .output(note)
-      .mutation(() => noteOf('a b')),
+      .mutation(() => buildNote('a b')),
     get: route('GET', '/notes/{id}', {
       versionField: 'version',
       lastModified: 'updatedAt',
@@ -170,13 +173,13 @@ export const router = t.router({
     })
       .input(z.object({ id: z.string() }))
       .output(note)
-      .query(({ input }) => noteOf(input.id)),
+      .query(({ input }) => buildNote(input.id)),
     update: route('PATCH', '/notes/{id}', { versionField: 'version' })
       .input(z.object({ id: z.string(), version: z.number().optional() }))
       .output(note)
       .mutation(({ input: { id, version = 3 } }) => {
         if (version !== 3) throw new TRPCError({ code: 'PRECONDITION_FAILED' })
-        return noteOf(id, 4)
+        return buildNote(id, 4)
       }),
   },
 })

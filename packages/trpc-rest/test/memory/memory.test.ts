@@ -17,16 +17,16 @@ let port: number
 let peakAtStart: number
 beforeAll(async () => {
   ;[port] = await once(child, 'message')
-  peakAtStart = await peak()
+  peakAtStart = await getPeakMemory()
 })
 afterAll(() => void child.kill())
-afterEach(async () => expect((await peak()) - peakAtStart).toBeLessThan(150))
+afterEach(async () => expect((await getPeakMemory()) - peakAtStart).toBeLessThan(150))
 
-async function peak() {
+async function getPeakMemory() {
   return (await (await fetch(`http://127.0.0.1:${port}/node/peak`)).json()) as number
 }
 
-function* repeated(chunk: Buffer, times: number) {
+function* repeat(chunk: Buffer, times: number) {
   for (let n = 0; n < times; n++) yield chunk
 }
 
@@ -40,27 +40,27 @@ async function post(path: string, headers: OutgoingHttpHeaders, chunks: Iterable
     .pipe(req)
   const [res] = await once(req, 'response')
   req.on('error', () => undefined)
-  const answer = await json(res)
+  const body = await json(res)
   req.destroy()
-  return { answer, sent }
+  return { body, sent }
 }
 
 const spaces = Buffer.alloc(MiB, ' ')
 // Gzip members may follow one another, so this is a gibibyte in about a megabyte.
-const bomb = Buffer.concat([...repeated(gzipSync(spaces), 1024)])
+const bomb = Buffer.concat([...repeat(gzipSync(spaces), 1024)])
 
 describe('with a heap of 128 MiB', () => {
   it('refuses a gibibyte long before it has all been sent', async () => {
     for (const length of [{}, { 'content-length': String(1024 * MiB) }]) {
-      const { answer, sent } = await post('/node/json', { ...JSON_TYPE, ...length }, repeated(spaces, 1024))
-      expect(answer).toMatchObject({ status: 413, detail: 'The body is over the limit of 4 MiB.' })
+      const { body, sent } = await post('/node/json', { ...JSON_TYPE, ...length }, repeat(spaces, 1024))
+      expect(body).toMatchObject({ status: 413, detail: 'The body is over the limit of 4 MiB.' })
       expect(sent).toBeLessThan(512 * MiB)
     }
   })
 
   it.each(['/node/json', '/fetch/json'])('refuses a gzip bomb at %s', async (path) => {
     const single = gzipSync(Buffer.alloc(256 * MiB, ' '))
-    expect((await post(path, { ...JSON_TYPE, ...GZIP }, [single])).answer).toMatchObject({ status: 413 })
+    expect((await post(path, { ...JSON_TYPE, ...GZIP }, [single])).body).toMatchObject({ status: 413 })
   })
 
   it.each([
@@ -68,7 +68,7 @@ describe('with a heap of 128 MiB', () => {
     ['JSON objects', JSON_TYPE, '{"a":'.repeat(MiB / 2)],
     ['form fields', { 'content-type': 'application/x-www-form-urlencoded' }, `a${'[a]'.repeat(MiB)}=1`],
   ])('refuses deeply nested %s', async (_, headers, body) => {
-    expect((await post('/node/json', headers, [Buffer.from(body)])).answer).toMatchObject({
+    expect((await post('/node/json', headers, [Buffer.from(body)])).body).toMatchObject({
       status: 400,
       code: 'BODY_TOO_DEEP',
     })
@@ -76,22 +76,22 @@ describe('with a heap of 128 MiB', () => {
 
   it('survives a form of as many fields as will fit', async () => {
     const form = { 'content-type': 'application/x-www-form-urlencoded' }
-    expect((await post('/node/json', form, [Buffer.from('a&'.repeat(2 * MiB))])).answer).toMatchObject({
+    expect((await post('/node/json', form, [Buffer.from('a&'.repeat(2 * MiB))])).body).toMatchObject({
       status: 413,
     })
   })
 
   it('takes a file of 200 MiB, raw or in a form', async () => {
-    expect((await post('/node/upload', {}, repeated(spaces, 200))).answer).toBe(200 * MiB)
+    expect((await post('/node/upload', {}, repeat(spaces, 200))).body).toBe(200 * MiB)
     const head = Buffer.from('--b\r\nContent-Disposition: form-data; name="file"; filename="a"\r\n\r\n')
-    const form = [head, ...repeated(spaces, 200), Buffer.from('\r\n--b--')]
+    const form = [head, ...repeat(spaces, 200), Buffer.from('\r\n--b--')]
     expect(
-      (await post('/node/upload', { 'content-type': 'multipart/form-data; boundary=b' }, form)).answer,
+      (await post('/node/upload', { 'content-type': 'multipart/form-data; boundary=b' }, form)).body,
     ).toBe(200 * MiB)
   })
 
   it('refuses a gzip bomb as an upload', async () => {
-    expect((await post('/node/upload', GZIP, [bomb])).answer).toMatchObject({
+    expect((await post('/node/upload', GZIP, [bomb])).body).toMatchObject({
       detail: 'The body is over the limit of 200 MiB.',
     })
   })

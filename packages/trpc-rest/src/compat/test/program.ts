@@ -85,7 +85,7 @@ export function createRouter() {
   })
 }
 
-function optionsOf(router: ReturnType<typeof createRouter>, failures: object[]) {
+function buildOptions(router: ReturnType<typeof createRouter>, failures: object[]) {
   return {
     router,
     createContext({ req, res, info }: { req: { headers: object }; res?: object; info: { type: string } }) {
@@ -104,16 +104,16 @@ function optionsOf(router: ReturnType<typeof createRouter>, failures: object[]) 
   }
 }
 
-export interface Running {
+export interface TestServer {
   send(path: string, init?: RequestInit): Promise<Response>
   /** What `onError` has heard. */
   failures: object[]
   close(): void
 }
 
-type Options = ReturnType<typeof optionsOf>
+type Options = ReturnType<typeof buildOptions>
 
-async function listen(server: Server, prefix: string): Promise<Omit<Running, 'failures'>> {
+async function listen(server: Server, prefix: string): Promise<Omit<TestServer, 'failures'>> {
   await once(server.listen(0, '127.0.0.1'), 'listening')
   const { port } = server.address() as AddressInfo
   return {
@@ -182,7 +182,7 @@ export async function start(
   library: Library,
   host: keyof typeof HOSTS,
   router = createRouter(),
-): Promise<Running> {
+): Promise<TestServer> {
   const failures: object[] = []
-  return { ...(await HOSTS[host](library, optionsOf(router, failures))), failures }
+  return { ...(await HOSTS[host](library, buildOptions(router, failures))), failures }
 }

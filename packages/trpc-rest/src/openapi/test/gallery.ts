@@ -142,7 +142,7 @@ export const features = {
   limits: { body: 2048 },
 } as const
 
-export const about = {
+export const documentOptions = {
   title: 'Gallery',
   version: '1.0.0',
   baseUrl: '/api',

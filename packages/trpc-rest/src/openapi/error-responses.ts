@@ -1,6 +1,6 @@
-import { toWire, type JsonSchema } from './json-schema.ts'
+import { normalizeJson, type JsonSchema } from './json-schema.ts'
 import type { MediaType } from './request-body.ts'
-import { refer, type HeaderMap } from './response-headers.ts'
+import { toHeaderRefs, type HeaderMap } from './response-headers.ts'
 import type { RouteError } from './route-errors.ts'
 import type { Response } from './success-responses.ts'
 
@@ -9,35 +9,35 @@ function describe(errors: RouteError[]): string {
   return lines.map((line) => (lines.length > 1 ? `- ${line}` : line)).join('\n')
 }
 
-function examplesOf(errors: RouteError[]): MediaType['examples'] {
+function collectExamples(errors: RouteError[]): MediaType['examples'] {
   const entries = errors.flatMap(({ code, title, example }) =>
     code === undefined || example === undefined
       ? []
-      : [[code, { summary: title, value: toWire(example) }] as const],
+      : [[code, { summary: title, value: normalizeJson(example) }] as const],
   )
   return entries.length > 0 ? Object.fromEntries(entries) : undefined
 }
 
 /** One response for each status, which names the codes behind it. */
-export function failureResponses(
+export function buildErrorResponses(
   errors: RouteError[],
   problem: JsonSchema,
   headers: HeaderMap,
 ): Record<number, Response> {
   const responses: Record<number, Response> = {}
   for (const status of new Set(errors.map((error) => error.status))) {
-    const behind = errors.filter((error) => error.status === status)
+    const matching = errors.filter((error) => error.status === status)
     responses[status] = {
-      description: describe(behind),
+      description: describe(matching),
       headers: {
         ...headers,
-        ...refer({
+        ...toHeaderRefs({
           'WWW-Authenticate': status === 401,
           'Content-Range': status === 416,
           'Retry-After': status === 429 || status === 503,
         }),
       },
-      content: { 'application/problem+json': { schema: problem, examples: examplesOf(behind) } },
+      content: { 'application/problem+json': { schema: problem, examples: collectExamples(matching) } },
     }
   }
   return responses

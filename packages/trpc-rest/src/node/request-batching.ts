@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http'
 import { setImmediate } from 'node:timers'
 
-let gathering: Promise<void> | undefined
+let pendingBatch: Promise<void> | undefined
 let lastSocket: unknown
 
 /**
@@ -9,15 +9,15 @@ let lastSocket: unknown
  * arrived together then go through each step side by side, and not one by one between system calls. Under load that
  * saves about a third of the CPU time. Gives nothing when the request should go ahead now.
  */
-export function gather({ socket, readableFlowing }: IncomingMessage): Promise<void> | undefined {
-  const isAlone = gathering === undefined && socket === lastSocket
+export function waitForBatch({ socket, readableFlowing }: IncomingMessage): Promise<void> | undefined {
+  const isOnlyConnection = pendingBatch === undefined && socket === lastSocket
   lastSocket = socket
   // A lone connection has nobody to wait for, and a body that other middleware has set flowing would not wait.
-  if (isAlone || readableFlowing) return undefined
+  if (isOnlyConnection || readableFlowing) return undefined
 
-  return (gathering ??= new Promise((resolve) => {
+  return (pendingBatch ??= new Promise((resolve) => {
     setImmediate(() => {
-      gathering = undefined
+      pendingBatch = undefined
       resolve()
     })
   }))

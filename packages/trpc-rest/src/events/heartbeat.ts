@@ -1,5 +1,5 @@
 /** Waits for an iterator, but no longer than an interval. `Promise.race` would leak on a source that stays idle. */
-export class Pulse {
+export class Heartbeat {
   readonly #source: AsyncIterator<unknown>
   readonly #interval: number
   readonly #signal: AbortSignal

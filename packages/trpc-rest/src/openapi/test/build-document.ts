@@ -8,12 +8,12 @@ import type { OpenApiOptions } from '../options.ts'
 
 const t = initTRPC.meta<RestMeta>().create()
 
-export interface Sketch extends Partial<RouteMeta> {
+export interface RouteSpec extends Partial<RouteMeta> {
   input?: z.ZodType | z.ZodType[]
   output?: z.ZodType
 }
 
-function procedureOf({ input = [], output, method = 'POST', ...meta }: Sketch, name: string) {
+function buildProcedure({ input = [], output, method = 'POST', ...meta }: RouteSpec, name: string) {
   let builder = t.procedure.meta({ openapi: { method, path: `/${name}`, ...meta } })
   for (const parser of [input].flat()) builder = builder.input(parser) as never
   if (output) builder = builder.output(output) as never
@@ -21,9 +21,9 @@ function procedureOf({ input = [], output, method = 'POST', ...meta }: Sketch, n
 }
 
 /** The document of a router with one procedure for each sketch. */
-export function documentOf(sketches: Record<string, Sketch>, options: Partial<OpenApiOptions> = {}) {
+export function buildTestDocument(specs: Record<string, RouteSpec>, options: Partial<OpenApiOptions> = {}) {
   const procedures: TRPCRouterRecord = {}
-  for (const [name, sketch] of Object.entries(sketches)) procedures[name] = procedureOf(sketch, name)
+  for (const [name, spec] of Object.entries(specs)) procedures[name] = buildProcedure(spec, name)
   const document = generateOpenApi(t.router(procedures), {
     title: 'T',
     version: '1',
@@ -36,8 +36,8 @@ export function documentOf(sketches: Record<string, Sketch>, options: Partial<Op
 }
 
 /** The operation of a router with one procedure. */
-export function operationFor(sketch: Sketch, options?: Partial<OpenApiOptions>) {
-  const { paths, schemas } = documentOf({ it: sketch }, options)
+export function buildTestOperation(spec: RouteSpec, options?: Partial<OpenApiOptions>) {
+  const { paths, schemas } = buildTestDocument({ it: spec }, options)
   const operation = Object.values(Object.values(paths)[0] ?? {})[0] as Operation
   return {
     ...operation,
@@ -47,6 +47,6 @@ export function operationFor(sketch: Sketch, options?: Partial<OpenApiOptions>) 
     ),
     headers: operation.parameters?.filter((p) => p.in === 'header').map((p) => p.name),
     body: operation.requestBody?.content['application/json'],
-    answer: operation.responses[200]?.content?.['application/json'],
+    response: operation.responses[200]?.content?.['application/json'],
   }
 }

@@ -5,27 +5,27 @@ import { join } from 'node:path'
 import type { FileSink } from '../core/host.ts'
 
 /** For all the files of one request together. */
-const MEMORY_BYTES = 2 ** 20
+const MAX_MEMORY_BYTES = 2 ** 20
 
 /** Holds a request's uploads: in memory while they are small, and then in a temporary folder of its own. */
-export class Spool {
+export class UploadStore {
   #inMemory = 0
   #folder: string | undefined
   readonly #handles: FileHandle[] = []
 
   createFile(): FileSink {
-    const held: Uint8Array<ArrayBuffer>[] = []
+    const buffered: Uint8Array<ArrayBuffer>[] = []
     let disk: { path: string; handle: FileHandle } | undefined
     return {
       write: async (chunk) => {
-        held.push(chunk as Uint8Array<ArrayBuffer>)
-        if (!disk && (this.#inMemory += chunk.length) <= MEMORY_BYTES) return
+        buffered.push(chunk as Uint8Array<ArrayBuffer>)
+        if (!disk && (this.#inMemory += chunk.length) <= MAX_MEMORY_BYTES) return
         disk ??= await this.#open()
-        for (const piece of held.splice(0)) await disk.handle.appendFile(piece)
+        for (const piece of buffered.splice(0)) await disk.handle.appendFile(piece)
       },
       end: async (name, type) => {
         await disk?.handle.close()
-        return new File(disk ? [await openAsBlob(disk.path)] : held, name, {
+        return new File(disk ? [await openAsBlob(disk.path)] : buffered, name, {
           type,
         })
       },

@@ -1,11 +1,11 @@
 import type { AnyTRPCProcedure, AnyTRPCRouter, TRPCError, TRPCProcedureType } from '@trpc/server'
 import type { ResponseMeta, TRPCRequestInfo } from '@trpc/server/http'
 import { createCore } from '../core/core.ts'
-import type { Exchange } from '../core/exchange.ts'
-import type { Amendment, Dialect, HostRequest, Platform } from '../core/host.ts'
+import type { RequestState } from '../core/request-state.ts'
+import type { ResponseOverrides, CompatOptions, HostRequest, Platform } from '../core/host.ts'
 import type { HeaderRecord } from '../options.ts'
 import type { RequestInfo } from '../request-info.ts'
-import { errorBodyOf } from './error-body.ts'
+import { buildErrorBody } from './error-body.ts'
 
 /** The callbacks of tRPC's own adapters, which trpc-to-openapi takes. Each host's options give them exact types. */
 export interface Callbacks {
@@ -15,75 +15,75 @@ export interface Callbacks {
 }
 
 /** One request, as the callbacks see it. */
-export interface Call<THost extends HostRequest = HostRequest> {
+export interface CompatRequest<THost extends HostRequest = HostRequest> {
   callbacks: Callbacks
   /** What `createContext` is given besides `info`. */
-  subjects: { req: unknown } & Record<string, unknown>
+  contextArgs: { req: unknown } & Record<string, unknown>
   /** Makes the host, which must get its context from this function. */
   host(createContext: (request: { info: RequestInfo }) => unknown): THost
 }
 
-interface State {
-  call: Call
+interface CompatState {
+  call: CompatRequest
   info?: TRPCRequestInfo
 }
 
-const states = new WeakMap<HostRequest, State>()
+const compatStates = new WeakMap<HostRequest, CompatState>()
 
-function headersOf({ headers }: ResponseMeta): HeaderRecord | undefined {
+function toHeaderRecord({ headers }: ResponseMeta): HeaderRecord | undefined {
   if (!(headers instanceof Headers)) return headers
   const cookies = headers.getSetCookie()
   return { ...Object.fromEntries(headers), 'set-cookie': cookies.length > 0 ? cookies : undefined }
 }
 
-function typeOf({ endpoint }: Exchange): TRPCProcedureType | 'unknown' {
+function getProcedureType({ endpoint }: RequestState): TRPCProcedureType | 'unknown' {
   return endpoint?.route.type ?? 'unknown'
 }
 
-function askResponseMeta(exchange: Exchange, output: unknown, errors: TRPCError[]): Amendment {
-  const state = states.get(exchange.host)
-  const { procedure } = exchange.info
-  const meta = state?.call.callbacks.responseMeta?.({
-    type: typeOf(exchange),
+function callResponseMeta(state: RequestState, output: unknown, errors: TRPCError[]): ResponseOverrides {
+  const compatState = compatStates.get(state.host)
+  const { procedure } = state.info
+  const meta = compatState?.call.callbacks.responseMeta?.({
+    type: getProcedureType(state),
     paths: procedure === undefined ? undefined : [procedure],
-    ctx: exchange.ctx,
+    ctx: state.ctx,
     data: [output],
     errors,
-    info: state.info,
+    info: compatState.info,
     eagerGeneration: true,
   })
-  return { status: meta?.status, headers: meta && headersOf(meta) }
+  return { status: meta?.status, headers: meta && toHeaderRecord(meta) }
 }
 
-const dialect: Dialect = {
+const compatOptions: CompatOptions = {
   ignoreCase: true,
   permissive: true,
 
-  onSuccess(exchange, output) {
-    const { status, headers } = askResponseMeta(exchange, output, [])
+  onSuccess(state, output) {
+    const { status, headers } = callResponseMeta(state, output, [])
     return {
       // trpc-to-openapi answers 200 even when there is no output.
-      status: status ?? exchange.endpoint?.route.meta.successStatus ?? 200,
+      status: status ?? state.endpoint?.route.meta.successStatus ?? 200,
       headers: output === undefined ? { 'content-type': 'application/json', ...headers } : headers,
     }
   },
 
-  onFailure(exchange, error) {
-    const { host, info, endpoint, input, ctx, settings } = exchange
+  onFailure(state, error) {
+    const { host, info, endpoint, input, ctx, settings } = state
     // A HEAD to any path warms a serverless function up.
     if (!endpoint && info.method === 'HEAD') return { status: 204, body: {} }
 
-    const call = states.get(host)?.call
-    const failure = { error, type: typeOf(exchange), path: info.procedure, input, ctx }
-    call?.callbacks.onError?.({ ...failure, req: call.subjects.req })
+    const request = compatStates.get(host)?.call
+    const failure = { error, type: getProcedureType(state), path: info.procedure, input, ctx }
+    request?.callbacks.onError?.({ ...failure, req: request.contextArgs.req })
     return {
-      ...askResponseMeta(exchange, undefined, [error]),
-      body: errorBodyOf(settings.options.router, failure),
+      ...callResponseMeta(state, undefined, [error]),
+      body: buildErrorBody(settings.options.router, failure),
     }
   },
 }
 
-function trpcInfoOf(router: AnyTRPCRouter, info: RequestInfo): TRPCRequestInfo {
+function toTrpcRequestInfo(router: AnyTRPCRouter, info: RequestInfo): TRPCRequestInfo {
   const procedures = router._def.procedures as Record<string, AnyTRPCProcedure | undefined>
   const url = new URL('http://127.0.0.1')
   url.host = info.header('host') ?? url.host
@@ -104,17 +104,17 @@ function trpcInfoOf(router: AnyTRPCRouter, info: RequestInfo): TRPCRequestInfo {
 export function createCompatCore(
   { router, basePath, maxBodySize }: { router: AnyTRPCRouter; basePath?: string; maxBodySize?: number },
   platform: Platform,
-): <THost extends HostRequest>(call: Call<THost>) => Promise<THost> {
+): <THost extends HostRequest>(request: CompatRequest<THost>) => Promise<THost> {
   // A program that wants compression has it already, in a layer that expects plain bodies from here.
   const options = { router, basePath, limits: { body: maxBodySize }, compression: false }
-  const core = createCore(options, platform, dialect)
-  return async (call) => {
-    const state: State = { call }
-    const host = call.host(({ info }) => {
-      state.info = trpcInfoOf(router, info)
-      return call.callbacks.createContext?.({ ...call.subjects, info: state.info }) ?? {}
+  const core = createCore(options, platform, compatOptions)
+  return async (request) => {
+    const compatState: CompatState = { call: request }
+    const host = request.host(({ info }) => {
+      compatState.info = toTrpcRequestInfo(router, info)
+      return request.callbacks.createContext?.({ ...request.contextArgs, info: compatState.info }) ?? {}
     })
-    states.set(host, state)
+    compatStates.set(host, compatState)
     await core(host)
     return host
   }

@@ -1,13 +1,13 @@
 import type { FieldTree } from '../fields/fields.ts'
 import type { Messages } from '../i18n/messages.ts'
-import type { Offer } from '../negotiation/media-type.ts'
-import { requestIdFrom } from '../request-id/request-id.ts'
+import type { Representation } from '../negotiation/media-type.ts'
+import { resolveRequestId } from '../request-id/request-id.ts'
 import type { RequestInfo } from '../request-info.ts'
 import type { Endpoint } from './endpoint.ts'
 import type { HostRequest } from './host.ts'
 import type { Settings } from './settings.ts'
 
-class Info implements RequestInfo {
+class MutableRequestInfo implements RequestInfo {
   readonly #host: HostRequest
   readonly requestId: string
   readonly language: string
@@ -21,7 +21,7 @@ class Info implements RequestInfo {
     const { url } = host
     const mark = url.indexOf('?')
     this.#host = host
-    this.requestId = requestIdFrom(host.header('request-id'))
+    this.requestId = resolveRequestId(host.header('request-id'))
     this.language = language
     this.path = host.mount + (mark < 0 ? url : url.slice(0, mark))
     this.query = mark < 0 ? '' : url.slice(mark + 1)
@@ -38,10 +38,10 @@ class Info implements RequestInfo {
 }
 
 /** One request and what has been learnt of it so far. A failure is answered from whatever is here by then. */
-export class Exchange {
+export class RequestState {
   readonly settings: Settings
   readonly host: HostRequest
-  readonly info: Info
+  readonly info: MutableRequestInfo
   /** What links start with: the mount, `basePath` and any version in the path. */
   base: string
   endpoint: Endpoint | undefined = undefined
@@ -50,16 +50,16 @@ export class Exchange {
   /** The query, less the adapter's own parameters. */
   query: Record<string, unknown> | undefined = undefined
   /** The adapter's own parameters, such as `fields`, as sent. */
-  ownParameters: Record<string, string> | undefined = undefined
+  reservedParameters: Record<string, string> | undefined = undefined
   /** The top-level input fields that came from the query and not from the body. */
   queryFields: readonly string[] | undefined = undefined
   hasBody = false
   /** The input field that `If-Match` has filled. */
-  fieldFromTag: string | undefined = undefined
+  ifMatchField: string | undefined = undefined
   /** What the procedure's parsers are given. */
   input: unknown = undefined
   /** `undefined` when the caller accepts none of the route's representations. */
-  offer: Offer | undefined = undefined
+  representation: Representation | undefined = undefined
   fields: FieldTree | undefined = undefined
   pretty = false
   /** `undefined` until the query or the context has decided. */
@@ -68,12 +68,15 @@ export class Exchange {
   constructor(settings: Settings, host: HostRequest) {
     this.settings = settings
     this.host = host
-    this.info = new Info(host, settings.chooseLanguage?.(host.header('accept-language')) ?? 'en')
+    this.info = new MutableRequestInfo(
+      host,
+      settings.chooseLanguage?.(host.header('accept-language')) ?? 'en',
+    )
     this.base = host.mount + settings.basePath
   }
 
   get messages(): Messages {
-    return this.settings.messagesFor(this.info.language)
+    return this.settings.getMessages(this.info.language)
   }
 
   get isRead(): boolean {

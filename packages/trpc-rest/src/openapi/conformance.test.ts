@@ -4,16 +4,16 @@ import { describe, expect, it } from 'vitest'
 import { createFetchHandler } from '../fetch.ts'
 import { generateOpenApi } from './generate.ts'
 import type { Operation } from './operation.ts'
-import { about, features, gallery } from './test/gallery.ts'
+import { documentOptions, features, gallery } from './test/gallery.ts'
 
-const document = generateOpenApi(gallery, { ...about, ...features })
+const document = generateOpenApi(gallery, { ...documentOptions, ...features })
 const paths = document.paths as Record<string, Record<string, Operation>>
 const handle = createFetchHandler({ router: gallery, basePath: '/api', ...features })
 
 const ajv = new Ajv2020({ strict: false, allErrors: true })
 addFormats(ajv)
 
-function faults(schema: object | undefined, value: unknown) {
+function getSchemaErrors(schema: object | undefined, value: unknown) {
   const validate = ajv.compile({ ...schema, components: document.components })
   return validate(value) ? [] : validate.errors
 }
@@ -22,7 +22,7 @@ function json(body: unknown, headers = {}): RequestInit {
   return { body: JSON.stringify(body), headers: { 'content-type': 'application/json', ...headers } }
 }
 
-function form() {
+function buildFormRequest() {
   const body = new FormData()
   body.set('scan', new File(['x'], 'scan.tif'))
   body.set('notes[urgent]', 'true')
@@ -76,7 +76,7 @@ describe('real answers are the documented ones', () => {
       '/paintings/p1/photo',
       { body: new Blob(['x'], { type: 'image/png' }) },
     ],
-    [202, 'POST /appraisals', '/appraisals', form()],
+    [202, 'POST /appraisals', '/appraisals', buildFormRequest()],
     [200, 'PUT /plan', '/plan', json({ name: 'Wing', rooms: [{ name: 'Hall', rooms: [] }] })],
     [204, 'GET /loan', '/loan'],
     [410, 'GET /catalogue', '/catalogue'],
@@ -97,7 +97,7 @@ describe('real answers are the documented ones', () => {
     if (type === undefined) return expect([documented?.content, body]).toEqual([undefined, ''])
     expect(Object.keys(documented?.content ?? {})).toContain(type)
     const value: unknown = type.endsWith('json') ? JSON.parse(body) : body
-    expect(faults(documented?.content?.[type]?.schema, value)).toEqual([])
+    expect(getSchemaErrors(documented?.content?.[type]?.schema, value)).toEqual([])
   })
 })
 
@@ -120,5 +120,5 @@ it.each([
   const response = await handle(
     new Request('http://localhost/api/paintings', { method: 'POST', ...json(body) }),
   )
-  expect([response.status, faults(schema, body)?.length === 0]).toEqual([status, status === 201])
+  expect([response.status, getSchemaErrors(schema, body)?.length === 0]).toEqual([status, status === 201])
 })

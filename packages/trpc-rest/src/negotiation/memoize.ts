@@ -1,0 +1,16 @@
+const MAX_ENTRIES = 64
+const MAX_HEADER_LENGTH = 256
+
+/** Callers send the same few `Accept*` headers again and again, so each is parsed once. The memory is bounded. */
+export function memoizeByHeader<TChoice>(choose: (header: string) => TChoice): (header: string) => TChoice {
+  const cache = new Map<string, { choice: TChoice }>()
+  return (header) => {
+    let entry = cache.get(header)
+    if (!entry) {
+      entry = { choice: choose(header) }
+      if (cache.size >= MAX_ENTRIES) cache.clear()
+      if (header.length <= MAX_HEADER_LENGTH) cache.set(header, entry)
+    }
+    return entry.choice
+  }
+}

@@ -1,0 +1,134 @@
+import type { $ZodType, $ZodTypes } from 'zod/v4/core'
+import { RangedFile } from '../downloads/ranged-file.ts'
+import {
+  ANY,
+  createIntersection,
+  NOTHING,
+  Shape,
+  createUnion,
+  type ShapeDefinition,
+  type Variant,
+} from './shape.ts'
+
+/** What a schema takes, or what it gives. They differ at a pipe. */
+export type Side = 'input' | 'output'
+
+const cache = { input: new WeakMap<object, Shape>(), output: new WeakMap<object, Shape>() }
+
+export function isZodSchema(parser: unknown): parser is $ZodType {
+  return typeof parser === 'object' && parser !== null && '_zod' in parser
+}
+
+/** Reads a zod 4 schema without changing it. Any other parser is taken to allow anything. */
+export function getShape(parser: unknown, side: Side): Shape {
+  if (!isZodSchema(parser)) return ANY
+  let shape = cache[side].get(parser)
+  if (!shape) cache[side].set(parser, (shape = new Shape(() => readDefinition(parser as $ZodTypes, side))))
+  return shape
+}
+
+function readDefinition(schema: $ZodTypes, side: Side): ShapeDefinition {
+  const { def } = schema._zod
+  const toShape = (inner: unknown): Shape => getShape(inner, side)
+
+  switch (def.type) {
+    case 'string':
+    case 'template_literal':
+      return fromVariant({ kind: 'string', patterns: collectPatterns(schema) })
+    case 'number':
+      return fromVariant({ kind: 'number', coerces: def.coerce === true })
+    case 'boolean':
+    case 'bigint':
+    case 'date':
+    case 'null':
+    case 'file':
+      return fromVariant({ kind: def.type })
+    case 'enum':
+    case 'literal': {
+      const values = [...(schema._zod.values ?? [])]
+      return { variants: [{ kind: 'literal', values }], optional: values.includes(undefined) }
+    }
+    case 'undefined':
+    case 'void':
+    case 'never':
+      return NOTHING.definition
+    case 'array':
+      return fromVariant({ kind: 'array', prefix: [], item: toShape(def.element), isSet: false })
+    case 'set':
+      return fromVariant({ kind: 'array', prefix: [], item: toShape(def.valueType), isSet: true })
+    case 'tuple':
+      return fromVariant({
+        kind: 'array',
+        prefix: def.items.map(toShape),
+        item: def.rest ? toShape(def.rest) : NOTHING,
+        isSet: false,
+      })
+    case 'object': {
+      const strict = def.catchall?._zod.def.type === 'never'
+      const fields = new Map(Object.entries(def.shape).map(([name, field]) => [name, toShape(field)]))
+      return fromVariant({
+        kind: 'object',
+        fields,
+        rest: def.catchall && !strict ? toShape(def.catchall) : undefined,
+        strict,
+      })
+    }
+    case 'record':
+      return fromVariant({ kind: 'object', fields: new Map(), rest: toShape(def.valueType), strict: false })
+    case 'union':
+      return createUnion(def.options.map(toShape)).definition
+    case 'intersection':
+      return createIntersection(toShape(def.left), toShape(def.right)).definition
+    case 'optional':
+      return { ...toShape(def.innerType).definition, optional: true }
+    case 'default':
+    case 'prefault':
+    case 'catch':
+      return { ...toShape(def.innerType).definition, optional: side === 'input' }
+    case 'nonoptional':
+      return { ...toShape(def.innerType).definition, optional: false }
+    case 'nullable': {
+      const inner = toShape(def.innerType).definition
+      return { ...inner, variants: [...inner.variants, { kind: 'null' }] }
+    }
+    case 'readonly':
+    case 'promise':
+      return toShape(def.innerType).definition
+    case 'lazy':
+      return toShape((schema._zod as { innerType?: unknown }).innerType).definition
+    case 'pipe': {
+      if (side === 'output') return toShape(def.out).definition
+      const first = (def.in as $ZodTypes)._zod.def
+      if (first.type !== 'transform') return toShape(def.in).definition
+      return {
+        ...toShape(def.out).definition,
+        preprocess: (value) => first.transform(value, { value, issues: [] }),
+      }
+    }
+    case 'custom':
+      return fromVariant({ kind: getClassKind(schema._zod.bag.Class) })
+    default:
+      return ANY.definition
+  }
+}
+
+function fromVariant(variant: Variant): ShapeDefinition {
+  return { variants: [variant], optional: false }
+}
+
+/** The formats that a string must have. They tell a string from a number in a union of both. */
+function collectPatterns(schema: $ZodTypes): RegExp[] {
+  const { def, pattern } = schema._zod
+  if (def.type === 'template_literal') return pattern ? [pattern] : []
+  return [def, ...(def.checks ?? []).map((check) => check._zod.def)].flatMap((rule) =>
+    'pattern' in rule && rule.pattern instanceof RegExp ? rule.pattern : [],
+  )
+}
+
+function getClassKind(constructor: unknown): 'file' | 'formData' | 'date' | 'any' {
+  if (typeof constructor !== 'function') return 'any'
+  if (constructor === Date) return 'date'
+  if (constructor === FormData) return 'formData'
+  const isFile = [Blob, File, ReadableStream].some((candidate) => candidate === constructor)
+  return isFile || constructor.prototype instanceof RangedFile ? 'file' : 'any'
+}
