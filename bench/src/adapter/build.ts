@@ -1,12 +1,12 @@
 import { join } from 'node:path'
 import { build } from 'esbuild'
-import type { Contender } from './contenders.ts'
+import type { Candidate } from './candidates.ts'
 
 export const OUTPUT_FOLDER = join(import.meta.dirname, '../../dist/adapter')
 
 /** Compiles the servers and the adapter's source to JavaScript. Every other package runs as published. */
-export async function buildServers(contenders: Contender[]): Promise<void> {
-  const entries = new Set(contenders.map(({ entry }) => join(import.meta.dirname, 'servers', `${entry}.ts`)))
+export async function buildServers(candidates: Candidate[]): Promise<void> {
+  const entries = new Set(candidates.map(({ entry }) => join(import.meta.dirname, 'servers', `${entry}.ts`)))
   await build({
     entryPoints: [...entries],
     outdir: OUTPUT_FOLDER,

@@ -4,41 +4,44 @@ export const METHODS = ['GET', 'POST'] as const
 export type Method = (typeof METHODS)[number]
 
 /** How a server spells the two calls, and where its answer keeps the order. */
-interface Dialect {
+interface Protocol {
   readPath(id: string): string
   createPath: string
   unwrap(body: unknown): unknown
 }
 
-export interface Contender {
+export interface Candidate {
   name: string
   label: string
   /** A module under `servers/`. */
   entry: string
   otherRoutes: number
-  dialect: Dialect
+  protocol: Protocol
 }
 
-const rest: Dialect = { readPath: (id) => `/orders/${id}`, createPath: '/orders', unwrap: (body) => body }
+const rest: Protocol = { readPath: (id) => `/orders/${id}`, createPath: '/orders', unwrap: (body) => body }
 
-const rpc: Dialect = {
+const rpc: Protocol = {
   readPath: (id) => `/orders.get?input=${encodeURIComponent(JSON.stringify({ id }))}`,
   createPath: '/orders.create',
   unwrap: (body) => (body as { result: { data: unknown } }).result.data,
 }
 
-function contender(name: string, label: string, differences: Partial<Contender> = {}): Contender {
-  return { name, label, entry: name, otherRoutes: OTHER_ROUTES, dialect: rest, ...differences }
+function defineCandidate(name: string, label: string, overrides: Partial<Candidate> = {}): Candidate {
+  return { name, label, entry: name, otherRoutes: OTHER_ROUTES, protocol: rest, ...overrides }
 }
 
-export const CONTENDERS = [
-  contender('adapter', '@waybill/trpc-rest'),
-  contender('adapter-1000', '@waybill/trpc-rest, 1,000 routes', { entry: 'adapter', otherRoutes: 1000 }),
-  contender('direct', 'node:http calling the procedure'),
-  contender('fastify', 'Fastify with zod'),
-  contender('orpc', 'oRPC, OpenAPI handler'),
-  contender('trpc-to-openapi', 'trpc-to-openapi'),
-  contender('trpc', "tRPC's own handler", { dialect: rpc }),
+export const CANDIDATES = [
+  defineCandidate('adapter', '@waybill/trpc-rest'),
+  defineCandidate('adapter-1000', '@waybill/trpc-rest, 1,000 routes', {
+    entry: 'adapter',
+    otherRoutes: 1000,
+  }),
+  defineCandidate('direct', 'node:http calling the procedure'),
+  defineCandidate('fastify', 'Fastify with zod'),
+  defineCandidate('orpc', 'oRPC, OpenAPI handler'),
+  defineCandidate('trpc-to-openapi', 'trpc-to-openapi'),
+  defineCandidate('trpc', "tRPC's own handler", { protocol: rpc }),
 ]
 
 export interface Comparison {

@@ -3,13 +3,13 @@ import { basename } from 'node:path'
 import { table } from './report.ts'
 
 /** The functions in which most samples of a CPU profile fell, not counting their callees. */
-export function hotSpots(profile: Profiler.Profile, limit = 30): string {
+export function formatHotSpots(profile: Profiler.Profile, limit = 30): string {
   const hits = new Map<string, number>()
   let total = 0
   for (const { callFrame, hitCount = 0 } of profile.nodes) {
     if (callFrame.functionName === '(idle)') continue
-    const place = callFrame.url && ` ${basename(callFrame.url)}:${callFrame.lineNumber + 1}`
-    const name = (callFrame.functionName || '(anonymous)') + place
+    const location = callFrame.url && ` ${basename(callFrame.url)}:${callFrame.lineNumber + 1}`
+    const name = (callFrame.functionName || '(anonymous)') + location
     hits.set(name, (hits.get(name) ?? 0) + hitCount)
     total += hitCount
   }

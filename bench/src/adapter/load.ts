@@ -1,7 +1,7 @@
 import { execFile, spawnSync } from 'node:child_process'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
-import type { Method } from './contenders.ts'
+import type { Method } from './candidates.ts'
 import type { ServerProcess } from './server-process.ts'
 import { CONNECTIONS, ORDER_ID, sampleOrder } from './workload.ts'
 
@@ -16,19 +16,19 @@ export function hasWrk(): boolean {
 }
 
 export async function applyLoad(server: ServerProcess, method: Method, seconds: number): Promise<Sample> {
-  const { dialect, name } = server.contender
+  const { protocol, name } = server.candidate
   const request =
     method === 'GET'
-      ? [server.origin + dialect.readPath(ORDER_ID)]
-      : [server.origin + dialect.createPath, '--', JSON.stringify(sampleOrder)]
+      ? [server.origin + protocol.readPath(ORDER_ID)]
+      : [server.origin + protocol.createPath, '--', JSON.stringify(sampleOrder)]
   const script = join(import.meta.dirname, 'load.lua')
 
-  const cpuBefore = await server.cpuTime()
+  const cpuBefore = await server.getCpuTime()
   const { stdout } = await promisify(execFile)('wrk', [
     ...['--threads=1', `--connections=${CONNECTIONS}`, `--duration=${seconds}s`, `--script=${script}`],
     ...request,
   ])
-  const cpu = (await server.cpuTime()) - cpuBefore
+  const cpu = (await server.getCpuTime()) - cpuBefore
 
   const { requests, microseconds, failures } = JSON.parse(stdout.slice(stdout.lastIndexOf('{'))) as {
     requests: number

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest'
-import { median, ratioTable, speedTable, type Result } from './report.ts'
+import { median, formatRatioTable, formatSpeedTable, type Result } from './report.ts'
 
 function result(name: string, rates: number[]): Result {
   const samples = rates.map((rate) => ({ requestsPerSecond: rate, cpuPerRequest: 1e6 / rate }))
-  return { contender: { name, label: name }, samples: { GET: samples, POST: [] } }
+  return { candidate: { name, label: name }, samples: { GET: samples, POST: [] } }
 }
 
 it('takes the middle value, or the mean of the middle two', () => {
@@ -12,13 +12,13 @@ it('takes the middle value, or the mean of the middle two', () => {
 })
 
 it('reports the median rate, its spread and the CPU time', () => {
-  expect(speedTable([result('adapter', [9000, 10_000, 11_000])], ['GET'])).toMatch(
+  expect(formatSpeedTable([result('adapter', [9000, 10_000, 11_000])], ['GET'])).toMatch(
     /adapter \| 10,000 \| +20% \| +100\.0/,
   )
 })
 
 it('compares round by round, and judges only the servers that ran', () => {
-  const rows = ratioTable(
+  const rows = formatRatioTable(
     [result('adapter', [100, 200, 400]), result('orpc', [50, 400, 200]), result('fastify', [200, 400, 800])],
     ['GET'],
   ).split('\n')

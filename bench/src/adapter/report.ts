@@ -1,9 +1,9 @@
-import { COMPARISONS, type Contender, type Method } from './contenders.ts'
+import { COMPARISONS, type Candidate, type Method } from './candidates.ts'
 import type { Sample } from './load.ts'
 
 /** One sample a round, for each method that was run. */
 export interface Result {
-  contender: Pick<Contender, 'name' | 'label'>
+  candidate: Pick<Candidate, 'name' | 'label'>
   samples: Record<Method, Sample[]>
 }
 
@@ -25,11 +25,11 @@ export function table(header: string[], rows: string[][]): string {
     .join('\n')
 }
 
-export function speedTable(results: Result[], methods: Method[]): string {
+export function formatSpeedTable(results: Result[], methods: Method[]): string {
   return table(
     ['server', ...methods.flatMap((method) => [`${method}/s`, 'spread', 'CPU µs'])],
-    results.map(({ contender, samples }) => [
-      contender.label,
+    results.map(({ candidate, samples }) => [
+      candidate.label,
       ...methods.flatMap((method) => {
         const rates = samples[method].map((sample) => sample.requestsPerSecond)
         const spread = (Math.max(...rates) - Math.min(...rates)) / median(rates)
@@ -49,11 +49,11 @@ function ratio(subject: Sample[], baseline: Sample[], speed: (sample: Sample) =>
   return median(subject.map((sample, round) => speed(sample) / (baselineSpeeds[round] ?? NaN)))
 }
 
-export function ratioTable(results: Result[], methods: Method[]): string {
-  const samplesOf = new Map(results.map(({ contender, samples }) => [contender.name, samples]))
+export function formatRatioTable(results: Result[], methods: Method[]): string {
+  const samplesByName = new Map(results.map(({ candidate, samples }) => [candidate.name, samples]))
   const rows = COMPARISONS.flatMap(({ subject, baseline, target }) => {
-    const ours = samplesOf.get(subject)
-    const theirs = samplesOf.get(baseline)
+    const ours = samplesByName.get(subject)
+    const theirs = samplesByName.get(baseline)
     if (!ours || !theirs) return []
     const ratios = methods.map((method) => ({
       byRate: ratio(ours[method], theirs[method], (sample) => sample.requestsPerSecond),

@@ -1,10 +1,18 @@
 import { initTRPC, type AnyTRPCRouter, type TRPCRouterRecord } from '@trpc/server'
 import type { OpenApiMeta } from 'trpc-to-openapi'
-import { byId, findOrder, newOrder, order, otherRoutes, placeOrder, type OtherRoute } from './workload.ts'
+import {
+  byId,
+  findOrder,
+  newOrder,
+  order,
+  buildOtherRoutes,
+  placeOrder,
+  type OtherRoute,
+} from './workload.ts'
 
 const t = initTRPC.meta<OpenApiMeta>().create()
 
-function procedures(routes: OtherRoute[]): TRPCRouterRecord {
+function buildProcedures(routes: OtherRoute[]): TRPCRouterRecord {
   return Object.fromEntries(
     routes.map(({ name, method, path }) => {
       const procedure = t.procedure.meta({ openapi: { method, path } }).input(byId).output(byId)
@@ -17,9 +25,9 @@ function procedures(routes: OtherRoute[]): TRPCRouterRecord {
 }
 
 export function createRouter(otherRouteCount: number): AnyTRPCRouter {
-  const [before, after] = otherRoutes(otherRouteCount)
+  const [before, after] = buildOtherRoutes(otherRouteCount)
   return t.router({
-    ...procedures(before),
+    ...buildProcedures(before),
     orders: {
       get: t.procedure
         .meta({ openapi: { method: 'GET', path: '/orders/{id}' } })
@@ -32,7 +40,7 @@ export function createRouter(otherRouteCount: number): AnyTRPCRouter {
         .output(order)
         .mutation(({ input }) => placeOrder(input)),
     },
-    ...procedures(after),
+    ...buildProcedures(after),
   })
 }
 

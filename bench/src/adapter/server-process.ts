@@ -2,28 +2,28 @@ import { fork } from 'node:child_process'
 import type { Profiler } from 'node:inspector'
 import { join } from 'node:path'
 import { OUTPUT_FOLDER } from './build.ts'
-import type { Contender } from './contenders.ts'
+import type { Candidate } from './candidates.ts'
 import type { Command } from './servers/serve.ts'
 
 export interface ServerProcess {
-  contender: Contender
+  candidate: Candidate
   origin: string
   /** User and system time of all its threads so far, in microseconds. */
-  cpuTime(): Promise<number>
+  getCpuTime(): Promise<number>
   profile(work: () => Promise<unknown>): Promise<Profiler.Profile>
   stop(): void
 }
 
-export async function startServer(contender: Contender): Promise<ServerProcess> {
-  const child = fork(join(OUTPUT_FOLDER, `${contender.entry}.js`), [String(contender.otherRoutes)], {
+export async function startServer(candidate: Candidate): Promise<ServerProcess> {
+  const child = fork(join(OUTPUT_FOLDER, `${candidate.entry}.js`), [String(candidate.otherRoutes)], {
     // Without this the child would inherit the TypeScript loader.
     execArgv: [],
     env: { ...process.env, NODE_ENV: 'production', NODE_OPTIONS: '' },
   })
 
-  function reply<T>(): Promise<T> {
+  function waitForMessage<T>(): Promise<T> {
     return new Promise((resolve, reject) => {
-      const fail = (): void => reject(new Error(`The server "${contender.name}" exited.`))
+      const fail = (): void => reject(new Error(`The server "${candidate.name}" exited.`))
       child.once('exit', fail).once('message', (message) => {
         child.off('exit', fail)
         resolve(message as T)
@@ -31,19 +31,19 @@ export async function startServer(contender: Contender): Promise<ServerProcess> 
     })
   }
 
-  function ask<T>(command: Command): Promise<T> {
+  function sendCommand<T>(command: Command): Promise<T> {
     child.send(command)
-    return reply()
+    return waitForMessage()
   }
 
   return {
-    contender,
-    origin: `http://127.0.0.1:${await reply<number>()}`,
-    cpuTime: () => ask('cpu'),
+    candidate,
+    origin: `http://127.0.0.1:${await waitForMessage<number>()}`,
+    getCpuTime: () => sendCommand('cpu'),
     async profile(work) {
-      await ask('start-profile')
+      await sendCommand('start-profile')
       await work()
-      return ask('stop-profile')
+      return sendCommand('stop-profile')
     },
     stop: () => child.kill(),
   }

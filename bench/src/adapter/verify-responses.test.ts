@@ -1,13 +1,13 @@
 import { beforeAll, expect, it, onTestFinished } from 'vitest'
 import { buildServers } from './build.ts'
-import { CONTENDERS } from './contenders.ts'
-import { checkAnswers } from './same-answers.ts'
+import { CANDIDATES } from './candidates.ts'
+import { verifyResponses } from './verify-responses.ts'
 import { startServer } from './server-process.ts'
 
-beforeAll(() => buildServers(CONTENDERS))
+beforeAll(() => buildServers(CANDIDATES))
 
-it.each(CONTENDERS)('$name serves the workload and refuses invalid input', async (contender) => {
-  const server = await startServer(contender)
+it.each(CANDIDATES)('$name serves the workload and refuses invalid input', async (candidate) => {
+  const server = await startServer(candidate)
   onTestFinished(() => server.stop())
-  await expect(checkAnswers(server)).resolves.toBeUndefined()
+  await expect(verifyResponses(server)).resolves.toBeUndefined()
 })

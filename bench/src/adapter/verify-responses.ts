@@ -3,11 +3,11 @@ import type { ServerProcess } from './server-process.ts'
 import { findOrder, ORDER_ID, placeOrder, sampleOrder } from './workload.ts'
 
 /** Throws unless the server gives the expected order for both calls, and refuses invalid input to both. */
-export async function checkAnswers({ origin, contender }: ServerProcess): Promise<void> {
-  const { dialect, name } = contender
-  const read = (id: string): Promise<Response> => fetch(origin + dialect.readPath(id))
+export async function verifyResponses({ origin, candidate }: ServerProcess): Promise<void> {
+  const { protocol, name } = candidate
+  const read = (id: string): Promise<Response> => fetch(origin + protocol.readPath(id))
   const create = (body: object): Promise<Response> =>
-    fetch(origin + dialect.createPath, {
+    fetch(origin + protocol.createPath, {
       method: 'POST',
       headers: { 'content-type': 'application/json' },
       body: JSON.stringify(body),
@@ -18,7 +18,7 @@ export async function checkAnswers({ origin, contender }: ServerProcess): Promis
     [await create(sampleOrder), placeOrder(sampleOrder)],
   ] as const) {
     assert.equal(response.status, 200, `${name} answered ${response.url} with ${response.status}.`)
-    assert.deepEqual(dialect.unwrap(await response.json()), expected, `${name} gave another order.`)
+    assert.deepEqual(protocol.unwrap(await response.json()), expected, `${name} gave another order.`)
   }
 
   for (const response of [await read('x'), await create({ ...sampleOrder, items: [] })]) {

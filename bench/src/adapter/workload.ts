@@ -64,7 +64,7 @@ export interface OtherRoute {
 }
 
 /** The routes that are never called, in two halves: a router that scans meets the order's in the middle. */
-export function otherRoutes(count: number): [OtherRoute[], OtherRoute[]] {
+export function buildOtherRoutes(count: number): [OtherRoute[], OtherRoute[]] {
   const routes = Array.from({ length: count }, (_, index): OtherRoute => {
     const name = `resource${index}`
     return index % 2 === 0

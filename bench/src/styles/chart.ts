@@ -21,33 +21,33 @@ const CSS = `
     line { stroke: #33363e }
   }`
 
-const escape = (words: string): string => words.replaceAll('&', '&amp;').replaceAll('<', '&lt;')
+const escape = (content: string): string => content.replaceAll('&', '&amp;').replaceAll('<', '&lt;')
 
-function text(x: number, y: number, words: string, isStrong = false): string {
-  return `<text x="${Math.round(x)}" y="${y}"${isStrong ? ' class="strong"' : ''}>${escape(words)}</text>`
+function drawText(x: number, y: number, content: string, isStrong = false): string {
+  return `<text x="${Math.round(x)}" y="${y}"${isStrong ? ' class="strong"' : ''}>${escape(content)}</text>`
 }
 
 /** A table of bars, as SVG that follows the reader's colour scheme. */
 export function drawChart({ title, columns, groups }: Chart): string {
   const columnWidth = (WIDTH - 2 * MARGIN - LABELS) / columns.length
-  const left = (column: number): number => Math.round(MARGIN + LABELS + column * columnWidth)
+  const getColumnX = (column: number): number => Math.round(MARGIN + LABELS + column * columnWidth)
   let y = MARGIN + 10
-  const parts = columns.map((column, index) => text(left(index), y, column.title, true))
+  const parts = columns.map((column, index) => drawText(getColumnX(index), y, column.title, true))
 
   for (const { title: heading, rows } of groups) {
     y += 12
     parts.push(`<line x1="0" x2="${WIDTH}" y1="${y}" y2="${y}"/>`)
-    if (heading) parts.push(text(MARGIN, (y += LINE), heading, true))
+    if (heading) parts.push(drawText(MARGIN, (y += LINE), heading, true))
     for (const { label, style, values } of rows) {
-      parts.push(text(MARGIN, (y += LINE), label))
+      parts.push(drawText(MARGIN, (y += LINE), label))
       for (const [index, { format }] of columns.entries()) {
         const value = values[index]
         if (value === undefined) continue
-        const most = Math.max(...rows.map((row) => row.values[index] ?? 0))
-        const length = Math.max(1, Math.round(((columnWidth - VALUE_ROOM) * value) / (most || 1)))
+        const max = Math.max(...rows.map((row) => row.values[index] ?? 0))
+        const length = Math.max(1, Math.round(((columnWidth - VALUE_ROOM) * value) / (max || 1)))
         parts.push(
-          `<rect class="${style}" x="${left(index)}" y="${y - 10}" width="${length}" height="12" rx="2"/>`,
-          text(left(index) + length + 5, y, format(value)),
+          `<rect class="${style}" x="${getColumnX(index)}" y="${y - 10}" width="${length}" height="12" rx="2"/>`,
+          drawText(getColumnX(index) + length + 5, y, format(value)),
         )
       }
     }

@@ -1,8 +1,15 @@
-import { longestChain, perform, type Scenario, SCENARIOS, type Stage, type Variant } from '@waybill/scenarios'
+import {
+  countSequentialRoundTrips,
+  runVariant,
+  type Scenario,
+  SCENARIOS,
+  type SetupContext,
+  type Variant,
+} from '@waybill/scenarios'
 import { median } from '../adapter/report.ts'
-import type { CountedLink } from './counted-link.ts'
+import type { MeteredConnection } from './metered-connection.ts'
 
-export interface Plan {
+export interface BenchOptions {
   warmUp: number
   rounds: number
   /** For runs that mostly wait: those with a delay, and those that poll. */
@@ -11,8 +18,8 @@ export interface Plan {
 }
 
 export interface Bench {
-  stage: Stage
-  link: CountedLink
+  setup: SetupContext
+  connection: MeteredConnection
   cpuTime: () => Promise<number>
 }
 
@@ -27,14 +34,17 @@ interface Sample {
 }
 
 /** Medians. A scenario that waits for someone else has no times, since they would be those of its script. */
-export interface Figures extends Omit<Sample, 'ms'> {
+export interface Measurement extends Omit<Sample, 'ms'> {
   scenario: Scenario
   variant: Variant
   ms: number | undefined
   delayedMs: number | undefined
 }
 
-export async function measure(bench: Bench, { warmUp, rounds, slowRounds, delay }: Plan): Promise<Figures[]> {
+export async function measure(
+  bench: Bench,
+  { warmUp, rounds, slowRounds, delay }: BenchOptions,
+): Promise<Measurement[]> {
   const waiting = SCENARIOS.filter((scenario) => 'meanwhile' in scenario)
   const timed = SCENARIOS.filter((scenario) => !waiting.includes(scenario))
   await sampleRounds('Warming up', bench, timed, warmUp, 0)
@@ -43,28 +53,28 @@ export async function measure(bench: Bench, { warmUp, rounds, slowRounds, delay 
   const waited = await sampleRounds('Waiting for changes', bench, waiting, slowRounds, 0)
 
   return SCENARIOS.flatMap((scenario) =>
-    comparable(scenario).map((variant) => {
+    getComparableVariants(scenario).map((variant) => {
       const samples = direct.get(variant) ?? waited.get(variant) ?? []
-      const middle = (figure: keyof Sample, of = samples): number =>
+      const getMedian = (figure: keyof Sample, of = samples): number =>
         median(of.map((sample) => sample[figure]))
       const isTimed = direct.has(variant)
       return {
         scenario,
         variant,
-        roundTrips: middle('roundTrips'),
-        inSequence: middle('inSequence'),
-        wireBytes: middle('wireBytes'),
-        bodyBytes: middle('bodyBytes'),
-        cpuMs: middle('cpuMs'),
-        ms: isTimed ? middle('ms') : undefined,
-        delayedMs: isTimed ? middle('ms', delayed.get(variant)) : undefined,
+        roundTrips: getMedian('roundTrips'),
+        inSequence: getMedian('inSequence'),
+        wireBytes: getMedian('wireBytes'),
+        bodyBytes: getMedian('bodyBytes'),
+        cpuMs: getMedian('cpuMs'),
+        ms: isTimed ? getMedian('ms') : undefined,
+        delayedMs: isTimed ? getMedian('ms', delayed.get(variant)) : undefined,
       }
     }),
   )
 }
 
 /** A stand-in does other work than its rivals. */
-function comparable({ variants }: Scenario): Variant[] {
+function getComparableVariants({ variants }: Scenario): Variant[] {
   return variants.filter(({ isStandIn }) => !isStandIn)
 }
 
@@ -79,13 +89,13 @@ async function sampleRounds(
   const samples = new Map<Variant, Sample[]>()
   for (let round = 0; round < rounds; round++) {
     for (const scenario of scenarios) {
-      const variants = comparable(scenario)
-      const shared = scenario.isRepeatable ? await scenario.prepare(bench.stage) : undefined
+      const variants = getComparableVariants(scenario)
+      const shared = scenario.isRepeatable ? await scenario.prepare(bench.setup) : undefined
       // Each takes its turn to go first, so neither a drifting machine nor a cold row favours one.
       const first = round % variants.length
       for (const variant of [...variants.slice(first), ...variants.slice(0, first)]) {
-        const given = shared ?? (await scenario.prepare(bench.stage))
-        const sample = await sampleOf(bench, scenario, variant, given, delayMs)
+        const fixture = shared ?? (await scenario.prepare(bench.setup))
+        const sample = await takeSample(bench, scenario, variant, fixture, delayMs)
         samples.set(variant, [...(samples.get(variant) ?? []), sample])
       }
     }
@@ -93,22 +103,25 @@ async function sampleRounds(
   return samples
 }
 
-async function sampleOf(
-  { link, cpuTime }: Bench,
+async function takeSample(
+  { connection, cpuTime }: Bench,
   scenario: Scenario,
   variant: Variant,
-  given: unknown,
+  fixture: unknown,
   delayMs: number,
 ): Promise<Sample> {
-  const before = { cpu: await cpuTime(), bytes: link.bytes() }
-  const { exchanges, duration, failure } = await perform(scenario, variant, given, { link, delayMs })
+  const before = { cpu: await cpuTime(), bytes: connection.bytes() }
+  const { exchanges, duration, failure } = await runVariant(scenario, variant, fixture, {
+    link: connection,
+    delayMs,
+  })
   if (failure !== undefined) throw new Error(`${scenario.name}/${variant.name} failed: ${failure}`)
   const cpu = await cpuTime()
   const bodies = exchanges.map(({ request, response }) => request.body + (response?.body ?? ''))
   return {
     roundTrips: exchanges.length,
-    inSequence: longestChain(exchanges),
-    wireBytes: link.bytes() - before.bytes,
+    inSequence: countSequentialRoundTrips(exchanges),
+    wireBytes: connection.bytes() - before.bytes,
     bodyBytes: Buffer.byteLength(bodies.join('')),
     ms: duration,
     cpuMs: (cpu - before.cpu) / 1000,

@@ -1,14 +1,17 @@
 import type { Socket } from 'node:net'
-import type { Link } from '@waybill/scenarios'
+import type { Connection } from '@waybill/scenarios'
 import { Agent, buildConnector, fetch as send, type RequestInit } from 'undici'
 
-export interface CountedLink extends Link {
+export interface MeteredConnection extends Connection {
   /** Read and written on its sockets so far: headers, chunk framing and compressed bodies. */
   bytes: () => number
   close: () => Promise<void>
 }
 
-export function countedLink(origin: string, credentials: Record<string, string>): CountedLink {
+export function createMeteredConnection(
+  origin: string,
+  credentials: Record<string, string>,
+): MeteredConnection {
   const sockets: Socket[] = []
   const connector = buildConnector({})
   const dispatcher = new Agent({

@@ -1,20 +1,25 @@
 import { readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
 import { drawChart } from './chart.ts'
-import { withResults } from './report.ts'
+import { insertResults } from './report.ts'
 
-const plan = { warmUp: 1, rounds: 3, slowRounds: 1, delay: 50 }
-const account = readFileSync(new URL('../../../docs/rpc-vs-rest.md', import.meta.url), 'utf8')
+const options = { warmUp: 1, rounds: 3, slowRounds: 1, delay: 50 }
+const document = readFileSync(new URL('../../../docs/rpc-vs-rest.md', import.meta.url), 'utf8')
 
 it("replaces earlier results, and keeps the account's prose", () => {
-  const twice = withResults(withResults(account, 'OLD', 'a machine', plan), 'NEW', 'a machine', plan)
-  expect(twice).toBe(withResults(account, 'NEW', 'a machine', plan))
+  const twice = insertResults(
+    insertResults(document, 'OLD', 'a machine', options),
+    'NEW',
+    'a machine',
+    options,
+  )
+  expect(twice).toBe(insertResults(document, 'NEW', 'a machine', options))
   const prose = (text: string) => text.replace(/<!-- bench:styles -->[^]*<!-- \/bench:styles -->/, '')
-  expect(prose(twice)).toBe(prose(account))
+  expect(prose(twice)).toBe(prose(document))
 })
 
 it('refuses a document without markers', () => {
-  expect(() => withResults('# Notes', '', '', plan)).toThrow('lacks the markers')
+  expect(() => insertResults('# Notes', '', '', options)).toThrow('lacks the markers')
 })
 
 it('draws bars in proportion, and none for a missing figure', () => {

@@ -1,8 +1,8 @@
-import { type ScenarioName, SCENARIOS, styleOf, type VariantName } from '@waybill/scenarios'
+import { type ScenarioName, SCENARIOS, getStyle, type VariantName } from '@waybill/scenarios'
 import { table } from '../adapter/report.ts'
 import type { Bundle } from './bundles.ts'
 import { drawChart } from './chart.ts'
-import type { Figures, Plan } from './measure.ts'
+import type { Measurement, BenchOptions } from './measure.ts'
 
 const SCENARIO_TITLES: Record<ScenarioName, string> = {
   read: 'One order',
@@ -36,40 +36,40 @@ export const BUNDLE_CHART = 'images/styles-bundles.svg'
 const START = '<!-- bench:styles -->'
 const END = '<!-- /bench:styles -->'
 
-const whole = (value: number | undefined): string =>
+const formatInteger = (value: number | undefined): string =>
   value === undefined ? '' : Math.round(value).toLocaleString('en')
-const tenths = (value: number | undefined): string => value?.toFixed(1) ?? ''
-const kilobytes = (bytes: number): string => `${tenths(bytes / 1000)} kB`
+const formatTenths = (value: number | undefined): string => value?.toFixed(1) ?? ''
+const formatKilobytes = (bytes: number): string => `${formatTenths(bytes / 1000)} kB`
 
-export function scenarioChart(figures: Figures[], { delay }: Plan): string {
+export function drawScenarioChart(measurements: Measurement[], { delay }: BenchOptions): string {
   return drawChart({
     title: 'Round trips, bytes, time and server CPU of each style, by scenario',
     columns: [
-      { title: 'Round trips', format: whole },
-      { title: 'Wire bytes', format: kilobytes },
-      { title: 'Time', format: (ms) => `${tenths(ms)} ms` },
-      { title: `With ${delay} ms delay`, format: (ms) => `${whole(ms)} ms` },
-      { title: 'Server CPU', format: (ms) => `${tenths(ms)} ms` },
+      { title: 'Round trips', format: formatInteger },
+      { title: 'Wire bytes', format: formatKilobytes },
+      { title: 'Time', format: (ms) => `${formatTenths(ms)} ms` },
+      { title: `With ${delay} ms delay`, format: (ms) => `${formatInteger(ms)} ms` },
+      { title: 'Server CPU', format: (ms) => `${formatTenths(ms)} ms` },
     ],
     groups: SCENARIOS.map((scenario) => ({
       title: SCENARIO_TITLES[scenario.name],
-      rows: figures
+      rows: measurements
         .filter((each) => each.scenario === scenario)
         .map(({ variant, roundTrips, wireBytes, ms, delayedMs, cpuMs }) => ({
           label: VARIANT_TITLES[variant.name],
-          style: styleOf(variant),
+          style: getStyle(variant),
           values: [roundTrips, wireBytes, ms, delayedMs, cpuMs],
         })),
     })),
   })
 }
 
-export function bundleChart(bundles: Bundle[]): string {
+export function drawBundleChart(bundles: Bundle[]): string {
   return drawChart({
     title: 'The size of each client',
     columns: [
-      { title: 'Client, minified', format: kilobytes },
-      { title: 'And gzipped', format: kilobytes },
+      { title: 'Client, minified', format: formatKilobytes },
+      { title: 'And gzipped', format: formatKilobytes },
     ],
     groups: [
       {
@@ -83,7 +83,11 @@ export function bundleChart(bundles: Bundle[]): string {
   })
 }
 
-export function tables(figures: Figures[], bundles: Bundle[], { delay }: Plan): string {
+export function formatTables(
+  measurements: Measurement[],
+  bundles: Bundle[],
+  { delay }: BenchOptions,
+): string {
   const scenarios = table(
     [
       'scenario',
@@ -95,33 +99,38 @@ export function tables(figures: Figures[], bundles: Bundle[], { delay }: Plan): 
       `ms at ${delay} ms`,
       'CPU ms',
     ],
-    figures.map(
+    measurements.map(
       ({ scenario, variant, roundTrips, inSequence, wireBytes, bodyBytes, ms, delayedMs, cpuMs }) => [
         `${SCENARIO_TITLES[scenario.name]}: ${VARIANT_TITLES[variant.name]}`,
-        ...[roundTrips, inSequence, wireBytes, bodyBytes].map(whole),
-        tenths(ms),
-        whole(delayedMs),
-        tenths(cpuMs),
+        ...[roundTrips, inSequence, wireBytes, bodyBytes].map(formatInteger),
+        formatTenths(ms),
+        formatInteger(delayedMs),
+        formatTenths(cpuMs),
       ],
     ),
   )
   const clients = table(
     ['client', 'minified bytes', 'gzipped bytes'],
-    bundles.map(({ label, minified, gzipped }) => [label, whole(minified), whole(gzipped)]),
+    bundles.map(({ label, minified, gzipped }) => [label, formatInteger(minified), formatInteger(gzipped)]),
   )
   return `${scenarios}\n\n${clients}`
 }
 
 /** Puts the results between the document's markers, and leaves its prose alone. */
-export function withResults(document: string, figures: string, machine: string, plan: Plan): string {
+export function insertResults(
+  document: string,
+  measurements: string,
+  machine: string,
+  options: BenchOptions,
+): string {
   const [start, end] = [document.indexOf(START), document.indexOf(END)]
   if (start === -1 || end < start) throw new Error(`The document lacks the markers ${START} and ${END}.`)
   return [
     document.slice(0, start + START.length),
     `![Round trips, bytes, time and server CPU, by scenario and style](${SCENARIO_CHART})`,
     `![The size of each client](${BUNDLE_CHART})`,
-    `<details><summary>The figures as tables</summary>\n\n${figures}\n\n</details>`,
-    `Measured on ${machine}.\nMedians of ${plan.rounds} rounds after ${plan.warmUp} to warm up; of ${plan.slowRounds} with delay, and for waiting.`,
+    `<details><summary>The figures as tables</summary>\n\n${measurements}\n\n</details>`,
+    `Measured on ${machine}.\nMedians of ${options.rounds} rounds after ${options.warmUp} to warm up; of ${options.slowRounds} with delay, and for waiting.`,
     document.slice(end),
   ].join('\n\n')
 }

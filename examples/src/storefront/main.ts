@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { createWaybill } from '@waybill/sdk'
 import { checkOut } from './checkout.ts'
-import { hearOfShipments } from './shipments.ts'
+import { subscribeToShipments } from './shipments.ts'
 
 const { WAYBILL_URL: url, WAYBILL_KEY: key, WEBHOOK_URL: publicUrl, WEBHOOK_PORT: port = 0 } = process.env
 const carts = process.argv.slice(2).map((argument) => /^(.+)=(\d+)$/.exec(argument))
@@ -18,7 +18,7 @@ if (!channel) {
 }
 
 // Subscribing comes first, so that no shipment can slip in between.
-const receiver = await hearOfShipments(waybill, { port: Number(port), publicUrl })
+const receiver = await subscribeToShipments(waybill, { port: Number(port), publicUrl })
 process.once('SIGINT', receiver.stop).once('SIGTERM', receiver.stop)
 try {
   const waiting = new Map<string, number>()

@@ -14,7 +14,7 @@ interface Receiver {
 }
 
 /** Listens on loopback. `publicUrl` is for a Waybill elsewhere, and has to lead to that port. */
-export async function hearOfShipments(
+export async function subscribeToShipments(
   waybill: Waybill,
   { port, publicUrl }: { port: number; publicUrl: string | undefined },
 ): Promise<Receiver> {

@@ -28,11 +28,11 @@ def trpc():
 
 
 def graphql():
-    answer = call("/api/graphql", {"query": "{ orders(size: 1) { data { number status } } }"})
+    result = call("/api/graphql", {"query": "{ orders(size: 1) { data { number status } } }"})
     # A field's failure has status 200, so urlopen raises nothing.
-    if "errors" in answer:
-        raise RuntimeError(answer["errors"][0]["message"])
-    return answer["data"]["orders"]
+    if "errors" in result:
+        raise RuntimeError(result["errors"][0]["message"])
+    return result["data"]["orders"]
 
 
 for style in (rest, trpc, graphql):

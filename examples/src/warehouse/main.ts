@@ -1,5 +1,5 @@
 import { createWaybill } from '@waybill/sdk'
-import { count, shipOpenOrders } from './shift.ts'
+import { recordCount, shipOpenOrders } from './operations.ts'
 
 const {
   WAYBILL_URL: url,
@@ -20,4 +20,4 @@ const waybill = createWaybill({ url, key, clientId, signingSecret, tokens: true 
 
 await shipOpenOrders(waybill)
 for (const [, skuId = '', onHand] of counts.filter((each) => each !== null))
-  await count(waybill, { code, skuId, onHand: Number(onHand) })
+  await recordCount(waybill, { code, skuId, onHand: Number(onHand) })

@@ -26,7 +26,7 @@ async function ship(waybill: Waybill, order: Order): Promise<void> {
   )
 }
 
-export async function count(waybill: Waybill, shelf: Input<'stock.count'>): Promise<void> {
+export async function recordCount(waybill: Waybill, shelf: Input<'stock.count'>): Promise<void> {
   await waybill.stock.count(shelf)
   const { onHand, available } = await waybill.stock.get({ skuId: shelf.skuId })
   console.log(`${shelf.skuId} counted: ${onHand} on hand, ${available} available.`)

@@ -1,12 +1,12 @@
-import type { Findings, Scenario, Stage, Variant } from './scenario.ts'
+import type { Observations, Scenario, SetupContext, Variant } from './scenario.ts'
 import { CLIENTS } from './styles.ts'
-import type { Exchange } from './wire/exchange.ts'
-import { recordWire } from './wire/record.ts'
+import type { Exchange } from './recording/exchange.ts'
+import { createRecorder } from './recording/recorder.ts'
 
-const PATIENCE_MS = 30_000
+const TIMEOUT_MS = 30_000
 
 /** The way to a Waybill. */
-export interface Link {
+export interface Connection {
   origin: string
   fetch: typeof fetch
   /** Sent with every request. */
@@ -21,10 +21,10 @@ export interface Run {
   /** What the caller's code returned, unless it failed. */
   result?: unknown
   failure?: string
-  findings: Findings
+  findings: Observations
 }
 
-export function stageOf({ origin, fetch, headers }: Link, pollMs: number): Stage {
+export function createSetupContext({ origin, fetch, headers }: Connection, pollMs: number): SetupContext {
   const api = CLIENTS.trpc(origin, (url, init) =>
     fetch(url, { ...init, headers: { ...Object.fromEntries(new Headers(init?.headers)), ...headers } }),
   )
@@ -32,28 +32,28 @@ export function stageOf({ origin, fetch, headers }: Link, pollMs: number): Stage
 }
 
 /** Runs one variant's code over a wire that records it, and that adds `delayMs` to each round trip. */
-export async function perform(
+export async function runVariant(
   scenario: Scenario,
   variant: Variant,
-  given: unknown,
-  { link, delayMs }: { link: Link; delayMs: number },
+  fixture: unknown,
+  { link, delayMs }: { link: Connection; delayMs: number },
 ): Promise<Omit<Run, 'findings'> & { startedAt: number }> {
-  const wire = recordWire(link, { delayMs, losesFirstResponse: scenario.losesFirstResponse ?? false })
-  const client = CLIENTS[variant.client](link.origin, wire.fetch)
+  const recorder = createRecorder(link, { delayMs, losesFirstResponse: scenario.losesFirstResponse ?? false })
+  const client = CLIENTS[variant.client](link.origin, recorder.fetch)
   let timer: ReturnType<typeof setTimeout> | undefined
-  const givenUp = new Promise<never>((_, reject) => {
-    timer = setTimeout(() => reject(new Error(`No result after ${PATIENCE_MS / 1000} s.`)), PATIENCE_MS)
+  const timeout = new Promise<never>((_, reject) => {
+    timer = setTimeout(() => reject(new Error(`No result after ${TIMEOUT_MS / 1000} s.`)), TIMEOUT_MS)
   })
-  const meanwhile = scenario.meanwhile?.(given, variant, delayMs)
+  const meanwhile = scenario.meanwhile?.(fixture, variant, delayMs)
   // Ends the run only by failing.
-  const others = Promise.all([meanwhile, givenUp])
-  const work = variant.run(client, { ...(given as object), signal: wire.signal })
+  const others = Promise.all([meanwhile, timeout])
+  const work = variant.run(client, { ...(fixture as object), signal: recorder.signal })
   const outcome = await Promise.race([work, others]).then(
     (result) => ({ result }),
     (error: unknown) => ({ failure: error instanceof Error ? error.message : String(error) }),
   )
   clearTimeout(timer)
-  const recorded = wire.close()
+  const recorded = recorder.close()
   await Promise.allSettled([meanwhile])
   return { variant, ...recorded, ...outcome }
 }
@@ -61,13 +61,13 @@ export async function perform(
 /** Every variant in turn, so that none waits behind another. */
 export async function* runScenario(
   scenario: Scenario,
-  { stage, ...network }: { stage: Stage; link: Link; delayMs: number },
+  { stage: setup, ...network }: { stage: SetupContext; link: Connection; delayMs: number },
 ): AsyncGenerator<Run> {
-  let given: unknown
+  let fixture: unknown
   for (const variant of scenario.variants) {
-    if (given === undefined || !scenario.isRepeatable) given = await scenario.prepare(stage)
-    const { startedAt, ...run } = await perform(scenario, variant, given, network)
-    const { changedAt, ...findings } = (await scenario.inspect?.(stage, given)) ?? {}
+    if (fixture === undefined || !scenario.isRepeatable) fixture = await scenario.prepare(setup)
+    const { startedAt, ...run } = await runVariant(scenario, variant, fixture, network)
+    const { changedAt, ...findings } = (await scenario.inspect?.(setup, fixture)) ?? {}
     yield { ...run, findings: { ...findings, changedAt: changedAt && changedAt - startedAt } }
   }
 }

@@ -9,46 +9,46 @@ export type VariantName =
   | 'graphql'
 
 /** What sets a scenario up. Its requests are neither recorded nor delayed. */
-export interface Stage {
+export interface SetupContext {
   api: Trpc
   /** How long a caller that polls waits between two looks. */
   pollMs: number
 }
 
 /** One way to do a scenario. Its code is the file `callers/{scenario}/{name}.ts`. */
-export interface Variant<Given = unknown> {
+export interface Variant<Fixture = unknown> {
   name: VariantName
   client: ClientName
-  run(client: unknown, given: Given): Promise<unknown>
+  run(client: unknown, fixture: Fixture): Promise<unknown>
   /** The style cannot do the scenario, and this is the nearest that it comes. */
   isStandIn?: boolean
 }
 
 /** What the stage saw of a run, and the caller could not. */
-export interface Findings {
+export interface Observations {
   /** When someone else changed the order, by `performance.now()`. */
   changedAt?: number | undefined
   ordersMade?: number
 }
 
-export interface Scenario<Given = unknown> {
+export interface Scenario<Fixture = unknown> {
   name: ScenarioName
   /** A style that has none cannot do the scenario. */
-  variants: Variant<Given>[]
+  variants: Variant<Fixture>[]
   /** The run changes nothing, so one preparation serves every variant. */
   isRepeatable: boolean
   losesFirstResponse?: boolean
-  prepare(stage: Stage): Promise<Given>
+  prepare(setup: SetupContext): Promise<Fixture>
   /** What other people do while the caller runs. */
-  meanwhile?(given: Given, variant: Variant<Given>, delayMs: number): Promise<void>
-  inspect?(stage: Stage, given: Given): Promise<Findings> | Findings
+  meanwhile?(fixture: Fixture, defineVariant: Variant<Fixture>, delayMs: number): Promise<void>
+  inspect?(setup: SetupContext, fixture: Fixture): Promise<Observations> | Observations
 }
 
 /** Checks that the code and the client fit each other. `signal` aborts when the run is over. */
-export function variant<Name extends ClientName, Given>(
+export function defineVariant<Name extends ClientName, Fixture>(
   name: VariantName,
   client: Name,
-  run: (client: Client<Name>, given: NoInfer<Given> & { signal: AbortSignal }) => Promise<unknown>,
-): Variant<Given> {
+  run: (client: Client<Name>, fixture: NoInfer<Fixture> & { signal: AbortSignal }) => Promise<unknown>,
+): Variant<Fixture> {
   return { name, client, run }
 }

@@ -13,6 +13,6 @@ export const CLIENTS = { trpc, 'trpc-batch': trpcBatch, 'trpc-live': trpcLive, r
 export type ClientName = keyof typeof CLIENTS
 export type Client<Name extends ClientName> = ReturnType<(typeof CLIENTS)[Name]>
 
-export function styleOf({ client }: { client: ClientName }): Style {
+export function getStyle({ client }: { client: ClientName }): Style {
   return client === 'rest' || client === 'graphql' ? client : 'trpc'
 }

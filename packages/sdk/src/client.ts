@@ -1,17 +1,17 @@
 import type { Client } from 'openapi-fetch'
-import { downloadOf } from './downloads.ts'
+import { createDownload } from './downloads.ts'
 import { routes } from './generated/routes.ts'
 import type { paths } from './generated/schema.ts'
-import type { Outgoing } from './messages.ts'
+import type { ApiRequest } from './messages.ts'
 import type { Methods } from './operations.ts'
 import { type CallOptions, checkOptions, type WaybillOptions } from './options.ts'
-import { listOf, type Page } from './paging.ts'
-import { type Fields, requestFor, type Route } from './requests.ts'
+import { createList, type Page } from './pagination.ts'
+import { type Fields, buildRequest, type Route } from './requests.ts'
 import type { Task } from './resources.ts'
-import { restClient } from './rest.ts'
+import { createRestClient } from './rest.ts'
 import { waitForTask, type WaitOptions } from './tasks.ts'
 import { Transport } from './transport.ts'
-import { jsonOf } from './wire.ts'
+import { readJson } from './http.ts'
 
 export interface Waybill extends Methods<typeof routes> {
   /** Resolves when an import or export has succeeded, and throws a `TaskError` if it fails or is cancelled. */
@@ -28,27 +28,29 @@ export function createWaybill(options: WaybillOptions): Waybill {
   const transport = new Transport(options)
 
   function invoke(route: Route, input: Fields, call: CallOptions): unknown {
-    const request = (): Outgoing => requestFor(transport.baseUrl, route, input)
+    const createRequest = (): ApiRequest => buildRequest(transport.baseUrl, route, input)
     const send = async (search?: string): Promise<unknown> => {
-      const outgoing = request()
-      if (search) outgoing.url.search = search
+      const apiRequest = createRequest()
+      if (search) apiRequest.url.search = search
       const timeout =
         call.timeout ?? options.timeout ?? (route.kind === 'upload' ? UPLOAD_TIMEOUT : undefined)
-      return transport.call(outgoing, { ...call, timeout }, jsonOf)
+      return transport.call(apiRequest, { ...call, timeout }, readJson)
     }
-    if (route.kind === 'download') return downloadOf(transport, request, call)
-    return route.kind === 'list' ? listOf(send as () => Promise<Page>) : send()
+    if (route.kind === 'download') return createDownload(transport, createRequest, call)
+    return route.kind === 'list' ? createList(send as () => Promise<Page>) : send()
   }
 
-  function methodsOf(node: object): unknown {
+  function buildMethods(node: object): unknown {
     if ('kind' in node) return (input = {}, call = {}) => invoke(node as Route, { ...input }, call)
-    return Object.fromEntries(Object.entries(node).map(([name, child]) => [name, methodsOf(child as object)]))
+    return Object.fromEntries(
+      Object.entries(node).map(([name, child]) => [name, buildMethods(child as object)]),
+    )
   }
 
-  const methods = methodsOf(routes) as Methods<typeof routes>
+  const methods = buildMethods(routes) as Methods<typeof routes>
   return {
     ...methods,
     waitForTask: ({ id }, wait = {}) => waitForTask(() => methods.tasks.get({ id }, wait), wait),
-    rest: restClient(transport),
+    rest: createRestClient(transport),
   }
 }

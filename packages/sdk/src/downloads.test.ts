@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto'
 import { buffer } from 'node:stream/consumers'
 import { expect, it } from 'vitest'
 import { createWaybill } from './index.ts'
-import { type Reply, standIn } from './test/stand-in.ts'
+import { type Reply, startFakeServer } from './test/fake-server.ts'
 
 const content = randomBytes(17 * 2 ** 20)
 
@@ -20,7 +20,7 @@ const part =
   }
 
 it('asks again only for the part that was cut off', async () => {
-  const { options, requests } = await standIn(part(), part({ missing: 1 }), part())
+  const { options, requests } = await startFakeServer(part(), part({ missing: 1 }), part())
   const file = await createWaybill(options).tasks.file({ id: 'tsk_1' })
   expect(file.name).toBe('订单.csv')
   expect(content.equals(Buffer.from(await file.arrayBuffer()))).toBe(true)
@@ -28,11 +28,11 @@ it('asks again only for the part that was cut off', async () => {
 })
 
 it('takes the whole file from a proxy that knows no ranges', async () => {
-  const { options } = await standIn((res) => res.end(content))
+  const { options } = await startFakeServer((res) => res.end(content))
   expect(content.equals(await buffer(createWaybill(options).tasks.file({ id: 'tsk_1' })))).toBe(true)
 })
 
 it('never joins parts of two files', async () => {
-  const { options } = await standIn(part(), part({ etag: '"2"' }))
+  const { options } = await startFakeServer(part(), part({ etag: '"2"' }))
   await expect(createWaybill(options).tasks.file({ id: 'tsk_1' })).rejects.toThrow('The file changed')
 })

@@ -1,11 +1,11 @@
 import { compactDecrypt, CompactEncrypt, type JWK } from 'jose'
 import { VerificationError } from './errors.ts'
-import { type Answer, mediaTypeOf, type Outgoing } from './messages.ts'
+import { type ApiResponse, getMediaType, type ApiRequest } from './messages.ts'
 import type { WaybillOptions } from './options.ts'
 
 const JWE_TYPE = 'application/jose'
 
-export async function encrypt(request: Outgoing, body: Blob, jwks: JWK[]): Promise<Outgoing> {
+export async function encrypt(request: ApiRequest, body: Blob, jwks: JWK[]): Promise<ApiRequest> {
   const jwk = jwks.find(({ use }) => use === 'enc')
   if (!jwk?.alg) throw new VerificationError('Waybill publishes no key to encrypt to.', request.headers)
   const jwe = await new CompactEncrypt(new Uint8Array(await body.arrayBuffer()))
@@ -23,21 +23,21 @@ export async function encrypt(request: Outgoing, body: Blob, jwks: JWK[]): Promi
 
 /** An answer as it would have come in the clear. */
 export async function decrypt(
-  answer: Answer,
-  request: Outgoing,
+  response: ApiResponse,
+  request: ApiRequest,
   key: WaybillOptions['privateKey'],
-): Promise<Answer> {
-  if (mediaTypeOf(answer.headers) !== JWE_TYPE || request.method === 'HEAD') return answer
+): Promise<ApiResponse> {
+  if (getMediaType(response.headers) !== JWE_TYPE || request.method === 'HEAD') return response
   if (!key)
     throw new VerificationError(
       "This client's answers are encrypted. Give its `privateKey`.",
       request.headers,
     )
-  const { plaintext, protectedHeader } = await compactDecrypt(answer.body, key).catch((cause: unknown) => {
+  const { plaintext, protectedHeader } = await compactDecrypt(response.body, key).catch((cause: unknown) => {
     throw new VerificationError('`privateKey` does not open the answer.', request.headers, { cause })
   })
-  const headers = new Headers(answer.headers)
+  const headers = new Headers(response.headers)
   headers.set('content-type', protectedHeader.cty ?? 'application/json')
   headers.set('content-length', String(plaintext.length))
-  return { status: answer.status, headers, body: new Uint8Array(plaintext) }
+  return { status: response.status, headers, body: new Uint8Array(plaintext) }
 }

@@ -25,17 +25,23 @@ export class WaybillError extends CallError {
   /** The answer's headers. */
   readonly headers: Headers
 
-  constructor(problem: Problem, request: Headers, answer: Headers) {
-    const faults = problem.errors.map(
+  constructor(problem: Problem, request: Headers, response: Headers) {
+    const fieldErrors = problem.errors.map(
       ({ pointer, parameter, detail }) => `${pointer ?? parameter}: ${detail}`,
     )
-    super([`${problem.code}: ${problem.detail}`, ...faults.slice(0, 10)].join('\n  '), request)
+    super([`${problem.code}: ${problem.detail}`, ...fieldErrors.slice(0, 10)].join('\n  '), request)
     this.requestId = problem.requestId
     this.code = problem.code
     this.status = problem.status
     this.problem = problem
-    this.headers = answer
+    this.headers = response
   }
+}
+
+interface ConnectionErrorOptions extends ErrorOptions {
+  response?: { status: number; headers: Headers }
+  /** @deprecated Use `response`. */
+  answer?: { status: number; headers: Headers }
 }
 
 /** No whole answer came from Waybill, so a write may or may not have happened. */
@@ -48,11 +54,11 @@ export class ConnectionError extends CallError {
   constructor(
     message: string,
     request: Headers,
-    { answer, ...options }: ErrorOptions & { answer?: { status: number; headers: Headers } } = {},
+    { answer, response = answer, ...options }: ConnectionErrorOptions = {},
   ) {
     super(message, request, options)
-    this.status = answer?.status
-    this.headers = answer?.headers
+    this.status = response?.status
+    this.headers = response?.headers
   }
 }
 

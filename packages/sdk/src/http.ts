@@ -1,13 +1,13 @@
 import { ConnectionError, WaybillError } from './errors.ts'
-import { type Answer, mediaTypeOf, type Outgoing } from './messages.ts'
+import { type ApiResponse, getMediaType, type ApiRequest } from './messages.ts'
 import type { CallOptions, WaybillOptions } from './options.ts'
 import type { Problem } from './resources.ts'
 
 /** Sends a request once, and reads all of the answer, so that one cut off half way counts as lost. */
-export async function exchange(
-  { method, url, headers, body }: Outgoing,
+export async function sendRequest(
+  { method, url, headers, body }: ApiRequest,
   { fetch = globalThis.fetch, signal, timeout = 30_000 }: CallOptions & Pick<WaybillOptions, 'fetch'>,
-): Promise<Answer> {
+): Promise<ApiResponse> {
   signal?.throwIfAborted()
   const attempt = new AbortController()
   const abort = (): void => attempt.abort()
@@ -16,16 +16,16 @@ export async function exchange(
   signal?.addEventListener('abort', abort)
   try {
     // Waybill never redirects, and a signed or secret request must not follow whoever does.
-    const response = await fetch(url, { method, headers, body, signal: attempt.signal, redirect: 'manual' })
+    const fetched = await fetch(url, { method, headers, body, signal: attempt.signal, redirect: 'manual' })
     return {
-      status: response.status,
-      headers: response.headers,
-      body: new Uint8Array(await response.arrayBuffer()),
+      status: fetched.status,
+      headers: fetched.headers,
+      body: new Uint8Array(await fetched.arrayBuffer()),
     }
   } catch (cause) {
     signal?.throwIfAborted()
-    const why = attempt.signal.aborted ? `no answer in ${timeout} ms` : reasonOf(cause)
-    throw new ConnectionError(`${method} ${url.origin}${url.pathname} failed: ${why}.`, headers, { cause })
+    const reason = attempt.signal.aborted ? `no answer in ${timeout} ms` : getRootMessage(cause)
+    throw new ConnectionError(`${method} ${url.origin}${url.pathname} failed: ${reason}.`, headers, { cause })
   } finally {
     clearTimeout(timer)
     signal?.removeEventListener('abort', abort)
@@ -33,32 +33,34 @@ export async function exchange(
 }
 
 /** `fetch` says only "fetch failed"; its cause says why. */
-function reasonOf(error: unknown): string {
+function getRootMessage(error: unknown): string {
   if (!(error instanceof Error)) return String(error)
-  return (error.cause ? reasonOf(error.cause) : '') || error.message
+  return (error.cause ? getRootMessage(error.cause) : '') || error.message
 }
 
 /** Throws the problem in a failure. */
-export function requireSuccess(answer: Answer, request: Outgoing): Answer {
-  if (answer.status < 300 || answer.status === 304) return answer
-  const problem = (mediaTypeOf(answer.headers).endsWith('json') ? parse(answer) : undefined) as
+export function requireSuccess(response: ApiResponse, request: ApiRequest): ApiResponse {
+  if (response.status < 300 || response.status === 304) return response
+  const problem = (getMediaType(response.headers).endsWith('json') ? tryParseJson(response) : undefined) as
     Problem | undefined
-  if (typeof problem?.code !== 'string' || !Array.isArray(problem.errors)) throw foreign(answer, request)
-  throw new WaybillError(problem, request.headers, answer.headers)
+  if (typeof problem?.code !== 'string' || !Array.isArray(problem.errors))
+    throw createUnexpectedResponseError(response, request)
+  throw new WaybillError(problem, request.headers, response.headers)
 }
 
-export function jsonOf(answer: Answer, request: Outgoing): unknown {
-  if (answer.status === 204) return undefined
-  if (answer.status === 304)
+export function readJson(response: ApiResponse, request: ApiRequest): unknown {
+  if (response.status === 204) return undefined
+  if (response.status === 304)
     throw new TypeError('A 304 has no body to return. Make conditional reads with `rest`.')
-  if (mediaTypeOf(answer.headers) !== 'application/json') throw foreign(answer, request)
-  const value = parse(answer)
+  if (getMediaType(response.headers) !== 'application/json')
+    throw createUnexpectedResponseError(response, request)
+  const value = tryParseJson(response)
   // Where a proxy ends a body by closing the connection, nothing else shows that some of it is missing.
   if (value === undefined) throw new ConnectionError('The answer was cut off.', request.headers)
   return value
 }
 
-function parse({ body }: Answer): unknown {
+function tryParseJson({ body }: ApiResponse): unknown {
   try {
     return JSON.parse(new TextDecoder().decode(body))
   } catch {
@@ -66,8 +68,11 @@ function parse({ body }: Answer): unknown {
   }
 }
 
-function foreign(answer: Answer, { method, url, headers }: Outgoing): ConnectionError {
-  const what = `${answer.status} ${mediaTypeOf(answer.headers)}`.trim()
+function createUnexpectedResponseError(
+  response: ApiResponse,
+  { method, url, headers }: ApiRequest,
+): ConnectionError {
+  const what = `${response.status} ${getMediaType(response.headers)}`.trim()
   const message = `${method} ${url.origin}${url.pathname} got an answer that is not from Waybill's API (${what}).`
-  return new ConnectionError(message, headers, { answer })
+  return new ConnectionError(message, headers, { response })
 }

@@ -4,7 +4,7 @@ export { CallError, ConnectionError, VerificationError, WaybillError } from './e
 export type { components, ErrorCode, operations, paths } from './generated/schema.ts'
 export type { Input, Output } from './operations.ts'
 export type { CallOptions, WaybillOptions } from './options.ts'
-export type { List } from './paging.ts'
+export type { List } from './pagination.ts'
 export type * from './resources.ts'
 export { TaskError, type WaitOptions } from './tasks.ts'
 export { verifyWebhook, type WebhookEvent, WebhookVerificationError } from './webhooks.ts'

@@ -1,5 +1,5 @@
 /** A promise whose work starts when it is first awaited, so a result that is iterated instead costs nothing twice. */
-export function lazy<Value>(start: () => Promise<Value>): Promise<Value> {
+export function createLazyPromise<Value>(start: () => Promise<Value>): Promise<Value> {
   let started: Promise<Value> | undefined
   const promise = (): Promise<Value> => (started ??= start())
   return {

@@ -1,4 +1,4 @@
-export interface Outgoing {
+export interface ApiRequest {
   method: string
   url: URL
   headers: Headers
@@ -6,12 +6,12 @@ export interface Outgoing {
   body: Blob | undefined
 }
 
-export interface Answer {
+export interface ApiResponse {
   status: number
   headers: Headers
   body: Uint8Array<ArrayBuffer>
 }
 
-export function mediaTypeOf(headers: Headers): string {
+export function getMediaType(headers: Headers): string {
   return headers.get('content-type')?.split(';')[0]?.trim().toLowerCase() ?? ''
 }

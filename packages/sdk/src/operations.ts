@@ -1,7 +1,7 @@
 import type { Download } from './downloads.ts'
 import type { operations } from './generated/schema.ts'
 import type { CallOptions } from './options.ts'
-import type { List, Page } from './paging.ts'
+import type { List, Page } from './pagination.ts'
 
 type Id = keyof operations
 type Flat<Type> = { [Key in keyof Type]: Type[Key] } & {}

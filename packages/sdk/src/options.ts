@@ -1,6 +1,6 @@
 import type { CryptoKey, JWK, KeyObject } from 'jose'
 
-interface Patience {
+interface RetryOptions {
   /** How often a call is tried again after its first attempt. 8 by default. */
   retries?: number
   /** Milliseconds before the first retry, doubled for each further one up to 10 seconds. 250 by default. */
@@ -12,14 +12,14 @@ interface Patience {
 }
 
 /** What can be set for a client, and again for one call. */
-interface Defaults extends Patience {
+interface SharedOptions extends RetryOptions {
   /** Such as `Accept-Language` or `If-Match`. */
   headers?: Record<string, string>
   /** Sends bodies as JWE, to the key in `/jwks.json`. Waybill takes up to 4 MiB that way. */
   encrypt?: boolean
 }
 
-export interface WaybillOptions extends Defaults {
+export interface WaybillOptions extends SharedOptions {
   /** Where Waybill is, without `/api/v1`. */
   url: string
   key: string
@@ -35,7 +35,7 @@ export interface WaybillOptions extends Defaults {
   fetch?: (url: URL, init: RequestInit) => Promise<Response>
 }
 
-export interface CallOptions extends Defaults {
+export interface CallOptions extends SharedOptions {
   /** Ends the call at once, also between attempts. It then rejects with the signal's reason. */
   signal?: AbortSignal
   /** A random one by default. Give your own, such as a cart's ID, to be safe across your own restarts too. */

@@ -1,4 +1,4 @@
-import { lazy } from './lazy.ts'
+import { createLazyPromise } from './lazy-promise.ts'
 
 export interface Page {
   data: unknown[]
@@ -6,15 +6,15 @@ export interface Page {
 }
 
 /** `await` it for one page, or `for await` over it for every entry from there on. */
-export interface List<Of extends Page> extends Promise<Of>, AsyncIterable<Of['data'][number]> {
-  pages(): AsyncIterable<Of>
+export interface List<TPage extends Page> extends Promise<TPage>, AsyncIterable<TPage['data'][number]> {
+  pages(): AsyncIterable<TPage>
   /** Every entry, in memory. */
-  all(): Promise<Of['data']>
+  all(): Promise<TPage['data']>
 }
 
 /** `fetchPage` is given the query of the next page, and nothing for the first. */
-export function listOf(fetchPage: (search?: string) => Promise<Page>): List<Page> {
-  const first = lazy(() => fetchPage())
+export function createList(fetchPage: (search?: string) => Promise<Page>): List<Page> {
+  const first = createLazyPromise(() => fetchPage())
 
   async function* pages(): AsyncGenerator<Page> {
     let page = await first

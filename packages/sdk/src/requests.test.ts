@@ -1,12 +1,12 @@
 import { inspect } from 'node:util'
 import { expect, it } from 'vitest'
 import { createWaybill } from './index.ts'
-import { json, problem, standIn } from './test/stand-in.ts'
+import { json, problem, startFakeServer } from './test/fake-server.ts'
 
 it.each(['', '.', '..', undefined])(
   'refuses %j in a path, where it would name another resource',
   async (location) => {
-    const { options, requests } = await standIn(json({}))
+    const { options, requests } = await startFakeServer(json({}))
     const removal = createWaybill(options).locations.delete({ warehouse: 'MAIN', location })
     await expect(removal).rejects.toThrow('locations.delete needs `location`')
     expect(requests).toEqual([])
@@ -14,13 +14,13 @@ it.each(['', '.', '..', undefined])(
 )
 
 it('refuses an empty filter, which would list everything', async () => {
-  const { options } = await standIn(json({}))
+  const { options } = await startFakeServer(json({}))
   await expect(createWaybill(options).orders.list({ ids: [] })).rejects.toThrow('empty `ids`')
 })
 
 it('keeps to its own host and path whatever a list links to', async () => {
   const page = (next: string | null) => json({ data: [1], links: { next } })
-  const { options, requests } = await standIn(page('/elsewhere?cursor=c'), page(null))
+  const { options, requests } = await startFakeServer(page('/elsewhere?cursor=c'), page(null))
   expect(
     await createWaybill(options)
       .orders.list({ startDate: new Date(0) })
@@ -47,7 +47,7 @@ it.each([
 })
 
 it('shows no key when it or an error is logged', async () => {
-  const { options } = await standIn(problem(403, 'FORBIDDEN'), (res) => res.destroy())
+  const { options } = await startFakeServer(problem(403, 'FORBIDDEN'), (res) => res.destroy())
   const waybill = createWaybill({ ...options, retries: 0 })
   const fail = () => waybill.me().catch((error) => error)
   expect(inspect([waybill, await fail(), await fail()], { depth: 10 })).not.toContain(options.key)

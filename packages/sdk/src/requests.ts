@@ -1,5 +1,5 @@
 import { createFinalURL, createQuerySerializer, defaultPathSerializer } from 'openapi-fetch'
-import type { Outgoing } from './messages.ts'
+import type { ApiRequest } from './messages.ts'
 
 export interface Route {
   id: string
@@ -14,7 +14,7 @@ export type Fields = Record<string, unknown>
 const querySerializer = createQuerySerializer()
 
 /** Spreads one flat input over the path, and the query or the body. */
-export function requestFor(baseUrl: string, { id, method, path, kind }: Route, input: Fields): Outgoing {
+export function buildRequest(baseUrl: string, { id, method, path, kind }: Route, input: Fields): ApiRequest {
   const rest = { ...input }
   for (const [, name = ''] of path.matchAll(/\{(\w+)\}/g)) {
     // A URL drops these, and the call would reach another resource.
@@ -23,8 +23,8 @@ export function requestFor(baseUrl: string, { id, method, path, kind }: Route, i
     delete rest[name]
   }
 
-  const { file, ...besideFile } = rest
-  const query = kind === 'body' ? {} : kind === 'upload' ? besideFile : rest
+  const { file, ...otherFields } = rest
+  const query = kind === 'body' ? {} : kind === 'upload' ? otherFields : rest
   for (const [name, value] of Object.entries(query)) {
     // A query cannot say "none of them", and leaving the filter out would say "all".
     if (Array.isArray(value) && value.length === 0) throw new TypeError(`${id} got an empty \`${name}\`.`)
@@ -34,7 +34,7 @@ export function requestFor(baseUrl: string, { id, method, path, kind }: Route, i
     createFinalURL(path, { baseUrl, params, querySerializer, pathSerializer: defaultPathSerializer }),
   )
 
-  if (kind === 'upload') return { method, url, ...uploadOf(id, file) }
+  if (kind === 'upload') return { method, url, ...buildUpload(id, file) }
   if (kind !== 'body') return { method, url, headers: new Headers(), body: undefined }
   return {
     method,
@@ -44,7 +44,7 @@ export function requestFor(baseUrl: string, { id, method, path, kind }: Route, i
   }
 }
 
-function uploadOf(id: string, file: unknown): Pick<Outgoing, 'headers' | 'body'> {
+function buildUpload(id: string, file: unknown): Pick<ApiRequest, 'headers' | 'body'> {
   if (!(file instanceof Blob)) throw new TypeError(`${id} needs \`file\`, as a File or a Blob.`)
   const headers = new Headers({ 'content-type': 'application/octet-stream' })
   if (file instanceof File) {

@@ -1,23 +1,23 @@
 import createClient, { type Client } from 'openapi-fetch'
 import { WaybillError } from './errors.ts'
 import type { paths } from './generated/schema.ts'
-import type { Answer } from './messages.ts'
+import type { ApiResponse } from './messages.ts'
 import type { Transport } from './transport.ts'
 
 /** openapi-fetch, which returns a refusal as `error` and does not throw it. */
-export function restClient(transport: Transport): Client<paths> {
+export function createRestClient(transport: Transport): Client<paths> {
   return createClient<paths>({
     baseUrl: transport.baseUrl,
     async fetch(request) {
       const { method, url, headers, signal } = request
-      const outgoing = {
+      const apiRequest = {
         method,
         url: new URL(url),
         headers,
         body: request.body ? await request.blob() : undefined,
       }
       try {
-        return await transport.call(outgoing, { signal }, responseOf)
+        return await transport.call(apiRequest, { signal }, toFetchResponse)
       } catch (error) {
         if (error instanceof WaybillError) return Response.json(error.problem, error)
         throw error
@@ -26,6 +26,6 @@ export function restClient(transport: Transport): Client<paths> {
   })
 }
 
-function responseOf({ status, headers, body }: Answer): Response {
+function toFetchResponse({ status, headers, body }: ApiResponse): Response {
   return new Response(body.length > 0 ? body : null, { status, headers })
 }

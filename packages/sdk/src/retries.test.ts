@@ -1,12 +1,12 @@
 import fc from 'fast-check'
 import { describe, expect, it, vi } from 'vitest'
 import { ConnectionError, createWaybill } from './index.ts'
-import { waitAfter } from './retries.ts'
-import { json, problem, type Reply, standIn } from './test/stand-in.ts'
+import { getRetryDelay } from './retries.ts'
+import { json, problem, type Reply, startFakeServer } from './test/fake-server.ts'
 
 const id = 'ord_1'
 const JSON_TYPE = { 'content-type': 'application/json' }
-const silence: Reply = () => {}
+const neverRespond: Reply = () => {}
 
 it.each<[string, Reply]>([
   ['a lost connection', (res) => res.destroy()],
@@ -18,7 +18,7 @@ it.each<[string, Reply]>([
   ["a proxy's 502", (res) => res.writeHead(502).end('Bad Gateway')],
   ["a proxy's 504", (res) => res.writeHead(504, JSON_TYPE).end('{"message":"timeout"}')],
 ])('tries again after %s, with the same key and request ID', async (_what, failure) => {
-  const { options, requests } = await standIn(failure, json({ id }))
+  const { options, requests } = await startFakeServer(failure, json({ id }))
   const waybill = createWaybill(options)
   expect(await waybill.orders.confirm({ id })).toEqual({ id })
   await waybill.orders.confirm({ id })
@@ -30,10 +30,10 @@ it.each<[string, Reply]>([
 })
 
 it.each<[string, Reply]>([
-  ['no answer', silence],
+  ['no answer', neverRespond],
   ['a body that stalls', (res) => res.writeHead(200, JSON_TYPE).write('{')],
 ])('times out on %s, and tries again', async (_what, stall) => {
-  const { options } = await standIn(stall)
+  const { options } = await startFakeServer(stall)
   const fetch = vi.fn(globalThis.fetch)
   await expect(createWaybill({ ...options, fetch, timeout: 50, retries: 2 }).me()).rejects.toThrow(
     'no answer in 50 ms',
@@ -53,13 +53,13 @@ it.each<[string, Reply, object]>([
   ],
   ['a web page', (res) => res.end('<html>'), { message: expect.stringContaining("not from Waybill's API") }],
 ])('gives up at once on %s', async (_what, reply, error) => {
-  const { options, requests } = await standIn(reply)
+  const { options, requests } = await startFakeServer(reply)
   await expect(createWaybill(options).orders.confirm({ id })).rejects.toMatchObject(error)
   expect(requests).toHaveLength(1)
 })
 
 it('signs each attempt afresh', async () => {
-  const { options, requests } = await standIn(problem(503, 'UNAVAILABLE'))
+  const { options, requests } = await startFakeServer(problem(503, 'UNAVAILABLE'))
   const waybill = createWaybill({ ...options, clientId: 'cli_1', signingSecret: btoa('secret') })
   await expect(waybill.orders.confirm({ id }, { retries: 2 })).rejects.toMatchObject({ status: 503 })
   const nonces = requests.map(({ headers }) => /nonce="(.+?)"/.exec(String(headers['signature-input']))?.[1])
@@ -67,12 +67,12 @@ it('signs each attempt afresh', async () => {
 })
 
 it.each<[string, Reply, object]>([
-  ['an attempt', silence, {}],
+  ['an attempt', neverRespond, {}],
   ['the wait for the next', problem(429, 'RATE_LIMITED', { 'retry-after': '59' }), {}],
-  ['the wait for a token', silence, { clientId: 'cli_1', tokens: true }],
+  ['the wait for a token', neverRespond, { clientId: 'cli_1', tokens: true }],
   ['the wait for a task', json({ status: 'RUNNING', finishedAt: null }), {}],
 ])('can be aborted in %s', async (_what, reply, more) => {
-  const { options, requests } = await standIn(reply)
+  const { options, requests } = await startFakeServer(reply)
   const controller = new AbortController()
   const call = createWaybill({ ...options, ...more }).waitForTask({ id }, { signal: controller.signal })
   await vi.waitUntil(() => requests.length > 0, { timeout: 20_000 })
@@ -83,11 +83,11 @@ it.each<[string, Reply, object]>([
 
 describe('the wait', () => {
   const failure = (headers = {}) =>
-    new ConnectionError('', new Headers(), { answer: { status: 503, headers: new Headers(headers) } })
+    new ConnectionError('', new Headers(), { response: { status: 503, headers: new Headers(headers) } })
 
   it('doubles up to ten seconds, and comes on top of Retry-After', () => {
     const property = fc.property(fc.integer({ min: 1, max: 2000 }), fc.nat(60), (failures, seconds) => {
-      const wait = waitAfter(failure({ 'retry-after': String(seconds) }), failures, { retries: Infinity })
+      const wait = getRetryDelay(failure({ 'retry-after': String(seconds) }), failures, { retries: Infinity })
       const longest = Math.min(250 * 2 ** (failures - 1), 10_000)
       expect(wait).toBeGreaterThanOrEqual(seconds * 1000 + longest / 2)
       expect(wait).toBeLessThanOrEqual(seconds * 1000 + longest)
@@ -96,7 +96,7 @@ describe('the wait', () => {
   })
 
   it('reads a date, and passes over nonsense', () => {
-    const waitFor = (value: string) => waitAfter(failure({ 'retry-after': value }), 1, { retryDelay: 0 })
+    const waitFor = (value: string) => getRetryDelay(failure({ 'retry-after': value }), 1, { retryDelay: 0 })
     expect(waitFor(new Date(Date.now() + 50_000).toUTCString())).toBeGreaterThan(30_000)
     expect([waitFor('soon'), waitFor(new Date(0).toUTCString())]).toEqual([0, 0])
   })

@@ -2,8 +2,8 @@ import { setTimeout } from 'node:timers/promises'
 import { ConnectionError, WaybillError } from './errors.ts'
 import type { CallOptions } from './options.ts'
 
-const PASSING_STATUSES = [408, 429, 502, 503, 504]
-const LONGEST_BACK_OFF = 10_000
+const RETRYABLE_STATUSES = [408, 429, 502, 503, 504]
+const MAX_BACKOFF_MS = 10_000
 
 export async function withRetries<Result>(
   options: CallOptions,
@@ -14,45 +14,46 @@ export async function withRetries<Result>(
       return await attempt()
     } catch (error) {
       options.signal?.throwIfAborted()
-      const wait = waitAfter(error, failures, options)
+      const wait = getRetryDelay(error, failures, options)
       if (wait === undefined) throw error
-      await pause(wait, options.signal)
+      await sleep(wait, options.signal)
     }
   }
 }
 
 /** Milliseconds until the next attempt, or undefined if there is to be none. */
-export function waitAfter(
+export function getRetryDelay(
   error: unknown,
   failures: number,
   { retries = 8, retryDelay = 250, maxRetryAfter = 60_000 }: CallOptions,
 ): number | undefined {
-  if (!(failures <= retries) || !mayPass(error)) return undefined
-  const asked = retryAfterOf(error.headers)
-  if (asked > maxRetryAfter) return undefined
+  if (!(failures <= retries) || !isRetryable(error)) return undefined
+  const retryAfter = parseRetryAfter(error.headers)
+  if (retryAfter > maxRetryAfter) return undefined
   // The random part keeps calls that failed together from coming back together.
   return (
-    asked + Math.min(retryDelay * 2 ** Math.min(failures - 1, 30), LONGEST_BACK_OFF) * (1 - Math.random() / 2)
+    retryAfter +
+    Math.min(retryDelay * 2 ** Math.min(failures - 1, 30), MAX_BACKOFF_MS) * (1 - Math.random() / 2)
   )
 }
 
-function mayPass(error: unknown): error is WaybillError | ConnectionError {
+function isRetryable(error: unknown): error is WaybillError | ConnectionError {
   if (error instanceof WaybillError)
-    return PASSING_STATUSES.includes(error.status) || error.code === 'IDEMPOTENCY_KEY_IN_USE'
+    return RETRYABLE_STATUSES.includes(error.status) || error.code === 'IDEMPOTENCY_KEY_IN_USE'
   return (
     error instanceof ConnectionError &&
-    (error.status === undefined || PASSING_STATUSES.includes(error.status))
+    (error.status === undefined || RETRYABLE_STATUSES.includes(error.status))
   )
 }
 
 /** Seconds or a date (RFC 9110 §10.2.3). */
-function retryAfterOf(headers: Headers | undefined): number {
+function parseRetryAfter(headers: Headers | undefined): number {
   const value = headers?.get('retry-after') ?? ''
   const wait = /^\d+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.now()
   return wait > 0 ? wait : 0
 }
 
 /** Rejects as `fetch` does: with the signal's own reason. */
-export async function pause(milliseconds: number, signal: AbortSignal | undefined): Promise<void> {
+export async function sleep(milliseconds: number, signal: AbortSignal | undefined): Promise<void> {
   await setTimeout(milliseconds, undefined, { signal }).catch(() => signal?.throwIfAborted())
 }

@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto'
 import { createSigner, createVerifier, httpbis } from 'http-message-signatures'
 import { VerificationError } from './errors.ts'
-import type { Answer, Outgoing } from './messages.ts'
+import type { ApiResponse, ApiRequest } from './messages.ts'
 
 export interface SigningKey {
   id: string
@@ -14,16 +14,16 @@ const COVERED_HEADERS = ['content-digest', 'content-type', 'idempotency-key', 'i
 const CLOCK_TOLERANCE = 300
 
 /** RFC 9530. */
-async function digestOf(chunks: AsyncIterable<Uint8Array> | Uint8Array[]): Promise<string> {
+async function computeDigest(chunks: AsyncIterable<Uint8Array> | Uint8Array[]): Promise<string> {
   const hash = createHash('sha256')
   for await (const chunk of chunks) hash.update(chunk)
   return `sha-256=:${hash.digest('base64')}:`
 }
 
 /** RFC 9421, with a nonce that is good for one attempt. */
-export async function sign(request: Outgoing, { id, secret }: SigningKey): Promise<Outgoing> {
+export async function sign(request: ApiRequest, { id, secret }: SigningKey): Promise<ApiRequest> {
   const headers = new Headers(request.headers)
-  if (request.body) headers.set('content-digest', await digestOf(request.body.stream()))
+  if (request.body) headers.set('content-digest', await computeDigest(request.body.stream()))
   const signed = await httpbis.signMessage(
     {
       key: createSigner(secret, ALGORITHM, id),
@@ -38,19 +38,19 @@ export async function sign(request: Outgoing, { id, secret }: SigningKey): Promi
 
 /** A failure may be unsigned: Waybill signs only once it has accepted the request's own signature. */
 export async function checkSignature(
-  answer: Answer,
-  request: Outgoing,
+  response: ApiResponse,
+  request: ApiRequest,
   { id, secret }: SigningKey,
 ): Promise<void> {
-  const refusal = (why: string, cause?: unknown): Error =>
-    new VerificationError(why, request.headers, { cause })
-  if (!answer.headers.has('signature')) {
-    if (answer.status >= 400) return
-    throw refusal('The answer is not signed.')
+  const createError = (message: string, cause?: unknown): Error =>
+    new VerificationError(message, request.headers, { cause })
+  if (!response.headers.has('signature')) {
+    if (response.status >= 400) return
+    throw createError('The answer is not signed.')
   }
 
   const verifier = { verify: createVerifier(secret, ALGORITHM) }
-  const isGenuine = await httpbis
+  const isValid = await httpbis
     .verifyMessage(
       {
         keyLookup: ({ keyid }) => Promise.resolve(keyid === id ? verifier : null),
@@ -58,13 +58,13 @@ export async function checkSignature(
         requiredFields: ['@status', 'content-digest', 'signature'],
         tolerance: CLOCK_TOLERANCE,
       },
-      { status: answer.status, headers: Object.fromEntries(answer.headers) },
+      { status: response.status, headers: Object.fromEntries(response.headers) },
       { ...request, headers: Object.fromEntries(request.headers) },
     )
     .catch((cause: unknown) => {
-      throw refusal("The answer's signature cannot be checked.", cause)
+      throw createError("The answer's signature cannot be checked.", cause)
     })
-  if (!isGenuine) throw refusal("The answer's signature is wrong.")
-  if (answer.headers.get('content-digest') !== (await digestOf([answer.body])))
-    throw refusal("The answer's body is not the one that was signed.")
+  if (!isValid) throw createError("The answer's signature is wrong.")
+  if (response.headers.get('content-digest') !== (await computeDigest([response.body])))
+    throw createError("The answer's body is not the one that was signed.")
 }

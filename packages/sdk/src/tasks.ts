@@ -1,6 +1,6 @@
 import type { CallOptions } from './options.ts'
 import type { Task } from './resources.ts'
-import { pause } from './retries.ts'
+import { sleep } from './retries.ts'
 
 export interface WaitOptions extends CallOptions {
   /** Gets the task each time it is read. */
@@ -27,6 +27,6 @@ export async function waitForTask(
     onProgress?.(task)
     if (task.status === 'SUCCEEDED') return task
     if (task.finishedAt) throw new TaskError(task)
-    await pause(interval, signal)
+    await sleep(interval, signal)
   }
 }

@@ -2,14 +2,14 @@ import { randomUUID } from 'node:crypto'
 import type { JWK } from 'jose'
 import { decrypt, encrypt } from './encryption.ts'
 import { WaybillError } from './errors.ts'
-import { Lease } from './lease.ts'
-import type { Answer, Outgoing } from './messages.ts'
+import { ExpiringCache } from './expiring-cache.ts'
+import type { ApiResponse, ApiRequest } from './messages.ts'
 import type { CallOptions, WaybillOptions } from './options.ts'
 import { withRetries } from './retries.ts'
 import { checkSignature, sign, type SigningKey } from './signatures.ts'
-import { exchange, jsonOf, requireSuccess } from './wire.ts'
+import { sendRequest, readJson, requireSuccess } from './http.ts'
 
-const JWKS_LIFE = 10 * 60_000
+const JWKS_TTL_MS = 10 * 60_000
 /** The part of a token's life after which a new one is fetched. */
 const RENEW_AFTER = 0.9
 
@@ -18,8 +18,8 @@ export class Transport {
   readonly baseUrl: string
   readonly #options: WaybillOptions
   readonly #signingKey: SigningKey | undefined
-  readonly #token = new Lease<string>()
-  readonly #jwks = new Lease<JWK[]>()
+  readonly #token = new ExpiringCache<string>()
+  readonly #jwks = new ExpiringCache<JWK[]>()
 
   constructor(options: WaybillOptions) {
     const { url, clientId: id, signingSecret } = options
@@ -30,27 +30,27 @@ export class Transport {
 
   /** `read` is part of each attempt, so an answer that it finds incomplete is asked for again. */
   call<Result>(
-    request: Outgoing,
-    given: CallOptions,
-    read: (answer: Answer, request: Outgoing) => Result,
+    request: ApiRequest,
+    overrides: CallOptions,
+    read: (response: ApiResponse, request: ApiRequest) => Result,
   ): Promise<Result> {
-    const defined = Object.entries(given).filter(([, value]) => value !== undefined)
+    const defined = Object.entries(overrides).filter(([, value]) => value !== undefined)
     const options: CallOptions = { ...this.#options, ...Object.fromEntries(defined) }
-    const prepared = this.#prepare(request, given)
+    const prepared = this.#prepare(request, overrides)
     return withRetries(options, async () => {
       const { body } = prepared
       const sent =
-        options.encrypt && body ? await encrypt(prepared, body, await this.#serverKeys(options)) : prepared
-      return read(await this.#authorized(sent, options), sent)
+        options.encrypt && body ? await encrypt(prepared, body, await this.#getServerKeys(options)) : prepared
+      return read(await this.#sendAuthorized(sent, options), sent)
     })
   }
 
   /** Adds what stays the same across attempts. */
-  #prepare(request: Outgoing, { headers: given, idempotencyKey }: CallOptions = {}): Outgoing {
+  #prepare(request: ApiRequest, { headers: overrides, idempotencyKey }: CallOptions = {}): ApiRequest {
     const headers = new Headers({ accept: 'application/json', 'request-id': randomUUID() })
     if (request.method !== 'GET' && request.method !== 'HEAD') headers.set('idempotency-key', randomUUID())
-    for (const more of [this.#options.headers, request.headers, given])
-      for (const [name, value] of new Headers(more)) headers.set(name, value)
+    for (const source of [this.#options.headers, request.headers, overrides])
+      for (const [name, value] of new Headers(source)) headers.set(name, value)
     if (idempotencyKey !== undefined) headers.set('idempotency-key', idempotencyKey)
     const url = new URL(request.url)
     // This overrules the client's own setting, which its seller may change at any time.
@@ -58,7 +58,7 @@ export class Transport {
     return { ...request, url, headers }
   }
 
-  async #authorized(request: Outgoing, options: CallOptions, mayRenew = true): Promise<Answer> {
+  async #sendAuthorized(request: ApiRequest, options: CallOptions, mayRenew = true): Promise<ApiResponse> {
     const { key, tokens } = this.#options
     if (!tokens) return this.#send(request, key, options)
     const token = await this.#token.get(() => this.#fetchToken(), options.signal)
@@ -66,23 +66,23 @@ export class Transport {
       return await this.#send(request, token, options)
     } catch (error) {
       if (!mayRenew || !(error instanceof WaybillError) || error.code !== 'UNAUTHENTICATED') throw error
-      this.#token.drop(token)
-      return this.#authorized(request, options, false)
+      this.#token.invalidate(token)
+      return this.#sendAuthorized(request, options, false)
     }
   }
 
-  async #send(request: Outgoing, credential: string, options: CallOptions): Promise<Answer> {
+  async #send(request: ApiRequest, credential: string, options: CallOptions): Promise<ApiResponse> {
     const headers = new Headers(request.headers)
     headers.set('authorization', `Bearer ${credential}`)
     const key = this.#signingKey
     const sent = key ? await sign({ ...request, headers }, key) : { ...request, headers }
-    const answer = await exchange(sent, options)
-    if (key) await checkSignature(answer, sent, key)
-    return requireSuccess(await decrypt(answer, sent, this.#options.privateKey), sent)
+    const response = await sendRequest(sent, options)
+    if (key) await checkSignature(response, sent, key)
+    return requireSuccess(await decrypt(response, sent, this.#options.privateKey), sent)
   }
 
   /** RFC 6749 §4.4. */
-  async #fetchToken(): Promise<{ value: string; until: number }> {
+  async #fetchToken(): Promise<{ value: string; expiresAt: number }> {
     const { clientId = '', key, tokens } = this.#options
     const form = new URLSearchParams({
       grant_type: 'client_credentials',
@@ -97,19 +97,21 @@ export class Transport {
       body: new Blob([form.toString()]),
     })
     request.headers.delete('idempotency-key')
-    const askedAt = Date.now()
-    const answer = requireSuccess(await exchange(request, this.#options), request)
-    const token = jsonOf(answer, request) as { access_token: string; expires_in: number }
-    return { value: token.access_token, until: askedAt + token.expires_in * 1000 * RENEW_AFTER }
+    const requestedAt = Date.now()
+    const response = requireSuccess(await sendRequest(request, this.#options), request)
+    const token = readJson(response, request) as { access_token: string; expires_in: number }
+    return { value: token.access_token, expiresAt: requestedAt + token.expires_in * 1000 * RENEW_AFTER }
   }
 
   /** Asked for with credentials, so that a client that signs gets them signed. */
-  #serverKeys({ signal }: CallOptions): Promise<JWK[]> {
+  #getServerKeys({ signal }: CallOptions): Promise<JWK[]> {
     return this.#jwks.get(async () => {
       const url = new URL(`${this.baseUrl}/jwks.json`)
       const request = this.#prepare({ method: 'GET', url, headers: new Headers(), body: undefined })
-      const { keys } = jsonOf(await this.#authorized(request, this.#options), request) as { keys: JWK[] }
-      return { value: keys, until: Date.now() + JWKS_LIFE }
+      const { keys } = readJson(await this.#sendAuthorized(request, this.#options), request) as {
+        keys: JWK[]
+      }
+      return { value: keys, expiresAt: Date.now() + JWKS_TTL_MS }
     }, signal)
   }
 }

@@ -1,6 +1,6 @@
 import Fastify from 'fastify'
 import type { z } from 'zod'
-import { byId, findOrder, newOrder, order, otherRoutes, placeOrder } from '../workload.ts'
+import { byId, findOrder, newOrder, order, buildOtherRoutes, placeOrder } from '../workload.ts'
 import { otherRouteCount, serve } from './serve.ts'
 
 const app = Fastify()
@@ -15,7 +15,7 @@ app.setSerializerCompiler<z.ZodType>(
       JSON.stringify(schema.parse(data)),
 )
 
-for (const { method, path } of otherRoutes(otherRouteCount).flat()) {
+for (const { method, path } of buildOtherRoutes(otherRouteCount).flat()) {
   const source = method === 'GET' ? 'params' : 'body'
   app.route({
     method,

@@ -1,10 +1,18 @@
 import { createServer } from 'node:http'
 import { OpenAPIHandler } from '@orpc/openapi/node'
 import { os, type AnyProcedure } from '@orpc/server'
-import { byId, findOrder, newOrder, order, otherRoutes, placeOrder, type OtherRoute } from '../workload.ts'
+import {
+  byId,
+  findOrder,
+  newOrder,
+  order,
+  buildOtherRoutes,
+  placeOrder,
+  type OtherRoute,
+} from '../workload.ts'
 import { otherRouteCount, serve } from './serve.ts'
 
-function procedures(routes: OtherRoute[]): Record<string, AnyProcedure> {
+function buildProcedures(routes: OtherRoute[]): Record<string, AnyProcedure> {
   return Object.fromEntries(
     routes.map(({ name, method, path }) => [
       name,
@@ -17,11 +25,11 @@ function procedures(routes: OtherRoute[]): Record<string, AnyProcedure> {
   )
 }
 
-const [before, after] = otherRoutes(otherRouteCount)
+const [before, after] = buildOtherRoutes(otherRouteCount)
 
 // Native oRPC procedures and no plugins: converting the tRPC router would make each call pass through both.
 const handler = new OpenAPIHandler({
-  ...procedures(before),
+  ...buildProcedures(before),
   orders: {
     get: os
       .route({ method: 'GET', path: '/orders/{id}' })
@@ -34,7 +42,7 @@ const handler = new OpenAPIHandler({
       .output(order)
       .handler(({ input }) => placeOrder(input)),
   },
-  ...procedures(after),
+  ...buildProcedures(after),
 })
 
 await serve(

@@ -10,7 +10,7 @@ export const otherRouteCount = Number(process.argv[2])
 
 const inspector = new Session()
 
-async function obey(command: Command): Promise<unknown> {
+async function runCommand(command: Command): Promise<unknown> {
   switch (command) {
     case 'cpu': {
       const { user, system } = process.cpuUsage()
@@ -33,6 +33,6 @@ async function obey(command: Command): Promise<unknown> {
 export async function serve(server: Server): Promise<void> {
   await once(server.listen(0, '127.0.0.1'), 'listening')
   process.on('disconnect', () => process.exit())
-  process.on('message', (command: Command) => void obey(command).then((reply) => process.send?.(reply)))
+  process.on('message', (command: Command) => void runCommand(command).then((reply) => process.send?.(reply)))
   process.send?.((server.address() as AddressInfo).port)
 }

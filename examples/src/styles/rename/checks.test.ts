@@ -9,7 +9,7 @@ it.each([
     checkSchema,
     /^Order.totalAmount was removed.\nCannot query field "totalAmount"/,
   ],
-])('once a field is renamed, %s', (_, check, complaint) => {
+])('once a field is renamed, %s', (_, check, message) => {
   expect(check('before')).toEqual([])
-  expect(check('after').join('\n')).toMatch(complaint)
+  expect(check('after').join('\n')).toMatch(message)
 })

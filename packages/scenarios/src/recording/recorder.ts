@@ -1,13 +1,13 @@
 import type { Exchange } from './exchange.ts'
 import { sleep } from './sleep.ts'
 
-interface Conditions {
+interface NetworkConditions {
   /** Added to each round trip: half on the way there, half on the way back. */
   delayMs: number
   losesFirstResponse: boolean
 }
 
-export interface Wire {
+export interface Recorder {
   fetch: typeof fetch
   /** Aborts when the wire is closed. */
   signal: AbortSignal
@@ -15,10 +15,10 @@ export interface Wire {
 }
 
 /** A `fetch` that writes down every request that it really sends. Its callers give a URL and a text body. */
-export function recordWire(
-  { fetch: send, headers: always }: { fetch: typeof fetch; headers: Record<string, string> },
-  { delayMs, losesFirstResponse }: Conditions,
-): Wire {
+export function createRecorder(
+  { fetch: send, headers: defaultHeaders }: { fetch: typeof fetch; headers: Record<string, string> },
+  { delayMs, losesFirstResponse }: NetworkConditions,
+): Recorder {
   const exchanges: Exchange[] = []
   const closing = new AbortController()
   const startedAt = performance.now()
@@ -26,7 +26,7 @@ export function recordWire(
 
   async function record(input: string | URL | Request, init: RequestInit = {}): Promise<Response> {
     const url = new URL(input instanceof Request ? input.url : input)
-    const headers = new Headers({ ...Object.fromEntries(new Headers(init.headers)), ...always })
+    const headers = new Headers({ ...Object.fromEntries(new Headers(init.headers)), ...defaultHeaders })
     const began = now()
     await sleep(delayMs / 2)
     closing.signal.throwIfAborted()
@@ -42,34 +42,34 @@ export function recordWire(
 
     // A browser's cache would ask with an ETag of its own, and hand a 304 to the script as a 200.
     const uncached = { ...init, headers, cache: 'no-store' as const, signal: closing.signal }
-    const answer = await send(url, uncached)
-    const { status, statusText, body } = answer
-    const response = (exchange.response = { status, statusText, headers: [...answer.headers], body: '' })
-    if (body && answer.headers.get('content-type')?.startsWith('text/event-stream')) {
-      return new Response(body.pipeThrough(recordPieces(exchange, response)), answer)
+    const fetched = await send(url, uncached)
+    const { status, statusText, body } = fetched
+    const response = (exchange.response = { status, statusText, headers: [...fetched.headers], body: '' })
+    if (body && fetched.headers.get('content-type')?.startsWith('text/event-stream')) {
+      return new Response(body.pipeThrough(recordChunks(exchange, response)), fetched)
     }
-    response.body = await answer.text()
+    response.body = await fetched.text()
     await sleep(delayMs / 2)
     exchange.endedAt = now()
     if (exchange.isLost) throw new TypeError('The connection was lost.')
-    return new Response(response.body || null, answer)
+    return new Response(response.body || null, fetched)
   }
 
-  function recordPieces(exchange: Exchange, response: { body: string }): TransformStream<Uint8Array> {
+  function recordChunks(exchange: Exchange, response: { body: string }): TransformStream<Uint8Array> {
     const decoder = new TextDecoder()
     const piecesAt: number[] = (exchange.piecesAt = [])
     return new TransformStream({
-      async transform(piece, stream) {
+      async transform(chunk, stream) {
         await sleep(delayMs / 2)
         if (closing.signal.aborted) return
-        response.body += decoder.decode(piece, { stream: true })
+        response.body += decoder.decode(chunk, { stream: true })
         piecesAt.push(now())
-        stream.enqueue(piece)
+        stream.enqueue(chunk)
       },
     })
   }
 
-  function close(): ReturnType<Wire['close']> {
+  function close(): ReturnType<Recorder['close']> {
     const duration = now()
     closing.abort()
     for (const exchange of exchanges) exchange.endedAt = Math.min(exchange.endedAt, duration)

@@ -1,11 +1,11 @@
 import { run as graphql } from '../callers/fail/graphql.ts'
 import { run as rest } from '../callers/fail/rest.ts'
 import { run as trpc } from '../callers/fail/trpc.ts'
-import { type Scenario, variant } from '../scenario.ts'
+import { type Scenario, defineVariant } from '../scenario.ts'
 import type { Draft } from '../callers/types.ts'
 import { DRAFT, ITEMS } from './orders.ts'
 
-const withQuantity = (quantity: number): Draft => ({
+const buildDraft = (quantity: number): Draft => ({
   ...DRAFT,
   items: ITEMS.slice(0, 1).map((item) => ({ ...item, quantity })),
 })
@@ -13,11 +13,11 @@ const withQuantity = (quantity: number): Draft => ({
 export const fail: Scenario<{ drafts: Draft[] }> = {
   name: 'fail',
   variants: [
-    variant('trpc', 'trpc', trpc),
-    variant('rest', 'rest', rest),
-    { ...variant('graphql', 'graphql', graphql), isStandIn: true },
+    defineVariant('trpc', 'trpc', trpc),
+    defineVariant('rest', 'rest', rest),
+    { ...defineVariant('graphql', 'graphql', graphql), isStandIn: true },
   ],
   isRepeatable: true,
   // The first is not valid. The second is, and asks for more than is in stock.
-  prepare: () => Promise.resolve({ drafts: [withQuantity(0), withQuantity(1_000_000)] }),
+  prepare: () => Promise.resolve({ drafts: [buildDraft(0), buildDraft(1_000_000)] }),
 }

@@ -1,14 +1,14 @@
 import { run as graphql } from '../callers/list/graphql.ts'
 import { run as rest } from '../callers/list/rest.ts'
 import { run as trpc } from '../callers/list/trpc.ts'
-import { type Scenario, variant } from '../scenario.ts'
+import { type Scenario, defineVariant } from '../scenario.ts'
 
 export const list: Scenario<object> = {
   name: 'list',
   variants: [
-    variant('trpc', 'trpc', trpc),
-    variant('rest', 'rest', rest),
-    variant('graphql', 'graphql', graphql),
+    defineVariant('trpc', 'trpc', trpc),
+    defineVariant('rest', 'rest', rest),
+    defineVariant('graphql', 'graphql', graphql),
   ],
   isRepeatable: true,
   // The sample data has enough orders.

@@ -1,6 +1,6 @@
 // The orders that scenarios start from. Their SKUs are those of the sample data.
 import type { Draft } from '../callers/types.ts'
-import type { Stage } from '../scenario.ts'
+import type { SetupContext } from '../scenario.ts'
 
 export const ITEMS = [
   { skuId: 'SKU001', quantity: 2, unitPrice: '14.50' },
@@ -16,17 +16,17 @@ export const DRAFT = {
 
 export const PARCEL = { carrier: 'SAMPLE', trackingNumber: 'SAMPLE4400200' }
 
-export async function pendingOrder({ api }: Stage): Promise<{ id: string }> {
+export async function createPendingOrder({ api }: SetupContext): Promise<{ id: string }> {
   const { id } = await api.orders.create.mutate(DRAFT)
   return { id }
 }
 
 /** Two of its three lines have left, each in a parcel of its own. */
-export async function partlyShippedOrder(stage: Stage): Promise<{ id: string }> {
-  const { id, items } = await stage.api.orders.confirm.mutate(await pendingOrder(stage))
+export async function createPartlyShippedOrder(setup: SetupContext): Promise<{ id: string }> {
+  const { id, items } = await setup.api.orders.confirm.mutate(await createPendingOrder(setup))
   for (const [index, { id: itemId, quantity }] of items.slice(0, 2).entries()) {
     const trackingNumber = `${PARCEL.trackingNumber}-${index + 1}`
-    await stage.api.orders.ship.mutate({ id, ...PARCEL, trackingNumber, items: [{ itemId, quantity }] })
+    await setup.api.orders.ship.mutate({ id, ...PARCEL, trackingNumber, items: [{ itemId, quantity }] })
   }
   return { id }
 }

@@ -3,45 +3,45 @@ import { run as restEtag } from '../callers/poll/rest-etag.ts'
 import { run as restFields } from '../callers/poll/rest-fields.ts'
 import { run as trpcPoll } from '../callers/poll/trpc-poll.ts'
 import { run as trpcSubscription } from '../callers/poll/trpc-subscription.ts'
-import { type Scenario, variant } from '../scenario.ts'
+import { type Scenario, defineVariant } from '../scenario.ts'
 import type { Watch } from '../callers/types.ts'
-import { sleep } from '../wire/sleep.ts'
-import { pendingOrder } from './orders.ts'
+import { sleep } from '../recording/sleep.ts'
+import { createPendingOrder } from './orders.ts'
 
 const PAUSES_BEFORE_CHANGE = 4
 /** Longer than a server gathers changes before it announces them. */
 const SETTLE_MS = 300
 
-interface Given extends Watch {
+interface Fixture extends Watch {
   changedAt: () => number | undefined
 }
 
-export const poll: Scenario<Given> = {
+export const poll: Scenario<Fixture> = {
   name: 'poll',
   variants: [
-    variant('trpc-poll', 'trpc', trpcPoll),
-    variant('trpc-subscription', 'trpc-live', trpcSubscription),
-    variant('rest-etag', 'rest', restEtag),
-    variant('rest-fields', 'rest', restFields),
-    variant('graphql', 'graphql', graphql),
+    defineVariant('trpc-poll', 'trpc', trpcPoll),
+    defineVariant('trpc-subscription', 'trpc-live', trpcSubscription),
+    defineVariant('rest-etag', 'rest', restEtag),
+    defineVariant('rest-fields', 'rest', restFields),
+    defineVariant('graphql', 'graphql', graphql),
   ],
   isRepeatable: false,
 
   // Someone else confirms the order halfway through the fourth pause, so all who poll look equally often.
-  async prepare(stage) {
-    const { id } = await pendingOrder(stage)
+  async prepare(setup) {
+    const { id } = await createPendingOrder(setup)
     // Or a subscriber would be told of this order's creation.
     await sleep(SETTLE_MS)
     let pauses = 0
     let changedAt: number | undefined
 
     async function change(): Promise<void> {
-      await sleep(stage.pollMs / 2)
-      await stage.api.orders.confirm.mutate({ id })
+      await sleep(setup.pollMs / 2)
+      await setup.api.orders.confirm.mutate({ id })
       changedAt = performance.now()
     }
     async function pause(): Promise<void> {
-      await Promise.all([sleep(stage.pollMs), ++pauses === PAUSES_BEFORE_CHANGE && change()])
+      await Promise.all([sleep(setup.pollMs), ++pauses === PAUSES_BEFORE_CHANGE && change()])
     }
     return { id, pause, changedAt: () => changedAt }
   },

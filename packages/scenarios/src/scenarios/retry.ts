@@ -1,16 +1,16 @@
 import { run as restKey } from '../callers/retry/rest-key.ts'
 import { run as restNoKey } from '../callers/retry/rest-no-key.ts'
 import { run as trpc } from '../callers/retry/trpc.ts'
-import { type Scenario, variant } from '../scenario.ts'
+import { type Scenario, defineVariant } from '../scenario.ts'
 import type { Create } from '../callers/types.ts'
 import { DRAFT } from './orders.ts'
 
 export const retry: Scenario<Create> = {
   name: 'retry',
   variants: [
-    variant('trpc', 'trpc', trpc),
-    variant('rest-key', 'rest', restKey),
-    variant('rest-no-key', 'rest', restNoKey),
+    defineVariant('trpc', 'trpc', trpc),
+    defineVariant('rest-key', 'rest', restKey),
+    defineVariant('rest-no-key', 'rest', restNoKey),
   ],
   isRepeatable: false,
   losesFirstResponse: true,

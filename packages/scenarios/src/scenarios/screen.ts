@@ -3,18 +3,18 @@ import { run as restEmbed } from '../callers/screen/rest-embed.ts'
 import { run as restSeparate } from '../callers/screen/rest-separate.ts'
 import { run as trpcBatch } from '../callers/screen/trpc-batch.ts'
 import { run as trpcEmbed } from '../callers/screen/trpc-embed.ts'
-import { type Scenario, variant } from '../scenario.ts'
-import { partlyShippedOrder } from './orders.ts'
+import { type Scenario, defineVariant } from '../scenario.ts'
+import { createPartlyShippedOrder } from './orders.ts'
 
 export const screen: Scenario<{ id: string }> = {
   name: 'screen',
   variants: [
-    variant('trpc-batch', 'trpc-batch', trpcBatch),
-    variant('trpc-embed', 'trpc', trpcEmbed),
-    variant('rest-separate', 'rest', restSeparate),
-    variant('rest-embed', 'rest', restEmbed),
-    variant('graphql', 'graphql', graphql),
+    defineVariant('trpc-batch', 'trpc-batch', trpcBatch),
+    defineVariant('trpc-embed', 'trpc', trpcEmbed),
+    defineVariant('rest-separate', 'rest', restSeparate),
+    defineVariant('rest-embed', 'rest', restEmbed),
+    defineVariant('graphql', 'graphql', graphql),
   ],
   isRepeatable: true,
-  prepare: partlyShippedOrder,
+  prepare: createPartlyShippedOrder,
 }

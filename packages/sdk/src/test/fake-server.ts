@@ -18,7 +18,7 @@ export const problem =
       .end(JSON.stringify({ status, code, detail: 'No.', requestId: 'r', errors: [] }))
 
 /** A loopback server that gives these replies in turn, and then keeps to the last. */
-export async function standIn(...replies: Reply[]) {
+export async function startFakeServer(...replies: Reply[]) {
   const requests: IncomingMessage[] = []
   const server = createServer((req, res) => {
     const reply = replies[requests.push(req) - 1] ?? replies.at(-1)

@@ -6,7 +6,7 @@ import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { publint } from 'publint'
 import { afterAll, beforeAll, expect, it } from 'vitest'
-import { json, standIn } from './stand-in.ts'
+import { json, startFakeServer } from './fake-server.ts'
 
 const require = createRequire(import.meta.url)
 const packageFolder = join(import.meta.dirname, '../..')
@@ -62,7 +62,9 @@ it("type-checks and runs the README's sample in an empty project", async () => {
   const flags = ['--strict', '--module', 'node16', '--target', 'es2023', '--types', 'node']
   await run(process.execPath, [require.resolve('typescript/bin/tsc'), ...flags, 'sample.mts', 'usage.mts'])
 
-  const { options } = await standIn(json({ data: [{ id: 'ord_1', number: 1001 }], links: { next: null } }))
+  const { options } = await startFakeServer(
+    json({ data: [{ id: 'ord_1', number: 1001 }], links: { next: null } }),
+  )
   const env = { WAYBILL_URL: options.url, WAYBILL_KEY: options.key }
   expect(await run(process.execPath, ['sample.mjs'], { env })).toBe('Confirmed 1001\n')
 }, 120_000)

@@ -8,7 +8,7 @@ import {
   type WebhookEvent,
 } from '@waybill/sdk'
 
-export async function calls(waybill: Waybill, input: Input<'orders.create'>) {
+export async function makeCalls(waybill: Waybill, input: Input<'orders.create'>) {
   const order: Order = await waybill.orders.create(input, { idempotencyKey: 'cart-1' })
   const all: Order[] = await waybill.orders.list().all()
   const cursor: string | null = (await waybill.orders.list({ size: 1 })).page.nextCursor
@@ -42,7 +42,7 @@ export function isSoldOut(error: unknown) {
   return error.code === 'STOCK_NOT_ENOUGH' || error.code === 'SOLD_OUT'
 }
 
-export function hear(event: WebhookEvent) {
+export function handleEvent(event: WebhookEvent) {
   if (event.type === 'stock.updated') event.data satisfies Stock
   if (event.type === 'order.cancelled') event.data satisfies Order
   // @ts-expect-error An erased order has no lines.

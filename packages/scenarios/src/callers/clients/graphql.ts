@@ -1,6 +1,6 @@
 import type { Problem } from '../types.ts'
 
-interface Reply<Data> {
+interface Result<Data> {
   data: Data
   errors?: {
     message: string
@@ -12,7 +12,7 @@ export interface Graphql {
   send: <Data>(
     query: string,
     variables?: object,
-  ) => Promise<Reply<Data>>
+  ) => Promise<Result<Data>>
   /** The type is taken on trust. */
   query: <Data>(
     query: string,
@@ -27,11 +27,11 @@ export function connect(
   async function send<Data>(
     text: string,
     variables?: object,
-  ): Promise<Reply<Data>> {
+  ): Promise<Result<Data>> {
     // Indentation need not travel.
     const query = text.replace(/\n\s*/g, ' ')
     const url = `${origin}/api/graphql`
-    const reply = await fetch(url, {
+    const response = await fetch(url, {
       method: 'POST',
       headers: {
         'Content-Type': 'application/json',
@@ -41,7 +41,7 @@ export function connect(
         variables,
       }),
     })
-    return (await reply.json()) as Reply<Data>
+    return (await response.json()) as Result<Data>
   }
 
   async function query<Data>(

@@ -41,9 +41,9 @@ export function connect(
     path: string,
     options?: Options,
   ): Promise<Body> {
-    const reply = await send(path, options)
-    const body: unknown = await reply.json()
-    if (reply.ok) return body as Body
+    const response = await send(path, options)
+    const body: unknown = await response.json()
+    if (response.ok) return body as Body
     throw Error((body as Problem).detail)
   }
 

@@ -6,14 +6,14 @@ export async function run(
 ): Promise<Api.Problem[]> {
   const problems = []
   for (const draft of drafts) {
-    const reply = await rest.send(
+    const response = await rest.send(
       '/api/v1/orders',
       { method: 'POST', json: draft },
     )
     // The body is an RFC 9457 problem.
-    if (!reply.ok)
+    if (!response.ok)
       problems.push(
-        (await reply.json()) as Api.Problem,
+        (await response.json()) as Api.Problem,
       )
   }
   return problems

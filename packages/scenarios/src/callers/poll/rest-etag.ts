@@ -7,18 +7,18 @@ export async function run(
   const path = `/api/v1/orders/${id}`
   const headers: Record<string, string> = {}
   for (;;) {
-    const reply = await rest.send(path, {
+    const response = await rest.send(path, {
       headers,
     })
     // A 304 has no body: nothing is new.
-    if (reply.status !== 304) {
-      if (!reply.ok)
-        throw Error(reply.statusText)
+    if (response.status !== 304) {
+      if (!response.ok)
+        throw Error(response.statusText)
       const { status } =
-        (await reply.json()) as Api.Order
+        (await response.json()) as Api.Order
       if (status !== 'PENDING') return status
       headers['If-None-Match'] =
-        reply.headers.get('ETag') ?? ''
+        response.headers.get('ETag') ?? ''
     }
     await pause()
   }

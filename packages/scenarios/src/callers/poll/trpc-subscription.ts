@@ -10,14 +10,14 @@ export function run(
   return new Promise((resolve, reject) => {
     // An event says only that something
     // has changed, so the caller looks.
-    async function look(): Promise<void> {
+    async function check(): Promise<void> {
       const { status } =
         await trpc.orders.get.query({ id })
       if (status !== 'PENDING') resolve(status)
     }
     trpc.changes.watch.subscribe(undefined, {
       signal,
-      onData: () => void look().catch(reject),
+      onData: () => void check().catch(reject),
       onError: reject,
     })
   })
