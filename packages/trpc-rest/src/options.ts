@@ -1,5 +1,6 @@
 import type { AnyTRPCRouter, inferRouterContext, TRPCError } from '@trpc/server'
 import type { Messages } from './i18n/messages.ts'
+import type { InferRouterMeta } from './internals/trpc.ts'
 import type { Lifecycle, RestMeta } from './meta.ts'
 import type { FieldLocation, Problem } from './problems/problem.ts'
 import type { RequestInfo } from './request-info.ts'
@@ -72,7 +73,7 @@ export interface RestOptions<TRouter extends AnyTRPCRouter, TContext = inferRout
   /** Runs after `createContext` and before the body is read. Throw to refuse the request. */
   authorize?: (call: {
     ctx: TContext
-    meta: RestMeta & TRouter['_def']['_config']['$types']['meta']
+    meta: RestMeta & InferRouterMeta<TRouter>
     /** The tRPC path of the procedure. */
     path: string
     info: RequestInfo

@@ -4,23 +4,22 @@ import { createContext, createRouter } from '../router.ts'
 import { otherRouteCount, serve } from './serve.ts'
 
 // The least that a server can do and still go through tRPC: no routing, no negotiation, no extra headers.
-const procedures = createRouter(otherRouteCount)._def.procedures as Record<
-  'orders.get' | 'orders.create',
-  AnyTRPCProcedure
->
+const { orders } = createRouter(otherRouteCount) as unknown as {
+  orders: Record<'get' | 'create', AnyTRPCProcedure>
+}
 
 function send(res: ServerResponse, status: number, body: string): void {
   res.writeHead(status, { 'content-type': 'application/json', 'content-length': Buffer.byteLength(body) })
   res.end(body)
 }
 
-function call(res: ServerResponse, path: keyof typeof procedures, input: unknown): void {
-  const procedure = procedures[path]
-  procedure({
+function call(res: ServerResponse, name: keyof typeof orders, input: unknown): void {
+  const isQuery = name === 'get'
+  orders[name]({
     ctx: createContext(),
     getRawInput: () => Promise.resolve(input),
-    path,
-    type: procedure._def.type,
+    path: isQuery ? 'orders.get' : 'orders.create',
+    type: isQuery ? 'query' : 'mutation',
     signal: undefined,
     batchIndex: 0,
   }).then(
@@ -31,9 +30,9 @@ function call(res: ServerResponse, path: keyof typeof procedures, input: unknown
 
 await serve(
   createServer((req, res) => {
-    if (req.method === 'GET') return call(res, 'orders.get', { id: req.url?.slice('/orders/'.length) })
+    if (req.method === 'GET') return call(res, 'get', { id: req.url?.slice('/orders/'.length) })
     const chunks: Buffer[] = []
     req.on('data', (chunk: Buffer) => chunks.push(chunk))
-    req.on('end', () => call(res, 'orders.create', JSON.parse(Buffer.concat(chunks).toString())))
+    req.on('end', () => call(res, 'create', JSON.parse(Buffer.concat(chunks).toString())))
   }),
 )

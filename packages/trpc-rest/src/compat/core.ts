@@ -1,8 +1,9 @@
-import type { AnyTRPCProcedure, AnyTRPCRouter, TRPCError, TRPCProcedureType } from '@trpc/server'
+import type { AnyTRPCRouter, TRPCError, TRPCProcedureType } from '@trpc/server'
 import type { ResponseMeta, TRPCRequestInfo } from '@trpc/server/http'
 import { createCore } from '../core/core.ts'
 import type { RequestState } from '../core/request-state.ts'
 import type { ResponseOverrides, CompatOptions, HostRequest, Platform } from '../core/host.ts'
+import { getProcedureDefinition, getProcedures } from '../internals/trpc.ts'
 import type { HeaderRecord } from '../options.ts'
 import type { RequestInfo } from '../request-info.ts'
 import { buildErrorBody } from './error-body.ts'
@@ -84,7 +85,7 @@ const compatOptions: CompatOptions = {
 }
 
 function toTrpcRequestInfo(router: AnyTRPCRouter, info: RequestInfo): TRPCRequestInfo {
-  const procedures = router._def.procedures as Record<string, AnyTRPCProcedure | undefined>
+  const procedure = getProcedures(router)[info.procedure ?? '']
   const url = new URL('http://127.0.0.1')
   url.host = info.header('host') ?? url.host
   url.pathname = info.path
@@ -93,7 +94,7 @@ function toTrpcRequestInfo(router: AnyTRPCRouter, info: RequestInfo): TRPCReques
     isBatchCall: false,
     accept: null,
     calls: [],
-    type: procedures[info.procedure ?? '']?._def.type ?? 'unknown',
+    type: procedure ? getProcedureDefinition(procedure).type : 'unknown',
     connectionParams: null,
     signal: info.signal,
     url,

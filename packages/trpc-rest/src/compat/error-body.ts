@@ -1,19 +1,10 @@
-import { TRPCError, type AnyTRPCRouter, type TRPCProcedureType } from '@trpc/server'
-// Early releases of tRPC 11 export it from nowhere else.
-import { getErrorShape } from '@trpc/server/unstable-core-do-not-import'
+import { TRPCError, type AnyTRPCRouter } from '@trpc/server'
 import type { z } from 'zod'
+import { formatError, type ProcedureFailure } from '../internals/trpc.ts'
 import type { ProblemCode } from '../problems/codes.ts'
 import { RestError } from '../problems/rest-error.ts'
 import { TRPC_ERROR_CODE_MESSAGE } from './error-codes.ts'
 import type { OpenApiErrorResponse } from './types.ts'
-
-export interface Failure {
-  error: TRPCError
-  type: TRPCProcedureType | 'unknown'
-  path: string | undefined
-  input: unknown
-  ctx: unknown
-}
 
 /** trpc-to-openapi's wording of the adapter's own failures, which callers may have come to match. */
 const MESSAGES: Partial<Record<ProblemCode, string>> = {
@@ -32,10 +23,9 @@ function toPublicError(error: TRPCError): TRPCError {
 }
 
 /** What the router's `errorFormatter` makes, with the code by name and any zod issues. */
-export function buildErrorBody(router: AnyTRPCRouter, failure: Failure): OpenApiErrorResponse {
+export function buildErrorBody(router: AnyTRPCRouter, failure: ProcedureFailure): OpenApiErrorResponse {
   const error = toPublicError(failure.error)
-  const shape = getErrorShape({ ...failure, error, config: router._def._config }) as
-    { message?: string } | undefined
+  const shape = formatError(router, { ...failure, error }) as { message?: string } | undefined
   const isInvalid = error.code === 'BAD_REQUEST' && /^\$?ZodError$/.test(error.cause?.name ?? '')
   return {
     ...shape,

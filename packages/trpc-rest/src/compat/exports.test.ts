@@ -4,6 +4,7 @@ import * as original from 'trpc-to-openapi'
 import { expect, it } from 'vitest'
 import { z } from 'zod'
 import * as compat from '../compat.ts'
+import { getProcedures } from '../internals/trpc.ts'
 import { createRouter, type Library } from './test/program.ts'
 
 it('exports every name that trpc-to-openapi does, and no other', () => {
@@ -76,7 +77,7 @@ it.each<[string, (library: Library) => unknown]>([
     'procedures',
     (l) => {
       const found: unknown[] = []
-      l.forEachOpenApiProcedure(createRouter()._def.procedures, ({ path, type, procedure }) => {
+      l.forEachOpenApiProcedure(getProcedures(createRouter()), ({ path, type, procedure }) => {
         const { inputParser, hasInputsDefined } = l.getInputOutputParsers(procedure)
         found.push([path, type, hasInputsDefined, Object.keys(inputParser.shape ?? {})])
       })

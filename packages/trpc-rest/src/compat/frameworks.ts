@@ -5,6 +5,7 @@ import type { Request, Response } from 'express'
 import type { EventHandler, EventHandlerRequest, H3Event } from 'h3'
 import type { Middleware } from 'koa'
 import type { NextApiRequest, NextApiResponse } from 'next'
+import { markAsEventHandler } from '../internals/h3.ts'
 import type { Callbacks } from './core.ts'
 import { createOpenApiNodeHttpHandler, type CreateOpenApiNodeHttpHandlerOptions } from './node-http.ts'
 import type { NodeHTTPRequest, OpenApiRouter } from './types.ts'
@@ -92,6 +93,5 @@ export function createOpenApiNuxtHandler<TRouter extends OpenApiRouter>(
     // h3 takes a response that has not ended for one that no handler wants.
     if (!res.writableEnded && !res.closed) await new Promise((resolve) => res.once('close', resolve))
   }
-  // The mark that h3's `defineEventHandler` sets, which spares every other user a dependency on h3.
-  return Object.assign(handler, { __is_handler__: true as const })
+  return markAsEventHandler(handler)
 }

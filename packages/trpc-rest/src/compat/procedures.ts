@@ -1,5 +1,6 @@
 import type { TRPCProcedureType } from '@trpc/server'
 import { z } from 'zod'
+import { getProcedureDefinition, getProcedures } from '../internals/trpc.ts'
 import type { RouteMeta } from '../meta.ts'
 import { getPathRegExp, normalizePath } from './paths.ts'
 import type {
@@ -15,11 +16,12 @@ export function getInputOutputParsers(procedure: OpenApiProcedure): {
   outputParser: z.ZodObject | undefined
   hasInputsDefined: boolean
 } {
-  const { inputs, output } = procedure._def as unknown as { inputs: z.ZodObject[]; output?: z.ZodObject }
+  const definition = getProcedureDefinition(procedure)
+  const inputs = definition.inputs as z.ZodObject[]
   const only = inputs.length === 1 ? inputs[0] : undefined
   return {
     inputParser: only ?? z.object(Object.fromEntries(inputs.flatMap(({ shape }) => Object.entries(shape)))),
-    outputParser: output,
+    outputParser: definition.output as z.ZodObject | undefined,
     hasInputsDefined: inputs.length > 0,
   }
 }
@@ -34,9 +36,10 @@ export function forEachOpenApiProcedure<TMeta = Record<string, unknown>>(
   }) => void,
 ): void {
   for (const [path, procedure] of Object.entries(procedures as Record<string, OpenApiProcedure>)) {
-    const meta = procedure._def.meta as OpenApiMeta<TMeta> | undefined
+    const definition = getProcedureDefinition(procedure)
+    const meta = definition.meta as OpenApiMeta<TMeta> | undefined
     if (!meta?.openapi || meta.openapi.enabled === false) continue
-    visit({ path, type: procedure._def.type, procedure, meta: { ...meta, openapi: meta.openapi } })
+    visit({ path, type: definition.type, procedure, meta: { ...meta, openapi: meta.openapi } })
   }
 }
 
@@ -54,7 +57,7 @@ export function createProcedureCache(
   path: string,
 ) => { procedure: FoundProcedure; pathInput: Record<string, string> } | undefined {
   const routes: { method: string; pattern: RegExp; found: FoundProcedure }[] = []
-  forEachOpenApiProcedure(router._def.procedures as OpenApiProcedureRecord, ({ meta, type, ...found }) => {
+  forEachOpenApiProcedure(getProcedures(router), ({ meta, type, ...found }) => {
     if (type === 'subscription') return
     const pattern = getPathRegExp(normalizePath(meta.openapi.path))
     routes.push({ method: meta.openapi.method, pattern, found: { type, ...found } })

@@ -1,6 +1,6 @@
 // trpc-to-openapi exports these, so programs may call them. The adapter itself uses none.
 import { z } from 'zod'
-import { isZodSchema } from '../shapes/from-zod.ts'
+import { enableCoercion, getDefinition, isZodSchema } from '../internals/zod.ts'
 
 type Schema = z.core.$ZodType
 type Kind = z.core.$ZodTypeDef['type']
@@ -11,11 +11,7 @@ export type ZodTypeCoercible = z.ZodNumber | z.ZodBoolean | z.ZodBigInt | z.ZodD
 export const zodSupportsCoerce: boolean = true
 
 function isOneOf(type: unknown, ...kinds: Kind[]): boolean {
-  return isZodSchema(type) && kinds.includes(type._zod.def.type)
-}
-
-function definition(type: Schema): z.core.$ZodTypes['_zod']['def'] {
-  return (type as z.core.$ZodTypes)._zod.def
+  return isZodSchema(type) && kinds.includes(getDefinition(type).type)
 }
 
 export function instanceofZodType(type: unknown): type is z.core.$ZodTypes {
@@ -43,7 +39,7 @@ export function instanceofZodTypeLikeVoid(type: Schema): type is ZodTypeLikeVoid
 
 /** The schema inside any wrappers and arrays. An enum counts as a string. */
 export function unwrapZodType(type: Schema, unwrapPreprocess: boolean): z.ZodType {
-  const def = definition(type)
+  const def = getDefinition(type)
   const unwrap = (inner: Schema): z.ZodType => unwrapZodType(inner, unwrapPreprocess)
   switch (def.type) {
     case 'optional':
@@ -64,7 +60,7 @@ export function unwrapZodType(type: Schema, unwrapPreprocess: boolean): z.ZodTyp
 }
 
 export function instanceofZodTypeLikeString(type: Schema): boolean {
-  const def = definition(unwrapZodType(type, false))
+  const def = getDefinition(unwrapZodType(type, false))
   if (def.type === 'union') return def.options.every(instanceofZodTypeLikeString)
   if (def.type === 'intersection') return [def.left, def.right].every(instanceofZodTypeLikeString)
   if (def.type === 'literal') return def.values.every((value) => typeof value === 'string')
@@ -79,7 +75,7 @@ export function instanceofZodTypeCoercible(type: Schema): type is ZodTypeCoercib
 export function coerceSchema(schema: z.ZodObject<z.ZodRawShape>): void {
   for (const field of Object.values(schema.shape)) {
     const inner: Schema = unwrapZodType(field, false)
-    if (instanceofZodTypeCoercible(inner)) inner._zod.def.coerce = true
+    if (instanceofZodTypeCoercible(inner)) enableCoercion(inner)
     else if (instanceofZodTypeObject(inner)) coerceSchema(inner)
   }
 }

@@ -4,6 +4,7 @@ import { defaultToFirstPage } from '../envelope/envelope.ts'
 import { assembleInput } from '../input/assemble-input.ts'
 import { readPreferences } from '../input/preferences.ts'
 import { readQuery } from '../input/read-query.ts'
+import { callProcedure } from '../internals/trpc.ts'
 import { sendFailure } from '../problems/send-failure.ts'
 import { createDispatcher } from './dispatch.ts'
 import { RequestState } from './request-state.ts'
@@ -50,14 +51,8 @@ export function createCore(options: AnyRestOptions, platform: Platform, compat: 
       state.input = assembleInput(state, endpoint, pathValues, reading && (await reading))
       if (route.method !== 'GET') applyIfMatch(state, route)
 
-      const output: unknown = await route.procedure({
-        ctx: endpoint.builtIn ? state : state.ctx,
-        path: route.name,
-        type: route.type,
-        getRawInput: () => Promise.resolve(state.input),
-        signal: host.signal,
-        batchIndex: 0,
-      })
+      const ctx = endpoint.builtIn ? state : state.ctx
+      const output = await callProcedure(route, ctx, state.input, host.signal)
 
       const response = buildSuccessResponse(state, endpoint, output)
       host.send(response instanceof Promise ? await response : response)

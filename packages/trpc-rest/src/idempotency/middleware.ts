@@ -1,4 +1,5 @@
 import type { TRPCProcedureType } from '@trpc/server'
+import { createMiddlewareResult } from '../internals/trpc.ts'
 import { RestError } from '../problems/rest-error.ts'
 import { computeFingerprint } from './fingerprint.ts'
 
@@ -57,10 +58,7 @@ export function idempotency<TContext>(
         throw new RestError('IDEMPOTENCY_KEY_REUSED', { detail: (messages) => messages.idempotencyKeyReused })
       }
       options.onReplay?.(ctx)
-      // tRPC has no public way to make a result without calling the resolver.
-      return { ok: true, data: claim.output, marker: 'middlewareMarker' } as unknown as ReturnType<
-        typeof next
-      >
+      return createMiddlewareResult<Awaited<ReturnType<typeof next>>>(claim.output)
     }
 
     const result = await next()

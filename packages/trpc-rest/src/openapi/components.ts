@@ -1,4 +1,5 @@
-import { isZodSchema, type Side } from '../shapes/from-zod.ts'
+import { isZodSchema } from '../internals/zod.ts'
+import type { Side } from '../shapes/from-zod.ts'
 import { convertZodSchema, type ConversionOptions } from './from-zod.ts'
 import { mapRefs, collectRefs, type JsonSchema, type Resolve } from './json-schema.ts'
 

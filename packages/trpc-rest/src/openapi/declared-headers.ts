@@ -1,4 +1,5 @@
-import { isZodSchema, type Side } from '../shapes/from-zod.ts'
+import { isZodSchema } from '../internals/zod.ts'
+import type { Side } from '../shapes/from-zod.ts'
 import { collectFields, listObjectVariants } from './input-shape.ts'
 import type { JsonSchema } from './json-schema.ts'
 import type { DocumentedHeader } from './options.ts'

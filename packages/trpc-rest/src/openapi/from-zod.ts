@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { getCheckPatterns, getDefinition } from '../internals/zod.ts'
 import { getShape, type Side } from '../shapes/from-zod.ts'
 import { BINARY, hasType, normalizeJson, type JsonSchema } from './json-schema.ts'
 
@@ -22,7 +23,7 @@ const DATE: JsonSchema = { type: 'string', format: 'date-time' }
 
 /** What JSON Schema has no word for, in the form that it takes in JSON. */
 function getSerializedSchema(schema: z.core.$ZodTypes, side: Side): JsonSchema {
-  const { def } = schema._zod
+  const def = getDefinition(schema)
   switch (def.type) {
     case 'date':
       return DATE
@@ -53,14 +54,12 @@ function matchesType(schema: JsonSchema, value: unknown): boolean {
   return hasType(schema, Array.isArray(value) ? 'array' : value === null ? 'null' : typeof value)
 }
 
-function ignoresCase({ checks = [] }: z.core.$ZodTypeDef): boolean {
-  return checks.some(
-    ({ _zod: { def } }) => 'pattern' in def && (def.pattern as RegExp | undefined)?.ignoreCase,
-  )
+function ignoresCase(schema: z.core.$ZodType): boolean {
+  return getCheckPatterns(schema).some((pattern) => pattern.ignoreCase)
 }
 
 function fixJsonSchema(schema: z.core.$ZodTypes, json: JsonSchema, side: Side): void {
-  const { def } = schema._zod
+  const def = getDefinition(schema)
   const meta = metadata.get(schema)
 
   if (json.$ref === undefined) {
@@ -91,7 +90,7 @@ function fixJsonSchema(schema: z.core.$ZodTypes, json: JsonSchema, side: Side): 
   if (NOT_FORMATS.has(json.format ?? '')) delete json.format
   // A JSON Schema pattern has no flags, so one that needs `i` would refuse valid values.
   if (def.type === 'string' && meta?.pattern === undefined) {
-    if (STANDARD_FORMATS.has(json.format ?? '') || ignoresCase(def)) delete json.pattern
+    if (STANDARD_FORMATS.has(json.format ?? '') || ignoresCase(schema)) delete json.pattern
   }
 }
 

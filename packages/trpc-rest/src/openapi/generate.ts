@@ -1,5 +1,6 @@
 import type { AnyTRPCRouter } from '@trpc/server'
 import type { OpenAPIObject, TagObject } from 'openapi3-ts/oas31'
+import type { InferRouterMeta } from '../internals/trpc.ts'
 import { collectRoutes } from '../routes/collect-routes.ts'
 import type { Route } from '../routes/route.ts'
 import { Components } from './components.ts'
@@ -14,7 +15,7 @@ import { toHeaderRef, RESPONSE_HEADERS } from './response-headers.ts'
 /** The OpenAPI 3.1 document of a router, as plain JSON. Throws if the router cannot be served. */
 export function generateOpenApi<TRouter extends AnyTRPCRouter>(
   router: TRouter,
-  userOptions: OpenApiOptions<TRouter['_def']['_config']['$types']['meta']>,
+  userOptions: OpenApiOptions<InferRouterMeta<TRouter>>,
 ): OpenAPIObject {
   const options: OpenApiOptions = {
     ...userOptions,

@@ -1,6 +1,6 @@
+import { getInstanceClass, isZodSchema } from '../internals/zod.ts'
 import type { Lifecycle } from '../meta.ts'
 import type { Route } from '../routes/route.ts'
-import { isZodSchema } from '../shapes/from-zod.ts'
 import type { OpenApiOptions } from './options.ts'
 
 /** Which parts of HTTP a route takes part in. Parameters, headers and statuses all follow from these. */
@@ -20,7 +20,7 @@ export interface RouteFeatures {
 }
 
 function returnsStream({ output }: Route): boolean {
-  return isZodSchema(output) && (output._zod.bag as { Class?: unknown }).Class === ReadableStream
+  return isZodSchema(output) && getInstanceClass(output) === ReadableStream
 }
 
 export function getRouteFeatures(route: Route, options: OpenApiOptions): RouteFeatures {

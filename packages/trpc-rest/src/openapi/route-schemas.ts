@@ -1,5 +1,6 @@
+import { isZodSchema } from '../internals/zod.ts'
 import type { Route } from '../routes/route.ts'
-import { isZodSchema, type Side } from '../shapes/from-zod.ts'
+import type { Side } from '../shapes/from-zod.ts'
 import type { Components } from './components.ts'
 import { collectFields, listObjectVariants, type Field } from './input-shape.ts'
 import { combineSchemas, normalizeJson, type JsonSchema, type Resolve } from './json-schema.ts'

@@ -1,4 +1,5 @@
 import type { AnyTRPCProcedure, AnyTRPCRouter } from '@trpc/server'
+import { getProcedureDefinition, getProcedures } from '../internals/trpc.ts'
 import type { RestMeta, RouteMeta } from '../meta.ts'
 import { getShape } from '../shapes/from-zod.ts'
 import { createIntersection, NOTHING, type Shape } from '../shapes/shape.ts'
@@ -8,12 +9,10 @@ import type { Route } from './route.ts'
 
 /** The routes of a router, in the order declared. Throws, naming each procedure at fault, if it cannot be served. */
 export function collectRoutes(router: AnyTRPCRouter): Route[] {
-  const routes = Object.entries(router._def.procedures as Record<string, AnyTRPCProcedure>).flatMap(
-    ([name, procedure]) => {
-      const meta = (procedure._def.meta as RestMeta | undefined)?.openapi
-      return meta && meta.enabled !== false ? describeRoute(name, procedure, meta) : []
-    },
-  )
+  const routes = Object.entries(getProcedures(router)).flatMap(([name, procedure]) => {
+    const meta = (getProcedureDefinition(procedure).meta as RestMeta | undefined)?.openapi
+    return meta && meta.enabled !== false ? describeRoute(name, procedure, meta) : []
+  })
   const errors = [
     ...routes.flatMap((route) => validateRoute(route).map((error) => `${route.name}: ${error}`)),
     ...findConflicts(routes),
@@ -23,7 +22,7 @@ export function collectRoutes(router: AnyTRPCRouter): Route[] {
 }
 
 export function describeRoute(name: string, procedure: AnyTRPCProcedure, meta: RouteMeta): Route {
-  const { type, inputs, output } = procedure._def as AnyTRPCProcedure['_def'] & { output?: unknown }
+  const { type, inputs, output, meta: procedureMeta } = getProcedureDefinition(procedure)
   const inputShape =
     inputs.length > 0 ? inputs.map((input) => getShape(input, 'input')).reduce(createIntersection) : NOTHING
   const inputFields = inputShape.getFieldNames()
@@ -35,7 +34,7 @@ export function describeRoute(name: string, procedure: AnyTRPCProcedure, meta: R
     name,
     procedure,
     type,
-    procedureMeta: procedure._def.meta as RestMeta,
+    procedureMeta: procedureMeta as RestMeta,
     meta,
     method,
     path,

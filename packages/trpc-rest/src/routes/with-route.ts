@@ -1,3 +1,4 @@
+import type { InferBuilderTypes, ProcedureBuilder } from '../internals/trpc.ts'
 import type { ListOutput, RouteMeta } from '../meta.ts'
 import type { RequestInfo } from '../request-info.ts'
 
@@ -31,14 +32,6 @@ export interface CheckedRouteMeta<TInput, TOutput, TPath, TLocation> extends Omi
   render?: Record<string, (output: TOutput, info: RequestInfo) => string>
 }
 
-/** As much of tRPC's procedure builder as shows its types. */
-interface Builder {
-  meta(meta: never): unknown
-  query(resolver: never): { _def: { $types: { input: unknown; output: unknown } } }
-}
-
-type TypesOf<TBuilder extends Builder> = ReturnType<TBuilder['query']>['_def']['$types']
-
 /**
  * `.meta({ openapi })`, checked at compile time. tRPC fixes the type of `.meta()` before it knows any input, so a
  * path parameter that the input lacks shows only at start-up there. Here it is a type error.
@@ -46,12 +39,17 @@ type TypesOf<TBuilder extends Builder> = ReturnType<TBuilder['query']>['_def']['
  * @example withRoute(t.procedure.input(byId).output(note), { method: 'GET', path: '/notes/{id}' }).query(…)
  */
 export function withRoute<
-  TBuilder extends Builder,
+  TBuilder extends ProcedureBuilder,
   TPath extends `/${string}`,
   TLocation extends `/${string}`,
 >(
   builder: TBuilder,
-  route: CheckedRouteMeta<TypesOf<TBuilder>['input'], TypesOf<TBuilder>['output'], TPath, TLocation>,
+  route: CheckedRouteMeta<
+    InferBuilderTypes<TBuilder>['input'],
+    InferBuilderTypes<TBuilder>['output'],
+    TPath,
+    TLocation
+  >,
 ): TBuilder {
   return builder.meta({ openapi: route } as never) as TBuilder
 }

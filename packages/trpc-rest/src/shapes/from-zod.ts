@@ -1,5 +1,13 @@
-import type { $ZodType, $ZodTypes } from 'zod/v4/core'
+import type { $ZodType } from 'zod/v4/core'
 import { RangedFile } from '../downloads/ranged-file.ts'
+import {
+  getAllowedValues,
+  getDefinition,
+  getInstanceClass,
+  getLazyTarget,
+  getStringPatterns,
+  isZodSchema,
+} from '../internals/zod.ts'
 import {
   ANY,
   createIntersection,
@@ -15,26 +23,23 @@ export type Side = 'input' | 'output'
 
 const cache = { input: new WeakMap<object, Shape>(), output: new WeakMap<object, Shape>() }
 
-export function isZodSchema(parser: unknown): parser is $ZodType {
-  return typeof parser === 'object' && parser !== null && '_zod' in parser
-}
-
 /** Reads a zod 4 schema without changing it. Any other parser is taken to allow anything. */
 export function getShape(parser: unknown, side: Side): Shape {
   if (!isZodSchema(parser)) return ANY
   let shape = cache[side].get(parser)
-  if (!shape) cache[side].set(parser, (shape = new Shape(() => readDefinition(parser as $ZodTypes, side))))
+  if (!shape) cache[side].set(parser, (shape = new Shape(() => toShapeDefinition(parser, side))))
   return shape
 }
 
-function readDefinition(schema: $ZodTypes, side: Side): ShapeDefinition {
-  const { def } = schema._zod
+function toShapeDefinition(schema: $ZodType, side: Side): ShapeDefinition {
+  const def = getDefinition(schema)
   const toShape = (inner: unknown): Shape => getShape(inner, side)
 
   switch (def.type) {
     case 'string':
     case 'template_literal':
-      return fromVariant({ kind: 'string', patterns: collectPatterns(schema) })
+      // In a union with a number, the patterns decide which of the two a value is.
+      return fromVariant({ kind: 'string', patterns: getStringPatterns(schema) })
     case 'number':
       return fromVariant({ kind: 'number', coerces: def.coerce === true })
     case 'boolean':
@@ -45,7 +50,7 @@ function readDefinition(schema: $ZodTypes, side: Side): ShapeDefinition {
       return fromVariant({ kind: def.type })
     case 'enum':
     case 'literal': {
-      const values = [...(schema._zod.values ?? [])]
+      const values = getAllowedValues(schema)
       return { variants: [{ kind: 'literal', values }], optional: values.includes(undefined) }
     }
     case 'undefined':
@@ -64,7 +69,7 @@ function readDefinition(schema: $ZodTypes, side: Side): ShapeDefinition {
         isSet: false,
       })
     case 'object': {
-      const strict = def.catchall?._zod.def.type === 'never'
+      const strict = def.catchall !== undefined && getDefinition(def.catchall).type === 'never'
       const fields = new Map(Object.entries(def.shape).map(([name, field]) => [name, toShape(field)]))
       return fromVariant({
         kind: 'object',
@@ -95,10 +100,10 @@ function readDefinition(schema: $ZodTypes, side: Side): ShapeDefinition {
     case 'promise':
       return toShape(def.innerType).definition
     case 'lazy':
-      return toShape((schema._zod as { innerType?: unknown }).innerType).definition
+      return toShape(getLazyTarget(schema)).definition
     case 'pipe': {
       if (side === 'output') return toShape(def.out).definition
-      const first = (def.in as $ZodTypes)._zod.def
+      const first = getDefinition(def.in)
       if (first.type !== 'transform') return toShape(def.in).definition
       return {
         ...toShape(def.out).definition,
@@ -106,7 +111,7 @@ function readDefinition(schema: $ZodTypes, side: Side): ShapeDefinition {
       }
     }
     case 'custom':
-      return fromVariant({ kind: getClassKind(schema._zod.bag.Class) })
+      return fromVariant({ kind: getClassKind(getInstanceClass(schema)) })
     default:
       return ANY.definition
   }
@@ -114,15 +119,6 @@ function readDefinition(schema: $ZodTypes, side: Side): ShapeDefinition {
 
 function fromVariant(variant: Variant): ShapeDefinition {
   return { variants: [variant], optional: false }
-}
-
-/** The formats that a string must have. They tell a string from a number in a union of both. */
-function collectPatterns(schema: $ZodTypes): RegExp[] {
-  const { def, pattern } = schema._zod
-  if (def.type === 'template_literal') return pattern ? [pattern] : []
-  return [def, ...(def.checks ?? []).map((check) => check._zod.def)].flatMap((rule) =>
-    'pattern' in rule && rule.pattern instanceof RegExp ? rule.pattern : [],
-  )
 }
 
 function getClassKind(constructor: unknown): 'file' | 'formData' | 'date' | 'any' {
