@@ -42,6 +42,10 @@ function decode(decoder: typeof valueDecoder, bytes: Uint8Array): string {
   try {
     return decoder.decode(bytes)
   } catch (cause) {
-    throw new RestError('MALFORMED_BODY', { detail: (messages) => messages.malformedText, cause })
+    throw createMalformedTextError(cause)
   }
+}
+
+export function createMalformedTextError(cause?: unknown): RestError {
+  return new RestError('MALFORMED_BODY', { detail: (messages) => messages.malformedText, cause })
 }

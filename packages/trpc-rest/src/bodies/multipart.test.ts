@@ -66,6 +66,51 @@ it.each([
   expect(await readJson(post(body, type))).toMatchObject({ status: 400, code: 'MALFORMED_BODY' })
 })
 
+const buildFilePart = (parameters: string) =>
+  `--b\r\nContent-Disposition: form-data; name="files"; ${parameters}\r\n\r\nx\r\n`
+const UNFINISHED_PART = '--b\r\nContent-Disposition: form-data; name=text\r\n'
+
+it.each([
+  ['a body that ends within the headers of a part', `${TEXT_PART}a\r\n${UNFINISHED_PART}`],
+  ['a boundary within the headers of the only part', `${UNFINISHED_PART}--b--`],
+  ['a boundary within the headers of the first part', `${UNFINISHED_PART}${TEXT_PART}a\r\n--b--`],
+  ['a boundary within the headers of a later part', `${TEXT_PART}a\r\n${UNFINISHED_PART}--b--`],
+  ['a file name that is not UTF-8', Buffer.from(`${buildFilePart('filename="\xe4"')}--b--`, 'latin1')],
+  ['an encoded file name that is not UTF-8', `${buildFilePart("filename*=UTF-8''%E4")}--b--`],
+])('rejects %s', async (_, body) => {
+  expect(await readJson(post(body))).toMatchObject({ status: 400, code: 'MALFORMED_BODY' })
+})
+
+it('limits the headers of a part to 8 KiB', async () => {
+  const send = serve({
+    form: route('POST', '/form')
+      .input(input)
+      .mutation(() => null),
+  })
+  const getStatus = async (length: number) =>
+    (await send('/form', await encodeMultipart({ files: new File([], 'a'.repeat(length)) }))).status
+  expect([await getStatus(8000), await getStatus(8192)]).toEqual([200, 400])
+})
+
+it('accepts a file name that really contains U+FFFD', async () => {
+  const { files } = await readJson(post(`${buildFilePart('filename="\uFFFD.csv"')}--b--`))
+  expect(files).toMatchObject([{ name: '\uFFFD.csv' }])
+})
+
+it.each(['', '--b--\r\n', '--b--\r\nbye'])('accepts the empty form %j', async (body) => {
+  expect(await readJson(post(body))).toEqual({ files: [] })
+})
+
+it('finds the closing boundary wherever a chunk ends', async () => {
+  const body = Buffer.from(`${TEXT_PART}a--\r\n--b--\r\n`)
+  const headers = { 'content-type': 'multipart/form-data; boundary=b' }
+  for (let at = 1; at < body.length; at++) {
+    const chunks = Readable.from([body.subarray(0, at), body.subarray(at)])
+    const response = send('/form', { method: 'POST', headers, body: chunks, duplex: 'half' })
+    expect(await readJson(response)).toEqual({ text: 'a--', files: [] })
+  }
+})
+
 it("gives the route's limit to files, and not to fields or JSON", async () => {
   const file = (size: number): [string, File] => ['files', new File(['x'.repeat(size)], 'a')]
   const getErrorDetail = async (init: RequestInit) => (await readJson(send('/form', init))).detail

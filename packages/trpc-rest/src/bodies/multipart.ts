@@ -4,7 +4,7 @@ import { concatenate, decodeValue } from './bytes.ts'
 import { streamContent, type EncodedBody } from './content.ts'
 import { getFileName, parseHeaderValue, unescapeFormName } from './header-value.ts'
 import { MAX_FORM_FIELDS, createTooLargeError, createTooManyFieldsError, type BodyLimits } from './limits.ts'
-import { createMalformedFormError, splitParts } from './multipart-parts.ts'
+import { createMalformedFormError, parseParts, type PartHeaders } from './multipart-parser.ts'
 
 export type FormEntry = [name: string, value: string | File]
 
@@ -12,12 +12,14 @@ interface Part {
   name: string
   size: number
   /** The content of a field. */
-  pieces: Uint8Array[]
+  chunks: Uint8Array[]
   file: { name: string; type: string; sink: FileSink } | undefined
 }
 
 /** Each may cost a temporary file. */
 const MAX_FILES = 1000
+/** For all the headers of one part. */
+const MAX_HEADER_SIZE = 8192
 
 /** Reads `multipart/form-data` (RFC 7578). Files go to the host as they arrive; only fields are held in memory. */
 export async function readMultipart(
@@ -30,15 +32,17 @@ export async function readMultipart(
   const total = limits.files > limits.text ? limits.files + limits.text : limits.text
   const entries: FormEntry[] = []
   const used = { text: 0, files: 0 }
-  const spend = (budget: keyof typeof used, bytes: number): void => {
-    if ((used[budget] += bytes) > limits[budget]) throw createTooLargeError(limits[budget])
+  const addUsage = (kind: keyof typeof used, bytes: number): void => {
+    if ((used[kind] += bytes) > limits[kind]) throw createTooLargeError(limits[kind])
   }
   let part: Part | undefined
   let fileCount = 0
 
-  for await (const event of splitParts(streamContent(content, total, limits.files), boundary)) {
+  for await (const event of parseParts(streamContent(content, total, limits.files), boundary)) {
     if ('headers' in event) {
-      spend('text', event.headers.length)
+      const headerSize = measureHeaders(event.headers)
+      if (headerSize > MAX_HEADER_SIZE) throw createMalformedFormError()
+      addUsage('text', headerSize)
       if (part) entries.push(...(await closePart(part)))
       if (entries.length >= MAX_FORM_FIELDS) throw createTooManyFieldsError()
       part = openPart(event.headers, host)
@@ -46,25 +50,28 @@ export async function readMultipart(
         throw new RestError('PAYLOAD_TOO_LARGE', { detail: (messages) => messages.tooManyFiles(MAX_FILES) })
       }
     } else if (part) {
-      spend(part.file ? 'files' : 'text', event.data.length)
+      addUsage(part.file ? 'files' : 'text', event.data.length)
       part.size += event.data.length
       if (part.file) await part.file.sink.write(event.data)
-      else part.pieces.push(event.data)
+      else part.chunks.push(event.data)
     }
   }
   if (part) entries.push(...(await closePart(part)))
   return entries
 }
 
-function openPart(headers: string, host: Pick<HostRequest, 'createFile'>): Part {
-  const lines = headers.split('\r\n')
-  const header = (name: string): string | undefined =>
-    lines
-      .find((line) => line.toLowerCase().startsWith(`${name}:`))
-      ?.slice(name.length + 1)
-      .trim()
+function measureHeaders(headers: PartHeaders): number {
+  const lines = Object.entries(headers).flatMap(([name, values]) =>
+    [values].flat().map((value) => `${name}: ${value}\r\n`),
+  )
+  return lines.join('').length
+}
 
-  const disposition = parseHeaderValue(header('content-disposition') ?? '')
+function openPart(headers: PartHeaders, host: Pick<HostRequest, 'createFile'>): Part {
+  // The raw headers are used because multipasta's own parsing keeps a browser's escapes and drops a type's parameters.
+  const getHeader = (name: string): string | undefined => [headers[name]].flat()[0]?.trim()
+
+  const disposition = parseHeaderValue(getHeader('content-disposition') ?? '')
   const name = disposition.parameters.get('name')
   if (disposition.value !== 'form-data' || name === undefined) throw createMalformedFormError()
 
@@ -74,13 +81,13 @@ function openPart(headers: string, host: Pick<HostRequest, 'createFile'>): Part 
   } catch (cause) {
     throw createMalformedFormError(cause)
   }
-  const type = header('content-type') ?? 'application/octet-stream'
+  const type = getHeader('content-type') ?? 'application/octet-stream'
   const file = fileName === undefined ? undefined : { name: fileName, type, sink: host.createFile() }
-  return { name: unescapeFormName(name), size: 0, pieces: [], file }
+  return { name: unescapeFormName(name), size: 0, chunks: [], file }
 }
 
-async function closePart({ name, size, pieces, file }: Part): Promise<FormEntry[]> {
-  if (!file) return [[name, decodeValue(concatenate(pieces))]]
+async function closePart({ name, size, chunks, file }: Part): Promise<FormEntry[]> {
+  if (!file) return [[name, decodeValue(concatenate(chunks))]]
   // What a browser sends for a file input that was left empty.
   if (file.name === '' && size === 0) return []
   return [[name, await file.sink.end(file.name, file.type)]]

@@ -22,7 +22,7 @@ import {
   createTooManyFieldsError,
   type BodyLimits,
 } from './limits.ts'
-import { createMalformedFormError } from './multipart-parts.ts'
+import { createMalformedFormError } from './multipart-parser.ts'
 import { readMultipart } from './multipart.ts'
 import { readRawFile } from './raw-file.ts'
 
