@@ -3,7 +3,7 @@ import { OTHER_ROUTES } from './workload.ts'
 export const METHODS = ['GET', 'POST'] as const
 export type Method = (typeof METHODS)[number]
 
-/** How a server spells the two calls, and where its answer keeps the order. */
+/** The URLs that a server uses for the two calls, and how to extract the order from its response. */
 interface Protocol {
   readPath(id: string): string
   createPath: string
@@ -47,7 +47,7 @@ export const CANDIDATES = [
 export interface Comparison {
   subject: string
   baseline: string
-  /** The least ratio of requests a second that is aimed for. */
+  /** The minimum ratio of requests per second to aim for. */
   target?: number
 }
 

@@ -2,7 +2,7 @@ import type { Profiler } from 'node:inspector'
 import { basename } from 'node:path'
 import { table } from './report.ts'
 
-/** The functions in which most samples of a CPU profile fell, not counting their callees. */
+/** Lists the functions with the most self time in a CPU profile. */
 export function formatHotSpots(profile: Profiler.Profile, limit = 30): string {
   const hits = new Map<string, number>()
   let total = 0

@@ -42,7 +42,7 @@ async function compare(servers: ServerProcess[], { rounds, seconds, methods }: F
   for (let round = 0; round < rounds; round++) {
     console.error(`Round ${round + 1} of ${rounds}`)
     for (const method of methods) {
-      // Every other round runs backwards, so a machine that drifts favours nobody.
+      // Alternate the order each round, so that drift in machine speed affects all servers equally.
       for (const { server, samples } of round % 2 === 0 ? results : results.toReversed()) {
         samples[method].push(await applyLoad(server, method, seconds))
       }

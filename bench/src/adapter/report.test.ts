@@ -6,7 +6,7 @@ function result(name: string, rates: number[]): Result {
   return { candidate: { name, label: name }, samples: { GET: samples, POST: [] } }
 }
 
-it('takes the middle value, or the mean of the middle two', () => {
+it('accepts the middle value, or the mean of the middle two', () => {
   expect(median([100, 9, 20])).toBe(20)
   expect(median([100, 9, 20, 10])).toBe(15)
 })

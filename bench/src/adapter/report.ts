@@ -1,7 +1,7 @@
 import { COMPARISONS, type Candidate, type Method } from './candidates.ts'
 import type { Sample } from './load.ts'
 
-/** One sample a round, for each method that was run. */
+/** One sample per round for each method that was run. */
 export interface Result {
   candidate: Pick<Candidate, 'name' | 'label'>
   samples: Record<Method, Sample[]>

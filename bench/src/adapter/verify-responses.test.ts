@@ -6,7 +6,7 @@ import { startServer } from './server-process.ts'
 
 beforeAll(() => buildServers(CANDIDATES))
 
-it.each(CANDIDATES)('$name serves the workload and refuses invalid input', async (candidate) => {
+it.each(CANDIDATES)('$name serves the workload and rejects invalid input', async (candidate) => {
   const server = await startServer(candidate)
   onTestFinished(() => server.stop())
   await expect(verifyResponses(server)).resolves.toBeUndefined()

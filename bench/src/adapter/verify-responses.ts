@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import type { ServerProcess } from './server-process.ts'
 import { findOrder, ORDER_ID, placeOrder, sampleOrder } from './workload.ts'
 
-/** Throws unless the server gives the expected order for both calls, and refuses invalid input to both. */
+/** Throws unless the server returns the expected order for both calls and rejects invalid input to both. */
 export async function verifyResponses({ origin, candidate }: ServerProcess): Promise<void> {
   const { protocol, name } = candidate
   const read = (id: string): Promise<Response> => fetch(origin + protocol.readPath(id))
@@ -17,12 +17,12 @@ export async function verifyResponses({ origin, candidate }: ServerProcess): Pro
     [await read(ORDER_ID), findOrder(ORDER_ID)],
     [await create(sampleOrder), placeOrder(sampleOrder)],
   ] as const) {
-    assert.equal(response.status, 200, `${name} answered ${response.url} with ${response.status}.`)
-    assert.deepEqual(protocol.unwrap(await response.json()), expected, `${name} gave another order.`)
+    assert.equal(response.status, 200, `${name} returned ${response.status} for ${response.url}.`)
+    assert.deepEqual(protocol.unwrap(await response.json()), expected, `${name} returned a different order.`)
   }
 
   for (const response of [await read('x'), await create({ ...sampleOrder, items: [] })]) {
-    assert.equal(response.status, 400, `${name} answered invalid input with ${response.status}.`)
+    assert.equal(response.status, 400, `${name} returned ${response.status} for invalid input.`)
     await response.body?.cancel()
   }
 }

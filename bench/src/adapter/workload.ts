@@ -63,7 +63,9 @@ export interface OtherRoute {
   path: `/${string}`
 }
 
-/** The routes that are never called, in two halves: a router that scans meets the order's in the middle. */
+/**
+ * Routes that are never called. They come in two halves so that the order routes sit in the middle of a linear scan.
+ */
 export function buildOtherRoutes(count: number): [OtherRoute[], OtherRoute[]] {
   const routes = Array.from({ length: count }, (_, index): OtherRoute => {
     const name = `resource${index}`

@@ -21,7 +21,7 @@ const ENTRIES: [label: string, style: Style, contents: string][] = [
   ['GraphQL, fetch', 'graphql', "export * from './graphql.ts'"],
 ]
 
-/** What each client adds to a page. */
+/** Measures how many bytes each client adds to a page. */
 export function measureBundles(): Promise<Bundle[]> {
   return Promise.all(
     ENTRIES.map(async ([label, style, contents]) => {

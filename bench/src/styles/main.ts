@@ -16,7 +16,7 @@ import {
 
 const DOCS = new URL('../../../docs/', import.meta.url)
 const POLL_MS = 100
-/** More than any run orders, and less than the order that has to be refused. */
+/** More than any run orders, but less than the order that must be rejected. */
 const ON_HAND = 500_000
 
 function parseCount(text: string): number {

@@ -27,13 +27,15 @@ interface Sample {
   roundTrips: number
   inSequence: number
   wireBytes: number
-  /** Both ways, before compression. */
+  /** Request and response bodies, before compression. */
   bodyBytes: number
   ms: number
   cpuMs: number
 }
 
-/** Medians. A scenario that waits for someone else has no times, since they would be those of its script. */
+/**
+ * Medians. Scenarios that wait for an outside change have no timings, since those would only measure the scripted wait.
+ */
 export interface Measurement extends Omit<Sample, 'ms'> {
   scenario: Scenario
   variant: Variant
@@ -73,7 +75,7 @@ export async function measure(
   )
 }
 
-/** A stand-in does other work than its rivals. */
+/** A substitute variant does different work, so it cannot be compared. */
 function getComparableVariants({ variants }: Scenario): Variant[] {
   return variants.filter(({ isStandIn }) => !isStandIn)
 }
@@ -91,7 +93,7 @@ async function sampleRounds(
     for (const scenario of scenarios) {
       const variants = getComparableVariants(scenario)
       const shared = scenario.isRepeatable ? await scenario.prepare(bench.setup) : undefined
-      // Each takes its turn to go first, so neither a drifting machine nor a cold row favours one.
+      // Rotate which variant goes first, so that machine drift and cold caches affect all of them equally.
       const first = round % variants.length
       for (const variant of [...variants.slice(first), ...variants.slice(0, first)]) {
         const fixture = shared ?? (await scenario.prepare(bench.setup))

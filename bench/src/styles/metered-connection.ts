@@ -3,7 +3,7 @@ import type { Connection } from '@waybill/scenarios'
 import { Agent, buildConnector, fetch as send, type RequestInit } from 'undici'
 
 export interface MeteredConnection extends Connection {
-  /** Read and written on its sockets so far: headers, chunk framing and compressed bodies. */
+  /** Bytes read and written on its sockets so far, including headers, chunk framing and compressed bodies. */
   bytes: () => number
   close: () => Promise<void>
 }
@@ -24,7 +24,7 @@ export function createMeteredConnection(
   })
   return {
     origin,
-    // What a browser offers. Each door makes of it what it will.
+    // The encodings that a browser accepts. Each transport decides whether to compress.
     headers: { ...credentials, 'accept-encoding': 'gzip, deflate, br' },
     fetch: (url, init) =>
       send(url as URL, { ...(init as RequestInit), dispatcher }) as Promise<unknown> as Promise<Response>,

@@ -6,7 +6,7 @@ import { insertResults } from './report.ts'
 const options = { warmUp: 1, rounds: 3, slowRounds: 1, delay: 50 }
 const document = readFileSync(new URL('../../../docs/rpc-vs-rest.md', import.meta.url), 'utf8')
 
-it("replaces earlier results, and keeps the account's prose", () => {
+it("replaces earlier results and keeps the document's prose", () => {
   const twice = insertResults(
     insertResults(document, 'OLD', 'a machine', options),
     'NEW',
@@ -18,7 +18,7 @@ it("replaces earlier results, and keeps the account's prose", () => {
   expect(prose(twice)).toBe(prose(document))
 })
 
-it('refuses a document without markers', () => {
+it('rejects a document without markers', () => {
   expect(() => insertResults('# Notes', '', '', options)).toThrow('lacks the markers')
 })
 

@@ -116,7 +116,7 @@ export function formatTables(
   return `${scenarios}\n\n${clients}`
 }
 
-/** Puts the results between the document's markers, and leaves its prose alone. */
+/** Replaces the text between the document's markers with the results. */
 export function insertResults(
   document: string,
   measurements: string,

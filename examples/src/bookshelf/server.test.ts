@@ -34,7 +34,7 @@ it('adds, lists and removes books', async () => {
   expect(await (await send('GET', '/api/books/1')).json()).toMatchObject({ status: 404, code: 'NOT_FOUND' })
 })
 
-it('uses the ETag to spare a read and to refuse a stale write', async () => {
+it('uses the ETag to skip a read and to reject a stale write', async () => {
   await send('POST', '/api/books', middlemarch)
   const etag = (await send('GET', '/api/books/1')).headers.get('etag') ?? ''
 

@@ -3,7 +3,7 @@ import { createRestHandler } from '@waybill/trpc-rest/node'
 import { generateOpenApi } from '@waybill/trpc-rest/openapi'
 import { router, type Shelf } from './router.ts'
 
-// Given to the handler and to the generator, so that the document says what the server does.
+// Shared by the handler and the generator, so that the document matches the server.
 const features = { index: true, fields: true, pretty: true, formats: ['xml'] } as const
 
 export function createBookshelfServer(): Server {

@@ -8,7 +8,7 @@ export interface Cart {
 
 const BUYER = { name: 'Sample Buyer', country: 'US', city: 'Los Angeles', address1: '1 Sample St' }
 
-/** Undefined when the cart cannot be sold, after saying why. */
+/** Logs the reason and returns `undefined` if the cart cannot be sold. */
 export async function checkOut(waybill: Waybill, channel: string, cart: Cart): Promise<Order | undefined> {
   const { skuId, quantity } = cart
   try {

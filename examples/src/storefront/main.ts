@@ -17,7 +17,7 @@ if (!channel) {
   process.exit(2)
 }
 
-// Subscribing comes first, so that no shipment can slip in between.
+// Subscribe before ordering, so that no shipment is missed.
 const receiver = await subscribeToShipments(waybill, { port: Number(port), publicUrl })
 process.once('SIGINT', receiver.stop).once('SIGTERM', receiver.stop)
 try {
@@ -31,7 +31,7 @@ try {
     console.log('Waiting for shipments.')
     for await (const { orderId, carrier, trackingNumber } of receiver.shipments) {
       const number = waiting.get(orderId)
-      // An event may come twice, and another copy of this shop has orders of its own.
+      // An event may arrive twice, or belong to another instance of this storefront.
       if (!waiting.delete(orderId)) continue
       console.log(`Order ${number} is on its way: ${carrier} ${trackingNumber}.`)
       if (waiting.size === 0) break

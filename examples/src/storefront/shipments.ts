@@ -13,7 +13,7 @@ interface Receiver {
   close: () => Promise<void>
 }
 
-/** Listens on loopback. `publicUrl` is for a Waybill elsewhere, and has to lead to that port. */
+/** Listens on loopback. For a remote Waybill, `publicUrl` must forward to that port. */
 export async function subscribeToShipments(
   waybill: Waybill,
   { port, publicUrl }: { port: number; publicUrl: string | undefined },

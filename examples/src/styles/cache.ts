@@ -8,21 +8,21 @@ if (!origin || !key) {
   process.exit(1)
 }
 
-// All three by GET, which gives each its best chance: a cache keeps no answer to a POST.
+// All three use GET, because caches do not store responses to POST.
 const READS = {
   REST: '/api/v1/orders?size=5',
   tRPC: `/api/trpc/orders.list?input=${encodeURIComponent('{"size":5}')}`,
   GraphQL: `/api/graphql?query=${encodeURIComponent('{ orders(size: 5) { data { number status } } }')}`,
 }
 
-// This channel reports from below the cache.
+// This channel reports only the requests that get past the cache.
 const sent: number[] = []
 subscribe('undici:request:headers', (message) => {
   sent.push((message as DiagnosticsChannel.RequestHeadersMessage).response.statusCode)
 })
 
-// The key goes on below the cache, which so belongs to this one caller. Even as a private cache, undici keeps
-// no answer to a request with Authorization unless that answer says `must-revalidate` or `public`.
+// The key is added after the cache, so the cache serves this one client only. Even as a private cache, undici does not
+// store the response to a request with Authorization unless it has `must-revalidate` or `public`.
 const withKey: Dispatcher.DispatcherComposeInterceptor = (dispatch) => (options, handler) =>
   dispatch(
     {

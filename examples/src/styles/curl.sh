@@ -1,5 +1,5 @@
 #!/bin/sh
-# Reads the newest order in each style, and prints one answer a line.
+# Reads the newest order in each style, and prints one response per line.
 set -eu
 : "${WAYBILL_URL:?Set it to the address of your Waybill.}" "${WAYBILL_KEY:?Set it to a key with orders:read.}"
 

@@ -15,7 +15,7 @@ if (!url || !key || !clientId || !signingSecret || counts.includes(null)) {
   process.exit(2)
 }
 
-// Every request is signed, and every answer's signature is checked.
+// Every request is signed, and every response's signature is checked.
 const waybill = createWaybill({ url, key, clientId, signingSecret, tokens: true })
 
 await shipOpenOrders(waybill)

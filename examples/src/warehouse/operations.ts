@@ -1,6 +1,6 @@
 import { type Input, type Order, type Waybill, WaybillError } from '@waybill/sdk'
 
-/** Oldest first. A cursor is not thrown off by the orders that leave the list meanwhile. */
+/** Oldest first. Cursor pagination skips nothing when shipped orders drop out of the list. */
 export async function shipOpenOrders(waybill: Waybill): Promise<void> {
   for await (const order of waybill.orders.list({ status: ['PENDING', 'CONFIRMED'], sort: 'createdAt' })) {
     try {
@@ -12,7 +12,7 @@ export async function shipOpenOrders(waybill: Waybill): Promise<void> {
   }
 }
 
-/** With `version`, an order that was edited or cancelled after it was read is refused. */
+/** Passing `version` makes the call fail if the order was edited or cancelled after it was read. */
 async function ship(waybill: Waybill, order: Order): Promise<void> {
   const { id, number, version, items } =
     order.status === 'PENDING'

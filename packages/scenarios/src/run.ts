@@ -5,7 +5,7 @@ import { createRecorder } from './recording/recorder.ts'
 
 const TIMEOUT_MS = 30_000
 
-/** The way to a Waybill. */
+/** How to reach a Waybill server. */
 export interface Connection {
   origin: string
   fetch: typeof fetch
@@ -31,7 +31,7 @@ export function createSetupContext({ origin, fetch, headers }: Connection, pollM
   return { api, pollMs }
 }
 
-/** Runs one variant's code over a wire that records it, and that adds `delayMs` to each round trip. */
+/** Runs one variant, recording its requests and adding `delayMs` to each round trip. */
 export async function runVariant(
   scenario: Scenario,
   variant: Variant,
@@ -45,7 +45,7 @@ export async function runVariant(
     timer = setTimeout(() => reject(new Error(`No result after ${TIMEOUT_MS / 1000} s.`)), TIMEOUT_MS)
   })
   const meanwhile = scenario.meanwhile?.(fixture, variant, delayMs)
-  // Ends the run only by failing.
+  // This promise never resolves, so it ends the run only by rejecting.
   const others = Promise.all([meanwhile, timeout])
   const work = variant.run(client, { ...(fixture as object), signal: recorder.signal })
   const outcome = await Promise.race([work, others]).then(
@@ -58,7 +58,7 @@ export async function runVariant(
   return { variant, ...recorded, ...outcome }
 }
 
-/** Every variant in turn, so that none waits behind another. */
+/** Runs the variants one at a time, so that they do not slow each other down. */
 export async function* runScenario(
   scenario: Scenario,
   { stage: setup, ...network }: { stage: SetupContext; link: Connection; delayMs: number },

@@ -8,23 +8,23 @@ export type VariantName =
   | `rest${'' | '-separate' | '-embed' | '-etag' | '-fields' | '-key' | '-no-key'}`
   | 'graphql'
 
-/** What sets a scenario up. Its requests are neither recorded nor delayed. */
+/** Used to prepare a scenario. Its requests are neither recorded nor delayed. */
 export interface SetupContext {
   api: Trpc
-  /** How long a caller that polls waits between two looks. */
+  /** The polling interval. */
   pollMs: number
 }
 
-/** One way to do a scenario. Its code is the file `callers/{scenario}/{name}.ts`. */
+/** One implementation of a scenario. Its code is in `callers/{scenario}/{name}.ts`. */
 export interface Variant<Fixture = unknown> {
   name: VariantName
   client: ClientName
   run(client: unknown, fixture: Fixture): Promise<unknown>
-  /** The style cannot do the scenario, and this is the nearest that it comes. */
+  /** True if the style cannot run the scenario and this is the closest substitute. */
   isStandIn?: boolean
 }
 
-/** What the stage saw of a run, and the caller could not. */
+/** Facts about a run that its client could not see. */
 export interface Observations {
   /** When someone else changed the order, by `performance.now()`. */
   changedAt?: number | undefined
@@ -33,13 +33,13 @@ export interface Observations {
 
 export interface Scenario<Fixture = unknown> {
   name: ScenarioName
-  /** A style that has none cannot do the scenario. */
+  /** A style with no variant does not support the scenario. */
   variants: Variant<Fixture>[]
-  /** The run changes nothing, so one preparation serves every variant. */
+  /** True if a run changes nothing, so that all variants can share one fixture. */
   isRepeatable: boolean
   losesFirstResponse?: boolean
   prepare(setup: SetupContext): Promise<Fixture>
-  /** What other people do while the caller runs. */
+  /** Simulates other users while the client runs. */
   meanwhile?(fixture: Fixture, defineVariant: Variant<Fixture>, delayMs: number): Promise<void>
   inspect?(setup: SetupContext, fixture: Fixture): Promise<Observations> | Observations
 }

@@ -1,4 +1,4 @@
-// For a bundler that has `import.meta.glob`: it puts each file's text into the build.
+// Requires a bundler with `import.meta.glob`, which inlines each file's text.
 import type { Scenario, Variant } from './scenario.ts'
 
 interface ImportMetaWithGlob {

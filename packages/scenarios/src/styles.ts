@@ -7,7 +7,7 @@ import { connect as trpcLive } from './callers/clients/trpc-live.ts'
 export const STYLES = ['trpc', 'rest', 'graphql'] as const
 export type Style = (typeof STYLES)[number]
 
-/** By the name of its file. */
+/** Keyed by file name. */
 export const CLIENTS = { trpc, 'trpc-batch': trpcBatch, 'trpc-live': trpcLive, rest, graphql }
 
 export type ClientName = keyof typeof CLIENTS

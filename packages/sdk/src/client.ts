@@ -16,7 +16,7 @@ import { readJson } from './http.ts'
 export interface Waybill extends Methods<typeof routes> {
   /** Resolves when an import or export has succeeded, and throws a `TaskError` if it fails or is cancelled. */
   waitForTask(task: { id: string }, options?: WaitOptions): Promise<Task>
-  /** The same connection by method and path, for when you need headers, `fields` or CSV. */
+  /** A client that takes a method and path, for when you need headers, `fields` or CSV. */
   readonly rest: Client<paths>
 }
 

@@ -19,7 +19,7 @@ const part =
     res.end(content.subarray(start, end - missing))
   }
 
-it('asks again only for the part that was cut off', async () => {
+it('retries only the part that was cut off', async () => {
   const { options, requests } = await startFakeServer(part(), part({ missing: 1 }), part())
   const file = await createWaybill(options).tasks.file({ id: 'tsk_1' })
   expect(file.name).toBe('订单.csv')
@@ -27,7 +27,7 @@ it('asks again only for the part that was cut off', async () => {
   expect(requests.map(({ headers }) => Number(/\d+/.exec(headers.range!)) / 2 ** 20)).toEqual([0, 8, 8, 16])
 })
 
-it('takes the whole file from a proxy that knows no ranges', async () => {
+it('downloads the whole file from a proxy that does not support ranges', async () => {
   const { options } = await startFakeServer((res) => res.end(content))
   expect(content.equals(await buffer(createWaybill(options).tasks.file({ id: 'tsk_1' })))).toBe(true)
 })

@@ -7,7 +7,7 @@ import type { Transport } from './transport.ts'
 /** `await` it for the whole file, or pass it to `writeFile` or `pipeline`, which hold one part at a time. */
 export interface Download extends Promise<File>, AsyncIterable<Uint8Array> {}
 
-/** Each part is retried alone, and is within the 16 MiB that Waybill signs or encrypts. */
+/** Each part is retried separately. It must stay within the 16 MiB that Waybill will sign or encrypt. */
 const PART_BYTES = 8 * 1024 * 1024
 
 export function createDownload(
@@ -59,7 +59,7 @@ export function createDownload(
   return Object.assign(file, { [Symbol.asyncIterator]: streamBytes })
 }
 
-/** `end` is exclusive. Without `Content-Range`, the answer is the whole file. */
+/** `end` is exclusive. Without `Content-Range`, the response is the whole file. */
 function parseContentRange({ headers, body }: ApiResponse): { start: number; end: number; size: number } {
   const [, start = 0, last = body.length - 1, size = body.length] =
     /^bytes (\d+)-(\d+)\/(\d+)$/.exec(headers.get('content-range') ?? '') ?? []
@@ -69,7 +69,7 @@ function parseContentRange({ headers, body }: ApiResponse): { start: number; end
 function requireComplete(response: ApiResponse, request: ApiRequest): ApiResponse {
   const { start, end } = parseContentRange(response)
   if (response.body.length !== end - start)
-    throw new ConnectionError('The answer was cut off.', request.headers)
+    throw new ConnectionError('The response was cut off.', request.headers)
   return response
 }
 

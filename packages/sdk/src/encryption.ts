@@ -21,7 +21,7 @@ export async function encrypt(request: ApiRequest, body: Blob, jwks: JWK[]): Pro
   return { ...request, headers, body: new Blob([jwe]) }
 }
 
-/** An answer as it would have come in the clear. */
+/** Decrypts a JWE response. Any other response is returned unchanged. */
 export async function decrypt(
   response: ApiResponse,
   request: ApiRequest,
@@ -30,11 +30,11 @@ export async function decrypt(
   if (getMediaType(response.headers) !== JWE_TYPE || request.method === 'HEAD') return response
   if (!key)
     throw new VerificationError(
-      "This client's answers are encrypted. Give its `privateKey`.",
+      "This client's responses are encrypted. Give its `privateKey`.",
       request.headers,
     )
   const { plaintext, protectedHeader } = await compactDecrypt(response.body, key).catch((cause: unknown) => {
-    throw new VerificationError('`privateKey` does not open the answer.', request.headers, { cause })
+    throw new VerificationError('`privateKey` cannot decrypt the response.', request.headers, { cause })
   })
   const headers = new Headers(response.headers)
   headers.set('content-type', protectedHeader.cty ?? 'application/json')

@@ -3,9 +3,9 @@ import type { Problem } from './resources.ts'
 
 /** A call that did not succeed. */
 export class CallError extends Error {
-  /** The same for all attempts at the call. It finds them in the request log. */
+  /** Shared by all attempts of the call. Use it to find them in the request log. */
   readonly requestId: string
-  /** Of a write. Calling again with it cannot make the change twice. */
+  /** Set for writes. Repeating the call with this key cannot apply the change twice. */
   readonly idempotencyKey: string | undefined
 
   constructor(message: string, request: Headers, options?: ErrorOptions) {
@@ -15,14 +15,14 @@ export class CallError extends Error {
   }
 }
 
-/** Waybill refused. Branch on `code`. */
+/** Waybill returned an error. Branch on `code`. */
 export class WaybillError extends CallError {
   override readonly name = 'WaybillError'
   override readonly requestId: string
   readonly code: ErrorCode
   readonly status: number
   readonly problem: Problem
-  /** The answer's headers. */
+  /** The response headers. */
   readonly headers: Headers
 
   constructor(problem: Problem, request: Headers, response: Headers) {
@@ -44,10 +44,10 @@ interface ConnectionErrorOptions extends ErrorOptions {
   answer?: { status: number; headers: Headers }
 }
 
-/** No whole answer came from Waybill, so a write may or may not have happened. */
+/** No complete response came from Waybill, so a write may or may not have happened. */
 export class ConnectionError extends CallError {
   override readonly name = 'ConnectionError'
-  /** Set when something else answered, such as a proxy. */
+  /** Set when something else responded, such as a proxy. */
   readonly status: number | undefined
   readonly headers: Headers | undefined
 
@@ -62,7 +62,7 @@ export class ConnectionError extends CallError {
   }
 }
 
-/** An answer's signature is missing or wrong, or it cannot be decrypted. A write may have happened. */
+/** A response's signature is missing or wrong, or it cannot be decrypted. A write may have happened. */
 export class VerificationError extends CallError {
   override readonly name = 'VerificationError'
 }

@@ -4,12 +4,12 @@ interface CacheEntry<Value> {
   expiresAt: number
 }
 
-/** Holds a value until it ends. Calls that need a new one at the same time share one fetch. */
+/** Caches a value until it expires. Concurrent callers share one fetch. */
 export class ExpiringCache<Value> {
   #entry: CacheEntry<Value> | undefined
   #pending: Promise<CacheEntry<Value>> | undefined
 
-  /** A signal ends this caller's wait, and leaves the fetch to the others. */
+  /** Aborting the signal stops this caller's wait but not the shared fetch. */
   async get(fetch: () => Promise<CacheEntry<Value>>, signal: AbortSignal | undefined): Promise<Value> {
     if (this.#entry && Date.now() < this.#entry.expiresAt) return this.#entry.value
     signal?.throwIfAborted()
@@ -25,7 +25,7 @@ export class ExpiringCache<Value> {
     })
   }
 
-  /** Unless it has been replaced meanwhile. */
+  /** Discards the value, unless it has already been replaced. */
   invalidate(value: Value): void {
     if (this.#entry?.value === value) this.#entry = undefined
   }

@@ -3,7 +3,7 @@ import { type ApiResponse, getMediaType, type ApiRequest } from './messages.ts'
 import type { CallOptions, WaybillOptions } from './options.ts'
 import type { Problem } from './resources.ts'
 
-/** Sends a request once, and reads all of the answer, so that one cut off half way counts as lost. */
+/** Sends a request once and buffers the response, so that a truncated body counts as a connection error. */
 export async function sendRequest(
   { method, url, headers, body }: ApiRequest,
   { fetch = globalThis.fetch, signal, timeout = 30_000 }: CallOptions & Pick<WaybillOptions, 'fetch'>,
@@ -15,7 +15,7 @@ export async function sendRequest(
   const timer = setTimeout(abort, Math.min(timeout, 2 ** 31 - 1))
   signal?.addEventListener('abort', abort)
   try {
-    // Waybill never redirects, and a signed or secret request must not follow whoever does.
+    // Waybill never redirects, and following someone else's redirect could leak credentials.
     const fetched = await fetch(url, { method, headers, body, signal: attempt.signal, redirect: 'manual' })
     return {
       status: fetched.status,
@@ -24,7 +24,7 @@ export async function sendRequest(
     }
   } catch (cause) {
     signal?.throwIfAborted()
-    const reason = attempt.signal.aborted ? `no answer in ${timeout} ms` : getRootMessage(cause)
+    const reason = attempt.signal.aborted ? `no response in ${timeout} ms` : getRootMessage(cause)
     throw new ConnectionError(`${method} ${url.origin}${url.pathname} failed: ${reason}.`, headers, { cause })
   } finally {
     clearTimeout(timer)
@@ -38,7 +38,7 @@ function getRootMessage(error: unknown): string {
   return (error.cause ? getRootMessage(error.cause) : '') || error.message
 }
 
-/** Throws the problem in a failure. */
+/** Throws a `WaybillError` for an error response, or a `ConnectionError` if it did not come from Waybill. */
 export function requireSuccess(response: ApiResponse, request: ApiRequest): ApiResponse {
   if (response.status < 300 || response.status === 304) return response
   const problem = (getMediaType(response.headers).endsWith('json') ? tryParseJson(response) : undefined) as
@@ -55,8 +55,8 @@ export function readJson(response: ApiResponse, request: ApiRequest): unknown {
   if (getMediaType(response.headers) !== 'application/json')
     throw createUnexpectedResponseError(response, request)
   const value = tryParseJson(response)
-  // Where a proxy ends a body by closing the connection, nothing else shows that some of it is missing.
-  if (value === undefined) throw new ConnectionError('The answer was cut off.', request.headers)
+  // If a proxy ends the body by closing the connection, invalid JSON is the only sign of truncation.
+  if (value === undefined) throw new ConnectionError('The response was cut off.', request.headers)
   return value
 }
 
@@ -73,6 +73,6 @@ function createUnexpectedResponseError(
   { method, url, headers }: ApiRequest,
 ): ConnectionError {
   const what = `${response.status} ${getMediaType(response.headers)}`.trim()
-  const message = `${method} ${url.origin}${url.pathname} got an answer that is not from Waybill's API (${what}).`
+  const message = `${method} ${url.origin}${url.pathname} got a response that is not from Waybill's API (${what}).`
   return new ConnectionError(message, headers, { response })
 }

@@ -1,4 +1,4 @@
-/** A promise whose work starts when it is first awaited, so a result that is iterated instead costs nothing twice. */
+/** A promise that starts its work when first awaited, so that iterating the result instead does not fetch twice. */
 export function createLazyPromise<Value>(start: () => Promise<Value>): Promise<Value> {
   let started: Promise<Value> | undefined
   const promise = (): Promise<Value> => (started ??= start())

@@ -8,7 +8,7 @@ type Flat<Type> = { [Key in keyof Type]: Type[Key] } & {}
 type OrNothing<Type> = [NonNullable<Type>] extends [never] ? unknown : NonNullable<Type>
 
 type PathOf<Operation extends operations[Id]> = OrNothing<Operation['parameters']['path']>
-/** Without `fields`, which would make the answer's type untrue. */
+/** Omits `fields`, which would make the response type wrong. */
 type QueryOf<Operation extends operations[Id]> = Omit<OrNothing<Operation['parameters']['query']>, 'fields'>
 type BodyOf<Operation extends operations[Id]> =
   OrNothing<Operation['requestBody']> extends { content: infer Content }
@@ -17,7 +17,7 @@ type BodyOf<Operation extends operations[Id]> =
       : { file: Blob }
     : unknown
 
-/** What a method takes, as in `Input<'orders.create'>`: its path, query and body in one object. */
+/** A method's input, such as `Input<'orders.create'>`: its path, query and body in one object. */
 export type Input<Name extends Id> = Flat<
   PathOf<operations[Name]> & QueryOf<operations[Name]> & BodyOf<operations[Name]>
 >
@@ -25,7 +25,7 @@ export type Input<Name extends Id> = Flat<
 type JsonOf<Response> = Response extends { content: { 'application/json': infer Json } } ? Json : void
 type SuccessOf<Responses> = Responses[Exclude<keyof Responses, 'default'>]
 
-/** What Waybill answers, as in `Output<'orders.list'>`. */
+/** A method's response, such as `Output<'orders.list'>`. */
 export type Output<Name extends Id> = JsonOf<SuccessOf<operations[Name]['responses']>>
 
 type Result<Name extends Id, Kind> = Kind extends 'download'
@@ -39,7 +39,7 @@ type Method<Name extends Id, Kind> =
     ? (input?: Input<Name>, options?: CallOptions) => Result<Name, Kind>
     : (input: Input<Name>, options?: CallOptions) => Result<Name, Kind>
 
-/** The table of routes, with a method in the place of each. */
+/** The route table with each route replaced by a method. */
 export type Methods<Routes> = {
   [Key in keyof Routes]: Routes[Key] extends { id: infer Name extends Id; kind: infer Kind }
     ? Method<Name, Kind>

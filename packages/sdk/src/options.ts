@@ -1,48 +1,48 @@
 import type { CryptoKey, JWK, KeyObject } from 'jose'
 
 interface RetryOptions {
-  /** How often a call is tried again after its first attempt. 8 by default. */
+  /** The maximum number of retries after the first attempt. 8 by default. */
   retries?: number
   /** Milliseconds before the first retry, doubled for each further one up to 10 seconds. 250 by default. */
   retryDelay?: number
-  /** The longest `Retry-After` that is waited for, in milliseconds. A longer one is thrown. 60,000 by default. */
+  /** The longest `Retry-After` to wait for, in milliseconds. A longer one throws the error. 60,000 by default. */
   maxRetryAfter?: number
   /** Milliseconds that one attempt may take. 30,000 by default, and ten minutes for an upload. */
   timeout?: number
 }
 
-/** What can be set for a client, and again for one call. */
+/** Options that can be set on the client and overridden per call. */
 interface SharedOptions extends RetryOptions {
   /** Such as `Accept-Language` or `If-Match`. */
   headers?: Record<string, string>
-  /** Sends bodies as JWE, to the key in `/jwks.json`. Waybill takes up to 4 MiB that way. */
+  /** Encrypts bodies as JWE with the key from `/jwks.json`. Waybill accepts up to 4 MiB this way. */
   encrypt?: boolean
 }
 
 export interface WaybillOptions extends SharedOptions {
-  /** Where Waybill is, without `/api/v1`. */
+  /** Waybill's base URL, without `/api/v1`. */
   url: string
   key: string
   /** Needed for `signingSecret` and `tokens`. */
   clientId?: string
-  /** Base64, as it was given. Signs every request, and refuses a success that is not signed. */
+  /** Base64, as issued. Signs every request and rejects unsigned successful responses. */
   signingSecret?: string
   /** Sends the key only to get short-lived tokens, which may have fewer scopes. */
   tokens?: boolean | { scopes: readonly string[] }
-  /** Opens answers, for a client that has registered the public half with `encryption.setPublicKey`. */
+  /** Decrypts responses, once the public key has been registered with `encryption.setPublicKey`. */
   privateKey?: CryptoKey | KeyObject | JWK
-  /** In place of the global one. */
+  /** Replaces the global `fetch`. */
   fetch?: (url: URL, init: RequestInit) => Promise<Response>
 }
 
 export interface CallOptions extends SharedOptions {
-  /** Ends the call at once, also between attempts. It then rejects with the signal's reason. */
+  /** Aborts the call immediately, even between attempts. The call rejects with the signal's reason. */
   signal?: AbortSignal
-  /** A random one by default. Give your own, such as a cart's ID, to be safe across your own restarts too. */
+  /** Random by default. Pass your own, such as a cart ID, to stay safe when your process restarts. */
   idempotencyKey?: string
 }
 
-/** Mistakes are reported where the client is made, and without the secrets. */
+/** Reports invalid options when the client is created. The messages never include secrets. */
 export function checkOptions({ url, key, clientId, signingSecret, tokens, headers }: WaybillOptions): void {
   if (!/^https?:\/\/[^@?#]+$/i.test(url) || !URL.canParse(url))
     throw new TypeError('`url` must be the http or https address of a Waybill, with no credentials or query.')
@@ -51,7 +51,7 @@ export function checkOptions({ url, key, clientId, signingSecret, tokens, header
   if (signingSecret !== undefined && !/^[\w+/-]+=*$/.test(signingSecret))
     throw new TypeError('`signingSecret` must be base64.')
   if ((signingSecret || tokens) && !clientId) throw new TypeError('Signing and tokens need `clientId`.')
-  // Waybill would read no scopes as all of them.
+  // Waybill would treat an empty list as all scopes.
   if (typeof tokens === 'object' && tokens.scopes.length === 0)
     throw new TypeError('`tokens.scopes` must name a scope.')
   if (new Headers(headers).has('idempotency-key'))

@@ -12,7 +12,7 @@ export interface List<TPage extends Page> extends Promise<TPage>, AsyncIterable<
   all(): Promise<TPage['data']>
 }
 
-/** `fetchPage` is given the query of the next page, and nothing for the first. */
+/** `fetchPage` receives the next page's query string, or nothing for the first page. */
 export function createList(fetchPage: (search?: string) => Promise<Page>): List<Page> {
   const first = createLazyPromise(() => fetchPage())
 
@@ -20,7 +20,7 @@ export function createList(fetchPage: (search?: string) => Promise<Page>): List<
     let page = await first
     yield page
     while (page.links.next) {
-      // Only the link's query is taken, so the key goes nowhere but where it went before.
+      // Use only the link's query, so that the API key is never sent to another host or path.
       page = await fetchPage(page.links.next.slice(page.links.next.indexOf('?')))
       yield page
     }

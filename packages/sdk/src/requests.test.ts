@@ -4,7 +4,7 @@ import { createWaybill } from './index.ts'
 import { json, problem, startFakeServer } from './test/fake-server.ts'
 
 it.each(['', '.', '..', undefined])(
-  'refuses %j in a path, where it would name another resource',
+  'rejects %j in a path, where it would name another resource',
   async (location) => {
     const { options, requests } = await startFakeServer(json({}))
     const removal = createWaybill(options).locations.delete({ warehouse: 'MAIN', location })
@@ -13,12 +13,12 @@ it.each(['', '.', '..', undefined])(
   },
 )
 
-it('refuses an empty filter, which would list everything', async () => {
+it('rejects an empty filter, which would list everything', async () => {
   const { options } = await startFakeServer(json({}))
   await expect(createWaybill(options).orders.list({ ids: [] })).rejects.toThrow('empty `ids`')
 })
 
-it('keeps to its own host and path whatever a list links to', async () => {
+it('keeps its own host and path whatever a list links to', async () => {
   const page = (next: string | null) => json({ data: [1], links: { next } })
   const { options, requests } = await startFakeServer(page('/elsewhere?cursor=c'), page(null))
   expect(

@@ -5,7 +5,7 @@ export interface Route {
   id: string
   method: string
   path: string
-  /** Where its input goes, and what comes back. */
+  /** Determines where the input goes and what is returned. */
   kind: 'query' | 'body' | 'list' | 'upload' | 'download'
 }
 
@@ -13,11 +13,11 @@ export type Fields = Record<string, unknown>
 
 const querySerializer = createQuerySerializer()
 
-/** Spreads one flat input over the path, and the query or the body. */
+/** Splits one flat input object into the path and the query or body. */
 export function buildRequest(baseUrl: string, { id, method, path, kind }: Route, input: Fields): ApiRequest {
   const rest = { ...input }
   for (const [, name = ''] of path.matchAll(/\{(\w+)\}/g)) {
-    // A URL drops these, and the call would reach another resource.
+    // URL parsing removes these segments, so the call would reach a different resource.
     if (typeof input[name] !== 'string' || /^\.{0,2}$/.test(input[name]))
       throw new TypeError(`${id} needs \`${name}\`, as text other than "", "." and "..".`)
     delete rest[name]
@@ -26,7 +26,7 @@ export function buildRequest(baseUrl: string, { id, method, path, kind }: Route,
   const { file, ...otherFields } = rest
   const query = kind === 'body' ? {} : kind === 'upload' ? otherFields : rest
   for (const [name, value] of Object.entries(query)) {
-    // A query cannot say "none of them", and leaving the filter out would say "all".
+    // A query string cannot express an empty list, and omitting the filter would match everything.
     if (Array.isArray(value) && value.length === 0) throw new TypeError(`${id} got an empty \`${name}\`.`)
   }
   const params = { path: input, query: JSON.parse(JSON.stringify(query)) as Fields }

@@ -4,7 +4,7 @@ import type { paths } from './generated/schema.ts'
 import type { ApiResponse } from './messages.ts'
 import type { Transport } from './transport.ts'
 
-/** openapi-fetch, which returns a refusal as `error` and does not throw it. */
+/** An openapi-fetch client. It returns API errors as `error` instead of throwing them. */
 export function createRestClient(transport: Transport): Client<paths> {
   return createClient<paths>({
     baseUrl: transport.baseUrl,

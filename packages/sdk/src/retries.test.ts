@@ -11,7 +11,7 @@ const neverRespond: Reply = () => {}
 it.each<[string, Reply]>([
   ['a lost connection', (res) => res.destroy()],
   ['a body cut off', (res) => res.writeHead(200, JSON_TYPE).write('{"id":', () => res.destroy())],
-  ['half a body that is ended in good form', (res) => res.writeHead(200, JSON_TYPE).end('{"id":')],
+  ['half a body that ends normally', (res) => res.writeHead(200, JSON_TYPE).end('{"id":')],
   ['a 429', problem(429, 'RATE_LIMITED')],
   ['a 503', problem(503, 'UNAVAILABLE')],
   ['a key in use', problem(409, 'IDEMPOTENCY_KEY_IN_USE')],
@@ -30,19 +30,19 @@ it.each<[string, Reply]>([
 })
 
 it.each<[string, Reply]>([
-  ['no answer', neverRespond],
+  ['no response', neverRespond],
   ['a body that stalls', (res) => res.writeHead(200, JSON_TYPE).write('{')],
 ])('times out on %s, and tries again', async (_what, stall) => {
   const { options } = await startFakeServer(stall)
   const fetch = vi.fn(globalThis.fetch)
   await expect(createWaybill({ ...options, fetch, timeout: 50, retries: 2 }).me()).rejects.toThrow(
-    'no answer in 50 ms',
+    'no response in 50 ms',
   )
   expect(fetch).toHaveBeenCalledTimes(3)
 })
 
 it.each<[string, Reply, object]>([
-  ['a refusal', problem(422, 'STOCK_NOT_ENOUGH'), { name: 'WaybillError', code: 'STOCK_NOT_ENOUGH' }],
+  ['an API error', problem(422, 'STOCK_NOT_ENOUGH'), { name: 'WaybillError', code: 'STOCK_NOT_ENOUGH' }],
   ['another 409', problem(409, 'ORDER_ALREADY_EXISTS'), { name: 'WaybillError', status: 409 }],
   ['a 500', problem(500, 'INTERNAL'), { code: 'INTERNAL' }],
   ['a wait of an hour', problem(429, 'RATE_LIMITED', { 'retry-after': '3600' }), { code: 'RATE_LIMITED' }],
@@ -58,7 +58,7 @@ it.each<[string, Reply, object]>([
   expect(requests).toHaveLength(1)
 })
 
-it('signs each attempt afresh', async () => {
+it('signs each attempt separately', async () => {
   const { options, requests } = await startFakeServer(problem(503, 'UNAVAILABLE'))
   const waybill = createWaybill({ ...options, clientId: 'cli_1', signingSecret: btoa('secret') })
   await expect(waybill.orders.confirm({ id }, { retries: 2 })).rejects.toMatchObject({ status: 503 })
@@ -81,7 +81,7 @@ it.each<[string, Reply, object]>([
   await expect(call).rejects.toBe(reason)
 })
 
-describe('the wait', () => {
+describe('the retry delay', () => {
   const failure = (headers = {}) =>
     new ConnectionError('', new Headers(), { response: { status: 503, headers: new Headers(headers) } })
 
@@ -95,7 +95,7 @@ describe('the wait', () => {
     fc.assert(property, { seed: 6 })
   })
 
-  it('reads a date, and passes over nonsense', () => {
+  it('parses a date and ignores an invalid value', () => {
     const waitFor = (value: string) => getRetryDelay(failure({ 'retry-after': value }), 1, { retryDelay: 0 })
     expect(waitFor(new Date(Date.now() + 50_000).toUTCString())).toBeGreaterThan(30_000)
     expect([waitFor('soon'), waitFor(new Date(0).toUTCString())]).toEqual([0, 0])

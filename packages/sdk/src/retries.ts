@@ -21,7 +21,7 @@ export async function withRetries<Result>(
   }
 }
 
-/** Milliseconds until the next attempt, or undefined if there is to be none. */
+/** Milliseconds until the next attempt, or `undefined` to give up. */
 export function getRetryDelay(
   error: unknown,
   failures: number,
@@ -30,7 +30,7 @@ export function getRetryDelay(
   if (!(failures <= retries) || !isRetryable(error)) return undefined
   const retryAfter = parseRetryAfter(error.headers)
   if (retryAfter > maxRetryAfter) return undefined
-  // The random part keeps calls that failed together from coming back together.
+  // Jitter keeps calls that failed together from retrying together.
   return (
     retryAfter +
     Math.min(retryDelay * 2 ** Math.min(failures - 1, 30), MAX_BACKOFF_MS) * (1 - Math.random() / 2)

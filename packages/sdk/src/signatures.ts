@@ -10,7 +10,7 @@ export interface SigningKey {
 
 const ALGORITHM = 'hmac-sha256'
 const COVERED_HEADERS = ['content-digest', 'content-type', 'idempotency-key', 'if-match', 'range']
-/** Seconds by which Waybill lets the two clocks differ. */
+/** The clock skew that Waybill allows, in seconds. */
 const CLOCK_TOLERANCE = 300
 
 /** RFC 9530. */
@@ -36,7 +36,7 @@ export async function sign(request: ApiRequest, { id, secret }: SigningKey): Pro
   return { ...request, headers: new Headers(signed.headers) }
 }
 
-/** A failure may be unsigned: Waybill signs only once it has accepted the request's own signature. */
+/** An error response may be unsigned, because Waybill signs only after it has accepted the request's signature. */
 export async function checkSignature(
   response: ApiResponse,
   request: ApiRequest,
@@ -46,7 +46,7 @@ export async function checkSignature(
     new VerificationError(message, request.headers, { cause })
   if (!response.headers.has('signature')) {
     if (response.status >= 400) return
-    throw createError('The answer is not signed.')
+    throw createError('The response is not signed.')
   }
 
   const verifier = { verify: createVerifier(secret, ALGORITHM) }
@@ -54,7 +54,7 @@ export async function checkSignature(
     .verifyMessage(
       {
         keyLookup: ({ keyid }) => Promise.resolve(keyid === id ? verifier : null),
-        // `signature` is the request's, which ties the answer to this attempt.
+        // `signature` is the request's, which ties the response to this attempt.
         requiredFields: ['@status', 'content-digest', 'signature'],
         tolerance: CLOCK_TOLERANCE,
       },
@@ -62,9 +62,9 @@ export async function checkSignature(
       { ...request, headers: Object.fromEntries(request.headers) },
     )
     .catch((cause: unknown) => {
-      throw createError("The answer's signature cannot be checked.", cause)
+      throw createError("The response's signature cannot be checked.", cause)
     })
-  if (!isValid) throw createError("The answer's signature is wrong.")
+  if (!isValid) throw createError("The response's signature is wrong.")
   if (response.headers.get('content-digest') !== (await computeDigest([response.body])))
-    throw createError("The answer's body is not the one that was signed.")
+    throw createError("The response's body is not the one that was signed.")
 }

@@ -3,7 +3,7 @@ import type { Task } from './resources.ts'
 import { sleep } from './retries.ts'
 
 export interface WaitOptions extends CallOptions {
-  /** Gets the task each time it is read. */
+  /** Called with the task after each poll. */
   onProgress?: (task: Task) => void
 }
 

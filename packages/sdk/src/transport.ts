@@ -10,10 +10,10 @@ import { checkSignature, sign, type SigningKey } from './signatures.ts'
 import { sendRequest, readJson, requireSuccess } from './http.ts'
 
 const JWKS_TTL_MS = 10 * 60_000
-/** The part of a token's life after which a new one is fetched. */
+/** The fraction of a token's lifetime after which it is renewed. */
 const RENEW_AFTER = 0.9
 
-/** Takes a call through its attempts. Each has a valid token and a signature of its own. */
+/** Sends calls with retries. Each attempt gets a valid token and its own signature. */
 export class Transport {
   readonly baseUrl: string
   readonly #options: WaybillOptions
@@ -28,7 +28,7 @@ export class Transport {
     this.#signingKey = id && signingSecret ? { id, secret: Buffer.from(signingSecret, 'base64') } : undefined
   }
 
-  /** `read` is part of each attempt, so an answer that it finds incomplete is asked for again. */
+  /** `read` runs inside each attempt, so a response that it finds incomplete is retried. */
   call<Result>(
     request: ApiRequest,
     overrides: CallOptions,
@@ -45,7 +45,7 @@ export class Transport {
     })
   }
 
-  /** Adds what stays the same across attempts. */
+  /** Adds the headers that stay the same across attempts. */
   #prepare(request: ApiRequest, { headers: overrides, idempotencyKey }: CallOptions = {}): ApiRequest {
     const headers = new Headers({ accept: 'application/json', 'request-id': randomUUID() })
     if (request.method !== 'GET' && request.method !== 'HEAD') headers.set('idempotency-key', randomUUID())
@@ -53,7 +53,7 @@ export class Transport {
       for (const [name, value] of new Headers(source)) headers.set(name, value)
     if (idempotencyKey !== undefined) headers.set('idempotency-key', idempotencyKey)
     const url = new URL(request.url)
-    // This overrules the client's own setting, which its seller may change at any time.
+    // Overrides the API client's envelope setting, which the seller may change at any time.
     url.searchParams.set('envelope', 'false')
     return { ...request, url, headers }
   }
@@ -103,7 +103,7 @@ export class Transport {
     return { value: token.access_token, expiresAt: requestedAt + token.expires_in * 1000 * RENEW_AFTER }
   }
 
-  /** Asked for with credentials, so that a client that signs gets them signed. */
+  /** Sent with credentials, so that a signing client gets a signed response. */
   #getServerKeys({ signal }: CallOptions): Promise<JWK[]> {
     return this.#jwks.get(async () => {
       const url = new URL(`${this.baseUrl}/jwks.json`)

@@ -23,11 +23,11 @@ it.each([
   ['another secret', { secret: `whsec_${btoa('another')}` }],
   ['no headers', { headers: {} }],
   ['an old signature', { headers: headersAt(new Date(Date.now() - 301_000)) }],
-])('refuses %s', (_what, change) => {
+])('rejects %s', (_what, change) => {
   const delivery = { secret, headers: headersAt(new Date()), body, ...change }
   expect(() => verifyWebhook(delivery)).toThrow(WebhookVerificationError)
 })
 
-it('says so when the body has been parsed', () => {
+it('explains the mistake when the body has already been parsed', () => {
   expect(() => verifyWebhook({ secret, headers: headersAt(new Date()), body: event })).toThrow('JSON parser')
 })

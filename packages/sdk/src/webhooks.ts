@@ -5,18 +5,18 @@ export { WebhookVerificationError } from 'standardwebhooks'
 
 type Payload = webhooks[keyof webhooks]['post']['requestBody']['content']['application/json']
 
-/** `type` tells what `data` is. A newer Waybill may send types that are not in the union. */
+/** `type` narrows `data`. A newer Waybill may send types that are not in the union. */
 export type WebhookEvent = Payload & {
-  /** The `webhook-id`. An event may come more than once, always with the same one. */
+  /** The `webhook-id` header. An event may be delivered more than once, always with the same ID. */
   id: string
 }
 
 interface Delivery {
-  /** The endpoint's, which begins with `whsec_`. */
+  /** The endpoint's secret, which starts with `whsec_`. */
   secret: string
-  /** Of a `Request`, or of Node's `IncomingMessage`. */
+  /** The headers of a `Request` or of Node's `IncomingMessage`. */
   headers: Headers | Record<string, string | string[] | undefined>
-  /** Exactly as it came: parsed and written again, it has another signature. */
+  /** The raw body. Parsing and serializing it again would invalidate the signature. */
   body: string | Uint8Array
 }
 

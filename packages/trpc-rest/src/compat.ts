@@ -1,4 +1,4 @@
-// The public names of trpc-to-openapi 3.3, over this package's core.
+// The public API of trpc-to-openapi 3.3, implemented on this package's core.
 export { OpenApiBuilder, type OpenAPIObject, type SecuritySchemeObject } from 'openapi3-ts/oas31'
 export * from './compat/document.ts'
 export * from './compat/error-codes.ts'

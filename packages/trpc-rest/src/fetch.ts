@@ -5,8 +5,8 @@ export type { PendingResponse } from './fetch/fetch-request.ts'
 export type { FetchHandler, FetchHandlerOptions }
 
 /**
- * Serves a router wherever a `Request` is answered with a `Response`: Next.js route handlers, Hono, and their like.
- * Uploads are held in memory. Throws if the router cannot be served.
+ * Creates a `Request` to `Response` handler for Next.js route handlers, Hono and similar hosts. Uploads are held in
+ * memory. Throws if the router cannot be served.
  */
 export function createFetchHandler<TRouter extends AnyTRPCRouter, TRequest extends Request = Request>(
   options: FetchHandlerOptions<TRouter, TRequest>,

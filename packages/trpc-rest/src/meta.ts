@@ -6,18 +6,18 @@ export type RouteMethod = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE'
 export type RequestContentType =
   'application/json' | 'application/x-www-form-urlencoded' | 'multipart/form-data' | (string & {})
 
-/** Makes one more representation of a route's output. */
-// The meta type is fixed before any output is, so only `any` lets a renderer name the output's type.
+/** Renders a route's output in an additional media type. */
+// The meta type is fixed before the output type is known, so only `any` lets a renderer declare the output's type.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Renderer = (output: any, info: RequestInfo) => string
 
-/** The way out of a route or a version. Dates are `Date`s or ISO 8601 text. */
+/** The deprecation schedule of a route or a version. Dates are `Date` objects or ISO 8601 strings. */
 export interface Lifecycle {
   /** Sent as `Deprecation` (RFC 9745). */
   deprecatedAt?: Date | string
-  /** Sent as `Sunset` (RFC 8594). From this moment the answer is 410. */
+  /** Sent as `Sunset` (RFC 8594). From this time on, requests get 410. */
   sunsetAt?: Date | string
-  /** Answer 410 now. */
+  /** Return 410 immediately. */
   retired?: boolean
   /** A URL, sent as `Link rel="successor-version"`. In a version it may be another version's name. */
   successor?: string
@@ -36,7 +36,7 @@ export interface RouteMeta {
   /** Whether the document says that the route needs credentials. It enforces nothing. */
   protect?: boolean
   tags?: string[]
-  /** The bodies that the route takes; others get 415. By default JSON, URL-encoded forms and multipart. */
+  /** The accepted request body types. Others get 415. Defaults to JSON, URL-encoded forms and multipart. */
   contentTypes?: RequestContentType[]
   deprecated?: boolean
   requestHeaders?: ZodObject
@@ -48,9 +48,9 @@ export interface RouteMeta {
   successStatus?: 200 | 201 | 202 | 203 | 204
   /** `Location`, relative to `basePath`, with each `{name}` filled from the output: `/orders/{id}`. */
   location?: `/${string}`
-  /** Seconds before the caller should ask after a 202 task, sent as `Retry-After`. */
+  /** Seconds to wait before polling after a 202, sent as `Retry-After`. */
   retryAfter?: number
-  /** `Cache-Control` of a successful answer. */
+  /** `Cache-Control` of a successful response. */
   cacheControl?: string
   /** The output field that is sent as `Last-Modified`. */
   lastModified?: string
@@ -61,19 +61,21 @@ export interface RouteMeta {
   versionField?: string
   /** The output is a {@link ListOutput}: adds `Link`, `X-Total-Count` and CSV, and `fields` trims each element. */
   list?: boolean
-  /** The input field that takes a body which is not multipart, as a `File`. Other fields come from the query. */
+  /** The input field that receives a non-multipart body as a `File`. Other fields come from the query. */
   rawBody?: string
-  /** Bytes after decompression. On a route that takes files it bounds those; JSON and fields keep `limits.body`. */
+  /**
+   * Bytes after decompression. If the route accepts files it limits only those, and JSON and fields keep `limits.body`.
+   */
   bodyLimit?: number
   /** The application's error codes, for the document. */
   errors?: readonly string[]
   example?: { input?: unknown; output?: unknown }
-  /** More representations, by media type. */
+  /** Additional representations, by media type. */
   render?: Record<string, Renderer>
   /** The versions that have this route. All of them by default. */
   versions?: readonly string[]
   lifecycle?: Lifecycle
-  /** Former paths, with the same parameters. They answer 301 to GET and HEAD, and 308 to other methods. */
+  /** Previous paths with the same parameters. They redirect with 301 for GET and HEAD, and 308 for other methods. */
   movedFrom?: readonly `/${string}`[]
 }
 

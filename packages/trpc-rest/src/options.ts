@@ -19,20 +19,20 @@ export interface Limits {
 
 export interface CorsOptions {
   origins: '*' | readonly string[] | ((origin: string) => boolean)
-  /** Let browsers send cookies. Cannot go with `origins: '*'`. */
+  /** Let browsers send cookies. Cannot be combined with `origins: '*'`. */
   credentials?: boolean
   /** By default, those that the preflight asks for. */
   allowHeaders?: readonly string[]
   /** Readable by scripts, besides the headers that the adapter itself sends. */
   exposeHeaders?: readonly string[]
-  /** Seconds for which a preflight holds. 7200 by default. */
+  /** Seconds for which a preflight may be cached. 7200 by default. */
   maxAge?: number
 }
 
 export interface VersionOptions {
   /** Every version by name. `{}` is a current one. */
   list: Record<string, Lifecycle>
-  /** For a request that names none. */
+  /** The version for requests that do not specify one. */
   default: string
   /** Read the first segment after `basePath`: `/api/v2/notes`. */
   path?: boolean
@@ -47,7 +47,9 @@ export interface VersionOptions {
 export interface EnvelopeOptions<TContext> {
   /** Whether to wrap for a caller who sent no `envelope` parameter. */
   when?: (ctx: TContext) => boolean
-  /** The input field that is set to 1 on a wrapped list request with neither it nor `cursor`, so that totals exist. */
+  /**
+   * The input field to set to 1 when a wrapped list request has neither it nor `cursor`, so that totals are computed.
+   */
   pageParameter?: string
 }
 
@@ -61,16 +63,16 @@ export interface MapErrorDetails<TContext = unknown> {
   locate: (path: readonly PropertyKey[]) => FieldLocation
 }
 
-/** A problem with any further members. `headers` is sent as headers, not in the body. */
+/** A problem with optional extra members. `headers` is sent as headers, not in the body. */
 export type MappedProblem = Problem & { headers?: HeaderRecord }
 
 /** The options that do not depend on the host. */
 export interface RestOptions<TRouter extends AnyTRPCRouter, TContext = inferRouterContext<TRouter>> {
   router: TRouter
-  /** The path under which the routes lie, such as `/api/v1`. */
+  /** The path prefix of all routes, such as `/api/v1`. */
   basePath?: string
   limits?: Limits
-  /** Runs after `createContext` and before the body is read. Throw to refuse the request. */
+  /** Runs after `createContext` and before the body is read. Throw to reject the request. */
   authorize?: (call: {
     ctx: TContext
     meta: RestMeta & InferRouterMeta<TRouter>
@@ -79,35 +81,35 @@ export interface RestOptions<TRouter extends AnyTRPCRouter, TContext = inferRout
     info: RequestInfo
   }) => unknown
   /**
-   * Query parameters that the route does not take. With `ignore` (the default) those of a GET or DELETE still reach
-   * the schema, so a strict one refuses them. With `reject` they are a 400 on every route.
+   * Query parameters that the route does not take. With `ignore` (the default) those of a GET or DELETE still reach the
+   * schema, so a strict one rejects them. With `reject` they are a 400 on every route.
    */
   unknownQuery?: 'ignore' | 'reject'
-  /** The adapter's own messages in more languages than English, by language tag. */
+  /** Translations of the adapter's messages, by language tag. English is built in. */
   languages?: Record<string, Messages>
-  /** Shapes every failure, the adapter's own too. `error.cause` is the application's error or the `ZodError`. */
+  /** Maps every error, including the adapter's own. `error.cause` is the application's error or the `ZodError`. */
   mapError?: (error: TRPCError, details: MapErrorDetails<TContext>) => MappedProblem
-  /** Hears of every failure, for logging. */
+  /** Called for every error, for logging. */
   onError?: (failure: {
     error: TRPCError
     info: RequestInfo
     status: number
     ctx: TContext | undefined
   }) => void
-  /** More headers for any answer, failures included, once there is a context. */
+  /** Extra headers for every response, including errors, once the context exists. */
   responseHeaders?: (ctx: TContext, info: RequestInfo) => HeaderRecord | undefined
-  /** Request headers on which the application's answers depend, added to `Vary`. */
+  /** Request headers on which the application's responses depend, added to `Vary`. */
   vary?: readonly string[]
   cors?: CorsOptions
-  /** Answer `GET /` with a link to every collection, and to any more `links`. */
+  /** Serve `GET /` with a link to every collection, plus any extra `links`. */
   index?: boolean | { links: Record<string, string> }
-  /** Let `?fields=id,status` trim answers. */
+  /** Let `?fields=id,status` select response fields. */
   fields?: boolean
-  /** Let `?pretty=true` indent answers. */
+  /** Let `?pretty=true` indent responses. */
   pretty?: boolean
   /** Representations to offer besides JSON. CSV is offered on lists only. */
   formats?: readonly ('xml' | 'csv')[]
-  /** Let `?envelope=true` wrap answers in `{ code, message, data, timestamp, traceId }`. */
+  /** Let `?envelope=true` wrap responses in `{ code, message, data, timestamp, traceId }`. */
   envelope?: boolean | EnvelopeOptions<TContext>
   /** Honour `X-HTTP-Method-Override` on POST. */
   methodOverride?: boolean

@@ -1,4 +1,4 @@
-/** What every host knows of a request. */
+/** The request details that are available on every host. */
 export interface RequestInfo {
   /** The caller's `Request-Id` when it is well-formed, or else a new one. */
   readonly requestId: string
@@ -14,8 +14,8 @@ export interface RequestInfo {
   readonly version: string | undefined
   /** The tRPC path of the procedure, such as `orders.get`, once a route has matched. */
   readonly procedure: string | undefined
-  /** Aborts when the caller hangs up. */
+  /** Aborts when the client disconnects. */
   readonly signal: AbortSignal
-  /** A request header, by its name in any case. */
+  /** Returns a request header. The name is case-insensitive. */
   header(name: string): string | undefined
 }

@@ -3,7 +3,7 @@ import type { AnyTRPCProcedure } from '@trpc/server'
 import { createContext, createRouter } from '../router.ts'
 import { otherRouteCount, serve } from './serve.ts'
 
-// The least that a server can do and still go through tRPC: no routing, no negotiation, no extra headers.
+// The minimal server that still calls tRPC: no routing, content negotiation or extra headers.
 const { orders } = createRouter(otherRouteCount) as unknown as {
   orders: Record<'get' | 'create', AnyTRPCProcedure>
 }

@@ -29,7 +29,7 @@ async function runCommand(command: Command): Promise<unknown> {
   }
 }
 
-/** Listens on a free loopback port, answers the runner's commands, and exits when the runner does. */
+/** Listens on a free loopback port, handles the runner's commands, and exits when the runner does. */
 export async function serve(server: Server): Promise<void> {
   await once(server.listen(0, '127.0.0.1'), 'listening')
   process.on('disconnect', () => process.exit())

@@ -5,7 +5,7 @@ it.each([
   ['a tRPC caller does not compile', compileCaller, /^TS2339: Property 'totalAmount' does not exist/],
   ['the OpenAPI document fails its check', diffDocuments, /major[^]*totalAmount/i],
   [
-    'GraphQL reports it and refuses the query',
+    'GraphQL reports it and rejects the query',
     checkSchema,
     /^Order.totalAmount was removed.\nCannot query field "totalAmount"/,
   ],

@@ -1,4 +1,4 @@
-// What each style's own tool says of a server's next version. An empty list means that no caller breaks.
+// Checks a new server version with each style's own tool. An empty list means that no client breaks.
 import { spawnSync } from 'node:child_process'
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
@@ -37,7 +37,7 @@ export function compileCaller(version: Version): string[] {
     .map(({ code, messageText }) => `TS${code}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`)
 }
 
-/** Has `redocly diff` compare the two OpenAPI documents. */
+/** Compares the two OpenAPI documents with `redocly diff`. */
 export function diffDocuments(version: Version): string[] {
   const folder = mkdtempSync(join(tmpdir(), 'waybill-rename-'))
   try {

@@ -49,8 +49,8 @@ export interface Create {
 
 export interface Task {
   id: string
-  /** The names of the actions to take when they are on offer. */
+  /** The actions to take when the order offers them. */
   wanted: string[]
-  /** What the caller can tell the server, should it ask. */
+  /** Values for any fields that an action requires. */
   known: Record<string, string>
 }

@@ -10,9 +10,9 @@ export interface Exchange {
   response?: { status: number; statusText: string; headers: HeaderEntries; body: string }
   startedAt: number
   endedAt: number
-  /** When each piece of a stream arrived. Undefined for any other response. */
+  /** When each chunk of a stream arrived. Undefined for any other response. */
   piecesAt?: number[]
-  /** The server answered, and the caller never heard. */
+  /** The server responded, but the client never received the response. */
   isLost: boolean
 }
 
@@ -30,7 +30,7 @@ export function formatResponseHead({ response }: Exchange): string {
 const getByteLength = (text: string): number => new TextEncoder().encode(text).length
 const getHeadLength = (head: string): number => getByteLength(`${head}\n\n`.replaceAll('\n', '\r\n'))
 
-/** Both ways, with the headers that a script can see, and each body as compressed as it travelled. */
+/** Request plus response bytes, counting the headers visible to a script and each body at its compressed size. */
 export function countBytes(exchange: Exchange): number {
   const { request, response } = exchange
   const sent = getHeadLength(formatRequestHead(exchange)) + getByteLength(request.body)
@@ -43,7 +43,7 @@ export function countBytes(exchange: Exchange): number {
   )
 }
 
-/** How many round trips had to follow one another: the number of times that the network's delay is paid. */
+/** The number of round trips that ran one after another, which is how many times network latency is paid. */
 export function countSequentialRoundTrips(
   exchanges: readonly Pick<Exchange, 'startedAt' | 'endedAt'>[],
 ): number {

@@ -9,12 +9,12 @@ interface NetworkConditions {
 
 export interface Recorder {
   fetch: typeof fetch
-  /** Aborts when the wire is closed. */
+  /** Aborts when the recorder is closed. */
   signal: AbortSignal
   close: () => { exchanges: Exchange[]; startedAt: number; duration: number }
 }
 
-/** A `fetch` that writes down every request that it really sends. Its callers give a URL and a text body. */
+/** Wraps `fetch` to record every request it sends. Callers must pass a URL and a text body. */
 export function createRecorder(
   { fetch: send, headers: defaultHeaders }: { fetch: typeof fetch; headers: Record<string, string> },
   { delayMs, losesFirstResponse }: NetworkConditions,
@@ -40,7 +40,7 @@ export function createRecorder(
     }
     exchanges.push(exchange)
 
-    // A browser's cache would ask with an ETag of its own, and hand a 304 to the script as a 200.
+    // A browser's cache would send its own ETag and present a 304 to the script as a 200.
     const uncached = { ...init, headers, cache: 'no-store' as const, signal: closing.signal }
     const fetched = await send(url, uncached)
     const { status, statusText, body } = fetched

@@ -8,7 +8,7 @@ export const actions: Scenario<Task> = {
   name: 'actions',
   variants: [defineVariant('trpc', 'trpc', trpc), defineVariant('rest', 'rest', rest)],
   isRepeatable: false,
-  // In the order of the alphabet: which comes when is for the server to say.
+  // Alphabetical, because the server decides the order of the actions.
   prepare: async (setup) => ({
     ...(await createPendingOrder(setup)),
     wanted: ['complete', 'confirm', 'ship'],

@@ -21,7 +21,7 @@ export async function createPendingOrder({ api }: SetupContext): Promise<{ id: s
   return { id }
 }
 
-/** Two of its three lines have left, each in a parcel of its own. */
+/** Two of its three lines have shipped, in separate parcels. */
 export async function createPartlyShippedOrder(setup: SetupContext): Promise<{ id: string }> {
   const { id, items } = await setup.api.orders.confirm.mutate(await createPendingOrder(setup))
   for (const [index, { id: itemId, quantity }] of items.slice(0, 2).entries()) {

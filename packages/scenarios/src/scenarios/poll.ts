@@ -9,7 +9,7 @@ import { sleep } from '../recording/sleep.ts'
 import { createPendingOrder } from './orders.ts'
 
 const PAUSES_BEFORE_CHANGE = 4
-/** Longer than a server gathers changes before it announces them. */
+/** Longer than the window in which the server batches change events. */
 const SETTLE_MS = 300
 
 interface Fixture extends Watch {
@@ -27,10 +27,10 @@ export const poll: Scenario<Fixture> = {
   ],
   isRepeatable: false,
 
-  // Someone else confirms the order halfway through the fourth pause, so all who poll look equally often.
+  // Another user confirms the order halfway through the fourth pause, so every polling variant polls equally often.
   async prepare(setup) {
     const { id } = await createPendingOrder(setup)
-    // Or a subscriber would be told of this order's creation.
+    // Otherwise a subscriber would receive the event for this order's creation.
     await sleep(SETTLE_MS)
     let pauses = 0
     let changedAt: number | undefined
@@ -46,7 +46,7 @@ export const poll: Scenario<Fixture> = {
     return { id, pause, changedAt: () => changedAt }
   },
 
-  // A subscriber makes no looks and no pauses, so the same time has to pass without it.
+  // A subscriber does not poll, so run the same pauses for it in the background.
   async meanwhile({ pause }, { client }, delayMs) {
     if (client !== 'trpc-live') return
     for (let count = 0; count < PAUSES_BEFORE_CHANGE; count++) await sleep(delayMs).then(pause)

@@ -16,7 +16,7 @@ export const retry: Scenario<Create> = {
   losesFirstResponse: true,
 
   prepare() {
-    // `randomUUID` is missing from a page on plain HTTP.
+    // `randomUUID` is not available on pages served over plain HTTP.
     const key = crypto.getRandomValues(new Uint32Array(3)).join('-')
     return Promise.resolve({ key, draft: { ...DRAFT, customerId: key } })
   },

@@ -17,7 +17,7 @@ export const problem =
       .writeHead(status, { 'content-type': 'application/problem+json', ...headers })
       .end(JSON.stringify({ status, code, detail: 'No.', requestId: 'r', errors: [] }))
 
-/** A loopback server that gives these replies in turn, and then keeps to the last. */
+/** Starts a loopback server that sends these replies in order and then repeats the last. */
 export async function startFakeServer(...replies: Reply[]) {
   const requests: IncomingMessage[] = []
   const server = createServer((req, res) => {

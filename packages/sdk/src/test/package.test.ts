@@ -12,7 +12,7 @@ const require = createRequire(import.meta.url)
 const packageFolder = join(import.meta.dirname, '../..')
 const project = await mkdtemp(join(tmpdir(), 'waybill-sdk-'))
 
-// `npm test` hands its own settings down, among them the repository as the place to install in.
+// `npm test` passes its own config down, which would make npm install into the repository.
 const inherited = Object.entries(process.env).filter(
   ([name]) => !/^(npm_config_(local_prefix|workspaces?)|NODE_OPTIONS)$/.test(name),
 )

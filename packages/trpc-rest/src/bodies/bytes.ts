@@ -11,7 +11,7 @@ export function concatenate(chunks: readonly Uint8Array[]): Uint8Array {
   return whole
 }
 
-/** All of a stream, or `undefined` as soon as it passes the limit. */
+/** Reads a whole stream. Returns `undefined` as soon as it exceeds the limit. */
 export async function collectBytes(
   chunks: AsyncIterable<Uint8Array>,
   limit: number,
@@ -33,7 +33,7 @@ export function decodeDocument(bytes: Uint8Array): string {
   return decode(documentDecoder, bytes)
 }
 
-/** Keeps every character. */
+/** Keeps a leading byte-order mark. */
 export function decodeValue(bytes: Uint8Array): string {
   return decode(valueDecoder, bytes)
 }

@@ -5,7 +5,7 @@ export const JSON_TYPE = 'application/json'
 export const FORM_TYPE = 'application/x-www-form-urlencoded'
 export const MULTIPART_TYPE = 'multipart/form-data'
 
-/** What a route takes unless its `contentTypes` says otherwise. */
+/** Used when a route does not set `contentTypes`. */
 export const DEFAULT_CONTENT_TYPES: readonly string[] = [JSON_TYPE, FORM_TYPE, MULTIPART_TYPE]
 
 const PLAIN_JSON = parseHeaderValue(JSON_TYPE)
@@ -14,12 +14,12 @@ export function parseContentType(header: string | undefined): HeaderValue {
   return header === JSON_TYPE ? PLAIN_JSON : parseHeaderValue(header ?? '')
 }
 
-/** `application/merge-patch+json` and its like are JSON too (RFC 6839 §3.1). */
+/** Types such as `application/merge-patch+json` are JSON too (RFC 6839 §3.1). */
 export function isJson(mediaType: string): boolean {
   return mediaType === JSON_TYPE || mediaType.endsWith('+json')
 }
 
-/** Why a body of this type cannot be read, if it cannot. */
+/** Returns a 415 error if a body of this type cannot be read. */
 export function checkContentType(
   { value, parameters }: HeaderValue,
   accepted: readonly string[],
@@ -32,7 +32,7 @@ export function checkContentType(
     })
   }
   const charset = parameters.get('charset')
-  // Some clients label a multipart body as Latin-1 out of habit. Its parts are checked one by one.
+  // Some clients label every multipart body as Latin-1. Its parts are checked individually instead.
   if (charset === undefined || value === MULTIPART_TYPE || /^(?:utf-?8|us-ascii)$/i.test(charset))
     return undefined
   return new RestError('UNSUPPORTED_MEDIA_TYPE', { detail: (messages) => messages.unsupportedCharset })

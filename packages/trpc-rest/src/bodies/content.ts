@@ -5,14 +5,14 @@ import { collectBytes } from './bytes.ts'
 import { verifyDigest } from './digest.ts'
 import { createTooLargeError } from './limits.ts'
 
-/** A body as it arrives, with what is needed to undo its coding. */
+/** A request body that may still be compressed, with what is needed to decode it. */
 export interface EncodedBody {
   request: Pick<HostRequest, 'header'>
   body: RequestBody
   platform: Platform
 }
 
-/** The whole body: checked against its digest, decompressed, and `undefined` if it passes the limit. */
+/** Reads, verifies and decompresses the whole body. Returns `undefined` if it exceeds the limit. */
 export function readContent(content: EncodedBody, limit: number): Promise<Uint8Array | undefined> {
   const { request, body } = content
   const isPlain =
@@ -22,8 +22,8 @@ export function readContent(content: EncodedBody, limit: number): Promise<Uint8A
 }
 
 /**
- * The same, a chunk at a time. Throws a 413 past the limit.
- * @param reportedLimit The limit to name in that answer, where `limit` has an allowance on top of it.
+ * Like `readContent`, but streams, and throws a 413 past the limit.
+ * @param reportedLimit The limit to report in that error, when `limit` includes an allowance.
  */
 export function streamContent(
   { request, body, platform }: EncodedBody,
@@ -31,7 +31,7 @@ export function streamContent(
   reportedLimit = limit,
 ): AsyncIterable<Uint8Array> {
   const encoding = parseContentEncoding(request.header('content-encoding'), platform)
-  // Data that will not compress grows a little. Without any bound, empty blocks could be sent for ever.
+  // Incompressible data grows slightly when compressed. Without a limit, a client could send empty blocks forever.
   const encodedLimit = encoding === undefined ? limit : limit * 1.01 + 1024
   if (Number(request.header('content-length')) > encodedLimit) throw createTooLargeError(reportedLimit)
 

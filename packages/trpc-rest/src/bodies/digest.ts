@@ -4,15 +4,15 @@ import { RestError } from '../problems/rest-error.ts'
 const MEMBER = /(?:^|,)\s*(sha-256|sha-512)=:([A-Za-z0-9+/]+)=*:/g
 
 /**
- * Passes a body through, and throws at its end unless it has every digest in `Content-Digest` (RFC 9530).
- * A header with no algorithm that can be checked is refused, since its sender counts on the check.
+ * Passes a body through and throws at the end unless it matches every digest in `Content-Digest` (RFC 9530). A header
+ * with no supported algorithm is rejected, because the sender relies on the check.
  */
 export async function* verifyDigest(
   chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   header: string,
   platform: Platform,
 ): AsyncGenerator<Uint8Array> {
-  // As in any structured dictionary, the last of a repeated key counts.
+  // In a structured dictionary, the last value of a repeated key wins.
   const expectedDigests = new Map(
     Array.from(header.matchAll(MEMBER), ([, name, digest]) => [name as DigestAlgorithm, digest]),
   )

@@ -5,7 +5,7 @@ export interface HeaderValue {
   parameters: ReadonlyMap<string, string>
 }
 
-/** The second way to quote is for browsers, which leave a backslash unescaped even before the closing quote. */
+/** The second quoted form is for browsers, which leave a backslash unescaped even before the closing quote. */
 const PARAMETER = /;\s*([\w*-]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"(?=\s*(?:;|$))|"([^"]*)"|([^;\s]*))/gsy
 const NONE: ReadonlyMap<string, string> = new Map()
 

@@ -12,7 +12,7 @@ export function parseJson(text: string, maxDepth: number): unknown {
 
 const [QUOTE, BACKSLASH, OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [34, 92, 91, 93, 123, 125]
 
-/** Looks at the text, since parsing a few megabytes of `[[[[` would already take hundreds. */
+/** Scans the text before parsing, because parsing a few megabytes of `[[[[` takes hundreds of megabytes. */
 export function isTooDeep(text: string, maxDepth: number): boolean {
   // Most bodies have too few brackets to be deep, and indexOf counts those far faster than the loop below.
   if (countUpTo(text, '{', maxDepth) + countUpTo(text, '[', maxDepth) <= maxDepth) return false

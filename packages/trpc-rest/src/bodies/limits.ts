@@ -31,7 +31,7 @@ export function createTooDeepError(limit: number): RestError {
   return new RestError('BODY_TOO_DEEP', { detail: (messages) => messages.tooDeep(limit) })
 }
 
-/** A field of two bytes takes a hundred in memory, so a form's size alone is no bound. */
+/** A two-byte field takes about a hundred bytes in memory, so a size limit alone is not enough. */
 export const MAX_FORM_FIELDS = 10_000
 
 export function createTooManyFieldsError(): RestError {

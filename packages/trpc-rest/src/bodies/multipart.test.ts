@@ -62,7 +62,7 @@ it.each([
   ['a part without a name', '--b\r\nContent-Type: text/plain\r\n\r\na\r\n--b--', undefined],
   ['a field that is not UTF-8', Buffer.from(`${TEXT_PART}\xff\r\n--b--`, 'latin1'), undefined],
   ['no parts in it', 'a', undefined],
-])('refuses a form with %s', async (_, body, type) => {
+])('rejects a form with %s', async (_, body, type) => {
   expect(await readJson(post(body, type))).toMatchObject({ status: 400, code: 'MALFORMED_BODY' })
 })
 
@@ -121,7 +121,7 @@ it("gives the route's limit to files, and not to fields or JSON", async () => {
 })
 
 it.each(['application/x-www-form-urlencoded', 'application/json', 'text/csv; charset=gbk'])(
-  'takes a raw body of %s as the file',
+  'accepts a raw body of %s as the file',
   async (type) => {
     const headers = {
       'content-type': type,
@@ -132,7 +132,7 @@ it.each(['application/x-www-form-urlencoded', 'application/json', 'text/csv; cha
   },
 )
 
-it('misses the file when a raw body is empty', async () => {
+it('reports a missing file when a raw body is empty', async () => {
   expect((await readJson(send('/raw', { method: 'POST', body: '' }))).errors).toMatchObject([
     { pointer: '#/file' },
   ])

@@ -16,7 +16,7 @@ interface Part {
   file: { name: string; type: string; sink: FileSink } | undefined
 }
 
-/** Each may cost a temporary file. */
+/** Each file may need a temporary file on disk. */
 const MAX_FILES = 1000
 /** For all the headers of one part. */
 const MAX_HEADER_SIZE = 8192

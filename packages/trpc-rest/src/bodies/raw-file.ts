@@ -4,7 +4,7 @@ import { decodeValue } from './bytes.ts'
 import { streamContent, type EncodedBody } from './content.ts'
 import { getFileName, parseHeaderValue } from './header-value.ts'
 
-/** The body itself as a file, named by any `Content-Disposition`. `undefined` when it is empty. */
+/** Reads the whole body as a file, named by `Content-Disposition` if present. Returns `undefined` for an empty body. */
 export async function readRawFile(
   content: EncodedBody,
   limit: number,
@@ -22,7 +22,7 @@ export async function readRawFile(
 
 function parseFileName(disposition: string): string | undefined {
   try {
-    // Hosts read headers as Latin-1, but curl sends a name as the UTF-8 that it was given.
+    // Hosts decode headers as Latin-1, but curl sends a file name as raw UTF-8.
     const text = decodeValue(Uint8Array.from(disposition, (character) => character.charCodeAt(0)))
     return getFileName(parseHeaderValue(text))
   } catch (cause) {

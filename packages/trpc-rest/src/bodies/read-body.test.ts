@@ -22,7 +22,7 @@ const send = serve(
   { limits: { body: 100 } },
 )
 
-it('takes only the content types that a route lists, and says which', async () => {
+it('accepts only the content types that a route lists, and says which', async () => {
   const rejection = await send('/json', { method: 'POST', body: new URLSearchParams({ a: '1' }) })
   expect([rejection.status, rejection.headers.get('accept')]).toEqual([415, 'application/json'])
   expect(await readJson(send('/text', { method: 'POST', body: 'hello' }))).toBe('hello')
@@ -33,7 +33,7 @@ it('lets a route without files raise its limit on JSON', async () => {
   expect([(await send('/any', body)).status, (await send('/big', body)).status]).toEqual([413, 200])
 })
 
-it('holds a body to every digest that it states', async () => {
+it('verifies every digest in Content-Digest', async () => {
   const buildDigest = (bits: number, text: string) =>
     `sha-${bits}=:${createHash(`sha${bits}`).update(text).digest('base64')}:`
   const getStatus = async (digest: string) =>
@@ -46,7 +46,7 @@ it('holds a body to every digest that it states', async () => {
   ).toBe(400)
 })
 
-it('measures the depth of JSON text as that of its value, whatever its strings hold', () => {
+it('measures the same depth in JSON text as in its parsed value, whatever its strings contain', () => {
   const values = fc.jsonValue({ stringUnit: fc.constantFrom(...'[]{}"\\'), depthSize: 'medium' })
   const property = fc.property(values, fc.nat(4), (value, limit) => {
     expect(isTooDeep(JSON.stringify(value), limit)).toBe(isValueTooDeep(value, limit))

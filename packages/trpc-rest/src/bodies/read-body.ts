@@ -26,10 +26,10 @@ import { createMalformedFormError } from './multipart-parser.ts'
 import { readMultipart } from './multipart.ts'
 import { readRawFile } from './raw-file.ts'
 
-/** A value has its own types, as JSON does. The entries of a form are text or files, and need coercing. */
+/** A `value` is already typed, like JSON. The entries of a `form` are text or files and need coercion. */
 export type Body = { kind: 'value'; value: unknown } | { kind: 'form'; entries: readonly Entry[] }
 
-/** An empty body is no body, whatever its content type. Gives no promise when there is nothing to wait for. */
+/** An empty body counts as no body, whatever its content type. Returns a promise only if there is something to read. */
 export function readBody(
   state: RequestState,
   { route, limits }: Endpoint,
@@ -71,7 +71,7 @@ function parseText(bytes: Uint8Array | undefined, mediaType: string, limits: Bod
   if (bytes.length === 0) return undefined
   const text = decodeDocument(bytes)
   if (isJson(mediaType)) return { kind: 'value', value: parseJson(text, limits.depth) }
-  // Any other type is one that the route's `contentTypes` lists, and its input is the text.
+  // Any other type is listed in the route's `contentTypes`, and the text itself is the input.
   if (mediaType !== FORM_TYPE) return { kind: 'value', value: text }
   const entries = parseUrlEncoded(text, MAX_FORM_FIELDS + 1)
   if (!entries) throw createMalformedFormError()

@@ -8,7 +8,7 @@ import type { HeaderRecord } from '../options.ts'
 import type { RequestInfo } from '../request-info.ts'
 import { buildErrorBody } from './error-body.ts'
 
-/** The callbacks of tRPC's own adapters, which trpc-to-openapi takes. Each host's options give them exact types. */
+/** The tRPC adapter callbacks that trpc-to-openapi accepts. Each host's options give them exact types. */
 export interface Callbacks {
   createContext?(request: object): unknown
   responseMeta?(outcome: object): ResponseMeta
@@ -20,7 +20,7 @@ export interface CompatRequest<THost extends HostRequest = HostRequest> {
   callbacks: Callbacks
   /** What `createContext` is given besides `info`. */
   contextArgs: { req: unknown } & Record<string, unknown>
-  /** Makes the host, which must get its context from this function. */
+  /** Creates the host request, which must get its context from the given function. */
   host(createContext: (request: { info: RequestInfo }) => unknown): THost
 }
 
@@ -63,7 +63,7 @@ const compatOptions: CompatOptions = {
   onSuccess(state, output) {
     const { status, headers } = callResponseMeta(state, output, [])
     return {
-      // trpc-to-openapi answers 200 even when there is no output.
+      // trpc-to-openapi returns 200 even when there is no output.
       status: status ?? state.endpoint?.route.meta.successStatus ?? 200,
       headers: output === undefined ? { 'content-type': 'application/json', ...headers } : headers,
     }
@@ -71,7 +71,7 @@ const compatOptions: CompatOptions = {
 
   onFailure(state, error) {
     const { host, info, endpoint, input, ctx, settings } = state
-    // A HEAD to any path warms a serverless function up.
+    // trpc-to-openapi treats a HEAD to any path as a warm-up request for serverless functions.
     if (!endpoint && info.method === 'HEAD') return { status: 204, body: {} }
 
     const request = compatStates.get(host)?.call
@@ -101,12 +101,12 @@ function toTrpcRequestInfo(router: AnyTRPCRouter, info: RequestInfo): TRPCReques
   }
 }
 
-/** The core, speaking as trpc-to-openapi does. It gives the host back once that has the answer. */
+/** Creates a core that behaves like trpc-to-openapi. It resolves with the host request once that has its response. */
 export function createCompatCore(
   { router, basePath, maxBodySize }: { router: AnyTRPCRouter; basePath?: string; maxBodySize?: number },
   platform: Platform,
 ): <THost extends HostRequest>(request: CompatRequest<THost>) => Promise<THost> {
-  // A program that wants compression has it already, in a layer that expects plain bodies from here.
+  // Applications that want compression already have middleware for it, which expects uncompressed bodies.
   const options = { router, basePath, limits: { body: maxBodySize }, compression: false }
   const core = createCore(options, platform, compatOptions)
   return async (request) => {

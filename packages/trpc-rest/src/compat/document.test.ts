@@ -15,7 +15,7 @@ function generate(library: Library, more: Partial<original.GenerateOpenApiDocume
   })
 }
 
-/** Everything that a generated client depends on. Wording and the closedness of answers may differ. */
+/** Everything that a generated client depends on. Wording and `additionalProperties` may differ. */
 function pickClientRelevantParts(document: original.OpenAPIObject) {
   const open = JSON.parse(
     JSON.stringify(document, (key, value) => (key === 'additionalProperties' ? undefined : value)),

@@ -31,11 +31,11 @@ export interface GenerateOpenApiDocumentOptions<TMeta = Record<string, unknown>>
   tags?: string[]
   /** A bearer scheme named `Authorization` by default. */
   securitySchemes?: Record<string, SecuritySchemeObject>
-  /** More operations, whose schemas may be zod's. */
+  /** Extra operations, which may use zod schemas. */
   paths?: object
   /** `false` leaves a route out of the document. */
   filter?: (route: { metadata: { openapi: RouteMeta } & TMeta }) => boolean
-  /** More schemas to list by name. */
+  /** Extra named schemas. */
   defs?: Record<string, z.ZodType>
 }
 
@@ -65,7 +65,7 @@ function buildOperation(route: Route, components: Components, securitySchemes: o
   }
 }
 
-/** The document of a router that the compatible handlers serve: their error body, and none of the newer features. */
+/** Generates the document for the compat handlers: it has their error body and none of the newer features. */
 export function generateOpenApiDocument<TMeta = Record<string, unknown>>(
   router: OpenApiRouter,
   options: GenerateOpenApiDocumentOptions<TMeta>,

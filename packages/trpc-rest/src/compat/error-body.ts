@@ -6,14 +6,14 @@ import { RestError } from '../problems/rest-error.ts'
 import { TRPC_ERROR_CODE_MESSAGE } from './error-codes.ts'
 import type { OpenApiErrorResponse } from './types.ts'
 
-/** trpc-to-openapi's wording of the adapter's own failures, which callers may have come to match. */
+/** trpc-to-openapi's messages for these errors, which clients may match on. */
 const MESSAGES: Partial<Record<ProblemCode, string>> = {
   NOT_FOUND: 'Not found',
   MALFORMED_BODY: 'Failed to parse request body',
   PAYLOAD_TOO_LARGE: 'Request body too large',
 }
 
-/** The error as a caller may see it. tRPC gives an unexpected error's message and stack to its wrapper. */
+/** Hides an unexpected error's message and stack, which tRPC copies onto its wrapper. */
 function toPublicError(error: TRPCError): TRPCError {
   const { code, cause } = error
   const isUnexpected = code === 'INTERNAL_SERVER_ERROR' && error.message === cause?.message
@@ -22,7 +22,7 @@ function toPublicError(error: TRPCError): TRPCError {
   return message === undefined ? error : new TRPCError({ code, message, cause })
 }
 
-/** What the router's `errorFormatter` makes, with the code by name and any zod issues. */
+/** The output of the router's `errorFormatter`, plus the code's name and any zod issues. */
 export function buildErrorBody(router: AnyTRPCRouter, failure: ProcedureFailure): OpenApiErrorResponse {
   const error = toPublicError(failure.error)
   const shape = formatError(router, { ...failure, error }) as { message?: string } | undefined

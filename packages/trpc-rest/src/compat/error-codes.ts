@@ -19,7 +19,7 @@ export const TRPC_ERROR_CODE_MESSAGE = mapCodes(
   (code) => code.charAt(0) + code.slice(1).toLowerCase().replaceAll('_', ' '),
 )
 
-/** A `TRPCError` as it is, and anything else as a 500 that does not repeat its message. */
+/** Returns a `TRPCError` unchanged, and wraps anything else in a 500 that hides its message. */
 export function getErrorFromUnknown(cause: unknown): TRPCError {
   const thrown = cause instanceof Error ? cause : undefined
   if (thrown?.name === 'TRPCError') return thrown as TRPCError

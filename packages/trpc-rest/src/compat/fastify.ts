@@ -10,11 +10,11 @@ import type { CreateOpenApiNodeHttpHandlerOptions } from './node-http.ts'
 import type { OpenApiRouter } from './types.ts'
 
 export type CreateOpenApiFastifyPluginOptions<TRouter extends OpenApiRouter> =
-  // The callbacks get Fastify's request and reply, which tRPC's types for Node's do not admit.
+  // The callbacks get Fastify's request and reply, which tRPC's Node types do not allow.
   // eslint-disable-next-line @typescript-eslint/no-explicit-any
   CreateOpenApiNodeHttpHandlerOptions<TRouter, any, any> & { basePath?: `/${string}` }
 
-/** Answers through `reply`, so that Fastify's hooks and the plugins built on them (cookies, CORS) still apply. */
+/** Responds through `reply`, so that Fastify's hooks and plugins (cookies, CORS) still apply. */
 function createFastifyRequest(
   request: FastifyRequest,
   reply: FastifyReply,
@@ -27,7 +27,7 @@ function createFastifyRequest(
     if (!reply.raw.writableFinished) disconnect.abort()
     uploads.remove().catch((cause: Error) => process.emitWarning(cause))
   })
-  // By segments, since a prefix may hold parameters.
+  // Count segments instead of matching text, because a prefix may contain parameters.
   const segments = request.url.split('/')
   const depth = mount.split('/').length
 

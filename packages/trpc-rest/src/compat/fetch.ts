@@ -15,7 +15,7 @@ export type CreateOpenApiFetchHandlerOptions<TRouter extends OpenApiRouter> = Om
 
 type Core = ReturnType<typeof createCompatCore>
 
-/** The options come anew with each request, but a router's routes need working out only once. */
+/** Options are passed with every request, so cores are cached to avoid rebuilding the routes. */
 const cores = new WeakMap<OpenApiRouter, Map<string, Core>>()
 
 function getOrCreateCore(router: OpenApiRouter, basePath: string, maxBodySize: number | undefined): Core {
@@ -45,7 +45,7 @@ export async function createOpenApiFetchHandler<TRouter extends OpenApiRouter>(
     host: (createContext) => new FetchRequest(req, createContext),
   })
 
-  // The core always answers a host that passes nothing on.
+  // Always set, because this host has no next handler.
   const response = host.response as Response
   for (const [name, value] of resHeaders) {
     if (name === 'set-cookie' || name === 'vary' || !response.headers.has(name))

@@ -1,4 +1,4 @@
-// Frameworks that hand over Node's own request and response. Only their types are imported.
+// Frameworks that expose Node's own request and response. Only their types are imported.
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { TRPCError } from '@trpc/server'
 import type { Request, Response } from 'express'
@@ -38,7 +38,7 @@ export function createOpenApiKoaMiddleware<TRouter extends OpenApiRouter>(
   }
 }
 
-/** A route file with another name gives no `trpc` parameter, and the path is then unknown. */
+/** A route file with another name has no `trpc` parameter, so the path is unknown. */
 function sendMisnamedFileError(callbacks: Callbacks, req: IncomingMessage, res: ServerResponse): void {
   const code = 'INTERNAL_SERVER_ERROR'
   const message = 'The route has no "trpc" parameter. Name its file `[...trpc].ts`.'
@@ -65,7 +65,7 @@ export function createOpenApiNextHandler<TRouter extends OpenApiRouter>(
   return async (req, res) => {
     const { trpc, ...query } = req.query
     if (trpc === undefined) return sendMisnamedFileError(options, req, res)
-    // From `req.query` and not the URL, so that what a rewrite has added is there too.
+    // Read `req.query` instead of the URL, to include parameters added by a rewrite.
     const pairs = Object.entries(query).flatMap(([name, values = []]) =>
       [values].flat().map((value): [string, string] => [name, value]),
     )
@@ -86,11 +86,11 @@ export function createOpenApiNuxtHandler<TRouter extends OpenApiRouter>(
   async function handler({ node: { req, res }, context }: H3Event): Promise<void> {
     const path = context.params?.trpc
     if (!path) return sendMisnamedFileError(options, req, res)
-    // Newer releases of h3 decode the path, all but its `%25` and `%2F`.
+    // Newer releases of h3 decode the path, except for `%25` and `%2F`.
     const encoded = path.replace(/[^!-~]|[?#]/gu, encodeURIComponent)
     mountAt(req, `/${encoded}`, /\?.*/.exec(req.url ?? '')?.[0] ?? '')
     await handle(req, res)
-    // h3 takes a response that has not ended for one that no handler wants.
+    // h3 treats a response that has not ended as unhandled.
     if (!res.writableEnded && !res.closed) await new Promise((resolve) => res.once('close', resolve))
   }
   return markAsEventHandler(handler)

@@ -49,15 +49,15 @@ describe.each(HOST_NAMES)('on %s', (host) => {
     ['another method', '/users/u1', json('PUT', {})],
     ['an Accept that nothing meets', '/users/u1', { headers: { accept: 'text/plain' } }],
     [
-      "an If-Match that is the program's own affair",
+      'an If-Match that the application handles itself',
       '/users/u1',
       json('PATCH', { name: 'Bo' }, { 'if-match': '"1"' }),
     ],
-  ])('answers as trpc-to-openapi does to %s', async (_, path, init) => {
+  ])('responds like trpc-to-openapi to %s', async (_, path, init) => {
     expect(await observe(after, path, init)).toEqual(await observe(before, path, init))
   })
 
-  it('answers a warm-up HEAD as trpc-to-openapi does', async () => {
+  it('responds like trpc-to-openapi to a warm-up HEAD', async () => {
     const [ours, theirs] = await Promise.all(
       [after, before].map((one) => one.send('/warm', { method: 'HEAD' })),
     )
@@ -92,7 +92,7 @@ describe('a body that cannot be read', () => {
       { code: 'PAYLOAD_TOO_LARGE', message: 'Request body too large' },
       413,
     ],
-  ])('is refused in the same words when it is %s', async (_, body, error, status) => {
+  ])('is rejected with the same message when it is %s', async (_, body, error, status) => {
     for (const library of [original, compat]) {
       const server = await start(library, 'Express')
       const seen = await observe(server, '/users', { ...json('POST', null), body })
@@ -102,7 +102,7 @@ describe('a body that cannot be read', () => {
   })
 })
 
-describe('a router that has gone on to newer route metadata', () => {
+describe('a router that uses the newer route metadata', () => {
   const t = initTRPC.meta<compat.OpenApiMeta>().create()
   const router = t.router({
     add: t.procedure

@@ -49,7 +49,7 @@ interface FoundProcedure {
   procedure: OpenApiProcedure
 }
 
-/** Finds a request's procedure. The handlers do not use it: they have the adapter's route tree. */
+/** Exported for compatibility only. The handlers use the adapter's route tree. */
 export function createProcedureCache(
   router: OpenApiRouter,
 ): (

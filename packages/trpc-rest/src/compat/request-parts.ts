@@ -1,4 +1,4 @@
-// trpc-to-openapi exports these, so programs may call them. The adapter itself uses none.
+// Exported for compatibility with trpc-to-openapi. The adapter does not use them.
 import type { NodeHTTPResponse } from '@trpc/server/adapters/node-http'
 import { readJsonBody } from '../node/read-json-body.ts'
 import type { NodeHTTPRequest, OpenApiMethod } from './types.ts'
@@ -11,7 +11,7 @@ export function getContentType(req: NodeHTTPRequest | Request): string | undefin
   return (req instanceof Request ? req.headers.get('content-type') : req.headers['content-type']) ?? undefined
 }
 
-/** Aborts when the caller hangs up before the answer is complete. */
+/** Aborts if the client disconnects before the response is complete. */
 export function getRequestSignal(
   req: NodeHTTPRequest | Request,
   res: NodeHTTPResponse,

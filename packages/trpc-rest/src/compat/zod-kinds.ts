@@ -1,4 +1,4 @@
-// trpc-to-openapi exports these, so programs may call them. The adapter itself uses none.
+// Exported for compatibility with trpc-to-openapi. The adapter does not use them.
 import { z } from 'zod'
 import { enableCoercion, getDefinition, isZodSchema } from '../internals/zod.ts'
 

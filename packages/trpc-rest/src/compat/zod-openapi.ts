@@ -8,7 +8,7 @@ import { collectFields, listObjectVariants, type Field } from '../openapi/input-
 import type { JsonSchema } from '../openapi/json-schema.ts'
 import type { Side } from '../shapes/from-zod.ts'
 
-/** Applies `override` and a parameter's description from a schema's meta, and drops the keys that are no keywords. */
+/** Applies `override` and a parameter's description from a schema's meta, and drops keys that are not JSON Schema. */
 export function createConversionOptions(openApiVersion: string): ConversionOptions {
   const isLegacy = openApiVersion.startsWith('3.0')
   return {

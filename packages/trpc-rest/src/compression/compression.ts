@@ -2,7 +2,7 @@ import type { RequestState } from '../core/request-state.ts'
 import { appendHeader } from '../core/headers.ts'
 import type { HostResponse, ResponseHeaders } from '../core/host.ts'
 
-/** The coding to send this body in, if any. Only a body large enough to compress varies by `Accept-Encoding`. */
+/** Selects a content encoding, if any. `Vary: Accept-Encoding` is added only to bodies large enough to compress. */
 export function selectEncoding(
   { settings, host }: RequestState,
   body: string,

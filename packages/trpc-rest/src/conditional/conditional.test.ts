@@ -54,7 +54,7 @@ describe('a read', () => {
       expect(await getStatus({ 'if-none-match': header })).toBe(304)
   })
 
-  it('goes by date only when no tag is given', async () => {
+  it('uses the date only when no tag is given', async () => {
     expect(await getStatus({ 'if-modified-since': MODIFIED })).toBe(304)
     expect(await getStatus({ 'if-modified-since': 'Fri, 02 Jan 2026 03:04:04 GMT' })).toBe(200)
     expect(await getStatus({ 'if-modified-since': '2030' })).toBe(200)
@@ -74,7 +74,7 @@ describe('a read', () => {
 })
 
 describe('a write', () => {
-  it('lets one of six with the same tag through, and answers with the next tag', async () => {
+  it('lets one of six writes with the same tag succeed, and returns the next tag', async () => {
     const { tagOf: getEtag, patch } = setUp()
     const tag = await getEtag()
     const responses = await Promise.all(Array.from({ length: 6 }, () => patch(tag)))
@@ -82,14 +82,14 @@ describe('a write', () => {
     expect(responses.find(({ ok }) => ok)?.headers.get('etag')).toBe(await getEtag())
   })
 
-  it('takes the tag of a trimmed, wrapped or compressed answer', async () => {
+  it('accepts the tag of a trimmed, wrapped or compressed response', async () => {
     const { tagOf: getEtag, patch } = setUp()
     expect((await patch(await getEtag('/n?fields=text'))).status).toBe(200)
     expect((await patch(await getEtag('/n?envelope=true'))).status).toBe(200)
     expect((await patch(await getEtag('/n', { 'accept-encoding': 'gzip' }))).status).toBe(200)
   })
 
-  it('takes *, and a list that holds the current tag', async () => {
+  it('accepts *, and a list that holds the current tag', async () => {
     const { tagOf: getEtag, patch } = setUp()
     const stale = await getEtag()
     expect((await patch('*')).status).toBe(200)

@@ -1,14 +1,14 @@
 import { expect, it } from 'vitest'
 import { hashContent } from './content-hash.ts'
 
-it('tells apart half a million answers that differ as little as answers do', () => {
+it('gives distinct hashes to half a million similar responses', () => {
   const hashes = new Set<string>()
   for (let a = 0; a < 1000; a++)
     for (let b = 0; b < 500; b++) hashes.add(hashContent(`{"onHand":${a},"reserved":${b}}`))
   expect(hashes.size).toBe(500_000)
 })
 
-it('sees every bit of a long body, and its length', () => {
+it('depends on every bit of a long body, and on its length', () => {
   const body = new Uint8Array(40_000)
   const hashes = new Set([hashContent(body), hashContent(body.subarray(1))])
   const places = [0, 16_380, 39_992].flatMap((start) => Array.from({ length: 8 }, (_, n) => start + n))

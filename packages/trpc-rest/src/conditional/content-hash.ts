@@ -7,8 +7,8 @@ const DIGITS = Array.from('0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopq
 )
 
 /**
- * Sixty bits of a fast hash, for an `ETag`, which guards against accidents and not attackers. For a short answer
- * it takes less time than the mere call into OpenSSL, and Web Crypto has nothing synchronous.
+ * A fast 60-bit hash for `ETag`. It is not cryptographic. For a short body it is faster than a call into OpenSSL, and
+ * Web Crypto has no synchronous API.
  */
 export function hashContent(content: string | Uint8Array): string {
   let low = 0x243f6a88
@@ -25,7 +25,7 @@ export function hashContent(content: string | Uint8Array): string {
     }
     while (size % 4 !== 0) bytes[size++] = 0
 
-    // Each step can be undone, so no two states ever merge, and each half is stirred into the other.
+    // Each step is reversible, so distinct states stay distinct, and each half is mixed into the other.
     for (let at = 0; at < size >> 2; at++) {
       low = Math.imul(low ^ (words[at] ?? 0), 0x85ebca6b)
       low ^= low >>> 15

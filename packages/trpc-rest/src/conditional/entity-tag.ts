@@ -1,6 +1,6 @@
 /**
- * Tags read `"hash"` or `"version.hash"`, with `+coding` before the last quote when the body is compressed, since
- * a strong tag names exact bytes (RFC 9110 §8.8.3.3). Every representation of one state has the same version.
+ * The format is `"hash"` or `"version.hash"`, with `+encoding` appended for a compressed body, because a strong tag
+ * identifies exact bytes (RFC 9110 §8.8.3.3). All representations of one state share the version.
  */
 export function formatEntityTag(hash: string, version?: unknown, encoding?: string): string {
   const suffix = encoding === undefined ? '' : `+${encoding}`
@@ -12,7 +12,7 @@ export function formatEntityTag(hash: string, version?: unknown, encoding?: stri
 
 export interface EntityTag {
   weak: boolean
-  /** What lies between the quotes, less the coding. */
+  /** The text between the quotes, without the encoding suffix. */
   opaque: string
 }
 
@@ -23,7 +23,7 @@ export function parseEntityTags(header: string): EntityTag[] {
   }))
 }
 
-/** The version in a tag that `entityTag` made, as text. */
+/** Extracts the version from a tag created by `formatEntityTag`. */
 export function getTagVersion({ opaque }: EntityTag): string | undefined {
   const dot = opaque.lastIndexOf('.')
   try {

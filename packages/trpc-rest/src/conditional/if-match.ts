@@ -9,8 +9,8 @@ import { parseEntityTags, getTagVersion } from './entity-tag.ts'
 import { createPreconditionFailedError } from './preconditions.ts'
 
 /**
- * Hands the version in a write's `If-Match` to the procedure, which alone can compare it without a race.
- * A condition that cannot be evaluated fails: the caller asked not to write blindly.
+ * Passes the version in a write's `If-Match` to the procedure, since only the procedure can compare it without a race.
+ * A condition that cannot be evaluated fails, because the client asked for a conditional write.
  */
 export function applyIfMatch(state: RequestState, { ifMatchField, inputShape }: Route): void {
   const header = state.host.header('if-match')
@@ -34,13 +34,13 @@ export function applyIfMatch(state: RequestState, { ifMatchField, inputShape }: 
   if (inputVersion === undefined) state.ifMatchField = ifMatchField
 }
 
-/** Whether the schema refused the version in `If-Match`. Such a tag matches nothing, which is a 412 and no 400. */
+/** Whether the schema rejected the version in `If-Match`. Such a tag matches nothing, so the status is 412, not 400. */
 export function isIfMatchVersionInvalid({ ifMatchField }: RequestState, error: TRPCError): boolean {
   if (ifMatchField === undefined || error.code !== 'BAD_REQUEST') return false
   return getIssues(error.cause)?.some((issue) => issue.path?.[0] === ifMatchField) ?? false
 }
 
-/** Versions only move on, so of several that a caller has seen, only the newest can be current. */
+/** Versions only increase, so only the newest one in the list can be current. */
 function findNewest(versions: unknown[]): unknown {
   return versions.sort((a, b) => (typeof a === 'string' ? 0 : Number(a) - Number(b))).at(-1)
 }

@@ -12,7 +12,10 @@ export function toHttpDate(value: unknown): string | undefined {
   return Number.isNaN(date.getTime()) ? undefined : date.toUTCString()
 }
 
-/** Holds a read's conditions against its answer's validators, in the order of RFC 9110 §13.2.2. May throw a 412. */
+/**
+ * Evaluates a read's preconditions against the response's validators, in the order of RFC 9110 §13.2.2. May throw a
+ * 412.
+ */
 export function isNotModified(host: HostRequest, headers: ResponseHeaders): boolean {
   const { etag, 'last-modified': modified } = headers
 
@@ -44,7 +47,7 @@ function matchesTag(
   )
 }
 
-/** NaN for what is no date, so that a comparison with it is false and the condition is ignored. */
+/** Returns NaN for an invalid date, so that comparisons are false and the condition is ignored. */
 function parseHttpDate(date: string | string[] | undefined): number {
   return typeof date === 'string' && date.endsWith(' GMT') ? Date.parse(date) : NaN
 }

@@ -7,12 +7,12 @@ const create = route('POST', '/tasks', { successStatus: 202, location: '/tasks/{
   .input(z.object({ fail: z.boolean().optional() }))
   .mutation(({ input }) => (input.fail ? Promise.reject(new Error()) : { task: { id: 7 } }))
 
-it('answers 202 with where and when to ask', async () => {
+it('returns 202 with Location and Retry-After', async () => {
   const { status, headers } = await serve({ create }, { basePath: 'api/' })('/api/tasks', { method: 'POST' })
   expect([status, headers.get('location'), headers.get('retry-after')]).toEqual([202, '/api/tasks/7', '2'])
 })
 
-it('serves nothing beside basePath', async () => {
+it('serves nothing outside basePath', async () => {
   const send = serve({ create }, { basePath: '/api' })
   for (const path of ['/tasks', '/apitasks', '/api2/tasks'])
     expect((await send(path, { method: 'POST' })).status).toBe(404)

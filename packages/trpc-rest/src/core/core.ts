@@ -12,10 +12,10 @@ import type { CompatOptions, HostRequest, Platform } from './host.ts'
 import { resolveSettings, type AnyRestOptions } from './settings.ts'
 import { buildSuccessResponse } from './success.ts'
 
-/** Resolves once the answer has been handed to the host. */
+/** Resolves once the response has been passed to the host. */
 export type Core = (host: HostRequest) => Promise<void>
 
-/** The way of a request, the same on every host. It awaits only what is really pending. */
+/** The request pipeline shared by every host. For speed, it awaits only values that are promises. */
 export function createCore(options: AnyRestOptions, platform: Platform, compat: CompatOptions = {}): Core {
   const settings = resolveSettings(options, platform, compat)
   const dispatch = createDispatcher(settings)
@@ -30,7 +30,8 @@ export function createCore(options: AnyRestOptions, platform: Platform, compat: 
       const { endpoint, pathValues } = match
       const { route } = endpoint
 
-      // Who is calling is settled first, so that a stranger can neither probe the route nor make it read a body.
+      // Authorize first, so that an unauthenticated client can neither probe validation nor make the server read a
+      // body.
       if (!endpoint.builtIn) {
         const ctx = host.createContext(info)
         state.ctx = isPromise(ctx) ? await ctx : ctx

@@ -16,11 +16,11 @@ export interface Match {
 
 interface Target {
   endpoint: Endpoint
-  /** Set on a former path: makes the present one. */
+  /** Set for a path in `movedFrom`. Builds the current path. */
   movedTo: ((values: unknown) => string | undefined) | undefined
 }
 
-/** Finds the endpoint for a request. `undefined` means that it is dealt with: answered here, or passed on. */
+/** Finds the endpoint for a request. `undefined` means that it was already handled or passed to the next handler. */
 export function createDispatcher(settings: Settings): (state: RequestState) => Match | undefined {
   const { versions, basePath, options } = settings
   const tree = buildRouteTree(settings)
@@ -30,14 +30,14 @@ export function createDispatcher(settings: Settings): (state: RequestState) => M
     let path = stripBasePath(state.base, info.path)
     if (path === undefined) return passOrThrowNotFound(state, true)
     if (versions) path = versions.select(state, path)
-    // A preflight must pass, or a script could not read the 410.
+    // A preflight must succeed, or a script could not read the 410.
     if (host.method !== 'OPTIONS') versions?.throwIfGone(info.version)
     if (options.methodOverride) info.method = resolveMethod(host)
 
     const found = tree.find(info.method === 'HEAD' ? 'GET' : info.method, path, info.version)
     if (!found) {
       const methods = settings.compat.permissive ? [] : tree.listMethods(path, info.version)
-      // Below a basePath every URL is this API's. Without one, the others may be the framework's.
+      // Every URL under a basePath belongs to this API. Without a basePath, unmatched URLs may belong to the framework.
       if (methods.length === 0) return passOrThrowNotFound(state, basePath === '')
       return handleUnmatchedMethod(state, methods)
     }

@@ -10,21 +10,21 @@ import type { Route } from '../routes/route.ts'
 import { DeprecationSchedule } from '../versions/schedule.ts'
 import type { Settings } from './settings.ts'
 
-/** A route under one handler's settings: all that can be worked out before any request. */
+/** A route combined with one handler's settings. Holds everything that can be computed before a request. */
 export interface Endpoint {
   route: Route
-  /** The adapter's own route. It is open to all, and its context is the exchange. */
+  /** True for the adapter's own route, which needs no authorization and gets the request state as its context. */
   builtIn: boolean
-  /** The adapter's query parameters, less any that the input declares for itself. */
+  /** The query parameters that the adapter reads, except those that the input declares. */
   reservedParameters: readonly string[]
   limits: BodyLimits
-  /** Whether the input holds a date or another value that JSON cannot carry. */
+  /** Whether the input contains a date or another value that JSON cannot represent. */
   needsJsonRevival: boolean
-  /** Whether the input's schema refuses unknown keys by itself. */
+  /** Whether the input's schema rejects unknown keys by itself. */
   strict: boolean
   representations: readonly Representation[]
   chooseRepresentation: (accept: string | undefined) => Representation | undefined
-  /** Empty when the answer depends on no header. */
+  /** The `Vary` header, or an empty string if there is none. */
   vary: string
   location: ((output: unknown) => string | undefined) | undefined
   schedule: DeprecationSchedule | undefined

@@ -2,7 +2,7 @@ import type { HeaderRecord } from '../options.ts'
 import type { RequestState } from './request-state.ts'
 import type { ResponseHeaders } from './host.ts'
 
-/** The headers that every answer has, a failure or not. */
+/** The headers of every response, including errors. */
 export function createBaseHeaders(state: RequestState): ResponseHeaders {
   const { settings, endpoint, info } = state
   const headers: ResponseHeaders = { 'request-id': info.requestId, 'x-content-type-options': 'nosniff' }
@@ -21,7 +21,7 @@ export function addApplicationHeaders(state: RequestState, headers: ResponseHead
   if (responseHeaders && state.hasContext) mergeHeaders(headers, responseHeaders(state.ctx, state.info))
 }
 
-/** `Vary` and `Link` are lists, so they grow. Any other header is replaced. */
+/** `Vary` and `Link` are lists, so values are appended. Any other header is replaced. */
 export function mergeHeaders(headers: ResponseHeaders, extra: HeaderRecord | undefined): void {
   for (const [rawName, value] of Object.entries(extra ?? {})) {
     if (value === undefined) continue

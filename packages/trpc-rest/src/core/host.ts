@@ -11,25 +11,25 @@ export interface HostResponse {
   status: number
   /** The host adds `Content-Length`, unless the body is a stream. */
   headers: ResponseHeaders
-  /** On HEAD, the host measures it but neither sends nor starts it. */
+  /** For HEAD, the host computes its length but does not send or start it. */
   body: string | Uint8Array | AsyncIterable<string | Uint8Array> | undefined
 }
 
 export interface RequestBody {
   /** Set when a framework has already read the body: the parsed value, or the bytes. */
   parsed?: { value: unknown }
-  /** All of it, or `undefined` as soon as it passes the limit. */
+  /** Reads the whole body. Returns `undefined` as soon as it exceeds the limit. */
   read(limit: number): Promise<Uint8Array | undefined>
   chunks(): AsyncIterable<Uint8Array>
 }
 
-/** Gathers one uploaded file. */
+/** Receives the content of one uploaded file. */
 export interface FileSink {
   write(chunk: Uint8Array): void | Promise<void>
   end(name: string, type: string): File | Promise<File>
 }
 
-/** One request, as a host presents it to the core. */
+/** The interface between the core and a host (Node, fetch or Fastify) for one request. */
 export interface HostRequest {
   readonly method: string
   /** The path and query, in ASCII, below `mount`. */
@@ -37,16 +37,16 @@ export interface HostRequest {
   /** The path that a framework has stripped from the URL. */
   readonly mount: string
   readonly signal: AbortSignal
-  /** By its name in lower case. */
+  /** `name` must be lowercase. */
   header(name: string): string | undefined
   /** `undefined` when there is none. */
   body(): RequestBody | undefined
   createContext(info: RequestInfo): unknown
-  /** The file lasts until the answer has been sent. */
+  /** The file lasts until the response has been sent. */
   createFile(): FileSink
-  /** Hands a request that matches no route to the next handler. `false` when there is none. */
+  /** Passes an unmatched request to the next handler. Returns `false` if there is none. */
   passToNext(): boolean
-  /** Throws, having sent nothing, if a header is invalid. */
+  /** Throws before sending anything if a header is invalid. */
   send(response: HostResponse): void
 }
 
@@ -58,9 +58,9 @@ export interface Digester {
   finish(): string | Promise<string>
 }
 
-/** What a runtime provides. */
+/** The runtime-specific implementations of compression and hashing. */
 export interface Platform {
-  /** Content codings, the preferred one first. */
+  /** Supported content encodings, in order of preference. */
   readonly encodings: readonly string[]
   compress(encoding: string, body: string): Promise<Uint8Array>
   decompress(encoding: string, chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array>
@@ -72,11 +72,11 @@ export interface ResponseOverrides {
   headers?: HeaderRecord | undefined
 }
 
-/** Lets an entry of this package speak as another adapter does. Not public. */
+/** Lets the compat entry imitate trpc-to-openapi. Not public. */
 export interface CompatOptions {
-  /** Match the fixed text of paths in any case. */
+  /** Match static path segments case-insensitively. */
   ignoreCase?: boolean
-  /** Raise no 405 or 406, and no 412 for an `If-Match` that the route has no `versionField` for. */
+  /** Never return 405 or 406, and ignore `If-Match` on a route without a `versionField`. */
   permissive?: boolean
   onSuccess?(state: RequestState, output: unknown): ResponseOverrides | undefined
   /** A `body` is sent as `application/json` in place of the problem. */

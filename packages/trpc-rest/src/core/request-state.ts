@@ -37,26 +37,26 @@ class MutableRequestInfo implements RequestInfo {
   }
 }
 
-/** One request and what has been learnt of it so far. A failure is answered from whatever is here by then. */
+/** What is known about a request so far. An error response is built from whichever fields are set by then. */
 export class RequestState {
   readonly settings: Settings
   readonly host: HostRequest
   readonly info: MutableRequestInfo
-  /** What links start with: the mount, `basePath` and any version in the path. */
+  /** The prefix for links: the mount path, `basePath` and any version in the path. */
   base: string
   endpoint: Endpoint | undefined = undefined
   hasContext = false
   ctx: unknown = undefined
-  /** The query, less the adapter's own parameters. */
+  /** The query without the reserved parameters. */
   query: Record<string, unknown> | undefined = undefined
-  /** The adapter's own parameters, such as `fields`, as sent. */
+  /** The raw values of the parameters that the adapter reads itself, such as `fields`. */
   reservedParameters: Record<string, string> | undefined = undefined
   /** The top-level input fields that came from the query and not from the body. */
   queryFields: readonly string[] | undefined = undefined
   hasBody = false
   /** The input field that `If-Match` has filled. */
   ifMatchField: string | undefined = undefined
-  /** What the procedure's parsers are given. */
+  /** The raw input for the procedure's parsers. */
   input: unknown = undefined
   /** `undefined` when the caller accepts none of the route's representations. */
   representation: Representation | undefined = undefined

@@ -12,7 +12,7 @@ import type { CompatOptions, Platform } from './host.ts'
 
 export type AnyRestOptions = RestOptions<AnyTRPCRouter, unknown>
 
-/** A handler's options, with defaults filled in and all that they imply worked out. */
+/** A handler's options, with defaults applied and derived values computed. */
 export interface Settings {
   options: AnyRestOptions
   platform: Platform
@@ -30,7 +30,7 @@ export interface Settings {
   envelope: EnvelopeOptions<unknown> | undefined
   /** The query parameters that the adapter reads itself. */
   reservedParameters: readonly string[]
-  /** The request headers on which every answer depends. */
+  /** The request headers on which every response depends. */
   vary: readonly string[]
 }
 

@@ -15,7 +15,7 @@ import type { RequestState } from './request-state.ts'
 import { addApplicationHeaders, mergeHeaders, createBaseHeaders } from './headers.ts'
 import type { HostResponse, ResponseHeaders } from './host.ts'
 
-/** Turns what a procedure returned into an answer. */
+/** Converts a procedure's output into a response. */
 export function buildSuccessResponse(
   state: RequestState,
   endpoint: Endpoint,
@@ -65,7 +65,7 @@ function buildDataResponse(
   const encoding = selectEncoding(state, body, headers)
 
   if (versionField !== undefined || (isRead && settings.options.etag !== false)) {
-    // Hashed before it is wrapped, since an envelope's timestamp and traceId are new each time.
+    // Hash before wrapping, because an envelope's timestamp and traceId change on every request.
     const hash = hashContent(useEnvelope ? `envelope ${body}` : body)
     const version = versionField === undefined ? undefined : getField(output, versionField)
     headers.etag ??= formatEntityTag(hash, version, encoding)

@@ -9,7 +9,7 @@ const send = serve(procedures, {
   cors: { origins: [origin], credentials: true, exposeHeaders: ['X-Left'] },
 })
 
-it('answers a preflight without a context', async () => {
+it('handles a preflight without creating a context', async () => {
   const asked = {
     origin,
     'access-control-request-method': 'GET',
@@ -43,7 +43,7 @@ it.each(['https://app.example.test', 'null'])('gives %s nothing but Vary', async
   expect(headers.get('vary')).toBe('Origin')
 })
 
-it('opens to all without varying, but never with credentials', async () => {
+it('allows any origin without Vary, but never with credentials', async () => {
   const { headers } = await serve(procedures, { cors: { origins: '*' } })('/n')
   expect([headers.get('access-control-allow-origin'), headers.get('vary')]).toEqual(['*', null])
   expect(() => serve(procedures, { cors: { origins: ['*'], credentials: true } })).toThrow('list of origins')

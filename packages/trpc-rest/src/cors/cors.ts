@@ -2,7 +2,7 @@ import { appendHeader } from '../core/headers.ts'
 import type { ResponseHeaders, HostRequest } from '../core/host.ts'
 import type { CorsOptions } from '../options.ts'
 
-/** Those that this package may send and that a script cannot read unless told so. */
+/** Headers that this package may send and that scripts can read only if they are exposed. */
 const EXPOSED = [
   'Accept-Ranges',
   'Allow',
@@ -25,7 +25,7 @@ const EXPOSED = [
   'X-Total-Count',
 ]
 
-/** The CORS protocol of the Fetch Standard, §3.3. An origin that is not allowed simply gets none of its headers. */
+/** Implements CORS (Fetch Standard §3.3). A disallowed origin gets no CORS headers. */
 export class Cors {
   readonly variesByOrigin: boolean
   readonly #options: CorsOptions
@@ -50,7 +50,7 @@ export class Cors {
     if (this.#options.credentials) headers['access-control-allow-credentials'] = 'true'
   }
 
-  /** Completes the answer to an OPTIONS request that `allow` has seen, if it is a preflight. */
+  /** Adds the preflight headers to an OPTIONS response. Call `addHeaders` first. */
   addPreflightHeaders(host: HostRequest, headers: ResponseHeaders, methods: string): void {
     if (!headers['access-control-allow-origin'] || !host.header('access-control-request-method')) return
     const { allowHeaders, maxAge = 7200 } = this.#options

@@ -32,7 +32,7 @@ it.each([
   ['bytes=5-2', 200, '0123456789'],
   ['bytes=0-1,4-5', 200, '0123456789'],
   ['lines=1-2', 200, '0123456789'],
-])('answers the range %s', async (range, status, text) => {
+])('serves the range %s', async (range, status, text) => {
   const response = await setUp().get({ range, accept: 'text/csv' })
   expect([response.status, response.headers.get('content-length'), await response.text()]).toEqual([
     status,
@@ -41,7 +41,7 @@ it.each([
   ])
 })
 
-it.each(['bytes=10-', 'bytes=-0'])('refuses the range %s, and gives the size', async (range) => {
+it.each(['bytes=10-', 'bytes=-0'])('rejects the range %s, and gives the size', async (range) => {
   const { status, headers } = await setUp().get({ range })
   expect([status, headers.get('content-range')]).toEqual([416, 'bytes */10'])
 })
@@ -62,20 +62,20 @@ it('reads nothing for HEAD or a 304', async () => {
   expect(read).not.toHaveBeenCalled()
 })
 
-it('answers a problem when the source cannot be opened', async () => {
+it('returns a problem when the source cannot be opened', async () => {
   const { get } = setUp({
     read: () => new ReadableStream({ pull: (controller) => controller.error(new Error()) }),
   })
   expect((await get()).status).toBe(500)
 })
 
-it('breaks off, and reports it, when the source ends early', async () => {
+it('aborts the response and reports an error when the source ends early', async () => {
   const { get, onError } = setUp({ size: 11 })
   await expect((await get()).text()).rejects.toThrow()
   expect(onError).toHaveBeenCalledOnce()
 })
 
-it('closes the source when the caller leaves', async () => {
+it('closes the source when the client disconnects', async () => {
   const cancel = vi.fn()
   const endless = new ReadableStream({ pull: (controller) => controller.enqueue(DIGITS), cancel })
   await (await setUp({ size: 1e9, read: () => endless }).get()).body?.cancel()

@@ -46,7 +46,7 @@ export async function buildDownloadResponse(
   if (isRead) headers['accept-ranges'] = 'bytes'
   if (range) {
     headers['content-range'] = `bytes ${start}-${end - 1}/${file.size}`
-    // Compressed further along, the body would no longer be those bytes.
+    // Compression by a proxy would invalidate the byte range.
     appendHeader(headers, 'cache-control', 'no-transform')
   }
   const body =
@@ -65,7 +65,7 @@ async function toRangedFile(blob: Blob, { settings, isRead }: RequestState): Pro
   })
 }
 
-/** A source that breaks its promise must break the connection, or the caller takes a wrong file for a whole one. */
+/** Throws if the source yields the wrong number of bytes, so that the client cannot mistake the file for complete. */
 async function* enforceLength(size: number, chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   let remaining = size
   for await (const chunk of chunks) {
@@ -76,7 +76,9 @@ async function* enforceLength(size: number, chunks: AsyncIterable<Uint8Array>): 
     throw new Error(`A download gave ${remaining < 0 ? 'more' : 'fewer'} than the ${size} bytes asked for.`)
 }
 
-/** Reads the first chunk before any header is sent, so that a source which cannot be opened is still a problem. */
+/**
+ * Reads the first chunk before headers are sent, so that a source that cannot be opened still gets an error response.
+ */
 async function prefetchFirstChunk(
   state: RequestState,
   open: () => AsyncIterable<Uint8Array>,

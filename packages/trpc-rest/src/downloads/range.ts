@@ -8,8 +8,8 @@ export interface ByteRange {
 }
 
 /**
- * The one range that a request asks for, or `undefined` for the whole file. RFC 9110 §14.2 lets a server ignore
- * `Range`, which is done for several ranges, other units and bad syntax. Throws a 416 for a range past the end.
+ * Returns the requested range, or `undefined` for the whole file. Multiple ranges, other units and invalid syntax are
+ * ignored, as RFC 9110 §14.2 allows. Throws a 416 for a range past the end.
  */
 export function parseRange(
   host: Pick<HostRequest, 'header'>,

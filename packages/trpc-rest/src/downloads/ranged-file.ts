@@ -16,7 +16,7 @@ export interface RangedFileInit {
 const BRAND = Symbol.for('@waybill/trpc-rest/RangedFile')
 
 /**
- * A download that is read only when, and only as far as, a caller asks: from a database, say, or an object store.
+ * A download that is read on demand and only for the requested range, for example from a database or object store.
  * Declare it with `.output(z.instanceof(RangedFile))`.
  */
 export class RangedFile {
@@ -42,7 +42,9 @@ export class RangedFile {
     return true
   }
 
-  /** By brand, since a process may load this module twice: by `import` and `require`, or in two bundles. */
+  /**
+   * Checks a brand, because a process may load this module twice: through `import` and `require`, or in two bundles.
+   */
   static [Symbol.hasInstance](value: unknown): boolean {
     return typeof value === 'object' && value !== null && BRAND in value
   }

@@ -23,7 +23,7 @@ const send = serve(
   },
 )
 
-it('wraps an answer', async () => {
+it('wraps a response', async () => {
   expect(await readJson(send('/row?envelope=true', { headers: { 'request-id': 'r1' } }))).toEqual({
     code: 0,
     message: 'success',
@@ -40,7 +40,7 @@ it("follows the caller's own setting, unless the query says otherwise", async ()
   expect((await readJson(send('/row?envelope=maybe'))).errors).toMatchObject([{ parameter: 'envelope' }])
 })
 
-it('asks a list for its first page, unless a cursor is given', async () => {
+it('requests the first page of a list, unless a cursor is given', async () => {
   expect((await readJson(send('/rows?envelope=true'))).data).toEqual({
     list: [{ id: 'a', name: 'A' }],
     pagination: { page: 1, size: 1, total: 3, totalPages: 3 },

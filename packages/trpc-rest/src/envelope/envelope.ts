@@ -41,7 +41,7 @@ export function wrapFailure({ codeNumber, status, detail, errors = [], requestId
   }
 }
 
-/** For a failure, which may come before the query has been read or the context made. */
+/** Decides for an error response, which may be needed before the query is parsed or the context is created. */
 export function wantsEnvelope({
   enveloped,
   settings,
@@ -57,7 +57,7 @@ export function wantsEnvelope({
   return hasContext && (settings.envelope.when?.(ctx) ?? false)
 }
 
-/** An envelope's pagination has totals, and a list counts those only when it is paged by number. */
+/** The envelope's pagination includes totals, which a list computes only when it is paginated by page number. */
 export function defaultToFirstPage(state: RequestState, route: Route): void {
   const name = state.settings.envelope?.pageParameter
   if (name === undefined || !route.meta.list || route.otherFields !== 'query' || !route.inputFields.has(name))

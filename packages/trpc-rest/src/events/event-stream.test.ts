@@ -5,7 +5,7 @@ import { route, serve } from '../../test/serve.ts'
 
 const events = route('GET', '/events')
 
-it('ends with a problem when the subscription fails, without its text', async () => {
+it('ends with a problem event that hides the message when the subscription fails', async () => {
   const onError = vi.fn()
   const failing = events.subscription(async function* () {
     yield 'a\nb'
@@ -17,7 +17,7 @@ it('ends with a problem when the subscription fails, without its text', async ()
   expect(onError).toHaveBeenCalledOnce()
 })
 
-it('answers an ordinary problem when it is refused before it starts', async () => {
+it('returns an ordinary problem when it is rejected before it starts', async () => {
   const guarded = events
     .use(() => Promise.reject(new TRPCError({ code: 'FORBIDDEN' })))
     .subscription(async function* () {})

@@ -15,8 +15,8 @@ export function isEventSource(output: unknown): output is EventSource {
 }
 
 /**
- * Server-sent events (HTML Standard §9.2). Each value is a message with JSON data, and `tracked()` gives it an ID.
- * The last event is `end`, or `problem` with a problem document; `error` is a name that browsers use themselves.
+ * Streams server-sent events (HTML Standard §9.2). Each value is a message with JSON data, and `tracked()` sets its ID.
+ * The last event is `end`, or `problem` with a problem document. Browsers reserve the name `error`.
  */
 export function buildEventStreamResponse(
   state: RequestState,
@@ -25,7 +25,7 @@ export function buildEventStreamResponse(
 ): HostResponse {
   headers['content-type'] = 'text/event-stream'
   headers['cache-control'] = 'no-cache, no-transform'
-  // Or nginx holds events back until its buffer is full.
+  // Without this, nginx buffers the events.
   headers['x-accel-buffering'] = 'no'
   return { status: 200, headers, body: streamEvents(state, source) }
 }

@@ -1,4 +1,4 @@
-/** Waits for an iterator, but no longer than an interval. `Promise.race` would leak on a source that stays idle. */
+/** Waits for an iterator's next value or the heartbeat interval. `Promise.race` would leak memory on an idle source. */
 export class Heartbeat {
   readonly #source: AsyncIterator<unknown>
   readonly #interval: number
@@ -15,7 +15,7 @@ export class Heartbeat {
     signal.addEventListener('abort', this.#onAbort)
   }
 
-  /** `undefined` when the interval has passed, or the caller has gone. */
+  /** Returns `undefined` when the interval has elapsed or the client has disconnected. */
   async next(): Promise<IteratorResult<unknown> | undefined> {
     if (this.#signal.aborted) return undefined
     if (!this.#pending) {

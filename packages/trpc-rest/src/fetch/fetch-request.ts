@@ -4,7 +4,7 @@ import { RestError } from '../problems/rest-error.ts'
 import type { RequestInfo } from '../request-info.ts'
 import { toBytes, toReadableStream } from './streams.ts'
 
-/** Stands in for a response that does not exist yet. Headers set here are sent with the answer. */
+/** A placeholder for the response, which does not exist yet. Headers set here are sent with it. */
 export interface PendingResponse {
   headers: Headers
 }
@@ -28,7 +28,7 @@ export class FetchRequest implements HostRequest {
     this.#createContext = createContext
   }
 
-  /** Some runtimes tell of a hang-up by the request's signal, and others only by cancelling the response. */
+  /** Some runtimes report a disconnect through the request's signal, others only by cancelling the response stream. */
   get signal(): AbortSignal {
     if (!this.#controller) {
       const controller = (this.#controller = new AbortController())
@@ -88,7 +88,7 @@ export class FetchRequest implements HostRequest {
 
 async function* readChunks(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
   try {
-    // Cancelling would close the connection on some runtimes, and the answer has yet to be sent.
+    // On some runtimes, cancelling would close the connection before the response is sent.
     yield* stream.values({ preventCancel: true })
   } catch (cause) {
     throw new RestError('CLIENT_CLOSED_REQUEST', { cause })

@@ -25,7 +25,7 @@ export function createWebHandler<TRouter extends AnyTRPCRouter, TRequest extends
   return async (request) => {
     const host = new FetchRequest(request, options.createContext as ContextFactory | undefined)
     await core(host)
-    // The core always answers a host that passes nothing on.
+    // Always set, because this host has no next handler.
     return host.response as Response
   }
 }

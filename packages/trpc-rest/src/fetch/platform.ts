@@ -4,7 +4,7 @@ import { toReadableStream } from './streams.ts'
 
 type Format = ConstructorParameters<typeof CompressionStream>[0]
 
-/** Deflate expands at most about 1,000 times, so a piece of this size becomes a few megabytes at worst. */
+/** Deflate expands data about 1,000 times at most, so a chunk of this size yields a few megabytes at worst. */
 const MAX_CHUNK_BYTES = 4096
 
 /** Web APIs only, so that it runs wherever `Request` does. */
@@ -21,7 +21,7 @@ export const webPlatform: Platform = {
       new DecompressionStream(encoding as Format),
     ),
 
-  // Web Crypto cannot hash a piece at a time. The body is bounded, and this host keeps it in memory anyway.
+  // Web Crypto cannot hash incrementally. The body is limited in size, and this host keeps it in memory anyway.
   createDigester(algorithm) {
     const chunks: Uint8Array[] = []
     return {
@@ -37,7 +37,7 @@ export const webPlatform: Platform = {
   },
 }
 
-/** A `DecompressionStream` may expand all of a chunk before anyone can count the result. */
+/** A `DecompressionStream` may expand a whole chunk before the size limit can be checked. */
 async function* splitChunks(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   for await (const chunk of chunks) {
     for (let at = 0; at < chunk.length; at += MAX_CHUNK_BYTES) yield chunk.subarray(at, at + MAX_CHUNK_BYTES)

@@ -4,7 +4,7 @@ export function toBytes(chunk: string | Uint8Array): Uint8Array {
   return typeof chunk === 'string' ? encoder.encode(chunk) : chunk
 }
 
-/** `ReadableStream.from`, which not every runtime has, with a hook for a reader that gives up. */
+/** Like `ReadableStream.from`, which some runtimes lack, plus a callback for cancellation. */
 export function toReadableStream(
   chunks: AsyncIterable<string | Uint8Array>,
   onCancel?: () => void,

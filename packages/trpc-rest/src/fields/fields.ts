@@ -3,15 +3,15 @@ import type { ListOutput } from '../meta.ts'
 import type { Route } from '../routes/route.ts'
 import { ANY, type Shape } from '../shapes/shape.ts'
 
-/** The keys to keep. `true` keeps all that lies below a key. */
+/** The keys to keep. `true` keeps everything under a key. */
 export type FieldTree = Map<string, FieldTree | true>
 
-/** What `fields` chooses from: the output, or in a list each element. */
+/** The shape that `fields` selects from: the output or, for a list, one element. */
 export function getResourceShape({ outputShape, meta }: Route): Shape {
   return (meta.list ? (outputShape.getField('data') ?? ANY) : outputShape).unwrapArrays()
 }
 
-/** Reads `id,status,items.skuId`. A dot reaches into an object, or into each element of an array. */
+/** Parses `id,status,items.skuId`. A dot selects a field of an object, or of each element of an array. */
 export function parseFields(
   text: string,
   shape: Shape,
@@ -54,7 +54,7 @@ function pickFields(value: unknown, tree: FieldTree): unknown {
   return kept
 }
 
-/** An instance offers only what its JSON would show: `toJSON` may be there to hide a field. */
+/** Uses `toJSON` if the value has it, because it may exist to hide a field. */
 function getSerializedFields(value: unknown): Fields | undefined {
   if (typeof value !== 'object' || value === null) return undefined
   if (!('toJSON' in value) || typeof value.toJSON !== 'function') return value as Fields

@@ -2,13 +2,13 @@ import type { Json } from './json.ts'
 
 type Row = Map<string, Json>
 
-/** What a spreadsheet would run, by OWASP's "CSV Injection", in full-width forms too. */
+/** Text that a spreadsheet would run as a formula (OWASP "CSV Injection"), including full-width forms. */
 const FORMULA = /^(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/
 const NEGATIVE_NUMBER = /^-\d+(?:\.\d+)?$/
 
 /**
- * RFC 4180, with a header row. A nested object spreads over dotted columns, and an array is JSON in one cell.
- * @param emptyColumns The header when there are no rows to take it from.
+ * RFC 4180, with a header row. Nested objects become dotted columns, and an array becomes JSON in one cell.
+ * @param emptyColumns The header to use when there are no rows.
  */
 export function toCsv(records: readonly Json[], emptyColumns: readonly string[]): string {
   const rows = records.map((record) => flatten(record, undefined, new Map()))
@@ -25,7 +25,7 @@ function flatten(value: Json, column: string | undefined, row: Row): Row {
   return row
 }
 
-/** An object that is null in some rows needs no column of its own beside those of its fields. */
+/** A nested object that is null in some rows gets columns for its fields only. */
 function collectColumns(rows: readonly Row[]): string[] {
   const all = [...new Set(rows.flatMap((row) => [...row.keys()]))]
   const isFlattened = (column: string): boolean =>
@@ -38,6 +38,6 @@ function formatCell(value: Json): string {
   if (value === null) return ''
   let text = typeof value === 'string' ? value : JSON.stringify(value)
   if (typeof value === 'string' && FORMULA.test(text) && !NEGATIVE_NUMBER.test(text)) text = `'${text}`
-  // Semicolons and tabs too: some spreadsheets split there, which would start a new, unguarded cell.
+  // Also quote semicolons and tabs. Some spreadsheets split on them, which would start an unescaped cell.
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text
 }

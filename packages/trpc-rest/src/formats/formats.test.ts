@@ -6,7 +6,7 @@ import { toXml } from './xml.ts'
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>'
 
 describe('XML', () => {
-  it('shows what JSON would', () => {
+  it('contains the same data as JSON', () => {
     expect(
       toXml(toJsonValue({ at: new Date(0), big: 1n, none: null, gone: undefined, all: [true, {}] }), false),
     ).toBe(

@@ -4,7 +4,7 @@ export function toJson(value: unknown, pretty: boolean): string {
   try {
     return JSON.stringify(value, undefined, indent) ?? 'null'
   } catch {
-    // A replacer slows every value down, so it is used only once a bigint has been met.
+    // A replacer is slow, so use it only after a bigint has made the first attempt fail.
     return JSON.stringify(
       value,
       (_, inner: unknown) => (typeof inner === 'bigint' ? String(inner) : inner),
@@ -15,7 +15,7 @@ export function toJson(value: unknown, pretty: boolean): string {
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json }
 
-/** The value as a JSON caller would see it, so that every format shows the same data. */
+/** Converts a value to what a JSON client would receive, so that every format has the same data. */
 export function toJsonValue(value: unknown): Json {
   return JSON.parse(toJson(value, false)) as Json
 }

@@ -8,12 +8,12 @@ const ESCAPES: Record<string, string> = {
   '"': '&quot;',
   '\r': '&#13;',
 }
-/** XML 1.0 §2.2 has no way at all to write the characters outside these ranges. */
+/** XML 1.0 §2.2 cannot represent characters outside these ranges, even escaped. */
 const SPECIAL = /[&<>"]|[^\t\n\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu
 
 /**
- * The root is `<response>`, the elements of an array are `<item>`, and null is `nil="true"`.
- * A key that is no XML name becomes `<entry key="…">`.
+ * The root is `<response>`, array elements are `<item>`, and null is `nil="true"`. A key that is not a valid XML name
+ * becomes `<entry key="…">`.
  */
 export function toXml(value: Json, pretty: boolean): string {
   const lineBreak = pretty ? '\n' : ''

@@ -1,10 +1,10 @@
 import type { $ZodErrorMap } from 'zod/v4/core'
 import type { ProblemCode } from '../problems/codes.ts'
 
-/** All that the adapter itself says, in one language. */
+/** All of the adapter's messages in one language. */
 export interface Messages {
   titles: Record<ProblemCode, string>
-  /** A zod locale, which rewords zod's own messages. Those that a schema sets are kept. */
+  /** A zod locale that translates zod's default messages. Custom messages set on a schema are kept. */
   validation?: $ZodErrorMap
   invalidFields(count: number): string
   unknownField: string

@@ -1,13 +1,10 @@
 import { createHash } from 'node:crypto'
 
-/**
- * SHA-256, in hex, of a procedure's path and raw input. The order of keys does not count, and a file counts by its
- * content alone, which is streamed.
- */
+/** The hex SHA-256 of a procedure's path and raw input. Key order is ignored, and files are hashed by content only. */
 export async function computeFingerprint(path: string, input: unknown): Promise<string> {
   const files: Blob[] = []
   const hash = createHash('sha256').update(canonicalize([path, input], files))
-  // The text holds each file's size, so where one ends and the next begins is never in doubt.
+  // The canonical text includes each file's size, so the boundaries between files are unambiguous.
   for (const file of files) {
     for await (const chunk of file.stream() as AsyncIterable<Uint8Array>) hash.update(chunk)
   }

@@ -57,7 +57,7 @@ function setUp() {
 }
 
 describe('the middleware', () => {
-  it('gives a repeat the first answer, through any door', async () => {
+  it('replays the first response over any transport', async () => {
     const { post, router, work } = setUp()
     expect((await post('k', { a: 1, b: 2 })).headers.has('idempotent-replayed')).toBe(false)
     const repeat = await post('"k"', { b: 2, a: 1 })
@@ -75,14 +75,14 @@ describe('the middleware', () => {
     expect([await readJson(post()), await readJson(post())]).toEqual([{ id: 1 }, { id: 2 }])
   })
 
-  it('refuses another payload, and a key that is not one', async () => {
+  it('rejects a different payload and an invalid key', async () => {
     const { post } = setUp()
     await post('k', { a: 1 })
     expect(await readJson(post('k', { a: 2 }))).toMatchObject({ status: 422, code: 'IDEMPOTENCY_KEY_REUSED' })
     expect(await readJson(post(''))).toMatchObject({ status: 400, code: 'IDEMPOTENCY_KEY_INVALID' })
   })
 
-  it('refuses a repeat while the first runs, and frees the key when that fails', async () => {
+  it('rejects a repeat while the first runs, and frees the key when that fails', async () => {
     const { post, work } = setUp()
     let fail: (error: Error) => void = () => {}
     work.mockImplementationOnce(() => new Promise((_, reject) => (fail = reject)))
@@ -114,7 +114,7 @@ describe('a fingerprint', () => {
     entries.reduce((data, entry) => (data.append(...entry), data), new FormData())
   const file = (...parts: string[]) => new File(parts, String(parts.length))
 
-  it('tells apart all that differs', async () => {
+  it('differs for every different input', async () => {
     const inputs = [
       undefined,
       null,

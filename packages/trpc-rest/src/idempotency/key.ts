@@ -4,7 +4,7 @@ import { RestError } from '../problems/rest-error.ts'
 const QUOTED = /^"((?:[^"\\]|\\["\\])*)"$/
 const KEY = /^[ -~]{1,255}$/
 
-/** Reads `Idempotency-Key`, bare or quoted. `undefined` when there is none; throws when it is invalid. */
+/** Parses `Idempotency-Key`, quoted or not. Returns `undefined` if it is absent and throws if it is invalid. */
 export function parseIdempotencyKey(
   header: string | readonly string[] | null | undefined,
 ): string | undefined {

@@ -6,9 +6,9 @@ import { computeFingerprint } from './fingerprint.ts'
 export type Claim =
   { state: 'new' } | { state: 'done'; fingerprint: string; output: unknown } | { state: 'running' }
 
-/** Keys must be kept apart by caller. A store that works in the transaction of the change needs no `release`. */
+/** Keys must be scoped per client. A store that shares the mutation's transaction does not need `release`. */
 export interface IdempotencyStore {
-  /** Takes the key if it is free, in one atomic step, or else says what became of it. */
+  /** Atomically claims the key if it is free. Otherwise returns its current state. */
   claim(key: string, fingerprint: string): Promise<Claim>
   save(key: string, output: unknown): Promise<void>
   /** Frees the key of a call that failed, so that it can be tried again. */
@@ -16,7 +16,7 @@ export interface IdempotencyStore {
 }
 
 export interface IdempotencyOptions<TContext> {
-  /** `undefined` lets the call run unguarded. */
+  /** Return `undefined` to run the call without idempotency. */
   key: (ctx: TContext) => string | undefined
   store: (ctx: TContext) => IdempotencyStore
   onReplay?: (ctx: TContext) => void
@@ -24,7 +24,7 @@ export interface IdempotencyOptions<TContext> {
 
 type Outcome = { ok: true; data: unknown } | { ok: false }
 
-/** Fits `t.procedure.use()` on any builder whose context has what the options need. */
+/** Can be passed to `t.procedure.use()` on any builder with a matching context. */
 export type IdempotencyMiddleware<TContext> = <TResult extends Outcome>(call: {
   ctx: TContext
   path: string
@@ -34,8 +34,8 @@ export type IdempotencyMiddleware<TContext> = <TResult extends Outcome>(call: {
 }) => Promise<TResult>
 
 /**
- * Runs a mutation once for each key, and gives a repeat the first output. Failures are not kept.
- * Put it before `.output()`, so that what it keeps has been validated.
+ * Runs a mutation once per key and replays its output for repeats. Failures are not stored. Add it before `.output()`,
+ * so that the stored output has been validated.
  */
 export function idempotency<TContext>(
   options: IdempotencyOptions<TContext>,

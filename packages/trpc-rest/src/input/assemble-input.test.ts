@@ -23,7 +23,7 @@ const procedures = {
 describe('by default', () => {
   const send = serve(procedures, { fields: true })
 
-  it('lets the schema of a GET judge an unknown parameter, and ignores the query of a POST', async () => {
+  it('leaves an unknown GET parameter to the schema, and ignores the query of a POST', async () => {
     expect(await readJson(send('/loose?x=1'))).toEqual({})
     expect((await readJson(send('/strict?x=1'))).errors).toEqual([
       { parameter: 'x', detail: 'Unknown parameter.' },
@@ -31,7 +31,7 @@ describe('by default', () => {
     expect(await readJson(send('/strict?n=1', json('POST', {})))).toEqual({})
   })
 
-  it('takes a body that is no object, unless the path must join it', async () => {
+  it('accepts a non-object body, unless path parameters must be merged into it', async () => {
     expect(await readJson(send('/many', json('POST', ['2026-01-02'])))).toEqual(['2026-01-02T00:00:00.000Z'])
     expect((await send('/n/1', json('PUT', [1]))).status).toBe(400)
     expect((await send('/strict', json('POST', null))).status).toBe(400)
@@ -45,7 +45,7 @@ describe('by default', () => {
     expect(await readJson(send('/form', await encodeMultipart({ 'a[b]': '1' })))).toEqual([['a[b]', '1']])
   })
 
-  it('refuses a query that is not UTF-8', async () => {
+  it('rejects a query that is not UTF-8', async () => {
     expect(await readJson(send('/loose?x=%C3'))).toMatchObject({ status: 400, code: 'MALFORMED_URL' })
   })
 })
@@ -60,7 +60,7 @@ describe("with unknownQuery: 'reject'", () => {
     ['/strict?__proto__=1', undefined, '__proto__'],
     ['/n/1?n=2', json('PUT', {}), 'n'],
     ['/bare?x=1', { method: 'POST' }, 'x'],
-  ])('refuses %s before the procedure runs', async (path, init, parameter) => {
+  ])('rejects %s before the procedure runs', async (path, init, parameter) => {
     resolver.mockClear()
     expect(await readJson(send(path, init))).toMatchObject({
       code: 'VALIDATION_FAILED',
@@ -69,12 +69,12 @@ describe("with unknownQuery: 'reject'", () => {
     expect(resolver).not.toHaveBeenCalled()
   })
 
-  it('lists it along with the faults of the body', async () => {
+  it('lists it together with the errors in the body', async () => {
     const { errors } = await readJson(send('/strict?x=1', json('POST', { n: 'a', y: 1 })))
     expect(errors).toMatchObject([{ pointer: '#/n' }, { pointer: '#/y' }, { parameter: 'x' }])
   })
 
-  it("takes the adapter's own parameters", async () => {
+  it("accepts the adapter's own parameters", async () => {
     expect((await send('/bare?pretty=true', { method: 'POST' })).status).toBe(200)
   })
 })

@@ -10,7 +10,7 @@ import { nestEntries } from './nest-entries.ts'
 import { isRecord, setOwn, type Fields } from './records.ts'
 import { reviveJson } from './revive-json.ts'
 
-/** Joins path, body and query into the procedure's raw input. Where they name one field, they win in that order. */
+/** Merges the path, body and query into the procedure's raw input, in that order of precedence. */
 export function assembleInput(
   state: RequestState,
   endpoint: Endpoint,
@@ -43,7 +43,7 @@ export function assembleInput(
   return json
 }
 
-/** The part of the query that goes into the input. Throws for a parameter that is to be refused here. */
+/** Returns the query fields that belong in the input. Throws for unknown parameters if `unknownQuery` is `reject`. */
 function getQueryFields(state: RequestState, { route, strict }: Endpoint, body: unknown): Fields | undefined {
   const { query } = state
   if (!query) return undefined
@@ -53,7 +53,7 @@ function getQueryFields(state: RequestState, { route, strict }: Endpoint, body: 
 
   if (rejects) {
     const unknown = Object.keys(query).filter((name) => !isQueryField(route, name))
-    // A strict schema names them itself, and then in one list with every other fault.
+    // A strict schema reports them itself, together with all other validation errors.
     const schemaRejects = strict && unknown.every((name) => !route.inputFields.has(name) && !inBody(name))
     if (unknown.length > 0 && !schemaRejects) {
       throw createInvalidParametersError(

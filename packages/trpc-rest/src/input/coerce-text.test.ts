@@ -70,11 +70,11 @@ it.each<[string, z.core.$ZodType, string]>([
   ['an empty element', z.array(z.number()), 'v=1,,2'],
   ['both a value and an object', z.object({ a: z.number() }), 'v=1&v[a]=2'],
   ['an hour that does not exist', z.date(), 'v=2026-01-02T25:00Z'],
-])('leaves %s to be refused', (_, field, query) => {
+])('leaves %s to be rejected', (_, field, query) => {
   expect(read(field, query).success).toBe(false)
 })
 
-it('keeps a declared name whole, and bounds nesting', () => {
+it('does not split a declared name, and limits nesting', () => {
   expect(nestEntries([['page[size]', '1']], new Set(['page[size]']), 32)).toEqual({ 'page[size]': '1' })
   expect(() => nestEntries([[`a${'[a]'.repeat(32)}`, '1']], new Set(), 32)).toThrow('32 levels')
 })

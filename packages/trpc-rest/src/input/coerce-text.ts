@@ -6,10 +6,10 @@ import { reviveJson } from './revive-json.ts'
 import { parseScalar, acceptsAsString } from './scalars.ts'
 
 /**
- * Gives the values of a path, query or form, which are all text, the types that a shape asks for.
- * What does not spell such a value is left as it is, so that the schema refuses it along with all other faults.
- * @param maxDepth For JSON inside a value.
- * @param siblings All the fields of the input, where they come from more places than this one.
+ * Converts the text values of a path, query or form to the types that a shape expects. Text that cannot be converted is
+ * left unchanged, so that the schema reports it together with all other validation errors.
+ * @param maxDepth The depth limit for JSON inside a value.
+ * @param siblings All input fields, when some of them come from another part of the request.
  */
 export function coerceFields(fields: Fields, shape: Shape, maxDepth: number, siblings = fields): Fields {
   const objects = narrowUnion(shape, siblings)
@@ -50,14 +50,14 @@ function coerceString(text: string, shape: Shape, maxDepth: number): unknown {
     if (shape.allows('null')) return null
     if (array) return coerceElements([], array, shape, maxDepth)
   }
-  // OpenAPI's way to put an object in a multipart form is JSON.
+  // OpenAPI encodes an object in a multipart form as JSON.
   if (
     text.startsWith('{') ? shape.allows('object') : text.startsWith('[') && array && !acceptsAnyString(array)
   ) {
     return parseEmbeddedJson(text, shape, maxDepth)
   }
   if (array) return coerceElements(splitAtCommas([text], array), array, shape, maxDepth)
-  // z.coerce.number() would make 0 of "" and 16 of "0x10".
+  // Return NaN, because z.coerce.number() would turn "" into 0 and "0x10" into 16.
   return variants.every((variant) => variant.kind === 'number' && variant.coerces) && variants.length > 0
     ? NaN
     : text
@@ -72,12 +72,12 @@ function findArrayVariant(shape: Shape): ArrayVariant | undefined {
   return shape.variants.find((variant) => variant.kind === 'array')
 }
 
-/** `t[0]=a&t[1]=b`. With a gap it stays an object, which the schema refuses. */
+/** `t[0]=a&t[1]=b`. With a gap it stays an object, which the schema rejects. */
 function isIndexed(record: Fields): boolean {
   return Object.keys(record).every((key, index) => key === String(index))
 }
 
-/** Splits at commas, unless an element could have one of its own. */
+/** Splits at commas, unless an element may itself contain one. */
 function splitAtCommas(values: unknown[], array: ArrayVariant): unknown[] {
   const mayHoldComma = [...array.prefix, array.item].some(({ variants }) =>
     variants.some((variant) =>
@@ -106,8 +106,8 @@ function parseEmbeddedJson(text: string, shape: Shape, maxDepth: number): unknow
 }
 
 /**
- * A `z.preprocess` that turns this text into something else (`v === 'yes'`, `v.split('|')`) must be given the text.
- * One that leaves it text needs it coerced. Only a trial tells which; the result is thrown away.
+ * A `z.preprocess` that converts the text itself (`v === 'yes'`, `v.split('|')`) must receive the raw text, while one
+ * that returns text needs it coerced first. The only way to tell is to call it and discard the result.
  */
 function isReadByPreprocess(text: string, { definition: { preprocess, variants } }: Shape): boolean {
   if (!preprocess || variants.every((variant) => variant.kind === 'string')) return false

@@ -3,8 +3,8 @@ import { getOwn, type Fields } from './records.ts'
 import { parsesTo } from './scalars.ts'
 
 /**
- * The objects of a union that these fields can be meant for, by their discriminators and required keys.
- * It matters when branches give one key different types: `?kind=code&value=007` must not become 7.
+ * Returns the union members that these fields can match, based on discriminators and required keys. This matters when
+ * members give one key different types: `?kind=code&value=007` must not become 7.
  */
 export function narrowUnion(shape: Shape, values: Fields): readonly ObjectVariant[] {
   const { objects } = shape
@@ -16,14 +16,14 @@ export function narrowUnion(shape: Shape, values: Fields): readonly ObjectVarian
   return [complete, matching].find((candidates) => candidates.length > 0) ?? objects
 }
 
-/** The shape of one key among those objects. */
+/** The shape of one key across these objects. */
 export function getFieldShape(objects: readonly ObjectVariant[], key: string): Shape | undefined {
   if (objects.length === 1) return objects[0]?.fields.get(key) ?? objects[0]?.rest
   const shapes = objects.flatMap((object) => object.fields.get(key) ?? object.rest ?? [])
   return shapes.length > 0 ? createUnion(shapes) : undefined
 }
 
-/** Likewise for an element, among the arrays of a shape. */
+/** The shape of one element across a shape's array variants. */
 export function getElementShape(shape: Shape, index: number): Shape {
   const [first] = shape.variants
   if (shape.variants.length === 1 && first?.kind === 'array') return first.prefix[index] ?? first.item

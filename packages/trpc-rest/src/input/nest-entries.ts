@@ -3,9 +3,9 @@ import { getOwn, isRecord, setOwn, type Fields } from './records.ts'
 import type { Entry } from './url-encoded.ts'
 
 /**
- * Builds `{ filter: { min: '3' }, t: ['a'] }` from `filter[min]=3&t[]=a`. Values that claim one name are gathered
- * in an array, so none is lost, and a schema that wants a single one refuses them.
- * @param declared Names that stay whole, even with brackets in them.
+ * Builds `{ filter: { min: '3' }, t: ['a'] }` from `filter[min]=3&t[]=a`. Repeated names are collected in an array, so
+ * no value is lost and a schema that expects a single value rejects them.
+ * @param declared Names that are not split, even if they contain brackets.
  */
 export function nestEntries(
   entries: Iterable<Entry>,

@@ -6,7 +6,9 @@ import { createInvalidParametersError } from '../problems/invalid-parameters.ts'
 import type { ParameterError } from '../problems/rest-error.ts'
 import { parseBoolean } from './scalars.ts'
 
-/** Reads how the caller wants the answer. It is done before the call, so that a refusal has changed nothing. */
+/**
+ * Reads the client's response preferences. Runs before the procedure, so that a rejected request has no side effects.
+ */
 export function readPreferences(state: RequestState, endpoint: Endpoint): void {
   const { reservedParameters, settings } = state
   if (reservedParameters) readReservedParameters(state, endpoint, reservedParameters)
@@ -19,7 +21,7 @@ export function readPreferences(state: RequestState, endpoint: Endpoint): void {
   state.representation =
     endpoint.chooseRepresentation(accept) ??
     (settings.compat.permissive ? endpoint.representations[0] : undefined)
-  // A GET without an output schema may yet return a file, and running it does no harm.
+  // A GET without an output schema may still return a file, and it is safe to run.
   const needsRepresentation = responseKind === 'data' || (responseKind === 'unknown' && method !== 'GET')
   if (needsRepresentation && !state.representation) throw createNotAcceptableError(endpoint.representations)
 }

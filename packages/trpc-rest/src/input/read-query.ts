@@ -4,7 +4,7 @@ import { RestError } from '../problems/rest-error.ts'
 import { nestEntries } from './nest-entries.ts'
 import { parseUrlEncoded, type Entry } from './url-encoded.ts'
 
-/** Parts the query into the procedure's parameters and the adapter's own. */
+/** Splits the query into the procedure's parameters and the reserved ones. */
 export function readQuery(state: RequestState, { route, reservedParameters }: Endpoint): void {
   const { query } = state.info
   if (query === '') return

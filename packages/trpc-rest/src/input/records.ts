@@ -1,6 +1,6 @@
 export type Fields = Record<string, unknown>
 
-/** A bag of keys, and not an array, a file, a date or any other instance. */
+/** True for a plain object, and false for an array, file, date or other class instance. */
 export function isRecord(value: unknown): value is Fields {
   if (typeof value !== 'object' || value === null) return false
   const prototype: unknown = Object.getPrototypeOf(value)

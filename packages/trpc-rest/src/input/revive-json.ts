@@ -7,7 +7,9 @@ export function needsReviving(shape: Shape): boolean {
   return shape.contains((variant) => isSentAsString(variant) || (variant.kind === 'array' && variant.isSet))
 }
 
-/** Reads, in place, the values that JSON has no type for: dates, bigints and sets. Its own types are never coerced. */
+/**
+ * Converts, in place, the values that JSON cannot represent: dates, bigints and sets. JSON's own types are not coerced.
+ */
 export function reviveJson(value: unknown, shape: Shape): unknown {
   if (typeof value === 'string') return reviveString(value, shape)
   if (Array.isArray(value)) {

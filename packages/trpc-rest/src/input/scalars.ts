@@ -1,7 +1,7 @@
 import type { Variant } from '../shapes/shape.ts'
 
 const DECIMAL = /^-?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?$/
-/** Bounded, since making a bigint takes more than linear time. */
+/** Limited in length, because parsing a bigint takes more than linear time. */
 const INTEGER = /^-?\d{1,4096}$/
 const DATE = /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?$/i
 const BOOLEANS = new Map([
@@ -31,13 +31,13 @@ function parseDate(text: string): Date | undefined {
   return Number.isNaN(date.getTime()) ? undefined : date
 }
 
-/** Whether a variant takes this text as the string that it is. */
+/** Whether a variant accepts this text as a string, without conversion. */
 export function acceptsAsString(variant: Variant, text: string): boolean {
   if (variant.kind === 'string') return variant.patterns.every((pattern) => text.search(pattern) >= 0)
   return variant.kind === 'any' || (variant.kind === 'literal' && variant.values.includes(text))
 }
 
-/** The value that text spells for a variant other than a string, if it spells one. */
+/** Parses text for a non-string variant. Returns `undefined` if the text is not valid for it. */
 export function parseScalar(variant: Variant, text: string): unknown {
   switch (variant.kind) {
     case 'number':

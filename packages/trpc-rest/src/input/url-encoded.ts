@@ -1,8 +1,8 @@
 export type Entry = readonly [name: string, value: unknown]
 
 /**
- * Splits a query or a form body. `undefined` when it is not percent-encoded UTF-8, which `URLSearchParams`
- * would paper over with replacement characters.
+ * Parses a query or form body. Returns `undefined` if it is not percent-encoded UTF-8, where `URLSearchParams` would
+ * silently insert replacement characters.
  */
 export function parseUrlEncoded(
   text: string,

@@ -12,7 +12,7 @@ it("carries the adapter's parameters into the links, and trims each element", as
   expect(response.headers.has('x-total-count')).toBe(false)
 })
 
-it('counts a numbered list, and links to its ends', async () => {
+it('sends the total and the first and last links for a numbered list', async () => {
   const { headers } = await send('/rows?page=3')
   const link = (page: number, relation: string) => `</rows?q=%E8%AE%A2&page=${page}>; rel="${relation}"`
   expect(headers.get('link')).toBe(

@@ -4,8 +4,8 @@ import type { ResponseHeaders } from '../core/host.ts'
 import type { ListOutput } from '../meta.ts'
 
 /**
- * Sets `Link` (RFC 8288) and `X-Total-Count`. The procedure never saw `fields` and the adapter's other parameters,
- * so they are put into its links here, and the next page looks like this one.
+ * Sets `Link` (RFC 8288) and `X-Total-Count`. The procedure does not see reserved parameters such as `fields`, so they
+ * are added to its links here to keep the next page in the same format.
  */
 export function addPaginationLinks(
   { reservedParameters, settings }: RequestState,

@@ -1,7 +1,7 @@
 import Negotiator from 'negotiator'
 import { memoizeByHeader } from './memoize.ts'
 
-/** Chooses the caller's best content coding, and of equally good ones the first offered. */
+/** Selects the client's preferred content encoding. Ties go to the first one offered. */
 export function createEncodingNegotiator(offered: readonly string[]): (header: string) => string | undefined {
   return memoizeByHeader((header) => {
     // The `preferred` option of negotiator 1.0 is missing from its published types.

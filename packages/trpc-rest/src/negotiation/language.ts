@@ -2,8 +2,8 @@ import Negotiator from 'negotiator'
 import { memoizeByHeader } from './memoize.ts'
 
 /**
- * The offered language that suits `Accept-Language` best, or else the first. A near miss beats another language,
- * so `zh` and `zh-Hans` get `zh-CN`, and `en-GB` gets `en`.
+ * Returns the offered language that best matches `Accept-Language`, or else the first. A match on the primary subtag
+ * counts, so `zh` and `zh-Hans` get `zh-CN`, and `en-GB` gets `en`.
  */
 export function negotiateLanguage<TLanguage extends string>(
   header: string | null | undefined,

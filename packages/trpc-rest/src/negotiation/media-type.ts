@@ -3,7 +3,7 @@ import type { Renderer, RouteMeta } from '../meta.ts'
 import { RestError } from '../problems/rest-error.ts'
 import { memoizeByHeader } from './memoize.ts'
 
-/** A representation that a route can give. */
+/** A media type that a route can respond with. */
 export type Representation = { mediaType: string; contentType: string } & (
   { format: 'json' | 'xml' | 'csv' } | { format: 'custom'; render: Renderer }
 )
@@ -42,7 +42,7 @@ export function createMediaTypeNegotiator(
 ): (accept: string | undefined) => Representation | undefined {
   const types = representations.map((representation) => representation.mediaType)
   const choose = memoizeByHeader((header): Representation | undefined => {
-    // Parameters such as charset and version choose nothing here, and negotiator would want them matched.
+    // Strip parameters such as charset and version, which negotiator would otherwise require to match.
     const accept = header.toLowerCase().replace(/;(?!\s*q=)[^;,]*/g, '')
     const negotiator = new Negotiator({ headers: { accept } })
     const wanted = negotiator.mediaTypes()
@@ -56,7 +56,7 @@ export function createMediaTypeNegotiator(
     ) {
       return { format: 'json', mediaType: first, contentType: first }
     }
-    // A browser asks for HTML, then XML, then anything. The person at it would rather see JSON than XML.
+    // Browsers accept HTML, then XML, then anything. JSON is more useful to their users than XML.
     const isBrowser = first === 'text/html' && !types.includes('text/html')
     const choice = isBrowser && acceptable.includes('application/json') ? 'application/json' : acceptable[0]
     return representations.find((representation) => representation.mediaType === choice)

@@ -1,7 +1,7 @@
 const MAX_ENTRIES = 64
 const MAX_HEADER_LENGTH = 256
 
-/** Callers send the same few `Accept*` headers again and again, so each is parsed once. The memory is bounded. */
+/** Clients send the same few `Accept*` headers repeatedly, so the results are kept in a bounded cache. */
 export function memoizeByHeader<TChoice>(choose: (header: string) => TChoice): (header: string) => TChoice {
   const cache = new Map<string, { choice: TChoice }>()
   return (header) => {

@@ -26,16 +26,16 @@ it.each([
   ['/page', BROWSER, 'text/html; charset=utf-8'],
   ['/page', '*/*', 'application/json'],
   ['/nowhere', 'application/xml', 'application/problem+json'],
-])('answers %s for %s with %s', async (path, accept, type) => {
+])('responds to %s for %s with %s', async (path, accept, type) => {
   expect((await send(path, { headers: { accept } })).headers.get('content-type')).toBe(type)
 })
 
-it('renders, and says that the answer varies', async () => {
+it('renders a custom media type and sets Vary', async () => {
   const response = await send('/page', { headers: { accept: 'text/html' } })
   expect([await response.text(), response.headers.get('vary')]).toEqual(['<p lang="en">1', 'Accept'])
 })
 
-it('refuses before a mutation runs', async () => {
+it('rejects before a mutation runs', async () => {
   expect((await send('/data', { method: 'POST', headers: { accept: 'image/png' } })).status).toBe(406)
   expect(write).not.toHaveBeenCalled()
 })
@@ -49,7 +49,7 @@ it.each([
   ['en;q=0, *', 'zh-CN'],
   ['zh;q=0', 'en'],
   [';;,', 'en'],
-])('chooses for the languages %s', (header, language) => {
+])('selects a language for %s', (header, language) => {
   expect(negotiateLanguage(header, ['en', 'zh-CN'])).toBe(language)
 })
 
@@ -60,6 +60,6 @@ it.each([
   ['gzip;q=0', undefined],
   ['identity, gzip;q=0.5', undefined],
   ['zstd', undefined],
-])('chooses for the codings %s', (header, encoding) => {
+])('selects an encoding for %s', (header, encoding) => {
   expect(createEncodingNegotiator(['br', 'gzip'])(header)).toBe(encoding)
 })

@@ -3,7 +3,7 @@ import { Readable } from 'node:stream'
 import type { RequestBody } from '../core/host.ts'
 import { RestError } from '../problems/rest-error.ts'
 
-/** How long the rest of a refused body is taken and thrown away before the connection is cut. */
+/** How long to keep discarding a rejected body before closing the connection. */
 const DRAIN_TIMEOUT_MS = 10_000
 
 export function hasBody({ headers, httpVersionMajor }: IncomingMessage): boolean {
@@ -16,7 +16,7 @@ export function hasBody({ headers, httpVersionMajor }: IncomingMessage): boolean
 export function getRequestBody(req: IncomingMessage & { body?: unknown }): RequestBody | undefined {
   if (!hasBody(req)) return undefined
   if (!req.readableEnded) return new StreamedBody(req)
-  // To go on as if no body had been sent could run a mutation with the wrong input.
+  // Continuing as if there were no body could run a mutation with the wrong input.
   if (req.body === undefined && req.readableDidRead) {
     throw new Error('Other middleware has read the request body, and has not left it in req.body.')
   }
@@ -30,7 +30,7 @@ class StreamedBody implements RequestBody {
     this.#req = req
   }
 
-  /** By events, which cost a fraction of what an async iterator does. */
+  /** Uses events, which are much cheaper than an async iterator. */
   read(limit: number): Promise<Uint8Array | undefined> {
     const req = this.#req
     return new Promise((resolve, reject) => {
@@ -49,7 +49,7 @@ class StreamedBody implements RequestBody {
 
   async *chunks(): AsyncGenerator<Uint8Array> {
     try {
-      // Destroying the request would take the socket with it, and the answer has yet to be sent.
+      // Destroying the request would close the socket before the response is sent.
       yield* this.#req.iterator({ destroyOnReturn: false })
     } catch (cause) {
       throw createClientClosedError(cause)
@@ -57,7 +57,7 @@ class StreamedBody implements RequestBody {
   }
 }
 
-/** A framework's parser came first, and left its result in `req.body`. */
+/** Wraps the result that a framework's body parser left in `req.body`. */
 function wrapParsedBody(value: unknown): RequestBody {
   const bytes = value instanceof Uint8Array ? value : new Uint8Array()
   return {
@@ -72,8 +72,8 @@ function createClientClosedError(cause?: unknown): RestError {
 }
 
 /**
- * Closing on a caller who is still sending resets the connection, and many clients then lose the answer
- * (RFC 9112 §9.6). So the rest of the body is dropped as it comes, for a while.
+ * Closing while the client is still sending resets the connection, and many clients then lose the response (RFC 9112
+ * §9.6). So the rest of the body is read and discarded for a limited time.
  */
 export function drainBody(req: IncomingMessage): void {
   if (req.destroyed) return

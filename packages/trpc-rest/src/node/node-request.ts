@@ -41,7 +41,7 @@ export class NodeRequest implements HostRequest {
     next: (() => void) | undefined,
   ) {
     const { baseUrl = '', originalUrl = '' } = req
-    // `basePath` may repeat the path of the mount, or lie below it.
+    // `basePath` may include the mount path or be relative to it.
     const includesMount = baseUrl !== '' && `${options.basePath}/`.startsWith(`${baseUrl}/`)
     this.method = req.method ?? 'GET'
     this.url = toOriginForm(includesMount ? originalUrl : (req.url ?? '/'))
@@ -82,7 +82,7 @@ export class NodeRequest implements HostRequest {
 
   send({ status, headers, body }: HostResponse): void {
     const res = this.#res
-    // The application has answered by itself, through the `res` in its context.
+    // The application has already responded through the `res` in its context.
     if (res.headersSent) return this.#finish()
 
     const isBuffered = typeof body === 'string' || body instanceof Uint8Array
@@ -91,7 +91,7 @@ export class NodeRequest implements HostRequest {
     this.#writeHead(status, headers)
 
     if (body === undefined || this.method === 'HEAD') res.end()
-    // ASCII is the same in Latin-1, which is copied and not encoded.
+    // ASCII is identical in Latin-1, which Node copies without encoding.
     else if (isBuffered) res.end(body, size === body.length ? 'latin1' : 'utf8')
     else return this.#stream(body)
     this.#finish()
@@ -99,7 +99,7 @@ export class NodeRequest implements HostRequest {
 
   #stream(body: AsyncIterable<string | Uint8Array>): void {
     pipeline(body, this.#res)
-      // The core has reported a source that failed, and the connection is cut, which is all that can be done.
+      // The core has already reported the error, and `pipeline` has closed the connection.
       .catch(() => this.#pooledSignal?.abort())
       .finally(() => this.#finish())
   }
@@ -108,7 +108,7 @@ export class NodeRequest implements HostRequest {
     const res = this.#res
     const existing = res.getHeaderNames()
     if (existing.length > 0) {
-      // With headers already set, Node stores these one by one, and a bad one would leave the others behind.
+      // If headers are already set, Node stores these one at a time, so an invalid one would leave the others set.
       for (const [name, value] of Object.entries(headers)) {
         validateHeaderName(name)
         validateHeaderValue(name, String(value))
@@ -120,7 +120,7 @@ export class NodeRequest implements HostRequest {
     try {
       res.writeHead(status, headers)
     } catch (cause) {
-      // Or the next answer would be sent with this one's reason phrase.
+      // Otherwise the error response would reuse this response's reason phrase.
       res.statusMessage = ''
       throw cause
     }

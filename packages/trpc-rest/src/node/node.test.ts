@@ -25,7 +25,7 @@ const router = t.router({
 })
 
 describe('in Express', () => {
-  it('takes a body that a parser has read already', async () => {
+  it('accepts a body that a parser has read already', async () => {
     const parsers = [express.json(), express.urlencoded(), express.raw({ type: 'application/raw+json' })]
     const { origin } = await listen(express().use(...parsers, createRestHandler({ router })))
     const post = (init: RequestInit) => readJson(fetch(`${origin}/echo`, init))
@@ -47,7 +47,7 @@ describe('in Express', () => {
     )
   })
 
-  it('shares a body with middleware that listens in, and fails when it has been taken', async () => {
+  it('shares a body with middleware that observes it, and fails if it has been consumed', async () => {
     const app = express()
       .use('/shared', (req, _, next) => (req.on('data', () => undefined), next()))
       .use('/taken', (req, _, next) => void req.on('end', next).resume())
@@ -57,7 +57,7 @@ describe('in Express', () => {
     expect((await fetch(`${origin}/taken/echo`, json('POST', { n: 1 }))).status).toBe(500)
   })
 
-  it('passes on what is not its own, and keeps an earlier Vary', async () => {
+  it('passes unmatched requests on, and keeps an earlier Vary', async () => {
     const app = express()
       .use((_, res, next) => (res.vary('Cookie'), next()))
       .use(createRestHandler({ router, vary: ['From'] }))
@@ -68,7 +68,7 @@ describe('in Express', () => {
   })
 })
 
-describe('on the wire', () => {
+describe('over a raw socket', () => {
   async function sendRaw(port: number, request: string) {
     return text(
       connect(port, '127.0.0.1', function (this: NodeJS.WritableStream) {
@@ -82,7 +82,7 @@ describe('on the wire', () => {
     expect(await sendRaw(port, `GET ${origin}/echo?n=1 HTTP/1.0\r\n\r\n`)).toMatch(/\{"n":1\}$/)
   })
 
-  it('answers a caller who closes its side after sending', async () => {
+  it('responds to a client that half-closes after sending', async () => {
     const { port } = await listen(createRestHandler({ router }))
     expect(await text(connect(port, '127.0.0.1').end('GET /echo?n=1 HTTP/1.0\r\n\r\n'))).toMatch(/\{"n":1\}$/)
   })
@@ -104,7 +104,7 @@ describe('on the wire', () => {
     expect(started).toEqual(['n=1', 'n=2'])
   })
 
-  it('serves the next request on a connection after refusing a body', async () => {
+  it('serves the next request on a connection after rejecting a body', async () => {
     const { port } = await listen(createRestHandler({ router, limits: { body: 10 } }))
     const chunk = `10000\r\n${' '.repeat(65536)}\r\n`
     const head =
@@ -119,7 +119,7 @@ describe('on the wire', () => {
   })
 
   it.each([[''], ['Content-Encoding: identity\r\n']])(
-    'reports a caller who leaves in the middle of a body %s',
+    'reports a client that disconnects in the middle of a body %s',
     async (extra) => {
       const [onError, createContext] = [vi.fn(), vi.fn(() => ({}))]
       const { port } = await listen(createRestHandler({ router, onError, createContext }))
@@ -134,7 +134,7 @@ describe('on the wire', () => {
   )
 
   it.each([false, true])(
-    'answers 500 for a header that cannot be sent (others set: %s)',
+    'returns 500 for a header that cannot be sent (others set: %s)',
     async (setsOthers) => {
       const createContext = ({ res }: { res: ServerResponse }) => (
         setsOthers && res.setHeader('x-a', '1'),
@@ -154,7 +154,7 @@ describe('on the wire', () => {
   )
 })
 
-it('never aborts a request that was answered, nor lets its listeners pile up on a connection', async () => {
+it('never aborts a completed request, and does not accumulate listeners on a connection', async () => {
   const [signals, onAbort] = [new Set<AbortSignal>(), vi.fn()]
   let closed: Promise<unknown> | undefined
   const watch = route('GET', '/watch').query(({ signal }) => {
@@ -189,14 +189,14 @@ it('aborts every pipelined request on a connection that has served others', asyn
   await expect.poll(() => onAbort).toHaveBeenCalledTimes(2)
 })
 
-it('spools a large upload to disk, and removes it afterwards, also when it is refused', async () => {
-  const folder = await mkdtemp(join(tmpdir(), 'spool-test-'))
+it('stores a large upload on disk and removes it afterwards, even if it is rejected', async () => {
+  const folder = await mkdtemp(join(tmpdir(), 'upload-test-'))
   vi.stubEnv('TMPDIR', folder)
   onTestFinished(() => (vi.unstubAllEnvs(), rm(folder, { recursive: true })))
   const upload = route('POST', '/upload', { rawBody: 'file', bodyLimit: 3e6 })
     .input(z.object({ file: z.file() }))
     .mutation(async ({ input }) => ({
-      spooled: (await readdir(folder)).length,
+      onDisk: (await readdir(folder)).length,
       tail: await input.file.slice(-1).text(),
     }))
   const { origin } = await listen(createRestHandler({ router: t.router({ upload }) }))
@@ -209,13 +209,13 @@ it('spools a large upload to disk, and removes it afterwards, also when it is re
       }),
     )
 
-  expect(await post(1e6)).toEqual({ spooled: 0, tail: '!' })
-  expect(await post(3e6)).toEqual({ spooled: 1, tail: '!' })
+  expect(await post(1e6)).toEqual({ onDisk: 0, tail: '!' })
+  expect(await post(3e6)).toEqual({ onDisk: 1, tail: '!' })
   expect(await post(3e6 + 1)).toMatchObject({ status: 413 })
   await expect.poll(() => readdir(folder)).toEqual([])
 })
 
-it('reads a bounded JSON body for another door', async () => {
+it('reads a size-limited JSON body for another transport', async () => {
   const { origin } = await listen(async (req, res) => {
     res.end(
       JSON.stringify(await readJsonBody(req, { body: 20, depth: 2 }).catch((error) => error.problemCode)) ??

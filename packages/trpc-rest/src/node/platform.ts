@@ -22,7 +22,7 @@ export const nodePlatform: Platform = {
     })
   },
 
-  // A failure on either side reaches whoever reads the result.
+  // An error in either stream reaches the reader of the result.
   decompress: (encoding, chunks) => pipeline(chunks, createDecompressor(encoding), () => undefined),
 
   createDigester(algorithm) {

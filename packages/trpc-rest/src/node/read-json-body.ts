@@ -8,8 +8,8 @@ import { getRequestBody, drainBody } from './body.ts'
 import { nodePlatform } from './platform.ts'
 
 /**
- * Reads a JSON body as a REST route does, for a server's other doors: bounded in size and depth, decompressed, and
- * checked against any `Content-Digest`. Gives `undefined` for an empty body, and throws a `RestError`.
+ * Reads a JSON body for a server's other transports the way a REST route does: limited in size and depth, decompressed,
+ * and checked against any `Content-Digest`. Returns `undefined` for an empty body. Throws `RestError`.
  */
 export async function readJsonBody(req: IncomingMessage, limits?: Limits): Promise<unknown> {
   const { body: maxBytes, depth } = resolveLimits(limits)
@@ -19,7 +19,7 @@ export async function readJsonBody(req: IncomingMessage, limits?: Limits): Promi
   return bytes.length === 0 ? undefined : parseJson(decodeDocument(bytes), depth)
 }
 
-/** The same for a body of any kind. */
+/** Like `readJsonBody`, but returns the bytes of a body of any type. */
 export async function readBodyBytes(req: IncomingMessage, maxBytes: number): Promise<Uint8Array> {
   const body = getRequestBody(req)
   if (!body) return new Uint8Array()

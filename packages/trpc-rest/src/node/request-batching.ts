@@ -5,14 +5,14 @@ let pendingBatch: Promise<void> | undefined
 let lastSocket: unknown
 
 /**
- * Holds a request until the event loop has read all that is ready, which on an idle server is at once. Requests that
- * arrived together then go through each step side by side, and not one by one between system calls. Under load that
- * saves about a third of the CPU time. Gives nothing when the request should go ahead now.
+ * Delays a request until the event loop has read all ready sockets, which is immediate on an idle server. Requests that
+ * arrived together then run each step together instead of one at a time between system calls, which saves about a third
+ * of the CPU time under load. Returns `undefined` if the request should proceed now.
  */
 export function waitForBatch({ socket, readableFlowing }: IncomingMessage): Promise<void> | undefined {
   const isOnlyConnection = pendingBatch === undefined && socket === lastSocket
   lastSocket = socket
-  // A lone connection has nobody to wait for, and a body that other middleware has set flowing would not wait.
+  // A single connection has nothing to batch with, and a body that is already flowing would lose data during the wait.
   if (isOnlyConnection || readableFlowing) return undefined
 
   return (pendingBatch ??= new Promise((resolve) => {

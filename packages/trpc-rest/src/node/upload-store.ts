@@ -7,7 +7,7 @@ import type { FileSink } from '../core/host.ts'
 /** For all the files of one request together. */
 const MAX_MEMORY_BYTES = 2 ** 20
 
-/** Holds a request's uploads: in memory while they are small, and then in a temporary folder of its own. */
+/** Stores a request's uploads in memory while they are small, and otherwise in a temporary folder. */
 export class UploadStore {
   #inMemory = 0
   #folder: string | undefined

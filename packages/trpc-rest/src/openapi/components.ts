@@ -10,7 +10,7 @@ interface Component {
   source: object | undefined
 }
 
-/** Stands in for a reference until every use is known and the final names can be chosen. */
+/** A temporary reference, used until all uses are known and the final names can be chosen. */
 function toPlaceholder(side: Side, name: string): string {
   return `component:${side}:${name}`
 }
@@ -24,7 +24,7 @@ function isAnonymous(name: string): boolean {
   return name.startsWith('__schema')
 }
 
-/** The same text for the same recursive shape, however its parts were numbered. */
+/** Identical for identical recursive schemas, however their parts were numbered. */
 function computeFingerprint(name: string, definitions: Record<string, JsonSchema>): string {
   const parts = [name]
   const shapes = []
@@ -77,11 +77,11 @@ export class Components {
     return link(root)
   }
 
-  /** Names a schema, and gives the reference to it. */
+  /** Registers a named schema and returns a reference to it. */
   define(name: string, side: Side, schema: JsonSchema, source?: object): JsonSchema {
     const $ref = toPlaceholder(side, name)
     const existing = this.#byPlaceholder.get($ref)
-    // One schema may be spelled in two ways, depending on where a cycle in it was entered.
+    // The same schema can convert differently, depending on where its cycle was entered.
     if (source && existing?.source === source) return { $ref }
     if (existing && JSON.stringify(existing.schema) !== JSON.stringify(schema)) {
       throw new Error(`Two different schemas have the id "${name}".`)
@@ -110,7 +110,7 @@ export class Components {
     return target ? { ...this.resolve(target.schema), ...siblings } : schema
   }
 
-  /** Gives `user` its final references, and lists the schemas that it reaches. */
+  /** Replaces the placeholders in `value` with final references, and returns the schemas that it uses. */
   link<T>(value: T): { linked: T; schemas: Record<string, JsonSchema> } {
     const used = this.#collectReachable([...collectRefs(value), ...this.#alwaysIncluded])
     const splitNames = this.#findSplitNames(used)
@@ -147,7 +147,7 @@ export class Components {
     return reached
   }
 
-  /** The names that need two schemas: their input and output differ, or they hold one that does. */
+  /** The names that need separate input and output schemas, because the two differ or contain a schema that does. */
   #findSplitNames(used: Map<string, Component>): Set<string> {
     const splitNames = new Set<string>()
     const serialize = (schema: JsonSchema): string =>

@@ -29,7 +29,7 @@ function buildFormRequest() {
   return { body }
 }
 
-/** HTTP's own headers, which no document lists. */
+/** Standard HTTP headers that documents do not list. */
 const FRAMING = [
   'content-type',
   'content-length',
@@ -41,7 +41,7 @@ const FRAMING = [
 
 const newPainting = { title: 'Girl', artist: { name: 'Vermeer', born: '1632-10-31T00:00:00Z' }, price: '9' }
 
-describe('real answers are the documented ones', () => {
+describe('real responses match the document', () => {
   it.each<[number, string, string, RequestInit?]>([
     [200, 'GET /', '/'],
     [200, 'GET /paintings', '/paintings?styles=baroque&styles=modern&price[min]=3&pretty=true'],

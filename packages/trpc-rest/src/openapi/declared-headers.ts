@@ -8,7 +8,9 @@ import type { RouteSchemas } from './route-schemas.ts'
 
 export type Header = Omit<Parameter, 'name' | 'in'>
 
-/** The application's own headers of a request (`input`) or an answer (`output`): from the route, then the hook. */
+/**
+ * The application's request (`input`) or response (`output`) headers: those from the route, then those from the hook.
+ */
 export function getDeclaredHeaders(
   schemas: RouteSchemas,
   side: Side,

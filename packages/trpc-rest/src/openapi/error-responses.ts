@@ -18,7 +18,7 @@ function collectExamples(errors: RouteError[]): MediaType['examples'] {
   return entries.length > 0 ? Object.fromEntries(entries) : undefined
 }
 
-/** One response for each status, which names the codes behind it. */
+/** Builds one response per status, listing its error codes. */
 export function buildErrorResponses(
   errors: RouteError[],
   problem: JsonSchema,

@@ -3,7 +3,7 @@ import { hasType, type JsonSchema, type Resolve } from './json-schema.ts'
 
 interface Sample {
   value: unknown
-  /** Whether any of it was written by the schema's author, and not made up to fill a required field. */
+  /** Whether any part comes from an example in the schema, as opposed to a generated default. */
   authored: boolean
 }
 
@@ -83,8 +83,8 @@ function buildSample(
 }
 
 /**
- * An example put together from those of the schema's fields. There is none when no field has one, or when a
- * required field has none and no valid value can be made up for it.
+ * Builds an example from the examples of the schema's fields. Returns `undefined` if no field has one, or if a required
+ * field has none and no valid value can be generated for it.
  */
 export function composeExample(schema: JsonSchema, resolve: Resolve): unknown {
   const sample = buildSample(schema, resolve, new Set())

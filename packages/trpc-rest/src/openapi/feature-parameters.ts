@@ -72,7 +72,7 @@ function* listConditionalParameters(route: Route, features: RouteFeatures): Gene
   }
 }
 
-/** The version travels in the server's URL if it can. If not, the first of these must carry it. */
+/** The version goes in the server URL if possible. Otherwise the first of these parameters carries it. */
 function listVersionParameters({ versions, apiVersion }: OpenApiOptions): Parameter[] {
   if (!versions || versions.path) return []
   const description = 'The version of the API.'

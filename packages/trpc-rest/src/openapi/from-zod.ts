@@ -14,14 +14,14 @@ class JsonMetadataRegistry extends z.core.$ZodRegistry<Meta> {
 
 const metadata = new JsonMetadataRegistry()
 
-/** Formats that say in a word what zod's pattern for them says in a paragraph. */
+/** Well-known formats, for which zod's long pattern adds nothing. */
 const STANDARD_FORMATS = new Set(['date-time', 'date', 'duration', 'email', 'uuid', 'ipv4', 'ipv6'])
-/** zod's names for checks that are not formats. Their pattern says it all. */
+/** Checks that zod reports as formats. Their pattern is enough. */
 const NOT_FORMATS = new Set(['starts_with', 'ends_with', 'includes', 'lowercase', 'uppercase'])
 
 const DATE: JsonSchema = { type: 'string', format: 'date-time' }
 
-/** What JSON Schema has no word for, in the form that it takes in JSON. */
+/** The schema of the JSON form of types that JSON Schema does not have. */
 function getSerializedSchema(schema: z.core.$ZodTypes, side: Side): JsonSchema {
   const def = getDefinition(schema)
   switch (def.type) {
@@ -33,7 +33,7 @@ function getSerializedSchema(schema: z.core.$ZodTypes, side: Side): JsonSchema {
     case 'bigint':
       return { type: 'string', pattern: '^-?\\d+$' }
     case 'set':
-      // Its elements are out of reach here: zod does not descend into a set.
+      // zod does not convert a set's element type.
       return side === 'input' ? { type: 'array', items: {} } : {}
     case 'void':
     case 'undefined':
@@ -70,7 +70,7 @@ function fixJsonSchema(schema: z.core.$ZodTypes, json: JsonSchema, side: Side): 
     Object.assign(json, { type: 'string', enum: def.values.map(String) })
   }
 
-  // zod drops both from the input of a transform, lest they describe its output. Those of the right type stay.
+  // zod drops examples and defaults from a transform's input in case they describe its output. Restore those that fit.
   const examples = Array.isArray(meta?.examples)
     ? meta.examples.filter((value) => matchesType(json, value))
     : []
@@ -81,14 +81,14 @@ function fixJsonSchema(schema: z.core.$ZodTypes, json: JsonSchema, side: Side): 
 
   // In OpenAPI, `readOnly` means "never send this", which is not what `.readonly()` means.
   if (def.type === 'readonly' && meta?.readOnly === undefined) delete json.readOnly
-  // An answer may gain fields later, so only a schema that says it is closed is documented as closed.
+  // A response may gain fields later, so only explicitly strict objects are documented as closed.
   if (def.type === 'object' && def.catchall === undefined) delete json.additionalProperties
   if (def.type === 'file') delete json.contentEncoding
 
   if (json.minimum === Number.MIN_SAFE_INTEGER) delete json.minimum
   if (json.maximum === Number.MAX_SAFE_INTEGER) delete json.maximum
   if (NOT_FORMATS.has(json.format ?? '')) delete json.format
-  // A JSON Schema pattern has no flags, so one that needs `i` would refuse valid values.
+  // A JSON Schema pattern has no flags, so one that needs `i` would reject valid values.
   if (def.type === 'string' && meta?.pattern === undefined) {
     if (STANDARD_FORMATS.has(json.format ?? '') || ignoresCase(schema)) delete json.pattern
   }
@@ -96,7 +96,7 @@ function fixJsonSchema(schema: z.core.$ZodTypes, json: JsonSchema, side: Side): 
 
 export interface ConversionOptions {
   target?: 'draft-2020-12' | 'openapi-3.0'
-  /** Has the last word on each part of a schema. */
+  /** Runs last on each subschema. */
   adjust?: (schema: z.core.$ZodTypes, json: JsonSchema, side: Side) => void
 }
 
@@ -108,14 +108,14 @@ export interface ConvertedSchema {
   sources: Map<unknown, object>
 }
 
-/** The JSON that a schema takes or gives. */
+/** Converts a zod schema's input or output to JSON Schema. */
 export function convertZodSchema(
   schema: z.core.$ZodType,
   side: Side,
   { target, adjust }: ConversionOptions,
 ): ConvertedSchema {
   const sources = new Map<unknown, object>()
-  // Inside an array, a named or recursive root becomes a definition like any other.
+  // Wrapping it in an array makes a named or recursive root a regular definition.
   const { items, $defs, definitions } = z.toJSONSchema(z.array(schema), {
     io: side,
     target,

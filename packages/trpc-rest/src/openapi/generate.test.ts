@@ -74,7 +74,7 @@ describe('security', () => {
     expect(Object.keys(responses)).toEqual(expect.arrayContaining(['401', '403']))
   })
 
-  it('is none on an open route', () => {
+  it('is empty on a public route', () => {
     const { security, responses } = buildTestOperation({ protect: false }, { securitySchemes })
     expect([security, responses[401]]).toEqual([[], undefined])
   })
@@ -109,7 +109,7 @@ describe('versions', () => {
     expect(Object.keys(old?.responses[200]?.headers ?? {})).toEqual(['Request-Id', 'Deprecation', 'Sunset'])
   })
 
-  it('are asked for by header or media type', () => {
+  it('are selected by header or media type', () => {
     const versions = { list, default: 'v2', header: 'Api-Version', mediaType: 'acme' }
     const old = buildTestDocument(routes, { versions, apiVersion: 'v1' }).paths['/cats']?.post
     expect(old?.parameters?.[0]).toMatchObject({
@@ -127,7 +127,7 @@ describe('versions', () => {
   })
 })
 
-it('leaves out filtered routes and takes in more paths', () => {
+it('omits filtered routes and includes extra paths', () => {
   const { paths } = buildTestDocument(
     { shown: {}, hidden: {} },
     { filter: ({ procedure }) => procedure !== 'hidden', paths: { '/health': { get: { responses: {} } } } },
@@ -135,7 +135,7 @@ it('leaves out filtered routes and takes in more paths', () => {
   expect(Object.keys(paths)).toEqual(['/shown', '/health'])
 })
 
-it('refuses two operations with one ID', () => {
+it('rejects two operations with one ID', () => {
   expect(() => buildTestDocument({ a: {}, b: { operationId: 'a' } })).toThrow(
     'b: the operationId a is already taken by a',
   )

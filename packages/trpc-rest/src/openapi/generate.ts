@@ -31,7 +31,7 @@ export function generateOpenApi<TRouter extends AnyTRPCRouter>(
   const problem = options.problem
     ? components.name('Problem', options.problem)
     : components.define('ProblemDetails', 'output', PROBLEM_SCHEMA)
-  // The index is the adapter's own route, and passes through nothing of the application's.
+  // The index is a built-in route, so the application's hooks do not apply to it.
   const withoutHooks = { ...options, errors: undefined, headers: undefined }
   const describe = (route: Route): Operation =>
     buildOperation(route, route === index ? withoutHooks : options, components, problem)

@@ -3,7 +3,7 @@ import { createIndexRoute } from '../root-index/root-index.ts'
 import type { Route } from '../routes/route.ts'
 import { getShape } from '../shapes/from-zod.ts'
 
-/** The adapter's `GET /`, with the words and the output schema that the handler has no need of. */
+/** The built-in `GET /`, plus the descriptions and output schema that only the document needs. */
 export function createDocumentedIndexRoute(baseUrl: string): Route {
   const route = createIndexRoute([], {})
   const output = z.object({

@@ -1,6 +1,6 @@
 import { hasType, combineSchemas, type JsonSchema, type Resolve } from './json-schema.ts'
 
-/** One field of an input, over all the forms that the input may take. */
+/** One input field, merged across all variants of the input. */
 export interface Field {
   name: string
   schema: JsonSchema
@@ -13,7 +13,7 @@ function merge(left: JsonSchema, right: JsonSchema): JsonSchema {
     const existing = Object.hasOwn(properties, name) ? properties[name] : undefined
     properties[name] = existing ? combineSchemas('allOf', [existing, schema]) : schema
   }
-  // zod refuses an unknown key only when every side of an intersection does.
+  // zod rejects an unknown key only when every side of an intersection does.
   const extra = [left, right].map(({ additionalProperties }) => additionalProperties)
   return {
     ...left,
@@ -67,7 +67,7 @@ export function omitKeys<T>(record: Record<string, T>, names: readonly string[])
   return Object.fromEntries(Object.entries(record).filter(([name]) => !names.includes(name)))
 }
 
-/** An object without the fields that travel elsewhere in the request. */
+/** Removes the fields that are sent in another part of the request. */
 export function omitFields(variant: JsonSchema, names: readonly string[]): JsonSchema {
   const required = variant.required?.filter((name) => !names.includes(name))
   return {

@@ -30,7 +30,7 @@ export const BINARY: JsonSchema = { type: 'string', format: 'binary' }
 /** Follows a schema's `$ref`, keeping the keywords beside it. */
 export type Resolve = (schema: JsonSchema) => JsonSchema
 
-/** A value as it is after a trip through JSON: dates and bigints are strings, and `undefined` is gone. */
+/** The value after a JSON round trip: dates and bigints become strings, and `undefined` is removed. */
 export function normalizeJson<T>(value: T): T {
   return (value === undefined ? undefined : toJsonValue(value)) as T
 }
@@ -54,13 +54,13 @@ export function collectRefs(value: unknown): string[] {
   )
 }
 
-/** The distinct schemas joined by a keyword, or the only one. */
+/** Combines the distinct schemas with a keyword. A single schema is returned as is. */
 export function combineSchemas(keyword: 'allOf' | 'anyOf', schemas: JsonSchema[]): JsonSchema {
   const distinct = [...new Map(schemas.map((schema) => [JSON.stringify(schema), schema])).values()]
   return distinct.length > 1 ? { [keyword]: distinct } : (distinct[0] ?? {})
 }
 
-/** The plain schemas that a value may match, with unions and references opened. */
+/** The plain schemas that a value may match, with unions and references expanded. */
 export function listAlternatives(
   schema: JsonSchema,
   resolve: Resolve,

@@ -39,7 +39,7 @@ function buildDescription({ meta: { description, movedFrom = [] } }: Route): str
   return [description, ...moves].filter(Boolean).join('\n\n') || undefined
 }
 
-/** Header names have no case, and the first to describe a parameter wins. */
+/** Header names are case-insensitive. The first description of a parameter wins. */
 function dedupeParameters(parameters: Parameter[]): Parameter[] {
   const keys = parameters.map(
     (parameter) =>

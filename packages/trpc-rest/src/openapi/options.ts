@@ -13,7 +13,7 @@ import type { z } from 'zod'
 import type { RouteMeta, RouteMethod } from '../meta.ts'
 import type { RestOptions } from '../options.ts'
 
-/** What the hooks are told of a route. */
+/** The route as passed to the hooks. */
 export interface DocumentedRoute<TMeta = object> {
   method: RouteMethod
   path: string
@@ -40,7 +40,7 @@ export interface DocumentedHeader {
   required?: boolean
 }
 
-/** The handler's options that show on the wire. Give both the same values. */
+/** The handler options that affect the document. Pass the same values to both. */
 type Features = Pick<
   RestOptions<AnyTRPCRouter, never>,
   'envelope' | 'etag' | 'fields' | 'formats' | 'index' | 'languages' | 'pretty' | 'versions'
@@ -48,9 +48,9 @@ type Features = Pick<
 
 export interface OpenApiOptions<TMeta = object> extends Features {
   title: string
-  /** Of the document. The version of the API that it describes is `apiVersion`. */
+  /** The version of the document. The version of the API that it describes is `apiVersion`. */
   version: string
-  /** Where the handler answers, with its `basePath`: `https://example.com/api` or `/api`. */
+  /** The handler's URL, including its `basePath`: `https://example.com/api` or `/api`. */
   baseUrl: string
   description?: string
   termsOfService?: string
@@ -59,15 +59,15 @@ export interface OpenApiOptions<TMeta = object> extends Features {
   externalDocs?: ExternalDocumentationObject
   /** In the order to show them. Other tags that routes use follow. */
   tags?: readonly TagObject[]
-  /** Any one of them opens a route, unless the route has `protect: false` and needs none. */
+  /** Any one of them grants access to a route. Routes with `protect: false` need none. */
   securitySchemes?: Record<string, SecuritySchemeObject>
-  /** What a protected route needs, where that is more than any one scheme: OAuth scopes, say. */
+  /** A protected route's security requirements, such as OAuth scopes. Defaults to any one scheme. */
   security?(route: DocumentedRoute<TMeta>): SecurityRequirementObject[]
-  /** The body of a failure, when `mapError` changes it. */
+  /** The schema of the error body, if `mapError` changes it. */
   problem?: z.core.$ZodType
   /** A route's errors from the application's own catalogue. The adapter's are added. */
   errors?(route: DocumentedRoute<TMeta>): readonly DocumentedError[]
-  /** Headers that the application reads, and those that it adds to a successful answer. */
+  /** Headers that the application reads, and those that it adds to a successful response. */
   headers?(
     route: DocumentedRoute<TMeta>,
   ): { request?: readonly DocumentedHeader[]; response?: readonly DocumentedHeader[] } | undefined
@@ -75,8 +75,8 @@ export interface OpenApiOptions<TMeta = object> extends Features {
   filter?(route: DocumentedRoute<TMeta>): boolean
   /** Which of `versions` to describe. By default, the default one. */
   apiVersion?: string
-  /** More schemas to list by name, such as the payloads of webhooks. */
+  /** Extra named schemas, such as webhook payloads. */
   schemas?: Record<string, z.core.$ZodType>
-  /** Operations that are served beside the router. */
+  /** Extra operations that are served outside the router. */
   paths?: PathsObject
 }

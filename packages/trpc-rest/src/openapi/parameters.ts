@@ -44,7 +44,7 @@ export function toParameter(field: Field, location: Parameter['in'], schemas: Ro
   }
 }
 
-/** The fields of the input that travel in the path and in the query. */
+/** The input fields that are sent in the path and the query. */
 export function buildInputParameters(schemas: RouteSchemas): Parameter[] {
   const { route, fields, variants } = schemas
   const example = isRecord(schemas.example.input) ? schemas.example.input : {}

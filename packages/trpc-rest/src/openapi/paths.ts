@@ -5,8 +5,8 @@ import type { Operation } from './operation.ts'
 export type Paths = Record<string, Record<string, unknown>>
 
 /**
- * OpenAPI forbids two paths that differ only in the names of their parameters. A request does not show those
- * names, so later routes take the first one's.
+ * OpenAPI forbids two paths that differ only in their parameter names. The names do not appear in requests, so later
+ * routes reuse the first route's names.
  */
 export function buildPaths(
   routes: readonly Route[],

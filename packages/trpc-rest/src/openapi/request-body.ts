@@ -19,7 +19,7 @@ export interface RequestBody {
   content: Record<string, MediaType>
 }
 
-/** The adapter reads forms on any route, but a document that listed them everywhere would bury the usual way. */
+/** Every route accepts forms, but listing them everywhere would clutter the document. */
 function getDefaultContentTypes({ method, takesFiles }: Route): string[] {
   if (takesFiles) return [MULTIPART_TYPE]
   return method === 'PATCH' ? [JSON_TYPE, 'application/merge-patch+json'] : [JSON_TYPE]
@@ -32,7 +32,7 @@ export function getFileMediaTypes(schema: JsonSchema, { resolve }: RouteSchemas)
     .flatMap(({ contentMediaType }) => (typeof contentMediaType === 'string' ? contentMediaType : []))
 }
 
-/** The input without what the path carries. It keeps its name when nothing has to be taken out. */
+/** The input without its path parameters. A named schema keeps its name if nothing has to be removed. */
 function buildBodySchema({ route, input, variants, resolve }: RouteSchemas): JsonSchema {
   const { pathParameters, ifMatchField } = route
   const needsIfMatch = variants.some(({ required }) => required?.some((name) => name === ifMatchField))
@@ -49,7 +49,7 @@ function buildBodySchema({ route, input, variants, resolve }: RouteSchemas): Jso
   return { ...body, description: body.description ?? resolve(input).description }
 }
 
-/** Nested values in a form are spelled `filter[min]=3`, as in a query. */
+/** Nested values in a form are written as `filter[min]=3`, as in a query. */
 function buildFormEncoding({ route, fields }: RouteSchemas): MediaType['encoding'] {
   const nested = fields.filter(({ name }) => route.inputShape.getField(name)?.unwrapArrays().allows('object'))
   if (nested.length === 0) return undefined

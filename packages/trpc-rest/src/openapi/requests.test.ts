@@ -84,7 +84,7 @@ describe('parameters', () => {
     })
   })
 
-  it("include the adapter's own, unless the input has taken the name", () => {
+  it('include the reserved ones, unless the input declares the same name', () => {
     const input = z.object({ pretty: z.string() })
     const { query } = buildTestOperation(
       { method: 'GET', input },

@@ -44,7 +44,7 @@ export function toHeaderRefs(sent: Partial<Record<HeaderName, unknown>>): Header
   return Object.fromEntries(names.map((name) => [name, { $ref: toHeaderRef(name) }]))
 }
 
-/** The headers of every answer, a failure or not. */
+/** The headers of every response, including errors. */
 export function getCommonHeaders(
   { lifecycles }: RouteFeatures,
   { languages, versions }: OpenApiOptions,

@@ -11,7 +11,7 @@ function describe(code: ProblemCode): DocumentedError {
   return { code, status: PROBLEM_STATUS[code], title: en.titles[code] }
 }
 
-/** What the adapter can answer by itself, whatever the procedure does. */
+/** The errors that the adapter itself can return, whatever the procedure does. */
 function listAdapterErrors(
   route: Route,
   features: RouteFeatures,
@@ -27,7 +27,7 @@ function listAdapterErrors(
     VERSION_UNKNOWN: versions !== undefined,
     NOT_ACCEPTABLE: route.responseKind !== 'nothing' && route.responseKind !== 'file',
     GONE: features.lifecycles.some(({ retired, sunsetAt }) => retired === true || sunsetAt !== undefined),
-    // A write refuses an If-Match that it cannot check.
+    // A write rejects an If-Match that it cannot check.
     PRECONDITION_FAILED: readsBody || features.returnsData || features.returnsFile,
     PAYLOAD_TOO_LARGE: readsBody,
     UNSUPPORTED_MEDIA_TYPE: readsBody,
@@ -37,7 +37,7 @@ function listAdapterErrors(
   return PROBLEM_CODES.filter((code) => possible[code]).map(describe)
 }
 
-/** What a procedure of this sort is likely to throw. */
+/** The errors that this kind of procedure is likely to throw. */
 function listDefaultErrors(route: Route, { isProtected }: RouteFeatures): DocumentedError[] {
   const codes: ProblemCode[] = isProtected ? ['UNAUTHENTICATED', 'FORBIDDEN'] : []
   return [...codes, ...(route.pathParameters.length > 0 ? (['NOT_FOUND'] as const) : [])].map(describe)

@@ -3,19 +3,19 @@ import type { Lifecycle } from '../meta.ts'
 import type { Route } from '../routes/route.ts'
 import type { OpenApiOptions } from './options.ts'
 
-/** Which parts of HTTP a route takes part in. Parameters, headers and statuses all follow from these. */
+/** The HTTP features that a route supports. They determine its documented parameters, headers and statuses. */
 export interface RouteFeatures {
-  /** It may answer with JSON or another representation of data. */
+  /** It may return JSON or another representation of data. */
   returnsData: boolean
-  /** It answers with a file of known size. */
+  /** It returns a file of known size. */
   returnsFile: boolean
   supportsRanges: boolean
   hasEtag: boolean
   hasLastModified: boolean
-  /** It may answer 304. */
+  /** It may return 304. */
   supportsRevalidation: boolean
   isProtected: boolean
-  /** The route's own and its version's. */
+  /** The lifecycles of the route and of its API version. */
   lifecycles: Lifecycle[]
 }
 

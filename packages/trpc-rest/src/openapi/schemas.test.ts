@@ -33,7 +33,7 @@ describe('a field', () => {
     )
   })
 
-  it('is documented on the way out as what its codec gives', () => {
+  it("is documented in a response as its codec's output", () => {
     const output = z.object({ count: z.codec(z.string(), z.number(), { decode: Number, encode: String }) })
     expect(buildTestOperation({ output }).response?.schema).toEqual({
       type: 'object',
@@ -56,7 +56,7 @@ describe('named schemas', () => {
     ])
   })
 
-  it('get an Input twin when they differ, and so do those that hold them', () => {
+  it('get a separate Input schema when they differ, as do schemas that contain them', () => {
     const stroke = z.object({ point, pen }).meta({ id: 'Stroke' })
     const { schemas, body } = buildTestOperation({ input: stroke, output: stroke })
     expect(listNames(schemas)).toEqual(['Pen', 'PenInput', 'Point', 'Stroke', 'StrokeInput'])
@@ -64,7 +64,7 @@ describe('named schemas', () => {
     expect(schemas.StrokeInput?.properties).toEqual({ point: ref('Point'), pen: ref('PenInput') })
   })
 
-  it('keep their name when they go only one way', () => {
+  it('keep their name when they are used in only one direction', () => {
     expect(listNames(buildTestOperation({ input: pen }).schemas)).toEqual(['Pen'])
   })
 
@@ -101,7 +101,7 @@ describe('named schemas', () => {
 describe('examples', () => {
   const name = z.string().meta({ examples: ['Ada'] })
 
-  it("split the route's own over path, query and body", () => {
+  it("split the route's example across path, query and body", () => {
     const input = z.object({ id: z.string(), since: z.date() })
     const example = { input: { id: 'a', since: new Date(0) }, output: { total: 1n } }
     const write = buildTestOperation({ path: '/{id}', input, example })
@@ -138,7 +138,7 @@ describe('examples', () => {
     expect(buildTestOperation({ output: person }).response?.example).toEqual({ name: 'Ada', heir: null })
   })
 
-  it('are left out when they would be invalid, or all made up', () => {
+  it('are omitted when they would be invalid or entirely generated', () => {
     expect(
       buildTestOperation({ input: z.object({ name, code: z.string().regex(/^\d$/) }) }).body?.example,
     ).toBeUndefined()

@@ -65,7 +65,7 @@ function buildContent(schemas: RouteSchemas, options: OpenApiOptions): Response[
   }
 }
 
-/** @param headers Those that the answer has whatever its status. */
+/** @param headers The headers that every status has. */
 export function buildSuccessResponses(
   schemas: RouteSchemas,
   features: RouteFeatures,

@@ -31,7 +31,7 @@ export function describeFailure(state: RequestState, cause: unknown): Failure {
   }
 }
 
-/** For when the application's own hooks have failed. */
+/** Used when one of the application's hooks throws. */
 export function createInternalFailure(state: RequestState, cause: unknown): Failure {
   const error = new RestError('INTERNAL', { detail: (messages) => messages.internal, cause })
   return { error, problem: toProblem(state, error) }
@@ -41,7 +41,7 @@ export function reportFailure({ settings, info, ctx }: RequestState, error: TRPC
   try {
     settings.options.onError?.({ error, info, status, ctx })
   } catch {
-    // There is no one left to tell, and the caller must still get an answer.
+    // There is nowhere left to report it, and the client must still get a response.
   }
 }
 

@@ -4,7 +4,7 @@ import type { Messages } from '../i18n/messages.ts'
 import { toPointer } from './locate.ts'
 import type { FieldLocation, FieldProblem } from './problem.ts'
 
-/** Keeps the answer to a body made of nothing but faults from being many times its size. */
+/** Keeps the response to a body full of errors from being many times larger than the body. */
 const MAX_ENTRIES = 10_000
 
 /** The issues of a `ZodError`, or of any Standard Schema's failure. */
@@ -14,7 +14,7 @@ export function getIssues(cause: unknown): readonly $ZodIssue[] | undefined {
 }
 
 export interface IssueContext {
-  /** The raw input, which a message such as "received string" needs in order to be reworded. */
+  /** The raw input, which is needed to translate a message such as "received string". */
   input?: unknown
   messages?: Messages
   /** By default everything is in the body. */
@@ -56,7 +56,7 @@ function getIssuePath({
   return path.map((step) => (typeof step === 'object' ? step.key : step))
 }
 
-/** The only branch of a union whose faults all lie inside the value. They say more than "Invalid input". */
+/** Finds the only union branch whose issues are all nested in the value. They are more useful than "Invalid input". */
 function findIntendedBranch(branches: readonly $ZodIssue[][]): $ZodIssue[] | undefined {
   const candidates = branches.filter((issues) =>
     issues.every((issue) => issue.path.length > 0 || issue.code === 'unrecognized_keys'),
@@ -64,7 +64,7 @@ function findIntendedBranch(branches: readonly $ZodIssue[][]): $ZodIssue[] | und
   return candidates.length === 1 ? candidates[0] : undefined
 }
 
-/** A message is zod's own, and not the schema author's, when zod's locale gives the same one again. */
+/** Translates only zod's default messages, recognized by the configured locale producing the same text. */
 function translateIssue(issue: $ZodIssue, input: unknown, locale: $ZodErrorMap | undefined): string {
   if (!locale) return issue.message
   const raw = { ...issue, input } as $ZodRawIssue

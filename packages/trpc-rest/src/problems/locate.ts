@@ -28,7 +28,7 @@ export function locate(
   return { parameter: field + rest.map((key) => `[${String(key)}]`).join('') }
 }
 
-/** The reverse, for the envelope: `items[0].quantity`. */
+/** Converts a location to the envelope's notation: `items[0].quantity`. */
 export function toFieldName(location: FieldLocation): string {
   if ('parameter' in location) return location.parameter
   return location.pointer

@@ -35,7 +35,7 @@ it('lists every invalid value at once, where it was sent', async () => {
   ])
 })
 
-it("rewords zod's messages for the caller, and keeps a schema's own", async () => {
+it("translates zod's messages and keeps a schema's custom ones", async () => {
   const send = serve({ update }, { languages: { 'zh-CN': zhCN } })
   const response = await send(
     '/orders/1',
@@ -54,7 +54,7 @@ it.each([
   ['the cause of a 503', new TRPCError({ code: 'SERVICE_UNAVAILABLE', cause: new Error('secret') }), 503],
   ['the cause of a 400', new TRPCError({ code: 'BAD_REQUEST', cause: new Error('secret') }), 400],
   ["a resolver's own ZodError", z.literal('secret').safeParse('').error, 500],
-])('does not repeat %s', async (_, thrown, status) => {
+])('does not leak %s', async (_, thrown, status) => {
   const response = await requestFailingRoute(thrown)
   expect(response.status).toBe(status)
   expect(await response.text()).not.toContain('secret')
@@ -66,7 +66,7 @@ it.each(PROBLEM_CODES)('sends a RestError of %s with its status', async (code) =
   expect(await response.json()).toMatchObject({ code })
 })
 
-it('challenges on a 401', async () => {
+it('sends WWW-Authenticate with a 401', async () => {
   expect(
     (await requestFailingRoute(new TRPCError({ code: 'UNAUTHORIZED' }))).headers.get('www-authenticate'),
   ).toBe('Bearer')
@@ -111,7 +111,7 @@ it("calls mapError for the adapter's own failures too", async () => {
 })
 
 it.each(['mapError', 'onError', 'responseHeaders', 'createContext', 'authorize'])(
-  'still answers when %s throws',
+  'still responds when %s throws',
   async (hook) => {
     const response = await requestFailingRoute(new Error(), { [hook]: () => expect.unreachable('secret') })
     expect(response.status).toBe(500)

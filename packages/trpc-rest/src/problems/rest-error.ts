@@ -4,14 +4,14 @@ import type { Messages, LocalizedMessage } from '../i18n/messages.ts'
 import type { HeaderRecord } from '../options.ts'
 import { PROBLEM_STATUS, toTrpcCode, type ProblemCode } from './codes.ts'
 
-/** A fault in one query or path parameter. */
+/** An error in one query or path parameter. */
 export interface ParameterError {
   parameter: string
   detail: LocalizedMessage
 }
 
 export interface RestErrorOptions {
-  /** Safe to show to the caller. A function is given the caller's language. */
+  /** Must be safe to show to the client. A function receives the messages in the client's language. */
   detail?: string | LocalizedMessage
   parameters?: readonly ParameterError[]
   headers?: HeaderRecord
@@ -20,7 +20,7 @@ export interface RestErrorOptions {
 
 const BRAND = Symbol.for('@waybill/trpc-rest/RestError')
 
-/** A failure at the level of HTTP. It is a `TRPCError`, so it is sound over RPC as well. */
+/** An HTTP-level error. It extends `TRPCError`, so it also works over RPC. */
 export class RestError extends TRPCError {
   readonly problemCode: ProblemCode
   readonly status: number
@@ -43,7 +43,9 @@ export class RestError extends TRPCError {
     this.describe = describe
   }
 
-  /** By brand, since a process may load this module twice: by `import` and `require`, or in two bundles. */
+  /**
+   * Checks a brand, because a process may load this module twice: through `import` and `require`, or in two bundles.
+   */
   static override [Symbol.hasInstance](value: unknown): boolean {
     if (this !== RestError) return Function.prototype[Symbol.hasInstance].call(this, value)
     return typeof value === 'object' && value !== null && BRAND in value

@@ -14,7 +14,7 @@ export function sendFailure(state: RequestState, cause: unknown): void {
   try {
     state.host.send(buildErrorResponse(state, failure))
   } catch (sendError) {
-    // A hook threw, or gave a header that cannot be sent. This answer calls on none of them.
+    // A hook threw or returned an invalid header. This fallback response uses no hooks.
     const { error, problem } = createInternalFailure(state, sendError)
     reportFailure(state, error, problem.status)
     const headers = {

@@ -3,7 +3,7 @@ import { RestError } from '../problems/rest-error.ts'
 export interface RatePolicy {
   /** Shown to the caller, such as `client`. Printable ASCII. */
   name: string
-  /** Whose calls are counted together under that name. */
+  /** Identifies whose calls are counted together under this name. */
   key: string
   quota: number
   /** In seconds. */
@@ -11,12 +11,12 @@ export interface RatePolicy {
 }
 
 export interface RateLimitStore {
-  /** Counts one call in one atomic step. `used` includes it, and `resetMs` is what is left of the window. */
+  /** Atomically counts one call. `used` includes that call, and `resetMs` is the time left in the window. */
   count(policy: RatePolicy): Promise<{ used: number; resetMs: number }>
 }
 
 interface Usage extends RatePolicy {
-  /** Below zero once a call has been refused. */
+  /** Below zero once a call has been rejected. */
   remaining: number
   resetAt: number
 }
@@ -30,7 +30,9 @@ export class RateMeter {
     this.#store = store
   }
 
-  /** Throws a 429 at the first policy that is spent. List the narrowest first, so that a refused caller spends no wider one. */
+  /**
+   * Throws a 429 at the first exhausted policy. List the narrowest first, so that a rejected call uses no wider quota.
+   */
   async take(policies: readonly RatePolicy[]): Promise<void> {
     for (const policy of policies) {
       const { name, quota, window } = policy

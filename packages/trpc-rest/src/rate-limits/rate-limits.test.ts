@@ -44,7 +44,7 @@ it('reports every policy, and the tightest in the older headers', async () => {
   expect(headers.has('retry-after')).toBe(false)
 })
 
-it('refuses past the quota, naming it, and spends nothing of a wider one', async () => {
+it('rejects a call past the quota, names the quota, and leaves wider ones unused', async () => {
   const { ping, used } = setUp()
   for (let call = 0; call < 3; call++) expect((await ping()).status).toBe(200)
   const rejected = await ping()

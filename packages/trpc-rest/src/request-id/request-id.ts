@@ -1,9 +1,9 @@
 import { generateUuid } from './uuid.ts'
 
-/** Narrow enough to be safe in a log line and a header. */
+/** Restricted to characters that are safe in a log line and a header. */
 const WELL_FORMED = /^[\w.:=+/-]{1,128}$/
 
-/** Keeps a well-formed `Request-Id` from the caller, or else makes one. */
+/** Returns the client's `Request-Id` if it is well-formed, and otherwise generates one. */
 export function resolveRequestId(header: string | readonly string[] | null | undefined): string {
   return typeof header === 'string' && WELL_FORMED.test(header) ? header : generateUuid()
 }

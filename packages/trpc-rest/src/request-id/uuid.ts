@@ -10,8 +10,8 @@ let batch = ''
 let offset = 0
 
 /**
- * A random UUID (RFC 9562 §5.4), cut from a batch. Node's `randomUUID` joins twenty strings, which must then be
- * flattened to be sent: several times the cost.
+ * A random UUID (RFC 9562 §5.4), generated in batches. Node's `randomUUID` concatenates twenty strings that must be
+ * flattened before sending, which costs several times as much.
  */
 export function generateUuid(): string {
   if (offset === batch.length) {

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest'
 import { z } from 'zod'
 import { readJson, route, serve } from '../../test/serve.ts'
 
-it('links to every collection, for anyone', async () => {
+it('links to every collection without authorization', async () => {
   const send = serve(
     {
       list: route('GET', '/stock-movements').query(() => []),
@@ -17,7 +17,7 @@ it('links to every collection, for anyone', async () => {
   for (const path of ['/api', '/api/']) expect(await readJson(send(path))).toEqual({ links })
 })
 
-it("gives way to the router's own root", async () => {
+it("is overridden by the router's own root route", async () => {
   expect(await readJson(serve({ root: route('GET', '/').query(() => 'mine') }, { index: true })('/'))).toBe(
     'mine',
   )

@@ -3,7 +3,7 @@ import type { RequestState } from '../core/request-state.ts'
 import { describeRoute } from '../routes/collect-routes.ts'
 import type { Route } from '../routes/route.ts'
 
-/** `GET /`: a link to each route that can be read without knowing an ID. A router's own `GET /` comes before it. */
+/** `GET /`, which links to each GET route without path parameters. A router's own `GET /` takes precedence. */
 export function createIndexRoute(routes: readonly Route[], extraLinks: Record<string, string>): Route {
   const collections = routes.filter(
     ({ method, path, pathParameters }) => method === 'GET' && path !== '/' && pathParameters.length === 0,

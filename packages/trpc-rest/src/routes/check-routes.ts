@@ -4,7 +4,7 @@ import type { Route } from './route.ts'
 
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE']
 
-/** Why a route cannot be served, if it cannot. */
+/** Returns the reasons why a route cannot be served. */
 export function validateRoute(route: Route): string[] {
   return [...validatePath(route), ...validateInput(route), ...validateOutput(route)]
 }
@@ -39,7 +39,7 @@ function* validateOutput({ outputShape, meta }: Route): Generator<string> {
   const named = {
     location: getPlaceholders(meta.location ?? ''),
     lastModified: meta.lastModified === undefined ? [] : [meta.lastModified],
-    // A write that answers 204 can still take If-Match.
+    // A write that returns 204 can still accept If-Match.
     versionField:
       meta.versionField === undefined || outputShape.variants.length === 0 ? [] : [meta.versionField],
     list: meta.list ? ['data', 'page', 'links'] : [],
@@ -54,7 +54,7 @@ function* validateOutput({ outputShape, meta }: Route): Generator<string> {
   }
 }
 
-/** Pairs of procedures that claim one method and path in one version. */
+/** Finds procedures that have the same method and path in the same version. */
 export function findConflicts(routes: readonly Route[]): string[] {
   const routesByKey = new Map<string, Route[]>()
   const conflicts: string[] = []

@@ -7,7 +7,7 @@ import { validateRoute, findConflicts } from './check-routes.ts'
 import { normalizePath, getPlaceholders } from './path-template.ts'
 import type { Route } from './route.ts'
 
-/** The routes of a router, in the order declared. Throws, naming each procedure at fault, if it cannot be served. */
+/** Returns a router's routes in declaration order. Throws an error that names every invalid procedure. */
 export function collectRoutes(router: AnyTRPCRouter): Route[] {
   const routes = Object.entries(getProcedures(router)).flatMap(([name, procedure]) => {
     const meta = (getProcedureDefinition(procedure).meta as RestMeta | undefined)?.openapi

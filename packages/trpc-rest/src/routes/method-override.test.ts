@@ -14,6 +14,6 @@ it('overrides a POST, and nothing else', async () => {
   expect((await as('PUT', 'DELETE')).status).toBe(405)
 })
 
-it('refuses a method that no route can have', async () => {
+it('rejects a method that no route can have', async () => {
   expect((await as('POST', 'TRACE')).status).toBe(400)
 })

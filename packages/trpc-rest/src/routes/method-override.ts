@@ -3,7 +3,7 @@ import { RestError } from '../problems/rest-error.ts'
 
 const OVERRIDABLE = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE']
 
-/** Only a POST may be overridden: a GET that could become a DELETE would make every link a danger. */
+/** Only POST can be overridden. If GET could become DELETE, following a link could delete data. */
 export function resolveMethod(host: HostRequest): string {
   const override = host.method === 'POST' ? host.header('x-http-method-override')?.toUpperCase() : undefined
   if (override === undefined) return host.method

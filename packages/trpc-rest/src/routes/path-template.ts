@@ -9,7 +9,7 @@ export function getPlaceholders(template: string): string[] {
   return Array.from(template.matchAll(PLACEHOLDER), ([, name]) => name ?? '')
 }
 
-/** The text around the placeholders: one piece more than there are of those. */
+/** The text around the placeholders. There is always one more literal than there are placeholders. */
 export function getLiterals(template: string): string[] {
   return template.split(PLACEHOLDER).filter((_, index) => index % 2 === 0)
 }

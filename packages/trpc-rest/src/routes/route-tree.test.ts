@@ -14,11 +14,11 @@ it('prefers fixed text, then a mixed segment, then a parameter, in any order', (
   }
 })
 
-it('backs out of a fixed segment that leads nowhere', () => {
+it('backtracks from a fixed segment that has no match', () => {
   expect(createFinder(['/u/me/{x}/a', '/u/{id}/{y}/b'])('/u/me/1/b')?.values).toEqual({ id: 'me', y: '1' })
 })
 
-it('cuts a mixed segment from the right, and leaves no parameter empty', () => {
+it('splits a mixed segment from the right, and leaves no parameter empty', () => {
   const find = createFinder(['/{name}.{type}', '/jobs/{id}:cancel'])
   expect(find('/a.b.csv')?.values).toEqual({ name: 'a.b', type: 'csv' })
   expect(find('/jobs/7:cancel')?.values).toEqual({ id: '7' })
@@ -31,7 +31,7 @@ it('ignores one trailing slash, but no empty segment', () => {
   for (const path of ['/a//', '/a//b', '//a']) expect(find(path)).toBeUndefined()
 })
 
-it('matches fixed text after decoding, and in any case only when told to', () => {
+it('matches fixed text after decoding, and ignores case only when configured to', () => {
   expect(createFinder(['/café'])('/caf%C3%A9')).toBeDefined()
   expect(createFinder(['/a/b'])('/a%2Fb')).toBeUndefined()
   expect(createFinder(['/Notes/{id}'])('/notes/A')).toBeUndefined()

@@ -27,8 +27,8 @@ class Branch<TTarget> {
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE']
 
 /**
- * Routes by path segment, so that a look-up costs the same however many there are. Fixed text beats a mixed
- * segment, which beats a bare parameter, in whatever order they were added.
+ * A tree of path segments, so lookup time does not depend on the number of routes. Fixed text takes precedence over a
+ * mixed segment, and a mixed segment over a parameter, regardless of insertion order.
  */
 export class RouteTree<TTarget> {
   readonly #root = new Branch<TTarget>()
@@ -93,7 +93,7 @@ export class RouteTree<TTarget> {
     const segment = decodeSegment(path.slice(start, end))
     const depth = captured.length
 
-    // An ID need not be hashed where only a parameter can follow.
+    // Skip the map lookup, which would hash the segment, if only a parameter can match.
     const key = this.#ignoreCase ? segment.toLowerCase() : segment
     const fixed = branch.fixed.size > 0 ? branch.fixed.get(key) : undefined
     let leaf = fixed && this.#search(fixed, path, end + 1, method, version, captured)
@@ -127,7 +127,7 @@ function decodeSegment(segment: string): string {
   }
 }
 
-/** Cuts from the right, so `a.b.csv` gives `a.b` and `csv`. A regular expression would backtrack on long input. */
+/** Splits from the right, so `a.b.csv` gives `a.b` and `csv`. A regular expression would backtrack on long input. */
 function matchMixedSegment(segment: string, literals: readonly string[], captured: string[]): boolean {
   const [head = '', ...separators] = literals
   const tail = separators.pop() ?? ''

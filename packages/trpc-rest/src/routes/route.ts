@@ -2,7 +2,7 @@ import type { AnyTRPCProcedure, TRPCProcedureType } from '@trpc/server'
 import type { RestMeta, RouteMeta, RouteMethod } from '../meta.ts'
 import type { Shape } from '../shapes/shape.ts'
 
-/** A procedure as HTTP sees it. The handler and the OpenAPI generator both work from this. */
+/** A procedure's HTTP description, shared by the handler and the OpenAPI generator. */
 export interface Route {
   /** The tRPC path, such as `orders.get`. */
   name: string
@@ -17,7 +17,7 @@ export interface Route {
   /** The parser of each `.input()` call. */
   inputs: readonly unknown[]
   output: unknown
-  /** Of all `inputs` together. */
+  /** The intersection of all `inputs`. */
   inputShape: Shape
   outputShape: Shape
   /** Every top-level field that the input declares. */
@@ -29,7 +29,7 @@ export interface Route {
   ifMatchField: string | undefined
   /** Whether a file can be anywhere in the input. */
   takesFiles: boolean
-  /** What the output schema promises. Without one it is `unknown`. */
+  /** Derived from the output schema, or `unknown` if there is none. */
   responseKind: 'data' | 'nothing' | 'file' | 'events' | 'unknown'
 }
 

@@ -20,14 +20,14 @@ const get = withRoute(base, {
 }).query(({ input, ctx }) => ({ id: input.id, version: 1, updatedAt: ctx.user }))
 expectTypeOf<inferProcedureInput<typeof get>['id']>().toEqualTypeOf<string>()
 
-// Several inputs, a union, an optional input and an undeclared output are all seen through.
+// Several inputs, a union, an optional input and an undeclared output are all supported.
 withRoute(base.input(z.object({ shelf: z.string() })), { method: 'GET', path: '/{shelf}/{id}' })
 withRoute(t.procedure.input(z.union([z.object({ a: z.string() }), note])), { method: 'GET', path: '/{a}' })
 withRoute(t.procedure.input(note.optional()), { method: 'POST', path: '/{id}', location: '/{anything}' })
 
 // @ts-expect-error The input has no noteId.
 withRoute(base, { method: 'GET', path: '/notes/{noteId}' })
-// @ts-expect-error Nor has it a second parameter.
+// @ts-expect-error The input has no page.
 withRoute(base, { method: 'GET', path: '/notes/{id}/{page}' })
 // @ts-expect-error There is no input at all.
 withRoute(t.procedure, { method: 'GET', path: '/notes/{id}' })
@@ -37,7 +37,7 @@ withRoute(base, { method: 'POST', path: '/notes', location: '/notes/{slug}' })
 withRoute(base, { method: 'PUT', path: '/notes/{id}', versionField: 'revision' })
 // @ts-expect-error The input has no upload.
 withRoute(base, { method: 'PUT', path: '/notes/{id}', rawBody: 'upload' })
-// @ts-expect-error The output is no list.
+// @ts-expect-error The output is not a list.
 withRoute(base, { method: 'GET', path: '/notes', list: true })
 // @ts-expect-error The example is not an input.
 withRoute(base, { method: 'GET', path: '/notes', example: { input: { id: 7 } } })

@@ -11,7 +11,7 @@ it('sets the route', async () => {
   expect(await (await send('/n/7')).json()).toEqual({ id: 7 })
 })
 
-it('makes wrong metadata a type error, and right metadata none', () => {
+it('reports a type error for invalid metadata only', () => {
   const here = (path: string) => fileURLToPath(new URL(path, import.meta.url))
   const config = ts.getParsedCommandLineOfConfigFile(here('../../tsconfig.json'), undefined, {
     ...ts.sys,

@@ -12,7 +12,7 @@ type PlaceholdersOf<TPath> = TPath extends `${string}{${infer Name}}${infer Rest
 
 type MissingFrom<T, TPath> = Exclude<PlaceholdersOf<TPath>, FieldOf<T>>
 
-/** The path itself when `T` can fill it, and otherwise a sentence that the compiler will print. */
+/** The path itself if `T` has all its parameters, and otherwise an error message for the compiler to print. */
 type CheckedPath<TPath, T, TSide extends string> = [MissingFrom<T, TPath>] extends [never]
   ? TPath
   : `{${MissingFrom<T, TPath>}} is missing from the ${TSide}`
@@ -20,7 +20,7 @@ type CheckedPath<TPath, T, TSide extends string> = [MissingFrom<T, TPath>] exten
 type CheckedKey =
   'path' | 'location' | 'rawBody' | 'versionField' | 'lastModified' | 'list' | 'example' | 'render'
 
-/** `RouteMeta`, with every field that it names held against the procedure's input and output. */
+/** `RouteMeta` with every field name checked against the procedure's input and output. */
 export interface CheckedRouteMeta<TInput, TOutput, TPath, TLocation> extends Omit<RouteMeta, CheckedKey> {
   path: CheckedPath<TPath, TInput, 'input'>
   location?: CheckedPath<TLocation, TOutput, 'output'>
@@ -33,9 +33,8 @@ export interface CheckedRouteMeta<TInput, TOutput, TPath, TLocation> extends Omi
 }
 
 /**
- * `.meta({ openapi })`, checked at compile time. tRPC fixes the type of `.meta()` before it knows any input, so a
- * path parameter that the input lacks shows only at start-up there. Here it is a type error.
- *
+ * `.meta({ openapi })`, checked at compile time. With plain `.meta()`, whose type tRPC fixes before it knows the input,
+ * a path parameter that the input lacks is only detected at startup. Here it is a type error.
  * @example withRoute(t.procedure.input(byId).output(note), { method: 'GET', path: '/notes/{id}' }).query(…)
  */
 export function withRoute<

@@ -18,12 +18,12 @@ import {
   type Variant,
 } from './shape.ts'
 
-/** What a schema takes, or what it gives. They differ at a pipe. */
+/** A schema's input or output. They differ for pipes, transforms and defaults. */
 export type Side = 'input' | 'output'
 
 const cache = { input: new WeakMap<object, Shape>(), output: new WeakMap<object, Shape>() }
 
-/** Reads a zod 4 schema without changing it. Any other parser is taken to allow anything. */
+/** Reads a zod 4 schema without changing it. Any other parser is assumed to accept anything. */
 export function getShape(parser: unknown, side: Side): Shape {
   if (!isZodSchema(parser)) return ANY
   let shape = cache[side].get(parser)

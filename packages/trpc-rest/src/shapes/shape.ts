@@ -20,7 +20,7 @@ export interface ObjectVariant {
   fields: ReadonlyMap<string, Shape>
   /** The shape of every other key, in a record or a loose object. */
   rest: Shape | undefined
-  /** Whether the schema itself refuses other keys. */
+  /** Whether the schema itself rejects other keys. */
   strict: boolean
 }
 
@@ -32,8 +32,8 @@ export interface ShapeDefinition {
 }
 
 /**
- * What a schema allows, with its wrappers, checks and transforms seen through: all that is needed to read a value
- * from the wire. It is worked out on first use, which is what lets a schema refer to itself.
+ * The values that a schema accepts, ignoring wrappers, checks and transforms. This is all that is needed to parse a
+ * value from a request. It is computed lazily, so that schemas can be recursive.
  */
 export class Shape {
   readonly #describe: () => ShapeDefinition
@@ -46,7 +46,7 @@ export class Shape {
 
   get definition(): ShapeDefinition {
     if (!this.#definition) {
-      // A union that lists itself adds nothing to itself.
+      // Start empty, so that a union that contains itself terminates.
       this.#definition = { variants: [], optional: false }
       this.#definition = this.#describe()
     }
@@ -86,7 +86,7 @@ export class Shape {
     return shapes.length > 0 ? createUnion(shapes) : undefined
   }
 
-  /** Itself, with each array replaced by its elements. */
+  /** This shape with each array replaced by its elements. */
   unwrapArrays(): Shape {
     return new Shape(() => ({
       optional: false,
@@ -107,7 +107,7 @@ export class Shape {
   }
 }
 
-/** A schema factory that calls itself makes new schemas without end. */
+/** A recursive schema factory creates new schemas endlessly. */
 const MAX_SHAPES = 10_000
 
 export const ANY = new Shape(() => ({ variants: [{ kind: 'any' }], optional: true }))
@@ -142,7 +142,7 @@ function intersect(a: Variant, b: Variant): Variant[] {
       fields.set(name, createIntersection(fields.get(name) ?? shape, shape))
     return [{ kind: 'object', fields, rest: a.rest ?? b.rest, strict: a.strict && b.strict }]
   }
-  // A parser that cannot be seen into may read more keys of the object.
+  // An opaque parser may read additional keys of the object.
   if (a.kind === 'any') return [b.kind === 'object' ? { ...b, rest: b.rest ?? ANY } : b]
   if (b.kind === 'any') return intersect(b, a)
   if (a.kind === b.kind || a.kind === 'literal') return [a]

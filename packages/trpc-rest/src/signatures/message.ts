@@ -2,13 +2,13 @@ export type MessageHeaders = Record<string, string | string[] | undefined>
 
 export interface SignedRequest {
   method: string
-  /** The whole URL, as the caller knows it. */
+  /** The full URL, as the client sent it. */
   url: string
-  /** By their names in lower case. */
+  /** Keyed by lowercase name. */
   headers: MessageHeaders
   /**
-   * As it was sent, and empty when there is none. `undefined` is for a body that is yet to be streamed: the handler
-   * holds that to its `Content-Digest` while it reads.
+   * The raw body, empty if there is none. Pass `undefined` for a body that has not been read yet: the handler verifies
+   * its `Content-Digest` while reading it.
    */
   body: Uint8Array | undefined
 }

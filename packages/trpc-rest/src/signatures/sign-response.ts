@@ -4,15 +4,15 @@ import { omitUndefinedHeaders, type MessageHeaders, type SignedRequest, type Sig
 
 export interface ResponseToSign {
   status: number
-  /** By their names in lower case. */
+  /** Keyed by lowercase name. */
   headers: MessageHeaders
-  /** As it will be sent. `undefined` for a stream, of which only the head is signed. */
+  /** The body as it will be sent. Pass `undefined` for a stream, to sign only the status and headers. */
   body: Uint8Array | undefined
 }
 
 /**
- * Gives the headers to add to an answer. The signature covers the status, the media type, the body's digest, and the
- * signature of the request, so that it cannot pass for the answer to another (RFC 9421 §2.4).
+ * Returns the signature headers to add to a response. The signature covers the status, media type, body digest and the
+ * request's signature, so it cannot be replayed as the response to another request (RFC 9421 §2.4).
  */
 export async function signResponse(
   { status, headers, body }: ResponseToSign,

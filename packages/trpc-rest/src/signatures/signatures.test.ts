@@ -89,7 +89,7 @@ describe('a request', () => {
     { url: 'http://test/n?x=2' },
     { body: Buffer.from('{"a":2}') },
     { body: new Uint8Array() },
-  ])('fails when changed (%#), and spends no nonce', async (change) => {
+  ])('fails when changed (%#), without consuming the nonce', async (change) => {
     const [request, given] = [await buildSignedRequest(), options()]
     expect(await getVerifyResult({ ...request, ...change }, given)).toBe('SIGNATURE_INVALID')
     expect(await getVerifyResult(request, given)).toBe('verified')
@@ -103,12 +103,12 @@ describe('a request', () => {
     [{ 'signature-input': '(((' }, 'SIGNATURE_INVALID'],
     [{ signature: 'sig=1' }, 'SIGNATURE_INVALID'],
     [{ signature: 'sig=:AAAA:' }, 'SIGNATURE_INVALID'],
-  ])('with the headers %j is refused', async (change, expected) => {
+  ])('with the headers %j is rejected', async (change, expected) => {
     const request = await buildSignedRequest()
     expect(await getVerifyResult({ ...request, headers: { ...request.headers, ...change } })).toBe(expected)
   })
 
-  it("passes beside a proxy's signature, and under either of two secrets", async () => {
+  it("passes alongside a proxy's signature, and with either of two secrets", async () => {
     const request = await buildSignedRequest()
     request.headers['signature-input'] += ', proxy=("@method");keyid="proxy"'
     request.headers.signature += ', proxy=:AAAA:'
@@ -118,7 +118,7 @@ describe('a request', () => {
   })
 })
 
-it('signs an answer so that it fits only its own request', async () => {
+it('signs a response so that it is valid only for its own request', async () => {
   const request = await buildSignedRequest()
   const response = { status: 201, headers: { 'content-type': 'application/json' }, body }
   const added = await signResponse(response, request, await verifyRequest(request, options()))

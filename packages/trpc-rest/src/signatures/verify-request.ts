@@ -6,14 +6,14 @@ import { matchesDigest } from './content-digest.ts'
 import { omitUndefinedHeaders, type MessageHeaders, type SignedRequest, type SigningKey } from './message.ts'
 
 export interface NonceStore {
-  /** Takes a nonce in one atomic step, and says whether it was free. It may be forgotten after `until`. */
+  /** Atomically claims a nonce and returns whether it was unused. It may be deleted after `until`. */
   claim(keyId: string, nonce: string, until: Date): Promise<boolean>
 }
 
 export interface VerifyOptions {
-  /** Those that the caller may have used. Several may share an ID while one replaces another. */
+  /** The keys that the client may have used. Several may share an ID during key rotation. */
   keys: readonly SigningKey[]
-  /** With it, a signature needs a `nonce`, which is good once. */
+  /** If set, a signature must have a `nonce`, and each nonce is accepted once. */
   nonces?: NonceStore
   /** Seconds by which `created` may differ from now. 300 by default. */
   window?: number
@@ -29,8 +29,8 @@ export function isSigned(headers: MessageHeaders): boolean {
 }
 
 /**
- * Verifies an RFC 9421 signature, and throws a 401 that says what is wrong with it. Returns the key that was used
- * and the signature's label. The nonce is taken last, so a forged request cannot spend one.
+ * Verifies an RFC 9421 signature and throws a descriptive 401 if it is not valid. Returns the key that was used and the
+ * signature's label. The nonce is claimed last, so a forged request cannot consume one.
  */
 export async function verifyRequest(
   request: SignedRequest,

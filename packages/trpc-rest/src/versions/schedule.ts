@@ -4,7 +4,7 @@ import { formatLink } from '../lists/links.ts'
 import type { Lifecycle } from '../meta.ts'
 import { RestError } from '../problems/rest-error.ts'
 
-/** The lifecycle of a route or a version, as headers and, in the end, a 410. */
+/** Sends the deprecation headers of a route or a version, and returns 410 after its sunset. */
 export class DeprecationSchedule {
   readonly successor: string | undefined
   readonly #headers: ResponseHeaders = {}

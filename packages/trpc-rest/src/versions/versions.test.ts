@@ -35,11 +35,11 @@ it.each([
   ['/api/n?api-version=v1', {}, 'old'],
   ['/api/n', { accept: 'application/vnd.acme.v1+json' }, 'old'],
   ['/api/n', { accept: 'application/json; version=1' }, 'old'],
-])('chooses for %s with %j', async (path, headers, expected) => {
+])('selects a version for %s with %j', async (path, headers, expected) => {
   expect(await readJson(send(path, { headers }))).toBe(expected)
 })
 
-it('says which version answered, and what chose it', async () => {
+it('sends the selected version and lists its sources in Vary', async () => {
   const { headers } = await send('/api/n', { headers: { accept: 'application/vnd.acme.v2+json' } })
   expect(Object.fromEntries(headers)).toMatchObject({
     'api-version': 'v2',
@@ -49,7 +49,7 @@ it('says which version answered, and what chose it', async () => {
   expect(headers.has('deprecation')).toBe(false)
 })
 
-it('announces the end of a version, and keeps to it', async () => {
+it("announces a version's sunset, and returns 410 after it", async () => {
   const notice = {
     deprecation: '@1767225600',
     sunset: 'Fri, 01 Jan 2100 00:00:00 GMT',
@@ -64,7 +64,7 @@ it('announces the end of a version, and keeps to it', async () => {
   expect(Object.fromEntries(gone.headers)).toMatchObject(notice)
 })
 
-it('announces the end of one route', async () => {
+it('announces the deprecation of one route', async () => {
   const { headers } = await send('/api/fading')
   expect([headers.get('deprecation'), headers.get('link')]).toEqual([
     '@1',
@@ -72,7 +72,7 @@ it('announces the end of one route', async () => {
   ])
 })
 
-it('refuses a retired version, on any path, and an unknown one', async () => {
+it('rejects a retired version, on any path, and an unknown one', async () => {
   expect([(await send('/api/v0/n')).status, (await send('/api/v0/removed')).status]).toEqual([410, 410])
   expect(await readJson(send('/api/n?api-version=v9'))).toMatchObject({
     status: 400,
@@ -80,7 +80,7 @@ it('refuses a retired version, on any path, and an unknown one', async () => {
   })
 })
 
-it('stays within the version when it points elsewhere', async () => {
+it('keeps the version in redirects and Location', async () => {
   const moved = await send('/api/v2/items/a%2Fb', { method: 'POST' })
   expect([moved.status, moved.headers.get('location')]).toEqual([308, '/api/v2/things/a%2Fb'])
   expect((await send('/api/v2/things/a', { method: 'POST' })).headers.get('location')).toBe(
@@ -88,7 +88,7 @@ it('stays within the version when it points elsewhere', async () => {
   )
 })
 
-it('fails at start-up on a version or a date that cannot be', () => {
+it('fails at startup on an unknown version or an invalid date', () => {
   const get = (more: object) => ({ get: route('GET', '/n', more).query(() => 1) })
   expect(() => serve(get({ versions: ['v9'] }), { versions })).toThrow('get: the version v9')
   expect(() => serve(get({ versions: ['v1'] }))).toThrow('get: ')

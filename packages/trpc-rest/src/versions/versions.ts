@@ -5,7 +5,7 @@ import type { VersionOptions } from '../options.ts'
 import { RestError } from '../problems/rest-error.ts'
 import { DeprecationSchedule } from './schedule.ts'
 
-/** Tells which version of the API a request is for. The path wins, then the query, the header and `Accept`. */
+/** Selects the API version of a request. The path takes precedence, then the query, the header and `Accept`. */
 export class Versions {
   readonly #options: VersionOptions
   readonly #schedules: Map<string | undefined, DeprecationSchedule>
@@ -27,7 +27,7 @@ export class Versions {
     return this.#schedules.has(version)
   }
 
-  /** Notes the version on the exchange, and returns the path without it. */
+  /** Records the version on the request state and returns the path without it. */
   select(state: RequestState, path: string): string {
     const [, segment = ''] = this.#options.path ? path.split('/', 2) : []
     if (this.#schedules.has(segment)) {
@@ -74,7 +74,7 @@ export class Versions {
     )
   }
 
-  /** This request's resource in another version, as far as a URL can say so. */
+  /** The URL of this resource in another version, if the version can be expressed in a URL. */
   #buildUrlForVersion(version: string, { host, settings, base, info }: RequestState): string {
     const { path, query } = this.#options
     if (path) return `${host.mount}${settings.basePath}/${version}${info.path.slice(base.length)}`

@@ -12,7 +12,7 @@ export function testDefaults(send: Host['send']) {
   const post = (body: string | Uint8Array | Uint8Array[], headers: Record<string, string> = {}) =>
     send('/api/kinds', { method: 'POST', body, headers: { 'content-type': 'application/json', ...headers } })
 
-  it('answers a failure with a problem document', async () => {
+  it('returns a problem document for an error', async () => {
     const response = await send('/api/conflict?x=1', { headers: { 'request-id': 'trace-1' } })
     expect(response.status).toBe(409)
     expect(response.headers.get('content-type')).toBe('application/problem+json')
@@ -33,13 +33,13 @@ export function testDefaults(send: Host['send']) {
     expect(headers.get('x-content-type-options')).toBe('nosniff')
   })
 
-  it('answers 500 for output that fails its schema', async () => {
+  it('returns 500 for output that fails its schema', async () => {
     const problem = await readJson(send('/api/bad-output'))
     expect(problem).toMatchObject({ status: 500, code: 'INTERNAL' })
     expect(problem).not.toHaveProperty('errors')
   })
 
-  it('answers 404, 405 and OPTIONS', async () => {
+  it('returns 404, 405 and OPTIONS', async () => {
     expect(await readJson(send('/api/nowhere'))).toMatchObject({ status: 404, code: 'NOT_FOUND' })
     for (const [method, status] of [
       ['PUT', 405],
@@ -53,34 +53,34 @@ export function testDefaults(send: Host['send']) {
     }
   })
 
-  it('answers HEAD with the headers of GET', async () => {
+  it('responds to HEAD with the headers of GET', async () => {
     const [get, head] = [await send('/api/bigint'), await send('/api/bigint', { method: 'HEAD' })]
     expect(head.headers.get('etag')).toBe(get.headers.get('etag'))
-    // Next.js takes the length off every answer.
+    // Next.js removes Content-Length from every response.
     expect(head.headers.get('content-length')).toBe(get.headers.get('content-length'))
     expect(await head.text()).toBe('')
   })
 
-  it('answers 204 for no output', async () => {
+  it('returns 204 for no output', async () => {
     const response = await send('/api/ping', { method: 'POST' })
     expect([response.status, response.headers.get('content-type')]).toEqual([204, null])
   })
 
-  it('answers 304 to its own ETag', async () => {
+  it('returns 304 for a matching ETag', async () => {
     const etag = (await send('/api/kinds?n=1')).headers.get('etag')!
     const same = await send('/api/kinds?n=1', { headers: { 'if-none-match': etag } })
     expect([same.status, same.headers.get('etag')]).toEqual([304, etag])
     expect((await send('/api/kinds?n=2', { headers: { 'if-none-match': etag } })).status).toBe(200)
   })
 
-  it('answers 406 and 415', async () => {
+  it('returns 406 and 415', async () => {
     expect((await send('/api/u/me', { headers: { accept: 'application/xml' } })).status).toBe(406)
     expect((await post('{}', { 'content-type': 'text/plain' })).status).toBe(415)
     expect((await post('{}', { 'content-type': 'application/json; charset=utf-16' })).status).toBe(415)
     expect((await post('{}', { 'content-encoding': 'compress' })).status).toBe(415)
   })
 
-  it('takes 1 MiB and no more, however it is sent', async () => {
+  it('accepts 1 MiB and no more, however it is sent', async () => {
     const padded = (size: number) => Buffer.from('{}'.padEnd(size))
     expect((await post(padded(MiB))).status).toBe(200)
     const rejection = { status: 413, detail: 'The body is over the limit of 1 MiB.' }
@@ -91,13 +91,13 @@ export function testDefaults(send: Host['send']) {
     )
   })
 
-  it('takes 32 levels and no more', async () => {
+  it('accepts 32 levels and no more', async () => {
     const nested = (levels: number) => `{"anything":${'['.repeat(levels - 1)}${']'.repeat(levels - 1)}}`
     expect((await post(nested(32))).status).toBe(200)
     expect(await readJson(post(nested(33)))).toMatchObject({ status: 400, code: 'BODY_TOO_DEEP' })
   })
 
-  it('reads gzip, and refuses it when it is cut short', async () => {
+  it('reads gzip, and rejects it when it is cut short', async () => {
     const zipped = gzipSync('{"n":1}')
     expect(await readJson(post(zipped, { 'content-encoding': 'gzip' }))).toEqual({ input: { n: 1 } })
     expect(await readJson(post(zipped.subarray(0, -4), { 'content-encoding': 'gzip' }))).toMatchObject({
@@ -127,7 +127,7 @@ export function testDefaults(send: Host['send']) {
     })
   })
 
-  it('takes a file past the general limit, up to the limit of its route', async () => {
+  it('accepts a file past the general limit, up to the limit of its route', async () => {
     const content = randomBytes(4 * MiB)
     const same = async (response: Response) => content.equals(Buffer.from(await response.arrayBuffer()))
     expect(await same(await send('/api/upload?n=1', { method: 'POST', body: content }))).toBe(true)
@@ -139,7 +139,7 @@ export function testDefaults(send: Host['send']) {
     ).toBe(413)
   })
 
-  it('compresses a large answer when asked', async () => {
+  it('compresses a large response when asked', async () => {
     const [plain, zipped] = [
       await send('/api/large'),
       await send('/api/large', { headers: { 'accept-encoding': 'gzip' } }),

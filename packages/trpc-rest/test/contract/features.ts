@@ -2,9 +2,9 @@ import { expect, it } from 'vitest'
 import { readJson, json } from '../serve.ts'
 import type { Host } from './hosts.ts'
 
-/** That each optional feature gets through the host. Their finer points are tested beside their code. */
+/** Checks that each optional feature works on the host. The details are tested next to each feature's code. */
 export function testFeatures(send: Host['send']) {
-  it('says where a new resource is', async () => {
+  it('sends Location for a new resource', async () => {
     const response = await send('/api/notes', { method: 'POST' })
     expect([response.status, response.headers.get('location')]).toEqual([201, '/api/notes/a%20b'])
   })
@@ -33,13 +33,13 @@ export function testFeatures(send: Host['send']) {
     expect(await readJson(send('/full/u/me?envelope=true'))).toMatchObject({ code: 0, data: 'me' })
   })
 
-  it('speaks Chinese', async () => {
+  it('returns messages in Chinese', async () => {
     const response = await send('/full/required?n=x', { headers: { 'accept-language': 'zh' } })
     expect(response.headers.get('content-language')).toBe('zh-CN')
     expect((await readJson(response)).errors[0].detail).toContain('期望 数字')
   })
 
-  it('answers a preflight', async () => {
+  it('handles a preflight', async () => {
     const headers = { origin: 'https://app.example', 'access-control-request-method': 'PATCH' }
     const response = await send('/full/notes/a', { method: 'OPTIONS', headers })
     expect(response.headers.get('access-control-allow-origin')).toBe('https://app.example')

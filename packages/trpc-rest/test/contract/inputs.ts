@@ -68,7 +68,7 @@ export function testInputs(send: Host['send']) {
       ['/kinds?level=3', 'level'],
       ['/kinds?letters=A,C', 'letters'],
       ['/kinds?filter[min]=x', 'filter[min]'],
-    ])('refuses %s by name', async (path, parameter) => {
+    ])('rejects %s by name', async (path, parameter) => {
       expect(await readJson(send(`/api${path}`))).toMatchObject({ status: 400, errors: [{ parameter }] })
     })
 
@@ -76,7 +76,7 @@ export function testInputs(send: Host['send']) {
       expect(await getParsedInput('/several/7?b=0')).toEqual({ id: 7, b: false })
     })
 
-    it('refuses a form that is not UTF-8', async () => {
+    it('rejects a form that is not UTF-8', async () => {
       expect((await send('/api/kinds', { method: 'POST', headers: FORM, body: 's=%FF' })).status).toBe(400)
     })
   })
@@ -96,11 +96,11 @@ export function testInputs(send: Host['send']) {
       expect(await getParsedInput(`/u/${segment}`)).toEqual({ id })
     })
 
-    it('refuses a broken escape', async () => {
+    it('rejects a broken escape', async () => {
       expect((await send('/api/u/%E0%A4%A')).status).toBe(400)
     })
 
-    it("takes the path's id over the body's and the query's", async () => {
+    it("accepts the path's id over the body's and the query's", async () => {
       expect(await getParsedInput('/u/a', json('POST', { id: 'b', name: 'n' }))).toEqual({
         id: 'a',
         name: 'n',
@@ -137,7 +137,7 @@ export function testInputs(send: Host['send']) {
     })
 
     it.each([['{"s":'], ['{"s":"a"} x'], [Buffer.from('{"s":"\xff"}', 'latin1')]])(
-      'refuses broken JSON: %s',
+      'rejects broken JSON: %s',
       async (body) => {
         const response = send('/api/kinds', { method: 'POST', headers: JSON_TYPE, body })
         expect(await readJson(response)).toMatchObject({ status: 400, code: 'MALFORMED_BODY' })
@@ -185,7 +185,7 @@ export function testInputs(send: Host['send']) {
     })
   })
 
-  it('keeps a file and its name intact, up and down', async () => {
+  it('keeps a file and its name intact through upload and download', async () => {
     const response = await send(
       '/api/upload',
       await encodeMultipart({ file: new File(['ä,订\r\n'], 'März 订单.csv') }),
@@ -209,7 +209,7 @@ export function testInputs(send: Host['send']) {
     expect(await readJson(send('/api/polluted'))).toBe(false)
   })
 
-  it('keeps the text of an unexpected error to itself', async () => {
+  it('hides the message of an unexpected error', async () => {
     const response = await send('/api/throws')
     expect(response.status).toBe(500)
     expect(await response.text()).not.toContain('password')
@@ -218,7 +218,7 @@ export function testInputs(send: Host['send']) {
   it.each([
     ['query', '/api/wait/query', {}],
     ['mutation', '/api/wait', json('POST', { name: 'mutation' })],
-  ])('aborts the signal of a %s when the caller hangs up', async (name, path, call) => {
+  ])('aborts the signal of a %s when the client disconnects', async (name, path, call) => {
     const state = async () => (await readJson(send('/api/waits')))[name]
     const caller = new AbortController()
     const pending = send(path, { ...call, signal: caller.signal }).catch(() => undefined)

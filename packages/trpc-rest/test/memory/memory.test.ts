@@ -30,7 +30,7 @@ function* repeat(chunk: Buffer, times: number) {
   for (let n = 0; n < times; n++) yield chunk
 }
 
-/** Stops sending once there is an answer, and says how far it had got. */
+/** Stops sending once the response arrives, and returns how many bytes were sent. */
 async function post(path: string, headers: OutgoingHttpHeaders, chunks: Iterable<Buffer>) {
   const req = request({ host: '127.0.0.1', port, path, method: 'POST', headers, agent: false })
   req.setHeader('connection', 'keep-alive')
@@ -50,7 +50,7 @@ const spaces = Buffer.alloc(MiB, ' ')
 const bomb = Buffer.concat([...repeat(gzipSync(spaces), 1024)])
 
 describe('with a heap of 128 MiB', () => {
-  it('refuses a gibibyte long before it has all been sent', async () => {
+  it('rejects a gibibyte long before it has all been sent', async () => {
     for (const length of [{}, { 'content-length': String(1024 * MiB) }]) {
       const { body, sent } = await post('/node/json', { ...JSON_TYPE, ...length }, repeat(spaces, 1024))
       expect(body).toMatchObject({ status: 413, detail: 'The body is over the limit of 4 MiB.' })
@@ -58,7 +58,7 @@ describe('with a heap of 128 MiB', () => {
     }
   })
 
-  it.each(['/node/json', '/fetch/json'])('refuses a gzip bomb at %s', async (path) => {
+  it.each(['/node/json', '/fetch/json'])('rejects a gzip bomb at %s', async (path) => {
     const single = gzipSync(Buffer.alloc(256 * MiB, ' '))
     expect((await post(path, { ...JSON_TYPE, ...GZIP }, [single])).body).toMatchObject({ status: 413 })
   })
@@ -67,7 +67,7 @@ describe('with a heap of 128 MiB', () => {
     ['JSON arrays', JSON_TYPE, '['.repeat(2 * MiB) + ']'.repeat(2 * MiB)],
     ['JSON objects', JSON_TYPE, '{"a":'.repeat(MiB / 2)],
     ['form fields', { 'content-type': 'application/x-www-form-urlencoded' }, `a${'[a]'.repeat(MiB)}=1`],
-  ])('refuses deeply nested %s', async (_, headers, body) => {
+  ])('rejects deeply nested %s', async (_, headers, body) => {
     expect((await post('/node/json', headers, [Buffer.from(body)])).body).toMatchObject({
       status: 400,
       code: 'BODY_TOO_DEEP',
@@ -81,7 +81,7 @@ describe('with a heap of 128 MiB', () => {
     })
   })
 
-  it('takes a file of 200 MiB, raw or in a form', async () => {
+  it('accepts a file of 200 MiB, raw or in a form', async () => {
     expect((await post('/node/upload', {}, repeat(spaces, 200))).body).toBe(200 * MiB)
     const head = Buffer.from('--b\r\nContent-Disposition: form-data; name="file"; filename="a"\r\n\r\n')
     const form = [head, ...repeat(spaces, 200), Buffer.from('\r\n--b--')]
@@ -90,7 +90,7 @@ describe('with a heap of 128 MiB', () => {
     ).toBe(200 * MiB)
   })
 
-  it('refuses a gzip bomb as an upload', async () => {
+  it('rejects a gzip bomb as an upload', async () => {
     expect((await post('/node/upload', GZIP, [bomb])).body).toMatchObject({
       detail: 'The body is over the limit of 200 MiB.',
     })

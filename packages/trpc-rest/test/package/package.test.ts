@@ -17,7 +17,7 @@ const entries = Object.keys(manifest.exports)
   .filter((entry) => entry !== './package.json')
   .map((entry) => manifest.name + entry.slice(1))
 
-// `npm test` hands its own settings down, among them the repository as the place to install in.
+// `npm test` passes its own config down, which would make npm install into the repository.
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) => !/^(npm_config_(local_prefix|workspaces?)|NODE_OPTIONS)$/.test(name),

@@ -5,8 +5,8 @@ export async function run(
   trpc: Api.Trpc,
   { id, wanted, known }: Api.Task,
 ): Promise<Api.Order> {
-  // A procedure that is named at run time
-  // is one that the compiler cannot check.
+  // The compiler cannot check a procedure name
+  // chosen at run time.
   const untyped = getUntypedClient(trpc)
   let order = await trpc.orders.get.query({
     id,

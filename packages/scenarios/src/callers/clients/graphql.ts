@@ -13,7 +13,7 @@ export interface Graphql {
     query: string,
     variables?: object,
   ) => Promise<Result<Data>>
-  /** The type is taken on trust. */
+  /** The response type is not checked. */
   query: <Data>(
     query: string,
     variables?: object,
@@ -28,7 +28,7 @@ export function connect(
     text: string,
     variables?: object,
   ): Promise<Result<Data>> {
-    // Indentation need not travel.
+    // Strip indentation to save bytes.
     const query = text.replace(/\n\s*/g, ' ')
     const url = `${origin}/api/graphql`
     const response = await fetch(url, {

@@ -11,7 +11,7 @@ export interface Rest {
     path: string,
     options?: Options,
   ) => Promise<Response>
-  /** The type is taken on trust. */
+  /** The response type is not checked. */
   json: <Body>(
     path: string,
     options?: Options,

@@ -5,7 +5,7 @@ import {
   splitLink,
 } from '@trpc/client'
 import type { AppRouter } from '@waybill/api'
-// The browser's own cannot send a header.
+// The built-in one cannot send headers.
 import { EventSource } from 'eventsource'
 import type { Trpc } from '../types.ts'
 

@@ -11,7 +11,7 @@ export async function run(
     try {
       await trpc.orders.create.mutate(draft)
     } catch (error) {
-      // Typed, but in tRPC's own wrapping.
+      // Typed, but inside tRPC's error shape.
       const data =
         isTRPCClientError<AppRouter>(error) &&
         error.data

@@ -8,8 +8,8 @@ export function run(
   }: { id: string; signal: AbortSignal },
 ): Promise<string> {
   return new Promise((resolve, reject) => {
-    // An event says only that something
-    // has changed, so the caller looks.
+    // An event only says that something
+    // changed, so fetch the order again.
     async function check(): Promise<void> {
       const { status } =
         await trpc.orders.get.query({ id })

@@ -1,6 +1,6 @@
 import type { Graphql } from '../types.ts'
 
-// There is no "all fields". These are all
+// GraphQL has no "all fields". This lists all
 // but the order's links and actions.
 const QUERY = `query ($id: ID!) {
   order(id: $id) {

@@ -4,7 +4,7 @@ export function run(
   trpc: Trpc,
   { id }: { id: string },
 ): Promise<Order> {
-  // The compiler checks the name, the input
-  // and the answer against the server.
+  // The compiler checks the name, input and
+  // output against the server.
   return trpc.orders.get.query({ id })
 }

@@ -4,8 +4,8 @@ export function run(
   rest: Api.Rest,
   { draft }: Api.Create,
 ): Promise<Api.Order> {
-  // Nothing tells the server that the second
-  // request is the first one again.
+  // The server cannot tell that the second
+  // request repeats the first.
   const create = (): Promise<Api.Order> =>
     rest.json('/api/v1/orders', {
       method: 'POST',

@@ -11,7 +11,7 @@ export async function run(
         'status,items.skuId,shipments.carrier,' +
         'shipments.trackingNumber',
     )
-  // Only now are the SKUs known.
+  // The SKUs come from that response.
   const query = new URLSearchParams({
     fields: 'skuId,available',
   })

@@ -4,12 +4,12 @@ export async function run(
   trpc: Trpc,
   { id }: { id: string },
 ): Promise<Screen> {
-  // Calls made together travel together.
+  // Concurrent calls share one request.
   const [order, { data }] = await Promise.all([
     trpc.orders.get.query({ id }),
     trpc.shipments.listOfOrder.query({ id }),
   ])
-  // Only now are the SKUs known.
+  // The SKUs come from that response.
   const stock = await Promise.all(
     order.items
       .flatMap(({ skuId }) => skuId ?? [])

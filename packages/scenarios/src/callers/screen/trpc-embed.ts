@@ -9,7 +9,7 @@ export async function run(
       id,
       embed: ['shipments'],
     })
-  // Only now are the SKUs known.
+  // The SKUs come from that response.
   const { data } = await trpc.stock.list.query({
     skuIds: order.items.flatMap(
       ({ skuId }) => skuId ?? [],

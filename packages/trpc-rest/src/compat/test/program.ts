@@ -106,7 +106,7 @@ function buildOptions(router: ReturnType<typeof createRouter>, failures: object[
 
 export interface TestServer {
   send(path: string, init?: RequestInit): Promise<Response>
-  /** What `onError` has heard. */
+  /** The errors passed to `onError`. */
   failures: object[]
   close(): void
 }

@@ -20,7 +20,7 @@ function buildProcedure({ input = [], output, method = 'POST', ...meta }: RouteS
   return builder.mutation(() => undefined)
 }
 
-/** The document of a router with one procedure for each sketch. */
+/** Generates the document of a router with one procedure per spec. */
 export function buildTestDocument(specs: Record<string, RouteSpec>, options: Partial<OpenApiOptions> = {}) {
   const procedures: TRPCRouterRecord = {}
   for (const [name, spec] of Object.entries(specs)) procedures[name] = buildProcedure(spec, name)

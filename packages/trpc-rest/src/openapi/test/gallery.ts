@@ -48,7 +48,7 @@ const milkmaid = {
   updatedAt: new Date('2026-01-01'),
 }
 
-/** A router that uses every kind of input and answer. */
+/** A router that uses every kind of input and response. */
 export const gallery = t.router({
   list: route('GET', '/paintings', { list: true })
     .input(
