@@ -25,28 +25,38 @@ export function table(header: string[], rows: string[][]): string {
     .join('\n')
 }
 
+/** The median, then the lowest and highest value: `10 (8–13)`. */
+function formatWithRange(values: number[], format: (value: number) => string, unit = ''): string {
+  return `${format(median(values))}${unit} (${format(Math.min(...values))}–${format(Math.max(...values))})`
+}
+
 export function formatSpeedTable(results: Result[], methods: Method[]): string {
   return table(
-    ['server', ...methods.flatMap((method) => [`${method}/s`, 'spread', 'CPU µs'])],
+    ['server', ...methods.flatMap((method) => [`${method}/s`, 'CPU µs'])],
     results.map(({ candidate, samples }) => [
       candidate.label,
-      ...methods.flatMap((method) => {
-        const rates = samples[method].map((sample) => sample.requestsPerSecond)
-        const spread = (Math.max(...rates) - Math.min(...rates)) / median(rates)
-        return [
-          Math.round(median(rates)).toLocaleString('en'),
-          `${Math.round(spread * 100)}%`,
-          median(samples[method].map((sample) => sample.cpuPerRequest)).toFixed(1),
-        ]
-      }),
+      ...methods.flatMap((method) => [
+        formatWithRange(
+          samples[method].map((sample) => sample.requestsPerSecond),
+          (rate) => Math.round(rate).toLocaleString('en'),
+        ),
+        formatWithRange(
+          samples[method].map((sample) => sample.cpuPerRequest),
+          (time) => time.toFixed(1),
+        ),
+      ]),
     ]),
   )
 }
 
-/** Samples of one round were taken close together, so their ratio is steadier than a ratio of medians. */
-function ratio(subject: Sample[], baseline: Sample[], speed: (sample: Sample) => number): number {
-  const baselineSpeeds = baseline.map(speed)
-  return median(subject.map((sample, round) => speed(sample) / (baselineSpeeds[round] ?? NaN)))
+/** The samples of one round are taken close together, so their ratio is steadier than a ratio of medians. */
+function getRatiosByRound(
+  subject: Sample[],
+  baseline: Sample[],
+  getSpeed: (sample: Sample) => number,
+): number[] {
+  const baselineSpeeds = baseline.map(getSpeed)
+  return subject.map((sample, round) => getSpeed(sample) / (baselineSpeeds[round] ?? NaN))
 }
 
 export function formatRatioTable(results: Result[], methods: Method[]): string {
@@ -56,14 +66,26 @@ export function formatRatioTable(results: Result[], methods: Method[]): string {
     const theirs = samplesByName.get(baseline)
     if (!ours || !theirs) return []
     const ratios = methods.map((method) => ({
-      byRate: ratio(ours[method], theirs[method], (sample) => sample.requestsPerSecond),
-      byCpu: ratio(ours[method], theirs[method], (sample) => 1 / sample.cpuPerRequest),
+      byRate: getRatiosByRound(ours[method], theirs[method], (sample) => sample.requestsPerSecond),
+      byCpu: getRatiosByRound(ours[method], theirs[method], (sample) => 1 / sample.cpuPerRequest),
     }))
     const verdict =
-      target && `${target}× ${ratios.every(({ byRate }) => byRate >= target) ? 'met' : 'missed'}`
-    const cells = ratios.flatMap(({ byRate, byCpu }) => [`${byRate.toFixed(2)}×`, `${byCpu.toFixed(2)}×`])
+      target && `${target}× ${ratios.every(({ byRate }) => median(byRate) >= target) ? 'met' : 'missed'}`
+    const cells = ratios
+      .flatMap(({ byRate, byCpu }) => [byRate, byCpu])
+      .map((values) => formatWithRange(values, (ratio) => ratio.toFixed(2), '×'))
     return [[`${subject} / ${baseline}`, ...cells, verdict || '']]
   })
   if (rows.length === 0) return ''
   return table(['ratio', ...methods.flatMap((method) => [method, 'by CPU']), 'target'], rows)
+}
+
+const START = '<!-- bench:adapter -->'
+const END = '<!-- /bench:adapter -->'
+
+/** Replaces the text between the README's markers with a report. */
+export function insertReport(readme: string, report: string): string {
+  const [start, end] = [readme.indexOf(START), readme.indexOf(END)]
+  if (start === -1 || end < start) throw new Error(`The README lacks the markers ${START} and ${END}.`)
+  return [readme.slice(0, start + START.length), report, readme.slice(end)].join('\n\n')
 }

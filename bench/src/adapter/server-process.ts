@@ -1,8 +1,9 @@
-import { fork } from 'node:child_process'
+import { spawn } from 'node:child_process'
 import type { Profiler } from 'node:inspector'
 import { join } from 'node:path'
 import { OUTPUT_FOLDER } from './build.ts'
 import type { Candidate } from './candidates.ts'
+import { pinCommand } from './pinning.ts'
 import type { Command } from './servers/serve.ts'
 
 export interface ServerProcess {
@@ -14,10 +15,11 @@ export interface ServerProcess {
   stop(): void
 }
 
-export async function startServer(candidate: Candidate): Promise<ServerProcess> {
-  const child = fork(join(OUTPUT_FOLDER, `${candidate.entry}.js`), [String(candidate.otherRoutes)], {
-    // Without this the child would inherit the TypeScript loader.
-    execArgv: [],
+export async function startServer(candidate: Candidate, core?: number): Promise<ServerProcess> {
+  const args = [join(OUTPUT_FOLDER, `${candidate.entry}.js`), String(candidate.otherRoutes)]
+  const child = spawn(...pinCommand(core, process.execPath, args), {
+    stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
+    // NODE_OPTIONS is cleared so that the server does not inherit a TypeScript loader.
     env: { ...process.env, NODE_ENV: 'production', NODE_OPTIONS: '' },
   })
 

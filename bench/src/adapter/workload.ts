@@ -1,6 +1,5 @@
 import { z } from 'zod'
 
-export const CONNECTIONS = 32
 export const OTHER_ROUTES = 60
 
 const line = z.object({
