@@ -8,8 +8,8 @@ import { formatHotSpots } from './hot-spots.ts'
 import { applyLoad, hasWrk } from './load.ts'
 import { findCores } from './pinning.ts'
 import { formatRatioTable, formatSpeedTable, insertReport, type Result } from './report.ts'
-import { verifyResponses } from './verify-responses.ts'
 import { startServer, type ServerProcess } from './server-process.ts'
+import { verifyResponses } from './verify-responses.ts'
 
 interface Flags {
   rounds: number

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
-import { insertReport, median, formatRatioTable, formatSpeedTable, type Result } from './report.ts'
+import { formatRatioTable, formatSpeedTable, insertReport, median, type Result } from './report.ts'
 
 function result(name: string, rates: number[]): Result {
   const samples = rates.map((rate) => ({ requestsPerSecond: rate, cpuPerRequest: 1e6 / rate }))

@@ -1,11 +1,11 @@
 import { initTRPC, type AnyTRPCRouter, type TRPCRouterRecord } from '@trpc/server'
 import type { OpenApiMeta } from 'trpc-to-openapi'
 import {
+  buildOtherRoutes,
   byId,
   findOrder,
   newOrder,
   order,
-  buildOtherRoutes,
   placeOrder,
   type OtherRoute,
 } from './workload.ts'

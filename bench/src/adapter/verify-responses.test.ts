@@ -1,8 +1,8 @@
 import { beforeAll, expect, it, onTestFinished } from 'vitest'
 import { buildServers } from './build.ts'
 import { CANDIDATES } from './candidates.ts'
-import { verifyResponses } from './verify-responses.ts'
 import { startServer } from './server-process.ts'
+import { verifyResponses } from './verify-responses.ts'
 
 beforeAll(() => buildServers(CANDIDATES))
 

@@ -1,17 +1,17 @@
 import { readFile, writeFile } from 'node:fs/promises'
-import { ITEMS, createSetupContext } from '@waybill/scenarios'
+import { createSetupContext, ITEMS } from '@waybill/scenarios'
 import { Command, InvalidArgumentError } from 'commander'
 import { hardware, type Installation, startInstallation } from '../installation.ts'
 import { measureBundles } from './bundles.ts'
+import { type BenchOptions, measure, type Measurement } from './measure.ts'
 import { createMeteredConnection } from './metered-connection.ts'
-import { type Measurement, measure, type BenchOptions } from './measure.ts'
 import {
   BUNDLE_CHART,
   drawBundleChart,
-  SCENARIO_CHART,
   drawScenarioChart,
   formatTables,
   insertResults,
+  SCENARIO_CHART,
 } from './report.ts'
 
 const DOCS = new URL('../../../docs/', import.meta.url)

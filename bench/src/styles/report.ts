@@ -1,8 +1,8 @@
-import { type ScenarioName, SCENARIOS, getStyle, type VariantName } from '@waybill/scenarios'
+import { getStyle, type ScenarioName, SCENARIOS, type VariantName } from '@waybill/scenarios'
 import { table } from '../adapter/report.ts'
 import type { Bundle } from './bundles.ts'
 import { drawChart } from './chart.ts'
-import type { Measurement, BenchOptions } from './measure.ts'
+import type { BenchOptions, Measurement } from './measure.ts'
 
 const SCENARIO_TITLES: Record<ScenarioName, string> = {
   read: 'One order',

@@ -1,7 +1,7 @@
-import type { Observations, Scenario, SetupContext, Variant } from './scenario.ts'
-import { CLIENTS } from './styles.ts'
 import type { Exchange } from './recording/exchange.ts'
 import { createRecorder } from './recording/recorder.ts'
+import type { Observations, Scenario, SetupContext, Variant } from './scenario.ts'
+import { CLIENTS } from './styles.ts'
 
 const TIMEOUT_MS = 30_000
 

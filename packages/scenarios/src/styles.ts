@@ -1,8 +1,8 @@
 import { connect as graphql } from './callers/clients/graphql.ts'
 import { connect as rest } from './callers/clients/rest.ts'
-import { connect as trpc } from './callers/clients/trpc.ts'
 import { connect as trpcBatch } from './callers/clients/trpc-batch.ts'
 import { connect as trpcLive } from './callers/clients/trpc-live.ts'
+import { connect as trpc } from './callers/clients/trpc.ts'
 
 export const STYLES = ['trpc', 'rest', 'graphql'] as const
 export type Style = (typeof STYLES)[number]

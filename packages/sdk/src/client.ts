@@ -2,16 +2,16 @@ import type { Client } from 'openapi-fetch'
 import { createDownload } from './downloads.ts'
 import { routes } from './generated/routes.ts'
 import type { paths } from './generated/schema.ts'
+import { readJson } from './http.ts'
 import type { ApiRequest } from './messages.ts'
 import type { Methods } from './operations.ts'
 import { type CallOptions, checkOptions, type WaybillOptions } from './options.ts'
 import { createList, type Page } from './pagination.ts'
-import { type Fields, buildRequest, type Route } from './requests.ts'
+import { buildRequest, type Fields, type Route } from './requests.ts'
 import type { Task } from './resources.ts'
 import { createRestClient } from './rest.ts'
 import { waitForTask, type WaitOptions } from './tasks.ts'
 import { Transport } from './transport.ts'
-import { readJson } from './http.ts'
 
 export interface Waybill extends Methods<typeof routes> {
   /** Resolves when an import or export has succeeded, and throws a `TaskError` if it fails or is cancelled. */

@@ -1,6 +1,6 @@
 import { ConnectionError, WaybillError } from './errors.ts'
 import { createLazyPromise } from './lazy-promise.ts'
-import type { ApiResponse, ApiRequest } from './messages.ts'
+import type { ApiRequest, ApiResponse } from './messages.ts'
 import type { CallOptions } from './options.ts'
 import type { Transport } from './transport.ts'
 

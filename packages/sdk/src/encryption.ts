@@ -1,6 +1,6 @@
 import { compactDecrypt, CompactEncrypt, type JWK } from 'jose'
 import { VerificationError } from './errors.ts'
-import { type ApiResponse, getMediaType, type ApiRequest } from './messages.ts'
+import { type ApiRequest, type ApiResponse, getMediaType } from './messages.ts'
 import type { WaybillOptions } from './options.ts'
 
 const JWE_TYPE = 'application/jose'

@@ -1,5 +1,5 @@
 import { ConnectionError, WaybillError } from './errors.ts'
-import { type ApiResponse, getMediaType, type ApiRequest } from './messages.ts'
+import { type ApiRequest, type ApiResponse, getMediaType } from './messages.ts'
 import type { CallOptions, WaybillOptions } from './options.ts'
 import type { Problem } from './resources.ts'
 

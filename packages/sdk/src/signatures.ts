@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto'
 import { createSigner, createVerifier, httpbis } from 'http-message-signatures'
 import { VerificationError } from './errors.ts'
-import type { ApiResponse, ApiRequest } from './messages.ts'
+import type { ApiRequest, ApiResponse } from './messages.ts'
 
 export interface SigningKey {
   id: string

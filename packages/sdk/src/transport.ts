@@ -3,11 +3,11 @@ import type { JWK } from 'jose'
 import { decrypt, encrypt } from './encryption.ts'
 import { WaybillError } from './errors.ts'
 import { ExpiringCache } from './expiring-cache.ts'
-import type { ApiResponse, ApiRequest } from './messages.ts'
+import { readJson, requireSuccess, sendRequest } from './http.ts'
+import type { ApiRequest, ApiResponse } from './messages.ts'
 import type { CallOptions, WaybillOptions } from './options.ts'
 import { withRetries } from './retries.ts'
 import { checkSignature, sign, type SigningKey } from './signatures.ts'
-import { sendRequest, readJson, requireSuccess } from './http.ts'
 
 const JWKS_TTL_MS = 10 * 60_000
 /** The fraction of a token's lifetime after which it is renewed. */

@@ -1,6 +1,6 @@
 import Fastify from 'fastify'
 import type { z } from 'zod'
-import { byId, findOrder, newOrder, order, buildOtherRoutes, placeOrder } from '../workload.ts'
+import { buildOtherRoutes, byId, findOrder, newOrder, order, placeOrder } from '../workload.ts'
 import { otherRouteCount, serve } from './serve.ts'
 
 const app = Fastify()

@@ -2,11 +2,11 @@ import { createServer } from 'node:http'
 import { OpenAPIHandler } from '@orpc/openapi/node'
 import { os, type AnyProcedure } from '@orpc/server'
 import {
+  buildOtherRoutes,
   byId,
   findOrder,
   newOrder,
   order,
-  buildOtherRoutes,
   placeOrder,
   type OtherRoute,
 } from '../workload.ts'

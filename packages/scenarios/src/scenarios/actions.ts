@@ -1,8 +1,8 @@
 import { run as rest } from '../callers/actions/rest.ts'
 import { run as trpc } from '../callers/actions/trpc.ts'
-import { type Scenario, defineVariant } from '../scenario.ts'
 import type { Task } from '../callers/types.ts'
-import { PARCEL, createPendingOrder } from './orders.ts'
+import { defineVariant, type Scenario } from '../scenario.ts'
+import { createPendingOrder, PARCEL } from './orders.ts'
 
 export const actions: Scenario<Task> = {
   name: 'actions',

@@ -1,8 +1,8 @@
 import { run as graphql } from '../callers/fail/graphql.ts'
 import { run as rest } from '../callers/fail/rest.ts'
 import { run as trpc } from '../callers/fail/trpc.ts'
-import { type Scenario, defineVariant } from '../scenario.ts'
 import type { Draft } from '../callers/types.ts'
+import { defineVariant, type Scenario } from '../scenario.ts'
 import { DRAFT, ITEMS } from './orders.ts'
 
 const buildDraft = (quantity: number): Draft => ({

@@ -1,7 +1,7 @@
 import { run as graphql } from '../callers/list/graphql.ts'
 import { run as rest } from '../callers/list/rest.ts'
 import { run as trpc } from '../callers/list/trpc.ts'
-import { type Scenario, defineVariant } from '../scenario.ts'
+import { defineVariant, type Scenario } from '../scenario.ts'
 
 export const list: Scenario<object> = {
   name: 'list',

@@ -3,9 +3,9 @@ import { run as restEtag } from '../callers/poll/rest-etag.ts'
 import { run as restFields } from '../callers/poll/rest-fields.ts'
 import { run as trpcPoll } from '../callers/poll/trpc-poll.ts'
 import { run as trpcSubscription } from '../callers/poll/trpc-subscription.ts'
-import { type Scenario, defineVariant } from '../scenario.ts'
 import type { Watch } from '../callers/types.ts'
 import { sleep } from '../recording/sleep.ts'
+import { defineVariant, type Scenario } from '../scenario.ts'
 import { createPendingOrder } from './orders.ts'
 
 const PAUSES_BEFORE_CHANGE = 4

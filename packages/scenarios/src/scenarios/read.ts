@@ -1,7 +1,7 @@
 import { run as graphql } from '../callers/read/graphql.ts'
 import { run as rest } from '../callers/read/rest.ts'
 import { run as trpc } from '../callers/read/trpc.ts'
-import { type Scenario, defineVariant } from '../scenario.ts'
+import { defineVariant, type Scenario } from '../scenario.ts'
 import { createPendingOrder } from './orders.ts'
 
 export const read: Scenario<{ id: string }> = {

@@ -1,8 +1,8 @@
 import { run as restKey } from '../callers/retry/rest-key.ts'
 import { run as restNoKey } from '../callers/retry/rest-no-key.ts'
 import { run as trpc } from '../callers/retry/trpc.ts'
-import { type Scenario, defineVariant } from '../scenario.ts'
 import type { Create } from '../callers/types.ts'
+import { defineVariant, type Scenario } from '../scenario.ts'
 import { DRAFT } from './orders.ts'
 
 export const retry: Scenario<Create> = {

@@ -3,7 +3,7 @@ import { run as restEmbed } from '../callers/screen/rest-embed.ts'
 import { run as restSeparate } from '../callers/screen/rest-separate.ts'
 import { run as trpcBatch } from '../callers/screen/trpc-batch.ts'
 import { run as trpcEmbed } from '../callers/screen/trpc-embed.ts'
-import { type Scenario, defineVariant } from '../scenario.ts'
+import { defineVariant, type Scenario } from '../scenario.ts'
 import { createPartlyShippedOrder } from './orders.ts'
 
 export const screen: Scenario<{ id: string }> = {

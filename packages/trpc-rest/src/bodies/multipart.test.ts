@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { z } from 'zod'
 import { encodeMultipart } from '../../test/contract/multipart.ts'
-import { readJson, json, route, serve } from '../../test/serve.ts'
+import { json, readJson, route, serve } from '../../test/serve.ts'
 
 const describeFile = async (file: File) => ({
   name: file.name,

@@ -3,7 +3,7 @@ import { RestError } from '../problems/rest-error.ts'
 import { concatenate, decodeValue } from './bytes.ts'
 import { streamContent, type EncodedBody } from './content.ts'
 import { getFileName, parseHeaderValue, unescapeFormName } from './header-value.ts'
-import { MAX_FORM_FIELDS, createTooLargeError, createTooManyFieldsError, type BodyLimits } from './limits.ts'
+import { createTooLargeError, createTooManyFieldsError, MAX_FORM_FIELDS, type BodyLimits } from './limits.ts'
 import { createMalformedFormError, parseParts, type PartHeaders } from './multipart-parser.ts'
 
 export type FormEntry = [name: string, value: string | File]

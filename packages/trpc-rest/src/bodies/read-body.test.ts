@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { z } from 'zod'
-import { readJson, json, route, serve } from '../../test/serve.ts'
+import { json, readJson, route, serve } from '../../test/serve.ts'
 import { isTooDeep, isValueTooDeep } from './json.ts'
 
 const anything = z.any()

@@ -1,25 +1,25 @@
 import type { Endpoint } from '../core/endpoint.ts'
-import type { RequestState } from '../core/request-state.ts'
 import type { RequestBody } from '../core/host.ts'
+import type { RequestState } from '../core/request-state.ts'
 import { isRecord } from '../input/records.ts'
 import { parseUrlEncoded, type Entry } from '../input/url-encoded.ts'
 import { collectBytes, decodeDocument } from './bytes.ts'
 import {
+  checkContentType,
   DEFAULT_CONTENT_TYPES,
   FORM_TYPE,
   isJson,
   MULTIPART_TYPE,
   parseContentType,
-  checkContentType,
 } from './content-type.ts'
 import { readContent, type EncodedBody } from './content.ts'
 import { verifyDigest } from './digest.ts'
 import { isValueTooDeep, parseJson } from './json.ts'
 import {
-  MAX_FORM_FIELDS,
   createTooDeepError,
   createTooLargeError,
   createTooManyFieldsError,
+  MAX_FORM_FIELDS,
   type BodyLimits,
 } from './limits.ts'
 import { createMalformedFormError } from './multipart-parser.ts'

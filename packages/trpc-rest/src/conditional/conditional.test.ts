@@ -1,7 +1,7 @@
 import { TRPCError } from '@trpc/server'
 import { describe, expect, it, vi } from 'vitest'
 import { z } from 'zod'
-import { readJson, json, route, serve } from '../../test/serve.ts'
+import { json, readJson, route, serve } from '../../test/serve.ts'
 
 const MODIFIED = 'Fri, 02 Jan 2026 03:04:05 GMT'
 const note = (version: number) => ({

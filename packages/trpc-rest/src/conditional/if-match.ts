@@ -5,7 +5,7 @@ import { isRecord } from '../input/records.ts'
 import { getIssues } from '../problems/issues.ts'
 import type { Route } from '../routes/route.ts'
 import { ANY } from '../shapes/shape.ts'
-import { parseEntityTags, getTagVersion } from './entity-tag.ts'
+import { getTagVersion, parseEntityTags } from './entity-tag.ts'
 import { createPreconditionFailedError } from './preconditions.ts'
 
 /**

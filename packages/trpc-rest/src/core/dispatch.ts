@@ -5,8 +5,8 @@ import { resolveMethod } from '../routes/method-override.ts'
 import { compileTemplate, normalizePath } from '../routes/path-template.ts'
 import { RouteTree, type PathValues } from '../routes/route-tree.ts'
 import { createEndpoint, type Endpoint } from './endpoint.ts'
-import type { RequestState } from './request-state.ts'
 import { createBaseHeaders } from './headers.ts'
+import type { RequestState } from './request-state.ts'
 import type { Settings } from './settings.ts'
 
 export interface Match {

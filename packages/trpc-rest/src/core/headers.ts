@@ -1,6 +1,6 @@
 import type { HeaderRecord } from '../options.ts'
-import type { RequestState } from './request-state.ts'
 import type { ResponseHeaders } from './host.ts'
+import type { RequestState } from './request-state.ts'
 
 /** The headers of every response, including errors. */
 export function createBaseHeaders(state: RequestState): ResponseHeaders {

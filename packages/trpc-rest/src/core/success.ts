@@ -1,7 +1,7 @@
 import { compressResponse, selectEncoding } from '../compression/compression.ts'
 import { hashContent } from '../conditional/content-hash.ts'
 import { formatEntityTag } from '../conditional/entity-tag.ts'
-import { toHttpDate, isNotModified } from '../conditional/preconditions.ts'
+import { isNotModified, toHttpDate } from '../conditional/preconditions.ts'
 import { buildDownloadResponse, isDownload } from '../downloads/download.ts'
 import { wrapSuccess } from '../envelope/envelope.ts'
 import { buildEventStreamResponse, isEventSource } from '../events/event-stream.ts'
@@ -11,9 +11,9 @@ import { addPaginationLinks } from '../lists/links.ts'
 import type { ListOutput } from '../meta.ts'
 import { createNotAcceptableError } from '../negotiation/media-type.ts'
 import type { Endpoint } from './endpoint.ts'
-import type { RequestState } from './request-state.ts'
-import { addApplicationHeaders, mergeHeaders, createBaseHeaders } from './headers.ts'
+import { addApplicationHeaders, createBaseHeaders, mergeHeaders } from './headers.ts'
 import type { HostResponse, ResponseHeaders } from './host.ts'
+import type { RequestState } from './request-state.ts'
 
 /** Converts a procedure's output into a response. */
 export function buildSuccessResponse(

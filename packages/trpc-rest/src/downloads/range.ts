@@ -1,4 +1,4 @@
-import type { ResponseHeaders, HostRequest } from '../core/host.ts'
+import type { HostRequest, ResponseHeaders } from '../core/host.ts'
 import { RestError } from '../problems/rest-error.ts'
 
 /** `end` is exclusive. */

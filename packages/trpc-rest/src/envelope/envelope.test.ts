@@ -2,7 +2,7 @@ import { TRPCError } from '@trpc/server'
 import { expect, it } from 'vitest'
 import { z } from 'zod'
 import { list } from '../../test/paged-list.ts'
-import { readJson, json, route, serve } from '../../test/serve.ts'
+import { json, readJson, route, serve } from '../../test/serve.ts'
 
 const send = serve(
   {

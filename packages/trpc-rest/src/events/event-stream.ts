@@ -1,7 +1,7 @@
 import { isTrackedEnvelope } from '@trpc/server'
 import { isObservable, observableToAsyncIterable, type Observable } from '@trpc/server/observable'
-import type { RequestState } from '../core/request-state.ts'
 import type { HostResponse, ResponseHeaders } from '../core/host.ts'
+import type { RequestState } from '../core/request-state.ts'
 import { selectFields } from '../fields/fields.ts'
 import { toJson } from '../formats/json.ts'
 import { describeFailure, reportFailure } from '../problems/describe-failure.ts'

@@ -4,7 +4,7 @@ import type { ListOutput } from '../meta.ts'
 import type { Representation } from '../negotiation/media-type.ts'
 import type { Route } from '../routes/route.ts'
 import { toCsv } from './csv.ts'
-import { toJsonValue, toJson, type Json } from './json.ts'
+import { toJson, toJsonValue, type Json } from './json.ts'
 import { toXml } from './xml.ts'
 
 export function serialize(

@@ -1,7 +1,7 @@
 import { initTRPC } from '@trpc/server'
 import { describe, expect, it, vi } from 'vitest'
 import { z } from 'zod'
-import { readJson, json } from '../../test/serve.ts'
+import { json, readJson } from '../../test/serve.ts'
 import { createFetchHandler } from '../fetch.ts'
 import { idempotency, parseIdempotencyKey, type Claim, type IdempotencyStore } from '../idempotency.ts'
 import type { RestMeta } from '../meta.ts'

@@ -1,7 +1,7 @@
 import { describe, expect, it, vi } from 'vitest'
 import { z } from 'zod'
 import { encodeMultipart } from '../../test/contract/multipart.ts'
-import { readJson, json, route, serve } from '../../test/serve.ts'
+import { json, readJson, route, serve } from '../../test/serve.ts'
 
 const resolver = vi.fn(({ input }: { input: unknown }) => input ?? null)
 const fields = { n: z.number().optional() }

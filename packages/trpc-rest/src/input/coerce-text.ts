@@ -3,7 +3,7 @@ import type { ArrayVariant, Shape } from '../shapes/shape.ts'
 import { getElementShape, getFieldShape, narrowUnion } from './narrow-union.ts'
 import { isRecord, setOwn, type Fields } from './records.ts'
 import { reviveJson } from './revive-json.ts'
-import { parseScalar, acceptsAsString } from './scalars.ts'
+import { acceptsAsString, parseScalar } from './scalars.ts'
 
 /**
  * Converts the text values of a path, query or form to the types that a shape expects. Text that cannot be converted is

@@ -1,6 +1,6 @@
 import type { Endpoint } from '../core/endpoint.ts'
 import type { RequestState } from '../core/request-state.ts'
-import { parseFields, getResourceShape } from '../fields/fields.ts'
+import { getResourceShape, parseFields } from '../fields/fields.ts'
 import { acceptsEvents, createNotAcceptableError } from '../negotiation/media-type.ts'
 import { createInvalidParametersError } from '../problems/invalid-parameters.ts'
 import type { ParameterError } from '../problems/rest-error.ts'

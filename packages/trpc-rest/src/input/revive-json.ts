@@ -1,7 +1,7 @@
 import type { Shape, Variant } from '../shapes/shape.ts'
 import { getElementShape, getFieldShape, narrowUnion } from './narrow-union.ts'
 import { isRecord, setOwn } from './records.ts'
-import { parseScalar, acceptsAsString } from './scalars.ts'
+import { acceptsAsString, parseScalar } from './scalars.ts'
 
 export function needsReviving(shape: Shape): boolean {
   return shape.contains((variant) => isSentAsString(variant) || (variant.kind === 'array' && variant.isSet))

@@ -1,6 +1,6 @@
-import type { RequestState } from '../core/request-state.ts'
 import { appendHeader } from '../core/headers.ts'
 import type { ResponseHeaders } from '../core/host.ts'
+import type { RequestState } from '../core/request-state.ts'
 import type { ListOutput } from '../meta.ts'
 
 /**

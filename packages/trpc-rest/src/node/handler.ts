@@ -5,9 +5,9 @@ import type { CompatOptions } from '../core/host.ts'
 import type { AnyRestOptions } from '../core/settings.ts'
 import type { HandlerOptions } from '../options.ts'
 import { normalizePath } from '../routes/path-template.ts'
-import { waitForBatch } from './request-batching.ts'
 import { NodeRequest, type NodeHostOptions } from './node-request.ts'
 import { nodePlatform } from './platform.ts'
+import { waitForBatch } from './request-batching.ts'
 
 export type NodeHandlerOptions<
   TRouter extends AnyTRPCRouter,

@@ -7,9 +7,9 @@ import {
 } from 'node:http'
 import { pipeline } from 'node:stream/promises'
 import { appendHeader } from '../core/headers.ts'
-import type { HostResponse, FileSink, HostRequest, RequestBody } from '../core/host.ts'
+import type { FileSink, HostRequest, HostResponse, RequestBody } from '../core/host.ts'
 import type { RequestInfo } from '../request-info.ts'
-import { getRequestBody, drainBody, hasBody } from './body.ts'
+import { drainBody, getRequestBody, hasBody } from './body.ts'
 import { PooledSignal } from './signal-pool.ts'
 import { UploadStore } from './upload-store.ts'
 

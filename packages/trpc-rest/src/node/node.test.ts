@@ -10,7 +10,7 @@ import { brotliCompressSync } from 'node:zlib'
 import express from 'express'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { z } from 'zod'
-import { readJson, json, listen, route, t } from '../../test/serve.ts'
+import { json, listen, readJson, route, t } from '../../test/serve.ts'
 import { createRestHandler, readJsonBody } from '../node.ts'
 import type { RequestInfo } from '../request-info.ts'
 

@@ -2,9 +2,9 @@ import type { IncomingMessage } from 'node:http'
 import { decodeDocument } from '../bodies/bytes.ts'
 import { readContent } from '../bodies/content.ts'
 import { parseJson } from '../bodies/json.ts'
-import { resolveLimits, createTooLargeError } from '../bodies/limits.ts'
+import { createTooLargeError, resolveLimits } from '../bodies/limits.ts'
 import type { Limits } from '../options.ts'
-import { getRequestBody, drainBody } from './body.ts'
+import { drainBody, getRequestBody } from './body.ts'
 import { nodePlatform } from './platform.ts'
 
 /**

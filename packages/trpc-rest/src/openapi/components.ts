@@ -1,7 +1,7 @@
 import { isZodSchema } from '../internals/zod.ts'
 import type { Side } from '../shapes/from-zod.ts'
 import { convertZodSchema, type ConversionOptions } from './from-zod.ts'
-import { mapRefs, collectRefs, type JsonSchema, type Resolve } from './json-schema.ts'
+import { collectRefs, mapRefs, type JsonSchema, type Resolve } from './json-schema.ts'
 
 interface Component {
   name: string

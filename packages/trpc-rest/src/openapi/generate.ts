@@ -6,11 +6,11 @@ import type { Route } from '../routes/route.ts'
 import { Components } from './components.ts'
 import { createDocumentedIndexRoute } from './index-route.ts'
 import { collectRefs, normalizeJson } from './json-schema.ts'
-import { toDocumentedRoute, buildOperation, type Operation } from './operation.ts'
+import { buildOperation, toDocumentedRoute, type Operation } from './operation.ts'
 import type { OpenApiOptions } from './options.ts'
 import { buildPaths } from './paths.ts'
 import { PROBLEM_SCHEMA } from './problem-schema.ts'
-import { toHeaderRef, RESPONSE_HEADERS } from './response-headers.ts'
+import { RESPONSE_HEADERS, toHeaderRef } from './response-headers.ts'
 
 /** The OpenAPI 3.1 document of a router, as plain JSON. Throws if the router cannot be served. */
 export function generateOpenApi<TRouter extends AnyTRPCRouter>(

@@ -1,4 +1,4 @@
-import { hasType, combineSchemas, type JsonSchema, type Resolve } from './json-schema.ts'
+import { combineSchemas, hasType, type JsonSchema, type Resolve } from './json-schema.ts'
 
 /** One input field, merged across all variants of the input. */
 export interface Field {

@@ -1,7 +1,7 @@
 import type { SecurityRequirementObject } from 'openapi3-ts/oas31'
 import type { Route } from '../routes/route.ts'
 import type { Components } from './components.ts'
-import { indexByName, getDeclaredHeaders } from './declared-headers.ts'
+import { getDeclaredHeaders, indexByName } from './declared-headers.ts'
 import { buildErrorResponses } from './error-responses.ts'
 import { listFeatureParameters } from './feature-parameters.ts'
 import type { JsonSchema } from './json-schema.ts'
@@ -10,9 +10,9 @@ import { buildInputParameters, type Parameter } from './parameters.ts'
 import { buildRequestBody, type RequestBody } from './request-body.ts'
 import { getCommonHeaders } from './response-headers.ts'
 import { listRouteErrors } from './route-errors.ts'
+import { getRouteFeatures } from './route-features.ts'
 import { buildRouteSchemas } from './route-schemas.ts'
 import { buildSuccessResponses, type Response } from './success-responses.ts'
-import { getRouteFeatures } from './route-features.ts'
 
 export interface Operation {
   operationId: string

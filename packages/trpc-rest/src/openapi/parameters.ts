@@ -1,7 +1,7 @@
 import { isRecord } from '../input/records.ts'
 import { getFieldLocation } from '../routes/route.ts'
 import type { Field } from './input-shape.ts'
-import { listAlternatives, hasType, type JsonSchema } from './json-schema.ts'
+import { hasType, listAlternatives, type JsonSchema } from './json-schema.ts'
 import type { RouteSchemas } from './route-schemas.ts'
 
 export interface Parameter {

@@ -2,8 +2,8 @@ import { FORM_TYPE, JSON_TYPE, MULTIPART_TYPE } from '../bodies/content-type.ts'
 import { isRecord } from '../input/records.ts'
 import type { Route } from '../routes/route.ts'
 import { composeExample } from './examples.ts'
-import { omitKeys, omitFields } from './input-shape.ts'
-import { listAlternatives, BINARY, combineSchemas, type JsonSchema } from './json-schema.ts'
+import { omitFields, omitKeys } from './input-shape.ts'
+import { BINARY, combineSchemas, listAlternatives, type JsonSchema } from './json-schema.ts'
 import type { RouteSchemas } from './route-schemas.ts'
 
 export interface MediaType {

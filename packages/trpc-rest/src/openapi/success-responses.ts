@@ -3,9 +3,9 @@ import { composeExample } from './examples.ts'
 import { BINARY } from './json-schema.ts'
 import type { OpenApiOptions } from './options.ts'
 import { getFileMediaTypes, type MediaType } from './request-body.ts'
-import { toHeaderRefs, getSuccessHeaders, type HeaderMap } from './response-headers.ts'
-import type { RouteSchemas } from './route-schemas.ts'
+import { getSuccessHeaders, toHeaderRefs, type HeaderMap } from './response-headers.ts'
 import type { RouteFeatures } from './route-features.ts'
+import type { RouteSchemas } from './route-schemas.ts'
 
 export interface Response {
   description: string

@@ -1,7 +1,7 @@
 import { TRPCError } from '@trpc/server'
 import { expect, it, vi } from 'vitest'
 import { z } from 'zod'
-import { readJson, json, route, serve, type Options } from '../../test/serve.ts'
+import { json, readJson, route, serve, type Options } from '../../test/serve.ts'
 import { zhCN } from '../locales/zh-CN.ts'
 import { PROBLEM_CODES, PROBLEM_STATUS } from './codes.ts'
 import { RestError } from './rest-error.ts'

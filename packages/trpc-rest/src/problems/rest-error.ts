@@ -1,6 +1,6 @@
 import { TRPCError } from '@trpc/server'
 import { en } from '../i18n/en.ts'
-import type { Messages, LocalizedMessage } from '../i18n/messages.ts'
+import type { LocalizedMessage, Messages } from '../i18n/messages.ts'
 import type { HeaderRecord } from '../options.ts'
 import { PROBLEM_STATUS, toTrpcCode, type ProblemCode } from './codes.ts'
 

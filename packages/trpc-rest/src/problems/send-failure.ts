@@ -1,9 +1,9 @@
-import type { RequestState } from '../core/request-state.ts'
-import { addApplicationHeaders, mergeHeaders, createBaseHeaders } from '../core/headers.ts'
+import { addApplicationHeaders, createBaseHeaders, mergeHeaders } from '../core/headers.ts'
 import type { HostResponse } from '../core/host.ts'
+import type { RequestState } from '../core/request-state.ts'
 import { wantsEnvelope, wrapFailure } from '../envelope/envelope.ts'
 import { toJson } from '../formats/json.ts'
-import { describeFailure, createInternalFailure, reportFailure, type Failure } from './describe-failure.ts'
+import { createInternalFailure, describeFailure, reportFailure, type Failure } from './describe-failure.ts'
 import { RestError } from './rest-error.ts'
 
 const PROBLEM_TYPE = 'application/problem+json'

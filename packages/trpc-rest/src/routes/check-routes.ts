@@ -1,5 +1,5 @@
 import type { Shape } from '../shapes/shape.ts'
-import { getLiterals, normalizePath, getPlaceholders } from './path-template.ts'
+import { getLiterals, getPlaceholders, normalizePath } from './path-template.ts'
 import type { Route } from './route.ts'
 
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE']

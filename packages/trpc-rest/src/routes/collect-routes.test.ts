@@ -1,7 +1,7 @@
 import { lazy } from '@trpc/server'
 import { expect, it, vi } from 'vitest'
 import { z } from 'zod'
-import { readJson, json, route, serve, t } from '../../test/serve.ts'
+import { json, readJson, route, serve, t } from '../../test/serve.ts'
 import { collectRoutes } from './collect-routes.ts'
 
 const id = z.object({ id: z.string() })

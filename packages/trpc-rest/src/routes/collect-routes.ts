@@ -3,8 +3,8 @@ import { getProcedureDefinition, getProcedures } from '../internals/trpc.ts'
 import type { RestMeta, RouteMeta } from '../meta.ts'
 import { getShape } from '../shapes/from-zod.ts'
 import { createIntersection, NOTHING, type Shape } from '../shapes/shape.ts'
-import { validateRoute, findConflicts } from './check-routes.ts'
-import { normalizePath, getPlaceholders } from './path-template.ts'
+import { findConflicts, validateRoute } from './check-routes.ts'
+import { getPlaceholders, normalizePath } from './path-template.ts'
 import type { Route } from './route.ts'
 
 /** Returns a router's routes in declaration order. Throws an error that names every invalid procedure. */

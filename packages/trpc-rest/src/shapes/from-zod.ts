@@ -11,9 +11,9 @@ import {
 import {
   ANY,
   createIntersection,
+  createUnion,
   NOTHING,
   Shape,
-  createUnion,
   type ShapeDefinition,
   type Variant,
 } from './shape.ts'

@@ -1,5 +1,5 @@
-import type { RequestState } from '../core/request-state.ts'
 import type { ResponseHeaders } from '../core/host.ts'
+import type { RequestState } from '../core/request-state.ts'
 import { setQueryParameter } from '../lists/links.ts'
 import type { VersionOptions } from '../options.ts'
 import { RestError } from '../problems/rest-error.ts'

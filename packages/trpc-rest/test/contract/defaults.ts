@@ -1,7 +1,7 @@
 import { createHash, randomBytes } from 'node:crypto'
 import { gunzipSync, gzipSync } from 'node:zlib'
 import { expect, it } from 'vitest'
-import { readJson, json } from '../serve.ts'
+import { json, readJson } from '../serve.ts'
 import type { Host } from './hosts.ts'
 import { encodeMultipart } from './multipart.ts'
 

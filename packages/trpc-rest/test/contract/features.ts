@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { readJson, json } from '../serve.ts'
+import { json, readJson } from '../serve.ts'
 import type { Host } from './hosts.ts'
 
 /** Checks that each optional feature works on the host. The details are tested next to each feature's code. */

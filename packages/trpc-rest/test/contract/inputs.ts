@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { readJson, json } from '../serve.ts'
-import type { TestRequest, Host } from './hosts.ts'
+import { json, readJson } from '../serve.ts'
+import type { Host, TestRequest } from './hosts.ts'
 import { encodeMultipart } from './multipart.ts'
 
 const FORM = { 'content-type': 'application/x-www-form-urlencoded' }

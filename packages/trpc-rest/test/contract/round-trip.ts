@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { readJson } from '../serve.ts'
-import type { TestRequest, Host } from './hosts.ts'
+import type { Host, TestRequest } from './hosts.ts'
 import { encodeMultipart } from './multipart.ts'
 import { tagTypes } from './router.ts'
 
