@@ -1,5 +1,7 @@
 import { spawnSync } from 'node:child_process'
 
+const TASKSET = 'taskset'
+
 export interface Cores {
   server: number
   load: number
@@ -14,7 +16,7 @@ export function pickCores(affinityList: string): Cores | undefined {
 
 /** Returns `undefined` without `taskset`, or if this process may use only one core. */
 export function findCores(): Cores | undefined {
-  const { status, stdout } = spawnSync('taskset', ['-cp', String(process.pid)], { encoding: 'utf8' })
+  const { status, stdout } = spawnSync(TASKSET, ['-cp', String(process.pid)], { encoding: 'utf8' })
   return status === 0 ? pickCores(stdout.slice(stdout.lastIndexOf(':') + 1)) : undefined
 }
 
@@ -24,5 +26,5 @@ export function pinCommand(
   program: string,
   args: string[],
 ): [program: string, args: string[]] {
-  return core === undefined ? [program, args] : ['taskset', ['-c', String(core), program, ...args]]
+  return core === undefined ? [program, args] : [TASKSET, ['-c', String(core), program, ...args]]
 }
