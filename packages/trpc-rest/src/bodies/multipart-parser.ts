@@ -22,7 +22,7 @@ export async function* parseParts(
   chunks: AsyncIterable<Uint8Array>,
   boundary: string,
 ): AsyncGenerator<PartEvent> {
-  // multipasta calls back synchronously and keeps going after an error, so its output is queued, errors included.
+  // multipasta calls back synchronously, so its output is queued. An error waits its turn behind earlier events.
   const queue: (PartEvent | RestError)[] = []
   let isDone = false
   let size = 0
@@ -44,10 +44,14 @@ export async function* parseParts(
     onField: () => undefined,
     onFile({ headers }) {
       parts++
-      enqueue(isUtf8(headers) ? { headers } : createMalformedTextError())
+      if (!isUtf8(headers)) throw createMalformedTextError()
+      enqueue({ headers })
       return (data) => data && enqueue({ data })
     },
-    onError: (cause) => enqueue(createMalformedFormError(cause)),
+    // Throws, because multipasta would otherwise keep parsing.
+    onError(cause) {
+      throw createMalformedFormError(cause)
+    },
     onDone: () => (isDone = true),
   })
 
@@ -55,7 +59,7 @@ export async function* parseParts(
     try {
       if (!isDone) step()
     } catch (cause) {
-      enqueue(createMalformedFormError(cause))
+      enqueue(cause instanceof RestError ? cause : createMalformedFormError(cause))
     }
     for (const item of queue.splice(0)) {
       if (item instanceof RestError) throw item
