@@ -12,7 +12,7 @@ function buildErrorSchema(code: string): JsonSchema {
       code: { type: 'string', description: "tRPC's name for the failure.", example: code },
       issues: {
         type: 'array',
-        description: 'The faults that zod found in the input.',
+        description: 'The issues that zod found in the input.',
         items: { type: 'object', properties: { message: { type: 'string' } }, required: ['message'] },
       },
     },

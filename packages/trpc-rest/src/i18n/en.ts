@@ -47,7 +47,7 @@ export const en: Messages = {
   expectedBoolean: 'Expected true or false.',
   noRoute: (path) => `There is nothing at ${path}.`,
   methodNotAllowed: (method, allowed) => `${method} is not allowed here. Use ${allowed}.`,
-  notAcceptable: (offered) => `This route answers with ${offered}.`,
+  notAcceptable: (offered) => `This route responds with ${offered}.`,
   unsupportedMediaType: (accepted) => `Send the body as ${accepted}.`,
   unsupportedCharset: 'Send the body in UTF-8.',
   unsupportedEncoding: (accepted) => `Send the body uncompressed, or with one of: ${accepted}.`,
@@ -68,11 +68,12 @@ export const en: Messages = {
   rangeNotSatisfiable: (size) => `The range lies outside the file, which has ${size} bytes.`,
   unknownVersion: (known) => `There is no such version. Use one of: ${known}.`,
   gone: 'This route has been retired.',
-  internal: 'The server could not answer. Quote the request ID when you report this.',
+  internal: 'The server could not complete the request. Include the request ID when you report this.',
   idempotencyKeyInvalid: 'Idempotency-Key must have 1 to 255 printable ASCII characters.',
   idempotencyKeyInUse: 'A request with this Idempotency-Key is still running. Try again shortly.',
   idempotencyKeyReused: 'This Idempotency-Key was used for a different request.',
-  rateLimited: (policy, quota, seconds) => `The ${policy} limit of ${quota} in ${seconds} s is spent.`,
+  rateLimited: (policy, quota, seconds) =>
+    `The ${policy} limit of ${quota} in ${seconds} s has been reached.`,
   signatureMissing: 'The signature is missing. Send Signature and Signature-Input, as in RFC 9421.',
   signatureMalformed: 'The signature is invalid: Signature-Input cannot be read.',
   signatureUnknownKey: "The signature is invalid: its keyid is not this caller's.",
@@ -82,5 +83,6 @@ export const en: Messages = {
   signatureExpired: (seconds) =>
     `The signature has expired: created must be within ${seconds} s of now, and expires not past.`,
   signatureMismatch: 'The signature is invalid: it does not match the request.',
-  signatureReplayed: 'The signature was replayed: its nonce has been used. Sign each attempt afresh.',
+  signatureReplayed:
+    'The signature was replayed: its nonce has been used. Sign each attempt with a new nonce.',
 }
