@@ -22,8 +22,8 @@ function* listFormatParameters(
 ): Generator<Parameter> {
   if (options.fields && (features.returnsData || responseKind === 'events')) {
     const description =
-      `Keeps only these fields of ${meta.list ? 'each element' : 'the answer'}, even where the schema requires ` +
-      'others. A dot reaches inside a field: `a.b`.'
+      `Keeps only these fields of ${meta.list ? 'each element' : 'the response'}, even where the schema requires ` +
+      'others. A dot selects a nested field: `a.b`.'
     yield {
       ...createQueryParameter('fields', description, { type: 'array', items: TEXT }),
       style: 'form',
@@ -31,11 +31,11 @@ function* listFormatParameters(
     }
   }
   if (!features.returnsData) return
-  if (options.pretty) yield createQueryParameter('pretty', 'Indents the answer.', FLAG)
+  if (options.pretty) yield createQueryParameter('pretty', 'Indents the response.', FLAG)
   if (options.envelope) {
     const data = meta.list ? '`data` is `{ list, pagination }`' : '`data` is the documented body'
     const description =
-      `Wraps the answer in \`{ code, message, data, timestamp, traceId }\`, where ${data}. ` +
+      `Wraps the response in \`{ code, message, data, timestamp, traceId }\`, where ${data}. ` +
       'A failure keeps its status and is wrapped too, as `application/json` with `errors`.'
     yield createQueryParameter('envelope', description, FLAG)
   }
@@ -45,19 +45,19 @@ function* listConditionalParameters(route: Route, features: RouteFeatures): Gene
   if (route.ifMatchField !== undefined) {
     yield createHeaderParameter(
       'If-Match',
-      'The `ETag` last read. The answer is 412 if the resource has changed since.',
+      'The `ETag` last read. Returns 412 if the resource has changed since.',
     )
   }
   if (features.supportsRevalidation && features.hasEtag) {
     yield createHeaderParameter(
       'If-None-Match',
-      'An `ETag` already held. The answer is 304 if it is still current.',
+      'The `ETag` of a cached copy. Returns 304 if it is still current.',
     )
   }
   if (features.supportsRevalidation && features.hasLastModified) {
     yield createHeaderParameter(
       'If-Modified-Since',
-      'An HTTP date. The answer is 304 if nothing has changed since.',
+      'An HTTP date. Returns 304 if nothing has changed since.',
     )
   }
   if (features.supportsRanges) {
@@ -102,7 +102,7 @@ export function listFeatureParameters(
       : []),
     createHeaderParameter(
       'Request-Id',
-      'An ID for this request, which the answer repeats if it is well-formed.',
+      'An ID for this request, which the response repeats if it is well-formed.',
     ),
   ].filter((parameter) => parameter.in === 'header' || !route.inputFields.has(parameter.name))
 }

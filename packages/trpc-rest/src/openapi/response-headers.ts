@@ -14,20 +14,20 @@ function describeIntegerHeader(description: string): Header {
 /** The headers that the adapter sends. A document lists each once, among its components. */
 export const RESPONSE_HEADERS = {
   'Accept-Ranges': describeStringHeader('`bytes`: a part of the file can be asked for with `Range`.'),
-  'Cache-Control': describeStringHeader('How the answer may be cached.'),
+  'Cache-Control': describeStringHeader('How the response may be cached.'),
   'Content-Disposition': describeStringHeader('The name of the file.'),
   'Content-Language': describeStringHeader('The language of messages.'),
   'Content-Range': describeStringHeader('Which bytes these are, and the size of the whole file.'),
   Deprecation: describeStringHeader(
     'When this operation was or will be deprecated, as `@` and Unix seconds (RFC 9745).',
   ),
-  ETag: describeStringHeader('Names this state of the resource, for a later conditional request.'),
+  ETag: describeStringHeader('Identifies this state of the resource, for a later conditional request.'),
   'Last-Modified': describeStringHeader('When the resource last changed, as an HTTP date.'),
   Link: describeStringHeader('Related URLs (RFC 8288): the pages of a list, or a `successor-version`.'),
-  Location: describeStringHeader('The URL of the resource that the request made.'),
+  Location: describeStringHeader('The URL of the resource that the request created.'),
   'Request-Id': { ...describeStringHeader('The ID of this request.'), required: true },
   'Retry-After': describeIntegerHeader('Seconds to wait before asking again.'),
-  Sunset: describeStringHeader('When this operation starts to answer 410, as an HTTP date (RFC 8594).'),
+  Sunset: describeStringHeader('When this operation starts to return 410, as an HTTP date (RFC 8594).'),
   'WWW-Authenticate': describeStringHeader('How to authenticate.'),
   'X-Total-Count': describeIntegerHeader('The number of elements on all pages, when they have been counted.'),
 }
@@ -57,7 +57,9 @@ export function getCommonHeaders(
       Sunset: lifecycles.some(({ sunsetAt }) => sunsetAt),
       Link: lifecycles.some(({ successor }) => successor),
     }),
-    ...(versions?.header && { [versions.header]: describeStringHeader('The version that answered.') }),
+    ...(versions?.header && {
+      [versions.header]: describeStringHeader('The version that served the request.'),
+    }),
   }
 }
 

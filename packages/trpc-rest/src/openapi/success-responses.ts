@@ -16,7 +16,7 @@ export interface Response {
 const DESCRIPTIONS = {
   200: 'Success.',
   201: 'Created.',
-  202: 'Accepted. The work goes on in the background.',
+  202: 'Accepted. The work continues in the background.',
   203: 'Success, from a copy.',
   204: 'Success, with no body.',
 }
@@ -95,7 +95,7 @@ export function buildSuccessResponses(
   }
   if (features.supportsRevalidation) {
     responses[304] = {
-      description: 'Not modified: the copy already held is current.',
+      description: 'Not modified: the cached copy is current.',
       headers: {
         ...headers,
         ...toHeaderRefs({ ETag: features.hasEtag, 'Last-Modified': features.hasLastModified }),
