@@ -35,7 +35,11 @@ const ADAPTER = 'trpc-rest(/.+)?'
 const SERVER_IMPORTS = ['api', 'api/schemas', 'db(/.+)?', 'scenarios', ADAPTER]
 
 export default defineConfig(
-  globalIgnores(['**/{dist,.next,.turbo,generated,test-results,playwright-report}/', '**/next-env.d.ts']),
+  globalIgnores([
+    'compatibility/v*/',
+    '**/{dist,.next,.turbo,generated,test-results,playwright-report}/',
+    '**/next-env.d.ts',
+  ]),
   js.configs.recommended,
   ts.configs.recommended,
   { languageOptions: { globals: globals.node } },

@@ -3,15 +3,16 @@ import root from './package.json' with { type: 'json' }
 /** @type {import('knip').KnipConfig} */
 export default {
   ignoreExportsUsedInFile: { interface: true, type: true },
-  ignoreBinaries: ['redis-server', 'wrk'],
+  ignoreBinaries: ['pg_dump', 'redis-server', 'wrk'],
   ignore: ['packages/sdk/src/generated/**'],
   // Two forms may have one schema.
   rules: { duplicates: 'off' },
   // What is ignored here is reached by path or through generated code, where knip does not look.
   workspaces: {
     '.': {
+      entry: ['compatibility/record/main.ts'],
       // These are what the bundled server imports, and the bundler checks that none is missing.
-      ignoreDependencies: [...Object.keys(root.dependencies), '@redocly/cli'],
+      ignoreDependencies: [...Object.keys(root.dependencies), '@redocly/cli', '@waybill/sdk'],
     },
     'apps/server': {
       entry: ['src/waybill.ts', 'scripts/openapi.ts'],

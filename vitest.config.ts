@@ -31,6 +31,14 @@ export default defineConfig({
           globalSetup: 'packages/testing/src/global-setup.ts',
         },
       },
+      {
+        extends: true,
+        test: {
+          name: 'compatibility',
+          include: ['compatibility/*.test.ts'],
+          globalSetup: 'apps/server/test/harness/global-setup.ts',
+        },
+      },
       { extends: true, test: { name: 'checkout', include: ['apps/server/test/checkout/*.test.ts'] } },
     ],
   },

@@ -1,13 +1,12 @@
-import { describe, expect, it } from 'vitest'
-import { baselineOf, breaksBetween } from '../../scripts/openapi-breaks.ts'
-import { currentDocument } from '../../scripts/openapi-document.ts'
+import { beforeAll, describe, expect, it } from 'vitest'
+import { findOpenApiBreaks, type OpenApiDocument } from './support/openapi-breaks.ts'
+import { Release } from './support/release.ts'
 
-const document = await currentDocument()
-const released = JSON.parse(baselineOf(document))
+const released = new Release('v1').readJson<OpenApiDocument>('openapi.json')
 
-const bodyOf = (api, path: string) => api.paths[path].post.requestBody.content['application/json'].schema
-const eventOf = (api, name: string) => api.webhooks[name].post.requestBody.content['application/json'].schema
-const parameterOf = (api, path: string, name: string) =>
+const getBody = (api, path: string) => api.paths[path].post.requestBody.content['application/json'].schema
+const getEvent = (api, name: string) => api.webhooks[name].post.requestBody.content['application/json'].schema
+const getParameter = (api, path: string, name: string) =>
   api.paths[path].get.parameters.find((each) => each.name === name)
 const nullable = (schema: object) => ({ anyOf: [schema, { type: 'null' }] })
 
@@ -17,10 +16,10 @@ function rename(object: Record<string, unknown>, from: string, to: string) {
 }
 
 /** A comparison takes seconds, so one copy has all the changes. */
-function breaksAfter(changes: ((api) => unknown)[]) {
-  const api = structuredClone(document)
+function findBreaksAfter(changes: ((api) => unknown)[]) {
+  const api = structuredClone(released)
   for (const change of changes) change(api)
-  return breaksBetween(released, api)
+  return findOpenApiBreaks(released, api)
 }
 
 const BREAKS: [what: string, change: (api) => unknown, said: RegExp][] = [
@@ -28,13 +27,13 @@ const BREAKS: [what: string, change: (api) => unknown, said: RegExp][] = [
   ['a removed method', (api) => delete api.paths['/skus/{skuId}'].delete, /^\/skus\/{skuId} delete: /],
   ['a renamed operation', (api) => (api.paths['/skus'].get.operationId = 'skus.all'), /'skus.all'/],
   [
-    'a field removed from an answer',
+    'a field removed from a response',
     (api) => delete api.components.schemas.Order.properties.note,
     /`note` of `Order` was removed/,
   ],
   [
-    'a field renamed in an answer',
-    (api) => rename(api.components.schemas.Shipment.properties, 'carrier', 'sender'),
+    'a field renamed in a response',
+    (api) => rename(api.components.schemas.Shipment.properties, 'carrier', 'courier'),
     /`carrier` of `Shipment` was renamed/,
   ],
   [
@@ -48,25 +47,25 @@ const BREAKS: [what: string, change: (api) => unknown, said: RegExp][] = [
     /`description` of `ErrorDescription` was removed/,
   ],
   [
-    'a field that an answer may now lack',
+    'a field that a response may now lack',
     (api) => api.components.schemas.Payment.required.shift(),
     /`Payment` are no longer required/,
   ],
   [
-    'a field of an answer that may now be null',
+    'a field of a response that may now be null',
     ({ components: { schemas } }) => (schemas.Location.properties.code = nullable({ type: 'string' })),
     /Type of `code` widened/,
   ],
   [
-    'a field of an answer with another type',
+    'a field of a response with another type',
     (api) => (api.components.schemas.Order.properties.number.type = 'string'),
     /Type of `number`/,
   ],
   [
     'a new required field',
     (api) => {
-      bodyOf(api, '/warehouses').properties.zone = { type: 'string' }
-      bodyOf(api, '/warehouses').required.push('zone')
+      getBody(api, '/warehouses').properties.zone = { type: 'string' }
+      getBody(api, '/warehouses').required.push('zone')
     },
     /became required: `zone`/,
   ],
@@ -75,31 +74,56 @@ const BREAKS: [what: string, change: (api) => unknown, said: RegExp][] = [
     (api) => api.paths['/tasks'].get.parameters.push({ name: 'owner', in: 'query', required: true }),
     /^\/tasks get .*`owner`/,
   ],
-  ['a removed input', (api) => delete bodyOf(api, '/orders').properties.email, /`email` was removed/],
+  ['a removed input', (api) => delete getBody(api, '/orders').properties.email, /`email` was removed/],
   ['a removed parameter', (api) => api.paths['/stock'].get.parameters.shift(), /^\/stock get .*was removed/],
   [
     'an input that takes one type of two',
-    (api) => bodyOf(api, '/orders').properties.items.items.properties.unitPrice.anyOf.pop(),
+    (api) => getBody(api, '/orders').properties.items.items.properties.unitPrice.anyOf.pop(),
     /^\/orders post .*unitPrice/,
   ],
   [
     'an input that refuses null',
-    (api) => (bodyOf(api, '/orders').properties.customerId = { type: 'string' }),
+    (api) => (getBody(api, '/orders').properties.customerId = { type: 'string' }),
     /^\/orders post .*customerId/,
   ],
   [
-    'a intersectScopes enum',
-    (api) => bodyOf(api, '/orders').properties.onShortage.enum.pop(),
-    /`onShortage` lost values/,
+    'a narrowed enum',
+    (api) => getBody(api, '/orders').properties.onShortage.enum.pop(),
+    /onShortage: Enum lost values/,
+  ],
+  [
+    'a value removed from an enum of a response',
+    (api) => api.components.schemas.Payment.properties.kind.enum.pop(),
+    /kind: .*REFUND/,
+  ],
+  [
+    'a value renamed in an enum of a response',
+    (api) => (api.components.schemas.StockMovement.properties.kind.enum[0] = 'RECOUNT'),
+    /kind.*\bCOUNT/,
+  ],
+  [
+    'a value removed from an enum that may be null',
+    (api) => api.components.schemas.Order.properties.holdReason.enum.shift(),
+    /holdReason.*STOCK_SHORTAGE/,
+  ],
+  [
+    'an event type that is no longer sent',
+    (api) => getEvent(api, 'shipment').properties.type.enum.pop(),
+    /^webhooks shipment .*shipment\.voided/,
+  ],
+  [
+    'a renamed event type that is the only one of its kind',
+    (api) => (getEvent(api, 'erasure').properties.type.enum = ['order.forgotten']),
+    /^webhooks erasure .*order\.erased/,
   ],
   [
     'a lower limit',
-    (api) => (bodyOf(api, '/orders').properties.items.maxItems = 5),
+    (api) => (getBody(api, '/orders').properties.items.maxItems = 5),
     /`maxItems` of `items` changed/,
   ],
   [
     'another default',
-    (api) => (parameterOf(api, '/orders', 'size').schema.default = 10),
+    (api) => (getParameter(api, '/orders', 'size').schema.default = 10),
     /^\/orders get .*default changed/,
   ],
   [
@@ -119,17 +143,17 @@ const BREAKS: [what: string, change: (api) => unknown, said: RegExp][] = [
   ],
   [
     "a field removed from a webhook's body",
-    (api) => delete eventOf(api, 'erasure').properties.data.properties.erasedAt,
+    (api) => delete getEvent(api, 'erasure').properties.data.properties.erasedAt,
     /`erasedAt` of `data` was removed/,
   ],
   [
     "a field that a webhook's body may now lack",
-    (api) => eventOf(api, 'test').required.pop(),
+    (api) => getEvent(api, 'test').required.pop(),
     /^webhooks test .*no longer required/,
   ],
   [
     'an event that can no longer be subscribed to',
-    (api) => bodyOf(api, '/webhook-endpoints').properties.events.items.enum.shift(),
+    (api) => getBody(api, '/webhook-endpoints').properties.events.items.enum.shift(),
     /lost values: 'order.created'/,
   ],
   [
@@ -144,8 +168,11 @@ const BREAKS: [what: string, change: (api) => unknown, said: RegExp][] = [
   ],
 ]
 
-describe('against the released document', async () => {
-  const found = await breaksAfter(BREAKS.map(([, change]) => change))
+describe('against the released document', () => {
+  let found: string[]
+  beforeAll(async () => {
+    found = await findBreaksAfter(BREAKS.map(([, change]) => change))
+  })
 
   it.each(BREAKS)('finds %s', (_what, _change, said) => {
     expect(found).toContainEqual(expect.stringMatching(said))
@@ -153,23 +180,23 @@ describe('against the released document', async () => {
 })
 
 it('lets additions, wider inputs and new wording pass', async () => {
-  const breaks = await breaksAfter([
+  const breaks = await findBreaksAfter([
     (api) => (api.paths['/parcels'] = { get: { ...api.paths['/me'].get, operationId: 'parcels.list' } }),
     (api) => (api.components.schemas.Order.properties.gift = { type: 'boolean' }),
     (api) => api.components.schemas.Order.required.push('gift'),
     (api) => api.components.schemas.Order.properties.status.enum.push('PACKED'),
     (api) => (api.components.schemas.Order.description = 'A sale.'),
-    (api) => (bodyOf(api, '/orders').properties.gift = { type: 'boolean', default: false }),
-    (api) => bodyOf(api, '/orders').properties.onShortage.enum.push('SPLIT'),
-    (api) => (bodyOf(api, '/orders').properties.items.maxItems = 5000),
-    (api) => bodyOf(api, '/warehouses').required.pop(),
-    (api) => (bodyOf(api, '/warehouses').properties.name = nullable({ type: 'string' })),
+    (api) => (getBody(api, '/orders').properties.gift = { type: 'boolean', default: false }),
+    (api) => getBody(api, '/orders').properties.onShortage.enum.push('SPLIT'),
+    (api) => (getBody(api, '/orders').properties.items.maxItems = 5000),
+    (api) => getBody(api, '/warehouses').required.pop(),
+    (api) => (getBody(api, '/warehouses').properties.name = nullable({ type: 'string' })),
     (api) => api.paths['/tasks'].get.parameters.unshift({ name: 'owner', in: 'query' }),
     (api) => (api.paths['/me'].get.responses[409] = api.paths['/orders'].post.responses[409]),
     (api) => delete api.paths['/orders'].post.responses[409],
-    (api) => eventOf(api, 'order').properties.type.enum.push('order.packed'),
-    (api) => (eventOf(api, 'test').properties.attempt = { type: 'integer' }),
-    (api) => eventOf(api, 'test').required.push('attempt'),
+    (api) => getEvent(api, 'order').properties.type.enum.push('order.packed'),
+    (api) => (getEvent(api, 'test').properties.attempt = { type: 'integer' }),
+    (api) => getEvent(api, 'test').required.push('attempt'),
     ({ info }) => (info.description += '\n| [GIFT_REFUSED](/) | 100099 | 422 | No gifts |'),
   ])
   expect(breaks).toEqual([])
