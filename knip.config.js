@@ -10,7 +10,7 @@ export default {
   // What is ignored here is reached by path or through generated code, where knip does not look.
   workspaces: {
     '.': {
-      entry: ['compatibility/record/main.ts'],
+      entry: ['compatibility/record/main.ts', 'scripts/*.mjs'],
       // These are what the bundled server imports, and the bundler checks that none is missing.
       ignoreDependencies: [...Object.keys(root.dependencies), '@redocly/cli', '@waybill/sdk'],
     },

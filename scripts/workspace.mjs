@@ -1,12 +1,14 @@
 // Brings a checkout into working order. Plain JavaScript with no imports but Node's, since it runs before any install.
 import { spawn, spawnSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
+import { once } from 'node:events'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
+import net from 'node:net'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 
-const root = fileURLToPath(new URL('..', import.meta.url))
+export const root = fileURLToPath(new URL('..', import.meta.url))
 
 const STAMPS = path.join(root, 'node_modules', '.cache', 'waybill')
 const BUILD = ['run', 'build', '--filter=@waybill/server', '--filter=@waybill/web']
@@ -84,26 +86,49 @@ export function install({ justInstalled = false } = {}) {
     // `npm ci` would empty node_modules under whatever is running from it.
     const command = fs.existsSync(path.join(root, 'node_modules')) ? ['install', '--no-save'] : ['ci']
     runStep('npm', [...command, ...flags, `--prefix=${root}`], { shell: process.platform === 'win32' })
+    linkTurbo()
   })
+  if (justInstalled) linkTurbo()
+}
+
+/** Makes `npx turbo` run turbo.mjs. Only the environment or a per-user file can switch off turbo's telemetry. */
+function linkTurbo() {
+  const command = path.join(root, 'node_modules', '.bin', 'turbo')
+  // On Windows, npm writes scripts instead of links.
+  if (!fs.lstatSync(command, { throwIfNoEntry: false })?.isSymbolicLink()) return
+  fs.rmSync(command)
+  fs.symlinkSync('../../scripts/turbo.mjs', command)
 }
 
 export function turbo(args) {
   runStep(process.execPath, [binOf('turbo'), ...args])
 }
 
-/** turbo knows what is stale, but even a cache hit would write the outputs again, under a running server too. */
-export function build() {
-  const plan = spawnSync(process.execPath, [binOf('turbo'), ...BUILD, '--dry=json'], {
+/** Runs turbo in the foreground. */
+export async function runTurbo(args, options) {
+  // `next dev` gets a port of its own behind the server's, so that the URLs are those of `npm start`.
+  const probe = net.createServer().listen(0, '127.0.0.1')
+  await once(probe, 'listening')
+  process.env.WAYBILL_DEV_CONSOLE_PORT ||= String(probe.address().port)
+  probe.close()
+  await runNode(binOf('turbo'), args, options)
+}
+
+/** The tasks that turbo would run, each with the hash of its inputs. Undefined if turbo fails. */
+export function planTasks(args) {
+  const { status, stdout } = spawnSync(process.execPath, [binOf('turbo'), ...args, '--dry=json'], {
     cwd: root,
     encoding: 'utf8',
     maxBuffer: 2 ** 26,
   })
-  const hashes =
-    plan.status === 0
-      ? JSON.parse(plan.stdout)
-          .tasks.map((task) => task.hash)
-          .sort()
-      : [Date.now()]
+  return status === 0 ? JSON.parse(stdout).tasks : undefined
+}
+
+/** turbo knows what is stale, but even a cache hit can write the outputs again, under a running server too. */
+export function build() {
+  const hashes = planTasks(BUILD)
+    ?.map(({ hash }) => hash)
+    .sort() ?? [Date.now()]
   if (!OUTPUTS.every((output) => fs.existsSync(path.join(root, output))))
     fs.rmSync(path.join(STAMPS, 'built'), { force: true })
   unlessFresh('built', hashes.join(), () => {
@@ -113,8 +138,8 @@ export function build() {
 }
 
 /** Runs a Node script in the foreground, passes signals on to it, and ends this process if it fails. */
-export async function runNode(script, args) {
-  const child = spawn(process.execPath, [script, ...args], { cwd: root, stdio: 'inherit' })
+export async function runNode(script, args, { cwd = root } = {}) {
+  const child = spawn(process.execPath, [script, ...args], { cwd, stdio: 'inherit' })
   const forward = (signal) => child.kill(signal)
   process.on('SIGINT', forward).on('SIGTERM', forward)
   const status = await new Promise((resolve) => child.on('exit', resolve))

@@ -1,6 +1,11 @@
 // The entry of `turbo dev`: the source as it stands, with no bundle.
+import path from 'node:path'
 import { runProgram } from '../src/cli/program.ts'
 import { copyDocsViewer } from './docs-viewer.ts'
+
+// turbo runs this in apps/server, but a relative path is meant from the repository's root.
+const dataDir = process.env.WAYBILL_DATA_DIR
+if (dataDir) process.env.WAYBILL_DATA_DIR = path.resolve(import.meta.dirname, '../../..', dataDir)
 
 copyDocsViewer()
 await runProgram()
