@@ -36,7 +36,7 @@ export default defineConfig({
         test: {
           name: 'compatibility',
           include: ['compatibility/*.test.ts'],
-          globalSetup: 'apps/server/test/harness/global-setup.ts',
+          globalSetup: 'packages/testing/src/global-setup.ts',
         },
       },
       { extends: true, test: { name: 'checkout', include: ['apps/server/test/checkout/*.test.ts'] } },

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, it, onTestFinished } from 'vitest'
-import { Caller } from '../apps/server/test/harness/caller.ts'
-import { emptyDatabase } from '../apps/server/test/harness/database.ts'
+import { Caller } from '@waybill/testing/caller'
+import { emptyDatabase } from '@waybill/testing/database'
 import { Build, CHECKOUT } from './support/build.ts'
 import { type Installation, listReleases } from './support/release.ts'
 

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
-import { Caller, orderOf } from '../apps/server/test/harness/caller.ts'
-import { emptyDatabase, sql } from '../apps/server/test/harness/database.ts'
+import { Caller, orderOf } from '@waybill/testing/caller'
+import { emptyDatabase, sql } from '@waybill/testing/database'
 import { type Correction, CORRECTIONS } from './corrections.ts'
 import { Build, CHECKOUT, type Server } from './support/build.ts'
 import { startFakeServer } from './support/fake-server.ts'

@@ -38,7 +38,8 @@ async function runEslint() {
 
 function listStamps() {
   const setup = createHash('sha256')
-  for (const file of ['eslint.config.js', 'package-lock.json', 'scripts/lint.mjs'])
+  const rules = fs.readdirSync(path.join(root, 'lint')).map((name) => `lint/${name}`)
+  for (const file of ['eslint.config.js', 'package-lock.json', 'scripts/lint.mjs', ...rules])
     setup.update(fs.readFileSync(path.join(root, file)))
   return (planTasks(['run', 'typecheck']) ?? [])
     .filter(({ task }) => task === 'typecheck')

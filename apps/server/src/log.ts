@@ -1,11 +1,11 @@
-import { withoutSecrets } from '@waybill/api'
+import { redactSecrets } from '@waybill/api'
 import { destination, type DestinationStream, type Logger, pino } from 'pino'
 
 export type Log = Logger
 
 /** JSON lines on standard error. Standard output is for what a command has to say. */
 export function createLog(to: DestinationStream = destination({ fd: 2, sync: true }), level = 'info'): Log {
-  return pino({ level, serializers: { err: describeError }, hooks: { streamWrite: withoutSecrets } }, to)
+  return pino({ level, serializers: { err: describeError }, hooks: { streamWrite: redactSecrets } }, to)
 }
 
 export const logAt = (level: string): Log => createLog(undefined, level)

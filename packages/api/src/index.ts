@@ -23,11 +23,11 @@ export { announceChange, CHANGE_CHANNEL } from './modules/live-updates/index.ts'
 export { checkConsistency } from './modules/reporting/index.ts'
 export {
   clearOldRequestLogs,
-  clipped,
+  truncateText,
   type LogEntry,
   maskBody,
   storeLogEntries,
-  withoutSecrets,
+  redactSecrets,
 } from './modules/request-log/index.ts'
 export { guardSandboxCall, resetSandboxIfNeeded, toSandboxCaller } from './modules/sandbox/index.ts'
 export { clearOldTaskFiles, failTask } from './modules/tasks/index.ts'

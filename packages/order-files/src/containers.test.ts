@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib'
 import iconv from 'iconv-lite'
 import { describe, expect, it } from 'vitest'
-import { FileTooLarge, readOrderFile } from './index.ts'
+import { FileTooLargeError, readOrderFile } from './index.ts'
 import { readAll, sourceOf } from './test/read.ts'
 import { workbook, zip } from './test/workbook.ts'
 
@@ -91,7 +91,7 @@ it('stops inflating at the limit, whatever follows', async () => {
 
 it('holds a zip to the limit, also when it understates its size', async () => {
   const content = await zip({ 'orders.csv': CSV.padEnd(2 << 20, 'a') })
-  await expect(readAll(content, { limit: 1 << 20 })).rejects.toBeInstanceOf(FileTooLarge)
+  await expect(readAll(content, { limit: 1 << 20 })).rejects.toBeInstanceOf(FileTooLargeError)
   content.writeUInt32LE(100, content.lastIndexOf('PK\x01\x02') + 24)
   await expect(readAll(content, { limit: 1 << 20 })).rejects.toThrow(/damaged/)
 })

@@ -5,8 +5,8 @@ export type UnclearOption =
   'kind' | 'format' | 'sheet' | 'encoding' | 'currency' | 'dateOrder' | 'decimalMark' | 'mapping'
 
 /** The file as a whole cannot be read, or could mean two things. Raised before anything is handed out. */
-export class FileRefusal extends Error {
-  override name = 'FileRefusal'
+export class FileError extends Error {
+  override name = 'FileError'
   /** Empty when the refusal came before a header was found. */
   columns: ColumnSample[] = []
 
@@ -32,4 +32,4 @@ export type Sample = {
   choice: string | null
 }
 
-export class FileTooLarge extends FileRefusal {}
+export class FileTooLargeError extends FileError {}

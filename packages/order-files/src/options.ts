@@ -16,7 +16,7 @@ export interface ReadOptions {
   decimalMark?: DecimalMark | undefined
   mapping?: Mapping | undefined
   /** Without `mapping`: the one that a file with this header was read with before. */
-  recall?: (header: readonly string[]) => Mapping | undefined
+  findSavedMapping?: (header: readonly string[]) => Mapping | undefined
   /** The most bytes that the file may unpack to. */
   limit?: number
   /** How many rows of unfinished orders may wait in memory. Past that, the file is read once more. */

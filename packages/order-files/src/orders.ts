@@ -1,6 +1,6 @@
 import { msg } from '@waybill/i18n'
 import { type OrderEntry, toOrderEntry } from './file-order.ts'
-import { FileRefusal } from './file-refusal.ts'
+import { FileError } from './file-refusal.ts'
 import type { OrderFormat } from './formats/format.ts'
 import { ORDER_FORMATS } from './formats/index.ts'
 import { groupRows } from './group.ts'
@@ -31,7 +31,7 @@ export async function readOrderFile(
     return format.keyOf?.(row) ?? (asFooter(row, 'externalId', SUBSTANCE) ? '' : row.text('externalId'))
   }
   const found = await survey(table, keyOf, options).catch((error: unknown) => {
-    throw error instanceof FileRefusal ? error.about(table.samples) : error
+    throw error instanceof FileError ? error.about(table.samples) : error
   })
 
   async function* entries(): AsyncGenerator<OrderEntry> {
@@ -46,10 +46,10 @@ function openOrderTable(grids: Grid[], options: ReadOptions): Table<OrderFormat>
   try {
     return openTable(grids, formats, options)
   } catch (error) {
-    if (!(error instanceof FileRefusal) || error.option !== 'mapping') throw error
+    if (!(error instanceof FileError) || error.option !== 'mapping') throw error
     if (options.mapping || !looksLikeStock(grids)) throw error
     const { detail, columns } = error
-    throw new FileRefusal(
+    throw new FileError(
       msg(
         `${detail.en} If this is a stock count, set the option kind to stock.`,
         `${detail['zh-CN']}如果这是库存盘点文件，请将 kind 选项设为 stock。`,

@@ -15,13 +15,13 @@ const PROBLEM_HEADER = ['Problem row', 'Problem column', 'Problem code', 'Proble
  * A piece of the file of problem rows, which can be mended and uploaded again. The problem comes first,
  * because a faulty row may have too many cells or too few.
  */
-export function problemRows(
+export function formatProblemRows(
   { header, separator }: Layout,
   problems: ListedProblem[],
   first: boolean,
 ): string {
   // A file of problem rows may itself have been uploaded.
-  const start = header.length - originalHeader(header).length
+  const start = header.length - getOriginalHeader(header).length
   const rows = problems.map(({ row, column, code, detail, cells }) => [
     row,
     column,
@@ -33,6 +33,6 @@ export function problemRows(
 }
 
 /** The header as it was before its file became a file of problem rows. */
-export function originalHeader(header: readonly string[]): string[] {
+export function getOriginalHeader(header: readonly string[]): string[] {
   return header.slice(header[0] === PROBLEM_HEADER[0] ? PROBLEM_HEADER.length : 0)
 }

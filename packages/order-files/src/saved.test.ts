@@ -6,7 +6,7 @@ import { stringify } from 'csv-stringify/sync'
 import fc from 'fast-check'
 import iconv from 'iconv-lite'
 import { describe, expect, it } from 'vitest'
-import { FileRefusal, type ReadOptions } from './index.ts'
+import { FileError, type ReadOptions } from './index.ts'
 import { readAll } from './test/read.ts'
 import { type Value, workbook, zip } from './test/workbook.ts'
 
@@ -166,7 +166,7 @@ it('gives the same orders in any style, or asks for the option that then does', 
       }
       for (const options = {}; ; outcomes.asked++) {
         const found = await meaning(content, options).catch((error) => error)
-        if (!(found instanceof FileRefusal)) {
+        if (!(found instanceof FileError)) {
           outcomes.same++
           expect(found).toEqual(expected)
           return

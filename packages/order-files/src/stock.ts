@@ -1,6 +1,6 @@
 import { msg } from '@waybill/i18n'
 import { DecimalMarkSurvey } from './cells/numbers.ts'
-import { FileRefusal } from './file-refusal.ts'
+import { FileError } from './file-refusal.ts'
 import { ORDER_FORMATS } from './formats/index.ts'
 import { table as orderTable } from './formats/table.ts'
 import type { ReadOptions } from './options.ts'
@@ -57,9 +57,9 @@ export async function readStockFile(
   options: ReadOptions = {},
 ): Promise<OpenedFile<StockEntry>> {
   const table = openTable(await gridsOf(source, options), [STOCK_TABLE], options)
-  const orderColumn = table.headerOf('externalId')
+  const orderColumn = table.getHeader('externalId')
   if (orderColumn !== null) {
-    throw new FileRefusal(
+    throw new FileError(
       msg(
         `The column ${quoted(orderColumn)} suggests orders, whose quantities would replace the stock. Set the option kind to orders, or remove that column.`,
         `${quoted(orderColumn)} 列表明这是订单文件，其数量会覆盖库存。请将 kind 选项设为 orders，或删除该列。`,

@@ -4,7 +4,7 @@ import { splitAmount } from './cells/currencies.ts'
 import { DateOrderSurvey } from './cells/dates.ts'
 import { Doubts } from './cells/doubts.ts'
 import { type DecimalMarks, DecimalMarkSurvey } from './cells/numbers.ts'
-import { FileRefusal } from './file-refusal.ts'
+import { FileError } from './file-refusal.ts'
 import type { OrderFormat } from './formats/format.ts'
 import type { ReadOptions } from './options.ts'
 import { settle } from './order-currency.ts'
@@ -36,14 +36,14 @@ export async function survey(
   options: ReadOptions,
 ): Promise<Survey> {
   const format = table.shape
-  const amounts = [...AMOUNTS, ...(format.amounts ?? [])].filter((field) => table.headerOf(field) !== null)
+  const amounts = [...AMOUNTS, ...(format.amounts ?? [])].filter((field) => table.getHeader(field) !== null)
   const numbers = ['quantity', ...amounts]
   const currencyStyle = { currency: options.currency, signs: format.signs, amounts }
 
   const sizes = new Map<string, number>()
   const marks = new DecimalMarkSurvey()
   const dates = new DateOrderSurvey()
-  const signs = new Set(amounts.map((field) => signInHeader(table.headerOf(field) ?? '')))
+  const signs = new Set(amounts.map((field) => signInHeader(table.getHeader(field) ?? '')))
   const prices = new Doubts()
   const short = { count: 0, last: undefined as number | undefined }
   let rowCount = 0
@@ -92,14 +92,14 @@ export async function survey(
   }
 }
 
-function whichCurrency(sign: string | undefined, { samples }: Doubts): FileRefusal {
+function whichCurrency(sign: string | undefined, { samples }: Doubts): FileError {
   const cause = sign
     ? msg(
         `The file does not tell which currency ${quoted(sign)} is.`,
         `无法判断文件中的 ${quoted(sign)} 是哪种货币。`,
       )
     : msg('The file has prices but no currency.', '文件中有价格但没有货币。')
-  return new FileRefusal(
+  return new FileError(
     msg(
       `${cause.en} Set the option currency, such as USD or GBP.`,
       `${cause['zh-CN']}请设置 currency 选项，例如 USD 或 CNY。`,

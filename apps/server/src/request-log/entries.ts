@@ -1,7 +1,7 @@
 import { getTRPCErrorFromUnknown } from '@trpc/server'
 import { getHTTPStatusCodeFromError } from '@trpc/server/http'
 import {
-  clipped,
+  truncateText,
   createId,
   errorCatalog,
   type LogEntry,
@@ -23,14 +23,14 @@ export function entriesOf(visit: HttpVisit): LogEntry[] {
   const status = res.headersSent ? res.statusCode : HUNG_UP
   const durationMs = performance.now() - visit.started
   const common = {
-    requestId: clipped(visit.requestId, 200),
+    requestId: truncateText(visit.requestId, 200),
     callerId: claimedCaller?.id ?? null,
     caller: claimedCaller && toActor(claimedCaller),
     channel: claimedCaller?.channel ?? null,
     address: visit.address,
     door,
     method: req.method ?? '',
-    path: clipped(pathOf(req), 300),
+    path: truncateText(pathOf(req), 300),
     createdAt: visit.arrivedAt.toISOString(),
   }
 
@@ -40,7 +40,7 @@ export function entriesOf(visit: HttpVisit): LogEntry[] {
     procedure: call.procedure ?? null,
     status,
     durationMs: Math.round((call.durationMs ?? 0) * 10) / 10,
-    error: error ? { code: error.code, detail: clipped(error.detail, 500) } : null,
+    error: error ? { code: error.code, detail: truncateText(error.detail, 500) } : null,
     input: maskBody(call.input),
     // Reading the log must not copy it into itself.
     output: call.procedure?.startsWith('requestLogs.') ? null : maskBody(call.output),

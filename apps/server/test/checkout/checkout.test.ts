@@ -138,7 +138,11 @@ it('shows an edit to a page and to a procedure under `npx turbo dev`, and leaves
 
   edit('apps/web/src/app/layout.tsx', '<html', '<html data-edited="page"')
   await shows('/sign-in', 'data-edited="page"')
-  edit('packages/api/src/reference/router.ts', 'title: title[language]', "title: 'Edited'")
+  edit(
+    'packages/api/src/transports/openapi/router.ts',
+    'title: translate(title, language)',
+    "title: 'Edited'",
+  )
   await shows('/api/v1/errors/FORBIDDEN', '"title":"Edited"')
 
   await stop()
@@ -173,7 +177,11 @@ it("changes the hash of the server's build when the source of any workspace that
 })
 
 it("breaks the console's type check when a field is renamed in the router", async () => {
-  edit('packages/api/src/orders/schemas.ts', '    totalAmount: amount', '    grandTotal: amount')
+  edit(
+    'packages/api/src/modules/orders/schemas/order.ts',
+    '    totalAmount: amount',
+    '    grandTotal: amount',
+  )
   const { status, stdout } = await launch('npm', ['run', 'typecheck', '-w', '@waybill/web'], {}, clone).ended
   expect(status).not.toBe(0)
   expect(stdout).toMatch(/^src\/.*Property 'totalAmount' does not exist/m)

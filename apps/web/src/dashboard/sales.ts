@@ -1,4 +1,4 @@
-import { ORDER_STATUSES } from '@waybill/api/schemas'
+import { ORDER_STATUSES } from '@waybill/domain'
 import type { Outputs } from '@/api/trpc.ts'
 import { getOrdersPath } from '@/paths.ts'
 

@@ -1,5 +1,5 @@
 import { Select, type SelectProps, TextInput, type TextInputProps } from '@mantine/core'
-import { CURRENCIES } from '@waybill/api/schemas'
+import { CURRENCIES } from '@waybill/domain'
 import { useLocale, useTranslations } from 'next-intl'
 import { type ReactNode, useMemo } from 'react'
 import { listCountryOptions } from '@/i18n/countries.ts'

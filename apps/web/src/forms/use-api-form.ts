@@ -1,6 +1,6 @@
 import { useForm, type UseFormReturnType } from '@mantine/form'
 import { useMutation } from '@tanstack/react-query'
-import { faultsOf } from '@waybill/api/schemas'
+import { toFieldErrors } from '@waybill/api/schemas'
 import { useLocale } from 'next-intl'
 import { type SyntheticEvent, useRef, useState } from 'react'
 import type { z } from 'zod'
@@ -63,7 +63,7 @@ export function useApiForm<Values extends Record<string, unknown>, Schema extend
 
   async function validateAndSend(element: HTMLFormElement): Promise<void> {
     const parsed = schema.safeParse(toInput(form.getValues(), versionSeen.current ?? version))
-    const errors = faultsOf(parsed.error?.issues ?? [])
+    const errors = toFieldErrors(parsed.error?.issues ?? [])
     showErrors(
       element,
       errors.map(({ path, detail }) => [path.join('.'), detail[language]]),

@@ -1,10 +1,10 @@
 // The import form's values, and their conversion to an upload.
-import { importOptions, LARGEST_UPLOAD } from '@waybill/api/schemas'
+import { importOptions, MAX_UPLOAD_BYTES } from '@waybill/api/schemas'
 import { z } from 'zod'
 import type { Task } from '@/api/trpc.ts'
 import { trimToNull } from '@/forms/parse-input.ts'
 
-export const uploadSchema = importOptions.extend({ file: z.file().max(LARGEST_UPLOAD) })
+export const uploadSchema = importOptions.extend({ file: z.file().max(MAX_UPLOAD_BYTES) })
 
 export type Upload = z.output<typeof uploadSchema>
 

@@ -2,7 +2,7 @@ import { Button, Checkbox, Group, NativeSelect, Text } from '@mantine/core'
 import { DatePickerInput } from '@mantine/dates'
 import { useHotkeys } from '@mantine/hooks'
 import { useQuery } from '@tanstack/react-query'
-import { DOORS } from '@waybill/api/schemas'
+import { TRANSPORTS } from '@waybill/api/schemas'
 import { Calendar, Search, X } from 'lucide-react'
 import { useTranslations } from 'next-intl'
 import { type ReactNode, useRef } from 'react'
@@ -66,11 +66,11 @@ function Filters({ filters }: Props): ReactNode {
         aria-label={t('transport')}
         data={[
           { value: '', label: t('anyTransport') },
-          ...DOORS.map((value) => ({ value, label: TRANSPORT_NAMES[value] })),
+          ...TRANSPORTS.map((value) => ({ value, label: TRANSPORT_NAMES[value] })),
         ]}
         value={values.door ?? ''}
         onChange={({ currentTarget }) =>
-          change({ door: DOORS.find((transport) => transport === currentTarget.value) ?? null })
+          change({ door: TRANSPORTS.find((transport) => transport === currentTarget.value) ?? null })
         }
       />
       <FilterField

@@ -1,4 +1,4 @@
-import { DOORS } from '@waybill/api/schemas'
+import { TRANSPORTS } from '@waybill/api/schemas'
 import dayjs from 'dayjs'
 import {
   createParser,
@@ -25,7 +25,7 @@ const FILTERS = {
   requestId: parseAsString,
   callers: parseAsStringLiteral(CALLERS),
   client: parseAsString,
-  door: parseAsStringLiteral(DOORS),
+  door: parseAsStringLiteral(TRANSPORTS),
   q: parseAsString,
   procedure: parseAsString,
   status: parseAsInteger,

@@ -1,3 +1,4 @@
+// eslint-disable-next-line @typescript-eslint/no-restricted-imports -- this is the one caller
 import { type Database, runInTransaction, type Transaction, type TransactionOptions } from '@waybill/db'
 import type { Actor } from './auth/schemas.ts'
 

@@ -1,6 +1,6 @@
 import { TZDate, tzOffset } from '@date-fns/tz'
 import { msg } from '@waybill/i18n'
-import { FileRefusal } from '../file-refusal.ts'
+import { FileError } from '../file-refusal.ts'
 import { quoted } from '../quote.ts'
 import { Doubts } from './doubts.ts'
 import { readMonth } from './months.ts'
@@ -142,7 +142,7 @@ export class DateOrderSurvey {
     if (given) return given
     if (!first || DMY > 0 !== MDY > 0) return MDY > DMY ? 'MDY' : 'DMY'
     if (usual && DMY + MDY === 0) return usual
-    throw new FileRefusal(
+    throw new FileError(
       msg(
         `${quoted(first.text)} in row ${first.row} could have the day or the month first, and the other dates do not tell. Set the option dateOrder to DMY or MDY.`,
         `无法判断第 ${first.row} 行的 ${quoted(first.text)} 是日在前还是月在前。请将 dateOrder 选项设为 DMY 或 MDY。`,
@@ -154,8 +154,8 @@ export class DateOrderSurvey {
 }
 
 /** A spreadsheet that expects the other order turns 03/04 into the wrong date, and leaves 03/25 as text. */
-function halfConverted(): FileRefusal {
-  return new FileRefusal(
+function halfConverted(): FileError {
+  return new FileError(
     msg(
       'A spreadsheet has converted only the dates up to the 12th of a month, so it has probably swapped their day and month. Import the original file, or correct the dates.',
       '电子表格只转换了每月 12 日及之前的日期，很可能已将日与月互换。请导入原始文件，或更正这些日期。',

@@ -1,5 +1,5 @@
 import { msg } from '@waybill/i18n'
-import { FileRefusal } from '../file-refusal.ts'
+import { FileError } from '../file-refusal.ts'
 import { quoted } from '../quote.ts'
 import { Doubts } from './doubts.ts'
 
@@ -62,7 +62,7 @@ export class DecimalMarkSurvey {
       if (!first || point > 0 !== comma > 0) return comma > point ? 'comma' : 'point'
       // Where commas part the cells, the decimal mark is a point.
       if (separator === ',' && comma === 0 && !column.doubtfulCommas) return 'point'
-      throw new FileRefusal(
+      throw new FileError(
         msg(
           `${quoted(first.text)} in row ${first.row} could have decimals or thousands, and the other numbers do not tell. Set the option decimalMark to point or comma.`,
           `无法判断第 ${first.row} 行的 ${quoted(first.text)} 中的符号是小数点还是千位分隔符。请将 decimalMark 选项设为 point 或 comma。`,

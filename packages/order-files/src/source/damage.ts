@@ -1,10 +1,10 @@
 import { msg } from '@waybill/i18n'
-import { FileRefusal, FileTooLarge } from '../file-refusal.ts'
+import { FileError, FileTooLargeError } from '../file-refusal.ts'
 import type { FileSource } from './source.ts'
 
-export function tooLarge(limit: number): FileTooLarge {
+export function tooLarge(limit: number): FileTooLargeError {
   const size = `${limit / 1024 / 1024} MiB`
-  return new FileTooLarge(
+  return new FileTooLargeError(
     msg(
       `The file unpacks to more than ${size}. Split it into smaller files.`,
       `文件解压后超过 ${size}。请拆分为多个较小的文件。`,
@@ -12,8 +12,8 @@ export function tooLarge(limit: number): FileTooLarge {
   )
 }
 
-export function damaged(kind: string): FileRefusal {
-  return new FileRefusal(
+export function damaged(kind: string): FileError {
+  return new FileError(
     msg(
       `This ${kind} file is cut off or damaged. Download or save it again.`,
       `此 ${kind} 文件不完整或已损坏。请重新下载或保存。`,
@@ -43,6 +43,6 @@ export function watch(
   }
   return {
     source: { size: source.size, read },
-    blame: (error) => failure ?? (error instanceof FileRefusal ? error : damaged(kind)),
+    blame: (error) => failure ?? (error instanceof FileError ? error : damaged(kind)),
   }
 }

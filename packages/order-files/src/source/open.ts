@@ -1,5 +1,5 @@
 import { msg } from '@waybill/i18n'
-import { FileRefusal } from '../file-refusal.ts'
+import { FileError } from '../file-refusal.ts'
 import { LARGEST_FILE } from '../names.ts'
 import type { ReadOptions } from '../options.ts'
 import type { Grid } from '../table/grid.ts'
@@ -43,7 +43,7 @@ export async function gridsOf(source: FileSource, options: ReadOptions, wrapping
 function onlyFileIn(archive: Archive): FileSource {
   const [only, ...more] = [...archive].filter(([path]) => !/\/$|^__MACOSX\/|\.DS_Store$/.test(path))
   if (only && more.length === 0) return only[1]
-  throw new FileRefusal(
+  throw new FileError(
     msg(
       'This is neither an xlsx workbook nor a zip of one table. Save the table as xlsx or CSV, or unpack the files and import each.',
       '这既不是 xlsx 工作簿，也不是只含一个表格的 zip 文件。请将表格另存为 xlsx 或 CSV，或解压后逐个导入。',
@@ -51,8 +51,8 @@ function onlyFileIn(archive: Archive): FileSource {
   )
 }
 
-function notATable(kind: string): FileRefusal {
-  return new FileRefusal(
+function notATable(kind: string): FileError {
+  return new FileError(
     msg(
       `${kind} files cannot be imported. Export or save the table as CSV or xlsx.`,
       `无法导入 ${kind} 文件。请将表格导出或另存为 CSV 或 xlsx。`,

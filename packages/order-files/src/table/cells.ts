@@ -38,7 +38,7 @@ export class RowReader<Field extends string = string> {
   }
 
   header(field: Field): string | null {
-    return this.table.headerOf(field)
+    return this.table.getHeader(field)
   }
 
   problem(outcome: RowProblem['outcome'], field: Field | null, code: string, detail: Message): RowProblem {

@@ -1,6 +1,6 @@
 import { msg } from '@waybill/i18n'
 import { currenciesOf } from '../cells/currencies.ts'
-import { FileRefusal } from '../file-refusal.ts'
+import { FileError } from '../file-refusal.ts'
 import { quoted } from '../quote.ts'
 
 /** Field → header, for columns whose headers are not recognised. */
@@ -91,7 +91,7 @@ export function requireColumns(
   const fields = Object.keys(shape.headers)
   const found = header.filter(Boolean).slice(0, 30).map(quoted).join(', ')
   const refuse = (english: string, chinese: string): never => {
-    throw new FileRefusal(msg(english, chinese), 'mapping')
+    throw new FileError(msg(english, chinese), 'mapping')
   }
 
   for (const [field, column = ''] of Object.entries(mapping)) {
@@ -123,7 +123,7 @@ export function requireColumns(
     const name = header[index] ?? ''
     const twin = header.find((other, at) => at !== index && other !== '' && plain(other) === plain(name))
     if (twin === name) {
-      throw new FileRefusal(
+      throw new FileError(
         msg(
           `Two columns are headed ${quoted(name)}. Rename one.`,
           `有两列的表头都是 ${quoted(name)}。请重命名其中一列。`,

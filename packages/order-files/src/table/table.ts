@@ -1,9 +1,9 @@
 import { msg } from '@waybill/i18n'
 import type { DecimalMarks } from '../cells/numbers.ts'
-import { FileRefusal } from '../file-refusal.ts'
+import { FileError } from '../file-refusal.ts'
 import type { FormatName } from '../names.ts'
 import type { ReadOptions } from '../options.ts'
-import { originalHeader } from '../problem-file.ts'
+import { getOriginalHeader } from '../problem-file.ts'
 import { whichSheet } from '../xlsx/workbook.ts'
 import {
   type Columns,
@@ -30,13 +30,13 @@ export interface Table<Shape extends TableShape = TableShape> {
   samples: ColumnSample[]
   /** The one that was given or recalled. */
   mapping: Mapping | undefined
-  headerOf: (field: string) => string | null
+  getHeader: (field: string) => string | null
   /** The rows under the header, without empty ones. Each call reads the file again. */
   pages: () => AsyncGenerator<Row[]>
 }
 
 /** A file that was read through once and found clear. */
-export interface OpenedFile<Entry> extends Layout, Pick<Table, 'mapping' | 'headerOf'> {
+export interface OpenedFile<Entry> extends Layout, Pick<Table, 'mapping' | 'getHeader'> {
   format: FormatName
   columns: ColumnSample[]
   rowCount: number
@@ -72,7 +72,7 @@ export function openTable<Shape extends TableShape>(
     .flatMap((grid) => grid.top.flatMap((row) => candidateOf(grid, row, shapes, options) ?? []))
     .sort((a, b) => b.score - a.score || (a.score > 1 ? a.number - b.number : 0) || b.width - a.width)
   const [best] = candidates
-  if (!best) throw new FileRefusal(msg('The file is empty.', '文件为空。'))
+  if (!best) throw new FileError(msg('The file is empty.', '文件为空。'))
   requireOneSheet(best, candidates)
 
   const { header, shape, columns, mapping, number } = best
@@ -82,17 +82,17 @@ export function openTable<Shape extends TableShape>(
   try {
     requireColumns(header, columns, shape, mapping)
   } catch (error) {
-    throw error instanceof FileRefusal ? error.about(samples) : error
+    throw error instanceof FileError ? error.about(samples) : error
   }
 
   async function* pages(): AsyncGenerator<Row[]> {
     for await (const page of grid.pages()) yield page.filter(isData)
   }
-  const headerOf = (field: string): string | null => {
+  const getHeader = (field: string): string | null => {
     const index = columns[field]
     return index === undefined ? null : (header[index] ?? null)
   }
-  return { shape, header, separator: grid.separator, columns, samples, mapping, headerOf, pages }
+  return { shape, header, separator: grid.separator, columns, samples, mapping, getHeader, pages }
 }
 
 function candidateOf<Shape extends TableShape>(
@@ -111,7 +111,7 @@ function candidateOf<Shape extends TableShape>(
   const shape = recognised ?? shapes.at(-1)
   if (width === 0 || !shape) return undefined
 
-  const mapping = options.mapping ?? options.recall?.(originalHeader(header))
+  const mapping = options.mapping ?? options.findSavedMapping?.(getOriginalHeader(header))
   const columns = columnsIn(header, shape, mapping)
   const score = recognised ? 100 : shape.required.length - missingIn(columns, shape).length
   return { grid, number: row.number, header, shape, columns, mapping, score, width }
@@ -147,9 +147,9 @@ export function describe(
   rowCount: number,
 ): Omit<OpenedFile<never>, 'format' | 'entries'> {
   if (rowCount === 0)
-    throw new FileRefusal(msg('The file has a header but no rows.', '文件只有表头，没有数据行。'))
-  const { header, samples: columns, mapping, headerOf } = table
+    throw new FileError(msg('The file has a header but no rows.', '文件只有表头，没有数据行。'))
+  const { header, samples: columns, mapping, getHeader } = table
   // A few problem rows may not show their decimal mark, and between commas a point would be taken for it.
   const separator = [...marks.values()].includes('comma') || table.separator === ';' ? ';' : ','
-  return { header, separator, columns, mapping, headerOf, rowCount }
+  return { header, separator, columns, mapping, getHeader, rowCount }
 }

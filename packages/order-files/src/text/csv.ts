@@ -1,6 +1,6 @@
 import { msg } from '@waybill/i18n'
 import { parse } from 'csv-parse/sync'
-import { FileRefusal } from '../file-refusal.ts'
+import { FileError } from '../file-refusal.ts'
 import { type Grid, type Row, TOP_ROWS } from '../table/grid.ts'
 import { unguard } from './formulas.ts'
 import { EndlessRecord, RecordCutter } from './records.ts'
@@ -62,8 +62,8 @@ function unquote(cell: string): string {
   return inner !== undefined && /[",]/.test(inner) ? inner.replaceAll('""', '"') : cell
 }
 
-function unclosed(row: number): FileRefusal {
-  return new FileRefusal(
+function unclosed(row: number): FileError {
+  return new FileError(
     msg(
       `Row ${row} never ends: it opens a quotation mark that is not closed, or the file is cut off.`,
       `第 ${row} 行没有结束：引号未闭合，或文件不完整。`,

@@ -1,7 +1,7 @@
 import { TextDecoder } from 'node:util'
 import { msg } from '@waybill/i18n'
 import iconv from 'iconv-lite'
-import { FileRefusal } from '../file-refusal.ts'
+import { FileError } from '../file-refusal.ts'
 import type { Encoding } from '../names.ts'
 import { type FileSource, piecesOf } from '../source/source.ts'
 
@@ -39,8 +39,8 @@ export async function* textOf(source: FileSource, encoding: Encoding): AsyncGene
   yield checked(decode())
 }
 
-function misfit(encoding: Encoding): FileRefusal {
-  return new FileRefusal(
+function misfit(encoding: Encoding): FileError {
+  return new FileError(
     msg(
       `The file is not ${encoding} text throughout. Set the option encoding to the right one, or save it as "CSV UTF-8".`,
       `文件并非完整的 ${encoding} 文本。请将 encoding 选项设为正确的编码，或另存为“CSV UTF-8”。`,
@@ -49,8 +49,8 @@ function misfit(encoding: Encoding): FileRefusal {
   )
 }
 
-export function notText(): FileRefusal {
-  return new FileRefusal(
+export function notText(): FileError {
+  return new FileError(
     msg(
       'The file holds NUL bytes: it is neither text nor a workbook, or it is damaged. Save the table as CSV or xlsx.',
       '文件含有 NUL 字节：它既不是文本也不是工作簿，或已损坏。请将表格另存为 CSV 或 xlsx。',

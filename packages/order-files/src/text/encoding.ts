@@ -1,7 +1,7 @@
 // Statistical detectors always name a winner, and a file with one "Müller" in it gives them too little to go by.
 // Here an encoding is taken only when its reading looks like writing and the other's does not.
 import { msg } from '@waybill/i18n'
-import { FileRefusal } from '../file-refusal.ts'
+import { FileError } from '../file-refusal.ts'
 import { type Encoding, ENCODINGS } from '../names.ts'
 import { type FileSource, firstBytes, piecesOf } from '../source/source.ts'
 import { decoderOf, notText } from './decode.ts'
@@ -89,7 +89,7 @@ function looksChinese(word: string, bytes: string): boolean {
   return everyday && !/[a-z]\p{Script=Han}[a-z]/u.test(word)
 }
 
-function unclear(words: string[]): FileRefusal {
+function unclear(words: string[]): FileError {
   const samples = ENCODINGS.filter((encoding) => !encoding.startsWith('utf')).flatMap((choice) => {
     const texts = words.map((word) => decoded(word, choice))
     return texts.includes(undefined)
@@ -97,7 +97,7 @@ function unclear(words: string[]): FileRefusal {
       : [{ choice, text: [...texts.slice(0, 3).join(' ')].slice(0, 60).join('') }]
   })
   const choices = samples.map(({ choice }) => choice)
-  return new FileRefusal(
+  return new FileError(
     msg(
       `The file is not UTF-8, and does not show which encoding it has. Set the option encoding (${choices.join(', ')}), or save it as "CSV UTF-8".`,
       `文件不是 UTF-8，且无法判断其编码。请设置 encoding 选项（${choices.join('、')}），或另存为“CSV UTF-8”。`,

@@ -6,7 +6,7 @@ import {
   ORDER_SHEET,
   STOCK_SHEET,
 } from '../export/sheets.ts'
-import { FileRefusal } from '../file-refusal.ts'
+import { FileError } from '../file-refusal.ts'
 import { type Grid, inPages, type Row, topOf } from '../table/grid.ts'
 
 const LONGEST_LINE = 16 * 1024 * 1024
@@ -61,8 +61,8 @@ async function* linesOf(texts: AsyncIterable<string>): AsyncGenerator<{ line: st
   yield { line, at }
 }
 
-function notARecord(line: number): FileRefusal {
-  return new FileRefusal(
+function notARecord(line: number): FileError {
+  return new FileError(
     msg(
       `Line ${line} is not a record as Waybill exports it in NDJSON, or the file is cut off.`,
       `第 ${line} 行不是 Waybill 导出的 NDJSON 记录，或文件不完整。`,

@@ -2,7 +2,7 @@
 // only four parts of ECMA-376, so they are read here with a zip library and an XML parser.
 import { posix } from 'node:path'
 import { msg } from '@waybill/i18n'
-import { FileRefusal } from '../file-refusal.ts'
+import { FileError } from '../file-refusal.ts'
 import { quoted } from '../quote.ts'
 import { damaged } from '../source/damage.ts'
 import type { FileSource } from '../source/source.ts'
@@ -48,9 +48,9 @@ export async function workbookGrids(archive: Archive, wanted: string | undefined
   return grids
 }
 
-export function whichSheet(names: string[]): FileRefusal {
+export function whichSheet(names: string[]): FileError {
   const list = names.slice(0, 20).map(quoted).join(', ')
-  return new FileRefusal(
+  return new FileError(
     msg(
       `The workbook has the sheets ${list}. Set the option sheet to the one to import.`,
       `工作簿包含工作表 ${list}。请将 sheet 选项设为要导入的工作表。`,

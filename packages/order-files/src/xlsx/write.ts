@@ -2,7 +2,7 @@ import { type PassThrough, Readable } from 'node:stream'
 import { msg } from '@waybill/i18n'
 import yazl from 'yazl'
 import type { Cell, Column } from '../export/sheets.ts'
-import { FileTooLarge } from '../file-refusal.ts'
+import { FileTooLargeError } from '../file-refusal.ts'
 import { serialOf } from './numbers.ts'
 import { WORKBOOK } from './workbook.ts'
 import { escapeText } from './xml.ts'
@@ -109,9 +109,9 @@ function lettersOf(index: number): string {
   return (index >= 26 ? lettersOf(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26))
 }
 
-function tooManyRows(): FileTooLarge {
+function tooManyRows(): FileTooLargeError {
   const most = MOST_ROWS.toLocaleString('en')
-  return new FileTooLarge(
+  return new FileTooLargeError(
     msg(
       `A sheet holds ${most} rows at most. Narrow the filters, or export as CSV.`,
       `一个工作表最多 ${most} 行。请缩小筛选范围，或导出为 CSV。`,

@@ -20,17 +20,15 @@ export const routes = {
     erase: { id: 'orders.erase', method: 'DELETE', path: '/orders/{id}', kind: 'query' },
     /** Confirm an order. Scope: `orders:write`. */
     confirm: { id: 'orders.confirm', method: 'POST', path: '/orders/{id}/confirm', kind: 'body' },
-    /** Ship an order, or a part of it. Takes the units out of stock. Naming another warehouse than the one that reserved them works when it has them available. Scope: `orders:write`. */
-    ship: { id: 'orders.ship', method: 'POST', path: '/orders/{id}/ship', kind: 'body' },
     /** Complete a shipped order. Its shipments can no longer be voided. Returns are still taken. Scope: `orders:write`. */
     complete: { id: 'orders.complete', method: 'POST', path: '/orders/{id}/complete', kind: 'body' },
     /** Hold an order. A held order reserves nothing, so its stock goes to others. It stays held until it is released. Scope: `orders:write`. */
     hold: { id: 'orders.hold', method: 'POST', path: '/orders/{id}/hold', kind: 'body' },
     /** Release an order that a person held. Reserves its stock again, and gives it back the status that it had. Scope: `orders:write`. */
     release: { id: 'orders.release', method: 'POST', path: '/orders/{id}/release', kind: 'body' },
-    /** Cancel an order. Gives its stock back, which may release orders that were waiting for it. Of a partly shipped order, what is left is cancelled and the order becomes `SHIPPED`; its amounts stay. Scope: `orders:write`. */
+    /** Cancel an order. Gives its stock back, which may release orders that were waiting for it. Of a partly shipped order, what is left is cancelled and the order becomes `SHIPPED`; its total stays, and the cancelled units are no longer owed. Scope: `orders:write`. */
     cancel: { id: 'orders.cancel', method: 'POST', path: '/orders/{id}/cancel', kind: 'body' },
-    /** Give a SKU to a line that has none. Once every line has one, the order reserves its stock or waits for it. Scope: `orders:write`. */
+    /** Give a SKU to a line that has none. Once every line that is left to ship has one, the order reserves its stock or waits for it. Scope: `orders:write`. */
     assignSku: { id: 'orders.assignSku', method: 'POST', path: '/orders/{id}/items/{itemId}/sku', kind: 'body' },
     /** Get what a held order is short of now. Scope: `orders:read`. */
     shortages: { id: 'orders.shortages', method: 'GET', path: '/orders/{id}/shortages', kind: 'query' },
@@ -38,6 +36,8 @@ export const routes = {
     items: { id: 'orders.items', method: 'GET', path: '/orders/{id}/items', kind: 'list' },
     /** List an order's timeline. Scope: `orders:read`. */
     events: { id: 'orders.events', method: 'GET', path: '/orders/{id}/events', kind: 'list' },
+    /** Ship an order, or a part of it. Takes the units out of stock. Naming another warehouse than the one that reserved them works when it has them available. Scope: `orders:write`. */
+    ship: { id: 'orders.ship', method: 'POST', path: '/orders/{id}/ship', kind: 'body' },
   },
   orderBatches: {
     /** Create many orders. Takes up to 500 orders, one after another. Each stands or falls alone. Scope: `orders:write`. */
@@ -52,7 +52,7 @@ export const routes = {
     listOfOrder: { id: 'shipments.listOfOrder', method: 'GET', path: '/orders/{id}/shipments', kind: 'list' },
     /** Get a shipment. Scope: `orders:read`. */
     get: { id: 'shipments.get', method: 'GET', path: '/shipments/{id}', kind: 'query' },
-    /** Void a shipment that did not leave. Its units come back into stock and are reserved for the order again, and the order steps back. Scope: `orders:write`. */
+    /** Void a shipment that did not leave. Its units come back into stock and are reserved for the order again, and the order goes back to its earlier status. Scope: `orders:write`. */
     void: { id: 'shipments.void', method: 'POST', path: '/shipments/{id}/void', kind: 'query' },
     /** List where an order's shipments are. Scope: `orders:read`. */
     tracking: { id: 'shipments.tracking', method: 'GET', path: '/orders/{id}/tracking', kind: 'list' },
@@ -68,12 +68,14 @@ export const routes = {
     get: { id: 'returns.get', method: 'GET', path: '/orders/{id}/returns/{returnId}', kind: 'query' },
   },
   payments: {
-    /** Record a payment. Scope: `orders:write`. */
+    /** Record a payment. It cannot pass the order's `balanceAmount`. Scope: `orders:write`. */
     create: { id: 'payments.create', method: 'POST', path: '/orders/{id}/payments', kind: 'body' },
     /** List an order's payments and refunds. Scope: `orders:read`. */
     list: { id: 'payments.list', method: 'GET', path: '/orders/{id}/payments', kind: 'list' },
-    /** Record a refund. Scope: `orders:write`. */
+    /** Record a refund. It first gives back what was overpaid. The rest is a credit, which the buyer does not owe again. Scope: `orders:write`. */
     refund: { id: 'payments.refund', method: 'POST', path: '/orders/{id}/refunds', kind: 'body' },
+    /** Void a payment or refund. Undoes one that was recorded by mistake. It stays listed, with `voidedAt`. A refund's credit goes with it, and other refunds keep theirs. Scope: `orders:write`. */
+    void: { id: 'payments.void', method: 'POST', path: '/orders/{id}/payments/{paymentId}/void', kind: 'body' },
     /** Get a payment or refund. Scope: `orders:read`. */
     get: { id: 'payments.get', method: 'GET', path: '/orders/{id}/payments/{paymentId}', kind: 'query' },
   },

@@ -88,26 +88,6 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
-    "/orders/{id}/ship": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get?: never;
-        put?: never;
-        /**
-         * Ship an order, or a part of it
-         * @description Takes the units out of stock. Naming another warehouse than the one that reserved them works when it has them available.
-         */
-        post: operations["orders.ship"];
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
     "/orders/{id}/complete": {
         parameters: {
             query?: never;
@@ -179,7 +159,7 @@ export interface paths {
         put?: never;
         /**
          * Cancel an order
-         * @description Gives its stock back, which may release orders that were waiting for it. Of a partly shipped order, what is left is cancelled and the order becomes `SHIPPED`; its amounts stay.
+         * @description Gives its stock back, which may release orders that were waiting for it. Of a partly shipped order, what is left is cancelled and the order becomes `SHIPPED`; its total stays, and the cancelled units are no longer owed.
          */
         post: operations["orders.cancel"];
         delete?: never;
@@ -199,7 +179,7 @@ export interface paths {
         put?: never;
         /**
          * Give a SKU to a line that has none
-         * @description Once every line has one, the order reserves its stock or waits for it.
+         * @description Once every line that is left to ship has one, the order reserves its stock or waits for it.
          */
         post: operations["orders.assignSku"];
         delete?: never;
@@ -253,6 +233,26 @@ export interface paths {
         get: operations["orders.events"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/orders/{id}/ship": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Ship an order, or a part of it
+         * @description Takes the units out of stock. Naming another warehouse than the one that reserved them works when it has them available.
+         */
+        post: operations["orders.ship"];
         delete?: never;
         options?: never;
         head?: never;
@@ -361,7 +361,7 @@ export interface paths {
         put?: never;
         /**
          * Void a shipment that did not leave
-         * @description Its units come back into stock and are reserved for the order again, and the order steps back.
+         * @description Its units come back into stock and are reserved for the order again, and the order goes back to its earlier status.
          */
         post: operations["shipments.void"];
         delete?: never;
@@ -455,7 +455,10 @@ export interface paths {
         /** List an order's payments and refunds */
         get: operations["payments.list"];
         put?: never;
-        /** Record a payment */
+        /**
+         * Record a payment
+         * @description It cannot pass the order's `balanceAmount`.
+         */
         post: operations["payments.create"];
         delete?: never;
         options?: never;
@@ -472,8 +475,31 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Record a refund */
+        /**
+         * Record a refund
+         * @description It first gives back what was overpaid. The rest is a credit, which the buyer does not owe again.
+         */
         post: operations["payments.refund"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/orders/{id}/payments/{paymentId}/void": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Void a payment or refund
+         * @description Undoes one that was recorded by mistake. It stays listed, with `voidedAt`. A refund's credit goes with it, and other refunds keep theirs.
+         */
+        post: operations["payments.void"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1800,6 +1826,11 @@ export interface components {
              */
             email: string | null;
             /**
+             * @description Free text.
+             * @example Leave at the door.
+             */
+            note: string | null;
+            /**
              * @description The ISO 4217 currency of all its amounts.
              * @example USD
              */
@@ -1835,24 +1866,34 @@ export interface components {
              */
             totalAmount: string;
             /**
-             * @description The payments on record.
+             * @description The payments on record, except voided ones.
              * @example 0.00
              */
             paidAmount: string;
             /**
-             * @description The refunds on record.
+             * @description The refunds on record, except voided ones.
              * @example 0.00
              */
             refundedAmount: string;
+            /**
+             * @description What its cancelled units are worth, with their share of the discount and tax. The whole total once the order is cancelled.
+             * @example 0.00
+             */
+            cancelledAmount: string;
+            /**
+             * @description What returns and refunds have taken off the amount owed.
+             * @example 0.00
+             */
+            creditAmount: string;
+            /**
+             * @description What is owed (the total, less `cancelledAmount` and `creditAmount`, and at least 0), less what was paid and not refunded. Below zero, the seller owes it back. It is 0 for an order with a refund and no payment on record, which was paid elsewhere.
+             * @example 199.98
+             */
+            balanceAmount: string;
             /** @description Its lines. */
             items: components["schemas"]["OrderItem"][];
             /** @description Null on an imported order that had none. */
             shippingAddress: components["schemas"]["Address"] | null;
-            /**
-             * @description Free text.
-             * @example Leave at the door.
-             */
-            note: string | null;
             /**
              * Format: date-time
              * @description When the buyer placed it.
@@ -1917,7 +1958,7 @@ export interface components {
             /** @description What this caller may do to it now. */
             actions: {
                 /**
-                 * @description The step.
+                 * @description The action.
                  * @enum {string}
                  */
                 name: "confirm" | "ship" | "complete" | "hold" | "release" | "update" | "pay" | "refund" | "return" | "cancel" | "erase";
@@ -1937,7 +1978,7 @@ export interface components {
                  */
                 schema: string;
                 /**
-                 * @description The same step over tRPC. Its input is that body and the order's `id`.
+                 * @description The same action over tRPC. Its input is that body and the order's `id`.
                  * @example orders.confirm
                  */
                 procedure: string;
@@ -1962,8 +2003,8 @@ export interface components {
              * @description What happened.
              * @enum {string}
              */
-            type: "order.created" | "order.updated" | "order.confirmed" | "order.held" | "order.released" | "order.shipped" | "order.cancelled" | "order.completed" | "order.returned" | "order.paid" | "order.refunded" | "shipment.voided" | "order.erased";
-            /** @description The particulars. Only those that apply are there. */
+            type: "order.created" | "order.updated" | "order.confirmed" | "order.held" | "order.released" | "order.shipped" | "order.cancelled" | "order.completed" | "order.returned" | "order.paid" | "order.refunded" | "shipment.voided" | "payment.voided" | "order.erased";
+            /** @description The details. Only those that apply are there. */
             data: {
                 /**
                  * @description The status before; null for a new order.
@@ -1998,13 +2039,20 @@ export interface components {
                 shipmentId?: string;
                 /** @description The return. */
                 returnId?: string;
+                /** @description The payment or refund that was recorded or voided. */
+                paymentId?: string;
                 /** @description Units shipped, voided or returned. */
                 units?: number;
                 /**
-                 * @description What was paid or refunded.
+                 * @description What was paid, refunded or voided.
                  * @example 199.98
                  */
                 amount?: string;
+                /**
+                 * @description What a return took off the amount owed.
+                 * @example 199.98
+                 */
+                creditAmount?: string;
                 /** @description The import that made the change. */
                 taskId?: string;
             };
@@ -2118,21 +2166,37 @@ export interface components {
              */
             amount: string;
             /**
-             * @description The order's currency.
+             * @description The order's currency at the time.
              * @example USD
              */
             currency: string;
+            /**
+             * @description The part of a refund that gave back no overpayment, and so lowered the amount owed.
+             * @example 0.00
+             */
+            creditAmount: string;
             /**
              * @description The payment provider's own ID for it.
              * @example ch_4471
              */
             reference: string | null;
             /**
+             * @description When it was voided. It then counts for nothing.
+             * @example null
+             */
+            voidedAt: string | null;
+            /**
              * Format: date-time
              * @description When it was recorded.
              * @example 2026-01-31T09:30:00.000Z
              */
             createdAt: string;
+            /**
+             * Format: date-time
+             * @description When it was recorded or voided.
+             * @example 2026-01-31T09:30:00.000Z
+             */
+            updatedAt: string;
         };
         /** @description Units to take from one bin for one order line. */
         Pick: {
@@ -2419,6 +2483,11 @@ export interface components {
              * @example 99.99
              */
             refundAmount: string | null;
+            /**
+             * @description What the buyer no longer owes for it. No money moves, and it applies before the refund.
+             * @example 99.99
+             */
+            creditAmount: string | null;
             /**
              * @description Why it came back.
              * @example Wrong size
@@ -3360,7 +3429,7 @@ export interface components {
     headers: {
         /** @description `bytes`: a part of the file can be asked for with `Range`. */
         "Accept-Ranges": string;
-        /** @description How the answer may be cached. */
+        /** @description How the response may be cached. */
         "Cache-Control": string;
         /** @description The name of the file. */
         "Content-Disposition": string;
@@ -3368,13 +3437,13 @@ export interface components {
         "Content-Language": string;
         /** @description Which bytes these are, and the size of the whole file. */
         "Content-Range": string;
-        /** @description Names this state of the resource, for a later conditional request. */
+        /** @description Identifies this state of the resource, for a later conditional request. */
         ETag: string;
         /** @description When the resource last changed, as an HTTP date. */
         "Last-Modified": string;
         /** @description Related URLs (RFC 8288): the pages of a list, or a `successor-version`. */
         Link: string;
-        /** @description The URL of the resource that the request made. */
+        /** @description The URL of the resource that the request created. */
         Location: string;
         /** @description The ID of this request. */
         "Request-Id": string;
@@ -3392,15 +3461,15 @@ export interface operations {
     rootIndex: {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path?: never;
@@ -3475,15 +3544,15 @@ export interface operations {
                 sort?: string;
                 /** @description Searches the ID, number, external ID, customer ID, SKUs, tracking numbers and, with `pii:read`, the name, email and phone. */
                 q?: string;
-                /** @description Keeps only these fields of each element, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of each element, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path?: never;
@@ -3520,7 +3589,7 @@ export interface operations {
     "orders.create": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
@@ -3528,7 +3597,7 @@ export interface operations {
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path?: never;
@@ -3557,6 +3626,11 @@ export interface operations {
                      * @example buyer@example.com
                      */
                     email?: string | null;
+                    /**
+                     * @description Free text.
+                     * @example Leave at the door.
+                     */
+                    note?: string | null;
                     /**
                      * @description An ISO 4217 code. USD by default.
                      * @example USD
@@ -3653,11 +3727,6 @@ export interface operations {
                      * @example 199.98
                      */
                     totalAmount?: (string | number) | null;
-                    /**
-                     * @description Free text.
-                     * @example Leave at the door.
-                     */
-                    note?: string | null;
                     /**
                      * @description When the buyer placed it. Now by default.
                      * @example 2026-01-31T09:30:00.000Z
@@ -3697,17 +3766,17 @@ export interface operations {
             query?: {
                 /** @description Related lists to add to each order. */
                 embed?: ("shipments" | "returns" | "payments" | "events")[];
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
-                /** @description An HTTP date. The answer is 304 if nothing has changed since. */
+                /** @description An HTTP date. Returns 304 if nothing has changed since. */
                 "If-Modified-Since"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -3741,17 +3810,17 @@ export interface operations {
     "orders.replace": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
                 /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
                 "Idempotency-Key"?: string;
-                /** @description The `ETag` last read. The answer is 412 if the resource has changed since. */
+                /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -3783,6 +3852,11 @@ export interface operations {
                      * @example buyer@example.com
                      */
                     email?: string | null;
+                    /**
+                     * @description Free text.
+                     * @example Leave at the door.
+                     */
+                    note?: string | null;
                     /**
                      * @description An ISO 4217 code. USD by default.
                      * @example USD
@@ -3879,11 +3953,6 @@ export interface operations {
                      * @example 199.98
                      */
                     totalAmount?: (string | number) | null;
-                    /**
-                     * @description Free text.
-                     * @example Leave at the door.
-                     */
-                    note?: string | null;
                     /**
                      * @description When the buyer placed it. Now by default.
                      * @example 2026-01-31T09:30:00.000Z
@@ -3929,11 +3998,11 @@ export interface operations {
             header?: {
                 /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
                 "Idempotency-Key"?: string;
-                /** @description The `ETag` last read. The answer is 412 if the resource has changed since. */
+                /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -3965,17 +4034,17 @@ export interface operations {
     "orders.update": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
                 /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
                 "Idempotency-Key"?: string;
-                /** @description The `ETag` last read. The answer is 412 if the resource has changed since. */
+                /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -4007,6 +4076,11 @@ export interface operations {
                      * @example buyer@example.com
                      */
                     email?: string | null;
+                    /**
+                     * @description Free text.
+                     * @example Leave at the door.
+                     */
+                    note?: string | null;
                     /**
                      * @description An ISO 4217 code. USD by default.
                      * @example USD
@@ -4103,11 +4177,6 @@ export interface operations {
                      * @example 199.98
                      */
                     totalAmount?: (string | number) | null;
-                    /**
-                     * @description Free text.
-                     * @example Leave at the door.
-                     */
-                    note?: string | null;
                     /**
                      * Format: date-time
                      * @description When the buyer placed it.
@@ -4144,6 +4213,11 @@ export interface operations {
                      */
                     email?: string | null;
                     /**
+                     * @description Free text.
+                     * @example Leave at the door.
+                     */
+                    note?: string | null;
+                    /**
                      * @description An ISO 4217 code. USD by default.
                      * @example USD
                      */
@@ -4239,11 +4313,6 @@ export interface operations {
                      * @example 199.98
                      */
                     totalAmount?: (string | number) | null;
-                    /**
-                     * @description Free text.
-                     * @example Leave at the door.
-                     */
-                    note?: string | null;
                     /**
                      * Format: date-time
                      * @description When the buyer placed it.
@@ -4284,17 +4353,17 @@ export interface operations {
     "orders.confirm": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
                 /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
                 "Idempotency-Key"?: string;
-                /** @description The `ETag` last read. The answer is 412 if the resource has changed since. */
+                /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -4332,20 +4401,471 @@ export interface operations {
             };
         };
     };
-    "orders.ship": {
+    "orders.complete": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
                 /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
                 "Idempotency-Key"?: string;
-                /** @description The `ETag` last read. The answer is 412 if the resource has changed since. */
+                /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
+                "Request-Id"?: string;
+            };
+            path: {
+                /** @description The order's ID. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                    version?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Order"];
+                };
+            };
+            /** @description A failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "orders.hold": {
+        parameters: {
+            query?: {
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
+                fields?: string[];
+            };
+            header?: {
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                "Idempotency-Key"?: string;
+                /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
+                "If-Match"?: string;
+                /** @description The language of messages: `en`, `zh-CN`. */
+                "Accept-Language"?: string;
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
+                "Request-Id"?: string;
+            };
+            path: {
+                /** @description The order's ID. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                    version?: number;
+                    /**
+                     * @description Why, for the timeline.
+                     * @example Checking the address.
+                     */
+                    reason?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Order"];
+                };
+            };
+            /** @description A failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "orders.release": {
+        parameters: {
+            query?: {
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
+                fields?: string[];
+            };
+            header?: {
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                "Idempotency-Key"?: string;
+                /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
+                "If-Match"?: string;
+                /** @description The language of messages: `en`, `zh-CN`. */
+                "Accept-Language"?: string;
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
+                "Request-Id"?: string;
+            };
+            path: {
+                /** @description The order's ID. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                    version?: number;
+                    /**
+                     * @description If its stock has gone meanwhile: refuse (the default), or let it wait for stock.
+                     * @enum {string}
+                     */
+                    onShortage?: "REJECT" | "HOLD";
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Order"];
+                };
+            };
+            /** @description A failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "orders.cancel": {
+        parameters: {
+            query?: {
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
+                fields?: string[];
+            };
+            header?: {
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                "Idempotency-Key"?: string;
+                /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
+                "If-Match"?: string;
+                /** @description The language of messages: `en`, `zh-CN`. */
+                "Accept-Language"?: string;
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
+                "Request-Id"?: string;
+            };
+            path: {
+                /** @description The order's ID. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                    version?: number;
+                    /**
+                     * @description Why, for the timeline.
+                     * @example The buyer asked.
+                     */
+                    reason?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Order"];
+                };
+            };
+            /** @description A failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "orders.assignSku": {
+        parameters: {
+            query?: {
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
+                fields?: string[];
+            };
+            header?: {
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                "Idempotency-Key"?: string;
+                /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
+                "If-Match"?: string;
+                /** @description The language of messages: `en`, `zh-CN`. */
+                "Accept-Language"?: string;
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
+                "Request-Id"?: string;
+            };
+            path: {
+                /** @description The order's ID. */
+                id: string;
+                /** @description The line's ID. */
+                itemId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                    version?: number;
+                    /**
+                     * @description The SKU. It is text, compared exactly.
+                     * @example SKU001
+                     */
+                    skuId: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Order"];
+                };
+            };
+            /** @description A failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "orders.shortages": {
+        parameters: {
+            query?: {
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
+                fields?: string[];
+            };
+            header?: {
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
+                "If-None-Match"?: string;
+                /** @description The language of messages: `en`, `zh-CN`. */
+                "Accept-Language"?: string;
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
+                "Request-Id"?: string;
+            };
+            path: {
+                /** @description The order's ID. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Empty unless the order is held and its stock is not there. */
+                        shortages: {
+                            /** @description The SKU. */
+                            skuId: string;
+                            /** @description Units that the order needs. */
+                            needed: number;
+                            /** @description Units that are available. */
+                            available: number;
+                            /** @description The SKU's name. */
+                            name: string;
+                        }[];
+                    };
+                };
+            };
+            /** @description A failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "orders.items": {
+        parameters: {
+            query?: {
+                /** @description How many to return. */
+                size?: number;
+                /** @description Go on from here: `page.nextCursor` of the previous answer. */
+                cursor?: string;
+                /** @description Page by number, with totals, in place of a cursor. */
+                page?: number;
+                /** @description The direction of the sort fields that have no `-`. */
+                order?: "asc" | "desc";
+                /** @description Fields between commas, with `-` for descending: `position`, `name`, `quantity`, `lineTotal`. */
+                sort?: string;
+                /** @description Searches SKUs and names. */
+                q?: string;
+                /** @description Keeps only these fields of each element, even where the schema requires others. A dot selects a nested field: `a.b`. */
+                fields?: string[];
+            };
+            header?: {
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
+                "If-None-Match"?: string;
+                /** @description The language of messages: `en`, `zh-CN`. */
+                "Accept-Language"?: string;
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
+                "Request-Id"?: string;
+            };
+            path: {
+                /** @description The order's ID. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description The entries of this page. */
+                        data: components["schemas"]["OrderItem"][];
+                        page: components["schemas"]["Page"];
+                        links: components["schemas"]["PageLinks"];
+                    };
+                    "text/csv": string;
+                };
+            };
+            /** @description A failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "orders.events": {
+        parameters: {
+            query?: {
+                /** @description How many to return. */
+                size?: number;
+                /** @description Go on from here: `page.nextCursor` of the previous answer. */
+                cursor?: string;
+                /** @description Page by number, with totals, in place of a cursor. */
+                page?: number;
+                /** @description The direction of the sort fields that have no `-`. */
+                order?: "asc" | "desc";
+                /** @description Fields between commas, with `-` for descending: `createdAt`, `id`. */
+                sort?: string;
+                /** @description Searches the types. */
+                q?: string;
+                /** @description Keeps only these fields of each element, even where the schema requires others. A dot selects a nested field: `a.b`. */
+                fields?: string[];
+            };
+            header?: {
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
+                "If-None-Match"?: string;
+                /** @description The language of messages: `en`, `zh-CN`. */
+                "Accept-Language"?: string;
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
+                "Request-Id"?: string;
+            };
+            path: {
+                /** @description The order's ID. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description The entries of this page. */
+                        data: components["schemas"]["OrderEvent"][];
+                        page: components["schemas"]["Page"];
+                        links: components["schemas"]["PageLinks"];
+                    };
+                    "text/csv": string;
+                };
+            };
+            /** @description A failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "orders.ship": {
+        parameters: {
+            query?: {
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
+                fields?: string[];
+            };
+            header?: {
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                "Idempotency-Key"?: string;
+                /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
+                "If-Match"?: string;
+                /** @description The language of messages: `en`, `zh-CN`. */
+                "Accept-Language"?: string;
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -4408,461 +4928,10 @@ export interface operations {
             };
         };
     };
-    "orders.complete": {
-        parameters: {
-            query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
-                fields?: string[];
-            };
-            header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
-                "Idempotency-Key"?: string;
-                /** @description The `ETag` last read. The answer is 412 if the resource has changed since. */
-                "If-Match"?: string;
-                /** @description The language of messages: `en`, `zh-CN`. */
-                "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
-                "Request-Id"?: string;
-            };
-            path: {
-                /** @description The order's ID. */
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: {
-            content: {
-                "application/json": {
-                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
-                    version?: number;
-                };
-            };
-        };
-        responses: {
-            /** @description Success. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Order"];
-                };
-            };
-            /** @description A failure. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    "orders.hold": {
-        parameters: {
-            query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
-                fields?: string[];
-            };
-            header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
-                "Idempotency-Key"?: string;
-                /** @description The `ETag` last read. The answer is 412 if the resource has changed since. */
-                "If-Match"?: string;
-                /** @description The language of messages: `en`, `zh-CN`. */
-                "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
-                "Request-Id"?: string;
-            };
-            path: {
-                /** @description The order's ID. */
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: {
-            content: {
-                "application/json": {
-                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
-                    version?: number;
-                    /**
-                     * @description Why, for the timeline.
-                     * @example Checking the address.
-                     */
-                    reason?: string | null;
-                };
-            };
-        };
-        responses: {
-            /** @description Success. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Order"];
-                };
-            };
-            /** @description A failure. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    "orders.release": {
-        parameters: {
-            query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
-                fields?: string[];
-            };
-            header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
-                "Idempotency-Key"?: string;
-                /** @description The `ETag` last read. The answer is 412 if the resource has changed since. */
-                "If-Match"?: string;
-                /** @description The language of messages: `en`, `zh-CN`. */
-                "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
-                "Request-Id"?: string;
-            };
-            path: {
-                /** @description The order's ID. */
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: {
-            content: {
-                "application/json": {
-                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
-                    version?: number;
-                    /**
-                     * @description If its stock has gone meanwhile: refuse (the default), or let it wait for stock.
-                     * @enum {string}
-                     */
-                    onShortage?: "REJECT" | "HOLD";
-                };
-            };
-        };
-        responses: {
-            /** @description Success. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Order"];
-                };
-            };
-            /** @description A failure. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    "orders.cancel": {
-        parameters: {
-            query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
-                fields?: string[];
-            };
-            header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
-                "Idempotency-Key"?: string;
-                /** @description The `ETag` last read. The answer is 412 if the resource has changed since. */
-                "If-Match"?: string;
-                /** @description The language of messages: `en`, `zh-CN`. */
-                "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
-                "Request-Id"?: string;
-            };
-            path: {
-                /** @description The order's ID. */
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: {
-            content: {
-                "application/json": {
-                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
-                    version?: number;
-                    /**
-                     * @description Why, for the timeline.
-                     * @example The buyer asked.
-                     */
-                    reason?: string | null;
-                };
-            };
-        };
-        responses: {
-            /** @description Success. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Order"];
-                };
-            };
-            /** @description A failure. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    "orders.assignSku": {
-        parameters: {
-            query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
-                fields?: string[];
-            };
-            header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
-                "Idempotency-Key"?: string;
-                /** @description The `ETag` last read. The answer is 412 if the resource has changed since. */
-                "If-Match"?: string;
-                /** @description The language of messages: `en`, `zh-CN`. */
-                "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
-                "Request-Id"?: string;
-            };
-            path: {
-                /** @description The order's ID. */
-                id: string;
-                /** @description The line's ID. */
-                itemId: string;
-            };
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                "application/json": {
-                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
-                    version?: number;
-                    /**
-                     * @description The SKU. It is text, compared exactly.
-                     * @example SKU001
-                     */
-                    skuId: string;
-                };
-            };
-        };
-        responses: {
-            /** @description Success. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Order"];
-                };
-            };
-            /** @description A failure. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    "orders.shortages": {
-        parameters: {
-            query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
-                fields?: string[];
-            };
-            header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
-                "If-None-Match"?: string;
-                /** @description The language of messages: `en`, `zh-CN`. */
-                "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
-                "Request-Id"?: string;
-            };
-            path: {
-                /** @description The order's ID. */
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Success. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": {
-                        /** @description Empty unless the order is held and its stock is not there. */
-                        shortages: {
-                            /** @description The SKU. */
-                            skuId: string;
-                            /** @description Units that the order needs. */
-                            needed: number;
-                            /** @description Units that are available. */
-                            available: number;
-                            /** @description The SKU's name. */
-                            name: string;
-                        }[];
-                    };
-                };
-            };
-            /** @description A failure. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    "orders.items": {
-        parameters: {
-            query?: {
-                /** @description How many to return. */
-                size?: number;
-                /** @description Go on from here: `page.nextCursor` of the previous answer. */
-                cursor?: string;
-                /** @description Page by number, with totals, in place of a cursor. */
-                page?: number;
-                /** @description The direction of the sort fields that have no `-`. */
-                order?: "asc" | "desc";
-                /** @description Fields between commas, with `-` for descending: `position`, `name`, `quantity`, `lineTotal`. */
-                sort?: string;
-                /** @description Searches SKUs and names. */
-                q?: string;
-                /** @description Keeps only these fields of each element, even where the schema requires others. A dot reaches inside a field: `a.b`. */
-                fields?: string[];
-            };
-            header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
-                "If-None-Match"?: string;
-                /** @description The language of messages: `en`, `zh-CN`. */
-                "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
-                "Request-Id"?: string;
-            };
-            path: {
-                /** @description The order's ID. */
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Success. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": {
-                        /** @description The entries of this page. */
-                        data: components["schemas"]["OrderItem"][];
-                        page: components["schemas"]["Page"];
-                        links: components["schemas"]["PageLinks"];
-                    };
-                    "text/csv": string;
-                };
-            };
-            /** @description A failure. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    "orders.events": {
-        parameters: {
-            query?: {
-                /** @description How many to return. */
-                size?: number;
-                /** @description Go on from here: `page.nextCursor` of the previous answer. */
-                cursor?: string;
-                /** @description Page by number, with totals, in place of a cursor. */
-                page?: number;
-                /** @description The direction of the sort fields that have no `-`. */
-                order?: "asc" | "desc";
-                /** @description Fields between commas, with `-` for descending: `createdAt`, `id`. */
-                sort?: string;
-                /** @description Searches the types. */
-                q?: string;
-                /** @description Keeps only these fields of each element, even where the schema requires others. A dot reaches inside a field: `a.b`. */
-                fields?: string[];
-            };
-            header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
-                "If-None-Match"?: string;
-                /** @description The language of messages: `en`, `zh-CN`. */
-                "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
-                "Request-Id"?: string;
-            };
-            path: {
-                /** @description The order's ID. */
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Success. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": {
-                        /** @description The entries of this page. */
-                        data: components["schemas"]["OrderEvent"][];
-                        page: components["schemas"]["Page"];
-                        links: components["schemas"]["PageLinks"];
-                    };
-                    "text/csv": string;
-                };
-            };
-            /** @description A failure. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
     "orderBatches.create": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
@@ -4870,7 +4939,7 @@ export interface operations {
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path?: never;
@@ -4901,6 +4970,11 @@ export interface operations {
                          * @example buyer@example.com
                          */
                         email?: string | null;
+                        /**
+                         * @description Free text.
+                         * @example Leave at the door.
+                         */
+                        note?: string | null;
                         /**
                          * @description An ISO 4217 code. USD by default.
                          * @example USD
@@ -4998,11 +5072,6 @@ export interface operations {
                          */
                         totalAmount?: (string | number) | null;
                         /**
-                         * @description Free text.
-                         * @example Leave at the door.
-                         */
-                        note?: string | null;
-                        /**
                          * @description When the buyer placed it. Now by default.
                          * @example 2026-01-31T09:30:00.000Z
                          */
@@ -5060,15 +5129,15 @@ export interface operations {
                 orderIds?: string[];
                 /** @description Only this warehouse. */
                 warehouse?: string;
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path?: never;
@@ -5114,15 +5183,15 @@ export interface operations {
                 sort?: string;
                 /** @description Searches carriers and tracking numbers. */
                 q?: string;
-                /** @description Keeps only these fields of each element, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of each element, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path?: never;
@@ -5171,15 +5240,15 @@ export interface operations {
                 sort?: string;
                 /** @description Searches carriers and tracking numbers. */
                 q?: string;
-                /** @description Keeps only these fields of each element, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of each element, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -5219,17 +5288,17 @@ export interface operations {
     "shipments.get": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
-                /** @description An HTTP date. The answer is 304 if nothing has changed since. */
+                /** @description An HTTP date. Returns 304 if nothing has changed since. */
                 "If-Modified-Since"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -5263,7 +5332,7 @@ export interface operations {
     "shipments.void": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
@@ -5271,7 +5340,7 @@ export interface operations {
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -5317,15 +5386,15 @@ export interface operations {
                 sort?: string;
                 /** @description Searches carriers and tracking numbers. */
                 q?: string;
-                /** @description Keeps only these fields of each element, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of each element, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -5365,7 +5434,7 @@ export interface operations {
     "shipments.addTrackingEvent": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
@@ -5373,7 +5442,7 @@ export interface operations {
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -5445,15 +5514,15 @@ export interface operations {
                 sort?: string;
                 /** @description Searches reasons. */
                 q?: string;
-                /** @description Keeps only these fields of each element, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of each element, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -5493,7 +5562,7 @@ export interface operations {
     "returns.create": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
@@ -5501,7 +5570,7 @@ export interface operations {
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -5533,13 +5602,18 @@ export interface operations {
                      * @example true
                      */
                     restock: boolean;
-                    /** @description Where to restock. By default, where each line was shipped from. */
+                    /** @description Where to restock. By default, where each unit was shipped from. */
                     warehouse?: string | null;
                     /**
                      * @description What the buyer got back for it, recorded as a refund.
                      * @example 99.99
                      */
                     refundAmount?: (string | number) | null;
+                    /**
+                     * @description What the buyer no longer owes for it. No money moves, and it applies before the refund.
+                     * @example 99.99
+                     */
+                    creditAmount?: (string | number) | null;
                     /**
                      * @description Why it came back.
                      * @example Wrong size
@@ -5572,17 +5646,17 @@ export interface operations {
     "returns.get": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
-                /** @description An HTTP date. The answer is 304 if nothing has changed since. */
+                /** @description An HTTP date. Returns 304 if nothing has changed since. */
                 "If-Modified-Since"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -5630,15 +5704,15 @@ export interface operations {
                 sort?: string;
                 /** @description Searches references. */
                 q?: string;
-                /** @description Keeps only these fields of each element, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of each element, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -5678,7 +5752,7 @@ export interface operations {
     "payments.create": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
@@ -5686,7 +5760,7 @@ export interface operations {
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -5737,7 +5811,7 @@ export interface operations {
     "payments.refund": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
@@ -5745,7 +5819,7 @@ export interface operations {
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -5793,20 +5867,73 @@ export interface operations {
             };
         };
     };
-    "payments.get": {
+    "payments.void": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                "Idempotency-Key"?: string;
+                /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
+                "If-Match"?: string;
+                /** @description The language of messages: `en`, `zh-CN`. */
+                "Accept-Language"?: string;
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
+                "Request-Id"?: string;
+            };
+            path: {
+                /** @description The order's ID. */
+                id: string;
+                /** @description The record's ID. */
+                paymentId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                    version?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Order"];
+                };
+            };
+            /** @description A failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "payments.get": {
+        parameters: {
+            query?: {
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
+                fields?: string[];
+            };
+            header?: {
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
-                /** @description An HTTP date. The answer is 304 if nothing has changed since. */
+                /** @description An HTTP date. Returns 304 if nothing has changed since. */
                 "If-Modified-Since"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -5858,15 +5985,15 @@ export interface operations {
                 sort?: string;
                 /** @description Searches names and SKUs. */
                 q?: string;
-                /** @description Keeps only these fields of each element, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of each element, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path?: never;
@@ -5903,7 +6030,7 @@ export interface operations {
     "products.create": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
@@ -5911,7 +6038,7 @@ export interface operations {
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path?: never;
@@ -5997,17 +6124,17 @@ export interface operations {
     "products.get": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
-                /** @description An HTTP date. The answer is 304 if nothing has changed since. */
+                /** @description An HTTP date. Returns 304 if nothing has changed since. */
                 "If-Modified-Since"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -6047,11 +6174,11 @@ export interface operations {
             header?: {
                 /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
                 "Idempotency-Key"?: string;
-                /** @description The `ETag` last read. The answer is 412 if the resource has changed since. */
+                /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -6083,17 +6210,17 @@ export interface operations {
     "products.update": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
                 /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
                 "Idempotency-Key"?: string;
-                /** @description The `ETag` last read. The answer is 412 if the resource has changed since. */
+                /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -6174,15 +6301,15 @@ export interface operations {
                 sort?: string;
                 /** @description Searches SKUs, names and barcodes. */
                 q?: string;
-                /** @description Keeps only these fields of each element, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of each element, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -6222,7 +6349,7 @@ export interface operations {
     "skus.create": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
@@ -6230,7 +6357,7 @@ export interface operations {
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -6301,17 +6428,17 @@ export interface operations {
     "skus.get": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
-                /** @description An HTTP date. The answer is 304 if nothing has changed since. */
+                /** @description An HTTP date. Returns 304 if nothing has changed since. */
                 "If-Modified-Since"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -6351,11 +6478,11 @@ export interface operations {
             header?: {
                 /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
                 "Idempotency-Key"?: string;
-                /** @description The `ETag` last read. The answer is 412 if the resource has changed since. */
+                /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -6387,17 +6514,17 @@ export interface operations {
     "skus.update": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
                 /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
                 "Idempotency-Key"?: string;
-                /** @description The `ETag` last read. The answer is 412 if the resource has changed since. */
+                /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -6510,15 +6637,15 @@ export interface operations {
                 sort?: string;
                 /** @description Searches SKUs, names and barcodes. */
                 q?: string;
-                /** @description Keeps only these fields of each element, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of each element, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path?: never;
@@ -6567,15 +6694,15 @@ export interface operations {
                 sort?: string;
                 /** @description Searches codes and names. */
                 q?: string;
-                /** @description Keeps only these fields of each element, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of each element, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path?: never;
@@ -6612,7 +6739,7 @@ export interface operations {
     "warehouses.create": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
@@ -6620,7 +6747,7 @@ export interface operations {
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path?: never;
@@ -6676,17 +6803,17 @@ export interface operations {
     "warehouses.get": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
-                /** @description An HTTP date. The answer is 304 if nothing has changed since. */
+                /** @description An HTTP date. Returns 304 if nothing has changed since. */
                 "If-Modified-Since"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -6726,11 +6853,11 @@ export interface operations {
             header?: {
                 /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
                 "Idempotency-Key"?: string;
-                /** @description The `ETag` last read. The answer is 412 if the resource has changed since. */
+                /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -6762,17 +6889,17 @@ export interface operations {
     "warehouses.update": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
                 /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
                 "Idempotency-Key"?: string;
-                /** @description The `ETag` last read. The answer is 412 if the resource has changed since. */
+                /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -6859,15 +6986,15 @@ export interface operations {
                 sort?: string;
                 /** @description Searches codes and names. */
                 q?: string;
-                /** @description Keeps only these fields of each element, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of each element, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -6907,7 +7034,7 @@ export interface operations {
     "locations.create": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
@@ -6915,7 +7042,7 @@ export interface operations {
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -6964,17 +7091,17 @@ export interface operations {
     "locations.get": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
-                /** @description An HTTP date. The answer is 304 if nothing has changed since. */
+                /** @description An HTTP date. Returns 304 if nothing has changed since. */
                 "If-Modified-Since"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -7015,7 +7142,7 @@ export interface operations {
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -7049,17 +7176,17 @@ export interface operations {
     "stock.get": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
-                /** @description An HTTP date. The answer is 304 if nothing has changed since. */
+                /** @description An HTTP date. Returns 304 if nothing has changed since. */
                 "If-Modified-Since"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -7113,15 +7240,15 @@ export interface operations {
                 sort?: string;
                 /** @description Searches SKUs, names and barcodes. */
                 q?: string;
-                /** @description Keeps only these fields of each element, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of each element, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path?: never;
@@ -7158,17 +7285,17 @@ export interface operations {
     "stock.level": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
-                /** @description An HTTP date. The answer is 304 if nothing has changed since. */
+                /** @description An HTTP date. Returns 304 if nothing has changed since. */
                 "If-Modified-Since"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -7204,17 +7331,17 @@ export interface operations {
     "stock.count": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
                 /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
                 "Idempotency-Key"?: string;
-                /** @description The `ETag` last read. The answer is 412 if the resource has changed since. */
+                /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -7267,17 +7394,17 @@ export interface operations {
     "stock.relocate": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
                 /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
                 "Idempotency-Key"?: string;
-                /** @description The `ETag` last read. The answer is 412 if the resource has changed since. */
+                /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -7356,15 +7483,15 @@ export interface operations {
                 sort?: string;
                 /** @description Searches SKUs and reasons. */
                 q?: string;
-                /** @description Keeps only these fields of each element, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of each element, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path?: never;
@@ -7401,7 +7528,7 @@ export interface operations {
     "stockMovements.create": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
@@ -7409,7 +7536,7 @@ export interface operations {
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path?: never;
@@ -7465,17 +7592,17 @@ export interface operations {
     "stockMovements.get": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
-                /** @description An HTTP date. The answer is 304 if nothing has changed since. */
+                /** @description An HTTP date. Returns 304 if nothing has changed since. */
                 "If-Modified-Since"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -7521,15 +7648,15 @@ export interface operations {
                 sort?: string;
                 /** @description Searches SKUs and reasons. */
                 q?: string;
-                /** @description Keeps only these fields of each element, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of each element, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path?: never;
@@ -7566,7 +7693,7 @@ export interface operations {
     "stockTransfers.create": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
@@ -7574,7 +7701,7 @@ export interface operations {
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path?: never;
@@ -7635,17 +7762,17 @@ export interface operations {
     "stockTransfers.get": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
-                /** @description An HTTP date. The answer is 304 if nothing has changed since. */
+                /** @description An HTTP date. Returns 304 if nothing has changed since. */
                 "If-Modified-Since"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -7707,7 +7834,7 @@ export interface operations {
                 asHistory?: boolean;
                 /** @description Reports what the import would do, with a `preview`, and changes nothing. */
                 dryRun?: boolean;
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
@@ -7715,7 +7842,7 @@ export interface operations {
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path?: never;
@@ -7735,7 +7862,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description Accepted. The work goes on in the background. */
+            /** @description Accepted. The work continues in the background. */
             202: {
                 headers: {
                     [name: string]: unknown;
@@ -7758,7 +7885,7 @@ export interface operations {
     "exports.create": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
@@ -7766,7 +7893,7 @@ export interface operations {
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path?: never;
@@ -7831,7 +7958,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description Accepted. The work goes on in the background. */
+            /** @description Accepted. The work continues in the background. */
             202: {
                 headers: {
                     [name: string]: unknown;
@@ -7854,17 +7981,17 @@ export interface operations {
     "tasks.get": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
-                /** @description An HTTP date. The answer is 304 if nothing has changed since. */
+                /** @description An HTTP date. Returns 304 if nothing has changed since. */
                 "If-Modified-Since"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -7916,15 +8043,15 @@ export interface operations {
                 sort?: string;
                 /** @description Searches file names. */
                 q?: string;
-                /** @description Keeps only these fields of each element, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of each element, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path?: never;
@@ -7961,7 +8088,7 @@ export interface operations {
     "tasks.cancel": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
@@ -7969,7 +8096,7 @@ export interface operations {
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -8004,9 +8131,9 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
-                /** @description An HTTP date. The answer is 304 if nothing has changed since. */
+                /** @description An HTTP date. Returns 304 if nothing has changed since. */
                 "If-Modified-Since"?: string;
                 /** @description One range of bytes, such as `bytes=0-1023`. */
                 Range?: string;
@@ -8014,7 +8141,7 @@ export interface operations {
                 "If-Range"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -8071,15 +8198,15 @@ export interface operations {
                 sort?: string;
                 /** @description Searches URLs. */
                 q?: string;
-                /** @description Keeps only these fields of each element, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of each element, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path?: never;
@@ -8116,7 +8243,7 @@ export interface operations {
     "webhookEndpoints.create": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
@@ -8124,7 +8251,7 @@ export interface operations {
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path?: never;
@@ -8178,17 +8305,17 @@ export interface operations {
     "webhookEndpoints.get": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
-                /** @description An HTTP date. The answer is 304 if nothing has changed since. */
+                /** @description An HTTP date. Returns 304 if nothing has changed since. */
                 "If-Modified-Since"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -8228,11 +8355,11 @@ export interface operations {
             header?: {
                 /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
                 "Idempotency-Key"?: string;
-                /** @description The `ETag` last read. The answer is 412 if the resource has changed since. */
+                /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -8264,17 +8391,17 @@ export interface operations {
     "webhookEndpoints.update": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
                 /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
                 "Idempotency-Key"?: string;
-                /** @description The `ETag` last read. The answer is 412 if the resource has changed since. */
+                /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -8355,17 +8482,17 @@ export interface operations {
     "webhookEndpoints.rotateSecret": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
                 /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
                 "Idempotency-Key"?: string;
-                /** @description The `ETag` last read. The answer is 412 if the resource has changed since. */
+                /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -8412,7 +8539,7 @@ export interface operations {
     "webhookEndpoints.test": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
@@ -8420,7 +8547,7 @@ export interface operations {
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -8431,7 +8558,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description Accepted. The work goes on in the background. */
+            /** @description Accepted. The work continues in the background. */
             202: {
                 headers: {
                     [name: string]: unknown;
@@ -8472,15 +8599,15 @@ export interface operations {
                 sort?: string;
                 /** @description Searches for a whole `webhook-id`, order ID or task ID. */
                 q?: string;
-                /** @description Keeps only these fields of each element, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of each element, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path?: never;
@@ -8517,15 +8644,15 @@ export interface operations {
     "webhookDeliveries.get": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -8559,7 +8686,7 @@ export interface operations {
     "webhookDeliveries.resend": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
@@ -8567,7 +8694,7 @@ export interface operations {
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -8578,7 +8705,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description Accepted. The work goes on in the background. */
+            /** @description Accepted. The work continues in the background. */
             202: {
                 headers: {
                     [name: string]: unknown;
@@ -8631,15 +8758,15 @@ export interface operations {
                 sort?: string;
                 /** @description Searches request IDs, paths and procedures. */
                 q?: string;
-                /** @description Keeps only these fields of each element, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of each element, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path?: never;
@@ -8676,15 +8803,15 @@ export interface operations {
     me: {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path?: never;
@@ -8715,13 +8842,13 @@ export interface operations {
     "oauth.token": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path?: never;
@@ -8798,15 +8925,15 @@ export interface operations {
     "encryption.jwks": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path?: never;
@@ -8840,7 +8967,7 @@ export interface operations {
     "encryption.setPublicKey": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
@@ -8848,7 +8975,7 @@ export interface operations {
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path?: never;
@@ -8936,7 +9063,7 @@ export interface operations {
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path?: never;
@@ -8965,15 +9092,15 @@ export interface operations {
     "reference.error": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -9008,15 +9135,15 @@ export interface operations {
     "reference.openapi": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path?: never;
@@ -9052,15 +9179,15 @@ export interface operations {
     "reference.action": {
         parameters: {
             query?: {
-                /** @description Keeps only these fields of the answer, even where the schema requires others. A dot reaches inside a field: `a.b`. */
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
             };
             header?: {
-                /** @description An `ETag` already held. The answer is 304 if it is still current. */
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
                 "If-None-Match"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
-                /** @description An ID for this request, which the answer repeats if it is well-formed. */
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
                 "Request-Id"?: string;
             };
             path: {
@@ -9457,6 +9584,7 @@ export type ErrorCode =
     | "ORDER_ERASED"
     | "ORDER_ITEM_NOT_FOUND"
     | "ORDER_ITEM_HAS_SKU"
+    | "ORDER_ITEM_CANCELLED"
     | "STOCK_NOT_ENOUGH"
     | "STOCK_LOCKED"
     | "SKU_NOT_FOUND"
@@ -9486,6 +9614,8 @@ export type ErrorCode =
     | "REFUND_TOO_LARGE"
     | "PAYMENT_NOT_FOUND"
     | "PAYMENT_CURRENCY_FIXED"
+    | "CREDIT_TOO_LARGE"
+    | "PAYMENT_ALREADY_VOIDED"
     | "SHIPMENT_NOT_FOUND"
     | "SHIPMENT_TOO_LARGE"
     | "SHIPMENT_ALREADY_VOIDED"

@@ -1,5 +1,5 @@
 import { Text } from '@mantine/core'
-import { orderStep } from '@waybill/api/schemas'
+import { orderActionInput } from '@waybill/api/schemas'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { useTRPCClient } from '@/api/trpc.ts'
@@ -19,7 +19,7 @@ export function ConfirmActionForm({
   const isRelease = action === 'release'
   const submission = useApiForm({
     initialValues: {},
-    schema: orderStep,
+    schema: orderActionInput,
     version: order.version,
     toInput: (_, version) => ({ id: order.id, version }),
     send: (input, idempotency) =>

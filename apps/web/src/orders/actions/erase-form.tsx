@@ -1,5 +1,5 @@
 import { Alert, Checkbox } from '@mantine/core'
-import { orderStep } from '@waybill/api/schemas'
+import { orderActionInput } from '@waybill/api/schemas'
 import { TriangleAlert } from 'lucide-react'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
@@ -9,7 +9,7 @@ import { DialogForm } from '@/forms/dialog.tsx'
 import { useApiForm } from '@/forms/use-api-form.ts'
 import type { ActionFormProps } from '../action-form-props.ts'
 
-const schema = orderStep.extend({ understood: z.boolean().refine(Boolean) })
+const schema = orderActionInput.extend({ understood: z.boolean().refine(Boolean) })
 
 export function EraseForm({ order, close }: ActionFormProps): ReactNode {
   const t = useTranslations('order')

@@ -1,6 +1,6 @@
 import { Button, Card, Group, Stack, Text, TextInput } from '@mantine/core'
 import { useForm } from '@mantine/form'
-import { faultsOf, newShipment } from '@waybill/api/schemas'
+import { toFieldErrors, newShipment } from '@waybill/api/schemas'
 import { useLocale, useTranslations } from 'next-intl'
 import type { KeyboardEvent, ReactNode } from 'react'
 import type { z } from 'zod'
@@ -31,7 +31,7 @@ export function BulkDialog({ action, orders, onClose }: Props): ReactNode {
   const close = (): unknown => pending || onClose(done)
 
   const validate = (schema: z.ZodType, text = ''): string | undefined =>
-    faultsOf(schema.safeParse(text.trim()).error?.issues ?? [])[0]?.detail[language]
+    toFieldErrors(schema.safeParse(text.trim()).error?.issues ?? [])[0]?.detail[language]
   const form = useForm({
     initialValues: {
       carrier: getRecentCarriers()[0] ?? '',

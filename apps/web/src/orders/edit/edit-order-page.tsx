@@ -1,6 +1,6 @@
 'use client'
 
-import { orderPatch, orderStep } from '@waybill/api/schemas'
+import { orderPatch, orderActionInput } from '@waybill/api/schemas'
 import { Lock } from 'lucide-react'
 import { useTranslations } from 'next-intl'
 import { useRouter } from 'next/navigation'
@@ -65,7 +65,7 @@ function EditForm({ order }: { order: Order }): ReactNode {
     toInput: (draft) => ({ id, version, ...diffDrafts(start, draft) }),
     send: async (patch, idempotency) => {
       setConflicts(null)
-      if (Object.keys(patch).every((name) => name in orderStep.shape)) return
+      if (Object.keys(patch).every((name) => name in orderActionInput.shape)) return
       try {
         await api.orders.update.mutate(patch, idempotency)
       } catch (error) {

@@ -1,5 +1,6 @@
 // The order form's values, and their conversion to API input.
-import { formatAmount, lineTotalOf, newItem, type newOrder } from '@waybill/api/schemas'
+import { newItem, type newOrder } from '@waybill/api/schemas'
+import { formatAmount, lineTotalOf } from '@waybill/domain'
 import Big from 'big.js'
 import type { z } from 'zod'
 import { parseInteger, trimToNull } from '../../forms/parse-input.ts'

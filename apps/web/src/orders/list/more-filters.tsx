@@ -1,5 +1,5 @@
 import { Button, Checkbox, NativeSelect, Popover, SimpleGrid, Stack } from '@mantine/core'
-import { CURRENCIES, HOLD_REASONS, ORDER_STATUSES, PAYMENT_STATUSES } from '@waybill/api/schemas'
+import { CURRENCIES, HOLD_REASONS, ORDER_STATUSES, PAYMENT_STATUSES } from '@waybill/domain'
 import { ListFilter } from 'lucide-react'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'

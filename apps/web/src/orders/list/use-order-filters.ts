@@ -1,4 +1,4 @@
-import { CURRENCIES, HOLD_REASONS, ORDER_STATUSES, PAYMENT_STATUSES } from '@waybill/api/schemas'
+import { CURRENCIES, HOLD_REASONS, ORDER_STATUSES, PAYMENT_STATUSES } from '@waybill/domain'
 import dayjs from 'dayjs'
 import {
   createParser,

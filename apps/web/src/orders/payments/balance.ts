@@ -1,5 +1,5 @@
 // Suggested amounts for forms. The server decides what it accepts.
-import { formatAmount, lineTotalOf } from '@waybill/api/schemas'
+import { formatAmount, lineTotalOf } from '@waybill/domain'
 import Big from 'big.js'
 import type { Order } from '@/api/trpc.ts'
 

@@ -29,7 +29,7 @@ export async function authenticate(
       basicCredentials(authorization)?.user ?? /^(?:bearer|apikey) +(\S+)$/i.exec(authorization)?.[1]
     return key?.includes('.') ? identifyByToken(keyring, key) : identifyByKey(database, key)
   }
-  const userId = cookie === undefined ? undefined : await signIn.userIdOf(cookie)
+  const userId = cookie === undefined ? undefined : await signIn.findUserId(cookie)
   const user = userId === undefined ? null : await database.user.findUnique({ where: { id: userId } })
   if (!user) return null
   const { id, name, role } = user

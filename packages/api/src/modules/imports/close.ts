@@ -1,5 +1,5 @@
 import type { ImportProblem, Task, Transaction } from '@waybill/db'
-import { type Layout, MEDIA_TYPES, problemRows } from '@waybill/order-files'
+import { type Layout, MEDIA_TYPES, formatProblemRows } from '@waybill/order-files'
 import { type ImportResult, storeFile } from '../tasks/index.ts'
 
 const PROBLEMS_IN_RESULT = 100
@@ -31,7 +31,7 @@ async function* problemFile(db: Transaction, task: Task): AsyncGenerator<Uint8Ar
     const problems = await problemsAfter(db, task.id, lastRow, PROBLEMS_AT_ONCE)
     const last = problems.at(-1)
     if (!last) return
-    yield Buffer.from(problemRows(task.layout as unknown as Layout, problems, lastRow === 0))
+    yield Buffer.from(formatProblemRows(task.layout as unknown as Layout, problems, lastRow === 0))
     lastRow = last.row
   }
 }

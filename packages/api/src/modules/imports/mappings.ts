@@ -1,25 +1,25 @@
 import { createHash } from 'node:crypto'
 import type { Queryable, TaskKind } from '@waybill/db'
-import { type Mapping, originalHeader, type ReadOptions } from '@waybill/order-files'
+import { type Mapping, getOriginalHeader, type ReadOptions } from '@waybill/order-files'
 
 /** The same for the same headers in any order. */
 function digestOf(header: readonly string[]): string {
-  const names = originalHeader(header)
+  const names = getOriginalHeader(header)
     .filter(Boolean)
     .map((name) => name.toLowerCase())
   return createHash('sha256').update(JSON.stringify(names.sort())).digest('base64url')
 }
 
-export async function recallMappings(
+export async function loadSavedMappings(
   db: Queryable,
   kind: TaskKind,
-): Promise<NonNullable<ReadOptions['recall']>> {
+): Promise<NonNullable<ReadOptions['findSavedMapping']>> {
   const rows = await db.importMapping.findMany({ where: { kind } })
   const mappings = new Map(rows.map(({ headerDigest, mapping }) => [headerDigest, mapping as Mapping]))
   return (header) => mappings.get(digestOf(header))
 }
 
-export async function rememberMapping(
+export async function saveMapping(
   db: Queryable,
   kind: TaskKind,
   header: readonly string[],

@@ -10,7 +10,7 @@ export interface FileContext {
   /** The channel that the importer is bound to. */
   channel: string | null
   taskId: string
-  headerOf: (field: string) => string | null
+  getHeader: (field: string) => string | null
 }
 
 /** What came of one batch. Rows with no problem that says otherwise were imported. */
@@ -35,5 +35,5 @@ export function toRowProblem(
   row: Row,
   outcome: RowProblem['outcome'],
 ): RowProblem {
-  return { row, column: field === undefined ? null : file.headerOf(field), code, detail, outcome }
+  return { row, column: field === undefined ? null : file.getHeader(field), code, detail, outcome }
 }

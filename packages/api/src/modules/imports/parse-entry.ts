@@ -33,13 +33,13 @@ export function parseEntry(file: FileContext, entry: OrderEntry): ParsedEntry {
 
 /** A column headed "Total" holds the order's in most files and the line's in some; either may agree. */
 function checkStatedTotals(
-  { headerOf }: FileContext,
+  { getHeader }: FileContext,
   { statedTotals }: OrderEntry,
   order: ParsedSnapshot,
 ): RowProblem[] {
   const different = statedTotals.find(({ total }) => compareAmounts(total, order.totalAmount) !== 0)
   if (!different) return []
-  const mayBeLineTotals = statedTotals.length > 1 || headerOf('totalAmount') === null
+  const mayBeLineTotals = statedTotals.length > 1 || getHeader('totalAmount') === null
   if (
     mayBeLineTotals &&
     compareAmounts(sumAmounts(statedTotals.map(({ total }) => total)), order.subtotalAmount) === 0
@@ -51,6 +51,6 @@ function checkStatedTotals(
     `The file gives a total of ${stated}, but the parts add up to ${order.totalAmount}, which the order has.`,
     `文件中的总额为 ${stated}，但各项合计为 ${order.totalAmount}，订单以后者为准。`,
   )
-  const column = headerOf('totalAmount') ?? headerOf('lineTotal')
+  const column = getHeader('totalAmount') ?? getHeader('lineTotal')
   return [{ row: different.row, column, code: 'TOTAL_MISMATCH', detail, outcome: 'imported' }]
 }

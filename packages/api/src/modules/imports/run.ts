@@ -18,7 +18,7 @@ import {
   readFile,
 } from '../tasks/index.ts'
 import { type FileEntry, prefetch, toBatches } from './batches.ts'
-import { recallMappings, rememberMapping } from './mappings.ts'
+import { loadSavedMappings, saveMapping } from './mappings.ts'
 import { createOrderImporter } from './orders.ts'
 import { type BatchImporter, createEmptyOutcome } from './outcome.ts'
 import { type ParsedEntry, parseEntry } from './parse-entry.ts'
@@ -46,7 +46,10 @@ export async function runImport(database: Database, task: Task, signal: AbortSig
       }
     },
   }
-  const options = { ...(task.options as ImportOptions), recall: await recallMappings(database, task.kind) }
+  const options = {
+    ...(task.options as ImportOptions),
+    findSavedMapping: await loadSavedMappings(database, task.kind),
+  }
   const shared = { options, channel: task.channel, taskId: task.id }
   if (task.kind === 'stock') {
     const file = await readStockFile(source, options)
@@ -54,12 +57,12 @@ export async function runImport(database: Database, task: Task, signal: AbortSig
       database,
       task,
       file,
-      createStockImporter({ ...shared, headerOf: file.headerOf }),
+      createStockImporter({ ...shared, getHeader: file.getHeader }),
       signal,
     )
   }
   const file = await readOrderFile(source, options)
-  const context = { ...shared, headerOf: file.headerOf }
+  const context = { ...shared, getHeader: file.getHeader }
   async function* entries(): AsyncGenerator<ParsedEntry> {
     for await (const entry of file.entries()) yield parseEntry(context, entry)
   }
@@ -128,8 +131,7 @@ async function runBatches<Each extends FileEntry>(
     const ended = await endTask(uow, taskId, 'SUCCEEDED')
     // A mapping under which every row failed is not one to keep.
     const worked = progress.result.rows.failed < file.rowCount
-    if (ended && worked && mapping && !options.dryRun)
-      await rememberMapping(uow.db, task.kind, header, mapping)
+    if (ended && worked && mapping && !options.dryRun) await saveMapping(uow.db, task.kind, header, mapping)
   })
 }
 

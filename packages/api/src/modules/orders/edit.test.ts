@@ -21,6 +21,7 @@ it('merges a patch: keeps what is left out, clears nulls, and goes into the addr
   expect(after).toEqual({
     ...before,
     note: null,
+    balanceAmount: '25.00',
     shippingAmount: '5.00',
     totalAmount: '25.00',
     shippingAddress: { ...before.shippingAddress, city: 'Fresno', phone: null },

@@ -1,3 +1,3 @@
-export { clipped, maskBody, withoutSecrets } from './masking.ts'
+export { truncateText, maskBody, redactSecrets } from './masking.ts'
 export { requestLogsRouter } from './router.ts'
 export { clearOldRequestLogs, DAYS_KEPT, type LogEntry, storeLogEntries } from './store.ts'

@@ -20,13 +20,13 @@ const MOST = { elements: 5, members: 40, characters: 100, depth: 6, values: 400 
 const SECRETS = /\b(wbk_|whsec_)[\w+/=-]{12,}|\beyJ[\w-]{8,}\.[\w.-]{16,}/g
 
 /** Removes keys, webhook secrets, tokens and JWEs, wherever in a text they stand. */
-export function withoutSecrets(text: string): string {
+export function redactSecrets(text: string): string {
   return text.replace(SECRETS, MASK)
 }
 
 /** Text that PostgreSQL takes, of bounded length, and with no secret. */
-export function clipped(text: string, most: number): string {
-  const safe = withoutSecrets(text.slice(0, most + 100))
+export function truncateText(text: string, most: number): string {
+  const safe = redactSecrets(text.slice(0, most + 100))
   return (safe.length > most ? `${safe.slice(0, most)}…` : safe).replace(/[\0\p{Surrogate}]/gu, '\ufffd')
 }
 
@@ -39,7 +39,7 @@ export function maskBody(body: unknown): unknown {
     if (--budget < 0 || depth > MOST.depth) return '…'
     if (typeof value !== 'object') {
       if (!SHOWN.has(name) && !SHOWN_ENDINGS.test(name)) return MASK
-      return typeof value === 'string' ? clipped(value, MOST.characters) : Number(value)
+      return typeof value === 'string' ? truncateText(value, MOST.characters) : Number(value)
     }
     if (Array.isArray(value)) {
       const first = value.slice(0, MOST.elements).map((each) => copy(each, name, depth + 1))
@@ -51,7 +51,7 @@ export function maskBody(body: unknown): unknown {
       members
         .filter(([key, each]) => each !== undefined && !LEFT_OUT.has(key))
         .slice(0, MOST.members)
-        .map(([key, each]) => [clipped(key, MOST.characters), copy(each, key, depth + 1)]),
+        .map(([key, each]) => [truncateText(key, MOST.characters), copy(each, key, depth + 1)]),
     )
   }
 

@@ -1,5 +1,5 @@
 import type { Database, Task } from '@waybill/db'
-import { FileRefusal, FileTooLarge } from '@waybill/order-files'
+import { FileError, FileTooLargeError } from '@waybill/order-files'
 import { createError } from '../../platform/errors/api-error.ts'
 import { failTask } from './end.ts'
 import { taskErrors } from './errors.ts'
@@ -22,10 +22,10 @@ export async function runTaskWith(
   try {
     await runners[task.type](database, task, signal)
   } catch (error) {
-    if (error instanceof FileRefusal) {
+    if (error instanceof FileError) {
       const { option, detail, columns, samples } = error
       const code =
-        error instanceof FileTooLarge ? 'FILE_TOO_LARGE' : option ? 'FILE_UNCLEAR' : 'FILE_UNREADABLE'
+        error instanceof FileTooLargeError ? 'FILE_TOO_LARGE' : option ? 'FILE_UNCLEAR' : 'FILE_UNREADABLE'
       const preview = task.dryRun ? { ...createEmptyPreview(), columns, samples } : undefined
       await failTask(database, taskId, createError(taskErrors[code], detail), { option, preview })
     } else if (signal.aborted) {

@@ -102,7 +102,7 @@ it('queues nothing for a revoked client, and shows why', async () => {
   expect(await owner.read(hook.path)).toMatchObject({ enabled: false, disabledReason: 'CLIENT_INACTIVE' })
 })
 
-it('lets a intersectScopes token reach no unmasked payload: by the log, a new endpoint or a moved one', async () => {
+it('lets a narrower token reach no unmasked payload: by the log, a new endpoint or a moved one', async () => {
   const { caller, narrowedTo } = await partner(UNMASKED)
   const token = await narrowedTo(MASKED)
   const hook = await subscribe(caller, ['order.created'], failsOnce)

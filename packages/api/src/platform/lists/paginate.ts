@@ -17,7 +17,7 @@ interface Collection<Field extends string, Where, Row, Item> {
   path: string
   sorting: Sorting<Field>
   where: Where
-  /** The IDs that `where` is intersectScopes to. Without a `size`, the page has room for them all. */
+  /** The IDs that `where` is narrowed to. Without a `size`, the page has room for them all. */
   named?: readonly string[] | undefined
   count: (filter: { where: Where }) => Promise<number>
   find: (window: Window<Field, Where>) => Promise<Row[]>

@@ -1,11 +1,10 @@
 import { read, schemaOf } from '@waybill/testing/graphql'
 import { startWaybill } from '@waybill/testing/waybill'
 import { expect, it, vi } from 'vitest'
-import { z } from 'zod'
 
 // The one edit. With a default, the field needs no column and no presenter.
 vi.mock('../../modules/orders/schemas/order.ts', async (original) => {
-  const schemas = await original()
+  const [schemas, { z }] = [await original(), await import('zod')]
   const giftWrap = z.enum(['NONE', 'PAPER']).default('PAPER').describe('How it is wrapped.')
   const meta = schemas.order.meta()
   z.globalRegistry.remove(schemas.order)

@@ -13,7 +13,7 @@ export const PEER_HEADER = 'x-waybill-peer'
 export interface SignIn {
   /** Serves sign-in and sign-out. */
   handler: (request: Request) => Promise<Response>
-  userIdOf: (cookie: string) => Promise<string | undefined>
+  findUserId: (cookie: string) => Promise<string | undefined>
 }
 
 function emailIn(body: unknown): string {
@@ -63,7 +63,7 @@ export function createSignIn(database: Database, secret: string, publicUrl: stri
 
   return {
     handler: auth.handler,
-    async userIdOf(cookie) {
+    async findUserId(cookie) {
       const headers = new Headers({ cookie })
       const session = await auth.api.getSession({ headers, query: { disableRefresh: true } })
       return session?.user.id
