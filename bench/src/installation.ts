@@ -7,7 +7,7 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 
-const PROGRAM = fileURLToPath(new URL('../../apps/server/dist/waybill.js', import.meta.url))
+const THIS_CHECKOUT = fileURLToPath(new URL('../..', import.meta.url))
 
 /** Loaded into the server. It tells its CPU time when asked, and stops it if the benchmark is killed. */
 const PROBE = `
@@ -32,8 +32,12 @@ export interface Installation {
   stop: () => Promise<void>
 }
 
-/** The production build, on a free port of loopback and an empty data folder. */
-export async function startInstallation(settings: Record<string, string> = {}): Promise<Installation> {
+/** A checkout's production build, on a free port of loopback and an empty data folder. */
+export async function startInstallation(
+  settings: Record<string, string> = {},
+  checkout = THIS_CHECKOUT,
+): Promise<Installation> {
+  const program = join(checkout, 'apps/server/dist/waybill.js')
   const folder = await mkdtemp(join(tmpdir(), 'waybill-bench-'))
   // A developer's own settings must not point a benchmark at their real data.
   const inherited = Object.entries(process.env).filter(
@@ -48,7 +52,7 @@ export async function startInstallation(settings: Record<string, string> = {}): 
     ...settings,
   }
   const probe = `--import=data:text/javascript,${encodeURIComponent(PROBE)}`
-  const server = spawn(process.execPath, [probe, PROGRAM, 'start'], {
+  const server = spawn(process.execPath, [probe, program, 'start'], {
     env,
     cwd: folder,
     stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
@@ -82,7 +86,7 @@ export async function startInstallation(settings: Record<string, string> = {}): 
   })
 
   async function cli(...args: string[]): Promise<string> {
-    return (await promisify(execFile)(process.execPath, [PROGRAM, ...args], { env, cwd: folder })).stdout
+    return (await promisify(execFile)(process.execPath, [program, ...args], { env, cwd: folder })).stdout
   }
 
   async function newClient(): Promise<{ authorization: string }> {
@@ -107,13 +111,13 @@ export async function startInstallation(settings: Record<string, string> = {}): 
       `--email=${email}`,
       `--password=${password}`,
     )
-    const answer = await fetch(`${url}/api/auth/sign-in/email`, {
+    const response = await fetch(`${url}/api/auth/sign-in/email`, {
       method: 'POST',
       headers: { 'content-type': 'application/json', origin: url },
       body: JSON.stringify({ email, password }),
     })
-    const cookie = answer.headers.getSetCookie()[0]?.split(';')[0]
-    if (!cookie) throw new Error(`Signing in was answered with ${answer.status}.`)
+    const cookie = response.headers.getSetCookie()[0]?.split(';')[0]
+    if (!cookie) throw new Error(`Signing in got ${response.status}.`)
     return { cookie }
   }
 

@@ -1,6 +1,6 @@
 import type { Profiler } from 'node:inspector'
 import { basename } from 'node:path'
-import { table } from './report.ts'
+import { formatTable } from '../table.ts'
 
 /** Lists the functions with the most self time in a CPU profile. */
 export function formatHotSpots(profile: Profiler.Profile, limit = 30): string {
@@ -14,7 +14,7 @@ export function formatHotSpots(profile: Profiler.Profile, limit = 30): string {
     total += hitCount
   }
   const hottest = [...hits].sort(([, a], [, b]) => b - a).slice(0, limit)
-  return table(
+  return formatTable(
     ['function', 'self time'],
     hottest.map(([name, count]) => [name, `${((count / total) * 100).toFixed(1)}%`]),
   )

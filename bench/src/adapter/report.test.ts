@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
-import { formatRatioTable, formatSpeedTable, insertReport, median, type Result } from './report.ts'
+import { median } from '../statistics.ts'
+import { formatRatioTable, formatSpeedTable, insertReport, type Result } from './report.ts'
 
 function result(name: string, rates: number[]): Result {
   const samples = rates.map((rate) => ({ requestsPerSecond: rate, cpuPerRequest: 1e6 / rate }))

@@ -1,3 +1,5 @@
+import { formatWhole, formatWithRange, median } from '../statistics.ts'
+import { formatTable } from '../table.ts'
 import { COMPARISONS, type Candidate, type Method } from './candidates.ts'
 import type { Sample } from './load.ts'
 
@@ -7,38 +9,15 @@ export interface Result {
   samples: Record<Method, Sample[]>
 }
 
-export function median(values: number[]): number {
-  const sorted = values.toSorted((a, b) => a - b)
-  const middle = (sorted.length - 1) / 2
-  return ((sorted[Math.floor(middle)] ?? NaN) + (sorted[Math.ceil(middle)] ?? NaN)) / 2
-}
-
-/** A Markdown table that also reads well in a terminal: the first column to the left, the rest to the right. */
-export function table(header: string[], rows: string[][]): string {
-  const widths = header.map((title, column) =>
-    Math.max(3, title.length, ...rows.map((row) => row[column]?.length ?? 0)),
-  )
-  const rule = widths.map((width, column) => (column === 0 ? '-'.repeat(width) : ':'.padStart(width, '-')))
-  return [header, rule, ...rows]
-    .map((row) => widths.map((width, column) => row[column]?.[column === 0 ? 'padEnd' : 'padStart'](width)))
-    .map((cells) => `| ${cells.join(' | ')} |`)
-    .join('\n')
-}
-
-/** The median, then the lowest and highest value: `10 (8–13)`. */
-function formatWithRange(values: number[], format: (value: number) => string, unit = ''): string {
-  return `${format(median(values))}${unit} (${format(Math.min(...values))}–${format(Math.max(...values))})`
-}
-
 export function formatSpeedTable(results: Result[], methods: Method[]): string {
-  return table(
+  return formatTable(
     ['server', ...methods.flatMap((method) => [`${method}/s`, 'CPU µs'])],
     results.map(({ candidate, samples }) => [
       candidate.label,
       ...methods.flatMap((method) => [
         formatWithRange(
           samples[method].map((sample) => sample.requestsPerSecond),
-          (rate) => Math.round(rate).toLocaleString('en'),
+          formatWhole,
         ),
         formatWithRange(
           samples[method].map((sample) => sample.cpuPerRequest),
@@ -77,7 +56,7 @@ export function formatRatioTable(results: Result[], methods: Method[]): string {
     return [[`${subject} / ${baseline}`, ...cells, verdict || '']]
   })
   if (rows.length === 0) return ''
-  return table(['ratio', ...methods.flatMap((method) => [method, 'by CPU']), 'target'], rows)
+  return formatTable(['ratio', ...methods.flatMap((method) => [method, 'by CPU']), 'target'], rows)
 }
 
 const START = '<!-- bench:adapter -->'

@@ -3,13 +3,13 @@ import { randomUUID } from 'node:crypto'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import type { Session } from './session.ts'
-import { CLIENTS, orderOf } from './workload.ts'
+import { CLIENTS, buildOrder } from './workload.ts'
 
 const SCRIPT = fileURLToPath(new URL('orders.lua', import.meta.url))
 
 export interface OrderRun {
   perSecond: number
-  /** Answers other than a 201 or a shortage, and lost connections. */
+  /** Responses other than a 201 or a shortage, and lost connections. */
   failed: number
   /** Of the Node process, for each order. */
   cpuMs: number
@@ -19,7 +19,7 @@ export interface OrderRun {
 export async function placeOrders(session: Session, skus: number, seconds: number): Promise<OrderRun> {
   const { installation, authorization, sql } = session
   const run = randomUUID().slice(0, 8)
-  const template = JSON.stringify(orderOf('@order', ['@choice', '@choice', '@choice']))
+  const template = JSON.stringify(buildOrder('@order', ['@choice', '@choice', '@choice']))
   const cpuBefore = await installation.cpuTime()
   const { stdout } = await promisify(execFile)('wrk', [
     ...[

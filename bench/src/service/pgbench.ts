@@ -9,7 +9,7 @@ import { appRouter, CLI_CALLER } from '@waybill/api'
 import { connect, getPool } from '@waybill/db'
 import type pg from 'pg'
 import type { Session } from './session.ts'
-import { CLIENTS, FIRST_SKU, orderOf } from './workload.ts'
+import { CLIENTS, FIRST_SKU, buildOrder } from './workload.ts'
 
 interface Sent {
   text: string
@@ -40,13 +40,15 @@ export async function recordOrder({ databaseUrl }: Session): Promise<Recording> 
 
   const context = { database, secret: '', caller: CLI_CALLER, requestId: randomUUID(), responseHeaders: {} }
   const { orders } = appRouter.createCaller({ ...context, language: 'en', idempotencyKey: NAME })
-  await orders.create(orderOf(NAME, [FIRST_SKU, FIRST_SKU, FIRST_SKU]) as Parameters<typeof orders.create>[0])
+  await orders.create(
+    buildOrder(NAME, [FIRST_SKU, FIRST_SKU, FIRST_SKU]) as Parameters<typeof orders.create>[0],
+  )
   await database.$disconnect()
   return trips.slice(0, trips.findIndex((trip) => trip.some(({ text }) => text === 'COMMIT')) + 1)
 }
 
 /** A recorded value as SQL, with pgbench's variables where each order differs. A bare colon would start one. */
-function literal(value: unknown): string {
+function toSqlLiteral(value: unknown): string {
   const quoted = String(value)
     .replaceAll('\\', '\\\\')
     .replaceAll("'", "''")
@@ -58,9 +60,9 @@ function literal(value: unknown): string {
   return `(E'${quoted}')`
 }
 
-function scriptOf(recording: Recording, skus: number, pipelined: boolean): string {
+function buildScript(recording: Recording, skus: number, pipelined: boolean): string {
   const statement = ({ text, values }: Sent): string =>
-    `${text.replace(/\$(\d+)/g, (_, position: string) => literal(values[Number(position) - 1]))};`
+    `${text.replace(/\$(\d+)/g, (_, position: string) => toSqlLiteral(values[Number(position) - 1]))};`
   return [
     '\\set count :count + 100',
     '\\set serial :count + :client_id',
@@ -89,7 +91,7 @@ export async function runPgbench(
   { skus, seconds, pipelined }: { skus: number; seconds: number; pipelined: boolean },
 ): Promise<number> {
   const file = join(installation.folder, 'order.sql')
-  await writeFile(file, scriptOf(recording, skus, pipelined))
+  await writeFile(file, buildScript(recording, skus, pipelined))
   const { stdout } = await promisify(execFile)(
     findPgbench(),
     [

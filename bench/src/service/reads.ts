@@ -1,8 +1,8 @@
 import type { Session } from './session.ts'
 
-const MOST_SAMPLES = 1000
+const MAX_SAMPLES = 1000
 
-/** Milliseconds for each answer, by what was read. One client asks, and waits for each answer. */
+/** Milliseconds for each response, by what was read. One client asks, and waits for each response. */
 export async function timeReads(session: Session, seconds: number): Promise<Map<string, number[]>> {
   // The same orders at any size: those of the first year, spread over all of it.
   const { rows } = await session.sql.query<{
@@ -28,31 +28,31 @@ export async function timeReads(session: Session, seconds: number): Promise<Map<
     'filter by status and day': () => '/orders?status=ON_HOLD&startDate=2011-06-01&endDate=2011-06-07',
     'filter by SKU': (index) => `/orders?skuId=${encodeURIComponent(pick(index)?.skuId ?? '')}`,
     'search for a number': (index) => `/orders?q=${pick(index)?.externalId}`,
-    'search in vain': () => '/orders?q=nobody',
+    'search with no match': () => '/orders?q=nobody',
     'dashboard: waiting': () => '/api/trpc/dashboard.waiting',
     'dashboard: 30 days': () =>
       `/api/trpc/dashboard.sales?input=${encodeURIComponent('{"lastDay":"2011-11-30"}')}`,
   }
 
   const times = new Map<string, number[]>()
-  for (const [name, pathOf] of Object.entries(reads)) {
+  for (const [name, getPath] of Object.entries(reads)) {
     // The first pass warms the server and the caches.
-    await sample(session, pathOf, seconds / 2)
-    times.set(name, await sample(session, pathOf, seconds))
+    await collectSamples(session, getPath, seconds / 2)
+    times.set(name, await collectSamples(session, getPath, seconds))
   }
   return times
 }
 
-async function sample(
+async function collectSamples(
   session: Session,
-  pathOf: (index: number) => string,
+  getPath: (index: number) => string,
   seconds: number,
 ): Promise<number[]> {
   const samples: number[] = []
   const end = performance.now() + seconds * 1000
-  while (samples.length < MOST_SAMPLES && performance.now() < end) {
+  while (samples.length < MAX_SAMPLES && performance.now() < end) {
     const started = performance.now()
-    await session.send('GET', pathOf(samples.length))
+    await session.send('GET', getPath(samples.length))
     samples.push(performance.now() - started)
   }
   return samples

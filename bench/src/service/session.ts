@@ -13,7 +13,7 @@ export interface Task {
   error: unknown
 }
 
-const LONGEST_TASK_MS = 30 * 60_000
+const MAX_TASK_MS = 30 * 60_000
 
 /** A running Waybill, a client of it, and a way into its database for the baselines. */
 export class Session {
@@ -27,8 +27,9 @@ export class Session {
     readonly close: () => Promise<void>,
   ) {}
 
-  static async open(): Promise<Session> {
-    const installation = await startInstallation()
+  /** Of this checkout's build, unless another is named. */
+  static async open(checkout?: string): Promise<Session> {
+    const installation = await startInstallation({}, checkout)
     const { authorization } = await installation.newClient()
     const postgres = await leaseEmbeddedPostgres(installation.folder)
     const sql = new pg.Client(postgres.url)
@@ -44,16 +45,16 @@ export class Session {
   async openConsole(): Promise<void> {
     const headers = await this.installation.newOwner()
     for (const page of ['/', '/orders', '/stock', '/imports']) {
-      const answer = await fetch(this.installation.url + page, { headers, redirect: 'error' })
-      await answer.arrayBuffer()
-      if (!answer.ok) throw new Error(`The page ${page} got ${answer.status}.`)
+      const response = await fetch(this.installation.url + page, { headers, redirect: 'error' })
+      await response.arrayBuffer()
+      if (!response.ok) throw new Error(`The page ${page} got ${response.status}.`)
     }
   }
 
-  /** The answer's text. Anything but a success ends the run. */
+  /** The response's text. Anything but a success ends the run. */
   async send(method: Dispatcher.HttpMethod, path: string, body?: Uint8Array | object): Promise<string> {
     const isJson = body !== undefined && !(body instanceof Uint8Array)
-    const answer = await this.#agent.request({
+    const response = await this.#agent.request({
       origin: this.installation.url,
       method,
       path: path.startsWith('/api/') ? path : `/api/v1${path}`,
@@ -63,16 +64,16 @@ export class Session {
       },
       body: isJson ? JSON.stringify(body) : body,
     })
-    const text = await answer.body.text()
-    if (answer.statusCode >= 300) throw new Error(`${method} ${path} got ${answer.statusCode}: ${text}`)
+    const text = await response.body.text()
+    if (response.statusCode >= 300) throw new Error(`${method} ${path} got ${response.statusCode}: ${text}`)
     return text
   }
 
-  async read<Answer>(path: string): Promise<Answer> {
-    return JSON.parse(await this.send('GET', path)) as Answer
+  async read<Body>(path: string): Promise<Body> {
+    return JSON.parse(await this.send('GET', path)) as Body
   }
 
-  /** Starts a task and polls it. The polls' times show whether the API keeps answering meanwhile. */
+  /** Starts a task and polls it. The polls' times show whether the API keeps responding meanwhile. */
   async runTask(path: string, body: Uint8Array | object): Promise<TaskRun> {
     const status = `/proc/${this.installation.pid}`
     // Linux resets the peak of a process's memory when this is written.
@@ -80,7 +81,7 @@ export class Session {
     const started = performance.now()
     let task = JSON.parse(await this.send('POST', path, body)) as Task
     const pollsMs: number[] = []
-    while (!task.finishedAt && performance.now() - started < LONGEST_TASK_MS) {
+    while (!task.finishedAt && performance.now() - started < MAX_TASK_MS) {
       await sleep(100)
       const asked = performance.now()
       task = await this.read<Task>(`/tasks/${task.id}`)
@@ -94,7 +95,7 @@ export class Session {
   }
 
   /** Does now what PostgreSQL would otherwise do in the background, during the next measurement. */
-  async settle(): Promise<void> {
+  async runMaintenance(): Promise<void> {
     await this.sql.query('VACUUM (ANALYZE)')
     await this.sql.query('CHECKPOINT')
   }

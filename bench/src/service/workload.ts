@@ -11,7 +11,7 @@ export const FIRST_SKU = 10_000
 const LINES = ['MUG', 'JUG', 'POT']
 
 /** `name` is its external ID, and `choices` are the numbers of its three SKUs. */
-export function orderOf(name: string, choices: (string | number)[]): object {
+export function buildOrder(name: string, choices: (string | number)[]): object {
   return {
     channel: 'BENCH',
     externalId: name,
@@ -32,7 +32,7 @@ export function orderOf(name: string, choices: (string | number)[]): object {
   }
 }
 
-export async function stockUp(session: Session): Promise<void> {
+export async function importStock(session: Session): Promise<void> {
   const rows = LINES.flatMap((line) =>
     Array.from({ length: MANY_SKUS }, (_, index) => `${line}-${FIRST_SKU + index},10000000`),
   )

@@ -6,7 +6,7 @@ import {
   type SetupContext,
   type Variant,
 } from '@waybill/scenarios'
-import { median } from '../adapter/report.ts'
+import { median } from '../statistics.ts'
 import type { MeteredConnection } from './metered-connection.ts'
 
 export interface BenchOptions {

@@ -1,5 +1,5 @@
 import { getStyle, type ScenarioName, SCENARIOS, type VariantName } from '@waybill/scenarios'
-import { table } from '../adapter/report.ts'
+import { formatTable } from '../table.ts'
 import type { Bundle } from './bundles.ts'
 import { drawChart } from './chart.ts'
 import type { BenchOptions, Measurement } from './measure.ts'
@@ -88,7 +88,7 @@ export function formatTables(
   bundles: Bundle[],
   { delay }: BenchOptions,
 ): string {
-  const scenarios = table(
+  const scenarios = formatTable(
     [
       'scenario',
       'round trips',
@@ -109,7 +109,7 @@ export function formatTables(
       ],
     ),
   )
-  const clients = table(
+  const clients = formatTable(
     ['client', 'minified bytes', 'gzipped bytes'],
     bundles.map(({ label, minified, gzipped }) => [label, formatInteger(minified), formatInteger(gzipped)]),
   )
