@@ -77,12 +77,16 @@ describe.each(listReleases())('what $name stored', (release) => {
       expect((await api.get(`/orders/${installation.erasedOrderId}`)).body.code).toBe('ORDER_ERASED')
     })
 
-    it('replays the stored responses to a retry, in the form of the current OpenAPI document', async () => {
+    // Not through `api`, which would miss the fields that the OpenAPI document has gained since.
+    it('replays the stored responses to a retry, unchanged', async () => {
       for (const { key, path, body, response } of installation.idempotentRequests) {
-        const retry = await api.with({ 'idempotency-key': key }).post(path, body)
-        expect([retry.status, retry.headers.get('idempotent-replayed')], retry.text).toEqual([201, 'true'])
-        if ('actions' in response) expectSameOrder(retry.body, response)
-        else expect(retry.body).toMatchObject(response)
+        const retry = await fetch(`${server.url}/api/v1${path}`, {
+          method: 'POST',
+          headers: { ...api.headers, 'content-type': 'application/json', 'idempotency-key': key },
+          body: JSON.stringify(body),
+        })
+        expect([retry.status, retry.headers.get('idempotent-replayed')]).toEqual([201, 'true'])
+        expect(await retry.json()).toEqual(response)
       }
     })
 

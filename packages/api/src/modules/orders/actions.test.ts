@@ -1,5 +1,5 @@
 import { appRouter, listProcedures } from '@waybill/api'
-import { ORDER_ACTIONS, ORDER_STATUSES } from '@waybill/api/schemas'
+import { ORDER_ACTIONS, ORDER_STATUSES } from '@waybill/domain'
 import { startWaybill } from '@waybill/testing/waybill'
 import addFormats from 'ajv-formats'
 import { Ajv2020 } from 'ajv/dist/2020.js'

@@ -1,0 +1,54 @@
+import { orderOf } from '@waybill/testing/caller'
+import { startWaybill } from '@waybill/testing/waybill'
+import { expect, it } from 'vitest'
+
+const { api } = await startWaybill()
+
+/** Five ordered, of which three are cancelled and two are left to ship. */
+async function reopenPartlyCancelledOrder() {
+  const sku = await api.sku(10)
+  const order = await api.confirmed([[sku, 5]])
+  await api.ship(order, { items: [{ itemId: order.items[0].id, quantity: 2 }] })
+  await api.ok('POST', `/orders/${order.id}/cancel`)
+  await api.ok('POST', `/shipments/${(await api.shipments(order))[0].id}/void`)
+  return { sku, edit: (lines) => api.patch(`/orders/${order.id}`, { items: orderOf(lines).items }) }
+}
+
+it('keeps cancelled units cancelled when another line is added', async () => {
+  const { sku, edit } = await reopenPartlyCancelledOrder()
+  const { body } = await edit([
+    [sku, 5],
+    [await api.sku(1), 1],
+  ])
+  expect(body).toMatchObject({
+    status: 'CONFIRMED',
+    items: [
+      { quantity: 5, cancelledQuantity: 3 },
+      { quantity: 1, cancelledQuantity: 0 },
+    ],
+    totalAmount: '60.00',
+    balanceAmount: '30.00',
+  })
+  expect(await api.stock(sku)).toMatchObject({ onHand: 10, reserved: 2 })
+})
+
+it.each([2, 3])('rejects a quantity of %i, which leaves nothing to ship, at its field', async (quantity) => {
+  const { sku, edit } = await reopenPartlyCancelledOrder()
+  expect(await edit([[sku, quantity]])).toMatchObject({
+    status: 422,
+    body: {
+      code: 'ORDER_ITEM_CANCELLED',
+      errors: [{ pointer: '#/items/0/quantity', detail: expect.stringContaining('make it 4') }],
+    },
+  })
+  expect(await api.stock(sku)).toMatchObject({ reserved: 2 })
+})
+
+it('drops the cancelled units with their line', async () => {
+  const { sku, edit } = await reopenPartlyCancelledOrder()
+  expect((await edit([[await api.sku(1), 1]])).body).toMatchObject({
+    cancelledAmount: '0.00',
+    balanceAmount: '10.00',
+  })
+  expect(await api.stock(sku)).toMatchObject({ reserved: 0 })
+})
