@@ -137,6 +137,17 @@ export function build() {
   })
 }
 
+/** Only the Prisma client and the SQL types, which the source imports. */
+export function generate() {
+  turbo(['run', 'generate', '--output-logs=errors-only'])
+}
+
+/** Without the console, which takes much longer. */
+export function buildServer() {
+  fs.rmSync(path.join(STAMPS, 'built'), { force: true })
+  turbo(['run', 'build', '--filter=@waybill/server', '--output-logs=errors-only'])
+}
+
 /** Runs a Node script in the foreground, passes signals on to it, and ends this process if it fails. */
 export async function runNode(script, args, { cwd = root } = {}) {
   const child = spawn(process.execPath, [script, ...args], { cwd, stdio: 'inherit' })
