@@ -104,7 +104,7 @@ describe('numbers', () => {
           .map((row) => row.join(separator))
           .join('\n'),
       )
-    ).entries.map(({ order }) => order?.lines[0].unitPrice)
+    ).entries.map(({ snapshot }) => snapshot?.lines[0].unitPrice)
 
   it('take their style from the whole file', async () => {
     expect(await prices(';', ['1.234', '2,50'])).toEqual(['1234', '2.5'])
@@ -183,10 +183,15 @@ it('hands out every row once and each order whole, wherever its rows lie and how
           ['Order', 'Description', 'Quantity', 'SKU', 'Price'],
           ...lines.map((line) => [...line, 'A', 1]),
         ]
-        const { orders } = await read(stringify(table, { delimiter }), { rowsInMemory }, 97)
+        const { orders, entries } = await read(stringify(table, { delimiter }), { rowsInMemory }, 97)
         expect(new Set(orders.map(({ externalId }) => externalId)).size).toBe(orders.length)
-        const found = orders.flatMap((order) =>
-          order.lines.map((line) => [line.row.number, Number(order.externalId), line.name, line.quantity]),
+        const found = entries.flatMap(({ snapshot, lineRows }) =>
+          snapshot.lines.map((line, index) => [
+            lineRows[index].number,
+            Number(snapshot.externalId),
+            line.name,
+            line.quantity,
+          ]),
         )
         expect(found.sort((a, b) => a[0] - b[0])).toEqual(lines.map((line, index) => [index + 2, ...line]))
       },
@@ -249,10 +254,10 @@ it('fails the last order of a file that is cut off in a row', async () => {
   ])
 })
 
-it("takes a line's total where there is no unit price, and a recalled mapping where none is given", async () => {
-  const recall = (header: readonly string[]) =>
+it("takes a line's total where there is no unit price, and a saved mapping where none is given", async () => {
+  const findSavedMapping = (header: readonly string[]) =>
     header[0] === 'Nr' ? { externalId: 'Nr', quantity: 'Stück', lineTotal: 'Betrag' } : undefined
-  expect((await read('Verkäufe\nNr,SKU,Stück,Betrag\n1,A,3,10.00', { recall })).orders).toMatchObject([
-    { lines: [{ unitPrice: '3.3333', lineTotal: '10' }] },
-  ])
+  expect(
+    (await read('Verkäufe\nNr,SKU,Stück,Betrag\n1,A,3,10.00', { findSavedMapping })).orders,
+  ).toMatchObject([{ lines: [{ unitPrice: '3.3333', lineTotal: '10' }] }])
 })
