@@ -1,4 +1,5 @@
 import type { AnyTRPCRouter, inferRouterContext, TRPCError } from '@trpc/server'
+import type { HeaderRecord } from './http/headers.ts'
 import type { Messages } from './i18n/messages.ts'
 import type { InferRouterMeta } from './internals/trpc.ts'
 import type { Lifecycle, RestMeta } from './meta.ts'
@@ -6,9 +7,6 @@ import type { FieldLocation, Problem } from './problems/problem.ts'
 import type { RequestInfo } from './request-info.ts'
 
 export type MaybePromise<T> = T | Promise<T>
-
-/** Headers to send. Those without a value are left out. */
-export type HeaderRecord = Record<string, string | string[] | undefined>
 
 export interface Limits {
   /** Bytes in a body after decompression. 1 MiB by default. */

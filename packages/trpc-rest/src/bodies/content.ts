@@ -1,5 +1,5 @@
 import { TRPCError } from '@trpc/server'
-import type { HostRequest, Platform, RequestBody } from '../core/host.ts'
+import type { HostRequest, Platform, RequestBody } from '../http/host.ts'
 import { RestError } from '../problems/rest-error.ts'
 import { collectBytes } from './bytes.ts'
 import { verifyDigest } from './digest.ts'

@@ -1,4 +1,4 @@
-import type { DigestAlgorithm, Platform } from '../core/host.ts'
+import type { DigestAlgorithm, Platform } from '../http/host.ts'
 import { RestError } from '../problems/rest-error.ts'
 
 const MEMBER = /(?:^|,)\s*(sha-256|sha-512)=:([A-Za-z0-9+/]+)=*:/g

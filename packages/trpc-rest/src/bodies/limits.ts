@@ -1,15 +1,7 @@
 import type { Limits } from '../options.ts'
 import { RestError } from '../problems/rest-error.ts'
+import type { BodyLimits } from '../request/endpoint.ts'
 import type { Route } from '../routes/route.ts'
-
-/** In bytes after decompression. */
-export interface BodyLimits {
-  /** For what is parsed in memory: JSON, and the fields of a form. */
-  text: number
-  /** For all the files of a request together. */
-  files: number
-  depth: number
-}
 
 export function resolveLimits({ body = 2 ** 20, depth = 32 }: Limits = {}): Required<Limits> {
   return { body, depth }

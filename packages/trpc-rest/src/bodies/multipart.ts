@@ -1,9 +1,10 @@
-import type { FileSink, HostRequest } from '../core/host.ts'
+import type { FileSink, HostRequest } from '../http/host.ts'
 import { RestError } from '../problems/rest-error.ts'
+import type { BodyLimits } from '../request/endpoint.ts'
 import { concatenate, decodeValue } from './bytes.ts'
 import { streamContent, type EncodedBody } from './content.ts'
 import { getFileName, parseHeaderValue, unescapeFormName } from './header-value.ts'
-import { createTooLargeError, createTooManyFieldsError, MAX_FORM_FIELDS, type BodyLimits } from './limits.ts'
+import { createTooLargeError, createTooManyFieldsError, MAX_FORM_FIELDS } from './limits.ts'
 import { createMalformedFormError, parseParts, type PartHeaders } from './multipart-parser.ts'
 
 export type FormEntry = [name: string, value: string | File]

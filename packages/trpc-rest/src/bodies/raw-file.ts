@@ -1,4 +1,4 @@
-import type { HostRequest } from '../core/host.ts'
+import type { HostRequest } from '../http/host.ts'
 import { RestError } from '../problems/rest-error.ts'
 import { decodeValue } from './bytes.ts'
 import { streamContent, type EncodedBody } from './content.ts'

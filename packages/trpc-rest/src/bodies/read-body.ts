@@ -1,8 +1,7 @@
-import type { Endpoint } from '../core/endpoint.ts'
-import type { RequestBody } from '../core/host.ts'
-import type { RequestState } from '../core/request-state.ts'
-import { isRecord } from '../input/records.ts'
-import { parseUrlEncoded, type Entry } from '../input/url-encoded.ts'
+import type { RequestBody } from '../http/host.ts'
+import type { Endpoint, BodyLimits } from '../request/endpoint.ts'
+import type { RequestState } from '../request/request-state.ts'
+import { isRecord } from '../shapes/records.ts'
 import { collectBytes, decodeDocument } from './bytes.ts'
 import {
   checkContentType,
@@ -20,11 +19,11 @@ import {
   createTooLargeError,
   createTooManyFieldsError,
   MAX_FORM_FIELDS,
-  type BodyLimits,
 } from './limits.ts'
 import { createMalformedFormError } from './multipart-parser.ts'
 import { readMultipart } from './multipart.ts'
 import { readRawFile } from './raw-file.ts'
+import { parseUrlEncoded, type Entry } from './url-encoded.ts'
 
 /** A `value` is already typed, like JSON. The entries of a `form` are text or files and need coercion. */
 export type Body = { kind: 'value'; value: unknown } | { kind: 'form'; entries: readonly Entry[] }

@@ -1,11 +1,11 @@
 import type { AnyTRPCRouter, TRPCError, TRPCProcedureType } from '@trpc/server'
 import type { ResponseMeta, TRPCRequestInfo } from '@trpc/server/http'
 import { createCore } from '../core/core.ts'
-import type { CompatOptions, HostRequest, Platform, ResponseOverrides } from '../core/host.ts'
-import type { RequestState } from '../core/request-state.ts'
+import type { HeaderRecord } from '../http/headers.ts'
+import type { HostRequest, Platform } from '../http/host.ts'
 import { getProcedureDefinition, getProcedures } from '../internals/trpc.ts'
-import type { HeaderRecord } from '../options.ts'
 import type { RequestInfo } from '../request-info.ts'
+import type { CompatHookState, CompatOptions, ResponseOverrides } from '../request/compat-options.ts'
 import { buildErrorBody } from './error-body.ts'
 
 /** The tRPC adapter callbacks that trpc-to-openapi accepts. Each host's options give them exact types. */
@@ -37,11 +37,11 @@ function toHeaderRecord({ headers }: ResponseMeta): HeaderRecord | undefined {
   return { ...Object.fromEntries(headers), 'set-cookie': cookies.length > 0 ? cookies : undefined }
 }
 
-function getProcedureType({ endpoint }: RequestState): TRPCProcedureType | 'unknown' {
+function getProcedureType({ endpoint }: CompatHookState): TRPCProcedureType | 'unknown' {
   return endpoint?.route.type ?? 'unknown'
 }
 
-function callResponseMeta(state: RequestState, output: unknown, errors: TRPCError[]): ResponseOverrides {
+function callResponseMeta(state: CompatHookState, output: unknown, errors: TRPCError[]): ResponseOverrides {
   const compatState = compatStates.get(state.host)
   const { procedure } = state.info
   const meta = compatState?.call.callbacks.responseMeta?.({

@@ -1,7 +1,7 @@
 import { TRPCError, type AnyTRPCRouter } from '@trpc/server'
 import type { z } from 'zod'
 import { formatError, type ProcedureFailure } from '../internals/trpc.ts'
-import type { ProblemCode } from '../problems/codes.ts'
+import type { ProblemCode } from '../problem-codes.ts'
 import { RestError } from '../problems/rest-error.ts'
 import { TRPC_ERROR_CODE_MESSAGE } from './error-codes.ts'
 import type { OpenApiErrorResponse } from './types.ts'

@@ -1,5 +1,5 @@
 import { TRPCError, type TRPC_ERROR_CODE_KEY } from '@trpc/server'
-import { PROBLEM_CODE_BY_TRPC_CODE, PROBLEM_STATUS } from '../problems/codes.ts'
+import { PROBLEM_CODE_BY_TRPC_CODE, PROBLEM_STATUS } from '../problem-codes.ts'
 
 const CODES = Object.keys(PROBLEM_CODE_BY_TRPC_CODE) as TRPC_ERROR_CODE_KEY[]
 

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
-import type { HostRequest } from '../core/host.ts'
+import type { HostRequest } from '../http/host.ts'
 import { getRequestBody } from '../node/body.ts'
 import { nodePlatform } from '../node/platform.ts'
 import { UploadStore } from '../node/upload-store.ts'

@@ -1,12 +1,12 @@
 // trpc-to-openapi builds its document with zod-openapi, so its users' schemas and `paths` follow that package.
 import { z } from 'zod'
-import { isRecord } from '../input/records.ts'
 import { isZodSchema } from '../internals/zod.ts'
 import type { Components } from '../openapi/components.ts'
 import type { ConversionOptions } from '../openapi/from-zod.ts'
 import { collectFields, listObjectVariants, type Field } from '../openapi/input-shape.ts'
 import type { JsonSchema } from '../openapi/json-schema.ts'
 import type { Side } from '../shapes/from-zod.ts'
+import { isRecord } from '../shapes/records.ts'
 
 /** Applies `override` and a parameter's description from a schema's meta, and drops keys that are not JSON Schema. */
 export function createConversionOptions(openApiVersion: string): ConversionOptions {

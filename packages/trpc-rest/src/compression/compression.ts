@@ -1,6 +1,6 @@
-import { appendHeader } from '../core/headers.ts'
-import type { HostResponse, ResponseHeaders } from '../core/host.ts'
-import type { RequestState } from '../core/request-state.ts'
+import { appendHeader, type ResponseHeaders } from '../http/headers.ts'
+import type { HostResponse } from '../http/host.ts'
+import type { RequestState } from '../request/request-state.ts'
 
 /** Selects a content encoding, if any. `Vary: Accept-Encoding` is added only to bodies large enough to compress. */
 export function selectEncoding(

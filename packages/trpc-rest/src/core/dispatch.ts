@@ -1,13 +1,14 @@
 import { RestError } from '../problems/rest-error.ts'
+import type { Endpoint } from '../request/endpoint.ts'
+import type { RequestState } from '../request/request-state.ts'
+import type { Settings } from '../request/settings.ts'
 import { createIndexRoute } from '../root-index/root-index.ts'
 import { collectRoutes } from '../routes/collect-routes.ts'
 import { resolveMethod } from '../routes/method-override.ts'
 import { compileTemplate, normalizePath } from '../routes/path-template.ts'
 import { RouteTree, type PathValues } from '../routes/route-tree.ts'
-import { createEndpoint, type Endpoint } from './endpoint.ts'
+import { createEndpoint } from './create-endpoint.ts'
 import { createBaseHeaders } from './headers.ts'
-import type { RequestState } from './request-state.ts'
-import type { Settings } from './settings.ts'
 
 export interface Match {
   endpoint: Endpoint

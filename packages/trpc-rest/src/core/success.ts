@@ -7,13 +7,14 @@ import { wrapSuccess } from '../envelope/envelope.ts'
 import { buildEventStreamResponse, isEventSource } from '../events/event-stream.ts'
 import { selectFields } from '../fields/fields.ts'
 import { serialize } from '../formats/serialize.ts'
+import { mergeHeaders, type ResponseHeaders } from '../http/headers.ts'
+import type { HostResponse } from '../http/host.ts'
 import { addPaginationLinks } from '../lists/links.ts'
 import type { ListOutput } from '../meta.ts'
 import { createNotAcceptableError } from '../negotiation/media-type.ts'
-import type { Endpoint } from './endpoint.ts'
-import { addApplicationHeaders, createBaseHeaders, mergeHeaders } from './headers.ts'
-import type { HostResponse, ResponseHeaders } from './host.ts'
-import type { RequestState } from './request-state.ts'
+import type { Endpoint } from '../request/endpoint.ts'
+import type { RequestState } from '../request/request-state.ts'
+import { addApplicationHeaders, createBaseHeaders } from './headers.ts'
 
 /** Converts a procedure's output into a response. */
 export function buildSuccessResponse(

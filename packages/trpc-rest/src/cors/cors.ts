@@ -1,5 +1,5 @@
-import { appendHeader } from '../core/headers.ts'
-import type { HostRequest, ResponseHeaders } from '../core/host.ts'
+import { appendHeader, type ResponseHeaders } from '../http/headers.ts'
+import type { HostRequest } from '../http/host.ts'
 import type { CorsOptions } from '../options.ts'
 
 /** Headers that this package may send and that scripts can read only if they are exposed. */

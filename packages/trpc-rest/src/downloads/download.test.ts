@@ -1,7 +1,7 @@
 import { expect, it, vi } from 'vitest'
 import { route, serve } from '../../test/serve.ts'
+import { RangedFile, type RangedFileInit } from '../ranged-file.ts'
 import { formatContentDisposition } from './disposition.ts'
-import { RangedFile, type RangedFileInit } from './ranged-file.ts'
 
 const DIGITS = Buffer.from('0123456789')
 

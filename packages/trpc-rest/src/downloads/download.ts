@@ -1,13 +1,13 @@
 import { hashContent } from '../conditional/content-hash.ts'
 import { formatEntityTag } from '../conditional/entity-tag.ts'
 import { isNotModified } from '../conditional/preconditions.ts'
-import { appendHeader } from '../core/headers.ts'
-import type { HostResponse, ResponseHeaders } from '../core/host.ts'
-import type { RequestState } from '../core/request-state.ts'
-import { describeFailure, reportFailure } from '../problems/describe-failure.ts'
+import { describeFailure, reportFailure } from '../failures/describe-failure.ts'
+import { appendHeader, type ResponseHeaders } from '../http/headers.ts'
+import type { HostResponse } from '../http/host.ts'
+import { RangedFile } from '../ranged-file.ts'
+import type { RequestState } from '../request/request-state.ts'
 import { formatContentDisposition } from './disposition.ts'
 import { parseRange } from './range.ts'
-import { RangedFile } from './ranged-file.ts'
 
 export type Download = Blob | RangedFile | ReadableStream<Uint8Array>
 

@@ -1,4 +1,5 @@
-import type { HostRequest, ResponseHeaders } from '../core/host.ts'
+import type { ResponseHeaders } from '../http/headers.ts'
+import type { HostRequest } from '../http/host.ts'
 import { RestError } from '../problems/rest-error.ts'
 
 /** `end` is exclusive. */

@@ -1,9 +1,9 @@
-import type { RequestState } from '../core/request-state.ts'
 import { parseBoolean } from '../input/scalars.ts'
 import type { ListOutput } from '../meta.ts'
-import { toFieldName } from '../problems/locate.ts'
+import { toFieldName } from '../problems/pointer.ts'
 import type { Problem } from '../problems/problem.ts'
 import type { RequestInfo } from '../request-info.ts'
+import type { RequestState } from '../request/request-state.ts'
 import type { Route } from '../routes/route.ts'
 
 export interface Envelope {

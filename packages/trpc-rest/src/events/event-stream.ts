@@ -1,10 +1,11 @@
 import { isTrackedEnvelope } from '@trpc/server'
 import { isObservable, observableToAsyncIterable, type Observable } from '@trpc/server/observable'
-import type { HostResponse, ResponseHeaders } from '../core/host.ts'
-import type { RequestState } from '../core/request-state.ts'
+import { describeFailure, reportFailure } from '../failures/describe-failure.ts'
 import { selectFields } from '../fields/fields.ts'
 import { toJson } from '../formats/json.ts'
-import { describeFailure, reportFailure } from '../problems/describe-failure.ts'
+import type { ResponseHeaders } from '../http/headers.ts'
+import type { HostResponse } from '../http/host.ts'
+import type { RequestState } from '../request/request-state.ts'
 import { Heartbeat } from './heartbeat.ts'
 
 export type EventSource = AsyncIterable<unknown> | Observable<unknown, unknown>

@@ -1,5 +1,5 @@
 import { collectBytes } from '../bodies/bytes.ts'
-import type { FileSink, HostRequest, HostResponse, RequestBody } from '../core/host.ts'
+import type { FileSink, HostRequest, HostResponse, RequestBody } from '../http/host.ts'
 import { RestError } from '../problems/rest-error.ts'
 import type { RequestInfo } from '../request-info.ts'
 import { toBytes, toReadableStream } from './streams.ts'

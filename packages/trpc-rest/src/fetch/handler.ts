@@ -1,8 +1,8 @@
 import type { AnyTRPCRouter } from '@trpc/server'
 import { createCore } from '../core/core.ts'
-import type { CompatOptions } from '../core/host.ts'
-import type { AnyRestOptions } from '../core/settings.ts'
 import type { HandlerOptions } from '../options.ts'
+import type { CompatOptions } from '../request/compat-options.ts'
+import type { AnyRestOptions } from '../request/settings.ts'
 import { FetchRequest, type ContextFactory, type PendingResponse } from './fetch-request.ts'
 import { webPlatform } from './platform.ts'
 

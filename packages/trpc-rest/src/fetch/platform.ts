@@ -1,5 +1,5 @@
 import { concatenate } from '../bodies/bytes.ts'
-import type { Platform } from '../core/host.ts'
+import type { Platform } from '../http/host.ts'
 import { toReadableStream } from './streams.ts'
 
 type Format = ConstructorParameters<typeof CompressionStream>[0]

@@ -1,6 +1,6 @@
-import { isRecord, setOwn, type Fields } from '../input/records.ts'
 import type { ListOutput } from '../meta.ts'
 import type { Route } from '../routes/route.ts'
+import { isRecord, setOwn, type Fields } from '../shapes/records.ts'
 import { ANY, type Shape } from '../shapes/shape.ts'
 
 /** The keys to keep. `true` keeps everything under a key. */

@@ -1,7 +1,7 @@
-import type { RequestState } from '../core/request-state.ts'
 import { getResourceShape } from '../fields/fields.ts'
 import type { ListOutput } from '../meta.ts'
 import type { Representation } from '../negotiation/media-type.ts'
+import type { RequestState } from '../request/request-state.ts'
 import type { Route } from '../routes/route.ts'
 import { toCsv } from './csv.ts'
 import { toJson, toJsonValue, type Json } from './json.ts'

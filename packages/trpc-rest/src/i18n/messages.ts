@@ -1,5 +1,5 @@
 import type { $ZodErrorMap } from 'zod/v4/core'
-import type { ProblemCode } from '../problems/codes.ts'
+import type { ProblemCode } from '../problem-codes.ts'
 
 /** All of the adapter's messages in one language. */
 export interface Messages {

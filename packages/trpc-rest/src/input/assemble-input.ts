@@ -1,13 +1,13 @@
 import type { Body } from '../bodies/read-body.ts'
-import type { Endpoint } from '../core/endpoint.ts'
-import type { RequestState } from '../core/request-state.ts'
 import { createInvalidParametersError } from '../problems/invalid-parameters.ts'
 import { RestError } from '../problems/rest-error.ts'
+import type { Endpoint } from '../request/endpoint.ts'
+import type { RequestState } from '../request/request-state.ts'
 import type { PathValues } from '../routes/route-tree.ts'
 import { getFieldLocation, type Route } from '../routes/route.ts'
+import { isRecord, setOwn, type Fields } from '../shapes/records.ts'
 import { coerceFields } from './coerce-text.ts'
 import { nestEntries } from './nest-entries.ts'
-import { isRecord, setOwn, type Fields } from './records.ts'
 import { reviveJson } from './revive-json.ts'
 
 /** Merges the path, body and query into the procedure's raw input, in that order of precedence. */

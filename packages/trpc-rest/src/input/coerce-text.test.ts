@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest'
 import { z } from 'zod'
 import * as mini from 'zod/mini'
+import { parseUrlEncoded } from '../bodies/url-encoded.ts'
 import { getShape } from '../shapes/from-zod.ts'
 import { coerceFields } from './coerce-text.ts'
 import { nestEntries } from './nest-entries.ts'
-import { parseUrlEncoded } from './url-encoded.ts'
 
 function read(field: z.core.$ZodType, query: string) {
   const schema = z.object({ v: field })

@@ -1,7 +1,7 @@
 import { isTooDeep } from '../bodies/json.ts'
+import { isRecord, setOwn, type Fields } from '../shapes/records.ts'
 import type { ArrayVariant, Shape } from '../shapes/shape.ts'
 import { getElementShape, getFieldShape, narrowUnion } from './narrow-union.ts'
-import { isRecord, setOwn, type Fields } from './records.ts'
 import { reviveJson } from './revive-json.ts'
 import { acceptsAsString, parseScalar } from './scalars.ts'
 

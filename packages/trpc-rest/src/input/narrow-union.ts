@@ -1,5 +1,5 @@
+import { getOwn, type Fields } from '../shapes/records.ts'
 import { createUnion, type ObjectVariant, type Shape } from '../shapes/shape.ts'
-import { getOwn, type Fields } from './records.ts'
 import { parsesTo } from './scalars.ts'
 
 /**

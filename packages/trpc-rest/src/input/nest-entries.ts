@@ -1,6 +1,6 @@
 import { createTooDeepError } from '../bodies/limits.ts'
-import { getOwn, isRecord, setOwn, type Fields } from './records.ts'
-import type { Entry } from './url-encoded.ts'
+import type { Entry } from '../bodies/url-encoded.ts'
+import { getOwn, isRecord, setOwn, type Fields } from '../shapes/records.ts'
 
 /**
  * Builds `{ filter: { min: '3' }, t: ['a'] }` from `filter[min]=3&t[]=a`. Repeated names are collected in an array, so

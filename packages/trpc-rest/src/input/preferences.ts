@@ -1,9 +1,9 @@
-import type { Endpoint } from '../core/endpoint.ts'
-import type { RequestState } from '../core/request-state.ts'
 import { getResourceShape, parseFields } from '../fields/fields.ts'
 import { acceptsEvents, createNotAcceptableError } from '../negotiation/media-type.ts'
 import { createInvalidParametersError } from '../problems/invalid-parameters.ts'
 import type { ParameterError } from '../problems/rest-error.ts'
+import type { Endpoint } from '../request/endpoint.ts'
+import type { RequestState } from '../request/request-state.ts'
 import { parseBoolean } from './scalars.ts'
 
 /**

@@ -1,8 +1,8 @@
-import type { Endpoint } from '../core/endpoint.ts'
-import type { RequestState } from '../core/request-state.ts'
+import { parseUrlEncoded, type Entry } from '../bodies/url-encoded.ts'
 import { RestError } from '../problems/rest-error.ts'
+import type { Endpoint } from '../request/endpoint.ts'
+import type { RequestState } from '../request/request-state.ts'
 import { nestEntries } from './nest-entries.ts'
-import { parseUrlEncoded, type Entry } from './url-encoded.ts'
 
 /** Splits the query into the procedure's parameters and the reserved ones. */
 export function readQuery(state: RequestState, { route, reservedParameters }: Endpoint): void {

@@ -1,6 +1,6 @@
+import { isRecord, setOwn } from '../shapes/records.ts'
 import type { Shape, Variant } from '../shapes/shape.ts'
 import { getElementShape, getFieldShape, narrowUnion } from './narrow-union.ts'
-import { isRecord, setOwn } from './records.ts'
 import { acceptsAsString, parseScalar } from './scalars.ts'
 
 export function needsReviving(shape: Shape): boolean {

@@ -1,7 +1,7 @@
-import { appendHeader } from '../core/headers.ts'
-import type { ResponseHeaders } from '../core/host.ts'
-import type { RequestState } from '../core/request-state.ts'
+import { appendHeader, type ResponseHeaders } from '../http/headers.ts'
+import { formatLink, setQueryParameter } from '../http/links.ts'
 import type { ListOutput } from '../meta.ts'
+import type { RequestState } from '../request/request-state.ts'
 
 /**
  * Sets `Link` (RFC 8288) and `X-Total-Count`. The procedure does not see reserved parameters such as `fields`, so they
@@ -34,22 +34,4 @@ export function addPaginationLinks(
     if (url) appendHeader(headers, 'link', formatLink(url, relation))
   }
   return reservedParameters ? { ...list, links: { ...list.links, self, next } } : list
-}
-
-export function formatLink(url: string, relation: string): string {
-  return `<${url.replace(/[^!-;=?-~]+/gu, encodeURIComponent)}>; rel="${relation}"`
-}
-
-/** Sets one query parameter, and leaves the rest of the URL as it was written. */
-export function setQueryParameter(url: string, name: string, value: string): string {
-  const mark = url.indexOf('?')
-  const key = encodeURIComponent(name)
-  const otherPairs =
-    mark < 0
-      ? []
-      : url
-          .slice(mark + 1)
-          .split('&')
-          .filter((pair) => pair !== '' && pair.split('=')[0] !== key)
-  return `${mark < 0 ? url : url.slice(0, mark)}?${[...otherPairs, `${key}=${encodeURIComponent(value)}`].join('&')}`
 }

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http'
 import { Readable } from 'node:stream'
-import type { RequestBody } from '../core/host.ts'
+import type { RequestBody } from '../http/host.ts'
 import { RestError } from '../problems/rest-error.ts'
 
 /** How long to keep discarding a rejected body before closing the connection. */

@@ -6,8 +6,8 @@ import {
   type ServerResponse,
 } from 'node:http'
 import { pipeline } from 'node:stream/promises'
-import { appendHeader } from '../core/headers.ts'
-import type { FileSink, HostRequest, HostResponse, RequestBody } from '../core/host.ts'
+import { appendHeader } from '../http/headers.ts'
+import type { FileSink, HostRequest, HostResponse, RequestBody } from '../http/host.ts'
 import type { RequestInfo } from '../request-info.ts'
 import { drainBody, getRequestBody, hasBody } from './body.ts'
 import { PooledSignal } from './signal-pool.ts'

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { pipeline, type Transform } from 'node:stream'
 import { promisify } from 'node:util'
 import zlib from 'node:zlib'
-import type { Platform } from '../core/host.ts'
+import type { Platform } from '../http/host.ts'
 
 const brotli = promisify(zlib.brotliCompress)
 const gzip = promisify(zlib.gzip)

@@ -2,7 +2,7 @@ import { openAsBlob } from 'node:fs'
 import { mkdtemp, open, rm, type FileHandle } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import type { FileSink } from '../core/host.ts'
+import type { FileSink } from '../http/host.ts'
 
 /** For all the files of one request together. */
 const MAX_MEMORY_BYTES = 2 ** 20

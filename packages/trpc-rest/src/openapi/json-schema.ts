@@ -1,5 +1,5 @@
 import { toJsonValue } from '../formats/json.ts'
-import { isRecord } from '../input/records.ts'
+import { isRecord } from '../shapes/records.ts'
 
 /** JSON Schema 2020-12, as far as the generator reads it. */
 export interface JsonSchema {

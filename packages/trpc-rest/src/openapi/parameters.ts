@@ -1,5 +1,5 @@
-import { isRecord } from '../input/records.ts'
 import { getFieldLocation } from '../routes/route.ts'
+import { isRecord } from '../shapes/records.ts'
 import type { Field } from './input-shape.ts'
 import { hasType, listAlternatives, type JsonSchema } from './json-schema.ts'
 import type { RouteSchemas } from './route-schemas.ts'

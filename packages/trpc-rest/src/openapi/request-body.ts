@@ -1,6 +1,6 @@
 import { FORM_TYPE, JSON_TYPE, MULTIPART_TYPE } from '../bodies/content-type.ts'
-import { isRecord } from '../input/records.ts'
 import type { Route } from '../routes/route.ts'
+import { isRecord } from '../shapes/records.ts'
 import { composeExample } from './examples.ts'
 import { omitFields, omitKeys } from './input-shape.ts'
 import { BINARY, combineSchemas, listAlternatives, type JsonSchema } from './json-schema.ts'

@@ -1,5 +1,5 @@
 import { en } from '../i18n/en.ts'
-import { PROBLEM_CODES, PROBLEM_STATUS, type ProblemCode } from '../problems/codes.ts'
+import { PROBLEM_CODES, PROBLEM_STATUS, type ProblemCode } from '../problem-codes.ts'
 import type { Route } from '../routes/route.ts'
 import type { DocumentedError, OpenApiOptions } from './options.ts'
 import type { RouteFeatures } from './route-features.ts'

@@ -1,7 +1,7 @@
 import { config, type $ZodErrorMap, type $ZodIssue, type $ZodRawIssue } from 'zod/v4/core'
 import { en } from '../i18n/en.ts'
 import type { Messages } from '../i18n/messages.ts'
-import { toPointer } from './locate.ts'
+import { toPointer } from './pointer.ts'
 import type { FieldLocation, FieldProblem } from './problem.ts'
 
 /** Keeps the response to a body full of errors from being many times larger than the body. */

@@ -3,7 +3,7 @@ import { expect, it, vi } from 'vitest'
 import { z } from 'zod'
 import { json, readJson, route, serve, type Options } from '../../test/serve.ts'
 import { zhCN } from '../locales/zh-CN.ts'
-import { PROBLEM_CODES, PROBLEM_STATUS } from './codes.ts'
+import { PROBLEM_CODES, PROBLEM_STATUS } from '../problem-codes.ts'
 import { RestError } from './rest-error.ts'
 
 const order = z.strictObject({

@@ -1,8 +1,8 @@
 import { TRPCError } from '@trpc/server'
+import type { HeaderRecord } from '../http/headers.ts'
 import { en } from '../i18n/en.ts'
 import type { LocalizedMessage, Messages } from '../i18n/messages.ts'
-import type { HeaderRecord } from '../options.ts'
-import { PROBLEM_STATUS, toTrpcCode, type ProblemCode } from './codes.ts'
+import { PROBLEM_STATUS, toTrpcCode, type ProblemCode } from '../problem-codes.ts'
 
 /** An error in one query or path parameter. */
 export interface ParameterError {

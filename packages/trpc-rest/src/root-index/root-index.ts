@@ -1,5 +1,5 @@
 import { initTRPC } from '@trpc/server'
-import type { RequestState } from '../core/request-state.ts'
+import type { RequestState } from '../request/request-state.ts'
 import { describeRoute } from '../routes/collect-routes.ts'
 import type { Route } from '../routes/route.ts'
 

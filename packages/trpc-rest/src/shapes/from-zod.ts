@@ -1,5 +1,4 @@
 import type { $ZodType } from 'zod/v4/core'
-import { RangedFile } from '../downloads/ranged-file.ts'
 import {
   getAllowedValues,
   getDefinition,
@@ -8,6 +7,7 @@ import {
   getStringPatterns,
   isZodSchema,
 } from '../internals/zod.ts'
+import { RangedFile } from '../ranged-file.ts'
 import {
   ANY,
   createIntersection,

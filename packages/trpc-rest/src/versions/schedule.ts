@@ -1,6 +1,5 @@
-import { appendHeader } from '../core/headers.ts'
-import type { ResponseHeaders } from '../core/host.ts'
-import { formatLink } from '../lists/links.ts'
+import { appendHeader, type ResponseHeaders } from '../http/headers.ts'
+import { formatLink } from '../http/links.ts'
 import type { Lifecycle } from '../meta.ts'
 import { RestError } from '../problems/rest-error.ts'
 

@@ -1,9 +1,17 @@
-import type { ResponseHeaders } from '../core/host.ts'
-import type { RequestState } from '../core/request-state.ts'
-import { setQueryParameter } from '../lists/links.ts'
+import type { ResponseHeaders } from '../http/headers.ts'
+import type { HostRequest } from '../http/host.ts'
+import { setQueryParameter } from '../http/links.ts'
 import type { VersionOptions } from '../options.ts'
 import { RestError } from '../problems/rest-error.ts'
 import { DeprecationSchedule } from './schedule.ts'
+
+/** The part of the request state that versioning reads and sets. */
+interface VersionedRequest {
+  readonly host: HostRequest
+  readonly settings: { readonly basePath: string }
+  readonly info: { readonly path: string; readonly query: string; version: string | undefined }
+  base: string
+}
 
 /** Selects the API version of a request. The path takes precedence, then the query, the header and `Accept`. */
 export class Versions {
@@ -28,7 +36,7 @@ export class Versions {
   }
 
   /** Records the version on the request state and returns the path without it. */
-  select(state: RequestState, path: string): string {
+  select(state: VersionedRequest, path: string): string {
     const [, segment = ''] = this.#options.path ? path.split('/', 2) : []
     if (this.#schedules.has(segment)) {
       state.info.version = segment
@@ -51,7 +59,7 @@ export class Versions {
     this.#schedules.get(version)?.throwIfGone()
   }
 
-  addHeaders(state: RequestState, headers: ResponseHeaders): void {
+  addHeaders(state: VersionedRequest, headers: ResponseHeaders): void {
     const { version } = state.info
     const schedule = this.#schedules.get(version)
     if (version === undefined || !schedule) return
@@ -64,7 +72,7 @@ export class Versions {
     )
   }
 
-  #getRequestedVersion({ host, info }: RequestState): string {
+  #getRequestedVersion({ host, info }: VersionedRequest): string {
     const { query, header, mediaType } = this.#options
     return (
       (query && new URLSearchParams(info.query).get(query)) ||
@@ -75,7 +83,7 @@ export class Versions {
   }
 
   /** The URL of this resource in another version, if the version can be expressed in a URL. */
-  #buildUrlForVersion(version: string, { host, settings, base, info }: RequestState): string {
+  #buildUrlForVersion(version: string, { host, settings, base, info }: VersionedRequest): string {
     const { path, query } = this.#options
     if (path) return `${host.mount}${settings.basePath}/${version}${info.path.slice(base.length)}`
     return query ? setQueryParameter(info.path, query, version) : info.path

@@ -1,10 +1,16 @@
-import { addApplicationHeaders, createBaseHeaders, mergeHeaders } from '../core/headers.ts'
-import type { HostResponse } from '../core/host.ts'
-import type { RequestState } from '../core/request-state.ts'
 import { wantsEnvelope, wrapFailure } from '../envelope/envelope.ts'
+import {
+  createInternalFailure,
+  describeFailure,
+  reportFailure,
+  type Failure,
+} from '../failures/describe-failure.ts'
 import { toJson } from '../formats/json.ts'
-import { createInternalFailure, describeFailure, reportFailure, type Failure } from './describe-failure.ts'
-import { RestError } from './rest-error.ts'
+import { mergeHeaders } from '../http/headers.ts'
+import type { HostResponse } from '../http/host.ts'
+import { RestError } from '../problems/rest-error.ts'
+import type { RequestState } from '../request/request-state.ts'
+import { addApplicationHeaders, createBaseHeaders } from './headers.ts'
 
 const PROBLEM_TYPE = 'application/problem+json'
 

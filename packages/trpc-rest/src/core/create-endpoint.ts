@@ -1,34 +1,11 @@
-import { resolveBodyLimits, type BodyLimits } from '../bodies/limits.ts'
+import { resolveBodyLimits } from '../bodies/limits.ts'
 import { needsReviving } from '../input/revive-json.ts'
-import {
-  createMediaTypeNegotiator,
-  listRepresentations,
-  type Representation,
-} from '../negotiation/media-type.ts'
+import { createMediaTypeNegotiator, listRepresentations } from '../negotiation/media-type.ts'
+import type { Endpoint } from '../request/endpoint.ts'
+import type { Settings } from '../request/settings.ts'
 import { compileTemplate } from '../routes/path-template.ts'
 import type { Route } from '../routes/route.ts'
 import { DeprecationSchedule } from '../versions/schedule.ts'
-import type { Settings } from './settings.ts'
-
-/** A route combined with one handler's settings. Holds everything that can be computed before a request. */
-export interface Endpoint {
-  route: Route
-  /** True for the adapter's own route, which needs no authorization and gets the request state as its context. */
-  builtIn: boolean
-  /** The query parameters that the adapter reads, except those that the input declares. */
-  reservedParameters: readonly string[]
-  limits: BodyLimits
-  /** Whether the input contains a date or another value that JSON cannot represent. */
-  needsJsonRevival: boolean
-  /** Whether the input's schema rejects unknown keys by itself. */
-  strict: boolean
-  representations: readonly Representation[]
-  chooseRepresentation: (accept: string | undefined) => Representation | undefined
-  /** The `Vary` header, or an empty string if there is none. */
-  vary: string
-  location: ((output: unknown) => string | undefined) | undefined
-  schedule: DeprecationSchedule | undefined
-}
 
 export function createEndpoint(route: Route, settings: Settings, builtIn = false): Endpoint {
   const { meta, inputShape } = route

@@ -1,5 +1,3 @@
-import type { RequestState } from '../core/request-state.ts'
-import { getFieldLocation } from '../routes/route.ts'
 import type { FieldLocation } from './problem.ts'
 
 /** A JSON Pointer in its URI fragment form (RFC 6901 §6). */
@@ -8,24 +6,6 @@ export function toPointer(path: readonly PropertyKey[]): FieldLocation {
   // A lone surrogate, which JSON allows in a key, has no percent-encoding.
   const encoded = tokens.map((token) => encodeURIComponent(token.replace(/\p{Surrogate}/gu, '\uFFFD')))
   return { pointer: ['#', ...encoded].join('/') }
-}
-
-/** Where the caller put, or should have put, the input value at this path. */
-export function locate(
-  { endpoint, queryFields, hasBody }: RequestState,
-  path: readonly PropertyKey[],
-): FieldLocation {
-  const [field, ...rest] = path
-  if (!endpoint || typeof field !== 'string') return toPointer(path)
-
-  const { route } = endpoint
-  const location = getFieldLocation(route, field)
-  const readsQueryOnly = location === 'query' && (!hasBody || route.meta.rawBody !== undefined)
-  if (location !== 'path' && !readsQueryOnly && !queryFields?.includes(field)) return toPointer(path)
-
-  // An element of `?status=A,B` has no name of its own.
-  if (typeof rest.at(-1) === 'number') rest.pop()
-  return { parameter: field + rest.map((key) => `[${String(key)}]`).join('') }
 }
 
 /** Converts a location to the envelope's notation: `items[0].quantity`. */

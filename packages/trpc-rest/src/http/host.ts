@@ -1,11 +1,5 @@
-import type { TRPCError } from '@trpc/server'
-import type { HeaderRecord } from '../options.ts'
-import type { Problem } from '../problems/problem.ts'
 import type { RequestInfo } from '../request-info.ts'
-import type { RequestState } from './request-state.ts'
-
-/** Names are in lower case. */
-export type ResponseHeaders = Record<string, string | string[]>
+import type { ResponseHeaders } from './headers.ts'
 
 export interface HostResponse {
   status: number
@@ -65,24 +59,4 @@ export interface Platform {
   compress(encoding: string, body: string): Promise<Uint8Array>
   decompress(encoding: string, chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array>
   createDigester(algorithm: DigestAlgorithm): Digester
-}
-
-export interface ResponseOverrides {
-  status?: number | undefined
-  headers?: HeaderRecord | undefined
-}
-
-/** Lets the compat entry imitate trpc-to-openapi. Not public. */
-export interface CompatOptions {
-  /** Match static path segments case-insensitively. */
-  ignoreCase?: boolean
-  /** Never return 405 or 406, and ignore `If-Match` on a route without a `versionField`. */
-  permissive?: boolean
-  onSuccess?(state: RequestState, output: unknown): ResponseOverrides | undefined
-  /** A `body` is sent as `application/json` in place of the problem. */
-  onFailure?(
-    state: RequestState,
-    error: TRPCError,
-    problem: Problem,
-  ): (ResponseOverrides & { body?: unknown }) | undefined
 }

@@ -1,38 +1,14 @@
-import type { AnyTRPCRouter } from '@trpc/server'
 import { resolveLimits } from '../bodies/limits.ts'
 import { Cors } from '../cors/cors.ts'
+import type { Platform } from '../http/host.ts'
 import { en } from '../i18n/en.ts'
 import type { Messages } from '../i18n/messages.ts'
 import { createEncodingNegotiator } from '../negotiation/encoding.ts'
 import { createLanguageNegotiator } from '../negotiation/language.ts'
-import type { EnvelopeOptions, Limits, RestOptions } from '../options.ts'
+import type { CompatOptions } from '../request/compat-options.ts'
+import type { AnyRestOptions, Settings } from '../request/settings.ts'
 import { normalizePath } from '../routes/path-template.ts'
 import { Versions } from '../versions/versions.ts'
-import type { CompatOptions, Platform } from './host.ts'
-
-export type AnyRestOptions = RestOptions<AnyTRPCRouter, unknown>
-
-/** A handler's options, with defaults applied and derived values computed. */
-export interface Settings {
-  options: AnyRestOptions
-  platform: Platform
-  compat: CompatOptions
-  /** Empty, or with a leading slash and no trailing one. */
-  basePath: string
-  limits: Required<Limits>
-  chooseLanguage: ((header: string | undefined) => string) | undefined
-  getMessages: (language: string) => Messages
-  chooseEncoding: (header: string) => string | undefined
-  /** The smallest body to compress. */
-  compressionThreshold: number
-  cors: Cors | undefined
-  versions: Versions | undefined
-  envelope: EnvelopeOptions<unknown> | undefined
-  /** The query parameters that the adapter reads itself. */
-  reservedParameters: readonly string[]
-  /** The request headers on which every response depends. */
-  vary: readonly string[]
-}
 
 export function resolveSettings(
   options: AnyRestOptions,

@@ -1,13 +1,13 @@
 import { getTRPCErrorFromUnknown, type TRPCError } from '@trpc/server'
 import { isIfMatchVersionInvalid } from '../conditional/if-match.ts'
 import { createPreconditionFailedError } from '../conditional/preconditions.ts'
-import type { RequestState } from '../core/request-state.ts'
 import type { MappedProblem } from '../options.ts'
-import { PROBLEM_CODE_BY_TRPC_CODE, PROBLEM_STATUS, type ProblemCode } from './codes.ts'
-import { describeIssues, getIssues } from './issues.ts'
+import { PROBLEM_CODE_BY_TRPC_CODE, PROBLEM_STATUS, type ProblemCode } from '../problem-codes.ts'
+import { describeIssues, getIssues } from '../problems/issues.ts'
+import type { FieldProblem, Problem } from '../problems/problem.ts'
+import { RestError } from '../problems/rest-error.ts'
+import type { RequestState } from '../request/request-state.ts'
 import { locate } from './locate.ts'
-import type { FieldProblem, Problem } from './problem.ts'
-import { RestError } from './rest-error.ts'
 
 export interface Failure {
   error: TRPCError

@@ -1,10 +1,10 @@
 import type { FieldTree } from '../fields/fields.ts'
+import type { HostRequest } from '../http/host.ts'
 import type { Messages } from '../i18n/messages.ts'
 import type { Representation } from '../negotiation/media-type.ts'
 import { resolveRequestId } from '../request-id/request-id.ts'
 import type { RequestInfo } from '../request-info.ts'
 import type { Endpoint } from './endpoint.ts'
-import type { HostRequest } from './host.ts'
 import type { Settings } from './settings.ts'
 
 class MutableRequestInfo implements RequestInfo {
