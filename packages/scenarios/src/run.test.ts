@@ -70,7 +70,7 @@ it('makes one order from a retry with a key, and two without', async () => {
   expect(runs.trpc.exchanges.map(({ isLost }) => isLost)).toEqual([true, false])
 })
 
-it('gives each refusal with its code', async () => {
+it('reports each error with its code', async () => {
   const runs = await run('fail')
   expect(each(runs, (done) => [...statuses(done), ...done.result.map(({ code }) => code)])).toEqual({
     trpc: [400, 422, 'VALIDATION_FAILED', 'STOCK_NOT_ENOUGH'],

@@ -1,10 +1,9 @@
-import type { TRPCClient } from '@trpc/client'
-import type { AppRouter } from '@waybill/api'
 import type {
   Order,
   Shipment,
   Stock,
 } from '@waybill/api/schemas'
+import type { Trpc } from './clients/trpc.ts'
 
 export type {
   Order,
@@ -14,8 +13,8 @@ export type {
 } from '@waybill/api/schemas'
 export type { Graphql } from './clients/graphql.ts'
 export type { Rest } from './clients/rest.ts'
+export type { Trpc }
 
-export type Trpc = TRPCClient<AppRouter>
 export type Draft = Parameters<
   Trpc['orders']['create']['mutate']
 >[0]

@@ -1,4 +1,4 @@
-import type { Problem } from '../types.ts'
+import type { Problem } from '@waybill/api/schemas'
 
 interface Result<Data> {
   data: Data

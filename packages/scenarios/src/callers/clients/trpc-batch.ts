@@ -3,7 +3,7 @@ import {
   httpBatchLink,
 } from '@trpc/client'
 import type { AppRouter } from '@waybill/api'
-import type { Trpc } from '../types.ts'
+import type { Trpc } from './trpc.ts'
 
 export function connect(
   origin: string,

@@ -7,7 +7,7 @@ import {
 import type { AppRouter } from '@waybill/api'
 // The built-in one cannot send headers.
 import { EventSource } from 'eventsource'
-import type { Trpc } from '../types.ts'
+import type { Trpc } from './trpc.ts'
 
 export function connect(
   origin: string,

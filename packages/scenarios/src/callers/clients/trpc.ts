@@ -1,9 +1,11 @@
 import {
   createTRPCClient,
   httpLink,
+  type TRPCClient,
 } from '@trpc/client'
 import type { AppRouter } from '@waybill/api'
-import type { Trpc } from '../types.ts'
+
+export type Trpc = TRPCClient<AppRouter>
 
 export function connect(
   origin: string,
