@@ -1,19 +1,14 @@
-export {
-  type ExportedOrder,
-  type ExportedStock,
-  ORDER_SHEET,
-  type Sheet,
-  STOCK_SHEET,
-} from './export/sheets.ts'
-export { MEDIA_TYPES, writeExport } from './export/write.ts'
-export type { OrderEntry } from './file-order.ts'
-export { FileError, FileTooLargeError } from './file-refusal.ts'
+export { type ExportedOrder, type ExportedStock, ORDER_SHEET, type Sheet, STOCK_SHEET } from './sheets.ts'
+export { MEDIA_TYPES, writeExport } from './write-export.ts'
+export type { OrderEntry } from './orders/file-order.ts'
+export { FileError, FileTooLargeError } from './errors.ts'
 export type { ReadOptions } from './options.ts'
-export { readOrderFile } from './orders.ts'
+export { readOrderFile } from './read/orders.ts'
 export { getOriginalHeader, formatProblemRows } from './problem-file.ts'
 export { failOrder, type RowProblem } from './problems.ts'
 export type { FileSource } from './source/source.ts'
-export { type FileCount, readStockFile, type StockEntry } from './stock.ts'
-export type { Mapping } from './table/columns.ts'
-export type { Row } from './table/grid.ts'
-export type { Layout, OpenedFile } from './table/table.ts'
+export { type FileCount, readStockFile, type StockEntry } from './read/stock.ts'
+export type { Mapping } from './options.ts'
+export type { Row } from './grid.ts'
+export type { Layout } from './problem-file.ts'
+export type { OpenedFile } from './table/table.ts'

@@ -1,7 +1,9 @@
 import type { DateOrder } from './cells/dates.ts'
 import type { DecimalMark } from './cells/numbers.ts'
 import type { Encoding, FormatName } from './names.ts'
-import type { Mapping } from './table/columns.ts'
+
+/** Field → header, for columns whose headers are not recognised. */
+export type Mapping = Partial<Record<string, string>>
 
 export interface ReadOptions {
   format?: FormatName | undefined

@@ -1,5 +1,10 @@
-import type { Layout } from './table/table.ts'
 import { csvOf } from './text/write.ts'
+
+/** How the file of problem rows is written. */
+export interface Layout {
+  header: string[]
+  separator: string
+}
 
 interface ListedProblem {
   row: number

@@ -1,5 +1,5 @@
 import { type Message, msg } from '@waybill/i18n'
-import type { Row } from './table/grid.ts'
+import type { Row } from './grid.ts'
 
 export interface RowProblem {
   row: Row

@@ -1,9 +1,9 @@
 import { TZDate, tzOffset } from '@date-fns/tz'
 import { msg } from '@waybill/i18n'
-import { FileError } from '../file-refusal.ts'
+import { FileError } from '../errors.ts'
 import { quoted } from '../quote.ts'
-import { Doubts } from './doubts.ts'
 import { readMonth } from './months.ts'
+import { Doubts } from './samples.ts'
 
 export type DateOrder = 'DMY' | 'MDY'
 

@@ -1,7 +1,7 @@
 import { msg } from '@waybill/i18n'
-import { FileError } from '../file-refusal.ts'
+import { FileError } from '../errors.ts'
 import { quoted } from '../quote.ts'
-import { Doubts } from './doubts.ts'
+import { Doubts } from './samples.ts'
 
 export type DecimalMark = 'point' | 'comma'
 

@@ -1,13 +1,14 @@
 // Amazon's flat files: developer-docs.amazon.com/sp-api/docs/order-reports-attributes
 // Every amount is for the whole line, and each line has its share of shipping, tax and discounts.
 import { msg } from '@waybill/i18n'
-import { withCharges } from '../charges.ts'
-import type { FileLine, FileOrder } from '../file-order.ts'
-import { readLine, readUnpricedLine, shippedIf } from '../order-lines.ts'
-import type { OrderRows } from '../order-rows.ts'
-import { readState, type StateWords } from '../order-states.ts'
-import type { RowReader } from '../table/cells.ts'
-import type { OrderField, OrderFormat } from './format.ts'
+import { withCharges } from '../orders/charges.ts'
+import type { OrderField } from '../orders/fields.ts'
+import type { FileLine, FileOrder } from '../orders/file-order.ts'
+import { readLine, readUnpricedLine, shippedIf } from '../orders/lines.ts'
+import type { OrderRows } from '../orders/order-reader.ts'
+import { readState, type StateWords } from '../orders/states.ts'
+import type { RowReader } from '../table/row-reader.ts'
+import type { OrderFormat } from './format.ts'
 
 const AMOUNTS = ['shippingTax', 'giftWrap', 'giftWrapTax', 'shippingDiscount'] as const
 

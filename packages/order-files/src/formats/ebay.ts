@@ -2,10 +2,11 @@
 import { msg } from '@waybill/i18n'
 import { sumAmounts } from '@waybill/domain'
 import Big from 'big.js'
-import { withCharges } from '../charges.ts'
-import { allShipped, readLine, shippedIf } from '../order-lines.ts'
-import type { RowReader } from '../table/cells.ts'
-import type { OrderField, OrderFormat } from './format.ts'
+import { withCharges } from '../orders/charges.ts'
+import type { OrderField } from '../orders/fields.ts'
+import { allShipped, readLine, shippedIf } from '../orders/lines.ts'
+import type { RowReader } from '../table/row-reader.ts'
+import type { OrderFormat } from './format.ts'
 
 const FEES = {
   wasteFee: ['Electronic Waste Recycling Fee'],

@@ -1,6 +1,6 @@
 // Etsy's download of sold order items.
-import { withCharges } from '../charges.ts'
-import { allShipped, readLine, shippedIf } from '../order-lines.ts'
+import { withCharges } from '../orders/charges.ts'
+import { allShipped, readLine, shippedIf } from '../orders/lines.ts'
 import type { OrderFormat } from './format.ts'
 
 export const etsy: OrderFormat<'shippedAt' | 'shippingDiscount' | 'variation'> = {

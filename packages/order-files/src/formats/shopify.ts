@@ -1,8 +1,8 @@
 // Shopify's export of orders. Only an order's first row has its totals and address.
-import { calculateSubtotal, withCharges } from '../charges.ts'
-import type { FileOrder } from '../file-order.ts'
-import { readLine, shippedIf } from '../order-lines.ts'
-import type { OrderRows } from '../order-rows.ts'
+import { calculateSubtotal, withCharges } from '../orders/charges.ts'
+import type { FileOrder } from '../orders/file-order.ts'
+import { readLine, shippedIf } from '../orders/lines.ts'
+import type { OrderRows } from '../orders/order-reader.ts'
 import type { OrderFormat } from './format.ts'
 
 type Own = 'financialStatus' | 'lineStatus' | 'cancelledAt' | 'subtotal' | 'lineDiscount' | 'duties'

@@ -1,11 +1,12 @@
 // Any table with a row for each order line.
 import { msg } from '@waybill/i18n'
-import { withCharges } from '../charges.ts'
-import type { FileLine } from '../file-order.ts'
-import { readLine } from '../order-lines.ts'
-import { readState, type StateWords } from '../order-states.ts'
-import type { RowReader } from '../table/cells.ts'
-import type { OrderField, OrderFormat } from './format.ts'
+import { withCharges } from '../orders/charges.ts'
+import type { OrderField } from '../orders/fields.ts'
+import type { FileLine } from '../orders/file-order.ts'
+import { readLine } from '../orders/lines.ts'
+import { readState, type StateWords } from '../orders/states.ts'
+import type { RowReader } from '../table/row-reader.ts'
+import type { OrderFormat } from './format.ts'
 
 const STATES: StateWords = [
   [/^(cancell?ed|void(ed)?|已取消)$/, 'CANCELLED'],

@@ -1,11 +1,12 @@
 // Waybill's own export. Its texts are taken exactly as they are, and its times are in UTC.
 import type { SnapshotAddress } from '@waybill/domain'
 import { msg } from '@waybill/i18n'
-import { withCharges } from '../charges.ts'
-import { ORDER_SHEET } from '../export/sheets.ts'
-import { readLine } from '../order-lines.ts'
-import { readState, type StateWords } from '../order-states.ts'
-import type { OrderField, OrderFormat } from './format.ts'
+import { withCharges } from '../orders/charges.ts'
+import type { OrderField } from '../orders/fields.ts'
+import { readLine } from '../orders/lines.ts'
+import { readState, type StateWords } from '../orders/states.ts'
+import { ORDER_SHEET } from '../sheets.ts'
+import type { OrderFormat } from './format.ts'
 
 const STATES: StateWords = [
   [/^cancelled$/, 'CANCELLED'],

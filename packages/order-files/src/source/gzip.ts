@@ -1,6 +1,6 @@
 import { pipeline, Readable } from 'node:stream'
 import { createGunzip } from 'node:zlib'
-import { tooLarge, watch } from './damage.ts'
+import { tooLarge, watch } from './errors.ts'
 import { type FileSource, fromStream, piecesOf } from './source.ts'
 
 /** Inflates it once and keeps nothing, to learn its size: the one that gzip records can be any number. */

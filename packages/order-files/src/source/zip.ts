@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream'
 import { crc32 } from 'node:zlib'
 import yauzl from 'yauzl'
-import { damaged, tooLarge, watch } from './damage.ts'
+import { damaged, tooLarge, watch } from './errors.ts'
 import { type FileSource, fromStream } from './source.ts'
 
 /** The files of a zip archive by their paths. */

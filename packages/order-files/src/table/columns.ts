@@ -1,10 +1,8 @@
 import { msg } from '@waybill/i18n'
 import { currenciesOf } from '../cells/currencies.ts'
-import { FileError } from '../file-refusal.ts'
+import { FileError } from '../errors.ts'
+import type { Mapping } from '../options.ts'
 import { quoted } from '../quote.ts'
-
-/** Field → header, for columns whose headers are not recognised. */
-export type Mapping = Partial<Record<string, string>>
 
 /** Field → position in a row. */
 export type Columns = Partial<Record<string, number>>
@@ -18,13 +16,6 @@ export interface TableShape<Field extends string = string> {
   signature?: readonly Field[]
   /** With tabs, its files have no quoting: `"` is an ordinary character. */
   unquoted?: boolean
-}
-
-export type ColumnSample = {
-  header: string
-  /** Null for a column that is not read. */
-  field: string | null
-  samples: string[]
 }
 
 const LABELS: Partial<Record<string, [string, string]>> = {

@@ -1,26 +1,12 @@
 import { msg } from '@waybill/i18n'
 import type { DecimalMarks } from '../cells/numbers.ts'
-import { FileError } from '../file-refusal.ts'
+import { FileError, type ColumnSample } from '../errors.ts'
+import type { Grid, Row } from '../grid.ts'
 import type { FormatName } from '../names.ts'
-import type { ReadOptions } from '../options.ts'
-import { getOriginalHeader } from '../problem-file.ts'
+import type { ReadOptions, Mapping } from '../options.ts'
+import { getOriginalHeader, type Layout } from '../problem-file.ts'
 import { whichSheet } from '../xlsx/workbook.ts'
-import {
-  type Columns,
-  type ColumnSample,
-  columnsIn,
-  type Mapping,
-  missingIn,
-  requireColumns,
-  type TableShape,
-} from './columns.ts'
-import type { Grid, Row } from './grid.ts'
-
-/** How the file of problem rows is written. */
-export interface Layout {
-  header: string[]
-  separator: string
-}
+import { type Columns, columnsIn, missingIn, requireColumns, type TableShape } from './columns.ts'
 
 export interface Table<Shape extends TableShape = TableShape> {
   shape: Shape

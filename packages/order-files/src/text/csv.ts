@@ -1,7 +1,7 @@
 import { msg } from '@waybill/i18n'
 import { parse } from 'csv-parse/sync'
-import { FileError } from '../file-refusal.ts'
-import { type Grid, type Row, TOP_ROWS } from '../table/grid.ts'
+import { FileError } from '../errors.ts'
+import { type Grid, type Row, TOP_ROWS } from '../grid.ts'
 import { unguard } from './formulas.ts'
 import { EndlessRecord, RecordCutter } from './records.ts'
 

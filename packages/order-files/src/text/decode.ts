@@ -1,7 +1,7 @@
 import { TextDecoder } from 'node:util'
 import { msg } from '@waybill/i18n'
 import iconv from 'iconv-lite'
-import { FileError } from '../file-refusal.ts'
+import { FileError } from '../errors.ts'
 import type { Encoding } from '../names.ts'
 import { type FileSource, piecesOf } from '../source/source.ts'
 

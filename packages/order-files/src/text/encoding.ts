@@ -1,7 +1,7 @@
 // Statistical detectors always name a winner, and a file with one "Müller" in it gives them too little to go by.
 // Here an encoding is taken only when its reading looks like writing and the other's does not.
 import { msg } from '@waybill/i18n'
-import { FileError } from '../file-refusal.ts'
+import { FileError } from '../errors.ts'
 import { type Encoding, ENCODINGS } from '../names.ts'
 import { type FileSource, firstBytes, piecesOf } from '../source/source.ts'
 import { decoderOf, notText } from './decode.ts'

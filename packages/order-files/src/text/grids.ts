@@ -1,6 +1,6 @@
+import type { Grid } from '../grid.ts'
 import type { Encoding } from '../names.ts'
 import type { FileSource } from '../source/source.ts'
-import type { Grid } from '../table/grid.ts'
 import { csvGrids } from './csv.ts'
 import { textOf } from './decode.ts'
 import { detectEncoding } from './encoding.ts'

@@ -1,13 +1,7 @@
 import { msg } from '@waybill/i18n'
-import {
-  type Cell,
-  type ExportedOrder,
-  type ExportedStock,
-  ORDER_SHEET,
-  STOCK_SHEET,
-} from '../export/sheets.ts'
-import { FileError } from '../file-refusal.ts'
-import { type Grid, inPages, type Row, topOf } from '../table/grid.ts'
+import { FileError } from '../errors.ts'
+import { type Grid, inPages, type Row, topOf } from '../grid.ts'
+import { type Cell, type ExportedOrder, type ExportedStock, ORDER_SHEET, STOCK_SHEET } from '../sheets.ts'
 
 const LONGEST_LINE = 16 * 1024 * 1024
 

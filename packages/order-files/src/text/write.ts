@@ -1,4 +1,4 @@
-import type { Cell } from '../export/sheets.ts'
+import type { Cell } from '../sheets.ts'
 import { guard } from './formulas.ts'
 
 /** CSV as a spreadsheet opens it. The byte-order mark at a file's start is what makes Excel take it for UTF-8. */

@@ -1,7 +1,7 @@
-import { damaged } from '../source/damage.ts'
+import type { Row } from '../grid.ts'
+import { damaged } from '../source/errors.ts'
 import type { FileSource } from '../source/source.ts'
-import type { Row } from '../table/grid.ts'
-import { plainNumber, type Spelling } from './numbers.ts'
+import { plainNumber, type Spelling } from './number-formats.ts'
 import { scan, unescapeText, type XmlListener } from './xml.ts'
 
 /** What the sheets of a workbook share. */

@@ -2,13 +2,13 @@
 // only four parts of ECMA-376, so they are read here with a zip library and an XML parser.
 import { posix } from 'node:path'
 import { msg } from '@waybill/i18n'
-import { FileError } from '../file-refusal.ts'
+import { FileError } from '../errors.ts'
+import { type Grid, inPages, topOf } from '../grid.ts'
 import { quoted } from '../quote.ts'
-import { damaged } from '../source/damage.ts'
+import { damaged } from '../source/errors.ts'
 import type { FileSource } from '../source/source.ts'
 import type { Archive } from '../source/zip.ts'
-import { type Grid, inPages, topOf } from '../table/grid.ts'
-import { type Spelling, spellingOf } from './numbers.ts'
+import { type Spelling, spellingOf } from './number-formats.ts'
 import { sheetRows, TextGatherer } from './sheet.ts'
 import { scanAll } from './xml.ts'
 

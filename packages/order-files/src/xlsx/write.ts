@@ -1,9 +1,9 @@
 import { type PassThrough, Readable } from 'node:stream'
 import { msg } from '@waybill/i18n'
 import yazl from 'yazl'
-import type { Cell, Column } from '../export/sheets.ts'
-import { FileTooLargeError } from '../file-refusal.ts'
-import { serialOf } from './numbers.ts'
+import { FileTooLargeError } from '../errors.ts'
+import type { Cell, Column } from '../sheets.ts'
+import { serialOf } from './number-formats.ts'
 import { WORKBOOK } from './workbook.ts'
 import { escapeText } from './xml.ts'
 

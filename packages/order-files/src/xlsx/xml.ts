@@ -1,5 +1,5 @@
 import { SaxesParser } from 'saxes'
-import { damaged } from '../source/damage.ts'
+import { damaged } from '../source/errors.ts'
 import { type FileSource, piecesOf } from '../source/source.ts'
 import { decoderOf } from '../text/decode.ts'
 

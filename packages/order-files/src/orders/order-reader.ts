@@ -1,14 +1,14 @@
 import { type Message, msg } from '@waybill/i18n'
 import { type SnapshotAddress, sumAmounts } from '@waybill/domain'
 import Big from 'big.js'
-import { readCountry } from './cells/countries.ts'
-import { type DateOrder, readDate } from './cells/dates.ts'
+import { readCountry } from '../cells/countries.ts'
+import { type DateOrder, readDate } from '../cells/dates.ts'
+import { attempt, RowFault, type RowProblem } from '../problems.ts'
+import { quoted } from '../quote.ts'
+import { isRounded, type RowReader } from '../table/row-reader.ts'
+import { type CurrencyStyle, readCurrency } from './currency.ts'
+import type { OrderField } from './fields.ts'
 import type { FileLine, FileOrder } from './file-order.ts'
-import type { OrderField } from './formats/format.ts'
-import { type CurrencyStyle, readCurrency } from './order-currency.ts'
-import { quoted } from './quote.ts'
-import { attempt, RowFault, type RowProblem } from './problems.ts'
-import { isRounded, type RowReader } from './table/cells.ts'
 
 export interface OrderStyle extends CurrencyStyle {
   channel: string | null

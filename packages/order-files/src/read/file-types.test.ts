@@ -1,9 +1,9 @@
 import { gzipSync } from 'node:zlib'
 import iconv from 'iconv-lite'
 import { describe, expect, it } from 'vitest'
-import { FileTooLargeError, readOrderFile } from './index.ts'
-import { readAll, sourceOf } from './test/read.ts'
-import { workbook, zip } from './test/workbook.ts'
+import { FileTooLargeError, readOrderFile } from '../index.ts'
+import { readAll, sourceOf } from '../test/read.ts'
+import { workbook, zip } from '../test/workbook.ts'
 
 const HEADER = ['Order', 'SKU', 'Quantity', 'Price', 'Date']
 const CSV = 'Order,SKU,Quantity,Price,Description\n1,A,1,1,'

@@ -1,6 +1,6 @@
 import type { OrderSnapshot, SnapshotLine } from '@waybill/domain'
-import type { RowProblem } from './problems.ts'
-import type { Row } from './table/grid.ts'
+import type { Row } from '../grid.ts'
+import type { RowProblem } from '../problems.ts'
 
 export interface FileLine extends SnapshotLine {
   row: Row

@@ -1,8 +1,8 @@
 import { msg } from '@waybill/i18n'
-import { currenciesOf, splitAmount } from './cells/currencies.ts'
-import { quoted } from './quote.ts'
-import type { RowReader } from './table/cells.ts'
-import { signInHeader } from './table/columns.ts'
+import { currenciesOf, splitAmount } from '../cells/currencies.ts'
+import { quoted } from '../quote.ts'
+import { signInHeader } from '../table/columns.ts'
+import type { RowReader } from '../table/row-reader.ts'
 
 export interface CurrencyStyle {
   /** The option. */

@@ -1,4 +1,4 @@
-import type { Sample } from '../file-refusal.ts'
+import type { Sample } from '../errors.ts'
 
 const MOST_SAMPLES = 3
 

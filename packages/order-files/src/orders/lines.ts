@@ -1,8 +1,8 @@
 import { msg } from '@waybill/i18n'
 import Big from 'big.js'
+import type { RowReader } from '../table/row-reader.ts'
+import type { OrderField } from './fields.ts'
 import type { FileLine } from './file-order.ts'
-import type { OrderField } from './formats/format.ts'
-import type { RowReader } from './table/cells.ts'
 
 type Row = RowReader<OrderField>
 

@@ -1,4 +1,4 @@
-import type { Row } from './table/grid.ts'
+import type { Row } from '../grid.ts'
 
 /**
  * Hands out each order's rows together, as soon as its last row has come, however far apart they lie.

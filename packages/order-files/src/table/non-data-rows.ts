@@ -1,6 +1,6 @@
 import { msg } from '@waybill/i18n'
 import type { RowProblem } from '../problems.ts'
-import type { RowReader } from './cells.ts'
+import type { RowReader } from './row-reader.ts'
 
 const TOTAL = /^((grand |sub-?)?totals?|sum|summe|gesamt(summe)?|合计|总计)\s*[:：]?$/i
 

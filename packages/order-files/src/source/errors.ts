@@ -1,5 +1,5 @@
 import { msg } from '@waybill/i18n'
-import { FileError, FileTooLargeError } from '../file-refusal.ts'
+import { FileError, FileTooLargeError } from '../errors.ts'
 import type { FileSource } from './source.ts'
 
 export function tooLarge(limit: number): FileTooLargeError {

@@ -1,14 +1,14 @@
 import { msg } from '@waybill/i18n'
-import { FileError } from '../file-refusal.ts'
+import { FileError } from '../errors.ts'
+import type { Grid } from '../grid.ts'
 import { LARGEST_FILE } from '../names.ts'
 import type { ReadOptions } from '../options.ts'
-import type { Grid } from '../table/grid.ts'
+import { tooLarge } from '../source/errors.ts'
+import { gunzip } from '../source/gzip.ts'
+import { type FileSource, firstBytes } from '../source/source.ts'
+import { type Archive, unzip } from '../source/zip.ts'
 import { textGrids } from '../text/grids.ts'
 import { WORKBOOK, workbookGrids } from '../xlsx/workbook.ts'
-import { tooLarge } from './damage.ts'
-import { gunzip } from './gzip.ts'
-import { type FileSource, firstBytes } from './source.ts'
-import { type Archive, unzip } from './zip.ts'
 
 const NOT_TABLES: [start: RegExp, kind: string][] = [
   [/^%PDF/, 'PDF'],

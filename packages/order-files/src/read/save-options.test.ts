@@ -6,9 +6,9 @@ import { stringify } from 'csv-stringify/sync'
 import fc from 'fast-check'
 import iconv from 'iconv-lite'
 import { describe, expect, it } from 'vitest'
-import { FileError, type ReadOptions } from './index.ts'
-import { readAll } from './test/read.ts'
-import { type Value, workbook, zip } from './test/workbook.ts'
+import { FileError, type ReadOptions } from '../index.ts'
+import { readAll } from '../test/read.ts'
+import { type Value, workbook, zip } from '../test/workbook.ts'
 
 interface Sale {
   order: string

@@ -1,8 +1,8 @@
 import { stringify } from 'csv-stringify/sync'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import type { ReadOptions } from './index.ts'
-import { readAll } from './test/read.ts'
+import type { ReadOptions } from '../index.ts'
+import { readAll } from '../test/read.ts'
 
 const read = (content: string | Uint8Array, options: ReadOptions = {}, chunk?: number) =>
   readAll(content, { currency: 'USD', ...options }, chunk)

@@ -1,7 +1,7 @@
 import { msg } from '@waybill/i18n'
+import { quoted } from '../quote.ts'
+import type { RowReader } from '../table/row-reader.ts'
 import type { FileOrder } from './file-order.ts'
-import { quoted } from './quote.ts'
-import type { RowReader } from './table/cells.ts'
 
 export type StateWords = [words: RegExp, state: FileOrder['state']][]
 

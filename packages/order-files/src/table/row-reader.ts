@@ -1,9 +1,9 @@
 import { type Message, msg } from '@waybill/i18n'
 import { splitAmount } from '../cells/currencies.ts'
 import { type DecimalMarks, readNumber } from '../cells/numbers.ts'
-import { quoted } from '../quote.ts'
+import type { Row } from '../grid.ts'
 import { RowFault, type RowProblem } from '../problems.ts'
-import type { Row } from './grid.ts'
+import { quoted } from '../quote.ts'
 import type { Table } from './table.ts'
 
 /** A spreadsheet saves a long number as 5.01234E+12, and different codes then look the same. */

@@ -1,7 +1,7 @@
-import type { ExportFormat } from '../names.ts'
-import { csvOf } from '../text/write.ts'
-import { writeWorkbook } from '../xlsx/write.ts'
+import type { ExportFormat } from './names.ts'
 import type { Cell, Sheet } from './sheets.ts'
+import { csvOf } from './text/write.ts'
+import { writeWorkbook } from './xlsx/write.ts'
 
 export const MEDIA_TYPES: Record<ExportFormat, string> = {
   csv: 'text/csv; charset=utf-8',

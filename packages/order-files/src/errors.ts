@@ -1,5 +1,4 @@
 import type { Message } from '@waybill/i18n'
-import type { ColumnSample } from './table/columns.ts'
 
 export type UnclearOption =
   'kind' | 'format' | 'sheet' | 'encoding' | 'currency' | 'dateOrder' | 'decimalMark' | 'mapping'
@@ -30,6 +29,13 @@ export type Sample = {
   text: string
   /** The option's value, where the text depends on it: a word in one encoding, the name of a sheet. */
   choice: string | null
+}
+
+export type ColumnSample = {
+  header: string
+  /** Null for a column that is not read. */
+  field: string | null
+  samples: string[]
 }
 
 export class FileTooLargeError extends FileError {}
