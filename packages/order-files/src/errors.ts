@@ -1,19 +1,19 @@
 import type { Message } from '@waybill/i18n'
 
-export type UnclearOption =
+export type AmbiguousOption =
   'kind' | 'format' | 'sheet' | 'encoding' | 'currency' | 'dateOrder' | 'decimalMark' | 'mapping'
 
-/** The file as a whole cannot be read, or could mean two things. Raised before anything is handed out. */
+/** The whole file is unreadable or ambiguous. Thrown before any entry is returned. */
 export class FileError extends Error {
   override name = 'FileError'
-  /** Empty when the refusal came before a header was found. */
+  /** Empty if the error occurred before a header was found. */
   columns: ColumnSample[] = []
 
   constructor(
     readonly detail: Message,
-    /** The option that settles it. Without one, the file itself has to change. */
-    readonly option?: UnclearOption,
-    /** Values from the file that help a person to choose. */
+    /** The option that resolves the error. If there is none, the file itself must be fixed. */
+    readonly option?: AmbiguousOption,
+    /** Values from the file that help the user to choose the option's value. */
     readonly samples: Sample[] = [],
   ) {
     super(detail.en)
@@ -27,7 +27,7 @@ export class FileError extends Error {
 
 export type Sample = {
   text: string
-  /** The option's value, where the text depends on it: a word in one encoding, the name of a sheet. */
+  /** The option value that this sample belongs to, if any: an encoding or a sheet name. */
   choice: string | null
 }
 

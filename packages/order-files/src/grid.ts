@@ -1,18 +1,18 @@
 export interface Row {
-  /** As a spreadsheet shows it: the header is usually 1, and a cell with line breaks stays in one row. */
+  /** The row number that a spreadsheet shows. The header is usually 1, and line breaks inside a cell do not count. */
   number: number
   cells: string[]
-  /** The cells that a workbook holds as numbers or dates. Their spelling is ours, and leaves no doubt. */
+  /** Indexes of the workbook cells stored as numbers or dates. This package formats them, so they are unambiguous. */
   typed?: ReadonlySet<number>
 }
 
-/** One way to read a file as rows of cells: text under one separator, or one sheet of a workbook. */
+/** One way to read a file as rows of cells: text split by one separator, or one sheet of a workbook. */
 export interface Grid {
   separator?: string
   sheet?: string
-  /** The first rows, among which the header has to be. */
+  /** The first rows, which must include the header. */
   top: Row[]
-  /** Each call reads the file again. Rows come in pages, since waiting for each alone takes longer than reading it. */
+  /** Each call reads the file again. Rows come in pages because awaiting each row costs more than parsing it. */
   pages: () => AsyncGenerator<Row[]>
   /** The same text with `"` as an ordinary character. */
   unquoted?: () => Grid
@@ -20,7 +20,7 @@ export interface Grid {
 
 export const TOP_ROWS = 40
 
-export async function topOf(rows: AsyncIterable<Row>): Promise<Row[]> {
+export async function readTopRows(rows: AsyncIterable<Row>): Promise<Row[]> {
   const top: Row[] = []
   for await (const row of rows) if (top.push(row) === TOP_ROWS) break
   return top
@@ -28,7 +28,7 @@ export async function topOf(rows: AsyncIterable<Row>): Promise<Row[]> {
 
 const PAGE_ROWS = 200
 
-export async function* inPages(rows: AsyncIterable<Row>): AsyncGenerator<Row[]> {
+export async function* paginateRows(rows: AsyncIterable<Row>): AsyncGenerator<Row[]> {
   let page: Row[] = []
   for await (const row of rows) {
     if (page.push(row) < PAGE_ROWS) continue

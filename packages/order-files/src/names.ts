@@ -1,4 +1,4 @@
-// What options are chosen from. A browser may import this file, so it imports nothing.
+// The allowed option values. A browser may import this file, so it imports nothing.
 
 export const FORMAT_NAMES = [
   'table',

@@ -2,7 +2,7 @@ import type { DateOrder } from './cells/dates.ts'
 import type { DecimalMark } from './cells/numbers.ts'
 import type { Encoding, FormatName } from './names.ts'
 
-/** Field → header, for columns whose headers are not recognised. */
+/** Field → header, for columns whose headers are not recognized. */
 export type Mapping = Partial<Record<string, string>>
 
 export interface ReadOptions {
@@ -10,17 +10,17 @@ export interface ReadOptions {
   encoding?: Encoding | undefined
   /** The name of a workbook's sheet. */
   sheet?: string | undefined
-  /** For rows that name none. */
+  /** The currency of rows that do not specify one. */
   currency?: string | undefined
   /** For times without an offset. UTC by default. */
   timeZone?: string | undefined
   dateOrder?: DateOrder | undefined
   decimalMark?: DecimalMark | undefined
   mapping?: Mapping | undefined
-  /** Without `mapping`: the one that a file with this header was read with before. */
+  /** Used when there is no `mapping`. Returns the mapping last used for a file with this header. */
   findSavedMapping?: (header: readonly string[]) => Mapping | undefined
-  /** The most bytes that the file may unpack to. */
+  /** The maximum size in bytes after decompression. */
   limit?: number
-  /** How many rows of unfinished orders may wait in memory. Past that, the file is read once more. */
+  /** The maximum number of rows of incomplete orders to keep in memory. Beyond it, the file is read in more passes. */
   rowsInMemory?: number
 }

@@ -1,6 +1,6 @@
-import { csvOf } from './text/write.ts'
+import { formatCsv } from './text/write.ts'
 
-/** How the file of problem rows is written. */
+/** The header and separator to use in the file of problem rows. */
 export interface Layout {
   header: string[]
   separator: string
@@ -17,15 +17,15 @@ interface ListedProblem {
 const PROBLEM_HEADER = ['Problem row', 'Problem column', 'Problem code', 'Problem detail']
 
 /**
- * A piece of the file of problem rows, which can be mended and uploaded again. The problem comes first,
- * because a faulty row may have too many cells or too few.
+ * Formats a chunk of the file of problem rows, which the user can fix and upload again. The problem columns come first
+ * because an invalid row may have too many or too few cells.
  */
 export function formatProblemRows(
   { header, separator }: Layout,
   problems: ListedProblem[],
-  first: boolean,
+  isFirstChunk: boolean,
 ): string {
-  // A file of problem rows may itself have been uploaded.
+  // The uploaded file may itself be a file of problem rows.
   const start = header.length - getOriginalHeader(header).length
   const rows = problems.map(({ row, column, code, detail, cells }) => [
     row,
@@ -34,10 +34,13 @@ export function formatProblemRows(
     detail,
     ...cells.slice(start),
   ])
-  return csvOf(first ? [[...PROBLEM_HEADER, ...header.slice(start)], ...rows] : rows, { first, separator })
+  return formatCsv(isFirstChunk ? [[...PROBLEM_HEADER, ...header.slice(start)], ...rows] : rows, {
+    isFirstChunk,
+    separator,
+  })
 }
 
-/** The header as it was before its file became a file of problem rows. */
+/** Returns the header without the columns that `formatProblemRows` adds. */
 export function getOriginalHeader(header: readonly string[]): string[] {
   return header.slice(header[0] === PROBLEM_HEADER[0] ? PROBLEM_HEADER.length : 0)
 }

@@ -3,20 +3,20 @@ import type { Row } from './grid.ts'
 
 export interface RowProblem {
   row: Row
-  /** The header of the column at fault. */
+  /** The header of the column that has the problem. */
   column: string | null
   code: string
   detail: Message
-  /** What became of the row. An imported one carries a remark. */
+  /** What happened to the row. With `imported`, the problem is only a warning. */
   outcome: 'skipped' | 'failed' | 'imported'
 }
 
-/** Thrown while a row is read, to give up on that row. It has no problem when those are listed already. */
-export class RowFault extends Error {
+/** Stops the reading of a row. `problem` is undefined if the problems have already been recorded. */
+export class RowError extends Error {
   readonly problem: RowProblem | undefined
 
   constructor(problem?: RowProblem) {
-    // Nobody sees its stack, and taking one costs as much as reading ten rows.
+    // The stack trace is never used, and capturing it costs as much as reading ten rows.
     const { stackTraceLimit } = Error
     Error.stackTraceLimit = 0
     super(problem?.detail.en)
@@ -25,30 +25,30 @@ export class RowFault extends Error {
   }
 }
 
-/** Runs `read`, and collects the problem that it gives up with. */
-export function attempt<Value>(problems: RowProblem[], read: () => Value): Value | undefined {
+/** Runs `read`. If it throws a `RowError`, records the problem and returns undefined. */
+export function tryRead<Value>(problems: RowProblem[], read: () => Value): Value | undefined {
   try {
     return read()
   } catch (error) {
-    if (!(error instanceof RowFault)) throw error
+    if (!(error instanceof RowError)) throw error
     if (error.problem) problems.push(error.problem)
     return undefined
   }
 }
 
-/** An order is imported whole or not at all, so its sound rows fail with the bad ones. */
+/** An order is imported completely or not at all, so its valid rows fail with the invalid ones. */
 export function failOrder(rows: readonly Row[], problems: readonly RowProblem[]): RowProblem[] {
-  const cause = problems.find(({ outcome }) => outcome === 'failed')?.row.number
-  const decided = problems.filter(({ outcome }) => outcome !== 'imported')
-  const named = new Set(decided.map(({ row }) => row))
+  const failedRowNumber = problems.find(({ outcome }) => outcome === 'failed')?.row.number
+  const rejections = problems.filter(({ outcome }) => outcome !== 'imported')
+  const rejectedRows = new Set(rejections.map(({ row }) => row))
   const detail = msg(
-    `This row is sound, but row ${cause} of the same order is not.`,
-    `此行无误，但同一订单的第 ${cause} 行有误。`,
+    `This row is sound, but row ${failedRowNumber} of the same order is not.`,
+    `此行无误，但同一订单的第 ${failedRowNumber} 行有误。`,
   )
   return [
-    ...decided,
+    ...rejections,
     ...rows
-      .filter((row) => !named.has(row))
+      .filter((row) => !rejectedRows.has(row))
       .map((row): RowProblem => ({ row, column: null, code: 'ORDER_INCOMPLETE', detail, outcome: 'failed' })),
   ]
 }

@@ -13,8 +13,8 @@ export interface Sheet<Entry> {
   rowsOf: (entry: Entry) => Cell[][]
 }
 
-const ORDER = ['id', 'number', 'channel', 'externalId', 'status', 'placedAt', 'currency'] as const
-const LINE = [
+const ORDER_FIELDS = ['id', 'number', 'channel', 'externalId', 'status', 'placedAt', 'currency'] as const
+const LINE_FIELDS = [
   'skuId',
   'name',
   'quantity',
@@ -23,7 +23,7 @@ const LINE = [
   'unitPrice',
   'lineTotal',
 ] as const
-const ONCE = [
+const FIRST_ROW_FIELDS = [
   'subtotalAmount',
   'discountAmount',
   'shippingAmount',
@@ -35,8 +35,17 @@ const ONCE = [
   'email',
   'note',
 ] as const
-const ADDRESS = ['name', 'phone', 'address1', 'address2', 'city', 'state', 'zipCode', 'country'] as const
-const STOCK = [
+const ADDRESS_FIELDS = [
+  'name',
+  'phone',
+  'address1',
+  'address2',
+  'city',
+  'state',
+  'zipCode',
+  'country',
+] as const
+const STOCK_FIELDS = [
   'skuId',
   'name',
   'tracked',
@@ -49,34 +58,40 @@ const STOCK = [
 
 type Cells<Names extends readonly string[]> = Record<Names[number], Cell>
 
-export interface ExportedOrder extends Cells<typeof ORDER>, Cells<typeof ONCE> {
-  items: Cells<typeof LINE>[]
-  shippingAddress: Cells<typeof ADDRESS> | null
+export interface ExportedOrder extends Cells<typeof ORDER_FIELDS>, Cells<typeof FIRST_ROW_FIELDS> {
+  items: Cells<typeof LINE_FIELDS>[]
+  shippingAddress: Cells<typeof ADDRESS_FIELDS> | null
 }
 
-export type ExportedStock = Cells<typeof STOCK>
+export type ExportedStock = Cells<typeof STOCK_FIELDS>
 
-const NUMBERS = /^(number|quantity|unitPrice|lineTotal|onHand|reserved|available)$|(Quantity|Amount)$/
+const NUMERIC_FIELD = /^(number|quantity|unitPrice|lineTotal|onHand|reserved|available)$|(Quantity|Amount)$/
 
-function columnOf(name: string): Column {
-  return { name, type: name === 'placedAt' ? 'time' : NUMBERS.test(name) ? 'number' : 'text' }
+function toColumn(name: string): Column {
+  return { name, type: name === 'placedAt' ? 'time' : NUMERIC_FIELD.test(name) ? 'number' : 'text' }
 }
 
-/** A row for each line. An order's amounts stand on its first row only, so that their columns can be summed. */
+/** One row per line. Order amounts are on the first row only, so that their columns can be summed. */
 export const ORDER_SHEET: Sheet<ExportedOrder> = {
   name: 'Orders',
-  columns: [...ORDER, ...LINE, ...ONCE, 'recipient', ...ADDRESS.slice(1)].map(columnOf),
+  columns: [
+    ...ORDER_FIELDS,
+    ...LINE_FIELDS,
+    ...FIRST_ROW_FIELDS,
+    'recipient',
+    ...ADDRESS_FIELDS.slice(1),
+  ].map(toColumn),
   rowsOf: (order) =>
     (order.items.length > 0 ? order.items : [undefined]).map((item, index) => [
-      ...ORDER.map((name) => order[name]),
-      ...LINE.map((name) => item?.[name]),
-      ...ONCE.map((name) => (index === 0 ? order[name] : null)),
-      ...ADDRESS.map((name) => (index === 0 ? order.shippingAddress?.[name] : null)),
+      ...ORDER_FIELDS.map((name) => order[name]),
+      ...LINE_FIELDS.map((name) => item?.[name]),
+      ...FIRST_ROW_FIELDS.map((name) => (index === 0 ? order[name] : null)),
+      ...ADDRESS_FIELDS.map((name) => (index === 0 ? order.shippingAddress?.[name] : null)),
     ]),
 }
 
 export const STOCK_SHEET: Sheet<ExportedStock> = {
   name: 'Stock',
-  columns: STOCK.map(columnOf),
-  rowsOf: (stock) => [STOCK.map((name) => stock[name])],
+  columns: STOCK_FIELDS.map(toColumn),
+  rowsOf: (stock) => [STOCK_FIELDS.map((name) => stock[name])],
 }

@@ -1,6 +1,6 @@
 import type { ExportFormat } from './names.ts'
 import type { Cell, Sheet } from './sheets.ts'
-import { csvOf } from './text/write.ts'
+import { formatCsv } from './text/write.ts'
 import { writeWorkbook } from './xlsx/write.ts'
 
 export const MEDIA_TYPES: Record<ExportFormat, string> = {
@@ -9,21 +9,21 @@ export const MEDIA_TYPES: Record<ExportFormat, string> = {
   ndjson: 'application/x-ndjson',
 }
 
-/** The bytes of an export. A page is asked for only when the one before it has been taken. */
+/** Yields the bytes of an export. A page is requested only after the previous one has been consumed. */
 export async function* writeExport<Entry>(
   format: ExportFormat,
   sheet: Sheet<Entry>,
   pages: AsyncIterable<Entry[]>,
 ): AsyncGenerator<Uint8Array> {
-  async function* rowPages(): AsyncGenerator<Cell[][]> {
+  async function* readRowPages(): AsyncGenerator<Cell[][]> {
     for await (const page of pages) yield page.flatMap(sheet.rowsOf)
   }
 
   if (format === 'xlsx') {
-    yield* writeWorkbook(sheet.name, sheet.columns, rowPages())
+    yield* writeWorkbook(sheet.name, sheet.columns, readRowPages())
   } else if (format === 'csv') {
-    yield Buffer.from(csvOf([sheet.columns.map(({ name }) => name)], { first: true }))
-    for await (const rows of rowPages()) yield Buffer.from(csvOf(rows, { first: false }))
+    yield Buffer.from(formatCsv([sheet.columns.map(({ name }) => name)], { isFirstChunk: true }))
+    for await (const rows of readRowPages()) yield Buffer.from(formatCsv(rows, { isFirstChunk: false }))
   } else {
     for await (const page of pages)
       yield Buffer.from(page.map((entry) => `${JSON.stringify(entry)}\n`).join(''))

@@ -1,5 +1,5 @@
-/** Names in trade use that `Intl` does not give. */
-const OTHER_NAMES: Record<string, string[]> = {
+/** Common country names that `Intl` does not know. */
+const ALIASES: Record<string, string[]> = {
   AE: ['UAE'],
   CI: ['Ivory Coast'],
   CZ: ['Czech Republic'],
@@ -20,13 +20,13 @@ const LETTERS = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ']
 
 let codeByName: Map<string, string> | undefined
 
-/** The ISO 3166 code for a country's code or name, or undefined when it cannot be placed. */
-export function readCountry(text: string): string | undefined {
+/** Returns the ISO 3166 code for a country code or name, or undefined if it is unknown. */
+export function parseCountry(text: string): string | undefined {
   codeByName ??= indexCountries()
-  return codeByName.get(plain(text))
+  return codeByName.get(normalizeName(text))
 }
 
-function plain(name: string): string {
+function normalizeName(name: string): string {
   return name
     .normalize('NFKD')
     .toLowerCase()
@@ -35,7 +35,7 @@ function plain(name: string): string {
 }
 
 function indexCountries(): Map<string, string> {
-  const namers = LANGUAGES.flatMap((language) =>
+  const displayNames = LANGUAGES.flatMap((language) =>
     (['long', 'short'] as const).map(
       (style) => new Intl.DisplayNames(language, { type: 'region', style, fallback: 'none' }),
     ),
@@ -43,9 +43,9 @@ function indexCountries(): Map<string, string> {
   const index = new Map<string, string>()
   for (const code of LETTERS.flatMap((first) => LETTERS.map((second) => first + second))) {
     const retired = new Intl.Locale('und', { region: code }).region !== code
-    const names = namers.flatMap((namer) => namer.of(code) ?? [])
+    const names = displayNames.flatMap((display) => display.of(code) ?? [])
     if (retired || names.length === 0 || NOT_COUNTRIES.includes(code)) continue
-    for (const name of [code, ...names, ...(OTHER_NAMES[code] ?? [])]) index.set(plain(name), code)
+    for (const name of [code, ...names, ...(ALIASES[code] ?? [])]) index.set(normalizeName(name), code)
   }
   return index
 }

@@ -1,7 +1,7 @@
 const DOLLARS = ['USD', 'CAD', 'AUD', 'NZD', 'SGD', 'HKD', 'TWD', 'MXN', 'ARS', 'CLP', 'COP', 'BRL']
 
-/** The currencies that each sign can mean, in upper case and without spaces or points. */
-const SIGNS: Record<string, string[]> = {
+/** The currencies that each symbol can mean. Keys are in upper case, without spaces or dots. */
+const CURRENCIES_BY_SYMBOL: Record<string, string[]> = {
   $: DOLLARS,
   US$: ['USD'],
   C$: ['CAD'],
@@ -33,23 +33,25 @@ const SIGNS: Record<string, string[]> = {
 
 const CODES = new Set(Intl.supportedValuesOf('currency'))
 
-/** Every currency that a sign or an ISO 4217 code can mean; none when the text is neither. */
-export function currenciesOf(sign: string): readonly string[] {
-  const plain = sign.normalize('NFKC').toUpperCase().replace(/[\s.]/g, '')
-  return CODES.has(plain) ? [plain] : (SIGNS[plain] ?? [])
+/** The currencies that a symbol or an ISO 4217 code can mean. Empty if the text is neither. */
+export function getPossibleCurrencies(symbol: string): readonly string[] {
+  const normalized = symbol.normalize('NFKC').toUpperCase().replace(/[\s.]/g, '')
+  return CODES.has(normalized) ? [normalized] : (CURRENCIES_BY_SYMBOL[normalized] ?? [])
 }
 
-/** Parts `AU $12.00` or `-69,99 €` into the number and its sign. Text with any other words stays whole. */
-export function splitAmount(text: string): { figure: string; sign: string } {
-  if (/^[-\d.,]*$/.test(text)) return { figure: text, sign: '' }
-  // A Chinese keyboard types wide digits, and accountants write a negative amount in brackets.
+/** Splits `AU $12.00` or `-69,99 €` into its number and currency symbol. Text with other words is returned unsplit. */
+export function splitAmount(text: string): { numeral: string; symbol: string } {
+  if (/^[-\d.,]*$/.test(text)) return { numeral: text, symbol: '' }
+  // Chinese keyboards type full-width digits, and accountants put negative amounts in parentheses.
   const signed = text.normalize('NFKC').replace(/^\((.+)\)$/, '-$1')
-  const [, minus = '', before = '', figure = '', after = ''] =
+  const [, minus = '', before = '', numeral = '', after = ''] =
     /^([-+−]?)([\p{L}\p{Sc}][\p{L}\p{Sc} ]{0,5})?\s*([-−]?[\d.,][\d.,'’\s]{0,40}?)\s*([\p{L}\p{Sc}]{1,4}\.?)?$/u.exec(
       signed,
     ) ?? []
-  const signs = [before.trim(), after].filter(Boolean)
-  const [sign = ''] = signs.slice(-1)
-  const known = signs.every((each) => currenciesOf(sign).some((code) => currenciesOf(each).includes(code)))
-  return figure && known ? { figure: minus + figure, sign } : { figure: text, sign: '' }
+  const symbols = [before.trim(), after].filter(Boolean)
+  const [symbol = ''] = symbols.slice(-1)
+  const known = symbols.every((each) =>
+    getPossibleCurrencies(symbol).some((code) => getPossibleCurrencies(each).includes(code)),
+  )
+  return numeral && known ? { numeral: minus + numeral, symbol } : { numeral: text, symbol: '' }
 }

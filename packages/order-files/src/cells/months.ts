@@ -2,14 +2,14 @@ const LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'nl']
 
 let monthByName: Map<string, number> | undefined
 
-/** 1 to 12 for a month's name, whole or short. */
-export function readMonth(name: string): number | undefined {
+/** Returns 1 to 12 for a full or abbreviated month name. */
+export function parseMonth(name: string): number | undefined {
   monthByName ??= indexMonths()
   return monthByName.get(name.toLowerCase())
 }
 
 function indexMonths(): Map<string, number> {
-  // Windows and eBay abbreviate März so; Intl does not.
+  // Windows and eBay abbreviate März as "Mrz", but `Intl` does not.
   const index = new Map([['mrz', 3]])
   for (const language of LANGUAGES) {
     for (const month of ['long', 'short'] as const) {

@@ -1,15 +1,15 @@
 import type { Sample } from '../errors.ts'
 
-const MOST_SAMPLES = 3
+const MAX_SAMPLES = 3
 
-/** The first values of a column that could be read in two ways. */
-export class Doubts {
+/** Collects the first few distinct values of a column, to show in an error. */
+export class SampleCollector {
   first: { text: string; row: number } | undefined
   readonly samples: Sample[] = []
 
   add(text: string, row: number): void {
     this.first ??= { text, row }
-    if (this.samples.length < MOST_SAMPLES && !this.samples.some((sample) => sample.text === text)) {
+    if (this.samples.length < MAX_SAMPLES && !this.samples.some((sample) => sample.text === text)) {
       this.samples.push({ text, choice: null })
     }
   }

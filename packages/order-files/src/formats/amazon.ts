@@ -1,27 +1,27 @@
 // Amazon's flat files: developer-docs.amazon.com/sp-api/docs/order-reports-attributes
 // Every amount is for the whole line, and each line has its share of shipping, tax and discounts.
 import { msg } from '@waybill/i18n'
-import { withCharges } from '../orders/charges.ts'
+import { applyCharges } from '../orders/charges.ts'
 import type { OrderField } from '../orders/fields.ts'
 import type { FileLine, FileOrder } from '../orders/file-order.ts'
-import { readLine, readUnpricedLine, shippedIf } from '../orders/lines.ts'
-import type { OrderRows } from '../orders/order-reader.ts'
-import { readState, type StateWords } from '../orders/states.ts'
+import { readLine, readUnpricedLine, markShippedIf } from '../orders/lines.ts'
+import type { OrderReader } from '../orders/order-reader.ts'
+import { readState, type StatePatterns } from '../orders/states.ts'
 import type { RowReader } from '../table/row-reader.ts'
 import type { OrderFormat } from './format.ts'
 
-const AMOUNTS = ['shippingTax', 'giftWrap', 'giftWrapTax', 'shippingDiscount'] as const
+const EXTRA_AMOUNT_FIELDS = ['shippingTax', 'giftWrap', 'giftWrapTax', 'shippingDiscount'] as const
 
-type Amount = (typeof AMOUNTS)[number]
+type ExtraAmountField = (typeof EXTRA_AMOUNT_FIELDS)[number]
 
-/** Elsewhere, prices are shown and reported with their VAT or GST. */
-const TAX_ON_TOP = ['USD', 'CAD']
+/** In other currencies, Amazon's prices include VAT or GST. */
+const TAX_EXCLUSIVE_CURRENCIES = ['USD', 'CAD']
 
 const shared = {
   channel: 'AMAZON',
   unquoted: true,
   required: ['externalId', 'skuId', 'quantity'],
-  amounts: AMOUNTS,
+  amountFields: EXTRA_AMOUNT_FIELDS,
   headers: {
     skuId: ['sku'],
     name: ['product-name'],
@@ -43,7 +43,7 @@ const shared = {
 } as const
 
 /** The order report, and the report of unshipped orders, which has no prices. */
-export const amazon: OrderFormat<Amount | 'shippedQuantity' | 'address3'> = {
+export const amazon: OrderFormat<ExtraAmountField | 'shippedQuantity' | 'address3'> = {
   ...shared,
   name: 'amazon',
   signature: ['externalId', 'placedAt', 'quantity'],
@@ -61,24 +61,25 @@ export const amazon: OrderFormat<Amount | 'shippedQuantity' | 'address3'> = {
     address3: ['ship-address-3'],
   },
 
-  read(rows) {
-    const lines = rows.lines((row) => ({
-      ...(row.header('lineTotal') === null ? readUnpricedLine(row) : readLine(row)),
-      shippedQuantity: row.optionalWholeNumber('shippedQuantity'),
+  read(reader) {
+    const lines = reader.readLines((row) => ({
+      ...(row.getHeader('lineTotal') === null ? readUnpricedLine(row) : readLine(row)),
+      shippedQuantity: row.readOptionalInteger('shippedQuantity'),
     }))
-    const order = charged(rows, lines)
-    const address2 = [rows.text('address2'), rows.text('address3')].filter(Boolean).join(', ') || null
+    const order = readOrderWithCharges(reader, lines)
+    const address2 =
+      [reader.getText('address2'), reader.getText('address3')].filter(Boolean).join(', ') || null
     return { ...order, address: order.address && { ...order.address, address2 } }
   },
 }
 
-const STATES: StateWords = [
+const STATES: StatePatterns = [
   [/^(cancell?ed|unfulfillable)$/, 'CANCELLED'],
   [/^(shipped|complete|invoice ?unconfirmed)/, 'SHIPPED'],
   [/^(pending|unshipped|shipping|partially ?shipped)/, 'OPEN'],
 ]
 
-export const amazonAllOrders: OrderFormat<Amount | 'lineStatus' | 'fulfiller'> = {
+export const amazonAllOrders: OrderFormat<ExtraAmountField | 'lineStatus' | 'fulfiller'> = {
   ...shared,
   name: 'amazon-all-orders',
   signature: ['externalId', 'status', 'quantity'],
@@ -91,39 +92,42 @@ export const amazonAllOrders: OrderFormat<Amount | 'lineStatus' | 'fulfiller'> =
     fulfiller: ['fulfillment-channel'],
   },
 
-  read(rows) {
-    const state = rows.agreed('status', (row) => readState(row, STATES)) ?? 'OPEN'
-    const lines = rows.lines((row) => {
-      // What was ordered is no longer told, but that the order was cancelled has to arrive.
-      if (state === 'CANCELLED' && (row.optionalNumber('quantity') ?? '0') === '0') return null
-      return shippedIf(/^shipped/i.test(row.text('lineStatus')), lineOf(row))
+  read(reader) {
+    const state = reader.readConsistentValue('status', (row) => readState(row, STATES)) ?? 'OPEN'
+    const lines = reader.readLines((row) => {
+      // Amazon omits the quantities of a cancelled order, but the cancellation must still be imported.
+      if (state === 'CANCELLED' && (row.readOptionalNumber('quantity') ?? '0') === '0') return null
+      return markShippedIf(/^shipped/i.test(row.getText('lineStatus')), readOptionallyPricedLine(row))
     })
-    const shipsItself = /^(amazon|afn)$/i.test(rows.text('fulfiller') ?? '')
-    return { ...charged(rows, lines), state: state === 'OPEN' && shipsItself ? 'SHIPPED' : state }
+    const isFulfilledByAmazon = /^(amazon|afn)$/i.test(reader.getText('fulfiller') ?? '')
+    return {
+      ...readOrderWithCharges(reader, lines),
+      state: state === 'OPEN' && isFulfilledByAmazon ? 'SHIPPED' : state,
+    }
   },
 }
 
 /** A pending order or a replacement has no price. */
-function lineOf(row: RowReader<OrderField>): FileLine {
-  return row.text('lineTotal') === '' ? readUnpricedLine(row) : readLine(row)
+function readOptionallyPricedLine(row: RowReader<OrderField>): FileLine {
+  return row.getText('lineTotal') === '' ? readUnpricedLine(row) : readLine(row)
 }
 
-function charged(rows: OrderRows<Amount>, lines: FileLine[]): FileOrder {
+function readOrderWithCharges(reader: OrderReader<ExtraAmountField>, lines: FileLine[]): FileOrder {
   const priced = lines.some(({ lineTotal }) => lineTotal !== undefined)
-  const order = rows.order(lines, priced)
+  const order = reader.readOrder(lines, priced)
   if (lines.length === 0) return order
-  if (!priced && rows.first.header('lineTotal') !== null) {
-    rows.remark(
+  if (!priced && reader.first.getHeader('lineTotal') !== null) {
+    reader.addWarning(
       'lineTotal',
       'PRICE_MISSING',
       msg('Amazon gives no price; the order has 0.', '亚马逊未提供价格，订单金额记为 0。'),
     )
   }
-  return withCharges(order, {
+  return applyCharges(order, {
     // Negative in the order report, and positive in the report of all orders.
-    discount: rows.sum('discountAmount').abs().plus(rows.sum('shippingDiscount').abs()),
-    shipping: rows.sum('shippingAmount', 'giftWrap'),
-    tax: rows.sum('taxAmount', 'shippingTax', 'giftWrapTax'),
-    taxIncluded: priced && !TAX_ON_TOP.includes(order.currency),
+    discount: reader.sumColumns('discountAmount').abs().plus(reader.sumColumns('shippingDiscount').abs()),
+    shipping: reader.sumColumns('shippingAmount', 'giftWrap'),
+    tax: reader.sumColumns('taxAmount', 'shippingTax', 'giftWrapTax'),
+    taxIncluded: priced && !TAX_EXCLUSIVE_CURRENCIES.includes(order.currency),
   })
 }

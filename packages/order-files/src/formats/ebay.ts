@@ -1,10 +1,10 @@
-// The orders report of eBay's Seller Hub, in its American, British, Australian and German wordings.
+// The orders report of eBay's Seller Hub, with its American, British, Australian and German headers.
 import { msg } from '@waybill/i18n'
-import { sumAmounts } from '@waybill/domain'
+import { hasUnitsToShip, sumAmounts, sumQuantities } from '@waybill/domain'
 import Big from 'big.js'
-import { withCharges } from '../orders/charges.ts'
+import { applyCharges } from '../orders/charges.ts'
 import type { OrderField } from '../orders/fields.ts'
-import { allShipped, readLine, shippedIf } from '../orders/lines.ts'
+import { readLine, markShippedIf } from '../orders/lines.ts'
 import type { RowReader } from '../table/row-reader.ts'
 import type { OrderFormat } from './format.ts'
 
@@ -21,18 +21,18 @@ const FEES = {
 }
 const FEE_FIELDS = Object.keys(FEES) as (keyof typeof FEES)[]
 
-type Own =
+type ExtraField =
   keyof typeof FEES | 'itemNumber' | 'variation' | 'shippedAt' | 'ebayTax' | 'ebayCharges' | 'ebayTaxInTotal'
-type Row = RowReader<OrderField | Own>
+type EbayRow = RowReader<OrderField | ExtraField>
 
-export const ebay: OrderFormat<Own> = {
+export const ebay: OrderFormat<ExtraField> = {
   name: 'ebay',
   channel: 'EBAY',
   signature: ['externalId', 'itemNumber', 'unitPrice'],
   required: ['externalId', 'quantity', 'unitPrice'],
-  amounts: ['ebayTax', 'ebayCharges', ...FEE_FIELDS],
+  amountFields: ['ebayTax', 'ebayCharges', ...FEE_FIELDS],
   // Other dollars are written "C $" and "AU $".
-  signs: { $: 'USD' },
+  currencyBySymbol: { $: 'USD' },
   headers: {
     externalId: ['Order Number', 'Bestellnummer'],
     itemNumber: ['Item Number', 'Artikelnummer'],
@@ -68,20 +68,26 @@ export const ebay: OrderFormat<Own> = {
     country: ['Ship To Country', 'Post To Country', 'Versand nach - Land'],
   },
 
-  // "3,record(s) downloaded" and "Seller ID : …", in any language, reach no further than the order number.
-  isTrailer: (row) =>
-    row.row.cells.slice(2).every((cell) => cell.trim() === '') && !/^[\d-]+$/.test(row.text('externalId')),
+  // The footer rows ("3,record(s) downloaded" and "Seller ID : …") fill only the first two cells, in every language.
+  isFooter: (row) =>
+    row.row.cells.slice(2).every((cell) => cell.trim() === '') && !/^[\d-]+$/.test(row.getText('externalId')),
 
-  read(rows) {
-    const summary = rows.rows.find(isSummary)
-    const lines = rows.lines((row) => {
+  read(reader) {
+    const summary = reader.rows.find(isSummary)
+    const lines = reader.readLines((row) => {
       if (row === summary) return null
       const line = readLine(row)
-      const name = [line.name, row.text('variation')].filter(Boolean).join(' ') || null
-      return shippedIf(Boolean(row.text('shippedAt') || summary?.text('shippedAt')), { ...line, name })
+      const name = [line.name, row.getText('variation')].filter(Boolean).join(' ') || null
+      return markShippedIf(Boolean(row.getText('shippedAt') || summary?.getText('shippedAt')), {
+        ...line,
+        name,
+      })
     })
-    const units = lines.reduce((sum, { quantity }) => sum + quantity, 0)
-    if (summary && (units === 0 || (summary.text('quantity') && summary.wholeNumber('quantity') !== units))) {
+    const units = sumQuantities(lines)
+    if (
+      summary &&
+      (units === 0 || (summary.getText('quantity') && summary.readInteger('quantity') !== units))
+    ) {
       const detail = msg(
         `The order's item rows come to ${units} units. Some are missing, or there twice.`,
         `该订单的商品行合计 ${units} 件，存在缺失或重复的行。`,
@@ -89,36 +95,36 @@ export const ebay: OrderFormat<Own> = {
       summary.fail('quantity', 'ROWS_DISAGREE', detail)
     }
 
-    // The summary row has the amounts of the whole order, which its item rows may repeat in shares.
-    const amount = (field: OrderField | Own): Big =>
-      new Big(summary?.optionalNumber(field) ?? rows.sum(field))
-    const order = rows.order(lines)
-    if (summary?.text('totalAmount'))
+    // The summary row has the amounts of the whole order. The item rows may repeat their share of them.
+    const readAmount = (field: OrderField | ExtraField): Big =>
+      new Big(summary?.readOptionalNumber(field) ?? reader.sumColumns(field))
+    const order = reader.readOrder(lines)
+    if (summary?.getText('totalAmount'))
       order.statedTotals = order.statedTotals.filter(({ row }) => row === summary.row)
 
-    const bySeller = {
+    const sellerCharges = {
       discount: new Big(0),
-      shipping: amount('shippingAmount'),
-      tax: amount('taxAmount'),
+      shipping: readAmount('shippingAmount'),
+      tax: readAmount('taxAmount'),
       taxIncluded: false,
     }
-    const tax = bySeller.tax.plus(amount('ebayTax'))
-    const withFees = { ...bySeller, tax: tax.plus(sumAmounts(FEE_FIELDS.map(amount))) }
-    const leftOut = /^(no|false)$/i.test(rows.text('ebayTaxInTotal') ?? '')
+    const tax = sellerCharges.tax.plus(readAmount('ebayTax'))
+    const withFees = { ...sellerCharges, tax: tax.plus(sumAmounts(FEE_FIELDS.map(readAmount))) }
+    const totalExcludesEbayTax = /^(no|false)$/i.test(reader.getText('ebayTaxInTotal') ?? '')
     return {
-      ...withCharges(
+      ...applyCharges(
         order,
-        leftOut ? bySeller : withFees,
+        totalExcludesEbayTax ? sellerCharges : withFees,
         withFees,
-        { ...bySeller, tax: tax.plus(amount('ebayCharges')) },
-        { ...bySeller, tax, taxIncluded: true },
-        bySeller,
+        { ...sellerCharges, tax: tax.plus(readAmount('ebayCharges')) },
+        { ...sellerCharges, tax, taxIncluded: true },
+        sellerCharges,
       ),
-      state: allShipped(lines) ? 'SHIPPED' : 'OPEN',
+      state: hasUnitsToShip(lines) ? 'OPEN' : 'SHIPPED',
     }
   },
 }
 
-function isSummary(row: Row): boolean {
-  return row.text('itemNumber') === '' && row.text('name') === '' && row.text('skuId') === ''
+function isSummary(row: EbayRow): boolean {
+  return row.getText('itemNumber') === '' && row.getText('name') === '' && row.getText('skuId') === ''
 }

@@ -1,6 +1,7 @@
 // Etsy's download of sold order items.
-import { withCharges } from '../orders/charges.ts'
-import { allShipped, readLine, shippedIf } from '../orders/lines.ts'
+import { hasUnitsToShip } from '@waybill/domain'
+import { applyCharges } from '../orders/charges.ts'
+import { readLine, markShippedIf } from '../orders/lines.ts'
 import type { OrderFormat } from './format.ts'
 
 export const etsy: OrderFormat<'shippedAt' | 'shippingDiscount' | 'variation'> = {
@@ -8,7 +9,7 @@ export const etsy: OrderFormat<'shippedAt' | 'shippingDiscount' | 'variation'> =
   channel: 'ETSY',
   signature: ['externalId', 'placedAt', 'name', 'shippingAmount', 'taxAmount'],
   required: ['externalId', 'quantity', 'unitPrice'],
-  amounts: ['shippingDiscount'],
+  amountFields: ['shippingDiscount'],
   dateOrder: 'MDY',
   headers: {
     externalId: ['Order ID'],
@@ -33,24 +34,28 @@ export const etsy: OrderFormat<'shippedAt' | 'shippingDiscount' | 'variation'> =
     country: ['Ship Country', 'Delivery Country'],
   },
 
-  read(rows) {
-    const lines = rows.lines((row) => shippedIf(row.text('shippedAt') !== '', readLine(row)))
-    const shipping = rows.once('shippingAmount')
-    const offShipping = rows.once('shippingDiscount').abs()
-    const order = withCharges(rows.order(lines), {
-      // A discount on shipping that is larger than the shipping has been taken off already.
-      discount: rows
-        .once('discountAmount')
+  read(reader) {
+    const lines = reader.readLines((row) => markShippedIf(row.getText('shippedAt') !== '', readLine(row)))
+    const shipping = reader.readOrderAmount('shippingAmount')
+    const shippingDiscount = reader.readOrderAmount('shippingDiscount').abs()
+    const order = applyCharges(reader.readOrder(lines), {
+      // If the shipping discount exceeds the shipping amount, it has already been subtracted.
+      discount: reader
+        .readOrderAmount('discountAmount')
         .abs()
-        .plus(offShipping.lte(shipping) ? offShipping : 0),
+        .plus(shippingDiscount.lte(shipping) ? shippingDiscount : 0),
       shipping,
-      tax: rows.once('taxAmount'),
+      tax: reader.readOrderAmount('taxAmount'),
       taxIncluded: false,
     })
-    // The size, colour or engraving is what the packer has to know, and may be longer than a line's name.
-    const variations = rows.rows
-      .filter((row) => row.text('variation') !== '')
-      .map((row) => `${row.text('skuId') || row.text('name')}: ${row.text('variation')}`)
-    return { ...order, note: variations.join('\n') || null, state: allShipped(lines) ? 'SHIPPED' : 'OPEN' }
+    // The packer needs the size, colour or engraving. It goes in the note because it may be too long for a line's name.
+    const variations = reader.rows
+      .filter((row) => row.getText('variation') !== '')
+      .map((row) => `${row.getText('skuId') || row.getText('name')}: ${row.getText('variation')}`)
+    return {
+      ...order,
+      note: variations.join('\n') || null,
+      state: hasUnitsToShip(lines) ? 'OPEN' : 'SHIPPED',
+    }
   },
 }

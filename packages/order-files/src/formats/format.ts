@@ -2,25 +2,27 @@ import type { DateOrder } from '../cells/dates.ts'
 import type { FormatName } from '../names.ts'
 import type { OrderField } from '../orders/fields.ts'
 import type { FileOrder } from '../orders/file-order.ts'
-import type { OrderRows } from '../orders/order-reader.ts'
-import type { TableShape } from '../table/columns.ts'
+import type { OrderReader } from '../orders/order-reader.ts'
+import type { TableSchema } from '../table/columns.ts'
 import type { RowReader } from '../table/row-reader.ts'
 
-/** One layout of order files. `Own` are the fields that only this one has. */
-export interface OrderFormat<Own extends string = string> extends TableShape<OrderField | Own> {
+/** One layout of order files. `ExtraField` lists the fields that only this format has. */
+export interface OrderFormat<ExtraField extends string = string> extends TableSchema<
+  OrderField | ExtraField
+> {
   name: FormatName
   channel: string | null
-  /** Its own fields that hold money. */
-  amounts?: readonly Own[]
-  /** What its dates are known to have, unless the file shows otherwise. */
+  /** The extra fields that hold money. */
+  amountFields?: readonly ExtraField[]
+  /** The date order to assume if the file's dates are ambiguous. */
   dateOrder?: DateOrder
-  /** The zone that its times are known to be in. */
+  /** The time zone that this format always uses. */
   timeZone?: string
-  /** What a sign that several currencies share means here. */
-  signs?: Record<string, string>
-  /** Rows that the format is known to add, and that are not counted. */
-  isTrailer?(row: RowReader<OrderField | Own>): boolean
-  /** What the rows of one order share. By default, its number. */
-  keyOf?(row: RowReader<OrderField | Own>): string
-  read(rows: OrderRows<OrderField | Own>): FileOrder
+  /** What an ambiguous currency symbol, such as `$`, means in this format. */
+  currencyBySymbol?: Record<string, string>
+  /** Matches the footer rows that this format appends. They are dropped and not counted. */
+  isFooter?(row: RowReader<OrderField | ExtraField>): boolean
+  /** The key that groups rows into orders. Defaults to the order number. */
+  getOrderKey?(row: RowReader<OrderField | ExtraField>): string
+  read(reader: OrderReader<OrderField | ExtraField>): FileOrder
 }

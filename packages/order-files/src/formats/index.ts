@@ -6,7 +6,7 @@ import { shopify } from './shopify.ts'
 import { table } from './table.ts'
 import { waybill } from './waybill.ts'
 
-/** `table` is last: it is taken where no other is recognised. */
+/** `table` is last because it is the fallback when no other format is recognized. */
 export const ORDER_FORMATS: readonly OrderFormat[] = [
   shopify,
   amazon,

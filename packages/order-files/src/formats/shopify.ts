@@ -1,18 +1,18 @@
 // Shopify's export of orders. Only an order's first row has its totals and address.
-import { calculateSubtotal, withCharges } from '../orders/charges.ts'
+import { calculateSubtotal, applyCharges } from '../orders/charges.ts'
 import type { FileOrder } from '../orders/file-order.ts'
-import { readLine, shippedIf } from '../orders/lines.ts'
-import type { OrderRows } from '../orders/order-reader.ts'
+import { readLine, markShippedIf } from '../orders/lines.ts'
+import type { OrderReader } from '../orders/order-reader.ts'
 import type { OrderFormat } from './format.ts'
 
-type Own = 'financialStatus' | 'lineStatus' | 'cancelledAt' | 'subtotal' | 'lineDiscount' | 'duties'
+type ExtraField = 'financialStatus' | 'lineStatus' | 'cancelledAt' | 'subtotal' | 'lineDiscount' | 'duties'
 
-export const shopify: OrderFormat<Own> = {
+export const shopify: OrderFormat<ExtraField> = {
   name: 'shopify',
   channel: 'SHOPIFY',
   signature: ['externalId', 'quantity', 'unitPrice'],
   required: ['externalId', 'skuId', 'quantity', 'unitPrice'],
-  amounts: ['subtotal', 'lineDiscount', 'duties'],
+  amountFields: ['subtotal', 'lineDiscount', 'duties'],
   headers: {
     externalId: ['Name'],
     skuId: ['Lineitem sku'],
@@ -44,33 +44,35 @@ export const shopify: OrderFormat<Own> = {
     country: ['Shipping Country'],
   },
 
-  read(rows) {
-    const lines = rows.lines((row) =>
-      shippedIf(row.text('lineStatus').toLowerCase() === 'fulfilled', readLine(row)),
+  read(reader) {
+    const lines = reader.readLines((row) =>
+      markShippedIf(row.getText('lineStatus').toLowerCase() === 'fulfilled', readLine(row)),
     )
-    const order = rows.order(lines)
-    const stated = rows.once('discountAmount').abs()
-    const shipping = rows.once('shippingAmount')
-    const tax = rows.once('taxAmount').plus(rows.once('duties'))
+    const order = reader.readOrder(lines)
+    const statedDiscount = reader.readOrderAmount('discountAmount').abs()
+    const shipping = reader.readOrderAmount('shippingAmount')
+    const tax = reader.readOrderAmount('taxAmount').plus(reader.readOrderAmount('duties'))
     // "Discount Amount" may leave out discounts on single lines; "Subtotal" is after all of them.
     const discounts = [
-      stated.plus(rows.sum('lineDiscount')),
-      ...(rows.text('subtotal') ? [calculateSubtotal(order).minus(rows.once('subtotal'))] : []),
+      statedDiscount.plus(reader.sumColumns('lineDiscount')),
+      ...(reader.getText('subtotal')
+        ? [calculateSubtotal(order).minus(reader.readOrderAmount('subtotal'))]
+        : []),
     ]
-    const readings = [stated, ...discounts.filter((discount) => discount.gte(0))].flatMap((discount) =>
-      [false, true].map((taxIncluded) => ({ discount, shipping, tax, taxIncluded })),
+    const candidates = [statedDiscount, ...discounts.filter((discount) => discount.gte(0))].flatMap(
+      (discount) => [false, true].map((taxIncluded) => ({ discount, shipping, tax, taxIncluded })),
     )
     return {
-      ...withCharges(order, { discount: stated, shipping, tax, taxIncluded: false }, ...readings),
-      state: stateOf(rows),
+      ...applyCharges(order, { discount: statedDiscount, shipping, tax, taxIncluded: false }, ...candidates),
+      state: readOrderState(reader),
     }
   },
 }
 
-function stateOf(rows: OrderRows<Own>): FileOrder['state'] {
-  const fulfilment = rows.text('status')?.toLowerCase()
-  if (rows.text('cancelledAt') || fulfilment === 'restocked') return 'CANCELLED'
-  if (fulfilment === 'fulfilled') return 'SHIPPED'
-  // Nobody is waiting for an order whose whole payment has gone back.
-  return /^(refunded|voided)$/i.test(rows.text('financialStatus') ?? '') ? 'CANCELLED' : 'OPEN'
+function readOrderState(reader: OrderReader<ExtraField>): FileOrder['state'] {
+  const fulfillment = reader.getText('status')?.toLowerCase()
+  if (reader.getText('cancelledAt') || fulfillment === 'restocked') return 'CANCELLED'
+  if (fulfillment === 'fulfilled') return 'SHIPPED'
+  // An unshipped order that was fully refunded or voided must not ship.
+  return /^(refunded|voided)$/i.test(reader.getText('financialStatus') ?? '') ? 'CANCELLED' : 'OPEN'
 }

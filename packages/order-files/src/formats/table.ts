@@ -1,14 +1,14 @@
 // Any table with a row for each order line.
 import { msg } from '@waybill/i18n'
-import { withCharges } from '../orders/charges.ts'
+import { applyCharges } from '../orders/charges.ts'
 import type { OrderField } from '../orders/fields.ts'
 import type { FileLine } from '../orders/file-order.ts'
 import { readLine } from '../orders/lines.ts'
-import { readState, type StateWords } from '../orders/states.ts'
+import { readState, type StatePatterns } from '../orders/states.ts'
 import type { RowReader } from '../table/row-reader.ts'
 import type { OrderFormat } from './format.ts'
 
-const STATES: StateWords = [
+const STATES: StatePatterns = [
   [/^(cancell?ed|void(ed)?|已取消)$/, 'CANCELLED'],
   [/^(shipped|dispatched|despatched|fulfilled|delivered|completed?|已发货|已完成)$/, 'SHIPPED'],
   [
@@ -71,31 +71,31 @@ export const table: OrderFormat<never> = {
     totalAmount: ['total amount', 'order total', 'invoice total', 'grand total', 'total'],
   },
 
-  read(rows) {
-    const order = rows.order(rows.lines(readSale))
+  read(reader) {
+    const order = reader.readOrder(reader.readLines(readSaleLine))
     const charges = {
-      discount: rows.once('discountAmount').abs(),
-      shipping: rows.once('shippingAmount'),
-      tax: rows.once('taxAmount'),
+      discount: reader.readOrderAmount('discountAmount').abs(),
+      shipping: reader.readOrderAmount('shippingAmount'),
+      tax: reader.readOrderAmount('taxAmount'),
     }
-    // Beside a unit price, a line's total is a check on it.
-    const lineTotals = rows.rows.flatMap((row) =>
-      row.text('lineTotal') ? [{ row: row.row, total: row.number('lineTotal') }] : [],
+    // If the file also has unit prices, its line totals are used only to check them.
+    const lineTotals = reader.rows.flatMap((row) =>
+      row.getText('lineTotal') ? [{ row: row.row, total: row.readNumber('lineTotal') }] : [],
     )
     return {
-      ...withCharges(order, { ...charges, taxIncluded: false }, { ...charges, taxIncluded: true }),
-      state: rows.agreed('status', (row) => readState(row, STATES)) ?? 'OPEN',
+      ...applyCharges(order, { ...charges, taxIncluded: false }, { ...charges, taxIncluded: true }),
+      state: reader.readConsistentValue('status', (row) => readState(row, STATES)) ?? 'OPEN',
       ...(order.statedTotals.length === 0 && { statedTotals: lineTotals }),
     }
   },
 }
 
-function readSale(row: RowReader<OrderField>): FileLine {
-  const number = row.text('externalId')
+function readSaleLine(row: RowReader<OrderField>): FileLine {
+  const number = row.getText('externalId')
   // In a column of order numbers, "C1001" is a credit note only if its quantity is negative.
   if (
     /^C\d+$/.test(number) &&
-    (/invoice/i.test(row.header('externalId') ?? '') || row.text('quantity').startsWith('-'))
+    (/invoice/i.test(row.getHeader('externalId') ?? '') || row.getText('quantity').startsWith('-'))
   ) {
     row.skip(
       'externalId',

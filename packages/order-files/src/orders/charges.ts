@@ -2,8 +2,8 @@ import { calculateLineTotal, calculateTotals, getMinorDigits, sumAmounts } from 
 import Big from 'big.js'
 import type { FileOrder } from './file-order.ts'
 
-/** One way to read what an order has besides its lines. */
-export interface ChargesReading {
+/** One interpretation of an order's discount, shipping and tax. */
+export interface Charges {
   discount: Big
   shipping: Big
   tax: Big
@@ -14,9 +14,13 @@ export function calculateSubtotal({ lines, currency }: FileOrder): Big {
   return sumAmounts(lines.map((line) => calculateLineTotal(line, currency)))
 }
 
-/** Files seldom say whether their tax is inside the prices, but their total shows it. Without a match, `usual` holds. */
-export function withCharges(order: FileOrder, usual: ChargesReading, ...others: ChargesReading[]): FileOrder {
-  const { discount, shipping, tax, taxIncluded } = findMatchingReading(order, [usual, ...others]) ?? usual
+/**
+ * Files rarely say whether prices include tax, so this picks the charges that match the stated total, or else
+ * `fallback`.
+ */
+export function applyCharges(order: FileOrder, fallback: Charges, ...alternatives: Charges[]): FileOrder {
+  const { discount, shipping, tax, taxIncluded } =
+    findMatchingCharges(order, [fallback, ...alternatives]) ?? fallback
   return {
     ...order,
     discountAmount: discount.toFixed(),
@@ -27,25 +31,25 @@ export function withCharges(order: FileOrder, usual: ChargesReading, ...others: 
 }
 
 /**
- * The first reading that comes closest to the stated total. A source that rounds its total and not its lines may be off
- * by half a minor unit for each line.
+ * Finds the first candidate that comes closest to the stated total. A source that rounds its total but not its lines
+ * may be off by half a minor unit per line.
  */
-function findMatchingReading(order: FileOrder, readings: ChargesReading[]): ChargesReading | undefined {
+function findMatchingCharges(order: FileOrder, candidates: Charges[]): Charges | undefined {
   const [stated] = order.statedTotals
   if (!stated) return undefined
   const subtotal = calculateSubtotal(order)
   const tolerance = new Big(order.lines.length).div(2 * 10 ** getMinorDigits(order.currency))
-  return readings
-    .map((reading) => {
-      const { discount, shipping, tax, taxIncluded } = reading
+  return candidates
+    .map((candidate) => {
+      const { discount, shipping, tax, taxIncluded } = candidate
       const charges = { discountAmount: discount, shippingAmount: shipping, taxAmount: tax, taxIncluded }
       return {
-        reading,
-        error: new Big(calculateTotals([subtotal], charges, order.currency).totalAmount)
+        reading: candidate,
+        difference: new Big(calculateTotals([subtotal], charges, order.currency).totalAmount)
           .minus(stated.total)
           .abs(),
       }
     })
-    .filter(({ error }) => error.lte(tolerance))
-    .sort((a, b) => a.error.cmp(b.error))[0]?.reading
+    .filter(({ difference }) => difference.lte(tolerance))
+    .sort((a, b) => a.difference.cmp(b.difference))[0]?.reading
 }

@@ -1,49 +1,49 @@
 import { msg } from '@waybill/i18n'
-import { currenciesOf, splitAmount } from '../cells/currencies.ts'
-import { quoted } from '../quote.ts'
-import { signInHeader } from '../table/columns.ts'
+import { getPossibleCurrencies, splitAmount } from '../cells/currencies.ts'
+import { quote } from '../quote.ts'
+import { findHeaderCurrencySymbol } from '../table/columns.ts'
 import type { RowReader } from '../table/row-reader.ts'
 
-export interface CurrencyStyle {
-  /** The option. */
+export interface CurrencySettings {
+  /** The `currency` option. */
   currency: string | undefined
-  /** The fields that hold money, of those that the file has. */
-  amounts: readonly string[]
-  signs: Record<string, string> | undefined
-  /** For an order that has no prices: the currency of the file's other orders. */
-  usualCurrency: string | undefined
+  /** The money fields that the file has. */
+  amountFields: readonly string[]
+  currencyBySymbol: Record<string, string> | undefined
+  /** The currency of the file's other orders, used for an order without prices. */
+  fileCurrency: string | undefined
 }
 
-/** The currency that a sign means, where it means one only or the option settles it. */
-export function settle(
-  sign: string,
-  { currency, signs }: Pick<CurrencyStyle, 'currency' | 'signs'>,
+/** Returns the currency that a symbol means. An ambiguous symbol is resolved by the option, or else by the format. */
+export function resolveCurrency(
+  symbol: string,
+  { currency, currencyBySymbol }: Pick<CurrencySettings, 'currency' | 'currencyBySymbol'>,
 ): string | undefined {
-  const meanings = currenciesOf(sign)
-  if (meanings.length === 1) return meanings[0]
-  return currency && meanings.includes(currency) ? currency : signs?.[sign]
+  const candidates = getPossibleCurrencies(symbol)
+  if (candidates.length === 1) return candidates[0]
+  return currency && candidates.includes(currency) ? currency : currencyBySymbol?.[symbol]
 }
 
-/** By its currency column, else by the signs on its amounts, else by the option. All that the rows say has to agree. */
-export function readCurrency(rows: RowReader[], style: CurrencyStyle, priced: boolean): string {
+/** Uses the currency column, then the symbols on amounts, then the option. All rows of the order must agree. */
+export function readCurrency(rows: RowReader[], settings: CurrencySettings, priced: boolean): string {
   let found: { currency: string; row: number } | undefined
   for (const row of rows) {
-    const text = row.text('currency')
+    const text = row.getText('currency')
     if (text === '') continue
-    const currency = settle(text, style) ?? text.toUpperCase()
+    const currency = resolveCurrency(text, settings) ?? text.toUpperCase()
     found ??= { currency, row: row.row.number }
-    if (currency !== found.currency) row.disagree('currency', found.row, found.currency)
+    if (currency !== found.currency) row.failOnMismatch('currency', found.row, found.currency)
   }
 
-  for (const field of style.amounts) {
-    const inHeader = signInHeader(rows[0]?.header(field) ?? '')
+  for (const field of settings.amountFields) {
+    const headerSymbol = findHeaderCurrencySymbol(rows[0]?.getHeader(field) ?? '')
     for (const row of rows) {
-      const sign = row.text(field) && (splitAmount(row.text(field)).sign || inHeader)
-      if (sign === '') continue
-      const currency = found?.currency ?? settle(sign, style)
-      if (currency === undefined || !currenciesOf(sign).includes(currency)) {
-        const other = currency ?? style.currency ?? '?'
-        const text = quoted(row.text(field))
+      const symbol = row.getText(field) && (splitAmount(row.getText(field)).symbol || headerSymbol)
+      if (symbol === '') continue
+      const currency = found?.currency ?? resolveCurrency(symbol, settings)
+      if (currency === undefined || !getPossibleCurrencies(symbol).includes(currency)) {
+        const other = currency ?? settings.currency ?? '?'
+        const text = quote(row.getText(field))
         const detail = msg(
           `${text} is not in ${other}, the order's currency.`,
           `${text} 的货币不是订单的货币 ${other}。`,
@@ -54,7 +54,8 @@ export function readCurrency(rows: RowReader[], style: CurrencyStyle, priced: bo
     }
   }
 
-  const currency = found?.currency ?? style.currency ?? (priced ? undefined : (style.usualCurrency ?? 'USD'))
+  const currency =
+    found?.currency ?? settings.currency ?? (priced ? undefined : (settings.fileCurrency ?? 'USD'))
   const detail = msg(
     'The order names no currency. Fill it in, or set the option currency.',
     '订单未注明货币。请补充，或设置 currency 选项。',

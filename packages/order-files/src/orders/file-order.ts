@@ -6,7 +6,7 @@ export interface FileLine extends SnapshotLine {
   row: Row
 }
 
-/** What a row gives as a total: the order's in most files, its own in some. */
+/** A total given in a row. It is the order's total in most files, and the line's total in some. */
 interface StatedTotal {
   row: Row
   total: string
@@ -18,7 +18,7 @@ export interface FileOrder extends OrderSnapshot {
   statedTotals: StatedTotal[]
 }
 
-/** All rows of one order. Without a snapshot, each of them has a problem that says why. */
+/** All rows of one order. If `snapshot` is null, each row has a problem that explains why. */
 export interface OrderEntry {
   rows: Row[]
   snapshot: OrderSnapshot | null
@@ -28,7 +28,7 @@ export interface OrderEntry {
   problems: RowProblem[]
 }
 
-/** Parts the order from where it stood in the file. */
+/** Separates the order's snapshot from the rows that it was read from. */
 export function toOrderEntry(
   rows: Row[],
   { lines, statedTotals, ...order }: FileOrder,

@@ -1,102 +1,121 @@
-// The first pass over an order file, which settles all that no single row can tell.
+// The first pass over an order file. It detects what no single row can show, such as the date order and decimal mark.
 import { msg } from '@waybill/i18n'
 import { splitAmount } from '../cells/currencies.ts'
-import { DateOrderSurvey } from '../cells/dates.ts'
-import { type DecimalMarks, DecimalMarkSurvey } from '../cells/numbers.ts'
-import { Doubts } from '../cells/samples.ts'
+import { DateOrderDetector } from '../cells/dates.ts'
+import { type DecimalMarks, DecimalMarkDetector } from '../cells/numbers.ts'
+import { SampleCollector } from '../cells/samples.ts'
 import { FileError } from '../errors.ts'
 import type { OrderFormat } from '../formats/format.ts'
 import type { Row } from '../grid.ts'
 import type { ReadOptions } from '../options.ts'
-import { settle } from '../orders/currency.ts'
-import type { OrderStyle } from '../orders/order-reader.ts'
-import { quoted } from '../quote.ts'
-import { signInHeader } from '../table/columns.ts'
+import { resolveCurrency } from '../orders/currency.ts'
+import type { OrderSettings } from '../orders/order-reader.ts'
+import { quote } from '../quote.ts'
+import { findHeaderCurrencySymbol } from '../table/columns.ts'
 import { RowReader } from '../table/row-reader.ts'
 import type { Table } from '../table/table.ts'
-import { detached } from '../text/records.ts'
+import { copyString } from '../text/records.ts'
 
-const AMOUNTS = ['unitPrice', 'lineTotal', 'discountAmount', 'shippingAmount', 'taxAmount', 'totalAmount']
-/** Fewer rows than this do not show that the file's rows are all of one length. */
-const ROWS_THAT_SET_A_LENGTH = 5
+const AMOUNT_FIELDS = [
+  'unitPrice',
+  'lineTotal',
+  'discountAmount',
+  'shippingAmount',
+  'taxAmount',
+  'totalAmount',
+]
+/** A short last row suggests a truncated file only if the file has more rows than this. */
+const TRUNCATION_CHECK_ROWS = 5
 
-export interface Survey {
-  /** The number of rows of each order. */
-  sizes: Map<string, number>
+export interface FileAnalysis {
+  /** The number of rows in each order, by order key. */
+  orderSizes: Map<string, number>
   rowCount: number
   marks: DecimalMarks
-  style: OrderStyle
-  /** The number of the last row, where it alone is short. */
-  cutRow: number | undefined
+  settings: OrderSettings
+  /** The number of the last row, if it is the only row with missing cells. */
+  truncatedRow: number | undefined
 }
 
-export async function survey(
+export async function analyzeOrderFile(
   table: Table<OrderFormat>,
-  keyOf: (row: Row) => string,
+  getOrderKey: (row: Row) => string,
   options: ReadOptions,
-): Promise<Survey> {
-  const format = table.shape
-  const amounts = [...AMOUNTS, ...(format.amounts ?? [])].filter((field) => table.getHeader(field) !== null)
-  const numbers = ['quantity', ...amounts]
-  const currencyStyle = { currency: options.currency, signs: format.signs, amounts }
+): Promise<FileAnalysis> {
+  const format = table.schema
+  const amountFields = [...AMOUNT_FIELDS, ...(format.amountFields ?? [])].filter(
+    (field) => table.getHeader(field) !== null,
+  )
+  const numberFields = ['quantity', ...amountFields]
+  const currencySettings = {
+    currency: options.currency,
+    currencyBySymbol: format.currencyBySymbol,
+    amountFields,
+  }
 
-  const sizes = new Map<string, number>()
-  const marks = new DecimalMarkSurvey()
-  const dates = new DateOrderSurvey()
-  const signs = new Set(amounts.map((field) => signInHeader(table.getHeader(field) ?? '')))
-  const prices = new Doubts()
-  const short = { count: 0, last: undefined as number | undefined }
+  const orderSizes = new Map<string, number>()
+  const markDetector = new DecimalMarkDetector()
+  const dateDetector = new DateOrderDetector()
+  const symbols = new Set(amountFields.map((field) => findHeaderCurrencySymbol(table.getHeader(field) ?? '')))
+  const prices = new SampleCollector()
+  const shortRows = { count: 0, last: undefined as number | undefined }
   let rowCount = 0
-  let named: string | undefined
+  let firstCurrency: string | undefined
 
-  function see(cells: Row): void {
+  function analyzeRow(cells: Row): void {
     rowCount += 1
-    const key = keyOf(cells)
+    const key = getOrderKey(cells)
     if (key === '') return
-    const size = sizes.get(key)
-    if (size) sizes.set(key, size + 1)
-    else sizes.set(detached(key), 1)
-    short.last = cells.cells.length < table.header.length ? cells.number : undefined
-    if (short.last) short.count += 1
+    const size = orderSizes.get(key)
+    if (size) orderSizes.set(key, size + 1)
+    else orderSizes.set(copyString(key), 1)
+    shortRows.last = cells.cells.length < table.header.length ? cells.number : undefined
+    if (shortRows.last) shortRows.count += 1
 
     const row = new RowReader(table, cells)
-    for (const field of numbers) {
-      const { figure, sign } = splitAmount(row.text(field))
-      if (sign) signs.add(sign)
-      if (!row.isTyped(field)) marks.see(field, figure, cells.number)
+    for (const field of numberFields) {
+      const { numeral, symbol } = splitAmount(row.getText(field))
+      if (symbol) symbols.add(symbol)
+      if (!row.isTyped(field)) markDetector.add(field, numeral, cells.number)
     }
-    dates.see(row.text('placedAt'), cells.number, row.isTyped('placedAt'))
-    const price = row.text('unitPrice') || row.text('lineTotal')
+    dateDetector.add(row.getText('placedAt'), cells.number, row.isTyped('placedAt'))
+    const price = row.getText('unitPrice') || row.getText('lineTotal')
     if (price) prices.add(price, cells.number)
-    named ||= row.text('currency')
+    firstCurrency ||= row.getText('currency')
   }
-  for await (const page of table.pages()) page.forEach(see)
+  for await (const page of table.readPages()) page.forEach(analyzeRow)
 
-  const dateOrder = dates.decide(options.dateOrder, format.dateOrder)
-  const decided = marks.decide(table.separator, options.decimalMark)
-  const usualCurrency = named ? (settle(named, currencyStyle) ?? named.toUpperCase()) : undefined
-  signs.delete('')
-  if (prices.first && !/^[A-Z]{3}$/.test(usualCurrency ?? '')) {
-    const unsettled = [...signs, ...(named ? [named] : [])].find((sign) => !settle(sign, currencyStyle))
-    if (unsettled || (signs.size === 0 && !options.currency)) throw whichCurrency(unsettled, prices)
+  const dateOrder = dateDetector.detect(options.dateOrder, format.dateOrder)
+  const decimalMarks = markDetector.detect(table.separator, options.decimalMark)
+  const fileCurrency = firstCurrency
+    ? (resolveCurrency(firstCurrency, currencySettings) ?? firstCurrency.toUpperCase())
+    : undefined
+  symbols.delete('')
+  if (prices.first && !/^[A-Z]{3}$/.test(fileCurrency ?? '')) {
+    const ambiguousSymbol = [...symbols, ...(firstCurrency ? [firstCurrency] : [])].find(
+      (symbol) => !resolveCurrency(symbol, currencySettings),
+    )
+    if (ambiguousSymbol || (symbols.size === 0 && !options.currency))
+      throw createAmbiguousCurrencyError(ambiguousSymbol, prices)
   }
 
   const timeZone = format.timeZone ?? options.timeZone ?? 'UTC'
-  const isCut = table.separator !== undefined && short.count === 1 && rowCount > ROWS_THAT_SET_A_LENGTH
+  const isTruncated =
+    table.separator !== undefined && shortRows.count === 1 && rowCount > TRUNCATION_CHECK_ROWS
   return {
-    sizes,
+    orderSizes,
     rowCount,
-    marks: decided,
-    style: { ...currencyStyle, usualCurrency, channel: format.channel, dateOrder, timeZone },
-    cutRow: isCut ? short.last : undefined,
+    marks: decimalMarks,
+    settings: { ...currencySettings, fileCurrency, channel: format.channel, dateOrder, timeZone },
+    truncatedRow: isTruncated ? shortRows.last : undefined,
   }
 }
 
-function whichCurrency(sign: string | undefined, { samples }: Doubts): FileError {
-  const cause = sign
+function createAmbiguousCurrencyError(symbol: string | undefined, { samples }: SampleCollector): FileError {
+  const cause = symbol
     ? msg(
-        `The file does not tell which currency ${quoted(sign)} is.`,
-        `无法判断文件中的 ${quoted(sign)} 是哪种货币。`,
+        `The file does not tell which currency ${quote(symbol)} is.`,
+        `无法判断文件中的 ${quote(symbol)} 是哪种货币。`,
       )
     : msg('The file has prices but no currency.', '文件中有价格但没有货币。')
   return new FileError(

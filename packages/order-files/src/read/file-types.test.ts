@@ -2,8 +2,8 @@ import { gzipSync } from 'node:zlib'
 import iconv from 'iconv-lite'
 import { describe, expect, it } from 'vitest'
 import { FileTooLargeError, readOrderFile } from '../index.ts'
-import { readAll, sourceOf } from '../test/read.ts'
-import { workbook, zip } from '../test/workbook.ts'
+import { readAll, createSource } from '../test/read.ts'
+import { buildWorkbook, zip } from '../test/workbook.ts'
 
 const HEADER = ['Order', 'SKU', 'Quantity', 'Price', 'Date']
 const CSV = 'Order,SKU,Quantity,Price,Description\n1,A,1,1,'
@@ -27,7 +27,7 @@ describe('a workbook', () => {
         [3, '#N/A', 1, 1],
       ]
       const { orders, problems } = await readAll(
-        await workbook({ Notes: [['Read me']], Sales: rows }, { date1904 }),
+        await buildWorkbook({ Notes: [['Read me']], Sales: rows }, { date1904 }),
         { timeZone: 'Europe/Berlin' },
       )
       expect(orders).toMatchObject([
@@ -42,8 +42,8 @@ describe('a workbook', () => {
     },
   )
 
-  it('is asked about when several sheets would do', async () => {
-    const content = await workbook({ May: [HEADER, [1, 'A', 1, 1]], June: [HEADER, [2, 'A', 1, 1]] })
+  it('requires the sheet option when several sheets match', async () => {
+    const content = await buildWorkbook({ May: [HEADER, [1, 'A', 1, 1]], June: [HEADER, [2, 'A', 1, 1]] })
     await expect(readAll(content, USD)).rejects.toMatchObject({
       option: 'sheet',
       samples: [{ choice: 'May' }, { choice: 'June' }],
@@ -51,8 +51,8 @@ describe('a workbook', () => {
     expect((await readAll(content, { ...USD, sheet: 'June' })).orders).toMatchObject([{ externalId: '2' }])
   })
 
-  it('is refused when a spreadsheet has converted half of its dates', async () => {
-    const content = await workbook({
+  it('is rejected when a spreadsheet has converted half of its dates', async () => {
+    const content = await buildWorkbook({
       Sales: [HEADER, [1, 'A', 1, 1, new Date('2026-04-03')], [2, 'A', 1, 1, '03/25/2026']],
     })
     await expect(readAll(content, USD)).rejects.toThrow(/swapped/)
@@ -61,17 +61,17 @@ describe('a workbook', () => {
 
 it.each([
   [
-    'a cut-off workbook',
-    async () => (await workbook({ Sales: [HEADER, [1, 'A', 1, 1]] })).subarray(0, -40),
+    'a truncated workbook',
+    async () => (await buildWorkbook({ Sales: [HEADER, [1, 'A', 1, 1]] })).subarray(0, -40),
     /xlsx\/zip file is cut off/,
   ],
-  ['a cut-off gzip', () => gzipSync(CSV).subarray(0, -6), /gzip file is cut off/],
+  ['a truncated gzip', () => gzipSync(CSV).subarray(0, -6), /gzip file is cut off/],
   ['a PDF', () => '%PDF-1.7', /PDF files cannot/],
   ['an old workbook', () => Buffer.from('d0cf11e0a1b11ae1', 'hex'), /xls/],
   ['a web page', () => '<!DOCTYPE html>', /HTML/],
   ['a zip of two files', () => zip({ a: CSV, b: CSV }), /zip of one table/],
   ['a program', () => Buffer.from('7f454c460000000002000000', 'hex').fill(0, 4), /neither text/],
-  ['a cut-off NDJSON export', () => '{"items":[]}\n{"id":', /Line 2/],
+  ['a truncated NDJSON export', () => '{"items":[]}\n{"id":', /Line 2/],
 ])('says what is wrong with %s', async (_name, make, cause) => {
   await expect(readAll(await make(), USD)).rejects.toThrow(cause)
 })
@@ -89,26 +89,26 @@ it('stops inflating at the limit, whatever follows', async () => {
   expect(served).toBeLessThan(400)
 })
 
-it('holds a zip to the limit, also when it understates its size', async () => {
+it('applies the limit to a zip, even when it understates its size', async () => {
   const content = await zip({ 'orders.csv': CSV.padEnd(2 << 20, 'a') })
   await expect(readAll(content, { limit: 1 << 20 })).rejects.toBeInstanceOf(FileTooLargeError)
   content.writeUInt32LE(100, content.lastIndexOf('PK\x01\x02') + 24)
   await expect(readAll(content, { limit: 1 << 20 })).rejects.toThrow(/damaged/)
 })
 
-it('does not blame the file when its bytes cannot be fetched', async () => {
+it('passes on a read error instead of reporting a corrupt file', async () => {
   for (const content of [gzipSync(CSV), await zip({ a: CSV })]) {
-    const { size, read } = sourceOf(content)
+    const { size, read } = createSource(content)
     const failing = async function* (start: number, end: number) {
-      if (end > 64) throw new Error('The database is away')
+      if (end > 64) throw new Error('The database is unavailable')
       yield* read(start, end)
     }
-    await expect(readOrderFile({ size, read: failing })).rejects.toThrow('The database is away')
+    await expect(readOrderFile({ size, read: failing })).rejects.toThrow('The database is unavailable')
   }
 })
 
 describe('text that is not UTF-8', () => {
-  const name = async (text: string, encoding: string, options = {}) =>
+  const readLineName = async (text: string, encoding: string, options = {}) =>
     (await readAll(iconv.encode(CSV + text, encoding), { ...USD, ...options })).orders[0].lines[0].name
 
   it.each([
@@ -117,7 +117,7 @@ describe('text that is not UTF-8', () => {
     ['Müller', 'gb18030'],
     ['搪瓷杯 蓝色', 'gb18030'],
   ])('is read as it was written: %s in %s', async (text, encoding) => {
-    expect(await name(text, encoding)).toBe(text)
+    expect(await readLineName(text, encoding)).toBe(text)
   })
 
   it.each([
@@ -125,13 +125,16 @@ describe('text that is not UTF-8', () => {
     ['Эмалированная кружка', 'windows-1251'],
     ['Łódź', 'windows-1250'],
     ['Müller', 'macintosh'],
-  ])('is asked about, with the right reading among the samples: %s in %s', async (text, encoding) => {
-    await expect(name(text, encoding)).rejects.toMatchObject({
-      option: 'encoding',
-      samples: expect.arrayContaining([{ text, choice: encoding }]),
-    })
-    expect(await name(text, encoding, { encoding })).toBe(text)
-  })
+  ])(
+    'requires the encoding option, and offers the correct text as a sample: %s in %s',
+    async (text, encoding) => {
+      await expect(readLineName(text, encoding)).rejects.toMatchObject({
+        option: 'encoding',
+        samples: expect.arrayContaining([{ text, choice: encoding }]),
+      })
+      expect(await readLineName(text, encoding, { encoding })).toBe(text)
+    },
+  )
 })
 
 it.each([

@@ -1,46 +1,47 @@
 import type { Row } from '../grid.ts'
 
 /**
- * Hands out each order's rows together, as soon as its last row has come, however far apart they lie.
- * `sizes` has the number of rows of each order, and is used up. An order that would not fit into memory
- * beside those already begun is left for another pass over the file.
+ * Yields each order's rows as soon as its last row has been read, even if they are not adjacent. `orderSizes` has the
+ * number of rows in each order, and is emptied. An order that would exceed `maxRowsInMemory` is deferred to another
+ * pass over the file.
  */
 export async function* groupRows(
-  pages: () => AsyncIterable<Row[]>,
-  keyOf: (row: Row) => string,
-  sizes: Map<string, number>,
-  rowsInMemory: number,
+  readPages: () => AsyncIterable<Row[]>,
+  getOrderKey: (row: Row) => string,
+  orderSizes: Map<string, number>,
+  maxRowsInMemory: number,
 ): AsyncGenerator<Row[]> {
-  for (let firstPass = true; firstPass || sizes.size > 0; firstPass = false) {
-    const begun = new Map<string, Row[]>()
-    const putOff = new Set<string>()
-    const left = sizes.size
-    let promised = 0
+  for (let firstPass = true; firstPass || orderSizes.size > 0; firstPass = false) {
+    const openGroups = new Map<string, Row[]>()
+    const deferredKeys = new Set<string>()
+    const pendingOrders = orderSizes.size
+    let reservedRows = 0
 
-    for await (const page of pages()) {
+    for await (const page of readPages()) {
       for (const row of page) {
-        const key = keyOf(row)
+        const key = getOrderKey(row)
         if (key === '' && firstPass) yield [row]
-        const size = sizes.get(key)
-        if (size === undefined || putOff.has(key)) continue
+        const size = orderSizes.get(key)
+        if (size === undefined || deferredKeys.has(key)) continue
 
-        let group = begun.get(key)
+        let group = openGroups.get(key)
         if (!group) {
-          if (begun.size > 0 && promised + size > rowsInMemory) {
-            putOff.add(key)
+          if (openGroups.size > 0 && reservedRows + size > maxRowsInMemory) {
+            deferredKeys.add(key)
             continue
           }
-          promised += size
-          begun.set(key, (group = []))
+          reservedRows += size
+          openGroups.set(key, (group = []))
         }
         if (group.push(row) === size) {
-          promised -= size
-          begun.delete(key)
-          sizes.delete(key)
+          reservedRows -= size
+          openGroups.delete(key)
+          orderSizes.delete(key)
           yield group
         }
       }
     }
-    if (left > 0 && sizes.size === left) throw new Error('The file changed while it was being read.')
+    if (pendingOrders > 0 && orderSizes.size === pendingOrders)
+      throw new Error('The file changed while it was being read.')
   }
 }

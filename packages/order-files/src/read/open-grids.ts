@@ -3,14 +3,14 @@ import { FileError } from '../errors.ts'
 import type { Grid } from '../grid.ts'
 import { LARGEST_FILE } from '../names.ts'
 import type { ReadOptions } from '../options.ts'
-import { tooLarge } from '../source/errors.ts'
+import { createTooLargeError } from '../source/errors.ts'
 import { gunzip } from '../source/gzip.ts'
-import { type FileSource, firstBytes } from '../source/source.ts'
+import { type FileSource, readFirstBytes } from '../source/source.ts'
 import { type Archive, unzip } from '../source/zip.ts'
-import { textGrids } from '../text/grids.ts'
-import { WORKBOOK, workbookGrids } from '../xlsx/workbook.ts'
+import { openTextGrids } from '../text/grids.ts'
+import { WORKBOOK_PATH, openWorkbookGrids } from '../xlsx/workbook.ts'
 
-const NOT_TABLES: [start: RegExp, kind: string][] = [
+const UNSUPPORTED_FILE_TYPES: [start: RegExp, kind: string][] = [
   [/^%PDF/, 'PDF'],
   // eslint-disable-next-line no-control-regex -- a byte of the format's signature
   [/^\xd0\xcf\x11\xe0/, 'xls (or password-protected xlsx)'],
@@ -19,28 +19,28 @@ const NOT_TABLES: [start: RegExp, kind: string][] = [
   [/^(\xef\xbb\xbf)?\s*<(!doctype|html|table|\?xml)/i, 'HTML/XML'],
 ]
 
-/** A gzip in a zip is the most that anyone packs by accident; an archive can also hold itself. */
-const MOST_WRAPPINGS = 2
+/** Allows a gzip inside a zip. There must be a limit because an archive can contain itself. */
+const MAX_ARCHIVE_DEPTH = 2
 
-/** Every way in which the file could be a table. Its content decides, never its name. */
-export async function gridsOf(source: FileSource, options: ReadOptions, wrappings = 0): Promise<Grid[]> {
+/** Returns every way to read the file as a table. The file type is detected from the content, never from the name. */
+export async function openGrids(source: FileSource, options: ReadOptions, depth = 0): Promise<Grid[]> {
   const { limit = LARGEST_FILE } = options
-  if (source.size > limit) throw tooLarge(limit)
-  if (wrappings > MOST_WRAPPINGS) throw notATable('zip')
-  const start = (await firstBytes(source, 64)).toString('latin1')
+  if (source.size > limit) throw createTooLargeError(limit)
+  if (depth > MAX_ARCHIVE_DEPTH) throw createUnsupportedTypeError('zip')
+  const start = (await readFirstBytes(source, 64)).toString('latin1')
 
-  if (start.startsWith('\x1f\x8b')) return gridsOf(await gunzip(source, limit), options, wrappings + 1)
+  if (start.startsWith('\x1f\x8b')) return openGrids(await gunzip(source, limit), options, depth + 1)
   if (start.startsWith('PK\x03\x04')) {
     const archive = await unzip(source, limit)
-    if (archive.has(WORKBOOK)) return workbookGrids(archive, options.sheet)
-    return gridsOf(onlyFileIn(archive), options, wrappings + 1)
+    if (archive.has(WORKBOOK_PATH)) return openWorkbookGrids(archive, options.sheet)
+    return openGrids(getOnlyFile(archive), options, depth + 1)
   }
-  const kind = NOT_TABLES.find(([signature]) => signature.test(start))?.[1]
-  if (kind) throw notATable(kind)
-  return textGrids(source, options.encoding)
+  const kind = UNSUPPORTED_FILE_TYPES.find(([signature]) => signature.test(start))?.[1]
+  if (kind) throw createUnsupportedTypeError(kind)
+  return openTextGrids(source, options.encoding)
 }
 
-function onlyFileIn(archive: Archive): FileSource {
+function getOnlyFile(archive: Archive): FileSource {
   const [only, ...more] = [...archive].filter(([path]) => !/\/$|^__MACOSX\/|\.DS_Store$/.test(path))
   if (only && more.length === 0) return only[1]
   throw new FileError(
@@ -51,7 +51,7 @@ function onlyFileIn(archive: Archive): FileSource {
   )
 }
 
-function notATable(kind: string): FileError {
+function createUnsupportedTypeError(kind: string): FileError {
   return new FileError(
     msg(
       `${kind} files cannot be imported. Export or save the table as CSV or xlsx.`,

@@ -4,20 +4,23 @@ import { describe, expect, it } from 'vitest'
 import type { ReadOptions } from '../index.ts'
 import { readAll } from '../test/read.ts'
 
-const read = (content: string | Uint8Array, options: ReadOptions = {}, chunk?: number) =>
-  readAll(content, { currency: 'USD', ...options }, chunk)
+const read = (content: string | Uint8Array, options: ReadOptions = {}, chunkSize?: number) =>
+  readAll(content, { currency: 'USD', ...options }, chunkSize)
 
 const HEADER = 'Order,SKU,Quantity,Price'
-const column = (header: string, values: string[], options?: ReadOptions) =>
+const readColumn = (header: string, values: string[], options?: ReadOptions) =>
   read(
     [`${HEADER},${header}`, ...values.map((value, index) => `${index},A,1,1,"${value}"`)].join('\n'),
     options,
   )
 
-describe('the same order, as it is saved', () => {
+describe('the same order, saved in different ways', () => {
   it.each([
     ['plain', 'Order,SKU,Quantity,Price\n7,Ä1,2,1234.5'],
-    ['with a mark and CRLF', '\ufeffORDER NUMBER, stock_code ,Qty,Unit-Price\r\n7, Ä1 ,2.0,"1,234.50"\r\n'],
+    [
+      'with a byte-order mark and CRLF',
+      '\ufeffORDER NUMBER, stock_code ,Qty,Unit-Price\r\n7, Ä1 ,2.0,"1,234.50"\r\n',
+    ],
     ['with CR', 'InvoiceNo,StockCode,Quantity,UnitPrice\r7,Ä1,2,1234.50\r'],
     ['with semicolons', 'sep=;\nOrder;SKU;Quantity;Price\n7;Ä1;2;1.234,50'],
     ['under a title', 'Sales, March\n\nOrder\tSKU\tQuantity\tPrice\n\t\t\t\n7\tÄ1\t2\t1 234,5\n'],
@@ -36,7 +39,7 @@ it('numbers rows as a spreadsheet does', async () => {
   expect([rowCount, problems]).toEqual([4, ['5 NOT_A_NUMBER', '6 VALUE_MISSING', '7 ROW_MALFORMED']])
 })
 
-it('takes C-numbers for credit notes in a column of invoices, or with a negative quantity', async () => {
+it('treats C-numbers as credit notes in a column of invoices, or with a negative quantity', async () => {
   expect((await read('Invoice,SKU,Quantity,Price\nC1,A,1,1\nCA2,A,1,1')).problems).toEqual(['2 CREDIT_NOTE'])
   expect((await read(`${HEADER}\nC1,A,1,1\nC2,A,-1,1\n3,A,1,-1\n3,A,0,1`)).problems).toEqual([
     '3 CREDIT_NOTE',
@@ -60,14 +63,17 @@ it('fails an order whose rows disagree', async () => {
 })
 
 describe('dates', () => {
-  const dates = async (values: string[], options?: ReadOptions) =>
-    (await column('Date', values, options)).orders.map(({ placedAt }) => placedAt)
+  const readDates = async (values: string[], options?: ReadOptions) =>
+    (await readColumn('Date', values, options)).orders.map(({ placedAt }) => placedAt)
 
   it('are in the given zone, summer time included, unless they have an offset', async () => {
     expect(
-      await dates(['2011-01-15 09:00:00', '2011-07-15 09:00', '2011-07-15', '2025-12-06 10:37:33 -0500'], {
-        timeZone: 'Europe/London',
-      }),
+      await readDates(
+        ['2011-01-15 09:00:00', '2011-07-15 09:00', '2011-07-15', '2025-12-06 10:37:33 -0500'],
+        {
+          timeZone: 'Europe/London',
+        },
+      ),
     ).toEqual([
       '2011-01-15T09:00:00.000Z',
       '2011-07-15T08:00:00.000Z',
@@ -77,27 +83,27 @@ describe('dates', () => {
   })
 
   it('take their order from the whole column', async () => {
-    expect((await dates(['03/04/2026', '13/04/2026']))[0]).toBe('2026-04-03T00:00:00.000Z')
-    expect((await dates(['3/4/26 12:05 AM', '4/13/26']))[0]).toBe('2026-03-04T00:05:00.000Z')
+    expect((await readDates(['03/04/2026', '13/04/2026']))[0]).toBe('2026-04-03T00:00:00.000Z')
+    expect((await readDates(['3/4/26 12:05 AM', '4/13/26']))[0]).toBe('2026-03-04T00:05:00.000Z')
   })
 
   it.each([[['03/04/2026']], [['03/04/2026', '13/04/2026', '04/13/2026']]])(
-    'are refused as %j',
+    'are rejected as %j',
     async (values) => {
-      await expect(dates(values)).rejects.toMatchObject({ option: 'dateOrder' })
+      await expect(readDates(values)).rejects.toMatchObject({ option: 'dateOrder' })
     },
   )
 
   it.each(['2026-02-30', '2026-13-01', '2026-01-01 24:00', 'soon', '46023'])(
     'do not include %s',
     async (value) => {
-      expect((await column('Date', [value])).problems).toEqual(['2 NOT_A_DATE'])
+      expect((await readColumn('Date', [value])).problems).toEqual(['2 NOT_A_DATE'])
     },
   )
 })
 
 describe('numbers', () => {
-  const prices = async (separator: string, values: string[]) =>
+  const readPrices = async (separator: string, values: string[]) =>
     (
       await read(
         [HEADER.split(','), ...values.map((value, index) => [index, 'A', 1, `"${value}"`])]
@@ -106,11 +112,11 @@ describe('numbers', () => {
       )
     ).entries.map(({ snapshot }) => snapshot?.lines[0].unitPrice)
 
-  it('take their style from the whole file', async () => {
-    expect(await prices(';', ['1.234', '2,50'])).toEqual(['1234', '2.5'])
-    expect(await prices(';', ['1.234', '2.50'])).toEqual(['1.234', '2.5'])
-    expect(await prices(',', ['1.234'])).toEqual(['1.234'])
-    expect(await prices(',', ['2.50', '3.50', '2,50', '1e3', '12abc'])).toEqual([
+  it('take their decimal mark from the whole file', async () => {
+    expect(await readPrices(';', ['1.234', '2,50'])).toEqual(['1234', '2.5'])
+    expect(await readPrices(';', ['1.234', '2.50'])).toEqual(['1.234', '2.5'])
+    expect(await readPrices(',', ['1.234'])).toEqual(['1.234'])
+    expect(await readPrices(',', ['2.50', '3.50', '2,50', '1e3', '12abc'])).toEqual([
       '2.5',
       '3.5',
       undefined,
@@ -123,13 +129,13 @@ describe('numbers', () => {
     [';', ['1.234']],
     [',', ['1,234']],
     [';', ['1.234', '2,50', '2.50']],
-  ])('are refused with %s as %j', async (separator, values) => {
-    await expect(prices(separator, values)).rejects.toMatchObject({ option: 'decimalMark' })
+  ])('are rejected with %s as %j', async (separator, values) => {
+    await expect(readPrices(separator, values)).rejects.toMatchObject({ option: 'decimalMark' })
   })
 })
 
-it('places countries by code and by name', async () => {
-  const { orders } = await column('Country', [
+it('recognizes countries by code and by name', async () => {
+  const { orders } = await readColumn('Country', [
     'de',
     'United Kingdom',
     'UK',
@@ -161,11 +167,11 @@ it.each([
   [`${HEADER},Price\n1,A,1,1,2`, /Two columns/],
   ['Order,SKU,Price\n1,A,1', /no quantity column/],
   ['SKU,Quantity\nA,1', /kind to stock/],
-])('refuses a file and names the cause (%#)', async (content, cause) => {
+])('rejects a file and names the cause (%#)', async (content, cause) => {
   await expect(read(content)).rejects.toThrow(cause)
 })
 
-it('hands out every row once and each order whole, wherever its rows lie and however little memory it has', async () => {
+it('returns every row once and each order complete, for any row order and memory limit', async () => {
   const name = fc
     .string({ unit: fc.constantFrom(...'a",;\n\t é杯😀'), maxLength: 8 })
     .map((text) => `x${text}x`)
@@ -209,11 +215,11 @@ it.each([
   '20260713',
   'Jul 12, 2026 5:00 PM PDT',
 ])('reads the date %s', async (value) => {
-  expect((await column('Date', [value])).orders[0].placedAt).toBe('2026-07-13T00:00:00.000Z')
+  expect((await readColumn('Date', [value])).orders[0].placedAt).toBe('2026-07-13T00:00:00.000Z')
 })
 
 describe('currencies', () => {
-  const price = (text: string, options: ReadOptions = {}, header = HEADER) =>
+  const readPrice = (text: string, options: ReadOptions = {}, header = HEADER) =>
     readAll(`${header}\n1,A,1,"${text}"`, options)
 
   it.each([
@@ -223,8 +229,8 @@ describe('currencies', () => {
     ['AU $2.50', {}, HEADER, 'AUD'],
     ['$2.50', { currency: 'CAD' }, HEADER, 'CAD'],
     ['2.50', {}, `${HEADER} (CHF)`, 'CHF'],
-  ])('come from the sign: %s', async (text, options, header, currency) => {
-    expect((await price(text, options, header)).orders).toMatchObject([
+  ])('come from the symbol: %s', async (text, options, header, currency) => {
+    expect((await readPrice(text, options, header)).orders).toMatchObject([
       { currency, lines: [{ unitPrice: '2.5' }] },
     ])
   })
@@ -233,16 +239,16 @@ describe('currencies', () => {
     ['$2.50', {}],
     ['¥250', {}],
     ['$2.50', { currency: 'EUR' }],
-  ])('are asked for when the sign is shared: %s', async (text, options) => {
-    await expect(price(text, options)).rejects.toMatchObject({ option: 'currency', samples: [{ text }] })
+  ])('require the currency option when the symbol is ambiguous: %s', async (text, options) => {
+    await expect(readPrice(text, options)).rejects.toMatchObject({ option: 'currency', samples: [{ text }] })
   })
 
-  it('fail an order whose sign is not its currency', async () => {
+  it('fail an order whose symbol does not match its currency', async () => {
     expect((await read(`${HEADER},Currency\n1,A,1,£2,USD`)).problems).toEqual(['2 CURRENCY_DIFFERS'])
   })
 })
 
-it('skips totals, remarks and repeated headers, but fails a row that has only lost its cells', async () => {
+it('skips totals, comments and repeated headers, but fails a row that has only an order number', async () => {
   const { problems } = await read(`${HEADER}\n1,A,1,1\n${HEADER}\n1002\nTotal,,5,1.234\nPrinted by the shop`)
   expect(problems).toEqual(['3 NOT_A_DATA_ROW', '4 VALUE_MISSING', '5 TOTAL_ROW', '6 NOT_A_DATA_ROW'])
 })

@@ -5,40 +5,52 @@ import { ORDER_FORMATS } from '../formats/index.ts'
 import type { Grid, Row } from '../grid.ts'
 import type { ReadOptions } from '../options.ts'
 import { type OrderEntry, toOrderEntry } from '../orders/file-order.ts'
-import { OrderRows } from '../orders/order-reader.ts'
-import { attempt, failOrder, RowFault, type RowProblem } from '../problems.ts'
+import { OrderReader } from '../orders/order-reader.ts'
+import { tryRead, failOrder, RowError, type RowProblem } from '../problems.ts'
 import type { FileSource } from '../source/source.ts'
-import { asFooter } from '../table/non-data-rows.ts'
+import { detectNonDataRow } from '../table/non-data-rows.ts'
 import { RowReader } from '../table/row-reader.ts'
-import { describe, type OpenedFile, openTable, type Table } from '../table/table.ts'
-import { type Survey, survey } from './analyze.ts'
+import { describeTable, type OpenedFile, openTable, type Table } from '../table/table.ts'
+import { type FileAnalysis, analyzeOrderFile } from './analyze.ts'
 import { groupRows } from './group-rows.ts'
-import { gridsOf } from './open-grids.ts'
+import { openGrids } from './open-grids.ts'
 import { looksLikeStock } from './stock.ts'
 
-const ROWS_IN_MEMORY = 100_000
-const SUBSTANCE = ['skuId', 'quantity', 'unitPrice', 'lineTotal']
+const MAX_ROWS_IN_MEMORY = 100_000
+const LINE_FIELDS = ['skuId', 'quantity', 'unitPrice', 'lineTotal']
 
-/** Reads the file through once, so that whatever is unclear in it is refused before any order is handed out. */
+/** Analyzes the whole file first, so that an ambiguous file is rejected before any order is returned. */
 export async function readOrderFile(
   source: FileSource,
   options: ReadOptions = {},
 ): Promise<OpenedFile<OrderEntry>> {
-  const table = withoutTrailers(openOrderTable(await gridsOf(source, options), options))
-  const format = table.shape
-  const keyOf = (cells: Row): string => {
+  const table = dropFooters(openOrderTable(await openGrids(source, options), options))
+  const format = table.schema
+  const getOrderKey = (cells: Row): string => {
     const row = new RowReader(table, cells)
-    return format.keyOf?.(row) ?? (asFooter(row, 'externalId', SUBSTANCE) ? '' : row.text('externalId'))
+    return (
+      format.getOrderKey?.(row) ??
+      (detectNonDataRow(row, 'externalId', LINE_FIELDS) ? '' : row.getText('externalId'))
+    )
   }
-  const found = await survey(table, keyOf, options).catch((error: unknown) => {
+  const analysis = await analyzeOrderFile(table, getOrderKey, options).catch((error: unknown) => {
     throw error instanceof FileError ? error.about(table.samples) : error
   })
 
-  async function* entries(): AsyncGenerator<OrderEntry> {
-    const groups = groupRows(table.pages, keyOf, new Map(found.sizes), options.rowsInMemory ?? ROWS_IN_MEMORY)
-    for await (const rows of groups) yield entryOf(table, found, rows, keyOf)
+  async function* readEntries(): AsyncGenerator<OrderEntry> {
+    const groups = groupRows(
+      table.readPages,
+      getOrderKey,
+      new Map(analysis.orderSizes),
+      options.rowsInMemory ?? MAX_ROWS_IN_MEMORY,
+    )
+    for await (const rows of groups) yield readEntry(table, analysis, rows, getOrderKey)
   }
-  return { ...describe(table, found.marks, found.rowCount), format: format.name, entries }
+  return {
+    ...describeTable(table, analysis.marks, analysis.rowCount),
+    format: format.name,
+    entries: readEntries,
+  }
 }
 
 function openOrderTable(grids: Grid[], options: ReadOptions): Table<OrderFormat> {
@@ -59,32 +71,32 @@ function openOrderTable(grids: Grid[], options: ReadOptions): Table<OrderFormat>
   }
 }
 
-function withoutTrailers(table: Table<OrderFormat>): Table<OrderFormat> {
-  const format = table.shape
-  async function* pages(): AsyncGenerator<Row[]> {
-    for await (const page of table.pages())
-      yield page.filter((row) => !format.isTrailer?.(new RowReader(table, row)))
+function dropFooters(table: Table<OrderFormat>): Table<OrderFormat> {
+  const format = table.schema
+  async function* readPages(): AsyncGenerator<Row[]> {
+    for await (const page of table.readPages())
+      yield page.filter((row) => !format.isFooter?.(new RowReader(table, row)))
   }
-  return format.isTrailer ? { ...table, pages } : table
+  return format.isFooter ? { ...table, readPages } : table
 }
 
-function entryOf(
+function readEntry(
   table: Table<OrderFormat>,
-  { marks, style, cutRow }: Survey,
+  { marks, settings, truncatedRow }: FileAnalysis,
   rows: Row[],
-  keyOf: (row: Row) => string,
+  getOrderKey: (row: Row) => string,
 ): OrderEntry {
   const readers = rows.map((row) => new RowReader(table, row, marks))
   const [first, ...rest] = readers as [RowReader, ...RowReader[]]
   const problems: RowProblem[] = []
-  const order = attempt(problems, () => {
-    if (keyOf(first.row) === '') {
-      const footer = asFooter(first, 'externalId', SUBSTANCE)
-      if (footer) throw new RowFault(footer)
-      first.required('externalId')
+  const order = tryRead(problems, () => {
+    if (getOrderKey(first.row) === '') {
+      const nonDataProblem = detectNonDataRow(first, 'externalId', LINE_FIELDS)
+      if (nonDataProblem) throw new RowError(nonDataProblem)
+      first.requireText('externalId')
     }
     readers
-      .find(({ row }) => row.number === cutRow)
+      .find(({ row }) => row.number === truncatedRow)
       ?.fail(
         null,
         'ROW_MALFORMED',
@@ -93,7 +105,7 @@ function entryOf(
           '最后一行比其他行短，文件可能不完整。',
         ),
       )
-    return table.shape.read(new OrderRows(first, rest, style, problems))
+    return table.schema.read(new OrderReader(first, rest, settings, problems))
   })
   if (order) return toOrderEntry(rows, order, problems)
   return { rows, snapshot: null, lineRows: [], statedTotals: [], problems: failOrder(rows, problems) }

@@ -8,7 +8,7 @@ import iconv from 'iconv-lite'
 import { describe, expect, it } from 'vitest'
 import { FileError, type ReadOptions } from '../index.ts'
 import { readAll } from '../test/read.ts'
-import { type Value, workbook, zip } from '../test/workbook.ts'
+import { type Value, buildWorkbook, zip } from '../test/workbook.ts'
 
 interface Sale {
   order: string
@@ -20,7 +20,7 @@ interface Sale {
   price: string
 }
 
-const grouped = (price: string, thousands: string, mark: string) =>
+const groupDigits = (price: string, thousands: string, mark: string) =>
   price.replace(
     /(\d+)(?:\.(\d+))?/,
     (_all, whole, decimals) =>
@@ -29,11 +29,11 @@ const grouped = (price: string, thousands: string, mark: string) =>
 
 const NUMBERS = {
   plain: (price: string) => price,
-  '1,234.50': (price: string) => grouped(price, ',', '.'),
-  '1.234,50': (price: string) => grouped(price, '.', ','),
-  '1 234,50': (price: string) => grouped(price, ' ', ','),
-  '£1,234.50': (price: string) => `£${grouped(price, ',', '.')}`,
-  '1.234,50 GBP': (price: string) => `${grouped(price, '.', ',')} GBP`,
+  '1,234.50': (price: string) => groupDigits(price, ',', '.'),
+  '1.234,50': (price: string) => groupDigits(price, '.', ','),
+  '1 234,50': (price: string) => groupDigits(price, ' ', ','),
+  '£1,234.50': (price: string) => `£${groupDigits(price, ',', '.')}`,
+  '1.234,50 GBP': (price: string) => `${groupDigits(price, '.', ',')} GBP`,
 }
 const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ')
 const DATES = {
@@ -44,63 +44,57 @@ const DATES = {
     time.replace(/(\d+)-(\d+)-(\d+)/, (_all, year, month, day) => `${MONTHS[month - 1]} ${day}, ${year}`),
 }
 const CHOICES = {
-  encoding: [
-    'utf-8',
-    'utf-8 marked',
-    'utf-16le marked',
-    'utf-16be marked',
-    'utf-16le',
-    'windows-1252',
-    'gb18030',
-  ],
+  encoding: ['utf-8', 'utf-8 bom', 'utf-16le bom', 'utf-16be bom', 'utf-16le', 'windows-1252', 'gb18030'],
   separator: [',', ';', '\t'],
   declared: [false, true],
   lineEnd: ['\n', '\r\n', '\r'],
   numbers: Object.keys(NUMBERS),
   dates: Object.keys(DATES),
-  dressed: [false, true],
-  packing: ['none', 'gzip', 'zip', 'xlsx'],
+  withExtraRows: [false, true],
+  container: ['none', 'gzip', 'zip', 'xlsx'],
 }
-type Style = { [Name in keyof typeof CHOICES]: (typeof CHOICES)[Name][number] }
-const CLEAN = Object.fromEntries(Object.entries(CHOICES).map(([name, [first]]) => [name, first])) as Style
+type SaveOptions = { [Name in keyof typeof CHOICES]: (typeof CHOICES)[Name][number] }
+const DEFAULTS = Object.fromEntries(
+  Object.entries(CHOICES).map(([name, [first]]) => [name, first]),
+) as SaveOptions
 
-async function save(sales: Sale[], style: Style) {
-  const typed = style.packing === 'xlsx'
+async function save(sales: Sale[], saveOptions: SaveOptions) {
+  const typed = saveOptions.container === 'xlsx'
   const rows: Value[][] = sales.map(({ order, sku, name, quantity, time, price }) => [
     order,
     sku,
     name,
     quantity,
-    typed ? new Date(`${time}Z`) : DATES[style.dates](time),
-    typed ? Number(price) : NUMBERS[style.numbers](price),
+    typed ? new Date(`${time}Z`) : DATES[saveOptions.dates](time),
+    typed ? Number(price) : NUMBERS[saveOptions.numbers](price),
   ])
   rows.unshift(['InvoiceNo', 'StockCode', 'Description', 'Quantity', 'InvoiceDate', 'UnitPrice'])
-  if (style.dressed) {
+  if (saveOptions.withExtraRows) {
     rows.splice(2, 0, [], ['', '', ''])
     rows.unshift(['Sales by invoice'], ['Shop', 'North'], [])
     rows.push([], ['Total', '', '', 999], ['Printed on 31 January'])
   }
-  if (typed) return workbook({ Sales: rows })
+  if (typed) return buildWorkbook({ Sales: rows })
 
   const body = stringify(rows, {
-    delimiter: style.separator,
-    record_delimiter: style.lineEnd,
+    delimiter: saveOptions.separator,
+    record_delimiter: saveOptions.lineEnd,
     quoted_match: /[\r\n]/,
   })
-  const [encoding, marked] = style.encoding.split(' ')
+  const [encoding, bom] = saveOptions.encoding.split(' ')
   const bytes = iconv.encode(
-    (style.declared ? `sep=${style.separator}${style.lineEnd}` : '') + body,
+    (saveOptions.declared ? `sep=${saveOptions.separator}${saveOptions.lineEnd}` : '') + body,
     encoding,
-    { addBOM: Boolean(marked) },
+    { addBOM: Boolean(bom) },
   )
-  return style.packing === 'gzip'
+  return saveOptions.container === 'gzip'
     ? gzipSync(bytes)
-    : style.packing === 'zip'
+    : saveOptions.container === 'zip'
       ? zip({ 'sales.csv': bytes })
       : bytes
 }
 
-async function meaning(content: Uint8Array, options: ReadOptions = {}) {
+async function readOrderSummaries(content: Uint8Array, options: ReadOptions = {}) {
   const { orders, entries } = await readAll(content, { currency: 'GBP', ...options })
   expect(entries.flatMap(({ problems }) => problems).filter(({ outcome }) => outcome === 'failed')).toEqual(
     [],
@@ -113,7 +107,7 @@ async function meaning(content: Uint8Array, options: ReadOptions = {}) {
   ])
 }
 
-it('gives the same orders in any style, or asks for the option that then does', async () => {
+it('reads the same orders however the file was saved, or names the option that it needs', async () => {
   const WESTERN = [
     'Mug',
     'Tray, 12" oval',
@@ -124,11 +118,11 @@ it('gives the same orders in any style, or asks for the option that then does', 
     '€5 voucher',
     'Niño',
   ]
-  const style = fc.record(
+  const saveOptions = fc.record(
     Object.fromEntries(
       Object.entries(CHOICES).map(([name, values]) => [name, fc.constantFrom<unknown>(...values)]),
     ),
-  ) as fc.Arbitrary<Style>
+  ) as fc.Arbitrary<SaveOptions>
   const sale = (names: string[]) =>
     fc.record({
       order: fc.nat(4).map((number) => `00${number}`),
@@ -144,7 +138,7 @@ it('gives the same orders in any style, or asks for the option that then does', 
         .tuple(fc.oneof(fc.nat(20), fc.nat(2_000_000)), fc.constantFrom('', '.5', '.99', '.125'))
         .map((parts) => parts.join('')),
     })
-  const files = style.chain((each) =>
+  const files = saveOptions.chain((each) =>
     fc.tuple(
       fc.constant(each),
       fc.array(sale(each.encoding === 'windows-1252' ? WESTERN : [...WESTERN, '搪瓷杯', 'T恤']), {
@@ -157,23 +151,23 @@ it('gives the same orders in any style, or asks for the option that then does', 
   const outcomes = { same: 0, asked: 0 }
   await fc.assert(
     fc.asyncProperty(files, async ([each, sales]) => {
-      const expected = await meaning(await save(sales, CLEAN))
+      const expected = await readOrderSummaries(await save(sales, DEFAULTS))
       const content = await save(sales, each)
-      const truth = {
+      const correctOptions = {
         dateOrder: each.dates,
         decimalMark: /,50/.test(each.numbers) ? 'comma' : 'point',
         encoding: each.encoding,
       }
       for (const options = {}; ; outcomes.asked++) {
-        const found = await meaning(content, options).catch((error) => error)
+        const found = await readOrderSummaries(content, options).catch((error) => error)
         if (!(found instanceof FileError)) {
           outcomes.same++
           expect(found).toEqual(expected)
           return
         }
         expect(found.message).toContain(`option ${found.option}`)
-        expect(Object.keys(truth).filter((name) => !(name in options))).toContain(found.option)
-        options[found.option] = truth[found.option]
+        expect(Object.keys(correctOptions).filter((name) => !(name in options))).toContain(found.option)
+        options[found.option] = correctOptions[found.option]
       }
     }),
     { seed: 5, numRuns: 300 },
@@ -185,10 +179,10 @@ it('gives the same orders in any style, or asks for the option that then does', 
 const day = path.join(process.env.WAYBILL_TEST_DATA ?? '', '2011-04-15.csv')
 
 describe.skipIf(!existsSync(day))('a real day (skipped unless WAYBILL_TEST_DATA is set)', () => {
-  const ways = Object.entries(CHOICES).flatMap(([name, values]) =>
+  const variations = Object.entries(CHOICES).flatMap(([name, values]) =>
     values.slice(1).map((value) => ({ [name]: value })),
   )
-  it.each(ways)('saved with %j', async (way) => {
+  it.each(variations)('saved with %j', async (variation) => {
     const clean = readFileSync(day)
     const sales = parse(clean, { from: 2 }).map(([order, sku, name, quantity, time, price]) => ({
       order,
@@ -198,8 +192,8 @@ describe.skipIf(!existsSync(day))('a real day (skipped unless WAYBILL_TEST_DATA 
       time,
       price,
     }))
-    const expected = await meaning(clean)
+    const expected = await readOrderSummaries(clean)
     expect(expected).toHaveLength(56)
-    expect(await meaning(await save(sales, { ...CLEAN, ...way }))).toEqual(expected)
+    expect(await readOrderSummaries(await save(sales, { ...DEFAULTS, ...variation }))).toEqual(expected)
   })
 })

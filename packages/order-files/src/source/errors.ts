@@ -2,7 +2,7 @@ import { msg } from '@waybill/i18n'
 import { FileError, FileTooLargeError } from '../errors.ts'
 import type { FileSource } from './source.ts'
 
-export function tooLarge(limit: number): FileTooLargeError {
+export function createTooLargeError(limit: number): FileTooLargeError {
   const size = `${limit / 1024 / 1024} MiB`
   return new FileTooLargeError(
     msg(
@@ -12,7 +12,7 @@ export function tooLarge(limit: number): FileTooLargeError {
   )
 }
 
-export function damaged(kind: string): FileError {
+export function createCorruptFileError(kind: string): FileError {
   return new FileError(
     msg(
       `This ${kind} file is cut off or damaged. Download or save it again.`,
@@ -21,28 +21,29 @@ export function damaged(kind: string): FileError {
   )
 }
 
-/** Tells a failure to fetch the bytes, which may pass, from a fault in the bytes, which is the file's. */
-export function watch(
+/** Distinguishes a failure to read the source, which may be temporary, from a corrupt file. */
+export function trackReadErrors(
   source: FileSource,
   kind: string,
-): { source: FileSource; blame: (error: unknown) => unknown } {
-  let failure: unknown
+): { source: FileSource; classifyError: (error: unknown) => unknown } {
+  let readError: unknown
   async function* read(start: number, end: number): AsyncGenerator<Uint8Array> {
     const chunks = source.read(start, end)[Symbol.asyncIterator]()
-    // Not around the `yield`: a stream that is destroyed throws its own error in there.
-    const next = (): Promise<IteratorResult<Uint8Array, unknown>> =>
+    // The `yield` stays outside this handler, because a destroyed stream throws its own error there.
+    const readNext = (): Promise<IteratorResult<Uint8Array, unknown>> =>
       chunks.next().catch((error: unknown) => {
-        failure = error
+        readError = error
         throw error
       })
     try {
-      for (let chunk = await next(); !chunk.done; chunk = await next()) yield chunk.value
+      for (let chunk = await readNext(); !chunk.done; chunk = await readNext()) yield chunk.value
     } finally {
       await chunks.return?.()
     }
   }
   return {
     source: { size: source.size, read },
-    blame: (error) => failure ?? (error instanceof FileError ? error : damaged(kind)),
+    classifyError: (error) =>
+      readError ?? (error instanceof FileError ? error : createCorruptFileError(kind)),
   }
 }

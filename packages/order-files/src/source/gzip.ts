@@ -1,25 +1,25 @@
 import { pipeline, Readable } from 'node:stream'
 import { createGunzip } from 'node:zlib'
-import { tooLarge, watch } from './errors.ts'
-import { type FileSource, fromStream, piecesOf } from './source.ts'
+import { createTooLargeError, trackReadErrors } from './errors.ts'
+import { type FileSource, createStreamSource, readChunks } from './source.ts'
 
-/** Inflates it once and keeps nothing, to learn its size: the one that gzip records can be any number. */
-export async function gunzip(packed: FileSource, limit: number): Promise<FileSource> {
-  const { source, blame } = watch(packed, 'gzip')
+/** Decompresses the file once just to measure it, because the size that gzip records cannot be trusted. */
+export async function gunzip(compressed: FileSource, limit: number): Promise<FileSource> {
+  const { source, classifyError } = trackReadErrors(compressed, 'gzip')
 
   async function* inflate(): AsyncGenerator<Uint8Array> {
     try {
-      // A failure reaches the reader, since the pipeline destroys its last stream with it.
-      yield* pipeline(Readable.from(piecesOf(source)), createGunzip({ chunkSize: 64 * 1024 }), () => {})
+      // The callback can ignore errors: the pipeline destroys its last stream with them, so the reader sees them.
+      yield* pipeline(Readable.from(readChunks(source)), createGunzip({ chunkSize: 64 * 1024 }), () => {})
     } catch (error) {
-      throw blame(error)
+      throw classifyError(error)
     }
   }
 
   let size = 0
   for await (const { length } of inflate()) {
     size += length
-    if (size > limit) throw tooLarge(limit)
+    if (size > limit) throw createTooLargeError(limit)
   }
-  return fromStream(size, inflate)
+  return createStreamSource(size, inflate)
 }

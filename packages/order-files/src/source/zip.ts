@@ -1,14 +1,14 @@
 import { Readable } from 'node:stream'
 import { crc32 } from 'node:zlib'
 import yauzl from 'yauzl'
-import { damaged, tooLarge, watch } from './errors.ts'
-import { type FileSource, fromStream } from './source.ts'
+import { createCorruptFileError, createTooLargeError, trackReadErrors } from './errors.ts'
+import { type FileSource, createStreamSource } from './source.ts'
 
 /** The files of a zip archive by their paths. */
 export type Archive = ReadonlyMap<string, FileSource>
 
-const KIND = 'xlsx/zip'
-const MOST_ENTRIES = 2000
+const FILE_TYPE = 'xlsx/zip'
+const MAX_ENTRIES = 2000
 
 class SourceReader extends yauzl.RandomAccessReader {
   constructor(private readonly source: FileSource) {
@@ -20,9 +20,9 @@ class SourceReader extends yauzl.RandomAccessReader {
   }
 }
 
-/** The limit is held against the declared sizes; yauzl stops an entry that inflates past its own. */
-export async function unzip(packed: FileSource, limit: number): Promise<Archive> {
-  const { source, blame } = watch(packed, KIND)
+/** Checks the limit against the declared sizes. yauzl rejects an entry that inflates beyond its declared size. */
+export async function unzip(compressed: FileSource, limit: number): Promise<Archive> {
+  const { source, classifyError } = trackReadErrors(compressed, FILE_TYPE)
 
   async function* inflate(zip: yauzl.ZipFile, entry: yauzl.Entry): AsyncGenerator<Uint8Array> {
     try {
@@ -31,9 +31,9 @@ export async function unzip(packed: FileSource, limit: number): Promise<Archive>
         checksum = crc32(chunk, checksum)
         yield chunk
       }
-      if (checksum !== entry.crc32) throw damaged(KIND)
+      if (checksum !== entry.crc32) throw createCorruptFileError(FILE_TYPE)
     } catch (error) {
-      throw blame(error)
+      throw classifyError(error)
     }
   }
 
@@ -41,19 +41,19 @@ export async function unzip(packed: FileSource, limit: number): Promise<Archive>
     const zip = await yauzl.fromRandomAccessReaderPromise(new SourceReader(source), source.size, {
       autoClose: false,
     })
-    if (zip.entryCount > MOST_ENTRIES) throw damaged(KIND)
+    if (zip.entryCount > MAX_ENTRIES) throw createCorruptFileError(FILE_TYPE)
     const archive = new Map<string, FileSource>()
     let size = 0
     for await (const entry of zip.eachEntry()) {
       size += entry.uncompressedSize
-      if (size > limit) throw tooLarge(limit)
+      if (size > limit) throw createTooLargeError(limit)
       archive.set(
         entry.fileName,
-        fromStream(entry.uncompressedSize, () => inflate(zip, entry)),
+        createStreamSource(entry.uncompressedSize, () => inflate(zip, entry)),
       )
     }
     return archive
   } catch (error) {
-    throw blame(error)
+    throw classifyError(error)
   }
 }

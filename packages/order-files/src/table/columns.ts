@@ -1,20 +1,20 @@
 import { msg } from '@waybill/i18n'
-import { currenciesOf } from '../cells/currencies.ts'
+import { getPossibleCurrencies } from '../cells/currencies.ts'
 import { FileError } from '../errors.ts'
 import type { Mapping } from '../options.ts'
-import { quoted } from '../quote.ts'
+import { quote } from '../quote.ts'
 
 /** Field → position in a row. */
 export type Columns = Partial<Record<string, number>>
 
-export interface TableShape<Field extends string = string> {
-  /** The headers that mean each field, best first, in any case and spacing. */
+export interface TableSchema<Field extends string = string> {
+  /** The accepted headers of each field, in order of preference. Case and spacing are ignored. */
   headers: Partial<Record<Field, readonly string[]>>
-  /** A list stands for any one of its fields. */
+  /** A nested list requires any one of its fields. */
   required: readonly (Field | readonly Field[])[]
-  /** Where all these fields are found, the file has this shape. Without it, the shape fits any table. */
+  /** A file that has all these fields is recognized as this schema. Without a signature, the schema fits any table. */
   signature?: readonly Field[]
-  /** With tabs, its files have no quoting: `"` is an ordinary character. */
+  /** Its tab-separated files have no quoting: `"` is an ordinary character. */
   unquoted?: boolean
 }
 
@@ -26,105 +26,110 @@ const LABELS: Partial<Record<string, [string, string]>> = {
   onHand: ['quantity', '数量'],
 }
 
-/** The currency in a header such as "Price (EUR)" or "Price £", or nothing. */
-export function signInHeader(header: string): string {
-  const [, bracketed, bare] = /[([]([^()[\]]{1,4})[)\]]$|[ _](\p{Sc}|[A-Z]{3})$/u.exec(header) ?? []
-  const sign = bracketed ?? bare ?? ''
-  return currenciesOf(sign).length > 0 ? sign : ''
+/** Returns the currency symbol or code in a header such as "Price (EUR)" or "Price £", or an empty string. */
+export function findHeaderCurrencySymbol(header: string): string {
+  const [, bracketed, suffix] = /[([]([^()[\]]{1,4})[)\]]$|[ _](\p{Sc}|[A-Z]{3})$/u.exec(header) ?? []
+  const symbol = bracketed ?? suffix ?? ''
+  return getPossibleCurrencies(symbol).length > 0 ? symbol : ''
 }
 
-function plain(header: string): string {
-  const sign = signInHeader(header)
-  const name = sign ? header.slice(0, header.lastIndexOf(sign)) : header
+function normalizeHeader(header: string): string {
+  const symbol = findHeaderCurrencySymbol(header)
+  const name = symbol ? header.slice(0, header.lastIndexOf(symbol)) : header
   return name
     .normalize('NFKC')
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, '')
 }
 
-export function missingIn(columns: Columns, { required }: TableShape): string[] {
+export function findMissingFields(columns: Columns, { required }: TableSchema): string[] {
   return required
     .map((each) => (typeof each === 'string' ? [each] : each))
     .filter((fields) => fields.every((field) => columns[field] === undefined))
     .flatMap((fields) => fields.slice(0, 1))
 }
 
-/** The columns that a row would name if it were the header. Mapping a field to "" leaves it unread. */
-export function columnsIn(header: readonly string[], shape: TableShape, mapping: Mapping = {}): Columns {
-  const names = header.map(plain)
-  const fields = Object.keys(shape.headers)
+/** Matches the cells of a possible header row to fields. A field that is mapped to "" is not read. */
+export function matchColumns(header: readonly string[], schema: TableSchema, mapping: Mapping = {}): Columns {
+  const names = header.map(normalizeHeader)
+  const fields = Object.keys(schema.headers)
   const columns: Columns = {}
 
   for (const field of fields) {
     const wanted = mapping[field]?.trim()
     if (!wanted) continue
-    const index = header.includes(wanted) ? header.indexOf(wanted) : names.indexOf(plain(wanted) || wanted)
+    const index = header.includes(wanted)
+      ? header.indexOf(wanted)
+      : names.indexOf(normalizeHeader(wanted) || wanted)
     if (index >= 0) columns[field] = index
   }
 
   const mapped = Object.values(columns)
   for (const field of fields.filter((each) => mapping[each] === undefined)) {
-    const index = shape.headers[field]
-      ?.map((name) => names.indexOf(plain(name)))
+    const index = schema.headers[field]
+      ?.map((name) => names.indexOf(normalizeHeader(name)))
       .find((found) => found >= 0 && !mapped.includes(found))
     if (index !== undefined) columns[field] = index
   }
   return columns
 }
 
-/** Refuses a header that lacks a column, or in which one could be either of two. */
+/** Throws if a required column is missing, or if two columns match the same field. */
 export function requireColumns(
   header: readonly string[],
   columns: Columns,
-  shape: TableShape,
+  schema: TableSchema,
   mapping: Mapping = {},
 ): void {
-  const fields = Object.keys(shape.headers)
-  const found = header.filter(Boolean).slice(0, 30).map(quoted).join(', ')
-  const refuse = (english: string, chinese: string): never => {
+  const fields = Object.keys(schema.headers)
+  const found = header.filter(Boolean).slice(0, 30).map(quote).join(', ')
+  const throwMappingError = (english: string, chinese: string): never => {
     throw new FileError(msg(english, chinese), 'mapping')
   }
 
   for (const [field, column = ''] of Object.entries(mapping)) {
     if (!fields.includes(field)) {
-      refuse(
-        `The mapping names the field ${quoted(field)}, but the fields are: ${fields.join(', ')}.`,
-        `mapping 中的字段 ${quoted(field)} 不存在。可用字段：${fields.join('、')}。`,
+      throwMappingError(
+        `The mapping names the field ${quote(field)}, but the fields are: ${fields.join(', ')}.`,
+        `mapping 中的字段 ${quote(field)} 不存在。可用字段：${fields.join('、')}。`,
       )
     }
     if (column !== '' && columns[field] === undefined) {
-      refuse(
-        `The mapping names the column ${quoted(column)}, but the file has: ${found}.`,
-        `mapping 中的列 ${quoted(column)} 不存在。文件中的列为：${found}。`,
+      throwMappingError(
+        `The mapping names the column ${quote(column)}, but the file has: ${found}.`,
+        `mapping 中的列 ${quote(column)} 不存在。文件中的列为：${found}。`,
       )
     }
   }
 
-  const missing = missingIn(columns, shape)
+  const missing = findMissingFields(columns, schema)
   if (missing.length > 0) {
     const example = JSON.stringify(Object.fromEntries(missing.map((field) => [field, '…'])))
-    const labels = (language: 0 | 1): string[] => missing.map((field) => LABELS[field]?.[language] ?? field)
-    refuse(
-      `The file has no ${labels(0).join(' or ')} column; its headers are ${found}. Name the column with the option mapping, as in ${example}.`,
-      `文件缺少${labels(1).join('、')}列；现有表头为 ${found}。请使用 mapping 选项指定列，例如 ${example}。`,
+    const getLabels = (language: 0 | 1): string[] =>
+      missing.map((field) => LABELS[field]?.[language] ?? field)
+    throwMappingError(
+      `The file has no ${getLabels(0).join(' or ')} column; its headers are ${found}. Name the column with the option mapping, as in ${example}.`,
+      `文件缺少${getLabels(1).join('、')}列；现有表头为 ${found}。请使用 mapping 选项指定列，例如 ${example}。`,
     )
   }
 
   for (const [field, index = -1] of Object.entries(columns)) {
     const name = header[index] ?? ''
-    const twin = header.find((other, at) => at !== index && other !== '' && plain(other) === plain(name))
-    if (twin === name) {
+    const duplicate = header.find(
+      (other, at) => at !== index && other !== '' && normalizeHeader(other) === normalizeHeader(name),
+    )
+    if (duplicate === name) {
       throw new FileError(
         msg(
-          `Two columns are headed ${quoted(name)}. Rename one.`,
-          `有两列的表头都是 ${quoted(name)}。请重命名其中一列。`,
+          `Two columns are headed ${quote(name)}. Rename one.`,
+          `有两列的表头都是 ${quote(name)}。请重命名其中一列。`,
         ),
       )
     }
-    if (twin !== undefined && mapping[field] === undefined) {
-      refuse(
-        `Two columns could be ${field}: ${quoted(name)} and ${quoted(twin)}. Name one with the option mapping.`,
-        `${quoted(name)} 和 ${quoted(twin)} 两列都可能是 ${field}。请使用 mapping 选项指定其中一列。`,
+    if (duplicate !== undefined && mapping[field] === undefined) {
+      throwMappingError(
+        `Two columns could be ${field}: ${quote(name)} and ${quote(duplicate)}. Name one with the option mapping.`,
+        `${quote(name)} 和 ${quote(duplicate)} 两列都可能是 ${field}。请使用 mapping 选项指定其中一列。`,
       )
     }
   }

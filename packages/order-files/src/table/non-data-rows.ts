@@ -5,22 +5,26 @@ import type { RowReader } from './row-reader.ts'
 const TOTAL = /^((grand |sub-?)?totals?|sum|summe|gesamt(summe)?|合计|总计)\s*[:：]?$/i
 
 /**
- * The reason to skip a row that people and reports put among the data: a total, a remark or the header once more.
- * `key` is the field that every data row has, and `substance` those of which it has at least one.
+ * Returns the reason to skip a row that is a total, a comment or a repeated header. Every data row has `keyField` and
+ * at least one of `dataFields`.
  */
-export function asFooter(row: RowReader, key: string, substance: readonly string[]): RowProblem | undefined {
-  const text = row.text(key)
+export function detectNonDataRow(
+  row: RowReader,
+  keyField: string,
+  dataFields: readonly string[],
+): RowProblem | undefined {
+  const text = row.getText(keyField)
   if (TOTAL.test(text || (row.row.cells.find((cell) => cell.trim() !== '')?.trim() ?? ''))) {
-    return row.problem('skipped', key, 'TOTAL_ROW', msg('This row is a total.', '此行是合计。'))
+    return row.createProblem('skipped', keyField, 'TOTAL_ROW', msg('This row is a total.', '此行是合计。'))
   }
-  const isEmpty = (field: string): boolean => row.text(field) === ''
-  const isRemark =
-    substance.every(isEmpty) && (text === '' || /\p{L}.*[\s:：]|\s.*\p{L}/u.test(text.slice(0, 200)))
+  const isEmpty = (field: string): boolean => row.getText(field) === ''
+  const isComment =
+    dataFields.every(isEmpty) && (text === '' || /\p{L}.*[\s:：]|\s.*\p{L}/u.test(text.slice(0, 200)))
   const isHeader =
-    text === row.header(key) &&
-    substance.every((field) => isEmpty(field) || row.text(field) === row.header(field))
-  if (!isRemark && !isHeader) return undefined
-  return row.problem(
+    text === row.getHeader(keyField) &&
+    dataFields.every((field) => isEmpty(field) || row.getText(field) === row.getHeader(field))
+  if (!isComment && !isHeader) return undefined
+  return row.createProblem(
     'skipped',
     null,
     'NOT_A_DATA_ROW',

@@ -1,9 +1,9 @@
 import { type Message, msg } from '@waybill/i18n'
 import { splitAmount } from '../cells/currencies.ts'
-import { type DecimalMarks, readNumber } from '../cells/numbers.ts'
+import { type DecimalMarks, parseNumber } from '../cells/numbers.ts'
 import type { Row } from '../grid.ts'
-import { RowFault, type RowProblem } from '../problems.ts'
-import { quoted } from '../quote.ts'
+import { RowError, type RowProblem } from '../problems.ts'
+import { quote } from '../quote.ts'
 import type { Table } from './table.ts'
 
 /** A spreadsheet saves a long number as 5.01234E+12, and different codes then look the same. */
@@ -11,7 +11,7 @@ export function isRounded(text: string): boolean {
   return /^\d([.,]\d+)?E\+\d+$/i.test(text)
 }
 
-/** Reads the cells of one row by field, and gives up on the row by throwing a `RowFault`. */
+/** Reads the cells of one row by field. Throws a `RowError` to fail or skip the row. */
 export class RowReader<Field extends string = string> {
   constructor(
     private readonly table: Table,
@@ -19,15 +19,15 @@ export class RowReader<Field extends string = string> {
     private readonly marks?: DecimalMarks,
   ) {}
 
-  /** With its spaces. */
-  verbatim(field: Field): string {
+  /** Not trimmed. */
+  getRawText(field: Field): string {
     const index = this.table.columns[field]
     return index === undefined ? '' : (this.row.cells[index] ?? '')
   }
 
-  /** Trimmed, and without the `="0017"` by which some programs keep a spreadsheet from dropping zeros. */
-  text(field: Field): string {
-    const cell = this.verbatim(field)
+  /** Trims the text and unwraps `="0017"`, which some programs write to keep a spreadsheet from dropping zeros. */
+  getText(field: Field): string {
+    const cell = this.getRawText(field)
     if (cell === '') return ''
     const text = cell.trim()
     return text.startsWith('="') ? text.replace(/^="([^"]*)"$/, '$1') : text
@@ -37,32 +37,37 @@ export class RowReader<Field extends string = string> {
     return this.row.typed?.has(this.table.columns[field] ?? -1) ?? false
   }
 
-  header(field: Field): string | null {
+  getHeader(field: Field): string | null {
     return this.table.getHeader(field)
   }
 
-  problem(outcome: RowProblem['outcome'], field: Field | null, code: string, detail: Message): RowProblem {
-    return { row: this.row, column: field && this.header(field), code, detail, outcome }
+  createProblem(
+    outcome: RowProblem['outcome'],
+    field: Field | null,
+    code: string,
+    detail: Message,
+  ): RowProblem {
+    return { row: this.row, column: field && this.getHeader(field), code, detail, outcome }
   }
 
   fail(field: Field | null, code: string, detail: Message): never {
-    throw new RowFault(this.problem('failed', field, code, detail))
+    throw new RowError(this.createProblem('failed', field, code, detail))
   }
 
   skip(field: Field | null, code: string, detail: Message): never {
-    throw new RowFault(this.problem('skipped', field, code, detail))
+    throw new RowError(this.createProblem('skipped', field, code, detail))
   }
 
-  disagree(field: Field, otherRow: number, otherValue: string): never {
+  failOnMismatch(field: Field, otherRow: number, otherValue: string): never {
     const detail = msg(
-      `Row ${otherRow} of the same order has ${quoted(otherValue)} here.`,
-      `同一订单的第 ${otherRow} 行此处为 ${quoted(otherValue)}。`,
+      `Row ${otherRow} of the same order has ${quote(otherValue)} here.`,
+      `同一订单的第 ${otherRow} 行此处为 ${quote(otherValue)}。`,
     )
     this.fail(field, 'ROWS_DISAGREE', detail)
   }
 
-  /** With a cell too many, every column after the extra one would be read from its neighbour. */
-  requireAligned(): void {
+  /** An extra cell shifts all the cells after it into the wrong columns. */
+  rejectExtraCells(): void {
     const { length } = this.table.header
     if (this.row.cells.length > length && this.row.cells.slice(length).some((cell) => cell.trim() !== '')) {
       const detail = msg(
@@ -73,12 +78,12 @@ export class RowReader<Field extends string = string> {
     }
   }
 
-  required(field: Field): string {
-    return this.text(field) || this.fail(field, 'VALUE_MISSING', msg('The cell is empty.', '单元格为空。'))
+  requireText(field: Field): string {
+    return this.getText(field) || this.fail(field, 'VALUE_MISSING', msg('The cell is empty.', '单元格为空。'))
   }
 
-  requireIntact(field: Field): void {
-    const text = this.text(field)
+  rejectCorruptedValue(field: Field): void {
+    const text = this.getText(field)
     if (/^#(N\/A|NV|REF!|VALUE!|NAME\?|DIV\/0!)$/.test(text)) {
       this.fail(field, 'VALUE_INVALID', msg(`${text} is a formula's error.`, `${text} 是公式错误。`))
     }
@@ -90,28 +95,28 @@ export class RowReader<Field extends string = string> {
     this.fail(field, 'VALUE_ROUNDED', detail)
   }
 
-  /** As a plain decimal, such as `-1234.5`. */
-  number(field: Field): string {
-    const text = this.required(field)
+  /** Returns a plain decimal, such as `-1234.5`. */
+  readNumber(field: Field): string {
+    const text = this.requireText(field)
     const mark = (this.isTyped(field) ? undefined : this.marks?.get(field)) ?? 'point'
     return (
-      readNumber(splitAmount(text).figure, mark) ??
-      this.fail(field, 'NOT_A_NUMBER', msg(`${quoted(text)} is not a number.`, `${quoted(text)} 不是数字。`))
+      parseNumber(splitAmount(text).numeral, mark) ??
+      this.fail(field, 'NOT_A_NUMBER', msg(`${quote(text)} is not a number.`, `${quote(text)} 不是数字。`))
     )
   }
 
-  optionalNumber(field: Field): string | null {
-    return this.text(field) === '' ? null : this.number(field)
+  readOptionalNumber(field: Field): string | null {
+    return this.getText(field) === '' ? null : this.readNumber(field)
   }
 
-  optionalWholeNumber(field: Field): number | undefined {
-    return this.text(field) === '' ? undefined : this.wholeNumber(field)
+  readOptionalInteger(field: Field): number | undefined {
+    return this.getText(field) === '' ? undefined : this.readInteger(field)
   }
 
-  wholeNumber(field: Field): number {
-    const value = this.number(field)
-    if (!value.includes('.') && !splitAmount(this.text(field)).sign) return Number(value)
-    const text = quoted(this.text(field))
+  readInteger(field: Field): number {
+    const value = this.readNumber(field)
+    if (!value.includes('.') && !splitAmount(this.getText(field)).symbol) return Number(value)
+    const text = quote(this.getText(field))
     return this.fail(field, 'NOT_A_WHOLE_NUMBER', msg(`${text} is not a whole number.`, `${text} 不是整数。`))
   }
 }

@@ -1,17 +1,17 @@
 import { type FileSource, readOrderFile, type ReadOptions } from '../index.ts'
 
-export function sourceOf(content: string | Uint8Array, chunk = 1 << 16): FileSource {
+export function createSource(content: string | Uint8Array, chunkSize = 1 << 16): FileSource {
   const bytes = Buffer.from(content)
   return {
     size: bytes.length,
     async *read(start, end) {
-      for (let at = start; at < end; at += chunk) yield bytes.subarray(at, Math.min(at + chunk, end))
+      for (let at = start; at < end; at += chunkSize) yield bytes.subarray(at, Math.min(at + chunkSize, end))
     },
   }
 }
 
-export async function readAll(content: string | Uint8Array, options: ReadOptions = {}, chunk?: number) {
-  const file = await readOrderFile(sourceOf(content, chunk), options)
+export async function readAll(content: string | Uint8Array, options: ReadOptions = {}, chunkSize?: number) {
+  const file = await readOrderFile(createSource(content, chunkSize), options)
   const entries = []
   for await (const entry of file.entries()) entries.push(entry)
   return {

@@ -11,12 +11,12 @@ export function zip(files: Record<string, string | Buffer>) {
   return buffer(archive.outputStream)
 }
 
-export function workbook(sheets: Record<string, Value[][]>, { date1904 = false } = {}) {
+export function buildWorkbook(sheets: Record<string, Value[][]>, { date1904 = false } = {}) {
   const strings: string[] = []
   const formats: string[] = []
   const epoch = date1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30)
 
-  function cell(value: Value, at: string) {
+  function formatCell(value: Value, at: string) {
     if (value === null || value === '') return ''
     if (typeof value === 'string') return `<c r="${at}" t="s"><v>${strings.push(value) - 1}</v></c>`
     if (typeof value === 'number') return `<c r="${at}"><f>1*1</f><v>${value.toPrecision(17)}</v></c>`
@@ -30,18 +30,18 @@ export function workbook(sheets: Record<string, Value[][]>, { date1904 = false }
   const parts = Object.values(sheets).map((rows, index) => {
     const xml = rows.map(
       (row, y) =>
-        `<row r="${y + 1}">${row.map((value, x) => cell(value, String.fromCharCode(65 + x) + (y + 1))).join('')}</row>`,
+        `<row r="${y + 1}">${row.map((value, x) => formatCell(value, String.fromCharCode(65 + x) + (y + 1))).join('')}</row>`,
     )
     return [`xl/worksheets/${index}.xml`, `<worksheet><sheetData>${xml.join('')}</sheetData></worksheet>`]
   })
-  const runs = (text: string) =>
+  const formatRuns = (text: string) =>
     [[...text].slice(0, 1), [...text].slice(1)].map((run) => `<r><t>${escape(run.join(''))}</t></r>`).join('')
 
   return zip({
     ...Object.fromEntries(parts),
     'xl/workbook.xml': `<workbook xmlns:r="r"><workbookPr date1904="${Number(date1904)}"/><sheets>${names.map((name, index) => `<sheet name="${name}" r:id="s${index}"/>`).join('')}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${names.map((_name, index) => `<Relationship Id="s${index}" Type="x/worksheet" Target="worksheets/${index}.xml"/>`).join('')}<Relationship Id="t" Type="x/sharedStrings" Target="/xl/strings.xml"/><Relationship Id="y" Type="x/styles" Target="styles.xml"/></Relationships>`,
-    'xl/strings.xml': `<sst>${strings.map((text) => `<si>${runs(text)}<rPh><t>guide</t></rPh></si>`).join('')}</sst>`,
+    'xl/strings.xml': `<sst>${strings.map((text) => `<si>${formatRuns(text)}<rPh><t>guide</t></rPh></si>`).join('')}</sst>`,
     'xl/styles.xml': `<styleSheet><numFmts>${formats.map((code, index) => `<numFmt numFmtId="${164 + index}" formatCode="${escape(code)}"/>`).join('')}</numFmts><cellStyleXfs><xf numFmtId="14"/></cellStyleXfs><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/>${formats.map((_code, index) => `<xf numFmtId="${164 + index}"/>`).join('')}</cellXfs></styleSheet>`,
   })
 }

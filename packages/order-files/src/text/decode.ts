@@ -3,12 +3,12 @@ import { msg } from '@waybill/i18n'
 import iconv from 'iconv-lite'
 import { FileError } from '../errors.ts'
 import type { Encoding } from '../names.ts'
-import { type FileSource, piecesOf } from '../source/source.ts'
+import { type FileSource, readChunks } from '../source/source.ts'
 
-/** Takes the next bytes, or none at the end. Undefined when they do not fit the encoding. */
+/** Decodes the next bytes. Call it without bytes at the end. Returns undefined if they are invalid in the encoding. */
 type Decoder = (bytes?: Buffer) => string | undefined
 
-export function decoderOf(encoding: Encoding): Decoder {
+export function createDecoder(encoding: Encoding): Decoder {
   if (encoding.startsWith('utf')) {
     const decoder = new TextDecoder(encoding, { fatal: true })
     return (bytes) => {
@@ -27,19 +27,19 @@ export function decoderOf(encoding: Encoding): Decoder {
   }
 }
 
-/** The file as text. A byte that does not fit its encoding stops the read; it is never replaced. */
-export async function* textOf(source: FileSource, encoding: Encoding): AsyncGenerator<string> {
-  const decode = decoderOf(encoding)
-  const checked = (text: string | undefined): string => {
-    if (text === undefined) throw misfit(encoding)
-    if (text.includes('\0')) throw notText()
+/** Yields the file as text. An invalid byte causes an error and is never replaced. */
+export async function* decodeFile(source: FileSource, encoding: Encoding): AsyncGenerator<string> {
+  const decode = createDecoder(encoding)
+  const requireValidText = (text: string | undefined): string => {
+    if (text === undefined) throw createWrongEncodingError(encoding)
+    if (text.includes('\0')) throw createBinaryFileError()
     return text
   }
-  for await (const bytes of piecesOf(source)) yield checked(decode(bytes))
-  yield checked(decode())
+  for await (const bytes of readChunks(source)) yield requireValidText(decode(bytes))
+  yield requireValidText(decode())
 }
 
-function misfit(encoding: Encoding): FileError {
+function createWrongEncodingError(encoding: Encoding): FileError {
   return new FileError(
     msg(
       `The file is not ${encoding} text throughout. Set the option encoding to the right one, or save it as "CSV UTF-8".`,
@@ -49,7 +49,7 @@ function misfit(encoding: Encoding): FileError {
   )
 }
 
-export function notText(): FileError {
+export function createBinaryFileError(): FileError {
   return new FileError(
     msg(
       'The file holds NUL bytes: it is neither text nor a workbook, or it is damaged. Save the table as CSV or xlsx.',

@@ -1,16 +1,16 @@
 import { msg } from '@waybill/i18n'
 import { FileError } from '../errors.ts'
-import { type Grid, inPages, type Row, topOf } from '../grid.ts'
+import { type Grid, paginateRows, type Row, readTopRows } from '../grid.ts'
 import { type Cell, type ExportedOrder, type ExportedStock, ORDER_SHEET, STOCK_SHEET } from '../sheets.ts'
 
-const LONGEST_LINE = 16 * 1024 * 1024
+const MAX_LINE_LENGTH = 16 * 1024 * 1024
 
-/** Waybill's own NDJSON, as the rows that the same export has in CSV. */
-export async function ndjsonGrid(text: () => AsyncIterable<string>): Promise<Grid> {
-  async function* rows(): AsyncGenerator<Row> {
+/** Reads Waybill's NDJSON export as the rows that the same export has in CSV. */
+export async function openNdjsonGrid(readText: () => AsyncIterable<string>): Promise<Grid> {
+  async function* readRows(): AsyncGenerator<Row> {
     let number = 0
     let holdsOrders: boolean | undefined
-    for await (const { line, at } of linesOf(text())) {
+    for await (const { line, lineNumber } of splitLines(readText())) {
       if (line.trim() === '') continue
       let table: Cell[][]
       try {
@@ -20,42 +20,44 @@ export async function ndjsonGrid(text: () => AsyncIterable<string>): Promise<Gri
           ? ORDER_SHEET.rowsOf(record as ExportedOrder)
           : STOCK_SHEET.rowsOf(record as ExportedStock)
       } catch {
-        throw notARecord(at)
+        throw createInvalidRecordError(lineNumber)
       }
       if (number === 0)
         table.unshift((holdsOrders ? ORDER_SHEET : STOCK_SHEET).columns.map(({ name }) => name))
       for (const cells of table) {
-        if (cells.some((cell) => !isPlain(cell))) throw notARecord(at)
+        if (cells.some((cell) => !isStorable(cell))) throw createInvalidRecordError(lineNumber)
         yield { number: ++number, cells: cells.map((cell) => String(cell ?? '')) }
       }
     }
   }
-  return { separator: ',', top: await topOf(rows()), pages: () => inPages(rows()) }
+  return { separator: ',', top: await readTopRows(readRows()), pages: () => paginateRows(readRows()) }
 }
 
-/** JSON can spell what no other file can hold, and the database could not store. */
-function isPlain(cell: unknown): boolean {
+/** JSON can contain objects, NUL characters and lone surrogates, which cannot be stored as a cell's text. */
+function isStorable(cell: unknown): boolean {
   return typeof cell === 'string'
     ? !/[\0\p{Surrogate}]/u.test(cell)
     : cell === null || typeof cell !== 'object'
 }
 
-async function* linesOf(texts: AsyncIterable<string>): AsyncGenerator<{ line: string; at: number }> {
-  let at = 1
+async function* splitLines(
+  texts: AsyncIterable<string>,
+): AsyncGenerator<{ line: string; lineNumber: number }> {
+  let lineNumber = 1
   let line = ''
   for await (const text of texts) {
     const [rest = '', ...starts] = text.split('\n')
     line += rest
-    if (line.length > LONGEST_LINE) throw notARecord(at)
+    if (line.length > MAX_LINE_LENGTH) throw createInvalidRecordError(lineNumber)
     for (const start of starts) {
-      yield { line, at: at++ }
+      yield { line, lineNumber: lineNumber++ }
       line = start
     }
   }
-  yield { line, at }
+  yield { line, lineNumber }
 }
 
-function notARecord(line: number): FileError {
+function createInvalidRecordError(line: number): FileError {
   return new FileError(
     msg(
       `Line ${line} is not a record as Waybill exports it in NDJSON, or the file is cut off.`,

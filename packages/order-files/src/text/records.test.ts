@@ -1,35 +1,35 @@
 import { parse } from 'csv-parse/sync'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { EndlessRecord, RecordCutter } from './records.ts'
+import { UnterminatedRecordError, RecordParser } from './records.ts'
 
-function outcome(read: () => string[][]) {
+function tryParse(read: () => string[][]) {
   try {
     return read()
   } catch {
-    return 'refused'
+    return 'error'
   }
 }
 
-it('cuts any text as csv-parse does, wherever the pieces part', () => {
-  const piece = fc.string({
+it('parses any text as csv-parse does, wherever it is split into chunks', () => {
+  const chunk = fc.string({
     unit: fc.constantFrom('a', 'é', ' ', ',', ';', '"', '"', '\r', '\n'),
     maxLength: 8,
   })
   fc.assert(
     fc.property(
-      fc.array(piece, { maxLength: 5 }),
+      fc.array(chunk, { maxLength: 5 }),
       fc.constantFrom(',', ';'),
       fc.boolean(),
-      (pieces, delimiter, quoting) => {
-        const cutter = new RecordCutter(delimiter, quoting)
+      (chunks, delimiter, quoting) => {
+        const parser = new RecordParser(delimiter, quoting)
         const options = {
           record_delimiter: ['\r\n', '\n', '\r'],
           relax_column_count: true,
           relax_quotes: true,
         }
-        expect(outcome(() => [...pieces, undefined].flatMap((each) => cutter.take(each)))).toEqual(
-          outcome(() => parse(pieces.join(''), { ...options, delimiter, quote: quoting && '"' })),
+        expect(tryParse(() => [...chunks, undefined].flatMap((each) => parser.parse(each)))).toEqual(
+          tryParse(() => parse(chunks.join(''), { ...options, delimiter, quote: quoting && '"' })),
         )
       },
     ),
@@ -37,8 +37,8 @@ it('cuts any text as csv-parse does, wherever the pieces part', () => {
   )
 })
 
-it.each(['"', ''])('gives up on a record of over a mebibyte that starts with %j', (start) => {
-  const cutter = new RecordCutter(',', true)
-  const pieces = [start, ...Array(20).fill('a'.repeat(65_536))]
-  expect(() => pieces.forEach((piece) => cutter.take(piece))).toThrow(EndlessRecord)
+it.each(['"', ''])('rejects a record of over a mebibyte that starts with %j', (start) => {
+  const parser = new RecordParser(',', true)
+  const chunks = [start, ...Array(20).fill('a'.repeat(65_536))]
+  expect(() => chunks.forEach((chunk) => parser.parse(chunk))).toThrow(UnterminatedRecordError)
 })

@@ -1,21 +1,21 @@
-// Cuts CSV text into records, several times as fast as csv-parse, which is what most of an import's time went to.
-// It reads as csv-parse does with `relax_quotes`, and a property test holds it to that.
+// Splits CSV text into records. It is several times faster than csv-parse, which would take most of an import's time.
+// A property test checks that it gives the same results as csv-parse with `relax_quotes`.
 
-const LONGEST_RECORD = 1024 * 1024
+const MAX_RECORD_LENGTH = 1024 * 1024
 const QUOTE = '"'
 
-/** A record has no end within reach: a quotation mark is not closed, or the text is cut off. */
-export class EndlessRecord extends Error {}
+/** A record is too long or never ends: a quotation mark is not closed, or the text is truncated. */
+export class UnterminatedRecordError extends Error {}
 
 /** A slice of a string keeps all of that string in memory. This copy does not. */
-export function detached(text: string): string {
+export function copyString(text: string): string {
   return ` ${text}`.slice(1)
 }
 
-export class RecordCutter {
+export class RecordParser {
   readonly #separator: string
   readonly #quoting: boolean
-  /** The start of a record that the next piece of text completes. */
+  /** The start of an incomplete record, carried over to the next chunk. */
   #rest = ''
 
   constructor(separator: string, quoting: boolean) {
@@ -23,11 +23,11 @@ export class RecordCutter {
     this.#quoting = quoting
   }
 
-  /** The records that this piece completes. Without a piece, the text has ended. */
-  take(piece: string | undefined): string[][] {
-    const isLast = piece === undefined
-    const text = this.#rest + (piece ?? '')
-    if (this.#rest.length > LONGEST_RECORD) throw new EndlessRecord()
+  /** Returns the records that this chunk completes. Pass undefined at the end of the text. */
+  parse(chunk: string | undefined): string[][] {
+    const isLast = chunk === undefined
+    const text = this.#rest + (chunk ?? '')
+    if (this.#rest.length > MAX_RECORD_LENGTH) throw new UnterminatedRecordError()
     const records: string[][] = []
     const lineEnd = /\r\n?|\n|$/g
     let start = 0
@@ -35,11 +35,11 @@ export class RecordCutter {
     while (start < text.length) {
       lineEnd.lastIndex = start
       let end = lineEnd.exec(text)?.index ?? text.length
-      const line = detached(text.slice(start, end))
+      const line = copyString(text.slice(start, end))
       let cells: string[]
       if (this.#quoting && line.includes(QUOTE)) {
-        const quoted = this.#quotedRecord(text, start)
-        if (!quoted && isLast) throw new EndlessRecord()
+        const quoted = this.#parseQuotedRecord(text, start)
+        if (!quoted && isLast) throw new UnterminatedRecordError()
         if (!quoted) break
         ;({ cells, end } = quoted)
       } else {
@@ -55,7 +55,7 @@ export class RecordCutter {
   }
 
   /** Undefined when the text ends inside quotation marks. */
-  #quotedRecord(text: string, start: number): { cells: string[]; end: number } | undefined {
+  #parseQuotedRecord(text: string, start: number): { cells: string[]; end: number } | undefined {
     const cells: string[] = []
     for (let at = start; ; at++) {
       let cell = ''
@@ -65,17 +65,17 @@ export class RecordCutter {
         if (close < 0) return undefined
         cell = text.slice(at + 1, close).replaceAll('""', QUOTE)
         at = close + 1
-        // More text follows, so the marks were part of the cell.
-        if (this.#cellEnd(text, at) > at) cell = QUOTE + cell + QUOTE
+        // More text follows, so the quotation marks were part of the cell.
+        if (this.#findCellEnd(text, at) > at) cell = QUOTE + cell + QUOTE
       }
-      const end = this.#cellEnd(text, at)
-      cells.push(detached(cell + text.slice(at, end)))
+      const end = this.#findCellEnd(text, at)
+      cells.push(copyString(cell + text.slice(at, end)))
       at = end
       if (text[at] !== this.#separator) return { cells, end }
     }
   }
 
-  #cellEnd(text: string, from: number): number {
+  #findCellEnd(text: string, from: number): number {
     let at = from
     while (at < text.length && text[at] !== this.#separator && text[at] !== '\n' && text[at] !== '\r') at++
     return at

@@ -1,16 +1,19 @@
 import type { Cell } from '../sheets.ts'
-import { guard } from './formulas.ts'
+import { escapeFormula } from './formulas.ts'
 
-/** CSV as a spreadsheet opens it. The byte-order mark at a file's start is what makes Excel take it for UTF-8. */
-export function csvOf(
+/** Formats CSV for spreadsheets. Excel needs the byte-order mark at the start of the file to read it as UTF-8. */
+export function formatCsv(
   rows: Cell[][],
-  { first, separator = ',' }: { first: boolean; separator?: string },
+  { isFirstChunk, separator = ',' }: { isFirstChunk: boolean; separator?: string },
 ): string {
-  function field(cell: Cell): string {
+  function formatCell(cell: Cell): string {
     if (typeof cell !== 'string') return String(cell ?? '')
-    const text = guard(cell)
-    // Where lists are parted by semicolons or tabs, an unquoted one would start a cell that is not guarded.
+    const text = escapeFormula(cell)
+    // A spreadsheet may split on semicolons or tabs, so an unquoted one could start a cell with an unescaped formula.
     return /["\r\n;\t]/.test(text) || text.includes(separator) ? `"${text.replaceAll('"', '""')}"` : text
   }
-  return (first ? '\ufeff' : '') + rows.map((cells) => `${cells.map(field).join(separator)}\r\n`).join('')
+  return (
+    (isFirstChunk ? '\ufeff' : '') +
+    rows.map((cells) => `${cells.map(formatCell).join(separator)}\r\n`).join('')
+  )
 }

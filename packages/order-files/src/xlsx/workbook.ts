@@ -3,53 +3,54 @@
 import { posix } from 'node:path'
 import { msg } from '@waybill/i18n'
 import { FileError } from '../errors.ts'
-import { type Grid, inPages, topOf } from '../grid.ts'
-import { quoted } from '../quote.ts'
-import { damaged } from '../source/errors.ts'
+import { type Grid, paginateRows, readTopRows } from '../grid.ts'
+import { quote } from '../quote.ts'
+import { createCorruptFileError } from '../source/errors.ts'
 import type { FileSource } from '../source/source.ts'
 import type { Archive } from '../source/zip.ts'
-import { type Spelling, spellingOf } from './number-formats.ts'
-import { sheetRows, TextGatherer } from './sheet.ts'
-import { scanAll } from './xml.ts'
+import { type NumberFormatter, createNumberFormatter } from './number-formats.ts'
+import { readSheetRows, TextCollector } from './sheet.ts'
+import { parseXml } from './xml.ts'
 
-export const WORKBOOK = 'xl/workbook.xml'
+export const WORKBOOK_PATH = 'xl/workbook.xml'
 
-/** The sheet that is asked for, or else all that are visible. */
-export async function workbookGrids(archive: Archive, wanted: string | undefined): Promise<Grid[]> {
-  const parts = await partsOf(archive)
-  const ofKind = (kind: string): FileSource | undefined => parts.find((each) => each.kind === kind)?.part
+/** Returns the requested sheet, or else all visible sheets. */
+export async function openWorkbookGrids(archive: Archive, wanted: string | undefined): Promise<Grid[]> {
+  const parts = await listParts(archive)
+  const findPart = (kind: string): FileSource | undefined => parts.find((each) => each.kind === kind)?.part
   const sheets: { name: string; hidden: boolean; part: FileSource }[] = []
   let dateSystem: 1900 | 1904 = 1900
-  await scanAll(archive.get(WORKBOOK), {
+  await parseXml(archive.get(WORKBOOK_PATH), {
     open(name, attributes) {
       if (name === 'workbookPr' && /^(1|true)$/.test(attributes.date1904 ?? '')) dateSystem = 1904
       if (name !== 'sheet') return
       const id = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1]
       const part = parts.find((each) => each.id === id)?.part
-      if (!part) throw damaged('xlsx')
+      if (!part) throw createCorruptFileError('xlsx')
       sheets.push({ name: attributes.name ?? '', hidden: /hidden/i.test(attributes.state ?? ''), part })
     },
   })
 
   const chosen = sheets.filter(({ name, hidden }) => (wanted === undefined ? !hidden : name === wanted))
-  if (wanted !== undefined && chosen.length === 0) throw whichSheet(sheets.map(({ name }) => name))
+  if (wanted !== undefined && chosen.length === 0)
+    throw createAmbiguousSheetError(sheets.map(({ name }) => name))
   const shared = {
-    strings: await stringsOf(ofKind('sharedStrings')),
-    spellings: await spellingsOf(ofKind('styles'), dateSystem),
+    strings: await readSharedStrings(findPart('sharedStrings')),
+    formatters: await readNumberFormatters(findPart('styles'), dateSystem),
   }
   const grids: Grid[] = []
   for (const { name, part } of chosen) {
     grids.push({
       sheet: name,
-      top: await topOf(sheetRows(part, shared)),
-      pages: () => inPages(sheetRows(part, shared)),
+      top: await readTopRows(readSheetRows(part, shared)),
+      pages: () => paginateRows(readSheetRows(part, shared)),
     })
   }
   return grids
 }
 
-export function whichSheet(names: string[]): FileError {
-  const list = names.slice(0, 20).map(quoted).join(', ')
+export function createAmbiguousSheetError(names: string[]): FileError {
+  const list = names.slice(0, 20).map(quote).join(', ')
   return new FileError(
     msg(
       `The workbook has the sheets ${list}. Set the option sheet to the one to import.`,
@@ -60,11 +61,11 @@ export function whichSheet(names: string[]): FileError {
   )
 }
 
-async function partsOf(
+async function listParts(
   archive: Archive,
 ): Promise<{ id: string; kind: string; part: FileSource | undefined }[]> {
-  const parts: Awaited<ReturnType<typeof partsOf>> = []
-  await scanAll(archive.get('xl/_rels/workbook.xml.rels'), {
+  const parts: Awaited<ReturnType<typeof listParts>> = []
+  await parseXml(archive.get('xl/_rels/workbook.xml.rels'), {
     open(_name, { Id: id, Type: type = '', Target: target = '' }) {
       if (id)
         parts.push({
@@ -77,30 +78,34 @@ async function partsOf(
   return parts
 }
 
-async function stringsOf(part: FileSource | undefined): Promise<string[]> {
+async function readSharedStrings(part: FileSource | undefined): Promise<string[]> {
   const strings: string[] = []
-  const gatherer = new TextGatherer()
-  await scanAll(part, {
-    open: (name) => gatherer.open(name),
-    text: (text) => gatherer.add(text),
-    close: (name) => (name === 'si' ? strings.push(gatherer.take()) : gatherer.close(name)),
+  const collector = new TextCollector()
+  await parseXml(part, {
+    open: (name) => collector.open(name),
+    text: (text) => collector.add(text),
+    close: (name) => (name === 'si' ? strings.push(collector.flush()) : collector.close(name)),
   })
   return strings
 }
 
-async function spellingsOf(part: FileSource | undefined, dateSystem: 1900 | 1904): Promise<Spelling[]> {
+async function readNumberFormatters(
+  part: FileSource | undefined,
+  dateSystem: 1900 | 1904,
+): Promise<NumberFormatter[]> {
   const codes = new Map<string | undefined, string | undefined>()
-  const spellings: Spelling[] = []
+  const formatters: NumberFormatter[] = []
   let inCellStyles = false
-  await scanAll(part, {
+  await parseXml(part, {
     open(name, { numFmtId: id, formatCode }) {
       if (name === 'numFmt') codes.set(id, formatCode)
       if (name === 'cellXfs') inCellStyles = true
-      if (name === 'xf' && inCellStyles) spellings.push(spellingOf(Number(id), codes.get(id), dateSystem))
+      if (name === 'xf' && inCellStyles)
+        formatters.push(createNumberFormatter(Number(id), codes.get(id), dateSystem))
     },
     close(name) {
       if (name === 'cellXfs') inCellStyles = false
     },
   })
-  return spellings
+  return formatters
 }
