@@ -23,7 +23,7 @@ const definitions: ErrorDefinition[] = [
   webhookErrors,
 ].flatMap((errors) => Object.values<ErrorDefinition>(errors))
 
-/** Every error that a caller can get, by its code and in the order of the numbers. */
+/** Every error that a caller can get, keyed by code and sorted by number. */
 export const errorCatalog: ReadonlyMap<string, ErrorDefinition> = new Map(
   definitions.sort((a, b) => a.number - b.number).map((error) => [error.code, error]),
 )

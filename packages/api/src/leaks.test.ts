@@ -74,7 +74,7 @@ const TRANSPORTS = {
   },
 }
 
-/** Whatever an answer tells of the hidden channel, beyond what was sent. */
+/** Whatever a response reveals about the hidden channel, beyond what was sent. */
 function hiddenIn(text: string, sent: unknown, { orders, shipments, payment, taken }) {
   const ids = [
     ...orders,
@@ -97,7 +97,7 @@ const cases = procedures
     ['trpc', ...(procedure.openapi ? ['rest'] : [])].map((door) => ({ ...procedure, door })),
   )
 
-it.each(cases)('$path over $door leaks nothing', async (procedure) => {
+it.each(cases)('$path over $transport leaks nothing', async (procedure) => {
   const { type, scope, schema, door, openapi } = procedure
   const isOnOrder = /^\/(orders|shipments)\/\{id\}/.test(openapi?.path)
   const world = type === 'mutation' && isOnOrder ? await hiddenOrders(api, skuId) : standing
@@ -259,7 +259,7 @@ it('sends in webhooks only what each client may read', async () => {
   expect((await masked.get('/webhook-deliveries?size=100')).text).not.toContain(PERSONAL)
 })
 
-it('replays an answer to no other client, and to no credentials that may see less', async () => {
+it('replays a response to no other client, and to no credentials that may see less', async () => {
   const owner = await client(['*'])
   const { id, key } = owner.made
   const create = (caller: Caller) =>

@@ -4,7 +4,7 @@ import type { Language } from '@waybill/i18n'
 import type { Caller } from './auth/caller.ts'
 import type { UnitOfWork } from './unit-of-work.ts'
 
-/** What a transport hands to the router, once for each request. */
+/** What a transport passes to the router, once for each request. */
 export interface Context {
   database: Database
   /** The installation's secret. */
@@ -19,11 +19,11 @@ export interface Context {
   responseHeaders: Record<string, string>
   /** The HTTP request. The command line has none. */
   request?: RequestInfo
-  /** Notice of changes from every process. Only a transport that can stream has it. */
+  /** Change notifications from every process. Only a transport that can stream provides it. */
   changes?: ChangeFeed
   /** Webhook receivers may be on private, loopback and link-local addresses. */
   allowPrivateReceivers?: boolean
-  /** `database` is the sandbox, and not the seller's. */
+  /** Whether `database` is the sandbox rather than the seller's real data. */
   isSandbox?: boolean
   /** Runs before each call, and may reject it. For a mutation it runs in its transaction, before any lock is taken. */
   beforeCall?: (call: { path: string; uow?: UnitOfWork }) => Promise<void>
@@ -60,7 +60,7 @@ export interface OrderScope {
   channel: string | null
 }
 
-/** What a function needs to read on behalf of someone. */
+/** What a function needs to read on behalf of a caller. */
 export interface ReadContext {
   db: Queryable
   caller: Caller

@@ -8,7 +8,7 @@ export interface DomainEvent<Payload> {
   readonly handlers: Set<Handler<Payload>>
 }
 
-/** A handler for one event. It does nothing until `registerSubscriptions` has it. */
+/** A handler for one event. It does nothing until it is passed to `registerSubscriptions`. */
 export interface EventSubscription {
   register: () => void
 }

@@ -7,7 +7,7 @@ import { expect, it } from 'vitest'
 const { api, client, person, database, databaseUrl } = await startWaybill()
 const keyed = (key: string, caller = api) => caller.with({ 'idempotency-key': key })
 
-it('gives a repeat the first answer, through either door', async () => {
+it('gives a repeat the first response, over either transport', async () => {
   const sku = await api.sku(5)
   const first = await keyed('one').post('/orders', orderOf([[sku, 1]]))
   await api.ok('POST', `/orders/${first.body.id}/confirm`)
@@ -22,7 +22,7 @@ it('gives a repeat the first answer, through either door', async () => {
   expect((await api.stock(sku)).reserved).toBe(1)
 })
 
-it('refuses a key with another payload, and keeps callers apart', async () => {
+it('rejects a key with another payload, and keeps callers apart', async () => {
   const sku = await api.sku(5)
   await keyed('two').order([[sku, 1]])
   expect((await keyed('two').post('/orders', orderOf([[sku, 2]]))).body).toMatchObject({
@@ -66,7 +66,7 @@ it('makes one order when the caller times out and retries while the first still 
   expect((await api.read(`/orders?skuId=${sku}`)).data).toHaveLength(1)
 })
 
-it('does not use a key up on a refusal', async () => {
+it('does not use up a key on a rejected request', async () => {
   const sku = await api.sku(0)
   expect((await keyed('five').post('/orders', orderOf([[sku, 1]]))).status).toBe(422)
   await api.count(sku, 1)

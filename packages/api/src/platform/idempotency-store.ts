@@ -18,7 +18,7 @@ import { erasureErrors } from './errors/erasure.ts'
 import { generalErrors } from './errors/general.ts'
 import { decryptSecret, encryptSecret } from './secrets.ts'
 
-/** Takes the place of a response, followed by the order's ID. No JSON text and no encrypted one starts like this. */
+/** Stored in place of an erased response, followed by the order's ID. Neither JSON nor a JWE starts like this. */
 const ERASED = '!erased '
 
 const RETENTION_MS = 24 * 60 * 60 * 1000
@@ -32,7 +32,7 @@ interface KeyName {
   key: string
 }
 
-// The lock ends with its transaction, so a crash never leaves a key taken.
+// The lock ends with its transaction, so a crash never leaves a key locked.
 const tryLock = definePreparedQuery(
   (_qb, { name }: Params<{ name: string }>) =>
     sql`SELECT WHERE pg_try_advisory_xact_lock(hashtextextended(${name}, 0))`,
@@ -121,14 +121,14 @@ function requirePermissions(caller: Caller, first: Permissions): void {
   )
 }
 
-/** The key's first use, if it had one. */
+/** Locks the key and returns its first use, if it had one. `taken` means that another request still has the lock. */
 async function lockKey(
   db: Transaction,
   name: KeyName,
 ): Promise<RowOf<typeof selectKey> | 'taken' | undefined> {
   const deadline = Date.now() + WAIT_MS
   do {
-    // Two statements, since the second has to see whatever was committed before the lock was won.
+    // Two statements, since the second has to see whatever was committed before the lock was granted.
     const [locks, [first]] = await Promise.all([
       tryLock(db, { name: `${name.callerId} ${name.key}` }),
       selectKey(db, name),
@@ -150,7 +150,7 @@ const replaceResponses = defineQuery((qb, { containing, by }: Params<{ containin
     .where(({ fn }) => fn<number>('strpos', ['answer', containing]), '>', 0),
 )
 
-/** The keys stay, so that a late retry gets a 410 rather than make the order again. */
+/** The keys stay, so that a late retry gets a 410 and does not create the order again. */
 export async function eraseStoredResponses(db: Transaction, orderId: string): Promise<void> {
   await replaceResponses(db, { containing: orderId, by: ERASED + orderId })
 }

@@ -22,7 +22,7 @@ type Prefix =
   | 'whd'
   | 'msg'
 
-/** IDs rise with time, which keeps index writes local and breaks ties between rows of one millisecond. */
+/** IDs increase with time, which keeps index writes local and breaks ties between rows of one millisecond. */
 export function createId(prefix: Prefix): string {
   return typeidUnboxed(prefix)
 }
@@ -33,7 +33,10 @@ export function isId(prefix: Prefix, text: string): boolean {
 
 const BASE32 = '0123456789abcdefghjkmnpqrstvwxyz'
 
-/** Up to 32,768 rising IDs for the parts of one thing. They differ only in their last digits, which is far cheaper. */
+/**
+ * Up to 32,768 increasing IDs, such as for an order's lines. Only their last digits differ, which is far cheaper than
+ * generating each.
+ */
 export function createIdSequence(prefix: Prefix): (index: number) => string {
   const stem = createId(prefix).slice(0, -3)
   return (index) =>

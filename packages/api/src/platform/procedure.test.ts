@@ -16,9 +16,9 @@ const procedures = [...listProcedures(appRouter)].map(([path, procedure]) => ({
 /** Starting an export, and cancelling one's own, changes no order and no stock. */
 const FOR_READERS = ['exports.create', 'tasks.cancel']
 
-/** The status through each door that the procedure has. */
+/** The status over each transport that the procedure has. */
 async function statuses(caller: Caller, { path, type, openapi }) {
-  // A stream has its status before the call is made, so a subscription's refusal is its first event.
+  // A stream has its status before the call is made, so a subscription's error is its first event.
   if (type === 'subscription')
     return [Number(/"httpStatus":(\d+)/.exec((await caller.get(`/api/trpc/${path}`)).text)?.[1])]
   const answers = [
@@ -57,7 +57,7 @@ it('has only these open to all', () => {
 })
 
 describe.each(procedures.filter(({ scope }) => scope !== 'open'))('$path', (procedure) => {
-  it('refuses callers without credentials or without its scope', async () => {
+  it('rejects callers without credentials or without its scope', async () => {
     expect(await statuses(anonymous, procedure)).toEqual([401])
     if (procedure.scope === 'any-caller') return
     const others = SCOPES.filter((scope) => ![procedure.scope].flat().includes(scope))

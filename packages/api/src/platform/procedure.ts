@@ -1,5 +1,5 @@
-// The builders that every procedure starts from. Whatever holds for all calls is middleware here, so that no transport
-// is a way round it.
+// The builders that every procedure starts from. Rules for all calls are middleware here, so that no transport can
+// bypass them.
 import type { Queryable } from '@waybill/db'
 import { idempotency, type IdempotencyStore, parseIdempotencyKey } from '@waybill/trpc-rest/idempotency'
 import { requireAccess } from './auth/access.ts'
@@ -28,7 +28,7 @@ const inTransaction = t.middleware(async ({ ctx, path, getRawInput, next }) => {
   return withTransaction(database, { ...origin, requestId }, async (uow) => {
     await ctx.beforeCall?.({ path, uow })
     const result = await next({ ctx: { uow, db: uow.db } })
-    // tRPC hands a failure back as a value, and only a throw rolls back.
+    // tRPC returns a failure as a value, and only a throw rolls back.
     if (!result.ok) throw result.error
     await emit(uow, mutationSucceeded, { path })
     return result

@@ -1,7 +1,7 @@
 import { createError } from './errors/api-error.ts'
 import { generalErrors } from './errors/general.ts'
 
-/** Called with the row locked, so the comparison and the write that follows are one decision. */
+/** Call it with the row locked, so that nothing can change between the comparison and the write. */
 export function requireVersion(current: { version: number }, expected: number | undefined): void {
   if (expected !== undefined && expected !== current.version)
     throw createError(generalErrors.PRECONDITION_FAILED)

@@ -1,12 +1,15 @@
 import { createHash, hkdfSync } from 'node:crypto'
 import { compactDecrypt, CompactEncrypt } from 'jose'
 
-/** Each use of the installation's secret gets a key of its own. */
+/**
+ * Each use of the installation's secret gets its own key. `sealing` is for stored secrets; renaming a purpose would
+ * change its key.
+ */
 export function deriveKey(secret: string, purpose: 'sealing' | 'sessions' | 'setup'): Buffer {
   return Buffer.from(hkdfSync('sha256', secret, 'waybill', purpose, 32))
 }
 
-/** For a secret that must be read again. */
+/** For a secret that has to be read back, and so cannot be hashed. */
 export function encryptSecret(secret: string, plain: string): Promise<string> {
   return new CompactEncrypt(Buffer.from(plain))
     .setProtectedHeader({ alg: 'dir', enc: 'A256GCM' })

@@ -16,7 +16,7 @@ export const trackCall = t.middleware(async ({ ctx: { request }, path, meta, get
     throw error
   }
   const result = await next()
-  // Asking for the input of a caller who was rejected would have its upload read.
+  // Reading the input of a rejected caller would read its whole upload.
   const isRejected = !result.ok && ['UNAUTHORIZED', 'FORBIDDEN'].includes(result.error.code)
   const input = isRejected ? undefined : await getRawInput().catch(() => undefined)
   recordCall(result.ok ? { input, output: result.data } : { input, error: result.error })

@@ -11,7 +11,7 @@ export interface Meta {
   isTransactional?: boolean
   /** The response holds a secret, so it is encrypted wherever it is stored. */
   secretResponse?: boolean
-  /** For each caller, such as `10/60s`, besides its limit for all routes. */
+  /** A limit for each caller, such as `10/60s`, in addition to its overall limit. */
   rateLimit?: string
   /** Its `errors` are codes of the error catalogue. */
   openapi?: RouteMeta

@@ -82,7 +82,7 @@ async function insertSkus(
   return new Set(rows.map(({ skuId }) => skuId))
 }
 
-/** A price always has a currency. */
+/** A price always has a currency, which is USD by default. */
 export function currencyOf({ price, currency }: Pick<NewSku, 'price' | 'currency'>): string | null {
   return currency ?? (price ? 'USD' : null)
 }

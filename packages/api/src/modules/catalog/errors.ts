@@ -22,12 +22,12 @@ export const catalogErrors = defineErrors({
   PRODUCT_INACTIVE: {
     number: 300002,
     status: 422,
-    title: msg('Product not on sale', '商品已下架'),
+    title: msg('Product inactive', '商品已下架'),
     meaning: msg(
       'A SKU of the order belongs to a product with `active: false`. Leave it out, or make the product active.',
       '订单中的 SKU 所属商品为 `active: false`。请移除该行，或重新上架商品。',
     ),
-    detail: (skuId: string) => msg(`${skuId} is not on sale.`, `${skuId} 已下架。`),
+    detail: (skuId: string) => msg(`${skuId} belongs to an inactive product.`, `${skuId} 已下架。`),
   },
   SKU_ALREADY_EXISTS: {
     number: 300003,

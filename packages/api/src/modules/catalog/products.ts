@@ -56,7 +56,7 @@ const list = queryProcedure('catalog:read')
   .input(
     z
       .strictObject({
-        active: z.boolean().optional().describe('Only those on sale, or only those not.'),
+        active: z.boolean().optional().describe('Only active products, or only inactive ones.'),
         ids: idFilter(productIdParam, 'products'),
         ...listParameters(sorting, 'names and SKUs'),
         size: sizeOrAllIds,

@@ -67,7 +67,7 @@ const productFields = {
     .nullable()
     .describe('Free text.')
     .meta({ examples: ['Holds 350 ml.'] }),
-  active: z.boolean().describe('False takes it off sale: new orders for it are refused.'),
+  active: z.boolean().describe('False makes it inactive: new orders for it are rejected.'),
 }
 
 export const productChanges = z.strictObject(productFields).partial()

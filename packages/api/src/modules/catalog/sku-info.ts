@@ -5,7 +5,7 @@ export interface SkuInfo {
   skuId: string
   name: string
   tracked: boolean
-  /** Whether its product is on sale. */
+  /** Whether its product is active. */
   active: boolean
 }
 

@@ -113,7 +113,8 @@ const update = mutationProcedure('catalog:write')
       path: '/skus/{skuId}',
       tags,
       summary: 'Change a SKU',
-      description: 'A change of `tracked` reserves open orders afresh, which may hold or release some.',
+      description:
+        'A change of `tracked` recalculates the reservations of open orders, which may hold or release some.',
       ...versioned,
       errors: ['SKU_NOT_FOUND'],
     },

@@ -40,7 +40,7 @@ const create = mutationProcedure(['orders:read', 'stock:read'])
     return presentTask(await findTask(ctx, id), caller)
   })
 
-/** A filter that was ignored would give more than was asked for. */
+/** Ignoring a filter of the other kind would export more than was asked for. */
 function requireOwnFilters(input: NewExport): void {
   const { kind } = input
   const foreign = Object.keys(FILTERS[kind === 'orders' ? 'stock' : 'orders']).filter(

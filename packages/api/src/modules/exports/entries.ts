@@ -1,4 +1,4 @@
-// What an export holds, a page at a time. Each page is one statement, so an order is never caught half edited.
+// What an export holds, a page at a time. Each page is one statement, so an order is never read half edited.
 import type { Queryable } from '@waybill/db'
 import {
   type ExportedOrder,
@@ -21,7 +21,7 @@ export interface Entries<Entry> {
   pages: () => AsyncGenerator<{ entries: Entry[]; covered: number }>
 }
 
-/** An order may have 2,000 lines, so a page of them is short. */
+/** An order may have 2,000 lines, so a page of orders is small. */
 const ORDERS_AT_ONCE = 100
 const SKUS_AT_ONCE = 2000
 

@@ -62,7 +62,7 @@ async function ordersIn(caller: Caller) {
 }
 
 describe.each(['csv', 'xlsx', 'ndjson'] as const)('as %s', (format) => {
-  it('comes back whole in an empty installation, and doubles nothing', async () => {
+  it('imports whole into an empty installation, and duplicates nothing', async () => {
     const other = empty[format].api
     const stock = await exported(api, { kind: 'stock', format })
     expect((await other.import(stock.bytes, { kind: 'stock' })).result.problems).toEqual([])
@@ -96,7 +96,7 @@ it('keeps formulas as text, and serves a part of the file', async () => {
   expect([part.status, part.text]).toEqual([206, 'id,number'])
 })
 
-it("takes its list's filters, and refuses the other's", async () => {
+it("takes its list's filters, and rejects the other's", async () => {
   const { text } = await exported(api, { format: 'ndjson', channel: 'etsy', status: 'PENDING' })
   expect(
     text
@@ -148,7 +148,7 @@ it('loses its file, as dry runs lose their previews, when an order in it is eras
   expect((await api.get(unrelated.task.links.file)).status).toBe(200)
 })
 
-it('clears files away after a week', async () => {
+it('deletes files after a week', async () => {
   const [old, recent] = [await exported(api, {}), await exported(api, {})]
   await database.task.update({
     where: { id: old.task.id },

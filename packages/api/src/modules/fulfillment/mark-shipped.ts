@@ -3,7 +3,9 @@ import type { WithStockLock } from '../../platform/stock-lock.ts'
 import { recordShipment, releaseReservations } from '../inventory/index.ts'
 import { applyTransitions, type EventDetails, type LockedOrder, lockStockOf } from '../orders/index.ts'
 
-/** Records that orders have left already, as their source says. They get no shipment, since it names none. */
+/**
+ * Records that orders have already shipped, as their source says. They get no shipment, since the source names none.
+ */
 export async function markShipped(
   uow: WithStockLock<'exclusive'>,
   orders: readonly LockedOrder[],

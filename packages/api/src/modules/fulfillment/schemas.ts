@@ -71,10 +71,10 @@ export const tracking = z
     trackingNumber: z.string().meta(shipmentDocs.trackingNumber),
     status: trackingStatus,
     stale: z.boolean().meta({
-      description: 'True while the carrier cannot be asked: these are the last known events.',
+      description: 'True while the carrier cannot be reached: these are the last known events.',
       examples: [false],
     }),
-    checkedAt: time.nullable().describe('When the carrier last answered; null if it was never asked.'),
+    checkedAt: time.nullable().describe('When the carrier last responded; null if it was never polled.'),
     events: z.array(trackingEvent).describe('Newest first.'),
   })
   .meta({ id: 'Tracking', description: 'Where a shipment is.' })

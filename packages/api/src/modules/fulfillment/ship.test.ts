@@ -63,7 +63,7 @@ describe('shipping', () => {
     ])
   })
 
-  it('refuses an order that is not confirmed', async () => {
+  it('rejects an order that is not confirmed', async () => {
     expect((await api.ship(await api.order([[await api.sku(1), 1]]))).body.code).toBe('ORDER_STATUS_INVALID')
   })
 
@@ -197,7 +197,7 @@ describe('returns', () => {
   )
 })
 
-it('sorts a pick list by bin, as people count', async () => {
+it('sorts a pick list by bin, in numeric order', async () => {
   const skus = await times(3, () => api.sku(5))
   await api.ok('PATCH', `/warehouses/MAIN/stock/${skus[1]}`, { location: 'A-10' })
   await api.ok('PATCH', `/warehouses/MAIN/stock/${skus[2]}`, { location: 'A-2' })

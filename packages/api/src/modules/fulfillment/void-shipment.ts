@@ -64,7 +64,10 @@ async function markVoided(uow: UnitOfWork, shipmentId: string): Promise<void> {
   if (order.status !== 'ON_HOLD') await reserveAgain(uow, order, lines)
 }
 
-/** Where the units came back to. Only a SKU that was untracked when it shipped can be short, and holds the order. */
+/**
+ * Reserves in the warehouses that the units came back to. Only a SKU that was untracked when it shipped can be short,
+ * which puts the order on hold.
+ */
 async function reserveAgain(
   uow: WithStockLock<'exclusive'>,
   order: LockedOrder,

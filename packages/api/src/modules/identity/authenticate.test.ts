@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest'
 
 const { url, setupUrl, admin, anonymous, person, signIn } = await startWaybill()
 
-describe('the set-up link', () => {
+describe('the setup link', () => {
   const token = new URL(setupUrl!).searchParams.get('token')!
   const createOwner = (email: string, given = token) =>
     anonymous.post('/api/trpc/setup.createOwner', { token: given, name: 'Owner', email, password: PASSWORD })

@@ -13,11 +13,11 @@ export interface Credentials {
 
 export interface Identity {
   caller: Caller
-  /** With the rules that a door holds its requests to. */
+  /** For the rules that a transport enforces on its requests, such as allowed addresses and signatures. */
   client?: Client
 }
 
-/** Read afresh for every request, so that a revoked key or a changed role counts at once in every process. */
+/** Not cached, so that a revoked key or a changed role takes effect at once in every process. */
 export async function authenticate(
   keyring: Keyring,
   signIn: SignIn,
@@ -72,7 +72,7 @@ function identityOf(client: Client | null, keyMark: string): Identity | null {
   return hashes.map(keyMarkOf).includes(keyMark) ? { caller, client } : null
 }
 
-/** Tells one of a client's keys from another. */
+/** Identifies one of a client's keys without revealing it. */
 export function keyMarkOf(keyHash: string): string {
   return keyHash.slice(0, 16)
 }

@@ -26,7 +26,7 @@ const selectUsage = defineQuery((qb, { clientId }: Params<{ clientId: string }>)
     .orderBy('procedure'),
 )
 
-/** From the request log, and so for as long as that is kept. */
+/** From the request log, so it goes back only as far as the log does. */
 export async function usageOf(db: Queryable, clientId: string): Promise<Usage> {
   const groups = await selectUsage(db, { clientId })
   const days = Array.from({ length: DAYS_KEPT }, (_, index) => {

@@ -19,7 +19,7 @@ export const identityErrors = defineErrors({
   SETUP_LINK_INVALID: {
     number: 400003,
     status: 403,
-    title: msg('Set-up link not valid', '设置链接无效'),
+    title: msg('Setup link not valid', '设置链接无效'),
     meaning: msg(
       'The first owner is made through the link that Waybill prints when it starts. It works once.',
       '首位所有者须通过 Waybill 启动时显示的链接创建，该链接只能使用一次。',
@@ -28,7 +28,7 @@ export const identityErrors = defineErrors({
       used
         ? msg('Waybill already has an owner. Sign in instead.', 'Waybill 已有所有者，请直接登录。')
         : msg(
-            'This is not the set-up link. Use the one that Waybill printed when it started.',
+            'This is not the setup link. Use the one that Waybill printed when it started.',
             '这不是有效的设置链接。请使用 Waybill 启动时显示的链接。',
           ),
   },

@@ -1,6 +1,6 @@
 import type { Queryable } from '@waybill/db'
 
-/** Whether the nonce was free. */
+/** Records the nonce. Returns false if it has been used before. */
 export async function claimNonce(db: Queryable, key: string, expiresAt: Date): Promise<boolean> {
   return (await db.nonce.createMany({ data: { key, expiresAt }, skipDuplicates: true })).count > 0
 }

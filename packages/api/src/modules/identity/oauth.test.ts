@@ -40,7 +40,7 @@ describe('a token', () => {
     }
   })
 
-  it('is refused in the form of RFC 6749 §5.2', async () => {
+  it('is rejected in the form of RFC 6749 §5.2', async () => {
     const { id, key } = (await client(['orders:read'])).made
     const other = (await client(['*'])).made
     const good = `${id}:${key}`

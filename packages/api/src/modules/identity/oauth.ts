@@ -14,7 +14,7 @@ import { basicCredentials, identifyByKey, keyMarkOf } from './authenticate.ts'
 import { oauthErrors } from './oauth-errors.ts'
 import { issueToken, TOKEN_SECONDS } from './tokens.ts'
 
-/** Not strict: RFC 6749 §3.2 has unknown parameters ignored. */
+/** Not strict: RFC 6749 §3.2 says to ignore unknown parameters. */
 const tokenRequest = z.object({
   grant_type: text(100)
     .min(1)
@@ -22,7 +22,7 @@ const tokenRequest = z.object({
   scope: text(1000)
     .optional()
     .meta({
-      description: "Some of the client's scopes, between spaces. All by default.",
+      description: "Some of the client's scopes, separated by spaces. All by default.",
       examples: ['orders:read'],
     }),
   client_id: text(200)
@@ -40,7 +40,7 @@ const tokenAnswer = z.object({
   access_token: z.string().meta({ description: 'A JWT, to send as `Bearer`.', examples: ['eyJhbGciOi…'] }),
   token_type: z.literal('Bearer').describe('How to send it.'),
   expires_in: z.int().meta({ description: 'Seconds for which it works.', examples: [TOKEN_SECONDS] }),
-  scope: z.string().meta({ description: 'Its scopes, between spaces.', examples: ['orders:read'] }),
+  scope: z.string().meta({ description: 'Its scopes, separated by spaces.', examples: ['orders:read'] }),
 })
 
 const token = publicProcedure
@@ -92,7 +92,7 @@ function credentialsOf(
     const detail = msg('Send the key one way: as Basic credentials or here.', '密钥只能用一种方式发送。')
     throw createValidationError({ path: ['client_secret'], detail })
   }
-  // §2.3.1 has them form-encoded, which some libraries do even to "_".
+  // RFC 6749 §2.3.1 form-encodes them, and some libraries encode even "_".
   const decoded = (value: string): string => new URLSearchParams(`v=${value}`).get('v') ?? ''
   return { id: decoded(basic.user), key: decoded(basic.password) }
 }

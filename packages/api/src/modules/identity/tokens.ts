@@ -12,7 +12,7 @@ const TYPE = 'at+jwt'
 export interface Token {
   clientId: string
   scopes: Grant[]
-  /** The start of the hash of the key that it was issued for. It ends when that key does. */
+  /** Identifies the key that it was issued for. The token stops working when that key does. */
   keyMark: string
 }
 

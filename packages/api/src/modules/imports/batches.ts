@@ -4,7 +4,7 @@ export interface FileEntry {
   rows: { length: number }
 }
 
-/** Whole entries, after those that an earlier run has done. */
+/** Groups whole entries into batches, skipping the rows that an earlier run has imported. */
 export async function* toBatches<Each extends FileEntry>(
   entries: AsyncIterable<Each>,
   rowsDone: number,
@@ -17,7 +17,7 @@ export async function* toBatches<Each extends FileEntry>(
     if (toSkip >= 0) continue
     batch.entries.push(entry)
     batch.rows += entry.rows.length
-    // The batch before this one has round trips to make, and callers have requests.
+    // Yields to the event loop, so that the previous batch's queries and other requests can proceed.
     await nextTurn()
     if (batch.rows < size) continue
     yield batch
@@ -26,7 +26,9 @@ export async function* toBatches<Each extends FileEntry>(
   if (batch.rows > 0) yield batch
 }
 
-/** Makes the next value while the last is being used: a batch is read while the database stores the one before. */
+/**
+ * Produces the next value while the current one is in use: a batch is read while the database stores the previous one.
+ */
 export async function* prefetch<Value>(values: AsyncGenerator<Value>): AsyncGenerator<Value> {
   const ask = (): Promise<IteratorResult<Value>> => {
     const next = values.next()

@@ -42,7 +42,7 @@ it('shows counts beside what is on hand', async () => {
   expect((await api.stock(sku)).onHand).toBe(4)
 })
 
-it('gives samples with its question, and masks what it saw without pii:read', async () => {
+it('gives samples when a file is unclear, and masks them without pii:read', async () => {
   const content = `${HEADER}\n9,A,1,1,USD,,03/04/2026,Ann Sample`
   const unclear = await api.import(content, DRY)
   expect([unclear.error.option, unclear.preview.samples]).toEqual([
@@ -74,7 +74,7 @@ it('remembers the mapping of an import for those headers, but not that of a dry 
   expect((await api.import(file('B3').replace('Beleg', 'Nummer'))).error.option).toBe('mapping')
 })
 
-it('unpacks gzip, and refuses a file that unpacks past the limit', async () => {
+it('unpacks gzip, and rejects a file that unpacks past the limit', async () => {
   expect((await api.import(gzipSync(`${HEADER}\nZ1,A,1,1,USD`))).result.orders.created).toBe(1)
   const { error } = await api.import(Buffer.concat(Array(2000).fill(gzipSync(Buffer.alloc(1 << 20, 'a')))))
   expect(error).toMatchObject({ code: 'FILE_TOO_LARGE', detail: expect.stringContaining('200 MiB') })

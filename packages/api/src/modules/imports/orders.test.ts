@@ -47,7 +47,7 @@ it('reserves stock, holds what is short, adds unknown SKUs and keeps a line with
   expect(await database.taskFile.count()).toBe(0)
 })
 
-it('fails the whole order of a bad row, and takes it once the problem file is mended', async () => {
+it('fails the whole order of a bad row, and imports it once the problem file is fixed', async () => {
   const { import: run, orders, options } = shop('Order,SKU,Quantity,Price,Description')
   const task = await run([
     '1,A,1,2,=1+1',
@@ -153,7 +153,7 @@ it.each([
   ['Order,SKU,Pieces,Price,Currency\n3,A,1,1,USD', 'mapping', { mapping: '{"quantity":"Pieces"}' }],
   ['Order;SKU;Quantity;Price;Currency\n4;A;1;1,234;USD', 'decimalMark', { decimalMark: 'comma' }],
 ])(
-  'writes nothing of an unclear file, and names the option that settles it (%#)',
+  'writes nothing of an unclear file, and names the option that resolves it (%#)',
   async (content, option, settled) => {
     const before = await database.order.count()
     const { status, error } = await api.import(content)

@@ -11,7 +11,7 @@ import {
 } from './outcome.ts'
 import type { ParsedEntry } from './parse-entry.ts'
 
-/** Hands each batch of a file's orders to ingestion, and turns its results back into rows. */
+/** Passes each batch of a file's orders to ingestion, and maps its results back to rows. */
 export function createOrderImporter(file: FileContext): BatchImporter<ParsedEntry> {
   const { dryRun, asHistory } = file.options
   const ingest = dryRun ? createDryRun() : ingestOrders

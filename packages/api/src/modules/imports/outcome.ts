@@ -4,7 +4,7 @@ import type { IngestProblem } from '../ingestion/index.ts'
 import type { ImportPreview, ImportResult } from '../tasks/index.ts'
 import type { ImportOptions } from './schemas.ts'
 
-/** What checking a file's rows needs. That takes no database, and so keeps no one waiting. */
+/** What validating a file's rows needs. Validation uses no database, and so holds no lock. */
 export interface FileContext {
   options: ImportOptions
   /** The channel that the importer is bound to. */
@@ -13,7 +13,7 @@ export interface FileContext {
   getHeader: (field: string) => string | null
 }
 
-/** What came of one batch. Rows with no problem that says otherwise were imported. */
+/** The result of one batch. A row counts as imported unless it has a problem that says otherwise. */
 export interface BatchOutcome {
   problems: RowProblem[]
   /** Rows that were skipped with nothing to fix: those of orders that are known already. */

@@ -12,7 +12,7 @@ import type { RowProblem } from '@waybill/order-files'
 import { type ImportPreview, type ImportResult, PREVIEW_SIZE } from '../tasks/index.ts'
 import type { BatchOutcome } from './outcome.ts'
 
-/** What a task has come to so far. */
+/** An import's result so far. */
 export interface ImportProgress {
   result: ImportResult
   preview: ImportPreview | undefined
@@ -69,7 +69,7 @@ export function saveProgress(
   return { result, preview }
 }
 
-/** A row stands once in the file of problems, or fixing and uploading that file would double its line. */
+/** A row appears once in the problem file. Otherwise, fixing and uploading that file would duplicate its line. */
 function keepOnePerRow(problems: RowProblem[]): RowProblem[] {
   const byRow = new Map<number, RowProblem>()
   for (const problem of problems) {
@@ -86,7 +86,9 @@ function addCounts<Counts extends Record<string, number>>(a: Counts, b: Counts):
   ) as Counts
 }
 
-/** A workbook or NDJSON can spell characters that PostgreSQL does not take. Their row has failed for that. */
+/**
+ * A workbook or NDJSON can contain characters that PostgreSQL rejects. Their row has already failed for that reason.
+ */
 function toStorable(text: string): string {
   return text.replace(/[\0\p{Surrogate}]/gu, '\ufffd')
 }

@@ -26,12 +26,15 @@ import { type ImportProgress, saveProgress } from './progress.ts'
 import type { ImportOptions } from './schemas.ts'
 import { createStockImporter } from './stock.ts'
 
-/** A batch keeps other stock changes waiting, so it is short. Counts go in larger ones: held orders are released after each. */
+/**
+ * A batch blocks other stock changes, so it is small. Batches of counts are larger, because held orders are released
+ * after each.
+ */
 const BATCH_ROWS = { orders: 4000, stock: 10_000 }
 
 /**
- * Imports a task's file in batches. Each batch commits together with the task's progress, so a run that is
- * stopped or killed goes on where it was.
+ * Imports a task's file in batches. Each batch commits together with the task's progress, so a run that is stopped or
+ * killed resumes where it was.
  */
 export async function runImport(database: Database, task: Task, signal: AbortSignal): Promise<void> {
   const upload = await database.taskFile.findUniqueOrThrow({
@@ -106,7 +109,7 @@ async function runBatches<Each extends FileEntry>(
   }
   await database.task.updateMany({
     where: { id: taskId, done: 0, finishedAt: null },
-    // A run that goes on later has to read the file as this one does, whatever is remembered by then.
+    // A resumed run has to read the file as this one does, even if the saved mappings have changed by then.
     data: {
       ...progress,
       total: file.rowCount,
@@ -142,8 +145,8 @@ const analyzeTables = defineQuery(
 )
 
 /**
- * Plans that were made for tables of a few rows read them whole, and PostgreSQL notices their growth only after a
- * minute. So it is told, each time the import has grown eightfold.
+ * Query plans made for small tables scan them whole, and PostgreSQL notices their growth only after a minute. So they
+ * are analyzed each time the import has grown eightfold.
  */
 async function refreshStatistics(database: Database, rowsBefore: number, rowsAfter: number): Promise<void> {
   const step = (rows: number): number => Math.max(-1, Math.floor(Math.log2(rows / FIRST_REFRESH) / 3))

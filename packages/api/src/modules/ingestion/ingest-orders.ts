@@ -29,8 +29,8 @@ export interface IngestOptions {
 export type IngestResult = { action: 'create'; order: PlannedOrder } | Exclude<Decision, { action: 'create' }>
 
 /**
- * The only way in for orders from outside. It creates those that are new, and ships or cancels known ones that their
- * source shows so. Each snapshot stands or falls alone, and has its result at its own index.
+ * The only way in for orders from outside. It creates those that are new, and ships or cancels known ones when their
+ * source says so. Each snapshot succeeds or fails on its own, and has its result at its own index.
  */
 export async function ingestOrders(
   uow: UnitOfWork,
@@ -63,8 +63,8 @@ export async function ingestOrders(
 }
 
 /**
- * Gives what `ingestOrders` would, and changes nothing. It reads the stock once and allocates it in memory, so each call
- * sees what the earlier ones have taken.
+ * Returns what `ingestOrders` would, and changes nothing. It reads the stock once and allocates it in memory, so each
+ * call sees what the earlier ones have taken.
  */
 export function createDryRun(): typeof ingestOrders {
   let pool: StockPool | undefined

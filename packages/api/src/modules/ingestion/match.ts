@@ -1,4 +1,4 @@
-// Decides what is to become of each snapshot. It only reads, so a dry run shares it.
+// Decides what to do with each snapshot. It only reads, so a dry run shares it.
 import { definePreparedQuery, type Params, type Queryable, type RowOf, selectRows } from '@waybill/db'
 import { formatAmount, hasShippedUnits, isOpen, isPositive } from '@waybill/domain'
 import { msg } from '@waybill/i18n'
@@ -7,7 +7,10 @@ import type { OrderScope } from '../../platform/context.ts'
 import { calculateDigest } from '../orders/index.ts'
 import type { IngestProblem, ParsedSnapshot } from './parse-snapshot.ts'
 
-/** `ignore` is for a known order with no news. Its problem, if it has one, names news that cannot be applied. */
+/**
+ * `ignore` is for a known order with no change to apply. Its problem, if any, describes a change that cannot be
+ * applied.
+ */
 export type Decision =
   | { action: 'create' }
   | { action: 'ship' | 'cancel'; orderId: string }
@@ -93,7 +96,9 @@ async function decideForKnown(db: Queryable, order: KnownOrder, snapshot: Parsed
     : { action: 'ignore' }
 }
 
-/** The same as when it arrived, or as it is now after an edit, in all that both sides tell. */
+/**
+ * Whether the snapshot matches the order as it arrived, or as it is now after an edit, in the fields that both have.
+ */
 async function isSameOrder(db: Queryable, order: KnownOrder, snapshot: ParsedSnapshot): Promise<boolean> {
   const digest = calculateDigest(snapshot)
   if (digest === order.arrivalDigest || snapshot.items.length === 0) return true

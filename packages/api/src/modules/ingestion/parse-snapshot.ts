@@ -1,4 +1,4 @@
-// Holds an order from outside to the API's rules, and prices it. That needs no database, and so keeps no one waiting.
+// Validates an order from outside by the API's rules, and prices it. That uses no database, and so holds no lock.
 import { countLeftToShip, hasUnitsToShip, type OrderSnapshot } from '@waybill/domain'
 import { type Message, msg } from '@waybill/i18n'
 import { z } from 'zod'
@@ -54,7 +54,7 @@ const orderSchema = z.object({
 /** A snapshot that `parseSnapshot` has accepted. */
 export interface ParsedSnapshot extends OrderDraft, Pick<OrderSnapshot, 'priced'> {}
 
-/** Why an order from outside was not taken, or not all of it. */
+/** Why an order from outside was not accepted, or not all of it. */
 export interface IngestProblem {
   code: string
   detail: Message

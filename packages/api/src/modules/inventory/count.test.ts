@@ -33,7 +33,7 @@ it.each([
   [-6, 422, 'STOCK_NOT_ENOUGH'],
   [1_000_000_000, 422, 'STOCK_TOO_LARGE'],
   [0, 400, 'VALIDATION_FAILED'],
-])('refuses a movement of %i with 5 on hand and 2 reserved', async (quantity, status, code) => {
+])('rejects a movement of %i with 5 on hand and 2 reserved', async (quantity, status, code) => {
   const sku = await api.sku(5)
   await api.order([[sku, 2]])
   expect((await move(sku, quantity)).body).toMatchObject({
@@ -44,7 +44,7 @@ it.each([
   expect((await api.stock(sku)).onHand).toBe(5)
 })
 
-it('answers 404 for what the path names, and 422 for what the body does', async () => {
+it('returns 404 for what the path names, and 422 for what the body does', async () => {
   const sku = await api.sku()
   const answers = [
     await api.put(`/warehouses/NONE/stock/${sku}`, { onHand: 1 }),
@@ -68,7 +68,7 @@ it('keeps a bin until a count names another, and honours If-Match', async () => 
   expect(await api.ok('PUT', path, { onHand: 4 })).toMatchObject({ onHand: 4, location: 'A-1' })
 })
 
-it('has the database itself refuse overselling and a changed ledger', async () => {
+it('has the database itself reject overselling and a changed ledger', async () => {
   const skuId = await api.sku(1)
   await expect(database.stockLevel.updateMany({ where: { skuId }, data: { reserved: 2 } })).rejects.toThrow(
     /reserved_within_on_hand/,
@@ -76,7 +76,7 @@ it('has the database itself refuse overselling and a changed ledger', async () =
   await expect(database.stockMovement.deleteMany({ where: { skuId } })).rejects.toThrow(/append-only/)
 })
 
-it('finds books that were tampered with', async () => {
+it('finds inconsistencies in data that was tampered with', async () => {
   const skuId = await api.sku(5)
   const shift = (by: number) =>
     database.stockLevel.updateMany({

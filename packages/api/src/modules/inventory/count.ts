@@ -25,7 +25,7 @@ export const count = mutationProcedure('stock:write')
       tags: ['Stock'],
       summary: 'Record a stock count',
       description:
-        'A count is the truth. One below `reserved` is accepted, and orders go on hold until the rest fit: unconfirmed ones first, newest first. A higher one releases held orders, oldest first.',
+        'A count overrides the stored quantity. One below `reserved` is accepted, and orders go on hold until the rest fit: unconfirmed ones first, newest first. A higher one releases held orders, oldest first.',
       ...versioned,
       errors: ['WAREHOUSE_NOT_FOUND', 'SKU_NOT_FOUND'],
     },
@@ -49,7 +49,7 @@ export interface Count extends LevelKey {
   version?: number | undefined
 }
 
-/** Of two counts of one stock level, the later holds. */
+/** Of two counts of one stock level, the later wins. */
 export async function recordCounts(uow: WithStockLock<'exclusive'>, given: readonly Count[]): Promise<void> {
   const latest = [...new Map(given.map((each) => [formatLevelKey(each), each])).values()]
   const movements: NewMovement[] = []

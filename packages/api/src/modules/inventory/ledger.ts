@@ -180,7 +180,7 @@ export async function recordShipment(uow: WithStockLock, shipped: readonly Alloc
   )
 }
 
-/** For movements that may be too large: rejects one that takes out more than is available, or passes the limit. */
+/** Like `recordMovements`, but rejects a movement that takes out more than is available or exceeds the limit. */
 export async function recordCheckedMovements(
   uow: WithStockLock<'exclusive'>,
   movements: readonly NewMovement[],

@@ -125,7 +125,7 @@ const remove = mutationProcedure('stock:write')
       path,
       tags,
       summary: 'Delete a bin',
-      description: 'SKUs that lay there keep their stock, and have no bin.',
+      description: 'SKUs that were stored there keep their stock, and have no bin.',
       errors: ['WAREHOUSE_NOT_FOUND'],
     },
   })

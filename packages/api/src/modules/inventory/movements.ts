@@ -80,7 +80,10 @@ export async function readMovement(ctx: OrderScope, id: string): Promise<Movemen
 
 const SOMEONE: Actor = { type: 'client', id: '***', name: '***' }
 
-/** Stock is one pool, so its ledger is whole for everyone. But an entry leads to no other channel's order. */
+/**
+ * All channels share one pool of stock, so everyone sees every entry. But an entry must not reveal another channel's
+ * order.
+ */
 async function withoutOtherChannels(
   { db, channel }: OrderScope,
   rows: StockMovement[],

@@ -46,7 +46,9 @@ export async function lockPool({ db }: WithStockLock, skuIds: readonly string[])
   return new StockPool(skuIds.length === 0 ? [] : await lockSupplies(db, { skuIds }))
 }
 
-/** The available stock of these SKUs, or of all, to look at. Nothing is locked, and warehouses come in no order. */
+/**
+ * The available stock of these SKUs, or of all, for reading only. Nothing is locked, and warehouses come in no order.
+ */
 export async function readPool(db: Queryable, skuIds?: string[]): Promise<StockPool> {
   const levels = await db.stockLevel.findMany({
     where: { onHand: { gt: 0 }, skuId: { in: skuIds } },
@@ -84,11 +86,9 @@ const insertReservations = definePreparedQuery(
               .groupBy(['itemId', 'warehouse', 'orderId', 'skuId']),
           )
           .onConflict((conflict) =>
-            conflict
-              .columns(['itemId', 'warehouseCode'])
-              .doUpdateSet((eb) => ({
-                quantity: eb('reservations.quantity', '+', eb.ref('excluded.quantity')),
-              })),
+            conflict.columns(['itemId', 'warehouseCode']).doUpdateSet((eb) => ({
+              quantity: eb('reservations.quantity', '+', eb.ref('excluded.quantity')),
+            })),
           ),
       )
       .with('sums', (q) =>
@@ -114,7 +114,7 @@ const insertReservations = definePreparedQuery(
       ),
 )
 
-/** The increment is made in the statement, and the table's CHECK rejects one that would pass `onHand`. */
+/** The increment is made in the statement, and the table's CHECK rejects one that would exceed `onHand`. */
 export async function reserve(uow: WithStockLock, allocations: readonly Allocation[]): Promise<void> {
   if (allocations.length === 0) return
   await Promise.all([
@@ -157,7 +157,7 @@ const deleteReservations = (column: 'orderId' | 'skuId'): Query<{ ids: readonly 
 const deleteByOrder = deleteReservations('orderId')
 const deleteBySku = deleteReservations('skuId')
 
-/** Gives back exactly what these orders have reserved, and returns it. With a shared lock, lock their pool first. */
+/** Releases exactly what these orders have reserved, and returns it. With a shared lock, lock their pool first. */
 export async function releaseReservations(
   uow: WithStockLock,
   orderIds: readonly string[],
@@ -168,7 +168,7 @@ export async function releaseReservations(
   return freed
 }
 
-/** Gives back what any order has reserved of a SKU. */
+/** Releases every order's reservations of a SKU. */
 export async function releaseSkuReservations(uow: WithStockLock<'exclusive'>, skuId: string): Promise<void> {
   await emit(uow, stockChanged, toStockChanges(await deleteBySku(uow.db, { ids: [skuId] }), -1))
 }

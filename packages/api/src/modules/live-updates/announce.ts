@@ -11,9 +11,9 @@ const notify = defineQuery(() => sql`SELECT pg_notify(${CHANGE_CHANNEL}, '')`)
 const recent = new WeakMap<Database, boolean>()
 
 /**
- * Tells every process that something has changed, so that open consoles read again. It is sent after the commit
- * and a few times a second at most, because a NOTIFY inside each transaction would make all commits take turns.
- * Losing one costs only freshness, so it never fails its caller.
+ * Tells every process that something has changed, so that open consoles refetch. It is sent after the commit and a few
+ * times a second at most, because a NOTIFY inside each transaction would serialize all commits. Losing one costs only
+ * freshness, so it never fails its caller.
  */
 export async function announceChange(database: Database): Promise<void> {
   if (recent.has(database)) return void recent.set(database, true)

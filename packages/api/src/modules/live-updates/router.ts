@@ -3,7 +3,7 @@ import { generalErrors } from '../../platform/errors/general.ts'
 import { queryProcedure } from '../../platform/procedure.ts'
 import { router } from '../../platform/trpc.ts'
 
-/** Says only when, never what: the caller reads again, with its own rights. */
+/** Says only when something changed, never what: the caller refetches, with its own permissions. */
 const watch = queryProcedure('any-caller').subscription(async function* ({ ctx, signal }) {
   // The first notice covers whatever happened while the caller was not listening.
   for await (const at of ctx.changes?.(signal) ?? []) yield { at: at.toISOString() }

@@ -8,7 +8,7 @@ import { describe, expect, it } from 'vitest'
 const { api, anonymous } = await startWaybill()
 const [plenty, none] = [await api.sku(100_000), await api.sku(0)]
 
-/** Makes an order of two units, and takes these steps. */
+/** Creates an order of two units, and applies these actions. */
 const after =
   (...steps: string[]) =>
   async () => {

@@ -6,7 +6,7 @@ const { api } = await startWaybill()
 const batch = async (orders: unknown[], caller = api) =>
   (await caller.ok('POST', '/order-batches', { orders })).results
 
-it('lets each order stand or fall alone, in sequence', async () => {
+it('lets each order succeed or fail on its own, in sequence', async () => {
   const sku = await api.sku(3)
   const results = await batch([
     orderOf([[sku, 2]], { externalId: 'A' }),
@@ -31,7 +31,7 @@ it('lets each order stand or fall alone, in sequence', async () => {
   expect((await api.stock(sku)).reserved).toBe(3)
 })
 
-it('takes 500 orders once under one key, and refuses 501', async () => {
+it('takes 500 orders once under one key, and rejects 501', async () => {
   const sku = await api.sku(2000)
   const orders = Array(500).fill(orderOf([[sku, 1]]))
   const keyed = api.with({ 'idempotency-key': 'batch' })

@@ -20,7 +20,7 @@ import { newOrder, type NewOrder } from './schemas/inputs.ts'
 import { order } from './schemas/order.ts'
 
 const MAX_ORDERS = 500
-/** For each order, so that a body of junk does not get an answer many times its size. */
+/** For each order, so that a body of junk does not get a response many times its size. */
 const MAX_FIELD_ERRORS = 100
 
 const newBatch = z.strictObject({
@@ -32,8 +32,8 @@ const newBatch = z.strictObject({
 })
 
 const result = z.object({
-  status: z.int().meta({ description: 'What `POST /orders` would have answered.', examples: [201] }),
-  order: order.nullable().describe('Null when it was refused.'),
+  status: z.int().meta({ description: 'What `POST /orders` would have returned.', examples: [201] }),
+  order: order.nullable().describe('Null when it was rejected.'),
   error: problem.nullable().meta({ description: 'Null when it was created.', examples: [null] }),
 })
 
@@ -44,7 +44,7 @@ const create = mutationProcedure('orders:write')
       path: '/order-batches',
       tags: ['Orders'],
       summary: 'Create many orders',
-      description: 'Takes up to 500 orders, one after another. Each stands or falls alone.',
+      description: 'Takes up to 500 orders, one after another. Each succeeds or fails on its own.',
     },
   })
   .input(newBatch)

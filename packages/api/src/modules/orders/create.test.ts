@@ -14,7 +14,7 @@ describe('creating an order', () => {
     shippingAddress: { ...ADDRESS, phone: '+1-555-010-0100', state: 'CA', zipCode: '90001' },
   })
 
-  it('reserves its stock, and refuses the next one that asks for more than is left', async () => {
+  it('reserves its stock, and rejects the next one that asks for more than is left', async () => {
     await api.sku(7, { skuId: 'SKU001' })
     const created = await api.post('/orders', documented(2, 199.98))
     expect(created.status).toBe(201)
@@ -67,7 +67,7 @@ describe('creating an order', () => {
     expect(tally(await times(500, () => api.post('/orders', orderOf([[sku, 1]]))))).toEqual({ 201: 500 })
   }, 180_000)
 
-  it('refuses two lines that together exceed the stock, and reserves none of the other SKU', async () => {
+  it('rejects two lines that together exceed the stock, and reserves none of the other SKU', async () => {
     const [a, b] = [await api.sku(5), await api.sku(5)]
     const { body } = await api.post(
       '/orders',
@@ -108,7 +108,7 @@ describe('creating an order', () => {
   it.each([
     ['the last unit', true],
     ['different SKUs', false],
-  ])('makes one order of twins that arrive at once for %s', async (externalId, same) => {
+  ])('creates one order from duplicates that arrive at once for %s', async (externalId, same) => {
     const skus = await times(same ? 1 : 8, () => api.sku(1))
     const answers = await times(8, (index) =>
       api.post(
@@ -143,7 +143,7 @@ describe('creating an order', () => {
     })
   })
 
-  it('refuses a product that is off sale', async () => {
+  it('rejects an inactive product', async () => {
     const sku = await api.sku(1)
     await api.ok('PATCH', `/products/${(await api.read(`/skus/${sku}`)).productId}`, { active: false })
     expect((await api.post('/orders', orderOf([[sku, 1]]))).body.code).toBe('PRODUCT_INACTIVE')
@@ -243,7 +243,7 @@ describe('money', async () => {
     [{ totalAmount: 0 }, 'ORDER_AMOUNT_MISMATCH', '#/totalAmount'],
     [{ discountAmount: '10.01' }, 'ORDER_AMOUNT_MISMATCH', '#/discountAmount'],
     [{ currency: 'JPY', shippingAmount: '0.5' }, 'VALIDATION_FAILED', '#/shippingAmount'],
-  ])('refuses %j', async (terms, code, pointer) => {
+  ])('rejects %j', async (terms, code, pointer) => {
     expect((await api.post('/orders', orderOf([[postage, 1]], terms))).body).toMatchObject({
       code,
       errors: [{ pointer }],

@@ -50,6 +50,6 @@ export async function createOrder(uow: UnitOfWork, input: NewOrder): Promise<Ord
   rejectDuplicate(duplicate)
   const planned = planOrder(draft, pool, skus)
   const [generated] = await insertOrders(uow, [planned])
-  // As reading it back would give it, which spares that statement while its stock is locked.
+  // Built in memory as a read would return it, which saves a statement while its stock is locked.
   return Object.assign({}, planned, generated as GeneratedFields, { placedAt: new Date(planned.placedAt) })
 }

@@ -31,7 +31,10 @@ export function toOrderDraft(input: NewOrder, skus: SkuInfoMap): OrderDraft {
   }
 }
 
-/** Names a caller's lines. Rejects SKUs that are unknown or, unless the order has them already, off sale. */
+/**
+ * Fills in the names of a caller's lines. Rejects SKUs that are unknown or, unless the order has them already,
+ * inactive.
+ */
 export function toDraftLines(
   items: readonly NewItem[],
   skus: SkuInfoMap,

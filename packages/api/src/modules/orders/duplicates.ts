@@ -28,8 +28,8 @@ const selectOrderId = definePreparedQuery((qb, { channel, externalId }: Params<O
 )
 
 /**
- * Another order with this channel and external ID. The two are locked, so that orders which arrive together take turns.
- * Code that creates many orders at once takes no such locks, and has the stock lock to itself instead.
+ * Another order with this channel and external ID. The pair is locked, so that concurrent duplicates are serialized.
+ * Code that creates many orders at once takes the exclusive stock lock instead.
  */
 export async function findDuplicate(
   { db }: WithStockLock,

@@ -94,7 +94,7 @@ export async function replaceLines(
   await releaseReservations(uow, [order.id])
   await uow.db.orderItem.deleteMany({ where: { orderId: order.id } })
   await insertItems(uow.db, { items: order.items })
-  // One that a person holds stays held, and one that is waiting already may go on waiting.
+  // An order on manual hold stays held, and one that is already waiting for stock may keep waiting.
   if (order.holdReason === 'MANUAL') return { order }
   return reserveRemainingUnits(uow, order, onShortage ?? (order.holdReason ? 'HOLD' : 'REJECT'))
 }

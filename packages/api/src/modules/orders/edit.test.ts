@@ -90,7 +90,7 @@ it('lets one of six PATCHes with one ETag through', async () => {
   ).toBe(200)
 })
 
-it('refuses to take the external ID of another order, or to edit a cancelled one', async () => {
+it('rejects to take the external ID of another order, or to edit a cancelled one', async () => {
   const sku = await api.sku(5)
   await api.order([[sku, 1]], { externalId: 'TAKEN' })
   const { id } = await api.order([[sku, 1]])

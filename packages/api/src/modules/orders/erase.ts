@@ -21,7 +21,7 @@ export const erase = mutationProcedure('orders:write')
       tags: ['Orders'],
       summary: "Erase a cancelled or completed order's personal data",
       description:
-        'Also from its timeline, stored answers, webhook payloads and task files. The order then answers 410 and leaves the lists; its amounts stay in the sales figures, and it cannot be imported again.',
+        'Also from its timeline, stored responses, webhook payloads and task files. The order then returns 410 and leaves the lists; its amounts stay in the sales figures, and it cannot be imported again.',
       versionField: 'version',
       errors: ['ORDER_NOT_FOUND', 'ORDER_STATUS_INVALID'],
     },
@@ -37,7 +37,7 @@ const eraseEventReasons = defineQuery((qb, { orderId }: Params<{ orderId: string
     .where('orderId', '=', orderId),
 )
 
-/** Free text goes too: anyone may have typed a name into it. */
+/** Free text is erased too: anyone may have typed a name into it. */
 async function eraseOrder(uow: UnitOfWork, input: OrderActionInput): Promise<void> {
   const { db } = uow
   const orderId = input.id

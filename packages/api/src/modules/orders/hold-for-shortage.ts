@@ -1,4 +1,4 @@
-// Orders whose stock turns out not to be there give back their reservations, and wait.
+// Orders whose stock turns out not to be there release their reservations, and wait.
 import { defineQuery, type Params } from '@waybill/db'
 import { collectSkuIds, putOnHold } from '@waybill/domain'
 import { lockStock, type WithStockLock } from '../../platform/stock-lock.ts'
@@ -29,7 +29,7 @@ export async function holdForShortage(
 
 type CountedLevel = LevelKey & { onHand: number }
 
-// Sums the reservations from the order with the best claim down. The orders past `onHand` must give way.
+// A running sum of the reservations, from the order with the highest priority down. Orders past `onHand` lose theirs.
 const selectDisplaced = defineQuery((qb, { skuId, warehouse, onHand }: Params<CountedLevel>) =>
   qb
     .with('claims', (q) =>

@@ -97,7 +97,7 @@ export async function insertOrders(
   if (suspendsKeys) suspendForeignKeys(db)
   let sent: Promise<unknown> = generated
   for (const [index, items] of chunks.entries()) {
-    // Lets what was sent leave, so that PostgreSQL stores it while the next chunk is written out.
+    // Lets the pending statements be sent, so that PostgreSQL stores them while the next chunk is serialized.
     if (index > 0) await Promise.race([sent, nextTurn()])
     sent = Promise.all([sent, insertItems(db, { items })])
   }

@@ -100,7 +100,7 @@ it.each([
   ['cursor=junk&page=1', 'cursor'],
   [forged('-createdAt,-id', 'never', 'x'), 'cursor'],
   [forged('number,id', 1, 'x'), 'cursor'],
-])('refuses ?%s by name', async (query, parameter) => {
+])('rejects ?%s by name', async (query, parameter) => {
   expect((await api.get(`/orders?${query}`)).body).toMatchObject({ status: 400, errors: [{ parameter }] })
 })
 

@@ -33,7 +33,7 @@ const selectItems = defineQuery((qb, { ids }: Params<{ ids: readonly string[] }>
 )
 
 async function lockAndRead(db: Transaction, ids: readonly string[]): Promise<LockedOrder[]> {
-  // Two statements, since the second has to see whatever was committed before the locks were won.
+  // Two statements, since the second has to see whatever was committed before the locks were granted.
   const [orders, allItems] = await Promise.all([selectOrders(db, { ids }), selectItems(db, { ids })])
   const itemsByOrder = new Map(orders.map(({ id }): [string, StoredItem[]] => [id, []]))
   for (const item of allItems) itemsByOrder.get(item.orderId)?.push(item)
@@ -43,7 +43,10 @@ async function lockAndRead(db: Transaction, ids: readonly string[]): Promise<Loc
   })
 }
 
-/** Oldest first. Only the exclusive stock lock rules out a deadlock between two that each lock several. */
+/**
+ * Oldest first. Only the exclusive stock lock rules out a deadlock between two transactions that each lock several
+ * orders.
+ */
 export async function lockOrders(
   { db }: WithStockLock<'exclusive'>,
   ids: readonly string[],

@@ -7,7 +7,7 @@ export const paymentErrors = defineErrors({
     status: 422,
     title: msg('Payment too large', '付款金额过大'),
     meaning: msg(
-      "A payment cannot pass the order's `balanceAmount`.",
+      "A payment cannot exceed the order's `balanceAmount`.",
       '付款金额不能超过订单的 `balanceAmount`。',
     ),
     detail: (most: string) => msg(`Only ${most} is still to be paid.`, `待付金额仅为 ${most}。`),
@@ -51,7 +51,7 @@ export const paymentErrors = defineErrors({
     status: 422,
     title: msg('Credit too large', '减免金额过大'),
     meaning: msg(
-      'A credit cannot pass what is owed: the total, less cancelled units and earlier credits.',
+      'A credit cannot exceed what is owed: the total, less cancelled units and earlier credits.',
       '减免金额不能超过应付金额，即订单总额减去已取消的商品和此前的减免。',
     ),
     detail: (owed: string) => msg(`Only ${owed} can still be credited.`, `最多还可减免 ${owed}。`),

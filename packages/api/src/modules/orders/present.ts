@@ -42,7 +42,7 @@ export interface OrderRecord extends Omit<
   events?: EventRow[]
 }
 
-/** Every order leaves through here, so no route can skip the masking. */
+/** Every order in a response passes through here, so no route can skip the masking. */
 export function presentOrder(row: OrderRecord, caller: Caller): Order {
   const { id, currency, email, shipments, returns, payments, events, ...rest } = row
   const address = row.shippingAddress as Address | null

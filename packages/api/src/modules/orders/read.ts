@@ -18,7 +18,9 @@ export function toInclude(
   return { ...withItems, ...Object.fromEntries((embed ?? []).map((list) => [list, newestFirst])) }
 }
 
-/** Rejects an order that is not there, or not any more. To a caller who is bound to another channel, it never was. */
+/**
+ * Rejects an order that does not exist or was erased. To a caller who is bound to another channel, it is always a 404.
+ */
 export function requireVisible<Row extends { channel: string; erasedAt: Date | null }>(
   row: Row | null | undefined,
   id: string,

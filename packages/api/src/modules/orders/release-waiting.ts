@@ -35,7 +35,7 @@ const selectServable = defineQuery(
       .orderBy('o.number'),
 )
 
-/** Waiting orders that would each fit if it were alone, oldest first. Without `skuIds`, whatever they wait for. */
+/** Waiting orders that the stock could serve if each were the only one, oldest first. Without `skuIds`, for any SKU. */
 export async function findServableOrderIds(db: Queryable, skuIds?: readonly string[]): Promise<string[]> {
   const rows = await selectServable(db, { skuIds: skuIds ?? [], ofAnySku: skuIds === undefined })
   return rows.map(({ id }) => id)

@@ -23,7 +23,7 @@ export const release = mutationProcedure('orders:write')
       onShortage: z
         .enum(['REJECT', 'HOLD'])
         .optional()
-        .describe('If its stock has gone meanwhile: refuse (the default), or let it wait for stock.'),
+        .describe('If its stock has gone meanwhile: reject (the default), or let it wait for stock.'),
     }),
   )
   .output(order)

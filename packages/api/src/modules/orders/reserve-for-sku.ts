@@ -7,7 +7,7 @@ import { lockOrders } from './lock.ts'
 import { releaseWaitingOrders } from './release-waiting.ts'
 import { lockStockOf } from './reserve.ts'
 
-/** After a SKU has become tracked or untracked, brings the reservations of its open orders into line. */
+/** After a SKU has become tracked or untracked, updates the reservations of its open orders to match. */
 export async function reserveForSku(
   uow: UnitOfWork,
   { skuId, tracked }: { skuId: string; tracked: boolean },

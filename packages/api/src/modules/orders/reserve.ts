@@ -39,7 +39,7 @@ export function allocateOrReject(
   )
 }
 
-/** For an order that has no reservations. Gives it back held or not held, with its shortages for the timeline. */
+/** For an order that has no reservations. Returns it on hold or off hold, with its shortages for the timeline. */
 export async function reserveRemainingUnits(
   uow: WithStockLock,
   order: LockedOrder,

@@ -20,7 +20,7 @@ describe('confirming and cancelling', () => {
     ])
   })
 
-  it('refuses a repeated step, and a stale version', async () => {
+  it('rejects a repeated action, and a stale version', async () => {
     const { id } = await api.order([[await api.sku(5), 1]])
     await api.ok('POST', `/orders/${id}/confirm`)
     expect((await api.post(`/orders/${id}/confirm`)).body.code).toBe('ORDER_STATUS_INVALID')
@@ -51,7 +51,7 @@ describe('confirming and cancelling', () => {
     expect((await api.stock(sku)).reserved).toBe(4)
   })
 
-  it('offers a reader no actions', async () => {
+  it('offers a read-only caller no actions', async () => {
     const { id, actions } = await api.order([[await api.sku(1), 1]])
     expect(actions).toContainEqual({
       name: 'confirm',
@@ -64,7 +64,7 @@ describe('confirming and cancelling', () => {
   })
 
   it.each(['nonsense', 'ord_%00', 'x'.repeat(3000), "'%20OR%201=1"])(
-    'answers a malformed ID with 404 (%#)',
+    'returns 404 for a malformed ID (%#)',
     async (id) => {
       for (const answer of [await api.get(`/orders/${id}`), await api.post(`/orders/${id}/cancel`)]) {
         expect(answer.body).toMatchObject({ status: 404, code: 'ORDER_NOT_FOUND' })

@@ -35,7 +35,7 @@ const operation = fc.oneof(
   op('track', { sku, tracked: fc.boolean() }),
 )
 
-it('keeps the books through random operations, several at once', async () => {
+it('stays consistent through random operations, several at once', async () => {
   const succeeded = new Set()
   const rounds = fc.array(fc.array(operation, { minLength: 1, maxLength: 6 }), { minLength: 4, maxLength: 8 })
   await fc.assert(

@@ -1,5 +1,5 @@
-// `waybill check`: proves the stored sums from their entries. It states the rules again in SQL on purpose, so that it
-// does not share a mistake with the code that it checks.
+// `waybill check`: verifies the stored sums against their entries. It states the rules again in SQL on purpose, so that
+// it does not share a mistake with the code that it checks.
 import { type Database, defineQuery, type Queryable, type QueryBuilder } from '@waybill/db'
 import { RESERVING_STATUSES } from '@waybill/domain'
 import { type Compilable, type Expression, type RawBuilder, sql } from 'kysely'

@@ -48,7 +48,7 @@ const salesOutput = z.object({
 
 type SalesDay = z.infer<typeof salesOutput>['days'][number]
 
-// Each day is summed by itself, from the index. As a plain join, PostgreSQL holds every order against every day.
+// Each day is summed separately, from the index. With a plain join, PostgreSQL compares every order with every day.
 const selectSales = defineQuery(
   (qb, { days, channel }: Params<{ days: SalesDay[]; channel: string | null }>) =>
     qb

@@ -19,12 +19,12 @@ const MOST = { elements: 5, members: 40, characters: 100, depth: 6, values: 400 
 
 const SECRETS = /\b(wbk_|whsec_)[\w+/=-]{12,}|\beyJ[\w-]{8,}\.[\w.-]{16,}/g
 
-/** Removes keys, webhook secrets, tokens and JWEs, wherever in a text they stand. */
+/** Removes keys, webhook secrets, tokens and JWEs from anywhere in a text. */
 export function redactSecrets(text: string): string {
   return text.replace(SECRETS, MASK)
 }
 
-/** Text that PostgreSQL takes, of bounded length, and with no secret. */
+/** Text that PostgreSQL accepts, of bounded length, and with no secret. */
 export function truncateText(text: string, most: number): string {
   const safe = redactSecrets(text.slice(0, most + 100))
   return (safe.length > most ? `${safe.slice(0, most)}…` : safe).replace(/[\0\p{Surrogate}]/gu, '\ufffd')

@@ -103,7 +103,7 @@ it("lets no secret into it or into the process's log", async () => {
   for (const path of [`/orders/${made.key}`, `/orders?key=${made.key}`, `/${token}`, `/api/trpc/${made.key}`])
     await api.with({ 'request-id': made.key }).get(path)
 
-  // A fault whose error holds the row.
+  // A failure whose error contains the row.
   await database.$executeRaw`ALTER TABLE orders ADD CONSTRAINT broken CHECK (note <> 'break')`
   const failed = await api.post('/orders', orderOf([[skuId, 1]], { note: 'break', externalId: made.key }))
   expect(await entriesOf(api, failed)).toMatchObject([{ status: 500, error: { code: 'INTERNAL' } }])

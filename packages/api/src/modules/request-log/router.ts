@@ -35,7 +35,7 @@ const list = queryProcedure('logs:read')
         callerId: like(shape.caller.unwrap().shape.id, "Only this caller's."),
         callerType: z.enum(['client', 'user']).optional().describe("Only programs' calls, or only people's."),
         procedure: like(shape.procedure, 'Only this procedure.'),
-        door: z.enum(TRANSPORTS).optional().describe('Only this door.'),
+        door: z.enum(TRANSPORTS).optional().describe('Only this transport.'),
         status: z
           .int()
           .min(100)
@@ -73,7 +73,7 @@ const list = queryProcedure('logs:read')
 
 export const requestLogsRouter = router({ list })
 
-/** A client that has been bound to a channel no longer sees what it did before. */
+/** A client that has since been bound to a channel no longer sees its earlier requests. */
 function visibleTo({ id, role, channel }: Caller): Prisma.RequestLogWhereInput {
   return role === 'owner' ? {} : { callerId: id, ...(channel && { channel }) }
 }

@@ -19,7 +19,7 @@ const body = (which: string): z.ZodUnknown =>
     .unknown()
     .meta(
       described(
-        `The ${which}, cut short where it is long. Only IDs, codes, amounts and times are kept; other values are \`***\`.`,
+        `The ${which}, truncated if it is long. Only IDs, codes, amounts and times are kept; other values are \`***\`.`,
         { channel: 'WEB', email: '***' },
       ),
     )
@@ -37,7 +37,7 @@ export const requestLog = z
       ),
     caller: actor.nullable().describe('Null without valid credentials.'),
     address: z.string().nullable().meta(described('Where it came from.', '203.0.113.7')),
-    door: z.enum(TRANSPORTS).describe('The style in which it was made.'),
+    door: z.enum(TRANSPORTS).describe('The transport that it used.'),
     method: z.string().meta(described('Its HTTP method.', 'POST')),
     path: z.string().meta(described('Its path, without the query.', '/api/v1/orders')),
     procedure: z.string().nullable().meta(described('Null when it reached none.', 'orders.create')),
@@ -47,7 +47,7 @@ export const requestLog = z
     durationMs: z.number().meta(described('How long it took.', 12.4)),
     error: failure.nullable().describe('Null for a success.'),
     input: body('input'),
-    output: body('answer'),
+    output: body('response'),
     createdAt: time.describe('When it arrived.'),
   })
   .meta({ id: 'RequestLog', description: 'One call of the API.' })

@@ -4,7 +4,7 @@ import { generalErrors } from '../../platform/errors/general.ts'
 import type { UnitOfWork } from '../../platform/unit-of-work.ts'
 import { blockReset, isFull } from './limits.ts'
 
-/** What is not named here stays out of reach, so a new router is closed until someone decides otherwise. */
+/** An allowlist, so that a new router is unavailable in the sandbox until it is added here. */
 const OPEN_ROUTERS = new Set([
   'changes',
   'dashboard',
@@ -31,10 +31,7 @@ export async function guardSandboxCall({ path, uow }: { path: string; uow?: Unit
   if (!OPEN_ROUTERS.has(routerName)) {
     throw createError(
       generalErrors.FORBIDDEN,
-      msg(
-        'The practice copy has only orders, stock and the catalogue.',
-        '练习副本仅包含订单、库存和商品目录。',
-      ),
+      msg('The sandbox has only orders, stock and the catalogue.', '沙盒仅包含订单、库存和商品目录。'),
     )
   }
   if (!uow || routerName === 'practice') return
@@ -43,8 +40,8 @@ export async function guardSandboxCall({ path, uow }: { path: string; uow?: Unit
     throw createError(
       generalErrors.UNAVAILABLE,
       msg(
-        'The practice copy is full. Run a scenario on the Compare page, which starts it afresh.',
-        '练习副本已满。请在“对比”页面运行任一场景，副本将随之重置。',
+        'The sandbox is full. Run a scenario on the Compare page, which resets it.',
+        '沙盒已满。请在“对比”页面运行任一场景，沙盒将随之重置。',
       ),
     )
   }

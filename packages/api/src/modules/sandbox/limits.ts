@@ -14,7 +14,8 @@ export async function isFull(db: Queryable): Promise<boolean> {
   return (await selectIfFull(db)).length > 0
 }
 
-// The stock lock comes too late for this: by then a change holds the table of idempotency keys, which a reset empties.
+// The stock lock comes too late for this: by then a change has locked the table of idempotency keys, which a reset
+// truncates.
 export const blockReset = defineQuery(() => sql`SELECT pg_advisory_xact_lock_shared(1463897420, 7001)`)
 
 export const blockChanges = defineQuery(() => sql`SELECT pg_advisory_xact_lock(1463897420, 7001)`)

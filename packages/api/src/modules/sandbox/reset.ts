@@ -13,8 +13,8 @@ const INITIAL_ON_HAND = 5000
 const MIN_AVAILABLE = 100
 
 /**
- * Starts the practice copy afresh when it is empty, crowded, or short of something to sell, and says whether it did.
- * The rest of the time it changes nothing, so that one person's run does not end another's.
+ * Resets the sandbox when it is empty, too large, or short of stock to sell, and returns whether it did. Otherwise it
+ * changes nothing, so that one person's run does not break another's.
  */
 export async function resetSandboxIfNeeded(uow: UnitOfWork): Promise<boolean> {
   const { db } = uow

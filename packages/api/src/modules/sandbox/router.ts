@@ -14,8 +14,8 @@ const prepare = mutationProcedure('orders:write')
     throw createError(
       generalErrors.FORBIDDEN,
       msg(
-        'This is for the practice copy only. Send the header Waybill-Practice.',
-        '此操作仅适用于练习副本。请发送 Waybill-Practice 请求头。',
+        'This is for the sandbox only. Send the header Waybill-Practice.',
+        '此操作仅适用于沙盒。请发送 Waybill-Practice 请求头。',
       ),
     )
   })

@@ -7,7 +7,7 @@ export async function clearOldTaskFiles(db: Queryable): Promise<void> {
   const old = { finishedAt: { lt: new Date(Date.now() - KEPT_MS) } }
   await db.task.updateMany({
     where: { ...old, OR: [{ files: { some: {} } }, { preview: { not: Prisma.DbNull } }] },
-    // The change of time tells a caller who has the task cached that its link is gone.
+    // A new `updatedAt` invalidates cached copies of the task, which still link to the file.
     data: { preview: Prisma.DbNull, updatedAt: new Date() },
   })
   await db.taskFile.deleteMany({ where: { task: old } })

@@ -31,9 +31,9 @@ const deleteFilesContaining = defineQuery((qb, { traces }: Params<{ traces: read
 )
 
 /**
- * Deletes the files of ended tasks that hold any of these texts. A file that cannot be searched, because it is
- * compressed or in an unknown encoding, is deleted too. A running import deletes its upload when it ends.
- * The previews of dry runs hold values cut short, which no search would find, so they all go.
+ * Deletes the files of ended tasks that contain any of these texts. A file that cannot be searched, because it is
+ * compressed or in an unknown encoding, is deleted too. A running import deletes its upload when it ends. The previews
+ * of dry runs hold truncated values, which no search would find, so they are all deleted.
  */
 export async function eraseInTasks(
   { db }: UnitOfWork,

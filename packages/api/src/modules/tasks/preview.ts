@@ -8,7 +8,7 @@ export function createEmptyPreview(): ImportPreview {
   return { columns: [], samples: [], orders: [], counts: [], oldOrders: 0 }
 }
 
-/** Which column holds a name cannot be known of a file that was not understood, so every sample is masked. */
+/** In a file that could not be parsed, any column may hold personal data, so every sample is masked. */
 export function maskPreview(preview: ImportPreview): ImportPreview {
   return {
     ...preview,

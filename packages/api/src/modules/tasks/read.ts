@@ -12,7 +12,7 @@ import { type Task, TASK_KINDS, type TaskError } from './schemas/task.ts'
 
 export const withResultFile = { files: { where: { role: 'RESULT' } } } as const
 
-/** Whoever may start a task may follow it, and so may whoever may read what it works on. */
+/** A task is visible to anyone who may start it, or who may read what it works on. */
 function kindsVisibleTo(caller: Caller): TaskKind[] {
   return TASK_KINDS.filter((kind) => hasScope(caller, `${kind}:read`) || hasScope(caller, `${kind}:write`))
 }

@@ -83,7 +83,7 @@ const cancel = mutationProcedure(TASK_SCOPES)
   .output(task)
   .mutation(async ({ ctx, input: { id } }) => {
     const { type, kind, actor } = await findTask(ctx, id)
-    // Whoever may only read can end no work but their own.
+    // A caller with only a read scope can cancel only its own exports.
     const own = type === 'EXPORT' && (actor as Actor).id === ctx.caller.id
     if (!own) requireAccess(ctx.caller, `${kind}:write`)
     const cancelled = await endTask(ctx.uow, id, 'CANCELLED')
@@ -100,7 +100,7 @@ const file = queryProcedure(TASK_SCOPES)
       tags,
       summary: "Download a task's file",
       description:
-        'For an import: every problem beside its original row, as CSV that can be mended and uploaded again. For an export: the export. A file of orders needs `pii:read`, unless it was masked when it was made.',
+        'For an import: every problem beside its original row, as CSV that can be fixed and uploaded again. For an export: the export. A file of orders needs `pii:read`, unless it was masked when it was made.',
       errors: ['TASK_NOT_FOUND', 'TASK_HAS_NO_FILE'],
     },
   })

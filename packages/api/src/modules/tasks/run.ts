@@ -31,7 +31,7 @@ export async function runTaskWith(
     } else if (signal.aborted) {
       return false
     } else if ((await database.task.count({ where: unfinished })) > 0) {
-      // Otherwise it was cancelled, and its file was deleted under it.
+      // If it has finished, it was cancelled and the error comes from its file being deleted mid-run.
       throw error
     }
   }

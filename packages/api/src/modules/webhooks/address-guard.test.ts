@@ -10,11 +10,11 @@ it.each(
     :: ::1 ::7f00:1 ::127.0.0.1 ::ffff:127.0.0.1 ::ffff:8.8.8.8 ::ffff:0:a00:1 64:ff9b::a00:1 64:ff9b:1::1
     100::1 2001::1 2001:db8::1 2002:7f00:1:: 4000::1 fc00::1 fd00:ec2::254 fe80::1 fe80::1%eth0 fec0::1 ff02::1
     example.com 8.8.8`),
-)('takes %s for no public address', (address) => {
+)('treats %s as not public', (address) => {
   expect(isPublicAddress(address)).toBe(false)
 })
 
-it.each(words('8.8.8.8 100.128.0.1 172.32.0.1 2606:4700::1111'))('takes %s for a public one', (address) => {
+it.each(words('8.8.8.8 100.128.0.1 172.32.0.1 2606:4700::1111'))('treats %s as public', (address) => {
   expect(isPublicAddress(address)).toBe(true)
 })
 
@@ -22,7 +22,7 @@ it.each(
   words(`
     localhost LOCALHOST. shop.localhost 127.1 127.0.0.1. 0x7f.0.0.1 0177.0.0.1 2130706433 0 ①②⑦.0.0.1
     [::1] [::ffff:10.0.0.1]`),
-)('knows the host %s for private without a lookup', (host) => {
+)('recognizes the host %s as private without a lookup', (host) => {
   expect(namesPrivateHost(new URL(`http://${host}/`))).toBe(true)
 })
 
@@ -40,12 +40,12 @@ describe("a socket's lookup", () => {
       publicOnly(async () => found)('shop.example', { all }, (error, ...rest) => resolve(error ?? rest))
     })
 
-  it('hands on the addresses that it checked, in either form', async () => {
+  it('returns the addresses that it checked, in either form', async () => {
     expect(await lookUp(['8.8.8.8'], false)).toEqual(['8.8.8.8', 4])
     expect(await lookUp(['8.8.8.8'], true)).toEqual([[{ address: '8.8.8.8', family: 4 }]])
   })
 
-  it('refuses a name when any of its addresses is private', async () => {
+  it('rejects a name when any of its addresses is private', async () => {
     expect(await lookUp(['8.8.8.8', '10.0.0.1'], true)).toBeInstanceOf(AddressRefused)
   })
 })

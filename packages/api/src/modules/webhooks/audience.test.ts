@@ -42,7 +42,7 @@ it('gives each endpoint what its client reads, and no more', async () => {
   expect((await own.news())[0].data.shippingAddress).toMatchObject(ADDRESS)
 })
 
-it('refuses a subscription to what the client may not read, whoever asks', async () => {
+it('rejects a subscription to what the client may not read, whoever asks', async () => {
   const { id: clientId, caller } = await partner(MASKED)
   const hook = await subscribe(caller, ['order.created'])
   const stock = { url: hook.url, events: ['stock.*'] }

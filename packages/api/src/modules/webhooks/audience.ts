@@ -4,11 +4,11 @@ import { type Caller, canSeeChannel, CLI_CALLER, hasScope, type Scope } from '..
 import { SCOPES } from '../../platform/auth/schemas.ts'
 import { toClientCaller } from '../identity/index.ts'
 
-/** Stands for a channel where no bound client may read. No channel has this code. */
+/** A channel value that no channel-bound client may read. No real channel has this code. */
 export const UNBOUND_ONLY = '*'
 
 export interface Audience {
-  /** Any one will do. None are needed when it is empty. */
+  /** Any one of them is enough. None is needed when the list is empty. */
   readScopes: string[]
   /** Null when channels do not matter. */
   channel: string | null
@@ -16,7 +16,9 @@ export interface Audience {
 
 export type Endpoint = EndpointRow & { client: Client | null }
 
-/** As whom an endpoint reads: its client as it is now, with no scope that whoever chose its URL lacked. */
+/**
+ * The caller whose permissions an endpoint has: its client as it is now, limited to the scopes of whoever set its URL.
+ */
 export function readerOf({ client, scopes }: Pick<Endpoint, 'client' | 'scopes'>): Caller | null {
   const holder = client ? toClientCaller(client) : CLI_CALLER
   if (!holder) return null
@@ -38,7 +40,7 @@ export function deliveriesKnownTo(reader: Caller): Prisma.WebhookDeliveryWhereIn
   ]
 }
 
-/** Rights may have shrunk since the payload was stored. */
+/** Permissions may have been reduced since the payload was stored. */
 export function mayRead(reader: Caller | null, stored: Audience & { personal: boolean }): boolean {
   return reader !== null && isInAudience(reader, stored) && (!stored.personal || hasScope(reader, 'pii:read'))
 }

@@ -32,7 +32,7 @@ export const update = mutationProcedure('webhooks:manage')
       tags,
       summary: 'Change a webhook endpoint',
       description:
-        'After a change of `url`, payloads hold no more than the credentials of this call may read. Deliveries that were waiting when it was switched off go on when it is switched on.',
+        'After a change of `url`, payloads hold no more than the credentials of this call may read. Deliveries that were waiting when it was disabled resume when it is enabled.',
       ...versioned,
       errors: ['WEBHOOK_ENDPOINT_NOT_FOUND', 'WEBHOOK_ADDRESS_REFUSED', 'WEBHOOK_CLIENT_INACTIVE'],
     },

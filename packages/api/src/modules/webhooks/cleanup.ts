@@ -18,7 +18,7 @@ const deleteOldDeliveries = defineQuery((qb, { before }: Params<{ before: Date }
   return qb.deleteFrom('webhookDeliveries').where('id', 'in', batch).returning('id')
 })
 
-/** In short statements, since an import leaves many thousands of one age. */
+/** In small batches, since an import leaves many thousands that expire together. */
 export async function clearOldDeliveries(db: Queryable): Promise<void> {
   const before = new Date(Date.now() - RETENTION_MS)
   while ((await deleteOldDeliveries(db, { before })).length === DELETE_BATCH_SIZE);

@@ -75,7 +75,7 @@ const lockName = defineQuery(
 )
 
 async function requireBelowLimit(db: Transaction, clientId: string | null): Promise<void> {
-  // Two creations take turns, or both would find room for one.
+  // Serializes creations, or two could both take the last free slot.
   await lockName(db, { name: `endpoints of ${clientId ?? 'the seller'}` })
   if ((await db.webhookEndpoint.count({ where: { clientId, deletedAt: null } })) >= MAX_ENDPOINTS)
     throw createError(webhookErrors.WEBHOOK_ENDPOINT_LIMIT, MAX_ENDPOINTS)

@@ -40,7 +40,7 @@ it('signs with both secrets during an overlap, and with the new one after it', a
   expect(await accepting(second.secret, third.secret)).toEqual([false, true])
 })
 
-it('changes what is given, and refuses a stale version', async () => {
+it('changes what is given, and rejects a stale version', async () => {
   const hook = await subscribe(api, ['order.created'])
   const stale = api.with({ 'if-match': (await api.get(hook.path)).headers.get('etag')! })
   expect(await api.ok('PATCH', hook.path, { events: ['stock.*'], enabled: false })).toMatchObject({
@@ -70,7 +70,7 @@ it.each([
   [{ url: 'http://name:word@127.0.0.1/' }, '#/url'],
   [{ events: [] }, '#/events'],
   [{ events: ['order.eaten'] }, '#/events/0'],
-])('refuses %j', async (fault, pointer) => {
+])('rejects %j', async (fault, pointer) => {
   const { body } = await api.post('/webhook-endpoints', { url: 'http://127.0.0.1/', events: ['*'], ...fault })
   expect(body).toMatchObject({ status: 400, errors: [{ pointer }] })
 })

@@ -12,8 +12,8 @@ const clearPayloads = defineQuery((qb, { orderId }: Params<{ orderId: string }>)
 })
 
 /**
- * Drops the payloads of an order and its shipments; those that wait are never sent. A dry run's preview may hold
- * any order's data cut short, so those payloads all go, as the previews do.
+ * Drops the payloads of an order and its shipments; pending ones are never sent. A dry run's preview may hold any
+ * order's data in truncated form, so all those payloads are dropped, as the previews are.
  */
 export async function erasePayloads({ db }: UnitOfWork, { orderId }: { orderId: string }): Promise<void> {
   await clearPayloads(db, { orderId })

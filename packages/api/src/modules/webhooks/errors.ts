@@ -50,9 +50,9 @@ export const webhookErrors = defineErrors({
   WEBHOOK_ENDPOINT_DISABLED: {
     number: 800005,
     status: 422,
-    title: msg('Webhook endpoint switched off', 'Webhook 端点已停用'),
-    meaning: msg('Nothing is sent to an endpoint that is switched off.', '不会向已停用的端点发送任何内容。'),
-    detail: () => msg('This endpoint is switched off. Switch it on first.', '此端点已停用，请先启用。'),
+    title: msg('Webhook endpoint disabled', 'Webhook 端点已停用'),
+    meaning: msg('Nothing is sent to a disabled endpoint.', '不会向已停用的端点发送任何内容。'),
+    detail: () => msg('This endpoint is disabled. Enable it first.', '此端点已停用，请先启用。'),
   },
   WEBHOOK_CLIENT_INACTIVE: {
     number: 800006,

@@ -15,7 +15,7 @@ const endpointChecks = new WeakMap<UnitOfWork, Promise<boolean>>()
 export function addToOutbox(uow: UnitOfWork, changes: readonly (Change | StockChange)[]): void {
   if (changes.length === 0) return
   if (!endpointChecks.has(uow)) {
-    // Asked now, to share a round trip with the change's own statements. If it fails, so does the transaction.
+    // Queried now, to share a round trip with the change's own statements. If it fails, so does the transaction.
     endpointChecks.set(
       uow,
       selectAnyEndpoint(uow.db).then(
@@ -39,7 +39,7 @@ const queueOutbox: DeferredTask<Change | StockChange> = {
   },
 }
 
-/** Units that were given back and then taken again are no change. */
+/** Units that were released and then reserved again are not a change. */
 function findChangedSkuIds(changes: readonly StockChange[]): string[] {
   const sums = new Map<string, StockChange>()
   for (const change of changes) {

@@ -8,11 +8,11 @@ import { SOURCES } from './subjects.ts'
 /** Something that a webhook may report. */
 export interface Change {
   type: EventType
-  /** Of the order, shipment, SKU or task. */
+  /** The ID of the order, shipment, SKU or task. */
   id: string
 }
 
-/** Of payload text in one statement. */
+/** Counts payload text only. */
 const CHARACTERS_AT_ONCE = 2_000_000
 
 interface Listener {

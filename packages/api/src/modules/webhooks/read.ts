@@ -34,14 +34,14 @@ export async function findDelivery({ db, caller }: ReadContext, id: string): Pro
   return row
 }
 
-/** The endpoint's reader, unless its client is revoked or has expired. */
+/** The endpoint's caller. Throws if its client is revoked or has expired. */
 export function requireReader(endpoint: Pick<Endpoint, 'client' | 'scopes'>): Caller {
   const reader = readerOf(endpoint)
   if (!reader) throw createError(webhookErrors.WEBHOOK_CLIENT_INACTIVE, endpoint.client?.name ?? '')
   return reader
 }
 
-/** The same, for an endpoint that something is to be sent to now. */
+/** Like `requireEndpointCaller`, and also throws if the endpoint is disabled. */
 export function requireReceiving(endpoint: Endpoint): Caller {
   const reader = requireReader(endpoint)
   if (endpoint.disabledReason) throw createError(webhookErrors.WEBHOOK_ENDPOINT_DISABLED)

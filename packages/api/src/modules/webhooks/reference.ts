@@ -6,7 +6,7 @@ const HEADERS = {
   'webhook-id': 'The same on every attempt at one delivery.',
   'webhook-timestamp': 'When this attempt was signed, in seconds since 1970.',
   'webhook-signature':
-    'Signatures by Standard Webhooks, between spaces: two while a secret is being rotated.',
+    'Signatures by Standard Webhooks, separated by spaces: two while a secret is being rotated.',
 }
 
 function objectOf(properties: Record<string, object>): object {
@@ -33,8 +33,8 @@ function webhook(name: string, summary: string, types: string[], data: object): 
     })),
     requestBody: { required: true, content: { 'application/json': { schema } } },
     responses: {
-      '2XX': { description: 'Received. After any other answer, or none in 15 seconds, it is sent again.' },
-      410: { description: 'Switches the endpoint off.' },
+      '2XX': { description: 'Received. After any other response, or none in 15 seconds, it is sent again.' },
+      410: { description: 'Disables the endpoint.' },
     },
   }
   return [name, { post }]

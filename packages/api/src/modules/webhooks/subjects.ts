@@ -1,4 +1,4 @@
-// The resources that events are about. Each passes its own presenter and schema, as it does on a read.
+// The resources that events are about. Each goes through its own presenter and schema, as it does on a read.
 import type { Queryable } from '@waybill/db'
 import type { Caller } from '../../platform/auth/caller.ts'
 import { presentStock, stock, withLevels } from '../inventory/index.ts'

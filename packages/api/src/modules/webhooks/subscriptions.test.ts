@@ -19,7 +19,7 @@ it('sends a new order as its client reads it, signed by Standard Webhooks', asyn
   expect(headers).toMatchObject({ 'content-type': 'application/json', 'webhook-id': /^msg_/ })
 })
 
-it('sends nothing for a refused order or a replayed one', async () => {
+it('sends nothing for a rejected order or a replayed one', async () => {
   const sku = await api.sku(1)
   const hook = await subscribe(api, ['*'])
   expect((await api.post('/orders', orderOf([[sku, 2]]))).status).toBe(422)
@@ -60,7 +60,7 @@ it('follows an order through shipping, tracking and voiding', async () => {
   ])
 })
 
-it('tells of a hold that arriving stock releases, with the stock as the change left it', async () => {
+it('reports a hold that arriving stock releases, with the stock as the change left it', async () => {
   const sku = await api.sku(0)
   const { id } = await api.order([[sku, 2]], { onShortage: 'HOLD' })
   const hook = await subscribe(api, ['*'])
@@ -71,7 +71,7 @@ it('tells of a hold that arriving stock releases, with the stock as the change l
   ])
 })
 
-it('tells only of SKUs whose numbers changed', async () => {
+it('reports only SKUs whose numbers changed', async () => {
   const [same, more] = [await api.sku(5), await api.sku(5)]
   const { id } = await api.order([
     [same, 1],
@@ -93,7 +93,7 @@ it('tells only of SKUs whose numbers changed', async () => {
   expect(await hook.news()).toMatchObject([{ data: { skuId: more, reserved: 0 } }])
 })
 
-it('tells of each order of a batch that stood, and of their SKU once', async () => {
+it('reports each accepted order of a batch, and their SKU once', async () => {
   const sku = await api.sku(120)
   const hook = await subscribe(api, ['*'])
   await api.ok('POST', '/order-batches', { orders: Array(121).fill(orderOf([[sku, 1]])) })
@@ -103,7 +103,7 @@ it('tells of each order of a batch that stood, and of their SKU once', async () 
   expect(hook.received).toHaveLength(121)
 })
 
-it('tells of what the worker does, and of how its tasks end', async () => {
+it('reports what the worker does, and how its tasks end', async () => {
   const sku = await api.sku(1)
   const hook = await subscribe(api, ['*'])
   const counted = await api.import(`SKU,Quantity\n${sku},7`, { kind: 'stock' })

@@ -4,7 +4,7 @@ import { expect, it } from 'vitest'
 
 const { api, database } = await startWaybill()
 
-it('refuses a loopback receiver when an endpoint is made, when it is moved, and when it is sent to', async () => {
+it('rejects a loopback receiver when an endpoint is made, when it is moved, and when it is sent to', async () => {
   const receiver = await startReceiver()
   const events = ['order.created']
   const urls = ['127.0.0.1', 'localhost', '2130706433'].map((host) => `http://${host}:${receiver.port}/`)

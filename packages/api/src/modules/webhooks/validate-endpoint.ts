@@ -1,4 +1,4 @@
-// What an endpoint's URL and events must pass, when it is made and when they change.
+// Validates an endpoint's URL and events, when it is created and when they change.
 import { msg } from '@waybill/i18n'
 import { type Caller, hasScope } from '../../platform/auth/caller.ts'
 import { createError } from '../../platform/errors/api-error.ts'
@@ -19,7 +19,7 @@ const WITH_CREDENTIALS = msg(
 
 /** No lookup is made: what a name resolves to matters only when connecting. */
 export function requireReceiverUrl(text: string, allowPrivate: boolean | undefined): void {
-  // `URL` would silently mend spaces, backslashes and extra slashes.
+  // `URL` would silently fix spaces, backslashes and extra slashes.
   if (!/^https?:\/\/(?!\/)[^\s\\\p{Control}]+$/iu.test(text) || !URL.canParse(text))
     throw createValidationError({ path: ['url'], detail: MALFORMED })
   const url = new URL(text)

@@ -14,7 +14,7 @@ const statuses = async (caller, forwardedFor: string) => {
   return Object.keys(tally(await Promise.all(PATHS.map(sending.get)))).map(Number)
 }
 
-it('holds a client to its addresses at every door, whatever X-Forwarded-For says', async () => {
+it('limits a client to its addresses on every transport, whatever X-Forwarded-For says', async () => {
   expect(await statuses(await direct.client(['*'], { allowIps: ['127.0.0.0/8'] }), '203.0.113.9')).toEqual([
     200,
   ])
@@ -23,7 +23,7 @@ it('holds a client to its addresses at every door, whatever X-Forwarded-For says
   ])
 })
 
-it('counts a stranger as one address, whatever X-Forwarded-For says, and serves clients from it still', async () => {
+it('counts an anonymous caller as one address, whatever X-Forwarded-For says, and still serves clients from it', async () => {
   const left = Number((await direct.anonymous.get('/me')).headers.get('x-ratelimit-remaining'))
   const answers = await times(30, (index) =>
     direct.anonymous.with({ 'x-forwarded-for': `203.0.113.${index}` }).get('/me'),

@@ -29,7 +29,10 @@ export function requireAddress({ allowIps }: { allowIps: string[] }, address: st
   )
 }
 
-/** For putting an order into a channel. One that is in another already is simply not found. */
+/**
+ * Rejects creating or moving an order outside the caller's channel. An existing order of another channel is a 404
+ * instead.
+ */
 export function requireChannel(bound: string | null, channel: string): void {
   if (bound && bound !== channel) throw createChannelError(bound).at(['channel'])
 }

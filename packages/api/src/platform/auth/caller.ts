@@ -10,9 +10,9 @@ export type Access = Scope | readonly Scope[] | 'owner' | 'any-caller' | 'open'
 export interface Caller extends Actor {
   role: Role | null
   scopes: Grant[]
-  /** The only channel whose orders it may know of. Null for all. */
+  /** The only channel whose orders it may see. Null for all. */
   channel: string | null
-  /** Wants its REST answers in the envelope. */
+  /** Whether its REST responses are wrapped in the envelope. */
   envelope: boolean
   /** It came with an access token, which may have fewer scopes than its client. */
   hasToken?: boolean
@@ -37,7 +37,7 @@ export const CLI_CALLER: Caller = {
   envelope: false,
 }
 
-/** Whether the caller may know of orders in this channel. */
+/** Whether the caller may see orders in this channel. */
 export function canSeeChannel(caller: Pick<Caller, 'channel'>, channel: string): boolean {
   return !caller.channel || caller.channel === channel
 }

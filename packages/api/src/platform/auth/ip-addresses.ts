@@ -2,7 +2,7 @@ import ipaddr from 'ipaddr.js'
 
 type Address = ipaddr.IPv4 | ipaddr.IPv6
 
-/** Only the plain forms: `010.1` is an address to some parsers and another to others. */
+/** Only the standard notations: parsers disagree on which address `010.1` is. */
 function parseAddress(text: string): Address | undefined {
   const isPlain = ipaddr.IPv4.isValidFourPartDecimal(text) || ipaddr.IPv6.isValid(text)
   // An IPv4 caller of a dual-stack socket arrives as `::ffff:192.0.2.1`.
@@ -34,7 +34,7 @@ export function inRanges(address: string, ranges: readonly string[]): boolean {
 
 /**
  * The caller's address. Each trusted proxy appends its own peer to `X-Forwarded-For`, so the header is read from the
- * right, and whatever stands before the first address that is not a trusted proxy's is the caller's own invention.
+ * right. Anything to the left of the first untrusted address may be forged.
  */
 export function getCallerAddress(
   peer: string,

@@ -9,7 +9,7 @@ export interface ErrorDefinition<Facts = never> {
   title: Message
   /** For the error's page: when it happens, and what to do. */
   meaning: Message
-  /** What went wrong this time, from the facts that the thrower gives. */
+  /** What went wrong this time, built from the values passed to `createError`. */
   detail: (facts: Facts) => Message
 }
 
@@ -64,7 +64,7 @@ export class ApiError extends TRPCError {
     return new ApiError(this.definition, this.detail, fieldErrors, this.status)
   }
 
-  /** What is a 422 when the body names it is a 404 when the path does. */
+  /** An unknown resource is a 422 when the body names it, and a 404 when the path does. */
   asNotFound(): ApiError {
     return new ApiError(this.definition, this.detail, [], 404)
   }

@@ -53,7 +53,7 @@ export const generalErrors = defineErrors({
     500,
     msg('Internal error', '内部错误'),
     msg(
-      'Waybill failed to answer. Its log has the cause, under the request ID.',
+      'Waybill could not handle the request. Its log has the cause, under the request ID.',
       'Waybill 未能处理此请求。可按请求 ID 在日志中查找原因。',
     ),
   ),
@@ -62,7 +62,7 @@ export const generalErrors = defineErrors({
     503,
     msg('Not available', '服务不可用'),
     msg(
-      'The database is away or overloaded. Try again shortly, with the same Idempotency-Key.',
+      'The database is unreachable or overloaded. Try again shortly, with the same Idempotency-Key.',
       '数据库不可用或负载过高。请稍后使用相同的 Idempotency-Key 重试。',
     ),
   ),
@@ -70,7 +70,7 @@ export const generalErrors = defineErrors({
     1007,
     429,
     msg('Too many requests', '请求过多'),
-    msg('The caller has passed a limit. Wait, then try again.', '调用方已超出限额。请稍后重试。'),
+    msg('The caller has exceeded a rate limit. Wait, then try again.', '调用方已超出限额。请稍后重试。'),
   ),
   METHOD_NOT_ALLOWED: defineGeneralError(
     1008,
@@ -137,7 +137,7 @@ export const generalErrors = defineErrors({
     409,
     msg('Still in progress', '请求仍在处理'),
     msg(
-      'The first request with this Idempotency-Key is still running. Send it again in a moment to get its answer.',
+      'The first request with this Idempotency-Key is still running. Send it again in a moment to get its response.',
       '使用此 Idempotency-Key 的首个请求仍在处理。请稍后重发以获取其结果。',
     ),
   ),
@@ -170,7 +170,7 @@ export const generalErrors = defineErrors({
     401,
     msg('Signature replayed', '签名被重放'),
     msg(
-      'A `nonce` is good once. Sign each attempt afresh.',
+      'A `nonce` can be used only once. Sign each attempt again.',
       '每个 `nonce` 只能使用一次。每次请求都须重新签名。',
     ),
   ),

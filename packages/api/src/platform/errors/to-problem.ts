@@ -15,7 +15,7 @@ export interface ProblemContext {
   instance: string
   /** Where in the request an input value came from. By default, the body. */
   locate?: (path: FieldPath) => FieldLocation
-  /** The transport's own words for a failure that it found itself, such as a 405 or broken JSON. */
+  /** The transport's own message for an error that it found itself, such as a 405 or malformed JSON. */
   transportError?: { status: number; detail: string; errors?: FieldProblem[] | undefined }
 }
 
@@ -59,7 +59,7 @@ function toApiError(error: TRPCError): ApiError | undefined {
   return createError(isUnreachable(error.cause) ? generalErrors.UNAVAILABLE : generalErrors.INTERNAL)
 }
 
-/** More than an order of the greatest size can have, but fewer than a body of junk would produce. */
+/** More than the largest valid order can have, but bounded for a body of junk. */
 const MAX_FIELD_ERRORS = 10_000
 
 function findGeneralError(error: TRPCError, status: number): ErrorDefinition {

@@ -9,7 +9,7 @@ export interface Sorting<Field extends string> {
   fields: Record<Field, SortKind>
   /** In the form of the `sort` parameter. */
   byDefault: string
-  /** A unique field that ends every order, so that rows with equal values keep their places. */
+  /** A unique field that ends every sort, so that rows with equal values have a stable order. */
   tieBreaker: NoInfer<Field>
 }
 
@@ -27,7 +27,7 @@ const size = z.int().min(1).max(MAX_PAGE_SIZE)
 
 const paging = {
   size: size.default(DEFAULT_PAGE_SIZE).describe('How many to return.'),
-  cursor: text(4000).optional().describe('Go on from here: `page.nextCursor` of the previous answer.'),
+  cursor: text(4000).optional().describe('Continue from here: `page.nextCursor` of the previous response.'),
   page: z
     .int()
     .min(1)
@@ -45,13 +45,13 @@ export function listParameters(sorting: Sorting<string>, searches: string): type
   return {
     ...paging,
     sort: paging.sort
-      .describe(`Fields between commas, with \`-\` for descending: ${fields.join(', ')}.`)
+      .describe(`Comma-separated fields, with \`-\` for descending: ${fields.join(', ')}.`)
       .meta({ examples: [sorting.byDefault] }),
     q: paging.q.describe(`Searches ${searches}.`),
   }
 }
 
-/** The `size` of a list that has a filter by `named`. */
+/** The `size` parameter of a list that has an `idFilter`. */
 export const sizeOrAllIds = size
   .optional()
   .describe(`How many to return. By default ${DEFAULT_PAGE_SIZE}, or all that were asked for by ID.`)

@@ -36,8 +36,8 @@ export function nonBlankText(max: number): z.ZodString {
 }
 
 /**
- * An ID in a path. A malformed one is that resource's 404 rather than a 400, so anything passes; characters
- * that the database could not be asked about are replaced by one that no ID holds.
+ * An ID in a path. A malformed one is that resource's 404 rather than a 400, so anything passes. Characters that
+ * PostgreSQL rejects are replaced by one that no ID contains.
  */
 export const pathId = z.string().overwrite((value) => value.replace(/[\0\p{Surrogate}]/gu, '\x1a'))
 
@@ -53,14 +53,14 @@ function isCountry(value: string): boolean {
   return regions.of(value) !== undefined && new Intl.Locale('und', { region: value }).region === value
 }
 
-/** Asking `Intl` takes longer than checking the rest of an order. */
+/** Caches valid codes: calling `Intl` takes longer than validating the rest of an order. */
 const countries = new Set<string>()
 
 export const country = z
   .string()
   .refine((value) => countries.has(value) || (isCountry(value) && countries.add(value)), INVALID_COUNTRY)
 
-/** A list, which may also be given as one value or as values between commas. */
+/** A list, which may also be given as one value or as comma-separated values. */
 export function oneOrMore<const Values extends readonly string[]>(
   values: Values,
 ): z.ZodType<Values[number][], Values[number] | Values[number][]> {

@@ -37,7 +37,7 @@ export const time = z.string().meta({ format: 'date-time', examples: ['2026-01-3
 
 type Bound = z.ZodOptional<typeof dayOrTime>
 
-/** The two filters of a list on one of its times. */
+/** The `startDate` and `endDate` filters of a list, for one of its time fields. */
 export function period(field: string): { startDate: Bound; endDate: Bound } {
   return {
     startDate: dayOrTime.optional().describe(`The earliest \`${field}\`: a time, or a day in UTC.`),

@@ -1,4 +1,4 @@
-// All that is written by hand: which procedures are offered, and how their answers refer to each other.
+// The only handwritten part of the schema: which procedures are offered, and how their outputs refer to each other.
 import { MAX_IDS_IN_FILTER, MAX_PAGE_SIZE } from '../../platform/lists/schemas.ts'
 
 /** The fields of `Query`, each with its procedure. */
@@ -20,7 +20,7 @@ export const GRAPHQL_ROOTS = {
 /** A list procedure that finds many entries by their keys. */
 export interface Lookup {
   procedure: string
-  /** The type of its entries, and the field that tells them apart. */
+  /** The type of its entries, and the field that identifies them. */
   type: string
   key: string
   mostKeys: number

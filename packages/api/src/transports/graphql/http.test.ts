@@ -12,7 +12,7 @@ const QUERY = '{ warehouse(code: "MAIN") { code } }'
 const MAIN = { data: { warehouse: { code: 'MAIN' } } }
 const json = api.with({ 'content-type': 'application/json' })
 
-it('answers GET with variables, and keeps the request ID', async () => {
+it('serves GET with variables, and keeps the request ID', async () => {
   const search = new URLSearchParams({
     query: 'query Other { __typename } query One($code: String!) { warehouse(code: $code) { code } }',
     operationName: 'One',
@@ -23,7 +23,7 @@ it('answers GET with variables, and keeps the request ID', async () => {
   expect([headers.get('request-id'), headers.get('cache-control')]).toEqual(['graphql-request-1', 'no-store'])
 })
 
-it('reads a compressed body, and answers in the GraphQL media type when asked', async () => {
+it('reads a compressed body, and responds in the GraphQL media type when asked', async () => {
   const type = 'application/graphql-response+json'
   const { body, headers } = await json
     .with({ 'content-encoding': 'gzip', accept: type })
@@ -49,7 +49,7 @@ it('shows its schema to known callers only', async () => {
   }
 })
 
-it('counts each call against the rate limit, and answers 429 once a root field is refused', async () => {
+it('counts each call against the rate limit, and returns 429 once a root field is rejected', async () => {
   await api.order([
     [await api.sku(2), 1],
     [await api.sku(2), 1],
@@ -111,7 +111,7 @@ it.each([
   ['a large body', 413, () => ask(api, QUERY, { padding: 'x'.repeat(5_000_000) })],
   ['plain text', 415, () => api.post(PATH, JSON.stringify({ query: QUERY }))],
   ['a form', 415, () => api.post(PATH, new FormData())],
-])('refuses %s with %i and a problem', async (_name, status, send) => {
+])('rejects %s with %i and a problem', async (_name, status, send) => {
   const { status: given, body, headers } = await send()
   expect([given, body.errors[0].extensions.problem]).toMatchObject([
     status,
@@ -119,7 +119,7 @@ it.each([
   ])
 })
 
-it('logs the cause of a failure, and does not tell it', async () => {
+it('logs the cause of a failure, and does not reveal it', async () => {
   await database.$executeRaw`ALTER TABLE warehouses RENAME TO hidden`
   const { body, text, headers } = await ask(api, '{ warehouses { data { code } } __typename }').finally(
     () => database.$executeRaw`ALTER TABLE hidden RENAME TO warehouses`,

@@ -53,7 +53,7 @@ it.each([
   ],
   ['tokens', `{ ${'a { '.repeat(5000)}`, /limit of 2,000 tokens/],
   ['length', `{ __typename } #${'x'.repeat(50_000)}`, /limit of 50,000 characters/],
-])('refuses %s before anything runs', async (_name, query, message, variables = undefined) => {
+])('rejects %s before anything runs', async (_name, query, message, variables = undefined) => {
   const statements = await statementsDuring(async () => {
     // The second time, the parsed query comes from a cache.
     for (let time = 0; time < 2; time++) {
@@ -74,7 +74,7 @@ it('runs what is just within the limits', async () => {
   expect((await ask(api, nested(4, 'name'))).body.errors[0].extensions.code).toBe('SKU_NOT_FOUND')
 })
 
-it('answers the fullest introspection query', async () => {
+it('serves the fullest introspection query', async () => {
   const all = {
     specifiedByUrl: true,
     directiveIsRepeatable: true,

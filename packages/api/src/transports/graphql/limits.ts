@@ -27,14 +27,14 @@ import { fieldsBelow, type Fragments } from './selection.ts'
 export const QUERY_LIMITS = {
   characters: 50_000,
   tokens: 2000,
-  /** With fragments written out. Validation takes time by the square of this. */
+  /** With fragments expanded. Validation time grows with the square of this. */
   fields: 500,
   depth: 10,
   cost: 100_000,
   values: 500_000,
 }
 
-/** The entries reckoned for a list that has no `size`, such as an order's lines. */
+/** The length assumed for a list that has no `size`, such as an order's lines. */
 const USUAL_LIST = 5
 /** A field of `Query` calls a procedure. This keeps their number near that of a tRPC batch. */
 const CALL_COST = 2000
@@ -48,7 +48,7 @@ function refuse(english: string, chinese: string): ApiError {
 export function tooManyValues(): ApiError {
   const most = figure(QUERY_LIMITS.values)
   return refuse(
-    `The answer would pass the limit of ${most} values. Ask for a smaller size or fewer fields.`,
+    `The response would exceed the limit of ${most} values. Ask for a smaller size or fewer fields.`,
     `响应将超过 ${most} 个值的上限。请减小 size 或减少字段。`,
   )
 }
@@ -57,21 +57,21 @@ export function tooManyValues(): ApiError {
 export function parseQuery(source: string): DocumentNode {
   if (source.length > QUERY_LIMITS.characters) {
     const most = figure(QUERY_LIMITS.characters)
-    throw refuse(`The query passes the limit of ${most} characters.`, `查询超过了 ${most} 个字符的上限。`)
+    throw refuse(`The query exceeds the limit of ${most} characters.`, `查询超过了 ${most} 个字符的上限。`)
   }
   const document = parseTokens(source)
   if (
     document.definitions.some((each) => 'operation' in each && each.operation !== OperationTypeNode.QUERY)
   ) {
     throw refuse(
-      'GraphQL only answers queries. Make changes through REST or tRPC.',
+      'GraphQL supports only queries. Make changes through REST or tRPC.',
       'GraphQL 仅支持查询。请通过 REST 或 tRPC 进行修改。',
     )
   }
   if (countFields(document) > QUERY_LIMITS.fields) {
     const most = figure(QUERY_LIMITS.fields)
     throw refuse(
-      `With its fragments written out, the query passes the limit of ${most} fields.`,
+      `With its fragments expanded, the query exceeds the limit of ${most} fields.`,
       `展开片段后，查询超过了 ${most} 个字段的上限。`,
     )
   }
@@ -84,7 +84,7 @@ function parseTokens(source: string): DocumentNode {
   } catch (error) {
     if (!(error instanceof GraphQLError && error.message.includes('Parsing aborted'))) throw error
     const most = figure(QUERY_LIMITS.tokens)
-    throw refuse(`The query passes the limit of ${most} tokens.`, `查询超过了 ${most} 个词法单元的上限。`)
+    throw refuse(`The query exceeds the limit of ${most} tokens.`, `查询超过了 ${most} 个词法单元的上限。`)
   }
 }
 
@@ -123,7 +123,7 @@ function countFields(document: DocumentNode): number {
   }, 0)
 }
 
-/** Refuses a valid query that is too deep or would cost too much. */
+/** Rejects a valid query that is too deep or would cost too much. */
 export function requireAffordable(request: ExecutionArgs): void {
   const { depth, cost } = measure(request)
   if (depth > QUERY_LIMITS.depth) {
@@ -151,7 +151,7 @@ function measure({ schema, document, operationName, variableValues }: ExecutionA
   const operation = getOperationAST(document, operationName)
   const query = schema.getQueryType()
   const { coerced } = getVariableValues(schema, operation?.variableDefinitions ?? [], variableValues ?? {})
-  // The executor refuses these, in its own words, before it runs anything.
+  // The executor rejects these with its own message, before it runs anything.
   if (!operation || !query || !coerced) return { depth: 0, cost: 0 }
 
   function ofFields(nodes: FieldNode[], parent: GraphQLObjectType, entries: number): Measure {
@@ -163,7 +163,7 @@ function measure({ schema, document, operationName, variableValues }: ExecutionA
       })
   }
 
-  /** `entries` is the length of a list that stands here. */
+  /** `entries` is the assumed length of this field, if it is a list. */
   function ofField(node: FieldNode, parent: GraphQLObjectType, entries: number): Measure {
     const field =
       [SchemaMetaFieldDef, TypeMetaFieldDef].find(({ name }) => name === node.name.value) ??
@@ -188,7 +188,10 @@ function measure({ schema, document, operationName, variableValues }: ExecutionA
   return ofFields(fieldsBelow([operation], fragments), query, 1)
 }
 
-/** A size out of range is the procedure's to refuse, and must not pay for another field meanwhile. */
+/**
+ * The procedure rejects a size out of range. It is clamped here, so that a negative one cannot offset the cost of
+ * another field.
+ */
 function pageSize({ size, ids, skuIds }: Record<string, unknown>): number {
   const named = ids ?? skuIds
   if (typeof size === 'number') return Math.min(Math.max(size, 1), MAX_PAGE_SIZE)

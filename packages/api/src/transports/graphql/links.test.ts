@@ -90,7 +90,7 @@ it('lists at most 1,000 errors', async () => {
   expect(body.errors).toHaveLength(1000)
 })
 
-it('stops an answer that outgrows its estimate', async () => {
+it('stops a response that outgrows its estimate', async () => {
   const { status, body } = await ask(
     api,
     '{ sku(skuId: "BULK-1") { product { skus { product { skus { skuId } } } } } }',

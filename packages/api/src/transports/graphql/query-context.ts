@@ -8,7 +8,7 @@ import { QUERY_LIMITS, tooManyValues } from './limits.ts'
 /** An object of a response. */
 export type Entry = Record<string, unknown>
 
-/** One query's way to the router. What it has loaded is its caller's alone, and goes with the request. */
+/** Calls the router for one query. What it loads is cached for this request only, so callers never share data. */
 export class QueryContext {
   readonly #loaders = new Map<string, DataLoader<string, Entry | null>>()
   #values = 0
@@ -30,7 +30,7 @@ export class QueryContext {
     })
   }
 
-  /** Keys that are asked for together, with the same further input, share one call. */
+  /** Keys that are requested together, with the same extra input, share one call. */
   find(lookup: Lookup, key: string, more: object): Promise<Entry | null> {
     const batch = lookup.procedure + JSON.stringify(more)
     const loader =
@@ -48,13 +48,16 @@ export class QueryContext {
     return keys.map((key) => byKey.get(key) ?? null)
   }
 
-  /** Counts values of the answer. The cost is only an estimate: a product may have 2,000 SKUs, and each leads back to it. */
+  /**
+   * Counts values of the response, and returns false past the limit. The cost is only an estimate: a product may have
+   * 2,000 SKUs, and each leads back to it.
+   */
   afford(values: number): boolean {
     this.#values += values
     return this.#values <= QUERY_LIMITS.values
   }
 
-  /** Set when the answer was cut short, and so must not be sent. */
+  /** Set when the response was truncated, and so must not be sent. */
   get overrun(): ApiError | undefined {
     return this.afford(0) ? undefined : tooManyValues()
   }

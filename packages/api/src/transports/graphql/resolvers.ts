@@ -29,7 +29,7 @@ export function followLink({ from, to }: Link, { embeds }: Signature): Resolver<
   }
 }
 
-/** An object or a list that came with its parent. */
+/** Resolves an object or a list that was loaded with its parent. */
 export const readPart: Resolver<Entry> = (source, _args, { queryContext }, info) => {
   const part = source[info.fieldName]
   const isList = Array.isArray(part)

@@ -47,7 +47,7 @@ const comparable = (value: unknown) =>
 
 const refused = ({ status, code, codeNumber, detail }) => ({ refusal: { status, code, codeNumber, detail } })
 
-/** What all three doors say, once it is shown that they agree. */
+/** What all three transports return, after asserting that they agree. */
 async function agreed(caller: Caller, { name, field, type, path, route }, given: Record<string, unknown>) {
   const input = { ...given, ...(type.name.startsWith('Order') && { embed: EMBEDS }) }
   const search = new URLSearchParams(
@@ -79,7 +79,7 @@ describe.each(roots)('$name', (root) => {
   const sample = root.isList ? {} : SAMPLES[root.type.name]
   const isOfOrders = root.scope === 'orders:read'
 
-  it('has the same values at every door, for a client and for a person', async () => {
+  it('has the same values on every transport, for a client and for a person', async () => {
     for (const caller of [api, viewer]) {
       const answer = await agreed(caller, root, sample)
       if (root.isList) expect(answer.data.length).toBeGreaterThan(1)
@@ -87,7 +87,7 @@ describe.each(roots)('$name', (root) => {
     }
   })
 
-  it('masks alike', async () => {
+  it('masks the same on every transport', async () => {
     const [plain, hidden] = [await agreed(api, root, sample), await agreed(masked, root, sample)]
     for (const secret of [buyer.email, ADDRESS.name, ADDRESS.address1, buyer.shippingAddress.phone]) {
       expect(JSON.stringify(plain).includes(secret)).toBe(root.type.name.startsWith('Order'))
@@ -95,28 +95,28 @@ describe.each(roots)('$name', (root) => {
     }
   })
 
-  it('refuses alike without credentials or without the scope', async () => {
+  it('gives the same error without credentials or without the scope', async () => {
     const without = await client(SCOPES.filter((scope) => scope !== root.scope))
     expect((await agreed(anonymous, root, sample)).refusal.status).toBe(401)
     expect((await agreed(without, root, sample)).refusal.status).toBe(403)
   })
 
   if (isOfOrders)
-    it("hides another channel's alike", async () => {
+    it("hides another channel's data on every transport", async () => {
       const answer = await agreed(ofShop, root, sample)
       if (root.isList) expect(answer.data).toHaveLength(1)
       else expect(answer.refusal?.status).toBe(404)
     })
 
   if (!root.isList)
-    it('misses alike, in Chinese too', async () => {
+    it('gives the same not-found error, in Chinese too', async () => {
       const unknown = { [Object.keys(sample)[0]]: 'nothing' }
       const { refusal } = await agreed(api.with({ 'accept-language': 'zh-CN' }), root, unknown)
       expect(refusal).toMatchObject({ status: 404, detail: expect.stringContaining('不存在') })
     })
 
   if (root.isList)
-    it('pages alike', async () => {
+    it('pages the same on every transport', async () => {
       const first = await agreed(api, root, { size: 1 })
       const second = await agreed(api, root, { size: 1, cursor: first.page.nextCursor })
       const numbered = await agreed(api, root, { size: 1, page: 2 })
@@ -125,7 +125,7 @@ describe.each(roots)('$name', (root) => {
     })
 
   if (root.isList)
-    it('refuses bad input alike', async () => {
+    it('gives the same error for bad input', async () => {
       for (const input of [{ size: 101 }, { size: 0 }, { sort: 'colour' }, { cursor: 'x' }, { q: 'a\0' }])
         expect((await agreed(api, root, input)).refusal.code).toBe('VALIDATION_FAILED')
     })

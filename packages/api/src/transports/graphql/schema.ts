@@ -14,7 +14,7 @@ export function createGraphqlSchema(router: AnyTRPCRouter): GraphQLSchema {
   function rootField(path: string): GraphQLFieldConfig<unknown, ResolverContext> {
     const signature = readSignature(router, path)
     const { description, input, output } = signature
-    // It may be null, so that one refusal leaves the other fields of a query standing.
+    // Nullable, so that an error in one root field does not null the others.
     const type = types.answer(output)
     return {
       type,

@@ -3,8 +3,8 @@ import { type FieldNode, type FragmentDefinitionNode, Kind, type SelectionSetNod
 export type Fragments = Record<string, FragmentDefinitionNode | undefined>
 
 /**
- * The fields directly below these nodes, with fragments written out. `@skip` and `@include` are not looked at,
- * and no type here is abstract, so every fragment applies.
+ * The fields directly below these nodes, with fragments expanded. `@skip` and `@include` are ignored, and no type here
+ * is abstract, so every fragment applies.
  */
 export function fieldsBelow(
   nodes: readonly { selectionSet?: SelectionSetNode | undefined }[],

@@ -2,7 +2,7 @@ import type { AnyTRPCRouter } from '@trpc/server'
 import { z } from 'zod'
 import { listProcedures } from '../../platform/list-procedures.ts'
 
-/** As much of JSON Schema as GraphQL has words for. */
+/** The subset of JSON Schema that GraphQL can express. */
 export interface Shape {
   $ref?: string
   type?: string | string[]
@@ -27,11 +27,11 @@ export interface Signature {
   embeds: string[]
 }
 
-/** What a procedure takes and gives. */
+/** A procedure's input and output, as JSON Schema. */
 export function readSignature(router: AnyTRPCRouter, path: string): Signature {
   const { input: inputSchema, output, meta } = listProcedures(router).get(path) ?? {}
   if (!inputSchema || !output || !meta)
-    throw new Error(`${path} is no procedure with an input and an output.`)
+    throw new Error(`${path} is not a procedure with an input and an output.`)
   const input = z.toJSONSchema(inputSchema, { io: 'input' }) as Shape
   // Inside an array, a named schema becomes a definition like any other.
   const { items, $defs = {} } = z.toJSONSchema(z.array(output))

@@ -17,7 +17,7 @@ import { followLink, readPart, type ResolverContext } from './resolvers.ts'
 import { scalarOf } from './scalars.ts'
 import { readSignature, type Shape } from './signature.ts'
 
-/** Where a shape stands: the name that its type gets if it has none, and the field that holds it. */
+/** Where a schema is used: the name that its type gets if it has none, and the field that holds it. */
 interface Place {
   name: string
   field: string
@@ -39,11 +39,11 @@ export class Types {
 
   named(name: string): GraphQLObjectType {
     const shape = this.definitions[name]
-    if (!shape) throw new Error(`No procedure answers with a ${name}`)
+    if (!shape) throw new Error(`No procedure returns a ${name}`)
     return this.#object(shape, name)
   }
 
-  /** The type of a procedure's answer. A list's is named after its entries. */
+  /** The type of a procedure's output. A list's is named after its entries. */
   answer(shape: Shape): GraphQLObjectType {
     if (shape.$ref) return this.named(nameIn(shape.$ref))
     return this.#object(shape, `${nameIn(shape.properties?.data?.items?.$ref ?? '')}List`)
@@ -75,7 +75,8 @@ export class Types {
       return new GraphQLList(this.#typeOf(shape.items, { name: name.replace(/(?<!u)s$/, ''), field }, true))
     }
     if (shape.properties) return this.#object(shape, name)
-    // Values such as `order.created` cannot be an enum's, and stay text so as to be the same at every door.
+    // Values such as `order.created` are not valid enum names. They stay strings, so that every transport has the same
+    // values.
     if (shape.enum?.every((value) => typeof value === 'string' && NAME.test(value))) {
       return this.#enum(shape.enum as string[], name)
     }
@@ -129,7 +130,7 @@ export class Types {
 
 const nameIn = (reference: string): string => reference.slice(reference.lastIndexOf('/') + 1)
 
-/** One shape for all that a value may be other than null. Forms of different types leave it without a type. */
+/** Merges the non-null alternatives into one schema. If their types differ, the result has no type. */
 function withoutNull({ anyOf, type, ...rest }: Shape): { shape: Shape; nullable: boolean } {
   const forms: Shape[] = anyOf ?? [type].flat().map((each) => ({ type: each }))
   const [first, ...others] = forms.filter((form) => form.type !== 'null')

@@ -11,7 +11,7 @@ interface Operation {
   }
 }
 
-/** As much of an OpenAPI document as is read here. */
+/** The parts of an OpenAPI document that are read here. */
 export interface Document {
   openapi: string
   paths: Record<string, Record<string, Operation>>
@@ -30,7 +30,7 @@ export const bodySchema = z
 
 const NO_BODY = { type: 'object', properties: {}, additionalProperties: false }
 
-/** A route's request body, cut out of the OpenAPI document so that the two cannot differ. */
+/** A route's request body, taken from the OpenAPI document so that the two cannot differ. */
 export function bodySchemaOf(
   { paths, components }: Document,
   { method, path }: { method: string; path: string },

@@ -73,7 +73,7 @@ describe.each(operations)('$name', ({ name, summary, parameters = [], requestBod
   })
 })
 
-it('has an example order that is accepted as it stands', async () => {
+it('has an example order that is accepted unchanged', async () => {
   await admin.samples.load()
   const { example } = document.paths['/orders'].post.requestBody.content['application/json']
   expect((await api.post('/orders', example)).status).toBe(201)

@@ -17,7 +17,7 @@ const TAGS = {
   Catalogue: 'Products and their SKUs.',
   Warehouses: 'The places that hold stock.',
   Imports: 'Files of orders or stock, read and written in the background as tasks.',
-  Webhooks: 'Endpoints that are told of changes, by Standard Webhooks, and the log of their deliveries.',
+  Webhooks: 'Endpoints that are notified of changes, by Standard Webhooks, and the log of their deliveries.',
   General: 'The caller, this document and the errors.',
 }
 
@@ -38,14 +38,14 @@ const IDEMPOTENCY = {
   request: [
     {
       name: 'Idempotency-Key',
-      description: 'Makes the request safe to retry for 24 hours: a repeat gets the first answer.',
+      description: 'Makes the request safe to retry for 24 hours: a repeat gets the first response.',
       schema: { type: 'string', minLength: 1, maxLength: 255 } as const,
     },
   ],
   response: [
     {
       name: 'Idempotent-Replayed',
-      description: '`true` when this is the stored answer to an earlier request.',
+      description: '`true` when this is the stored response to an earlier request.',
     },
   ],
 }
@@ -58,7 +58,7 @@ function introduction(): string {
   return [
     'Orders from every channel, served from one pool of stock. Make a key under **API keys** in the console, and send it as `Authorization: Bearer KEY`. Each operation names the scope that it needs.',
     '',
-    'Answers report what is left of a rate limit in `RateLimit-Policy`, `RateLimit` and `X-RateLimit-*`. Any request may be signed with `Signature-Input`, `Signature` and `Content-Digest` (RFC 9421), and its answer is then signed too.',
+    'Responses report what is left of a rate limit in `RateLimit-Policy`, `RateLimit` and `X-RateLimit-*`. Any request may be signed with `Signature-Input`, `Signature` and `Content-Digest` (RFC 9421), and its response is then signed too.',
     '',
     '<details><summary>Error codes</summary>',
     '',

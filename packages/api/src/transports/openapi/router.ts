@@ -75,7 +75,7 @@ const action = publicProcedure
   .input(z.strictObject({ name: pathId.meta({ description: "An action's `name`.", examples: ['ship'] }) }))
   .output(bodySchema)
 
-/** The document describes the router that this is part of, so it is made when it is first asked for. */
+/** The document describes the router that this is part of, so it is created on first use. */
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- a router's type can only be inferred
 export function referenceRouter(makeDocument: () => object) {
   let made: Document | undefined

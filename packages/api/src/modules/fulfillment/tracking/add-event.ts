@@ -15,7 +15,7 @@ export const addTrackingEvent = mutationProcedure('orders:write')
       tags: ['Fulfilment'],
       summary: "Report a carrier's event",
       description:
-        'Events may come in any order. One with the time, status and description of a known one is that one.',
+        'Events may come in any order. One with the same time, status and description as a stored event is not added again.',
       successStatus: 201,
       location: '/orders/{orderId}/tracking',
       errors: ['SHIPMENT_NOT_FOUND', 'SHIPMENT_ALREADY_VOIDED'],

@@ -1,4 +1,4 @@
-// A carrier's pace, quota and health are in the database, so that they hold over any number of workers.
+// A carrier's rate limit, quota and health are in the database, so that they apply across all workers.
 import { addMilliseconds, type Database, defineQuery, NOW, type Params } from '@waybill/db'
 import { sql } from 'kysely'
 import type { Carrier } from './carriers/carrier.ts'
@@ -34,7 +34,7 @@ const markDownIfOverQuota = defineQuery((qb, p: Params<Pick<Carrier, 'code' | 'c
     .where('callsThatDay', '>=', p.callsPerDay),
 )
 
-/** Takes the next call if it is due. The quota starts again at midnight UTC. */
+/** Counts a call, if the rate limit and the quota allow one now. The quota resets at midnight UTC. */
 export async function claimCall(database: Database, carrier: Carrier): Promise<boolean> {
   await database.carrierState.createMany({
     data: { carrier: carrier.code, nextCallAt: new Date(0) },

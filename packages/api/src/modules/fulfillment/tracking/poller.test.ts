@@ -19,7 +19,7 @@ const delivered = {
   status: 'Signed for by the neighbour',
 }
 
-/** Stands in for DHL. `behave` is a status to answer with, "slow" to never answer, or the events, newest first. */
+/** A fake DHL server. `behave` is a status to respond with, "slow" to never respond, or the events, newest first. */
 const dhl = {
   behave: [leftDepot] as number | 'slow' | object[],
   calls: [] as { at: number; number: string }[],
@@ -126,7 +126,7 @@ it('polls DHL when the server has a key, and only about its parcels', async () =
   })
 })
 
-it('serves the last known events as stale while DHL is slow, failing or refusing, and resumes after each', async () => {
+it('serves the last known events as stale while DHL is slow, failing or rejecting, and resumes after each', async () => {
   const { tracking } = await shipped('DHL')
   const reports = startPoller()
   const known = { status: 'IN_TRANSIT', events: [{ description: 'Left the depot' }] }

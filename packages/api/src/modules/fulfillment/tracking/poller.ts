@@ -59,7 +59,7 @@ export async function pollCarrier(database: Database, carrier: Carrier, options:
         const { db } = uow
         await storeTrackingEvents(uow, id, events ?? [])
         await db.shipment.update({ where: { id }, data: { checkedAt: new Date(), pollFailed: false } })
-        // A number that stays unknown is mistyped, and must not eat the quota.
+        // A number that stays unknown is probably mistyped, and must not use up the quota.
         const isNew = !events && Date.now() - createdAt.getTime() < 3 * timing.whileUnknown
         await db.shipment.updateMany({
           where: stillPolled,
@@ -84,7 +84,7 @@ export async function pollCarrier(database: Database, carrier: Carrier, options:
   }
 }
 
-/** The carrier's `track`, behind retries, the breaker, the pace and a time-out, from the outside in. */
+/** Wraps the carrier's `track` in retries, the circuit breaker, the rate limit and a timeout, outermost first. */
 function withRetriesAndLimits(
   database: Database,
   carrier: Carrier,
@@ -120,7 +120,7 @@ function withRetriesAndLimits(
     }, signal)
 }
 
-/** Puts the shipment's next poll off, so that no other worker takes it meanwhile, yet a crash does not lose it. */
+/** Postpones the shipment's next poll, so that no other worker takes it meanwhile, yet a crash does not lose it. */
 const claimDueShipment = defineQuery((qb, { code }: Params<Pick<Carrier, 'code'>>) =>
   qb
     .updateTable('shipments')

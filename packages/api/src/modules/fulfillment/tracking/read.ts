@@ -10,7 +10,7 @@ import { describeListRoute, orderIdParam, requireOrder } from '../../orders/inde
 import { shipmentParameters } from '../list-shipments.ts'
 import { tracking, type TrackingEvent } from '../schemas.ts'
 
-/** Answers from what is stored, and never waits for a carrier. */
+/** Reads what is stored, and never waits for a carrier. */
 export const listTracking = queryProcedure('orders:read')
   .meta(describeListRoute('tracking', "List where an order's shipments are", 'Fulfilment'))
   .input(z.strictObject({ id: orderIdParam, ...shipmentParameters }))

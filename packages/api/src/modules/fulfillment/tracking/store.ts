@@ -22,7 +22,7 @@ export async function storeTrackingEvents(
   events: readonly CarrierEvent[],
 ): Promise<void> {
   const { db } = uow
-  // The order's lock keeps an erasure from passing by, and makes two reports take turns.
+  // The order's lock keeps out a concurrent erasure, and serializes two reports.
   if ((await lockOrderOfShipment(db, { shipmentId })).length === 0) return
 
   const added = await db.trackingEvent.createMany({

@@ -27,7 +27,7 @@ export async function decryptBody(keyring: Keyring, jwe: Uint8Array): Promise<Co
     // RFC 7515 §4.1.10 lets the sender leave out "application/".
     return { bytes: plaintext, type: type.includes('/') ? type : `application/${type}` }
   } catch {
-    // One answer for every cause, so that it tells nothing about the key (RFC 7516 §11.5).
+    // One error for every cause, so that it reveals nothing about the key (RFC 7516 §11.5).
     throw createError(generalErrors.BODY_NOT_DECRYPTED)
   }
 }

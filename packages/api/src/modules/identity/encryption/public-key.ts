@@ -15,7 +15,7 @@ const UNUSABLE = msg(
   '无法用此密钥加密。请提供 P-256、P-384、P-521 或不少于 2048 位的 RSA JWK。',
 )
 
-/** Tried out at once: a key that failed later would lock its client out of every answer. */
+/** Tries the key out at once: one that failed later would leave its client unable to get any response. */
 export async function checkPublicKey(
   given: z.output<typeof publicKeyInput>,
   path: FieldPath,

@@ -35,9 +35,9 @@ const setPublicKey = mutationProcedure('any-caller')
       method: 'PUT',
       path: '/me/public-key',
       tags,
-      summary: 'Have answers encrypted',
+      summary: 'Encrypt responses',
       description:
-        'From the next request on, every answer to this client is a compact JWE, sent as `application/jose`, with its own media type in `cty`. Needs the key of a client, not a token.',
+        'From the next request on, every response to this client is a compact JWE, sent as `application/jose`, with its own media type in `cty`. Needs the key of a client, not a token.',
       example: {
         input: {
           kty: 'EC',
@@ -58,7 +58,7 @@ const setPublicKey = mutationProcedure('any-caller')
   })
 
 const removePublicKey = mutationProcedure('any-caller')
-  .meta({ openapi: { method: 'DELETE', path: '/me/public-key', tags, summary: 'Stop encrypting answers' } })
+  .meta({ openapi: { method: 'DELETE', path: '/me/public-key', tags, summary: 'Stop encrypting responses' } })
   .output(z.void())
   .mutation(async ({ ctx: { db, caller } }) => {
     await db.client.update({ where: { id: keyHolder(caller) }, data: { publicKey: Prisma.DbNull } })
@@ -66,7 +66,7 @@ const removePublicKey = mutationProcedure('any-caller')
 
 export const encryptionRouter = router({ jwks, setPublicKey, removePublicKey })
 
-/** A token may have been handed on, and must not change its client. */
+/** A token may have been passed to a third party, so it must not change its client. */
 function keyHolder({ type, id, hasToken }: Caller): string {
   if (type === 'client' && !hasToken) return id
   throw createError(

@@ -21,7 +21,7 @@ export interface Keyring {
 
 const opened = new WeakMap<Database, Partial<Record<Use, ServerKey>>>()
 
-/** Made when it is first needed, and the same in every process. */
+/** Created on first use, and the same in every process. */
 export async function serverKey({ database, secret }: Keyring, use: Use): Promise<ServerKey> {
   const known = opened.get(database)?.[use]
   if (known) return known

@@ -48,7 +48,7 @@ export const publicKey = z
 
 export type PublicKey = z.infer<typeof publicKey>
 
-/** As libraries export it, with members of their own, which are looked at and then dropped. */
+/** Allows the extra members that libraries export. They are checked for a private key, and then dropped. */
 export const publicKeyInput = z.looseObject(publicKey.shape)
 
 const settings = {
@@ -63,9 +63,9 @@ const settings = {
     .array(z.string().refine(isRange, INVALID_ADDRESS_RANGE))
     .max(100)
     .describe('Addresses or CIDR ranges that it may call from. Empty allows all.'),
-  requireSignature: z.boolean().describe('Refuse its requests unless they are signed.'),
-  publicKey: publicKeyInput.nullable().describe('Encrypt its answers to this key.'),
-  envelope: z.boolean().describe('Wrap its REST answers without `?envelope=true`.'),
+  requireSignature: z.boolean().describe('Reject its requests unless they are signed.'),
+  publicKey: publicKeyInput.nullable().describe('Encrypt its responses to this key.'),
+  envelope: z.boolean().describe('Wrap its REST responses without `?envelope=true`.'),
   expiresAt: timeInput.nullable().describe('When its key and tokens stop working.'),
 }
 
@@ -80,7 +80,7 @@ export const keyRotation = z.strictObject({
     .min(0)
     .max(30 * 24)
     .default(24)
-    .describe('For how long the old key and signing secret go on working.'),
+    .describe('For how long the old key and signing secret keep working.'),
 })
 
 export const client = z.object({

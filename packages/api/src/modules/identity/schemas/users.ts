@@ -24,7 +24,7 @@ export const password = text(128).min(10)
 
 export const newUser = z.strictObject({ name: nonBlankText(100), email, password, role: z.enum(ROLES) })
 
-/** Someone who has a link: the set-up link, or an invitation. */
+/** Someone who has a link: the setup link, or an invitation. */
 export const firstOwner = newUser.omit({ role: true }).extend({ token: text(200) })
 export const invitedUser = firstOwner
 

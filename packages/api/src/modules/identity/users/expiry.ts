@@ -1,6 +1,9 @@
 import type { Queryable } from '@waybill/db'
 
-/** And invitations. better-auth removes an expired session only when its cookie comes back, and most never do. */
+/**
+ * Also clears expired invitations. better-auth removes an expired session only when its cookie comes back, and most
+ * never do.
+ */
 export async function clearExpiredSessions(db: Queryable): Promise<void> {
   const expired = { where: { expiresAt: { lt: new Date() } } }
   await db.session.deleteMany(expired)

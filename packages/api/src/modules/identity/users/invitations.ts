@@ -74,7 +74,7 @@ const accept = publicMutationProcedure
         detail: msg(`The invitation is for ${email}.`, `此邀请仅限 ${email} 使用。`),
       })
     }
-    // Of two who use the link at once, one deletes it.
+    // When two people use the link at once, only one of them deletes it.
     if ((await db.invitation.deleteMany({ where: { id } })).count === 0)
       throw createError(identityErrors.INVITATION_INVALID)
     return createUser(db, { ...person, role })

@@ -29,7 +29,7 @@ const createOwner = publicMutationProcedure
 
 export const setupRouter = router({ status, createOwner })
 
-/** The token of the set-up link, or null once there is an owner. Every process derives the same one. */
+/** The token of the setup link, or null once there is an owner. Every process derives the same one. */
 export async function getSetupToken(db: Queryable, secret: string): Promise<string | null> {
   const owners = await db.user.count({ where: { role: 'owner' } })
   return owners > 0 ? null : deriveKey(secret, 'setup').toString('base64url')

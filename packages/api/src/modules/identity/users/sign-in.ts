@@ -7,7 +7,7 @@ import { countSignInAttempt, resetSignInAttempts } from './sign-in-attempts.ts'
 
 export const SIGN_IN_BASE = '/api/auth'
 
-/** The door sets this to the caller's address, over anything that the caller sent. */
+/** The HTTP server sets this to the caller's address, replacing anything that the caller sent. */
 export const PEER_HEADER = 'x-waybill-peer'
 
 export interface SignIn {
@@ -29,7 +29,7 @@ export function createSignIn(database: Database, secret: string, publicUrl: stri
     database: prismaAdapter(database, { provider: 'postgresql' }),
     // Accounts are made by Waybill's own procedures, which give each a role.
     emailAndPassword: { enabled: true, disableSignUp: true },
-    // A session is renewed only by an answer that can also renew its cookie.
+    // A session is renewed only by a response that can also renew its cookie.
     session: { expiresIn: 14 * 24 * 60 * 60 },
     // One installation is reached as localhost, as 127.0.0.1 and by its public name.
     trustedOrigins: (request) => {
@@ -55,7 +55,7 @@ export function createSignIn(database: Database, secret: string, publicUrl: stri
           await resetSignInAttempts(database, newSession.user.email)
       }),
     },
-    // A fault that is not its own goes to the door, and not to the console as plain text.
+    // Unexpected errors go to the HTTP server's error handler, and not to the console as plain text.
     onAPIError: { throw: true },
     telemetry: { enabled: false },
     logger: { disabled: true },

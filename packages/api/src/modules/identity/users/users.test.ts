@@ -22,7 +22,7 @@ it('invites by a link that works once, then changes the role and removes the per
   expect((await guest.get('/me')).status).toBe(401)
 })
 
-it('refuses an invitation for another address, a withdrawn one and an old one', async () => {
+it('rejects an invitation for another address, a withdrawn one and an old one', async () => {
   const invite = () => owner.trpc.invitations.create.mutate({ role: 'owner', email: 'Named@example.com' })
   const [withdrawn, old] = [await invite(), await invite()]
   expect((await accept(old.token, 'other@example.com')).status).toBe(400)

@@ -63,7 +63,7 @@ export const usersRouter = router({ create, list, changeRole, resetPassword, rem
 
 const lockUsersTable = defineQuery(() => sql`LOCK TABLE users IN SHARE ROW EXCLUSIVE MODE`)
 
-/** Changes to who is an owner take turns, so that two at once cannot leave none, or make two first ones. */
+/** Serializes changes of ownership, so that two at once cannot leave no owner or create two first ones. */
 export async function lockUsers(db: Transaction): Promise<void> {
   await lockUsersTable(db)
 }

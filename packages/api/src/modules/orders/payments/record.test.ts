@@ -31,7 +31,7 @@ it('drives paymentStatus from payments and refunds', async () => {
   ])
 })
 
-it('refuses too much, nothing, and parts of a cent', async () => {
+it('rejects too much, nothing, and parts of a cent', async () => {
   const { pay, refund } = await orderOfTen()
   const answers = [
     await pay(11),

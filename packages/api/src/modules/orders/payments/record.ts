@@ -29,7 +29,7 @@ export const createPayment = mutationProcedure('orders:write')
     describeActionRoute('payments', {
       ...route,
       summary: 'Record a payment',
-      description: "It cannot pass the order's `balanceAmount`.",
+      description: "It cannot exceed the order's `balanceAmount`.",
       errors: ['ORDER_ALREADY_PAID', 'PAYMENT_TOO_LARGE'],
     }),
   )

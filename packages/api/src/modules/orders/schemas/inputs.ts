@@ -64,7 +64,7 @@ export const newOrder = z.strictObject({
   onShortage: z
     .enum(['REJECT', 'HOLD'])
     .optional()
-    .describe('Without enough stock: refuse (the default), or keep the order `ON_HOLD` until stock arrives.'),
+    .describe('Without enough stock: reject (the default), or keep the order `ON_HOLD` until stock arrives.'),
 })
 
 export const orderReplacement = newOrder.extend(orderActionInput.shape)

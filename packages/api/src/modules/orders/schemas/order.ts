@@ -131,8 +131,8 @@ const action = z.object({
 export const order = z
   .object({
     id: z.string().meta(orderDocs.id),
-    number: z.int().meta({ description: "Waybill's own number. It rises, with gaps.", examples: [1001] }),
-    status: z.enum(ORDER_STATUSES).meta({ description: 'Where it stands.', examples: ['PENDING'] }),
+    number: z.int().meta({ description: "Waybill's own number. It increases, with gaps.", examples: [1001] }),
+    status: z.enum(ORDER_STATUSES).meta({ description: 'Its current status.', examples: ['PENDING'] }),
     holdReason: z
       .enum(HOLD_REASONS)
       .nullable()

@@ -60,7 +60,9 @@ export const shipment = z
       .string()
       .nullable()
       .meta({ description: 'Where it left from, when that is one warehouse.', examples: ['MAIN'] }),
-    items: z.array(movedLine).describe('What is in it. A line that came from two warehouses stands twice.'),
+    items: z
+      .array(movedLine)
+      .describe('What is in it. A line that came from two warehouses is listed twice.'),
     voidedAt: time.nullable().meta({ description: 'When it was voided.', examples: [null] }),
     ...timestamps,
     links: z

@@ -21,9 +21,9 @@ export const importResult = z
     rows: z
       .object({
         total: counter('`imported` + `skipped` + `failed`.', 120),
-        imported: counter('Rows that were taken in.', 119),
-        skipped: counter('Rows that are no sale, or belong to a known order.', 1),
-        failed: counter('Rows with a fault, and the other rows of their orders.', 0),
+        imported: counter('Rows that were imported.', 119),
+        skipped: counter('Rows that are not sales, or belong to a known order.', 1),
+        failed: counter('Rows with an error, and the other rows of their orders.', 0),
       })
       .describe('What became of the data rows.'),
     orders: z
@@ -66,7 +66,7 @@ export const taskError = z
     option: z
       .string()
       .nullable()
-      .meta({ description: 'The option that settles it.', examples: ['currency'] }),
+      .meta({ description: 'The import option that resolves it.', examples: ['currency'] }),
   })
   .meta({ id: 'TaskError', description: 'Why a task failed.' })
 
@@ -76,7 +76,7 @@ export const task = z
     type: z.enum(TASK_TYPES).describe('What it does.'),
     kind: z.enum(TASK_KINDS).describe('What it works on.'),
     dryRun: z.boolean().meta({ description: 'True for an import that changes nothing.', examples: [false] }),
-    status: z.enum(TASK_STATUSES).meta({ description: 'Where it stands.', examples: ['SUCCEEDED'] }),
+    status: z.enum(TASK_STATUSES).meta({ description: 'Its current status.', examples: ['SUCCEEDED'] }),
     fileName: z
       .string()
       .nullable()
@@ -105,7 +105,7 @@ export const task = z
       })
       .describe('Paths to follow.'),
   })
-  .meta({ id: 'Task', description: 'Work that goes on after the answer.' })
+  .meta({ id: 'Task', description: 'Work that continues in the background after the response.' })
 
 export type Task = z.infer<typeof task>
 export type TaskError = z.infer<typeof taskError>

@@ -19,7 +19,7 @@ async function send(sender: WebhookSender, secret: string, delivery: Claimed): P
   const { endpoint, messageId, payload } = delivery
   if (payload === null) return unanswered('ERASED')
   if (!mayRead(readerOf(endpoint), delivery)) return unanswered('WITHHELD')
-  // A worker that was started with another WAYBILL_SECRET cannot open the endpoint's.
+  // A worker that was started with another WAYBILL_SECRET cannot decrypt the endpoint's secret.
   const headers = await signedHeaders(secret, endpoint, messageId, payload).catch(() => null)
   return headers ? sender.post(endpoint.url, headers, payload) : unanswered('SECRET_UNREADABLE')
 }

@@ -10,7 +10,7 @@ import {
 import { sql } from 'kysely'
 import type { Endpoint } from '../audience.ts'
 
-/** For each worker process. One client's endpoints cannot take all the places. */
+/** For each worker process. One client's endpoints cannot take all the slots. */
 const AT_ONCE = { perEndpoint: 8, overall: 256 }
 
 export type Claimed = Pick<
@@ -78,8 +78,8 @@ const leaseDueDeliveries = defineQuery(
 )
 
 /**
- * Leases due deliveries by putting their next attempt off, so no other worker takes them, yet a crash loses none.
- * When places are short, endpoints with the fewest attempts under way come first.
+ * Leases due deliveries by postponing their next attempt, so no other worker takes them, yet a crash loses none. When
+ * slots are scarce, endpoints with the fewest attempts in flight come first.
  */
 export async function claimDue(
   database: Database,
@@ -116,7 +116,7 @@ const endLease = defineQuery((qb, { id, lease }: Params<Pick<Claimed, 'id' | 'le
     .where('lease', '=', lease),
 )
 
-/** For attempts that were broken off: the next worker need not wait for the leases to end. */
+/** For attempts that were aborted, so that the next worker need not wait for the leases to expire. */
 export async function giveBack(database: Database, claimed: readonly Claimed[]): Promise<void> {
   for (const delivery of claimed) await endLease(database, delivery)
 }

@@ -40,7 +40,7 @@ it('tries ten times over three days with one ID and body, and once more on reque
   for (const { body, headers } of hook.received) new Webhook(hook.endpoint.secret).verify(body, headers)
 })
 
-it('switches an endpoint off after days of failure, and goes on when it is switched on', async () => {
+it('disables an endpoint after days of failure, and resumes when it is enabled', async () => {
   const hook = await oneOrderFor((count) => (count <= 2 ? 500 : 204))
   await hook.attempted(1)
   await database.webhookEndpoint.updateMany({ data: { failingSince: new Date(Date.now() - 3.1 * DAY) } })
@@ -57,7 +57,7 @@ it('switches an endpoint off after days of failure, and goes on when it is switc
   expect((await hook.attempted(3)).status).toBe('SUCCEEDED')
 })
 
-it('switches an endpoint off at once when it answers 410', async () => {
+it('disables an endpoint at once when it responds with 410', async () => {
   const hook = await oneOrderFor(() => 410)
   expect((await hook.attempted(1)).status).toBe('FAILED')
   expect((await api.read(hook.path)).disabledReason).toBe('GONE')
@@ -77,14 +77,14 @@ it('names the cause when the receiver hangs up', async () => {
   ])
 })
 
-it('does not wait for the end of a long answer', async () => {
+it('does not wait for the end of a long response', async () => {
   const hook = await oneOrderFor((_count, res) => void res.writeHead(200).write('x'.repeat(100_000)))
   const { status, attempts } = await hook.attempted(1)
   expect(status).toBe('SUCCEEDED')
   expect(attempts[0].durationMs).toBeLessThan(15_000)
 })
 
-it('lets a receiver that never answers hold eight deliveries, and delay no other', async () => {
+it('lets a receiver that never responds hold eight deliveries, and delay no other', async () => {
   const silent = await subscribe(api, ['order.created'], () => {})
   const prompt = await subscribe(api, ['order.created'])
   await times(30, () => api.order([[sku, 1]]))

@@ -9,19 +9,19 @@ import { createWebhookSender } from './sender.ts'
 
 /** In milliseconds. */
 const TIMING = {
-  /** Between looks at the queue, unless an attempt ends sooner. */
+  /** Between polls of the queue, unless an attempt ends sooner. */
   tick: 400,
-  /** Lets attempts that end together be followed by one look. */
+  /** Lets attempts that end together share one poll. */
   gather: 5,
   afterFailure: 2000,
   timeout: 15_000,
   lease: 25_000,
-  /** For attempts that are under way when the worker stops. */
+  /** For attempts that are in flight when the worker stops. */
   grace: 1000,
 }
 
 export interface DeliveryOptions {
-  /** The installation's. */
+  /** The installation's secret. */
   secret: string
   allowPrivate: boolean
   signal: AbortSignal
@@ -29,8 +29,8 @@ export interface DeliveryOptions {
 }
 
 /**
- * Sends due deliveries until `signal` aborts. Attempts run side by side, but only this loop uses the database:
- * however slow or many the receivers are, it takes one connection and holds no transaction open.
+ * Sends due deliveries until `signal` aborts. Attempts run concurrently, but only this loop uses the database: however
+ * slow or many the receivers are, it takes one connection and holds no transaction open.
  */
 export async function deliverWebhooks(database: Database, options: DeliveryOptions): Promise<void> {
   const { secret, allowPrivate, signal, report } = options
@@ -49,7 +49,7 @@ export async function deliverWebhooks(database: Database, options: DeliveryOptio
   async function recordEnded(): Promise<void> {
     if (ended.size === 0) return
     for (const [delivery, result] of [...ended]) {
-      // While the database is away the result is kept, so that a success is not sent again.
+      // While the database is unreachable the result is kept, so that a success is not sent again.
       await recordAttempt(database, delivery, result).catch((error: unknown) => {
         if (isUnreachable(error)) throw error
         report(error)

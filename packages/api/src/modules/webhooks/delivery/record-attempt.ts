@@ -71,7 +71,7 @@ async function updateEndpointHealth(
   { endpoint: { id, url, failingSince } }: Claimed,
   { error, status }: WebhookAttempt,
 ): Promise<void> {
-  // What an old URL answered says nothing of a new one.
+  // Matches the URL too: a response from an old URL says nothing about a new one.
   const change = async (
     where: Prisma.WebhookEndpointWhereInput,
     data: Prisma.WebhookEndpointUpdateManyMutationInput,

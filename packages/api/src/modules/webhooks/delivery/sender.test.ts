@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net'
 import { expect, it, onTestFinished } from 'vitest'
 import { type SenderOptions, createWebhookSender } from './sender.ts'
 
-/** A sender, and a loopback listener that never answers. */
+/** A sender, and a loopback listener that never responds. */
 async function start(options: SenderOptions) {
   const sockets: unknown[] = []
   const server = createServer().on('connection', (socket) => sockets.push(socket))
@@ -23,7 +23,7 @@ it.each(['http', 'https'])('does not connect by %s to a name that resolves to lo
   expect(sockets).toEqual([])
 })
 
-it('gives up on a receiver that does not answer', async () => {
+it('gives up on a receiver that does not respond', async () => {
   const { sender, port } = await start({ allowPrivate: true, timeoutMs: 100 })
   expect(await sender.post(`http://127.0.0.1:${port}/`, {}, '{}')).toMatchObject({ error: 'TIMEOUT' })
 })

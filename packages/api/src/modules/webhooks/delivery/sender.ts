@@ -3,14 +3,14 @@ import { Agent, request } from 'undici'
 import { AddressRefused, namesPrivateHost, publicOnly, type Resolver } from '../address-guard.ts'
 import type { WebhookAttempt } from '../schemas/webhooks.ts'
 
-/** An answer's body is read only so that the connection can be used again. A longer one closes it. */
+/** A response's body is read only so that the connection can be reused. A longer one closes it. */
 const ANSWER_BYTES = 16 * 1024
 
 export type Result = Pick<WebhookAttempt, 'status' | 'error' | 'cause'>
 
 export interface WebhookSender {
   post: (url: string, headers: Record<string, string>, body: string) => Promise<Result>
-  /** Breaks off what is under way. */
+  /** Aborts the requests in flight. */
   close: () => Promise<void>
 }
 

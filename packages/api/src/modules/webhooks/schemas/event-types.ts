@@ -35,7 +35,7 @@ export type Subscription = (typeof SUBSCRIPTIONS)[number]
 
 const FOLLOWING_TASKS = ['orders:read', 'stock:read', 'orders:write', 'stock:write'] as const
 
-/** Subscribing takes any one of these: what reading the resource takes. */
+/** Subscribing needs any one of these scopes, as reading the resource does. */
 const SCOPES_OF: Record<EventFamily | '*', readonly Scope[]> = {
   order: ['orders:read'],
   shipment: ['orders:read'],

@@ -51,7 +51,7 @@ export const newWebhookEndpoint = z.strictObject({
 export const webhookEndpointChanges = z
   .strictObject({
     ...fields,
-    enabled: z.boolean().meta({ description: 'Switches it on or off.', examples: [true] }),
+    enabled: z.boolean().meta({ description: 'Enables or disables it.', examples: [true] }),
   })
   .partial()
 
@@ -89,7 +89,7 @@ export const webhookEndpoint = z
       .nullable()
       .meta({
         description:
-          'Why it is off: by request, an answer of 410, three days of failures, or a client that is revoked or has expired.',
+          'Why it is disabled: by request, a 410 response, three days of failures, or a client that is revoked or has expired.',
         examples: [null],
       }),
     failingSince: time
@@ -107,7 +107,7 @@ export const webhookEndpoint = z
       })
       .describe('Paths to follow.'),
   })
-  .meta({ id: 'WebhookEndpoint', description: 'A URL that is told of changes.' })
+  .meta({ id: 'WebhookEndpoint', description: 'A URL that is notified of changes.' })
 
 export const webhookEndpointWithSecret = webhookEndpoint
   .extend({
@@ -121,7 +121,10 @@ export const webhookAttempt = z
     status: z
       .int()
       .nullable()
-      .meta({ description: "The HTTP status of the receiver's answer, if there was one.", examples: [204] }),
+      .meta({
+        description: "The HTTP status of the receiver's response, if there was one.",
+        examples: [204],
+      }),
     durationMs: z.int().meta({ description: 'How long it took.', examples: [84] }),
     error: z
       .enum(ATTEMPT_ERRORS)
@@ -136,7 +139,7 @@ export const webhookAttempt = z
       .nullable()
       .meta({ description: 'Why a connection failed, such as `ECONNREFUSED`.', examples: [null] }),
   })
-  .meta({ id: 'WebhookAttempt', description: 'One try at a delivery.' })
+  .meta({ id: 'WebhookAttempt', description: 'One attempt at a delivery.' })
 
 export const webhookPayload = z
   .object({

@@ -7,21 +7,21 @@ export interface CarrierEvent {
   occurredAt: Date
 }
 
-/** All that the poller needs of a carrier. It adds the time-out, retries, pace and circuit breaker itself. */
+/** All that the poller needs of a carrier. The poller adds the timeout, retries, rate limit and circuit breaker. */
 export interface Carrier {
   /** In upper case. Shipments whose `carrier` starts with it, in any case, are polled. */
   code: string
   callsPerDay: number
   msBetweenCalls: number
-  /** Null when the carrier does not know the number, or not yet. Throws when it could not answer. */
+  /** Null when the carrier does not know the number, or not yet. Throws when the request fails. */
   track: (trackingNumber: string, signal: AbortSignal) => Promise<CarrierEvent[] | null>
 }
 
-/** An answer that asking again at once would not change. */
+/** A response that an immediate retry would not change. */
 export class CarrierRejectedError extends Error {
   constructor(
     message: string,
-    /** How long the carrier wants to be left alone, when it says. */
+    /** The carrier's `Retry-After`, if it sent one. */
     readonly retryAfterMs?: number,
   ) {
     super(message)

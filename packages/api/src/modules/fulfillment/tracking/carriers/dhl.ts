@@ -69,9 +69,12 @@ export function dhl(settings: z.output<z.ZodObject<typeof dhlSettings>>): Carrie
       const { status } = response
       // 400 is about this number alone, and must not count against the others.
       if (status === 404 || status === 400) return null
-      if (status >= 500) throw new Error(`DHL answered ${status}.`)
+      if (status >= 500) throw new Error(`DHL responded with ${status}.`)
       const seconds = Number(response.headers.get('retry-after') ?? Number.NaN)
-      throw new CarrierRejectedError(`DHL answered ${status}.`, seconds >= 0 ? seconds * 1000 : undefined)
+      throw new CarrierRejectedError(
+        `DHL responded with ${status}.`,
+        seconds >= 0 ? seconds * 1000 : undefined,
+      )
     },
   }
 }
@@ -80,7 +83,7 @@ function eventsIn({ shipments }: z.infer<typeof answer>, trackingNumber: string)
   // One number can match in several of DHL's divisions.
   const shipment = shipments.find(({ id }) => id === trackingNumber) ?? shipments[0]
   if (!shipment) return null
-  // Oldest first, and the current status last: of two events in one minute, the later stored counts.
+  // Oldest first, and the current status last: of two events in the same minute, the one stored later wins.
   return [...(shipment.events ?? []).toReversed(), shipment.status].flatMap((each) => {
     const { data } = event.safeParse(each)
     if (!data) return []

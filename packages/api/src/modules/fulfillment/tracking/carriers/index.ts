@@ -4,7 +4,7 @@ import { dhl, dhlSettings } from './dhl.ts'
 
 export const carrierSettings = { ...dhlSettings }
 
-/** The carriers that these settings switch on. */
+/** The carriers that these settings enable. */
 export function createCarriers(settings: z.output<z.ZodObject<typeof carrierSettings>>): Carrier[] {
   return [dhl].flatMap((carrier) => carrier(settings) ?? [])
 }
