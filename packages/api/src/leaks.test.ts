@@ -21,7 +21,7 @@ const { url, api, admin, anonymous, client, database } = await startWaybill({
   WAYBILL_WEBHOOK_ALLOW_PRIVATE: 'true',
 })
 const skuId = await api.sku(100_000)
-const standing = await hiddenOrders(api, skuId)
+const sharedWorld = await hiddenOrders(api, skuId)
 const tasks = [
   await api.import(fileOf('hidden-dry', skuId), { channel: CHANNEL, dryRun: 'true' }),
   await api.import(fileOf('hidden-bad', skuId, 'many'), { channel: CHANNEL }),
@@ -31,7 +31,7 @@ const movements = await api.readAll('/stock-movements?kind=SHIPMENT,RETURN')
 
 const revoked = await client(['*'])
 await admin.clients.revoke({ id: revoked.made.id })
-const stranger = await client(['*'], { channel: 'OWN' })
+const otherChannelClient = await client(['*'], { channel: 'OWN' })
 const masked = await client(SCOPES.filter((scope) => scope !== 'pii:read'))
 
 const procedures = [...listProcedures(appRouter)].map(([path, procedure]) => ({
@@ -41,7 +41,7 @@ const procedures = [...listProcedures(appRouter)].map(([path, procedure]) => ({
   ...procedure.meta,
 }))
 
-const targetsOf = ({ orders, shipments, payment, taken }) => ({
+const listTargets = ({ orders, shipments, payment, taken }) => ({
   orders: orders.map(({ id, items }) => ({
     id,
     itemId: items[0].id,
@@ -53,7 +53,7 @@ const targetsOf = ({ orders, shipments, payment, taken }) => ({
   'stock-movements': movements.map(({ id }) => ({ id })),
 })
 
-function formOf(input: object) {
+function toFormData(input: object) {
   const form = new FormData()
   for (const [name, value] of Object.entries(input)) form.set(name, value)
   return form
@@ -62,20 +62,20 @@ function formOf(input: object) {
 const TRANSPORTS = {
   trpc: (caller: Caller, { path, type }, input) =>
     type === 'mutation'
-      ? caller.post(`/api/trpc/${path}`, input?.file ? formOf(input) : (input ?? {}))
+      ? caller.post(`/api/trpc/${path}`, input?.file ? toFormData(input) : (input ?? {}))
       : caller.get(`/api/trpc/${path}${input ? `?input=${encodeURIComponent(JSON.stringify(input))}` : ''}`),
 
   rest(caller: Caller, { openapi: { method, path } }, input = {}) {
     const rest = Object.fromEntries(Object.entries(input).filter(([name]) => !path.includes(`{${name}}`)))
     const filled = path.replace(/\{(\w+)\}/g, (_, name) => input[name])
-    if (method !== 'GET') return caller.send(method, filled, rest.file ? formOf(rest) : rest)
+    if (method !== 'GET') return caller.send(method, filled, rest.file ? toFormData(rest) : rest)
     const query = Object.entries(rest).flatMap(([name, value]) => [value].flat().map((each) => [name, each]))
     return caller.get(`${filled}?${new URLSearchParams(query)}`)
   },
 }
 
 /** Whatever a response reveals about the hidden channel, beyond what was sent. */
-function hiddenIn(text: string, sent: unknown, { orders, shipments, payment, taken }) {
+function findLeaks(text: string, sent: unknown, { orders, shipments, payment, taken }) {
   const ids = [
     ...orders,
     ...orders.flatMap(({ items }) => items),
@@ -84,8 +84,8 @@ function hiddenIn(text: string, sent: unknown, { orders, shipments, payment, tak
     taken,
     ...tasks,
   ].map(({ id }) => id)
-  const told = ids.filter((id) => text.includes(id) && !JSON.stringify(sent ?? '').includes(id))
-  return [...told, ...(HIDDEN.exec(text.replaceAll(`channel=${CHANNEL}`, '')) ?? [])]
+  const revealed = ids.filter((id) => text.includes(id) && !JSON.stringify(sent ?? '').includes(id))
+  return [...revealed, ...(HIDDEN.exec(text.replaceAll(`channel=${CHANNEL}`, '')) ?? [])]
 }
 
 const hiddenRows = () => database.order.findMany({ where: { channel: CHANNEL }, orderBy: { id: 'asc' } })
@@ -94,50 +94,50 @@ const hiddenRows = () => database.order.findMany({ where: { channel: CHANNEL }, 
 const cases = procedures
   .filter(({ type, path }) => type !== 'subscription' && path !== 'oauth.token')
   .flatMap((procedure) =>
-    ['trpc', ...(procedure.openapi ? ['rest'] : [])].map((door) => ({ ...procedure, door })),
+    ['trpc', ...(procedure.openapi ? ['rest'] : [])].map((transport) => ({ ...procedure, transport })),
   )
 
 it.each(cases)('$path over $transport leaks nothing', async (procedure) => {
-  const { type, scope, schema, door, openapi } = procedure
+  const { type, scope, schema, transport, openapi } = procedure
   const isOnOrder = /^\/(orders|shipments)\/\{id\}/.test(openapi?.path)
-  const world = type === 'mutation' && isOnOrder ? await hiddenOrders(api, skuId) : standing
+  const world = type === 'mutation' && isOnOrder ? await hiddenOrders(api, skuId) : sharedWorld
   const ids = world.orders.map(({ id }) => id)
   const inputs = inputsFor(
     procedure,
     { ...knownValues(skuId), idsFilter: ids, orderIdsFilter: ids },
-    targetsOf(world),
+    listTargets(world),
   )
   const unscoped = await client(SCOPES.filter((each) => ![scope].flat().includes(each)))
-  const call = (caller: Caller, input) => TRANSPORTS[door](caller, procedure, input)
+  const call = (caller: Caller, input) => TRANSPORTS[transport](caller, procedure, input)
   const before = await hiddenRows()
 
   for (const input of inputs) {
     expect(schema?.safeParse(input).error, 'the input reaches the procedure').toBeUndefined()
-    for (const [caller, refusal] of [
+    for (const [caller, expectedStatus] of [
       [anonymous, scope !== 'open' && 401],
       [revoked, scope !== 'open' && 401],
       [unscoped, scope !== 'open' && scope !== 'any-caller' && 403],
-      [stranger, (isOnOrder || openapi?.path.startsWith('/tasks/{id}')) && 404],
+      [otherChannelClient, (isOnOrder || openapi?.path.startsWith('/tasks/{id}')) && 404],
     ] as const) {
       const { status, text, body } = await call(caller, input)
-      if (refusal) expect(status, text).toBe(refusal)
+      if (expectedStatus) expect(status, text).toBe(expectedStatus)
       expect(text).not.toContain(PERSONAL)
       // The log shows a caller what it sent itself.
-      if (procedure.path !== 'requestLogs.list') expect(hiddenIn(text, input, world)).toEqual([])
-      if (caller === stranger && body?.id?.startsWith('tsk_')) await api.finished(body)
-      if (caller === stranger && body?.result?.data?.id?.startsWith('tsk_'))
+      if (procedure.path !== 'requestLogs.list') expect(findLeaks(text, input, world)).toEqual([])
+      if (caller === otherChannelClient && body?.id?.startsWith('tsk_')) await api.finished(body)
+      if (caller === otherChannelClient && body?.result?.data?.id?.startsWith('tsk_'))
         await api.finished(body.result.data)
     }
   }
   expect(await hiddenRows()).toEqual(before)
 
-  const answers = []
-  for (const input of inputs) answers.push(await call(masked, input))
-  for (const { text, status } of answers)
+  const responses = []
+  for (const input of inputs) responses.push(await call(masked, input))
+  for (const { text, status } of responses)
     expect([status < 500, text.includes(PERSONAL)], text).toEqual([true, false])
   if (isOnOrder)
     expect(
-      answers.some(({ status }) => status < 300),
+      responses.some(({ status }) => status < 300),
       'one call succeeds',
     ).toBe(true)
   await vi.waitFor(
@@ -158,7 +158,7 @@ describe('GraphQL', async () => {
     })
     return `{ __typename ${fields.join(' ')} }`
   }
-  const ids = { order: standing.orders[0].id, shipment: standing.shipments[0].id }
+  const ids = { order: sharedWorld.orders[0].id, shipment: sharedWorld.shipments[0].id }
 
   it.each(roots)('$name leaks nothing', async ({ name, type, args }) => {
     const values = { id: ids[name] ?? 'none', skuId, code: 'MAIN', size: 5, page: 1 }
@@ -167,7 +167,7 @@ describe('GraphQL', async () => {
     const query = `{ ${name}(${given.map((arg) => `${arg.name}: ${JSON.stringify(values[arg.name])}`)}) ${select(inner, [inner.name])} }`
     expect([(await ask(anonymous, query)).status, (await ask(revoked, query)).status]).toEqual([401, 401])
     expect((await ask(await client(['logs:read']), query)).body.errors[0].extensions.problem.status).toBe(403)
-    expect(hiddenIn((await ask(stranger, query)).text, query, standing)).toEqual([])
+    expect(findLeaks((await ask(otherChannelClient, query)).text, query, sharedWorld)).toEqual([])
     const { text, body } = await ask(masked, query)
     expect(body.data, text).toBeDefined()
     expect(text).not.toContain(PERSONAL)
@@ -191,27 +191,27 @@ describe("another channel's client", () => {
   })
 
   it('can put no order into another channel, by any route', async () => {
-    const foreign = orderOf([[skuId, 1]], { channel: CHANNEL, externalId: standing.orders[1].externalId })
-    const { id } = await stranger.order([[skuId, 1]], { channel: 'OWN' })
+    const foreign = orderOf([[skuId, 1]], { channel: CHANNEL, externalId: sharedWorld.orders[1].externalId })
+    const { id } = await otherChannelClient.order([[skuId, 1]], { channel: 'OWN' })
     const before = await hiddenRows()
-    expect((await stranger.post('/orders', foreign)).status).toBe(403)
-    expect((await stranger.patch(`/orders/${id}`, { channel: CHANNEL })).status).toBe(403)
-    expect((await stranger.put(`/orders/${id}`, foreign)).status).toBe(403)
-    const { results } = await stranger.ok('POST', '/order-batches', {
+    expect((await otherChannelClient.post('/orders', foreign)).status).toBe(403)
+    expect((await otherChannelClient.patch(`/orders/${id}`, { channel: CHANNEL })).status).toBe(403)
+    expect((await otherChannelClient.put(`/orders/${id}`, foreign)).status).toBe(403)
+    const { results } = await otherChannelClient.ok('POST', '/order-batches', {
       orders: [foreign, orderOf([[skuId, 1]], { channel: 'OWN' })],
     })
     expect(results.map(({ status }) => status)).toEqual([403, 201])
 
     const file = `Order ID,Currency,SKU,Quantity,Unit Price\nmine,USD,${skuId},1,2`
-    const upload = stranger.with({ 'content-type': 'text/csv' })
+    const upload = otherChannelClient.with({ 'content-type': 'text/csv' })
     expect((await upload.post(`/imports?channel=${CHANNEL}`, file)).status).toBe(403)
-    await stranger.import(file)
-    expect((await stranger.read('/orders?externalId=mine')).data[0].channel).toBe('OWN')
+    await otherChannelClient.import(file)
+    expect((await otherChannelClient.read('/orders?externalId=mine')).data[0].channel).toBe('OWN')
     // An export names its orders' channel, and their IDs.
     const { links } = await api.finished(await api.ok('POST', '/exports', { channel: CHANNEL }))
     const { text } = await api.get(links.file)
     for (const options of [{}, { channel: 'OWN' }]) {
-      const { result, error } = await stranger.import(text, options)
+      const { result, error } = await otherChannelClient.import(text, options)
       expect(error).toBeNull()
       expect([result.rows, result.problems[0].code]).toMatchObject([{ imported: 0, skipped: 0 }, 'FORBIDDEN'])
     }
@@ -239,13 +239,15 @@ it.each(['csv', 'ndjson'])('exports as %s only what the caller may read', async 
   expect(await exported(masked)).toMatch(HIDDEN)
   expect(await exported(masked)).not.toContain(PERSONAL)
   expect(await exported(masked, { q: PERSONAL })).not.toMatch(HIDDEN)
-  expect(await exported(stranger)).not.toMatch(HIDDEN)
+  expect(await exported(otherChannelClient)).not.toMatch(HIDDEN)
 })
 
 it('sends in webhooks only what each client may read', async () => {
   const gone = await client(['*'])
   const stockOnly = await client(['webhooks:manage', 'stock:read'])
-  const hooks = await Promise.all([api, masked, stranger, gone].map((caller) => subscribe(caller, ['*'])))
+  const hooks = await Promise.all(
+    [api, masked, otherChannelClient, gone].map((caller) => subscribe(caller, ['*'])),
+  )
   hooks.push(await subscribe(stockOnly, ['stock.*']))
   await admin.clients.revoke({ id: gone.made.id })
   const world = await hiddenOrders(api, skuId)
@@ -254,7 +256,7 @@ it('sends in webhooks only what each client may read', async () => {
   )
   expect(all).toContain(PERSONAL)
   expect([HIDDEN.test(unnamed), unnamed.includes(PERSONAL)]).toEqual([true, false])
-  expect(hiddenIn(foreign + stock, '', world)).toEqual([])
+  expect(findLeaks(foreign + stock, '', world)).toEqual([])
   expect(hooks[3].received).toEqual([])
   expect((await masked.get('/webhook-deliveries?size=100')).text).not.toContain(PERSONAL)
 })
@@ -263,9 +265,9 @@ it('replays a response to no other client, and to no credentials that may see le
   const owner = await client(['*'])
   const { id, key } = owner.made
   const create = (caller: Caller) =>
-    caller.with({ 'idempotency-key': 'once' }).post(`/orders/${standing.orders[1].id}/confirm`)
+    caller.with({ 'idempotency-key': 'once' }).post(`/orders/${sharedWorld.orders[1].id}/confirm`)
   expect((await create(owner)).text).toContain(PERSONAL)
-  expect([(await create(stranger)).status, (await create(masked)).status]).toEqual([404, 422])
+  expect([(await create(otherChannelClient)).status, (await create(masked)).status]).toEqual([404, 422])
 
   const body = new URLSearchParams({
     grant_type: 'client_credentials',
@@ -282,7 +284,7 @@ it('replays a response to no other client, and to no credentials that may see le
 
 it('has no personal data in the request log, and shows a client none of the calls of others', async () => {
   expect(JSON.stringify(await database.requestLog.findMany())).not.toContain(PERSONAL)
-  const entries = await stranger.readAll('/request-logs?size=100')
-  expect([...new Set(entries.map(({ caller }) => caller.id))]).toEqual([stranger.made.id])
+  const entries = await otherChannelClient.readAll('/request-logs?size=100')
+  expect([...new Set(entries.map(({ caller }) => caller.id))]).toEqual([otherChannelClient.made.id])
   expect(JSON.stringify(entries.map(({ output }) => output))).not.toMatch(HIDDEN)
 })

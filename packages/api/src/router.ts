@@ -42,7 +42,7 @@ import {
 import { registerSubscriptions } from './platform/events.ts'
 import { router } from './platform/trpc.ts'
 import { createDocument } from './transports/openapi/document.ts'
-import { referenceRouter } from './transports/openapi/router.ts'
+import { createReferenceRouter } from './transports/openapi/router.ts'
 
 // Handlers of one event run in this order.
 registerSubscriptions([
@@ -77,7 +77,7 @@ export const appRouter = router({
   me,
   oauth: oauthRouter,
   encryption: encryptionRouter,
-  reference: referenceRouter((): object => createDocument(appRouter)),
+  reference: createReferenceRouter((): object => createDocument(appRouter)),
   setup: setupRouter,
   users: usersRouter,
   invitations: invitationsRouter,

@@ -36,8 +36,8 @@ it('rejects a key with another payload, and keeps callers apart', async () => {
 
 it('makes one order of 20 retries at once', async () => {
   const sku = await api.sku(50)
-  const answers = await times(20, () => keyed('three').post('/orders', orderOf([[sku, 1]])))
-  expect(new Set(answers.filter(({ status }) => status !== 409).map(({ body }) => body.id)).size).toBe(1)
+  const responses = await times(20, () => keyed('three').post('/orders', orderOf([[sku, 1]])))
+  expect(new Set(responses.filter(({ status }) => status !== 409).map(({ body }) => body.id)).size).toBe(1)
   expect((await api.stock(sku)).reserved).toBe(1)
 })
 

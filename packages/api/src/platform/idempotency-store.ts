@@ -41,6 +41,7 @@ const tryLock = definePreparedQuery(
 const selectKey = definePreparedQuery((qb, { callerId, key }: Params<KeyName>) =>
   qb
     .selectFrom('idempotencyKeys')
+    // The columns keep their released names.
     .select(['fingerprint', 'answer as response', 'rights as permissions', 'createdAt'])
     .where('callerId', '=', callerId)
     .where('key', '=', key),
@@ -84,7 +85,7 @@ export function createIdempotencyStore(
       const first = await lockKey(db, { callerId, key })
       if (first === 'taken') return { state: 'running' }
       claimedFingerprint = fingerprint
-      if (!first || first.createdAt < getOldestKept()) return { state: 'new' }
+      if (!first || first.createdAt < getRetentionCutoff()) return { state: 'new' }
       // Another procedure's response may be stored another way, and is not needed to reject this call.
       const stored = first.fingerprint === fingerprint ? first.response : null
       if (stored?.startsWith(ERASED))
@@ -139,7 +140,7 @@ async function lockKey(
   return 'taken'
 }
 
-function getOldestKept(): Date {
+function getRetentionCutoff(): Date {
   return new Date(Date.now() - RETENTION_MS)
 }
 
@@ -156,5 +157,5 @@ export async function eraseStoredResponses(db: Transaction, orderId: string): Pr
 }
 
 export async function clearExpiredKeys(db: Queryable): Promise<void> {
-  await db.idempotencyKey.deleteMany({ where: { createdAt: { lt: getOldestKept() } } })
+  await db.idempotencyKey.deleteMany({ where: { createdAt: { lt: getRetentionCutoff() } } })
 }

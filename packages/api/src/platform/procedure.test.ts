@@ -14,18 +14,18 @@ const procedures = [...listProcedures(appRouter)].map(([path, procedure]) => ({
 }))
 
 /** Starting an export, and cancelling one's own, changes no order and no stock. */
-const FOR_READERS = ['exports.create', 'tasks.cancel']
+const READ_SCOPE_MUTATIONS = ['exports.create', 'tasks.cancel']
 
 /** The status over each transport that the procedure has. */
 async function statuses(caller: Caller, { path, type, openapi }) {
   // A stream has its status before the call is made, so a subscription's error is its first event.
   if (type === 'subscription')
     return [Number(/"httpStatus":(\d+)/.exec((await caller.get(`/api/trpc/${path}`)).text)?.[1])]
-  const answers = [
+  const responses = [
     type === 'mutation' ? await caller.post(`/api/trpc/${path}`, {}) : await caller.get(`/api/trpc/${path}`),
   ]
-  if (openapi) answers.push(await caller.send(openapi.method, openapi.path.replace(/\{\w+\}/g, 'x')))
-  return [...new Set(answers.map(({ status }) => status))]
+  if (openapi) responses.push(await caller.send(openapi.method, openapi.path.replace(/\{\w+\}/g, 'x')))
+  return [...new Set(responses.map(({ status }) => status))]
 }
 
 it("does not let a viewer cancel someone else's task", async () => {
@@ -62,7 +62,7 @@ describe.each(procedures.filter(({ scope }) => scope !== 'open'))('$path', (proc
     if (procedure.scope === 'any-caller') return
     const others = SCOPES.filter((scope) => ![procedure.scope].flat().includes(scope))
     expect(await statuses(await client(others), procedure)).toEqual([403])
-    if (procedure.type === 'mutation' && !FOR_READERS.includes(procedure.path))
+    if (procedure.type === 'mutation' && !READ_SCOPE_MUTATIONS.includes(procedure.path))
       expect(await statuses(viewer, procedure)).toEqual([403])
   })
 })

@@ -16,8 +16,8 @@ export function encryptSecret(secret: string, plain: string): Promise<string> {
     .encrypt(deriveKey(secret, 'sealing'))
 }
 
-export async function decryptSecret(secret: string, sealed: string): Promise<string> {
-  const { plaintext } = await compactDecrypt(sealed, deriveKey(secret, 'sealing'))
+export async function decryptSecret(secret: string, encrypted: string): Promise<string> {
+  const { plaintext } = await compactDecrypt(encrypted, deriveKey(secret, 'sealing'))
   return Buffer.from(plaintext).toString()
 }
 

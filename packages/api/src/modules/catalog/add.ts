@@ -14,7 +14,7 @@ export async function addSkus(
   db: Transaction,
   product: { id: string; name: string },
   skus: NewSku[],
-  pathOf: (index: number) => FieldPath,
+  getFieldPath: (index: number) => FieldPath,
 ): Promise<void> {
   const added = await insertSkus(
     db,
@@ -22,7 +22,7 @@ export async function addSkus(
   )
   throwIfAny(
     skus.flatMap(({ skuId }, index) =>
-      added.has(skuId) ? [] : [createError(catalogErrors.SKU_ALREADY_EXISTS, skuId).at(pathOf(index))],
+      added.has(skuId) ? [] : [createError(catalogErrors.SKU_ALREADY_EXISTS, skuId).at(getFieldPath(index))],
     ),
   )
 }
@@ -64,11 +64,11 @@ export async function addMissingSkus(
     productId: createId('prd'),
     name: name ?? skuId,
   }))
-  await insertMissingSkus(db, { skus: skus.sort(bySkuId) })
+  await insertMissingSkus(db, { skus: skus.sort(compareSkuIds) })
 }
 
 /** SKUs are inserted in this order, so that two transactions with the same ones cannot deadlock. */
-function bySkuId(a: { skuId: string }, b: { skuId: string }): number {
+function compareSkuIds(a: { skuId: string }, b: { skuId: string }): number {
   return a.skuId < b.skuId ? -1 : 1
 }
 
@@ -77,12 +77,12 @@ async function insertSkus(
   db: Transaction,
   skus: (NewSku & { productId: string; name: string })[],
 ): Promise<Set<string>> {
-  const data = skus.map((sku) => ({ ...sku, currency: currencyOf(sku) })).sort(bySkuId)
+  const data = skus.map((sku) => ({ ...sku, currency: resolveCurrency(sku) })).sort(compareSkuIds)
   const rows = await db.sku.createManyAndReturn({ data, skipDuplicates: true, select: { skuId: true } })
   return new Set(rows.map(({ skuId }) => skuId))
 }
 
 /** A price always has a currency, which is USD by default. */
-export function currencyOf({ price, currency }: Pick<NewSku, 'price' | 'currency'>): string | null {
+export function resolveCurrency({ price, currency }: Pick<NewSku, 'price' | 'currency'>): string | null {
   return currency ?? (price ? 'USD' : null)
 }

@@ -6,14 +6,14 @@ import { isId } from '../../platform/ids.ts'
 import { requireVersion } from '../../platform/require-version.ts'
 import { lockStock } from '../../platform/stock-lock.ts'
 import type { UnitOfWork } from '../../platform/unit-of-work.ts'
-import { currencyOf } from './add.ts'
+import { resolveCurrency } from './add.ts'
 import { catalogErrors } from './errors.ts'
 import { skuTrackingChanged } from './events.ts'
 import { readSku } from './read.ts'
 import type { skuChanges } from './schemas.ts'
 
 /** Locks a product and raises its version, which covers its SKUs too. */
-export async function touchProduct(
+export async function bumpProductVersion(
   db: Transaction,
   id: string,
   expectedVersion?: number,
@@ -35,14 +35,14 @@ export async function changeSku(
 ): Promise<void> {
   const { db } = uow
   if (changes.tracked !== undefined) lockStock(uow, 'exclusive')
-  await touchProduct(db, (await readSku(db, skuId)).productId)
+  await bumpProductVersion(db, (await readSku(db, skuId)).productId)
   // Read again, now that the product's lock keeps other editors out.
   const current = await readSku(db, skuId)
   requireVersion(current, expectedVersion)
 
   await db.sku.update({
     where: { skuId },
-    data: { ...changes, currency: currencyOf({ ...current, ...changes }), version: { increment: 1 } },
+    data: { ...changes, currency: resolveCurrency({ ...current, ...changes }), version: { increment: 1 } },
   })
   if (changes.tracked !== undefined && changes.tracked !== current.tracked) {
     await emit(uow, skuTrackingChanged, { skuId, tracked: changes.tracked })
@@ -54,7 +54,7 @@ export async function deleteProduct(uow: UnitOfWork, id: string, expectedVersion
   if (!isId('prd', id)) throw createError(catalogErrors.PRODUCT_NOT_FOUND, id)
   lockStock(uow, 'exclusive')
   if ((await db.product.count({ where: { id } })) === 0) return
-  await touchProduct(db, id, expectedVersion)
+  await bumpProductVersion(db, id, expectedVersion)
   await requireUnused(db, { productId: id })
   await db.product.delete({ where: { id } })
 }
@@ -64,7 +64,7 @@ export async function deleteSku(uow: UnitOfWork, skuId: string, expectedVersion?
   lockStock(uow, 'exclusive')
   const found = await db.sku.findUnique({ where: { skuId } })
   if (!found) return
-  await touchProduct(db, found.productId)
+  await bumpProductVersion(db, found.productId)
   requireVersion(await readSku(db, skuId), expectedVersion)
   await requireUnused(db, { skuId })
   await db.sku.delete({ where: { skuId } })

@@ -36,10 +36,10 @@ it('creates, finds, changes and deletes a product', async () => {
 
 it('gives a SKU to one product, and leaves nothing of the others', async () => {
   const skus = [{ skuId: 'X1' }, { skuId: 'X2' }]
-  const answers = await times(6, (index) =>
+  const responses = await times(6, (index) =>
     api.post('/products', { name: 'Rival', skus: index % 2 ? skus : skus.toReversed() }),
   )
-  expect(tally(answers)).toEqual({ 201: 1, 409: 5 })
+  expect(tally(responses)).toEqual({ 201: 1, 409: 5 })
   expect((await api.read('/products?q=Rival')).data).toHaveLength(1)
   expect(
     (await api.post('/products', { name: 'Twice', skus: [{ skuId: 'Y' }, { skuId: 'Y' }] })).body.errors,

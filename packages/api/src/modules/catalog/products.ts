@@ -1,13 +1,13 @@
 import type { Prisma } from '@waybill/db'
 import { z } from 'zod'
-import { paginate, searching } from '../../platform/lists/paginate.ts'
+import { paginate, toSearchFilter } from '../../platform/lists/paginate.ts'
 import { idFilter, listOf, listParameters, sizeOrAllIds, type Sorting } from '../../platform/lists/schemas.ts'
 import { href } from '../../platform/paths.ts'
 import { mutationProcedure, queryProcedure } from '../../platform/procedure.ts'
 import { router } from '../../platform/trpc.ts'
 import { expectedVersion, versioned } from '../../platform/values/version.ts'
 import { createProduct } from './add.ts'
-import { deleteProduct, touchProduct } from './change.ts'
+import { deleteProduct, bumpProductVersion } from './change.ts'
 import { presentProduct, readProduct, withSkus } from './read.ts'
 import { newProduct, product, productChanges, productIdParam } from './schemas.ts'
 
@@ -47,7 +47,7 @@ const get = queryProcedure('catalog:read')
 
 const sorting: Sorting<'createdAt' | 'updatedAt' | 'name' | 'id'> = {
   fields: { createdAt: 'time', updatedAt: 'time', name: 'text', id: 'text' },
-  byDefault: '-createdAt',
+  defaultSort: '-createdAt',
   tieBreaker: 'id',
 }
 
@@ -69,15 +69,15 @@ const list = queryProcedure('catalog:read')
     const where: Prisma.ProductWhereInput = {
       active,
       id: { in: ids },
-      ...(q && { OR: [searching(q, 'name'), { skus: { some: searching(q, 'skuId', 'name') } }] }),
+      ...(q && { OR: [toSearchFilter(q, 'name'), { skus: { some: toSearchFilter(q, 'skuId', 'name') } }] }),
     }
     return paginate(input, {
       path: href`/products`,
       sorting,
       where,
-      named: ids,
+      requestedIds: ids,
       count: (filter) => db.product.count(filter),
-      find: (window) => db.product.findMany({ ...window, include: withSkus }),
+      find: (query) => db.product.findMany({ ...query, include: withSkus }),
       present: presentProduct,
     })
   })
@@ -96,7 +96,7 @@ const update = mutationProcedure('catalog:write')
   .input(productChanges.extend({ id: productIdParam, version: expectedVersion }))
   .output(product)
   .mutation(async ({ ctx: { db }, input: { id, version, ...changes } }) => {
-    await touchProduct(db, id, version)
+    await bumpProductVersion(db, id, version)
     await db.product.update({ where: { id }, data: changes })
     return readProduct(db, id)
   })

@@ -16,18 +16,18 @@ const INVALID_SKU_ID = customMessage(
 
 const REPEATED_SKU = customMessage(msg('This SKU is listed twice.', '此 SKU 重复出现。'))
 
-const aboutSku = { description: 'The SKU. It is text, compared exactly.', examples: ['SKU001'] }
-const aboutProduct = { description: "The product's ID.", examples: ['prd_01kg9w3r5efk2b7c4d8e6f0h1j'] }
+const skuIdDocs = { description: 'The SKU. It is text, compared exactly.', examples: ['SKU001'] }
+const productIdDocs = { description: "The product's ID.", examples: ['prd_01kg9w3r5efk2b7c4d8e6f0h1j'] }
 
 // "." and ".." could never be reached in a path.
 export const skuId = text(100)
   .min(1)
   .refine((value) => !/^\s|\s$|\p{Cc}|^\.\.?$/u.test(value.replaceAll('\0', '')), INVALID_SKU_ID)
-  .meta(aboutSku)
+  .meta(skuIdDocs)
 
-export const skuIdParam = pathId.meta(aboutSku)
-export const productIdParam = pathId.meta(aboutProduct)
-export const skuIdOutput = z.string().meta(aboutSku)
+export const skuIdParam = pathId.meta(skuIdDocs)
+export const productIdParam = pathId.meta(productIdDocs)
+export const skuIdOutput = z.string().meta(skuIdDocs)
 
 export const itemName = nonBlankText(500)
 
@@ -93,7 +93,7 @@ export const newProduct = productChanges.extend({
 export const sku = z
   .object({
     skuId: skuIdOutput,
-    productId: z.string().meta(aboutProduct),
+    productId: z.string().meta(productIdDocs),
     name: z
       .string()
       .describe('Its name.')
@@ -120,7 +120,7 @@ export const sku = z
 
 export const product = z
   .object({
-    id: z.string().meta(aboutProduct),
+    id: z.string().meta(productIdDocs),
     name: z
       .string()
       .describe('Its name.')

@@ -1,7 +1,7 @@
 import type { Prisma, Queryable } from '@waybill/db'
 import type { ListOutput } from '@waybill/trpc-rest'
 import { z } from 'zod'
-import { paginate, searching } from '../../platform/lists/paginate.ts'
+import { paginate, toSearchFilter } from '../../platform/lists/paginate.ts'
 import {
   idFilter,
   listOf,
@@ -14,7 +14,7 @@ import { mutationProcedure, queryProcedure } from '../../platform/procedure.ts'
 import { router } from '../../platform/trpc.ts'
 import { expectedVersion, versioned } from '../../platform/values/version.ts'
 import { addSkus } from './add.ts'
-import { changeSku, deleteSku, touchProduct } from './change.ts'
+import { changeSku, deleteSku, bumpProductVersion } from './change.ts'
 import { presentSku, readProduct, readSku } from './read.ts'
 import { newSku, productIdParam, sku, type Sku, skuChanges, skuIdParam } from './schemas.ts'
 import { skuSorting } from './sorting.ts'
@@ -37,7 +37,7 @@ const create = mutationProcedure('catalog:write')
   .input(newSku.extend({ id: productIdParam }))
   .output(sku)
   .mutation(async ({ ctx: { db }, input: { id, ...fields } }) => {
-    await addSkus(db, await touchProduct(db, id), [fields], () => ['skuId'])
+    await addSkus(db, await bumpProductVersion(db, id), [fields], () => ['skuId'])
     return readSku(db, fields.skuId)
   })
 
@@ -93,15 +93,15 @@ function listSkus(
   const where: Prisma.SkuWhereInput = {
     productId,
     skuId: { in: input.skuIds },
-    ...searching(input.q, 'skuId', 'name', 'barcode'),
+    ...toSearchFilter(input.q, 'skuId', 'name', 'barcode'),
   }
   return paginate(input, {
     path,
     sorting: skuSorting,
     where,
-    named: input.skuIds,
+    requestedIds: input.skuIds,
     count: (filter) => db.sku.count(filter),
-    find: (window) => db.sku.findMany(window),
+    find: (query) => db.sku.findMany(query),
     present: presentSku,
   })
 }

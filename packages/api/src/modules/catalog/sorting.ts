@@ -2,6 +2,6 @@ import type { Sorting } from '../../platform/lists/schemas.ts'
 
 export const skuSorting: Sorting<'createdAt' | 'name' | 'skuId'> = {
   fields: { createdAt: 'time', name: 'text', skuId: 'text' },
-  byDefault: '-createdAt',
+  defaultSort: '-createdAt',
   tieBreaker: 'skuId',
 }

@@ -28,7 +28,7 @@ const create = mutationProcedure(['orders:read', 'stock:read'])
     const { actor } = ctx.uow
     const { kind, format } = input
     requireAccess(caller, `${kind}:read`)
-    requireOwnFilters(input)
+    rejectFiltersOfOtherKind(input)
 
     const id = createId('tsk')
     const fileName = `${kind}-${new Date().toISOString().slice(0, 10)}.${format}`
@@ -41,13 +41,14 @@ const create = mutationProcedure(['orders:read', 'stock:read'])
   })
 
 /** Ignoring a filter of the other kind would export more than was asked for. */
-function requireOwnFilters(input: NewExport): void {
+function rejectFiltersOfOtherKind(input: NewExport): void {
   const { kind } = input
-  const foreign = Object.keys(FILTERS[kind === 'orders' ? 'stock' : 'orders']).filter(
+  const unsupported = Object.keys(FILTERS[kind === 'orders' ? 'stock' : 'orders']).filter(
     (name) => input[name as keyof NewExport] !== undefined,
   )
   const detail = msg(`Not a filter of ${kind}.`, `不是 ${kind} 的筛选条件。`)
-  if (foreign.length > 0) throw createValidationError(...foreign.map((name) => ({ path: [name], detail })))
+  if (unsupported.length > 0)
+    throw createValidationError(...unsupported.map((name) => ({ path: [name], detail })))
 }
 
 export const exportsRouter = router({ create })

@@ -52,7 +52,7 @@ await api.ok('POST', `/orders/${partly.id}/ship`, {
 })
 await api.import('Order,SKU,Quantity,Line Total,Currency,Status\nX,0017,700,100,EUR,shipped\nY,,1,1,EUR,')
 
-async function ordersIn(caller: Caller) {
+async function listOrders(caller: Caller) {
   return (await caller.readAll('/orders?sort=id')).map(
     ({ number, version, createdAt, updatedAt, items, ...order }) => ({
       ...order,
@@ -74,7 +74,7 @@ describe.each(['csv', 'xlsx', 'ndjson'] as const)('as %s', (format) => {
     })
 
     expect((await other.import(bytes)).result).toMatchObject({ format: 'waybill', problems: [] })
-    expect(await ordersIn(other)).toEqual(await ordersIn(api))
+    expect(await listOrders(other)).toEqual(await listOrders(api))
     for (const skuId of ['0017', '-post']) {
       const { updatedAt, ...level } = await api.stock(skuId)
       expect(await other.stock(skuId)).toMatchObject({ ...level, warehouses: expect.any(Array) })
@@ -118,13 +118,13 @@ it('needs the read scope, and gives personal data only with pii:read', async () 
   const [masked, whole] = [await exported(reader, {}), await exported(api, {})]
   expect([masked.text.includes('ann@'), whole.text.includes('ann@')]).toEqual([false, true])
   expect((await exported(reader, { q: 'ann@' })).task.result.count).toBe(0)
-  const answers = [
+  const responses = [
     await reader.get(whole.task.links.file),
     await writer.get(masked.task.links.file),
     await writer.post('/exports', {}),
     await reader.post('/exports', { kind: 'stock' }),
   ]
-  expect(answers.map(({ status }) => status)).toEqual([403, 403, 403, 403])
+  expect(responses.map(({ status }) => status)).toEqual([403, 403, 403, 403])
 })
 
 it('loses its file, as dry runs lose their previews, when an order in it is erased', async () => {

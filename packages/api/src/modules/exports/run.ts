@@ -2,7 +2,7 @@ import type { Database, Task } from '@waybill/db'
 import { MEDIA_TYPES, writeExport } from '@waybill/order-files'
 import { SYSTEM_ORIGIN, withTransaction } from '../../platform/unit-of-work.ts'
 import { endTask, type ExportResult, storeFile } from '../tasks/index.ts'
-import { type Entries, orderEntries, stockEntries } from './entries.ts'
+import { type ExportSource, createOrderSource, createStockSource } from './sources.ts'
 import type { ExportOptions } from './options.ts'
 
 /**
@@ -12,34 +12,40 @@ import type { ExportOptions } from './options.ts'
 export async function runExport(database: Database, task: Task, signal: AbortSignal): Promise<void> {
   const options = task.options as unknown as ExportOptions
   if (task.kind === 'orders')
-    await write(database, task, options, orderEntries(database, options, options.caller), signal)
-  else await write(database, task, options, await stockEntries(database, options), signal)
+    await writeExportFile(
+      database,
+      task,
+      options,
+      createOrderSource(database, options, options.caller),
+      signal,
+    )
+  else await writeExportFile(database, task, options, await createStockSource(database, options), signal)
 }
 
-async function write<Entry>(
+async function writeExportFile<Entry>(
   database: Database,
   task: Task,
   { format }: ExportOptions,
-  source: Entries<Entry>,
+  source: ExportSource<Entry>,
   signal: AbortSignal,
 ): Promise<void> {
   const { id: taskId } = task
   const total = await source.count()
   let done = 0
   /** Fails once the task has been cancelled. Orders that arrive meanwhile are exported too. */
-  const report = (): Promise<Task> =>
+  const reportProgress = (): Promise<Task> =>
     database.task.update({
       where: { id: taskId, finishedAt: null },
       data: { done, total: Math.max(done, total) },
     })
 
-  async function* pages(): AsyncGenerator<Entry[]> {
-    await report()
+  async function* readPages(): AsyncGenerator<Entry[]> {
+    await reportProgress()
     for await (const { entries, covered } of source.pages()) {
       signal.throwIfAborted()
       yield entries
       done += covered
-      await report()
+      await reportProgress()
     }
   }
 
@@ -50,7 +56,7 @@ async function write<Entry>(
     name: task.fileName ?? task.kind,
     type: MEDIA_TYPES[format],
   } as const
-  await storeFile(database, file, writeExport(format, source.sheet, pages()))
+  await storeFile(database, file, writeExport(format, source.sheet, readPages()))
   await withTransaction(database, SYSTEM_ORIGIN, async (uow) => {
     const result: ExportResult = { format, count: done }
     if (await endTask(uow, taskId, 'SUCCEEDED'))

@@ -1,7 +1,7 @@
 import { msg } from '@waybill/i18n'
 import { defineErrors } from '../../platform/errors/api-error.ts'
 
-interface TooMany {
+interface QuantityLimit {
   name: string
   max: number
 }
@@ -22,7 +22,7 @@ export const fulfillmentErrors = defineErrors({
       'A line cannot ship more than was ordered, less what is shipped or cancelled.',
       '发货数量不能超过订购数量减去已发货和已取消的数量。',
     ),
-    detail: ({ name, max }: TooMany) =>
+    detail: ({ name, max }: QuantityLimit) =>
       msg(`${max} of ${name} left to ship.`, `${name} 仅剩 ${max} 件待发货。`),
   },
   SHIPMENT_ALREADY_VOIDED: {
@@ -53,7 +53,7 @@ export const fulfillmentErrors = defineErrors({
       'A line cannot take back more than was shipped, less what is returned.',
       '退货数量不能超过已发货数量减去已退货的数量。',
     ),
-    detail: ({ name, max }: TooMany) =>
+    detail: ({ name, max }: QuantityLimit) =>
       msg(`${max} of ${name} can still be returned.`, `${name} 最多还可退 ${max} 件。`),
   },
   RETURN_NOT_FOUND: {

@@ -1,7 +1,7 @@
 import type { Prisma } from '@waybill/db'
 import { z } from 'zod'
 import { createError } from '../../platform/errors/api-error.ts'
-import { paginate, searching } from '../../platform/lists/paginate.ts'
+import { paginate, toSearchFilter } from '../../platform/lists/paginate.ts'
 import { listOf, listParameters, newestFirst } from '../../platform/lists/schemas.ts'
 import { href } from '../../platform/paths.ts'
 import { queryProcedure } from '../../platform/procedure.ts'
@@ -23,13 +23,13 @@ export const listReturns = queryProcedure('orders:read')
   .query(async ({ ctx, input: { id, ...input } }) => {
     const { db } = ctx
     const { currency } = await requireOrder(ctx, id)
-    const where: Prisma.ReturnWhereInput = { orderId: id, ...searching(input.q, 'reason') }
+    const where: Prisma.ReturnWhereInput = { orderId: id, ...toSearchFilter(input.q, 'reason') }
     return paginate(input, {
       path: href`/orders/${id}/returns`,
       sorting: newestFirst,
       where,
       count: (filter) => db.return.count(filter),
-      find: (window) => db.return.findMany(window),
+      find: (query) => db.return.findMany(query),
       present: (row) => presentReturn(row, currency),
     })
   })

@@ -2,7 +2,7 @@ import type { Prisma } from '@waybill/db'
 import type { ListOutput } from '@waybill/trpc-rest'
 import { z } from 'zod'
 import type { ReadContext } from '../../platform/context.ts'
-import { paginate, searching } from '../../platform/lists/paginate.ts'
+import { paginate, toSearchFilter } from '../../platform/lists/paginate.ts'
 import { listOf, listParameters, type ListParameters, newestFirst } from '../../platform/lists/schemas.ts'
 import { href } from '../../platform/paths.ts'
 import { queryProcedure } from '../../platform/procedure.ts'
@@ -60,14 +60,14 @@ function listShipments(
   const where: Prisma.ShipmentWhereInput = {
     orderId,
     order: { erasedAt: null, ...(caller.channel && { channel: caller.channel }) },
-    ...searching(input.q, 'carrier', 'trackingNumber'),
+    ...toSearchFilter(input.q, 'carrier', 'trackingNumber'),
   }
   return paginate(input, {
     path,
     sorting: newestFirst,
     where,
     count: (filter) => db.shipment.count(filter),
-    find: (window) => db.shipment.findMany(window),
+    find: (query) => db.shipment.findMany(query),
     present: presentShipment,
   })
 }

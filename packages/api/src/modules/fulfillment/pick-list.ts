@@ -95,10 +95,10 @@ export const pickList = queryProcedure('orders:read')
   )
   .query(async ({ ctx: { db, channel }, input: { orderIds, warehouse = null } }) => {
     const picks = await selectPicks(db, { orderIds: orderIds ?? null, channel, warehouse })
-    return { picks: picks.sort(byBin) }
+    return { picks: picks.sort(compareByBin) }
   })
 
-function byBin(a: PickLine, b: PickLine): number {
+function compareByBin(a: PickLine, b: PickLine): number {
   return (
     compare(a.warehouse, b.warehouse) ||
     Number(a.location === null) - Number(b.location === null) ||

@@ -128,8 +128,8 @@ describe('voiding', () => {
     await api.ship(order, units(order, 1))
     await api.ship(order)
     const waiting = await api.order([[sku, 3]], { onShortage: 'HOLD' })
-    const answers = await times(4, () => voidLatest(order))
-    expect(answers.map(({ body }) => body.code ?? body.status).sort()).toEqual([
+    const responses = await times(4, () => voidLatest(order))
+    expect(responses.map(({ body }) => body.code ?? body.status).sort()).toEqual([
       ...Array(3).fill('SHIPMENT_ALREADY_VOIDED'),
       'VOIDED',
     ])
@@ -152,7 +152,7 @@ describe('voiding', () => {
 })
 
 describe('returns', () => {
-  const takeBack = (order, quantity: number, more = {}) =>
+  const createReturn = (order, quantity: number, more = {}) =>
     api.post(`/orders/${order.id}/returns`, { ...units(order, quantity), restock: true, ...more })
 
   it('restocks where the units came from, releases a held order and records the refund', async () => {
@@ -162,9 +162,9 @@ describe('returns', () => {
     await api.ship(order)
     const waiting = await api.order([[sku, 1]], { onShortage: 'HOLD' })
 
-    await takeBack(order, 1, { restock: false })
+    await createReturn(order, 1, { restock: false })
     expect(await levels(sku)).toEqual({ [annex]: '0/0' })
-    const { body, headers } = await takeBack(order, 1, { refundAmount: 10 })
+    const { body, headers } = await createReturn(order, 1, { refundAmount: 10 })
     expect(await api.read(headers.get('location')!)).toEqual({
       ...body,
       warehouse: annex,
@@ -178,7 +178,7 @@ describe('returns', () => {
     })
     expect((await voidLatest(order)).body.code).toBe('SHIPMENT_HAS_RETURNS')
 
-    expect((await takeBack(order, 1, { refundAmount: 21 })).body).toMatchObject({
+    expect((await createReturn(order, 1, { refundAmount: 21 })).body).toMatchObject({
       code: 'REFUND_TOO_LARGE',
       errors: [{ pointer: '#/refundAmount' }],
     })
@@ -191,7 +191,7 @@ describe('returns', () => {
       const sku = await api.sku(2)
       const order = await api.confirmed([[sku, 2]])
       await api.ship(order)
-      expect(tally(await times(2, () => takeBack(order, 2, { restock })))).toEqual({ 201: 1, 422: 1 })
+      expect(tally(await times(2, () => createReturn(order, 2, { restock })))).toEqual({ 201: 1, 422: 1 })
       expect((await api.stock(sku)).onHand).toBe(restock ? 2 : 0)
     },
   )

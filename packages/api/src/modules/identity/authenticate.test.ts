@@ -24,9 +24,9 @@ describe('the setup link', () => {
   })
 
   it('makes one owner, however often it is used', async () => {
-    const answers = await times(4, (index) => createOwner(`First${index}@Example.com`))
-    expect(tally(answers)).toEqual({ 200: 1, 403: 3 })
-    const { email } = answers.find(({ status }) => status === 200)!.body.result.data
+    const responses = await times(4, (index) => createOwner(`First${index}@Example.com`))
+    expect(tally(responses)).toEqual({ 200: 1, 403: 3 })
+    const { email } = responses.find(({ status }) => status === 200)!.body.result.data
     expect(await ((await signIn(email.toUpperCase())) as Caller).read('/me')).toMatchObject({
       type: 'user',
       role: 'owner',
@@ -55,11 +55,11 @@ describe('people', () => {
 
   it("cannot have their session used by another site's page", async () => {
     const foreign = (await person('operator')).with({ origin: 'https://elsewhere.example' })
-    const answers = [
+    const responses = [
       await foreign.post('/products', { name: 'X' }),
       await foreign.post('/api/trpc/products.create', { name: 'X' }),
     ]
-    expect(tally(answers)).toEqual({ 403: 2 })
+    expect(tally(responses)).toEqual({ 403: 2 })
   })
 })
 

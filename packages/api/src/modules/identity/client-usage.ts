@@ -1,7 +1,7 @@
 import { defineQuery, type Params, type Queryable, toInteger } from '@waybill/db'
 import { sql } from 'kysely'
 import type { z } from 'zod'
-import { DAYS_KEPT } from '../request-log/index.ts'
+import { RETENTION_DAYS } from '../request-log/index.ts'
 import type { clientUsage } from './schemas/clients.ts'
 
 type Usage = z.infer<typeof clientUsage>
@@ -27,10 +27,10 @@ const selectUsage = defineQuery((qb, { clientId }: Params<{ clientId: string }>)
 )
 
 /** From the request log, so it goes back only as far as the log does. */
-export async function usageOf(db: Queryable, clientId: string): Promise<Usage> {
+export async function readClientUsage(db: Queryable, clientId: string): Promise<Usage> {
   const groups = await selectUsage(db, { clientId })
-  const days = Array.from({ length: DAYS_KEPT }, (_, index) => {
-    const day = new Date(Date.now() - (DAYS_KEPT - 1 - index) * 86_400_000).toISOString().slice(0, 10)
+  const days = Array.from({ length: RETENTION_DAYS }, (_, index) => {
+    const day = new Date(Date.now() - (RETENTION_DAYS - 1 - index) * 86_400_000).toISOString().slice(0, 10)
     return { requests: 0, failures: 0, limited: 0, ...groups.find((group) => group.day === day), day }
   })
   const times = groups.map(({ lastUsedAt }) => lastUsedAt.toISOString())

@@ -18,7 +18,7 @@ import { encryptSecret, hashToken } from '../../platform/secrets.ts'
 import { router } from '../../platform/trpc.ts'
 import { pathId } from '../../platform/values/text.ts'
 import { toClientCaller } from './client-caller.ts'
-import { usageOf } from './client-usage.ts'
+import { readClientUsage } from './client-usage.ts'
 import { checkPublicKey } from './encryption/public-key.ts'
 import { identityErrors } from './errors.ts'
 import {
@@ -40,7 +40,7 @@ const create = mutationProcedure('owner')
   .input(newClient)
   .output(clientWithSecrets)
   .mutation(async ({ ctx, input }) => {
-    const { shown, stored } = await newSecrets(ctx.secret)
+    const { shown, stored } = await generateSecrets(ctx.secret)
     const row = await ctx.db.client.create({
       data: {
         ...(await checkSettings(input)),
@@ -65,13 +65,13 @@ const get = queryProcedure('owner')
 const usage = queryProcedure('owner')
   .input(byId)
   .output(clientUsage)
-  .query(async ({ ctx: { db }, input }) => usageOf(db, (await findClient(db, input.id)).id))
+  .query(async ({ ctx: { db }, input }) => readClientUsage(db, (await findClient(db, input.id)).id))
 
 const update = mutationProcedure('owner')
   .input(clientChange)
   .output(client)
   .mutation(async ({ ctx: { db }, input: { id, ...change } }) => {
-    await lockLiveClient(db, id)
+    await lockUnrevokedClient(db, id)
     const data = await checkSettings(change)
     return presentClient(await db.client.update({ where: { id }, data }))
   })
@@ -82,8 +82,8 @@ const rotateKey = mutationProcedure('owner')
   .input(keyRotation)
   .output(clientWithSecrets)
   .mutation(async ({ ctx: { db, secret }, input: { id, overlapHours } }) => {
-    const old = await lockLiveClient(db, id)
-    const { shown, stored } = await newSecrets(secret)
+    const old = await lockUnrevokedClient(db, id)
+    const { shown, stored } = await generateSecrets(secret)
     const row = await db.client.update({
       where: { id },
       data: {
@@ -116,14 +116,14 @@ const lockClientRow = defineQuery((qb, { id }: Params<{ id: string }>) =>
   qb.selectFrom('clients').select('id').where('id', '=', id).forNoKeyUpdate(),
 )
 
-async function lockLiveClient(db: Transaction, id: string): Promise<ClientRow> {
+async function lockUnrevokedClient(db: Transaction, id: string): Promise<ClientRow> {
   await lockClientRow(db, { id })
   const row = await findClient(db, id)
   if (row.revokedAt) throw createError(identityErrors.CLIENT_REVOKED, id)
   return row
 }
 
-async function newSecrets(secret: string): Promise<{
+async function generateSecrets(secret: string): Promise<{
   shown: { key: string; signingSecret: string }
   stored: Pick<ClientRow, 'keyHash' | 'keyHint' | 'signingSecret'>
 }> {

@@ -33,7 +33,7 @@ export const oauthErrors = defineErrors({
   },
 })
 
-const GENERAL: Record<number, string> = {
+const OAUTH_ERROR_BY_STATUS: Record<number, string> = {
   401: 'invalid_client',
   403: 'unauthorized_client',
   429: 'temporarily_unavailable',
@@ -48,7 +48,7 @@ export function toOauthError({ code, status, detail }: Problem): {
 } {
   const description = detail.replaceAll('"', "'")
   return {
-    error: code in oauthErrors ? code.toLowerCase() : (GENERAL[status] ?? 'invalid_request'),
+    error: code in oauthErrors ? code.toLowerCase() : (OAUTH_ERROR_BY_STATUS[status] ?? 'invalid_request'),
     error_description: /^[ -[\]-~]+$/.test(description) ? description : code,
   }
 }

@@ -6,7 +6,7 @@ import { afterEach, describe, expect, it, vi } from 'vitest'
 const { url, admin, anonymous, client } = await startWaybill()
 afterEach(() => void vi.useRealTimers())
 
-async function ask(form: Record<string, string>, basic?: string) {
+async function requestToken(form: Record<string, string>, basic?: string) {
   const response = await fetch(`${url}/api/v1/oauth/token`, {
     method: 'POST',
     headers: basic ? { authorization: `Basic ${btoa(basic)}` } : {},
@@ -15,8 +15,8 @@ async function ask(form: Record<string, string>, basic?: string) {
   return { status: response.status, headers: response.headers, body: await response.json() }
 }
 
-const tokenOf = async ({ id, key }, form = {}) =>
-  Caller.withKey(url, (await ask(form, `${id}:${key}`)).body.access_token)
+const getToken = async ({ id, key }, form = {}) =>
+  Caller.withKey(url, (await requestToken(form, `${id}:${key}`)).body.access_token)
 const status = async (caller: Caller, path = '/me') => (await caller.get(path)).status
 const later = (ms: number) => vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + ms })
 
@@ -24,19 +24,19 @@ describe('a token', () => {
   it('is given for Basic or form credentials, and verifies with the published key', async () => {
     const { id, key } = (await client(['orders:read', 'stock:read'])).made
     const keys = createLocalJWKSet(await anonymous.read('/jwks.json'))
-    for (const answer of [
-      await ask({ audience: 'ignored' }, `${id}:${key}`),
-      await ask({}, `${id}:${key}`.replaceAll('_', '%5F')),
-      await ask({ client_id: id, client_secret: key }),
+    for (const response of [
+      await requestToken({ audience: 'ignored' }, `${id}:${key}`),
+      await requestToken({}, `${id}:${key}`.replaceAll('_', '%5F')),
+      await requestToken({ client_id: id, client_secret: key }),
     ]) {
-      expect(answer.body).toMatchObject({
+      expect(response.body).toMatchObject({
         token_type: 'Bearer',
         expires_in: 900,
         scope: 'orders:read stock:read',
       })
-      expect(answer.headers.get('cache-control')).toBe('no-store')
-      expect((await jwtVerify(answer.body.access_token, keys)).payload.sub).toBe(id)
-      expect((await Caller.withKey(url, answer.body.access_token).trpc.me.query()).id).toBe(id)
+      expect(response.headers.get('cache-control')).toBe('no-store')
+      expect((await jwtVerify(response.body.access_token, keys)).payload.sub).toBe(id)
+      expect((await Caller.withKey(url, response.body.access_token).trpc.me.query()).id).toBe(id)
     }
   })
 
@@ -44,7 +44,7 @@ describe('a token', () => {
     const { id, key } = (await client(['orders:read'])).made
     const other = (await client(['*'])).made
     const good = `${id}:${key}`
-    const token = (await ask({}, good)).body.access_token
+    const token = (await requestToken({}, good)).body.access_token
     for (const [form, basic, expected, error] of [
       [{}, undefined, 401, 'invalid_client'],
       [{}, `${id}:wbk_wrong`, 401, 'invalid_client'],
@@ -57,7 +57,7 @@ describe('a token', () => {
       [{ scope: '*' }, good, 400, 'invalid_scope'],
       [{ scope: 'nonsense' }, `${other.id}:${other.key}`, 400, 'invalid_scope'],
     ] as const) {
-      const { status, body, headers } = await ask(form, basic)
+      const { status, body, headers } = await requestToken(form, basic)
       expect([status, body.error, headers.get('content-type')]).toEqual([expected, error, 'application/json'])
       if (status === 401) expect(headers.get('www-authenticate')).toMatch(/^Basic/)
     }
@@ -65,7 +65,7 @@ describe('a token', () => {
 
   it("has the scopes asked for, and keeps its client's channel and later settings", async () => {
     const { made } = await client(['*'], { channel: 'web' })
-    const token = await tokenOf(made, { scope: 'orders:read stock:read' })
+    const token = await getToken(made, { scope: 'orders:read stock:read' })
     expect(await token.read('/me')).toMatchObject({ scopes: ['orders:read', 'stock:read'], channel: 'WEB' })
     expect(await status(token, '/products')).toBe(403)
     await admin.clients.update({ id: made.id, scopes: ['stock:read', 'catalog:read'] })
@@ -74,12 +74,12 @@ describe('a token', () => {
     expect((await token.get('/me')).body.code).toBe('SIGNATURE_MISSING')
     await admin.clients.update({ id: made.id, allowIps: ['203.0.113.0/24'] })
     expect(await status(token)).toBe(403)
-    expect((await ask({}, `${made.id}:${made.key}`)).body.error).toBe('unauthorized_client')
+    expect((await requestToken({}, `${made.id}:${made.key}`)).body.error).toBe('unauthorized_client')
   })
 
   it('ends after 15 minutes, and when its client is revoked', async () => {
     const { made } = await client(['*'])
-    const token = await tokenOf(made)
+    const token = await getToken(made)
     later(901_000)
     expect(await status(token)).toBe(401)
     vi.useRealTimers()
@@ -90,7 +90,7 @@ describe('a token', () => {
 
   it('cannot be changed', async () => {
     const { id, key } = (await client(['orders:read'])).made
-    const token = (await ask({}, `${id}:${key}`)).body.access_token
+    const token = (await requestToken({}, `${id}:${key}`)).body.access_token
     const claims = { ...decodeJwt(token), scope: '*' }
     const [header, , signature] = token.split('.')
     const changed = [header, Buffer.from(JSON.stringify(claims)).toString('base64url'), signature].join('.')
@@ -100,14 +100,14 @@ describe('a token', () => {
 
   it('is given to more callers at once than the pool has connections', async () => {
     const { id, key } = (await client(['*'])).made
-    expect(tally(await times(40, () => ask({}, `${id}:${key}`)))).toEqual({ 200: 40 })
+    expect(tally(await times(40, () => requestToken({}, `${id}:${key}`)))).toEqual({ 200: 40 })
   })
 })
 
 describe('a key', () => {
   it('works beside its successor for the overlap, with its tokens, and no longer', async () => {
     const old = await client(['*'])
-    const token = await tokenOf(old.made)
+    const token = await getToken(old.made)
     const fresh = Caller.withKey(
       url,
       (await admin.clients.rotateKey({ id: old.made.id, overlapHours: 0.1 })).key,

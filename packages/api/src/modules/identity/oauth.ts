@@ -10,7 +10,7 @@ import { publicProcedure } from '../../platform/procedure.ts'
 import { hashToken } from '../../platform/secrets.ts'
 import { router } from '../../platform/trpc.ts'
 import { text } from '../../platform/values/text.ts'
-import { basicCredentials, identifyByKey, keyMarkOf } from './authenticate.ts'
+import { parseBasicCredentials, identifyByKey, toKeyFingerprint } from './authenticate.ts'
 import { oauthErrors } from './oauth-errors.ts'
 import { issueToken, TOKEN_SECONDS } from './tokens.ts'
 
@@ -36,7 +36,7 @@ const tokenRequest = z.object({
     .meta({ description: 'Without Basic credentials: its key.', examples: ['wbk_…'] }),
 })
 
-const tokenAnswer = z.object({
+const tokenResponse = z.object({
   access_token: z.string().meta({ description: 'A JWT, to send as `Bearer`.', examples: ['eyJhbGciOi…'] }),
   token_type: z.literal('Bearer').describe('How to send it.'),
   expires_in: z.int().meta({ description: 'Seconds for which it works.', examples: [TOKEN_SECONDS] }),
@@ -58,10 +58,10 @@ const token = publicProcedure
     },
   })
   .input(tokenRequest)
-  .output(tokenAnswer)
+  .output(tokenResponse)
   .mutation(async ({ ctx, input }) => {
     Object.assign(ctx.responseHeaders, { 'Cache-Control': 'no-store', Pragma: 'no-cache' })
-    const { id, key } = credentialsOf(input, ctx.request?.authorization)
+    const { id, key } = readClientCredentials(input, ctx.request?.authorization)
     const { caller, client } = (await identifyByKey(ctx.database, key)) ?? {}
     if (!caller || !client || client.id !== id) throw createError(oauthErrors.INVALID_CLIENT)
     if (ctx.request) {
@@ -70,9 +70,13 @@ const token = publicProcedure
     }
     if (input.grant_type !== 'client_credentials') throw createError(oauthErrors.UNSUPPORTED_GRANT_TYPE)
 
-    const scopes = input.scope?.trim() ? scopesAsked(input.scope, caller.scopes) : caller.scopes
+    const scopes = input.scope?.trim() ? parseRequestedScopes(input.scope, caller.scopes) : caller.scopes
     return {
-      access_token: await issueToken(ctx, { clientId: id, scopes, keyMark: keyMarkOf(hashToken(key)) }),
+      access_token: await issueToken(ctx, {
+        clientId: id,
+        scopes,
+        keyFingerprint: toKeyFingerprint(hashToken(key)),
+      }),
       token_type: 'Bearer',
       expires_in: TOKEN_SECONDS,
       scope: scopes.join(' '),
@@ -81,11 +85,11 @@ const token = publicProcedure
 
 export const oauthRouter = router({ token })
 
-function credentialsOf(
+function readClientCredentials(
   form: z.output<typeof tokenRequest>,
   authorization: string | undefined,
 ): { id: string; key: string } {
-  const basic = basicCredentials(authorization)
+  const basic = parseBasicCredentials(authorization)
   if (!basic) return { id: form.client_id ?? '', key: form.client_secret ?? '' }
   // RFC 6749 §2.3.
   if (form.client_secret) {
@@ -93,14 +97,14 @@ function credentialsOf(
     throw createValidationError({ path: ['client_secret'], detail })
   }
   // RFC 6749 §2.3.1 form-encodes them, and some libraries encode even "_".
-  const decoded = (value: string): string => new URLSearchParams(`v=${value}`).get('v') ?? ''
-  return { id: decoded(basic.user), key: decoded(basic.password) }
+  const decode = (value: string): string => new URLSearchParams(`v=${value}`).get('v') ?? ''
+  return { id: decode(basic.user), key: decode(basic.password) }
 }
 
-function scopesAsked(scope: string, granted: Grant[]): Grant[] {
-  const asked = [...new Set(scope.split(' ').filter(Boolean))] as Grant[]
-  const allowed = intersectScopes(granted, asked)
-  const beyond = asked.find((each) => !allowed.includes(each) || ![...SCOPES, '*'].includes(each))
-  if (beyond) throw createError(oauthErrors.INVALID_SCOPE, beyond)
-  return asked
+function parseRequestedScopes(scope: string, granted: Grant[]): Grant[] {
+  const requested = [...new Set(scope.split(' ').filter(Boolean))] as Grant[]
+  const allowed = intersectScopes(granted, requested)
+  const notGranted = requested.find((each) => !allowed.includes(each) || ![...SCOPES, '*'].includes(each))
+  if (notGranted) throw createError(oauthErrors.INVALID_SCOPE, notGranted)
+  return requested
 }

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { errors, jwtVerify, SignJWT } from 'jose'
 import type { Grant } from '../../platform/auth/caller.ts'
-import { ALGORITHMS, type Keyring, serverKey } from './encryption/server-keys.ts'
+import { ALGORITHMS, type KeyStore, getServerKey } from './encryption/server-keys.ts'
 
 export const TOKEN_SECONDS = 15 * 60
 
@@ -13,12 +13,15 @@ export interface Token {
   clientId: string
   scopes: Grant[]
   /** Identifies the key that it was issued for. The token stops working when that key does. */
-  keyMark: string
+  keyFingerprint: string
 }
 
-export async function issueToken(keyring: Keyring, { clientId, scopes, keyMark }: Token): Promise<string> {
-  const { jwk, privateKey } = await serverKey(keyring, 'sig')
-  return new SignJWT({ client_id: clientId, scope: scopes.join(' '), key_mark: keyMark })
+export async function issueToken(
+  keyStore: KeyStore,
+  { clientId, scopes, keyFingerprint }: Token,
+): Promise<string> {
+  const { jwk, privateKey } = await getServerKey(keyStore, 'sig')
+  return new SignJWT({ client_id: clientId, scope: scopes.join(' '), key_mark: keyFingerprint })
     .setProtectedHeader({ alg: ALGORITHMS.sig, typ: TYPE, kid: jwk.kid })
     .setIssuer(ISSUER)
     .setAudience(ISSUER)
@@ -30,8 +33,8 @@ export async function issueToken(keyring: Keyring, { clientId, scopes, keyMark }
 }
 
 /** Undefined for one that is forged or has expired. */
-export async function readToken(keyring: Keyring, jwt: string): Promise<Token | undefined> {
-  const { publicKey } = await serverKey(keyring, 'sig')
+export async function readToken(keyStore: KeyStore, jwt: string): Promise<Token | undefined> {
+  const { publicKey } = await getServerKey(keyStore, 'sig')
   try {
     const { payload } = await jwtVerify<{ client_id: string; scope: string; key_mark: string }>(
       jwt,
@@ -46,7 +49,7 @@ export async function readToken(keyring: Keyring, jwt: string): Promise<Token | 
     return {
       clientId: payload.client_id,
       scopes: payload.scope.split(' ') as Grant[],
-      keyMark: payload.key_mark,
+      keyFingerprint: payload.key_mark,
     }
   } catch (error) {
     if (error instanceof errors.JOSEError) return undefined

@@ -30,15 +30,15 @@ export async function* toBatches<Each extends FileEntry>(
  * Produces the next value while the current one is in use: a batch is read while the database stores the previous one.
  */
 export async function* prefetch<Value>(values: AsyncGenerator<Value>): AsyncGenerator<Value> {
-  const ask = (): Promise<IteratorResult<Value>> => {
+  const requestNext = (): Promise<IteratorResult<Value>> => {
     const next = values.next()
     // It is awaited later, or never if the work ends first.
     next.catch(() => {})
     return next
   }
   try {
-    for (let next = await ask(); !next.done;) {
-      const following = ask()
+    for (let next = await requestNext(); !next.done;) {
+      const following = requestNext()
       yield next.value
       next = await following
     }

@@ -3,7 +3,7 @@ import type { Queryable, TaskKind } from '@waybill/db'
 import { type Mapping, getOriginalHeader, type ReadOptions } from '@waybill/order-files'
 
 /** The same for the same headers in any order. */
-function digestOf(header: readonly string[]): string {
+function hashHeader(header: readonly string[]): string {
   const names = getOriginalHeader(header)
     .filter(Boolean)
     .map((name) => name.toLowerCase())
@@ -16,7 +16,7 @@ export async function loadSavedMappings(
 ): Promise<NonNullable<ReadOptions['findSavedMapping']>> {
   const rows = await db.importMapping.findMany({ where: { kind } })
   const mappings = new Map(rows.map(({ headerDigest, mapping }) => [headerDigest, mapping as Mapping]))
-  return (header) => mappings.get(digestOf(header))
+  return (header) => mappings.get(hashHeader(header))
 }
 
 export async function saveMapping(
@@ -25,7 +25,7 @@ export async function saveMapping(
   header: readonly string[],
   mapping: Mapping,
 ): Promise<void> {
-  const key = { kind, headerDigest: digestOf(header) }
+  const key = { kind, headerDigest: hashHeader(header) }
   await db.importMapping.upsert({
     where: { kind_headerDigest: key },
     create: { ...key, mapping },

@@ -7,14 +7,14 @@ const { api } = await startWaybill()
 
 type Cells = Record<string, string | number>
 
-function rowsOf(header: string, rows: Cells[]) {
+function toRows(header: string, rows: Cells[]) {
   const names = header.split(',')
   expect(rows.flatMap(Object.keys).filter((name) => !names.some((each) => each.trim() === name))).toEqual([])
   return [names, ...rows.map((row) => names.map((name) => row[name.trim()] ?? ''))]
 }
 
 /** Imports with no options, and gives the orders by their numbers. */
-async function bring(content: string, format: string) {
+async function importOrders(content: string, format: string) {
   const { result, error } = await api.import(content)
   expect([error, result?.format]).toEqual([null, format])
   const orders = await api.readAll(`/orders?channel=${format.split('-')[0]}`)
@@ -46,11 +46,11 @@ describe('Shopify', () => {
     'Fulfillment Status': 'unfulfilled',
     ...more,
   })
-  const file = (rows: Cells[]) => stringify(rowsOf(HEADER, rows))
+  const file = (rows: Cells[]) => stringify(toRows(HEADER, rows))
 
   it('gives the right amounts, statuses and addresses', async () => {
     const sku = await api.sku(20)
-    const { order, problems } = await bring(
+    const { order, problems } = await importOrders(
       file([
         line(
           '#1',
@@ -151,8 +151,8 @@ describe('Shopify', () => {
         line('#11', sku, 2, '1.00', head('2.00', first)),
         line('#12', sku, 3, '1.00', head('3.00', second)),
       ])
-    await bring(day({}, {}), 'shopify')
-    const { order, orders } = await bring(
+    await importOrders(day({}, {}), 'shopify')
+    const { order, orders } = await importOrders(
       day({ 'Cancelled at': '2025-12-07 09:00:00 -0500' }, { 'Fulfillment Status': 'fulfilled' }),
       'shopify',
     )
@@ -169,7 +169,7 @@ describe('Amazon', () => {
   const ALL =
     'amazon-order-id,merchant-order-id,purchase-date,last-updated-date,order-status,fulfillment-channel,sales-channel,order-channel,ship-service-level,product-name,sku,asin,item-status,quantity,currency,item-price,item-tax,shipping-price,shipping-tax,gift-wrap-price,gift-wrap-tax,item-promotion-discount,ship-promotion-discount,ship-city,ship-state,ship-postal-code,ship-country,promotion-ids,is-business-order,purchase-order-number,price-designation '
   const tabs = (header: string, rows: Cells[]) =>
-    rowsOf(header, rows)
+    toRows(header, rows)
       .map((row) => row.join('\t'))
       .join('\r\n')
   const bought = (id: string, sku: string, quantity: number, more: Cells = {}) => ({
@@ -192,7 +192,7 @@ describe('Amazon', () => {
 
   it('keeps line totals exact, and quotation marks as they are', async () => {
     const sku = await api.sku(1000)
-    const { order, problems } = await bring(
+    const { order, problems } = await importOrders(
       tabs(REPORT, [
         bought('111-1', sku, 3, {
           'product-name': '"Big pan, 12',
@@ -254,7 +254,7 @@ describe('Amazon', () => {
       bought('113-2', sku, 3),
       bought('113-3', sku, 3, { 'quantity-shipped': 2 }),
     ])
-    expect((await bring(unshipped, 'amazon')).order).toMatchObject({
+    expect((await importOrders(unshipped, 'amazon')).order).toMatchObject({
       '113-1': { status: 'PENDING', totalAmount: '0.00' },
       '113-3': { status: 'PARTIALLY_SHIPPED' },
     })
@@ -271,7 +271,7 @@ describe('Amazon', () => {
       listed('113-5', sku, 0, 'Cancelled'),
       listed('113-6', sku, 1, 'Pending', { 'item-price': '' }),
     ]
-    const { order, orders, problems } = await bring(stringify(rowsOf(ALL, all)), 'amazon-all-orders')
+    const { order, orders, problems } = await importOrders(stringify(toRows(ALL, all)), 'amazon-all-orders')
     expect([orders, problems]).toEqual([
       { created: 3, updated: 2, duplicates: 0, onHold: 0 },
       ['6 PRICE_MISSING'],
@@ -288,7 +288,7 @@ describe('Amazon', () => {
       '113-5': { status: 'CANCELLED', items: [] },
     })
     expect(await api.stock(sku)).toMatchObject({ onHand: 7, reserved: 2 })
-    expect((await bring(tabs(ALL, all), 'amazon-all-orders')).orders.duplicates).toBe(5)
+    expect((await importOrders(tabs(ALL, all), 'amazon-all-orders')).orders.duplicates).toBe(5)
   })
 })
 
@@ -300,7 +300,7 @@ describe('eBay', () => {
   const DE =
     'Verkaufsprotokollnummer,Bestellnummer,Nutzername des Käufers,Name des Käufers,E-Mail des Käufers,Name des Empfängers,Adresse 1 des Empfängers,Versand nach - Ort,Versand nach - PLZ,Versand nach - Land,Artikelnummer,Angebotstitel,Bestandseinheit,Verkauft über Anzeigen,Anzahl,Verkauft für,Verpackung und Versand,Inklusive MwSt.-Satz,Gesamtbetrag,Verkauft am,Zahlungsdatum,Verschickt am - Datum,Versandservice,Transaktionsnummer,Variantendetails'
   function file(header: string, rows: Cells[], delimiter = ',', counted = 'record(s) downloaded') {
-    const [names, ...data] = rowsOf(header, rows)
+    const [names, ...data] = toRows(header, rows)
     const empty = names.map(() => '')
     return stringify(
       [empty, names, empty, ...data, [], [rows.length, counted, ''], ['Seller ID : sample-shop']],
@@ -333,7 +333,7 @@ describe('eBay', () => {
 
   it('counts a summary row once, and takes the currency from its sign', async () => {
     const sku = await api.sku(10)
-    const { order, rows, problems } = await bring(
+    const { order, rows, problems } = await importOrders(
       file(US, [
         summary,
         item('01-1', sku, 2, '$12.50'),
@@ -395,8 +395,8 @@ describe('eBay', () => {
       'Name des Empfängers': 'Jörg Muster',
       'Versand nach - Land': 'Deutschland',
     }
-    expect((await bring(file(UK, [british]), 'ebay')).problems).toEqual([])
-    const { order, rows } = await bring(
+    expect((await importOrders(file(UK, [british]), 'ebay')).problems).toEqual([])
+    const { order, rows } = await importOrders(
       file(DE, [german], ';', 'Verkaufsprotokoll(e) heruntergeladen'),
       'ebay',
     )
@@ -441,7 +441,7 @@ it("counts an Etsy order's amounts once, and reads its dates month first", async
     item(902, { ...charges, 'Date Shipped': '03/05/2026' }),
     item(902, { 'Discount Amount': 0, 'Order Shipping': 0, 'Date Shipped': '03/05/2026' }),
   ]
-  const { order, problems } = await bring(stringify(rowsOf(HEADER, rows)), 'etsy')
+  const { order, problems } = await importOrders(stringify(toRows(HEADER, rows)), 'etsy')
   expect(problems).toEqual([])
   expect(order).toMatchObject({
     901: {

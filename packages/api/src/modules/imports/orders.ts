@@ -57,12 +57,12 @@ function addResult(file: FileContext, outcome: BatchOutcome, entry: ParsedEntry,
 }
 
 /** An open order of this age has more likely been shipped than forgotten. */
-const OLD_MS = 30 * 24 * 60 * 60 * 1000
+const OLD_ORDER_AGE_MS = 30 * 24 * 60 * 60 * 1000
 
 function toPreview(results: readonly IngestResult[]): NonNullable<BatchOutcome['preview']> {
   const created = results.flatMap((result) => (result.action === 'create' ? result.order : []))
   const old = created.filter(
-    ({ closedAs, placedAt }) => !closedAs && Date.parse(placedAt) < Date.now() - OLD_MS,
+    ({ closedAs, placedAt }) => !closedAs && Date.parse(placedAt) < Date.now() - OLD_ORDER_AGE_MS,
   )
   return { orders: created.slice(0, PREVIEW_SIZE).map(toPreviewOrder), counts: [], oldOrders: old.length }
 }

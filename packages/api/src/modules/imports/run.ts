@@ -138,7 +138,7 @@ async function runBatches<Each extends FileEntry>(
   })
 }
 
-const FIRST_REFRESH = 10_000
+const FIRST_REFRESH_ROWS = 10_000
 
 const analyzeTables = defineQuery(
   () => sql`ANALYZE (SKIP_LOCKED) orders, order_items, skus, products, stock_levels`,
@@ -149,7 +149,8 @@ const analyzeTables = defineQuery(
  * are analyzed each time the import has grown eightfold.
  */
 async function refreshStatistics(database: Database, rowsBefore: number, rowsAfter: number): Promise<void> {
-  const step = (rows: number): number => Math.max(-1, Math.floor(Math.log2(rows / FIRST_REFRESH) / 3))
-  if (step(rowsAfter) === step(rowsBefore)) return
+  const getGrowthLevel = (rows: number): number =>
+    Math.max(-1, Math.floor(Math.log2(rows / FIRST_REFRESH_ROWS) / 3))
+  if (getGrowthLevel(rowsAfter) === getGrowthLevel(rowsBefore)) return
   await analyzeTables(database)
 }

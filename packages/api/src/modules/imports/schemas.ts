@@ -13,7 +13,7 @@ const INVALID_JSON = customMessage(msg('Give a JSON object.', '请输入 JSON �
 export const MAX_UPLOAD_BYTES = LARGEST_FILE
 
 /** A form field or query parameter can carry an object only as JSON text. */
-function fromJson(value: string | Record<string, string>): unknown {
+function parseJsonField(value: string | Record<string, string>): unknown {
   try {
     return typeof value === 'string' ? JSON.parse(value) : value
   } catch {
@@ -44,7 +44,7 @@ export const importOptions = z.strictObject({
     .optional()
     .describe('How to read `1,234`, where the file does not tell.'),
   mapping: z
-    .preprocess(fromJson, z.record(text(100), text(500), INVALID_JSON))
+    .preprocess(parseJsonField, z.record(text(100), text(500), INVALID_JSON))
     .optional()
     .meta({
       description:
@@ -72,7 +72,7 @@ const upload = importOptions.extend({
 })
 
 /** A tRPC client can send a file only in `FormData`, where every other value is text. */
-function fromForm(value: FormData | z.input<typeof upload>): unknown {
+function parseFormData(value: FormData | z.input<typeof upload>): unknown {
   if (!(value instanceof FormData)) return value
   const fields: Record<string, unknown> = Object.fromEntries([...value].filter(([, each]) => each !== ''))
   for (const flag of ['asHistory', 'dryRun']) {
@@ -81,4 +81,4 @@ function fromForm(value: FormData | z.input<typeof upload>): unknown {
   return fields
 }
 
-export const newImport = z.preprocess(fromForm, upload)
+export const newImport = z.preprocess(parseFormData, upload)

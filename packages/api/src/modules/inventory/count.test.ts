@@ -46,13 +46,13 @@ it.each([
 
 it('returns 404 for what the path names, and 422 for what the body does', async () => {
   const sku = await api.sku()
-  const answers = [
+  const responses = [
     await api.put(`/warehouses/NONE/stock/${sku}`, { onHand: 1 }),
     await api.put('/warehouses/MAIN/stock/NONE', { onHand: 1 }),
     await move(sku, 1, 'NONE'),
     await move('NONE', 1),
   ]
-  expect(answers.map(({ body }) => `${body.status} ${body.code}`)).toEqual([
+  expect(responses.map(({ body }) => `${body.status} ${body.code}`)).toEqual([
     '404 WAREHOUSE_NOT_FOUND',
     '404 SKU_NOT_FOUND',
     '422 WAREHOUSE_NOT_FOUND',

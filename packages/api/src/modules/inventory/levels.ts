@@ -1,7 +1,7 @@
 import { defineQuery, type Prisma, type Queryable } from '@waybill/db'
 import { z } from 'zod'
 import { createError } from '../../platform/errors/api-error.ts'
-import { paginate, searching } from '../../platform/lists/paginate.ts'
+import { paginate, toSearchFilter } from '../../platform/lists/paginate.ts'
 import { idFilter, listOf, listParameters, sizeOrAllIds } from '../../platform/lists/schemas.ts'
 import { href } from '../../platform/paths.ts'
 import { queryProcedure } from '../../platform/procedure.ts'
@@ -65,9 +65,9 @@ export const list = queryProcedure('stock:read')
       path: href`/stock`,
       sorting: skuSorting,
       where,
-      named: input.skuIds,
+      requestedIds: input.skuIds,
       count: (filter) => db.sku.count(filter),
-      find: (window) => db.sku.findMany({ ...window, include: withLevels }),
+      find: (query) => db.sku.findMany({ ...query, include: withLevels }),
       present: presentStock,
     })
   })
@@ -79,7 +79,7 @@ export async function toStockFilter(
   return {
     ...(input.low !== undefined && { skuId: { [input.low ? 'in' : 'notIn']: await findLowSkuIds(db) } }),
     ...(input.code !== undefined && { AND: { OR: [{ skuId: input.code }, { barcode: input.code }] } }),
-    ...searching(input.q, 'skuId', 'name', 'barcode'),
+    ...toSearchFilter(input.q, 'skuId', 'name', 'barcode'),
     ...(input.warehouse && { levels: { some: { warehouseCode: input.warehouse } } }),
   }
 }

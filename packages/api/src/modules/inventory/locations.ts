@@ -1,7 +1,7 @@
 import type { Location, Prisma } from '@waybill/db'
 import { z } from 'zod'
 import { createError } from '../../platform/errors/api-error.ts'
-import { paginate, searching } from '../../platform/lists/paginate.ts'
+import { paginate, toSearchFilter } from '../../platform/lists/paginate.ts'
 import { listOf, listParameters, type Sorting } from '../../platform/lists/schemas.ts'
 import { href } from '../../platform/paths.ts'
 import { mutationProcedure, queryProcedure } from '../../platform/procedure.ts'
@@ -15,19 +15,19 @@ import { binCode } from './schemas/stock.ts'
 import { warehouseCodeOutput, warehouseCodeParam } from './schemas/warehouses.ts'
 
 const tags = ['Warehouses']
-const aboutCode = { description: "The bin's code. Pick lists are sorted by it.", examples: ['A-01-3'] }
-const aboutName = { description: 'A description.', examples: ['Aisle A, top shelf'] }
+const codeDocs = { description: "The bin's code. Pick lists are sorted by it.", examples: ['A-01-3'] }
+const nameDocs = { description: 'A description.', examples: ['Aisle A, top shelf'] }
 
 const bin = z
   .object({
     warehouse: warehouseCodeOutput,
-    code: z.string().meta(aboutCode),
-    name: z.string().nullable().meta(aboutName),
+    code: z.string().meta(codeDocs),
+    name: z.string().nullable().meta(nameDocs),
     createdAt: time.describe('When it was added.'),
   })
   .meta({ id: 'Location', description: 'A bin of a warehouse.' })
 
-const oneBin = z.strictObject({ warehouse: warehouseCodeParam, location: pathId.meta(aboutCode) })
+const binParams = z.strictObject({ warehouse: warehouseCodeParam, location: pathId.meta(codeDocs) })
 
 const create = mutationProcedure('stock:write')
   .meta({
@@ -45,8 +45,8 @@ const create = mutationProcedure('stock:write')
   .input(
     z.strictObject({
       warehouse: warehouseCodeParam,
-      code: binCode.meta(aboutCode),
-      name: nonBlankText(200).nullish().meta(aboutName),
+      code: binCode.meta(codeDocs),
+      name: nonBlankText(200).nullish().meta(nameDocs),
     }),
   )
   .output(bin)
@@ -63,7 +63,7 @@ const create = mutationProcedure('stock:write')
 
 const sorting: Sorting<'createdAt' | 'code'> = {
   fields: { createdAt: 'time', code: 'text' },
-  byDefault: '-createdAt',
+  defaultSort: '-createdAt',
   tieBreaker: 'code',
 }
 
@@ -84,14 +84,14 @@ const list = queryProcedure('stock:read')
     await readWarehouse(db, warehouse)
     const where: Prisma.LocationWhereInput = {
       warehouseCode: warehouse,
-      ...searching(input.q, 'code', 'name'),
+      ...toSearchFilter(input.q, 'code', 'name'),
     }
     return paginate(input, {
       path: href`/warehouses/${warehouse}/locations`,
       sorting,
       where,
       count: (filter) => db.location.count(filter),
-      find: (window) => db.location.findMany(window),
+      find: (query) => db.location.findMany(query),
       present: presentBin,
     })
   })
@@ -109,7 +109,7 @@ const get = queryProcedure('stock:read')
       errors: ['WAREHOUSE_NOT_FOUND', 'LOCATION_NOT_FOUND'],
     },
   })
-  .input(oneBin)
+  .input(binParams)
   .output(bin)
   .query(async ({ ctx: { db }, input: { warehouse, location } }) => {
     await readWarehouse(db, warehouse)
@@ -129,7 +129,7 @@ const remove = mutationProcedure('stock:write')
       errors: ['WAREHOUSE_NOT_FOUND'],
     },
   })
-  .input(oneBin)
+  .input(binParams)
   .output(z.void())
   .mutation(async ({ ctx: { uow, db }, input: { warehouse: warehouseCode, location } }) => {
     lockStock(uow, 'exclusive')

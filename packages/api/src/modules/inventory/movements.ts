@@ -3,12 +3,12 @@ import { z } from 'zod'
 import type { Actor } from '../../platform/auth/schemas.ts'
 import type { OrderScope } from '../../platform/context.ts'
 import { createError } from '../../platform/errors/api-error.ts'
-import { paginate, searching } from '../../platform/lists/paginate.ts'
+import { paginate, toSearchFilter } from '../../platform/lists/paginate.ts'
 import { listOf, listParameters, type Sorting } from '../../platform/lists/schemas.ts'
 import { href } from '../../platform/paths.ts'
 import { queryProcedure } from '../../platform/procedure.ts'
 import { oneOrMore, pathId } from '../../platform/values/text.ts'
-import { between, period } from '../../platform/values/time.ts'
+import { toPeriodFilter, period } from '../../platform/values/time.ts'
 import { skuId } from '../catalog/index.ts'
 import { inventoryErrors } from './errors.ts'
 import { movement, type Movement, MOVEMENT_KINDS } from './schemas/stock.ts'
@@ -33,7 +33,7 @@ export const getMovement = queryProcedure('stock:read')
 
 const sorting: Sorting<'createdAt' | 'quantity' | 'id'> = {
   fields: { createdAt: 'time', quantity: 'integer', id: 'text' },
-  byDefault: '-createdAt',
+  defaultSort: '-createdAt',
   tieBreaker: 'id',
 }
 
@@ -59,32 +59,32 @@ export const listMovements = queryProcedure('stock:read')
       skuId: input.skuId,
       warehouseCode: input.warehouse,
       kind: { in: input.kind },
-      createdAt: between(input.startDate, input.endDate),
-      ...searching(input.q, 'skuId', 'reason'),
+      createdAt: toPeriodFilter(input.startDate, input.endDate),
+      ...toSearchFilter(input.q, 'skuId', 'reason'),
     }
     return paginate(input, {
       path: href`/stock-movements`,
       sorting,
       where,
       count: (filter) => db.stockMovement.count(filter),
-      find: async (window) => withoutOtherChannels(ctx, await db.stockMovement.findMany(window)),
+      find: async (query) => maskOtherChannels(ctx, await db.stockMovement.findMany(query)),
       present: presentMovement,
     })
   })
 
 export async function readMovement(ctx: OrderScope, id: string): Promise<Movement> {
-  const [row] = await withoutOtherChannels(ctx, await ctx.db.stockMovement.findMany({ where: { id } }))
+  const [row] = await maskOtherChannels(ctx, await ctx.db.stockMovement.findMany({ where: { id } }))
   if (!row) throw createError(inventoryErrors.MOVEMENT_NOT_FOUND, id)
   return presentMovement(row)
 }
 
-const SOMEONE: Actor = { type: 'client', id: '***', name: '***' }
+const MASKED_ACTOR: Actor = { type: 'client', id: '***', name: '***' }
 
 /**
  * All channels share one pool of stock, so everyone sees every entry. But an entry must not reveal another channel's
  * order.
  */
-async function withoutOtherChannels(
+async function maskOtherChannels(
   { db, channel }: OrderScope,
   rows: StockMovement[],
 ): Promise<StockMovement[]> {
@@ -96,7 +96,7 @@ async function withoutOtherChannels(
   return rows.map((row) =>
     row.orderId === null || own.some(({ id }) => id === row.orderId)
       ? row
-      : { ...row, orderId: null, requestId: null, actor: SOMEONE },
+      : { ...row, orderId: null, requestId: null, actor: MASKED_ACTOR },
   )
 }
 

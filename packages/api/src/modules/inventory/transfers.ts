@@ -4,7 +4,7 @@ import { z } from 'zod'
 import { createError } from '../../platform/errors/api-error.ts'
 import { createValidationError } from '../../platform/errors/validation.ts'
 import { createId } from '../../platform/ids.ts'
-import { paginate, searching } from '../../platform/lists/paginate.ts'
+import { paginate, toSearchFilter } from '../../platform/lists/paginate.ts'
 import { listOf, listParameters, newestFirst } from '../../platform/lists/schemas.ts'
 import { href } from '../../platform/paths.ts'
 import { mutationProcedure, queryProcedure } from '../../platform/procedure.ts'
@@ -83,13 +83,13 @@ const list = queryProcedure('stock:read')
   .input(z.strictObject(listParameters(newestFirst, 'SKUs and reasons')).prefault({}))
   .output(listOf(transfer))
   .query(({ ctx: { db }, input }) => {
-    const where: Prisma.StockTransferWhereInput = searching(input.q, 'skuId', 'reason')
+    const where: Prisma.StockTransferWhereInput = toSearchFilter(input.q, 'skuId', 'reason')
     return paginate(input, {
       path: href`/stock-transfers`,
       sorting: newestFirst,
       where,
       count: (filter) => db.stockTransfer.count(filter),
-      find: (window) => db.stockTransfer.findMany(window),
+      find: (query) => db.stockTransfer.findMany(query),
       present: presentTransfer,
     })
   })

@@ -1,7 +1,7 @@
 import { defineQuery, type Params, type Prisma } from '@waybill/db'
 import { z } from 'zod'
 import { createError } from '../../platform/errors/api-error.ts'
-import { paginate, searching } from '../../platform/lists/paginate.ts'
+import { paginate, toSearchFilter } from '../../platform/lists/paginate.ts'
 import { listOf, listParameters, type Sorting } from '../../platform/lists/schemas.ts'
 import { href } from '../../platform/paths.ts'
 import { mutationProcedure, queryProcedure } from '../../platform/procedure.ts'
@@ -53,7 +53,7 @@ const get = queryProcedure('stock:read')
 
 const sorting: Sorting<'createdAt' | 'priority' | 'name' | 'code'> = {
   fields: { createdAt: 'time', priority: 'integer', name: 'text', code: 'text' },
-  byDefault: '-createdAt',
+  defaultSort: '-createdAt',
   tieBreaker: 'code',
 }
 
@@ -62,13 +62,13 @@ const list = queryProcedure('stock:read')
   .input(z.strictObject(listParameters(sorting, 'codes and names')).prefault({}))
   .output(listOf(warehouse))
   .query(({ ctx: { db }, input }) => {
-    const where: Prisma.WarehouseWhereInput = searching(input.q, 'code', 'name')
+    const where: Prisma.WarehouseWhereInput = toSearchFilter(input.q, 'code', 'name')
     return paginate(input, {
       path: href`/warehouses`,
       sorting,
       where,
       count: (filter) => db.warehouse.count(filter),
-      find: (window) => db.warehouse.findMany(window),
+      find: (query) => db.warehouse.findMany(query),
       present: presentWarehouse,
     })
   })

@@ -3,7 +3,7 @@ import { sql } from 'kysely'
 
 export const CHANGE_CHANNEL = 'waybill_changed'
 
-const QUIET_MS = 250
+const THROTTLE_MS = 250
 
 const notify = defineQuery(() => sql`SELECT pg_notify(${CHANGE_CHANNEL}, '')`)
 
@@ -22,6 +22,6 @@ export async function announceChange(database: Database): Promise<void> {
     const changedSince = recent.get(database)
     recent.delete(database)
     if (changedSince) void announceChange(database)
-  }, QUIET_MS).unref()
+  }, THROTTLE_MS).unref()
   await notify(database).catch(() => {})
 }

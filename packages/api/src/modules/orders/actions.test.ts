@@ -10,7 +10,7 @@ const [plenty, none] = [await api.sku(100_000), await api.sku(0)]
 
 /** Creates an order of two units, and applies these actions. */
 const after =
-  (...steps: string[]) =>
+  (...actions: string[]) =>
   async () => {
     const { id, items } = await api.order([[plenty, 2, '500']])
     const parcel = { carrier: 'UPS', trackingNumber: id }
@@ -23,8 +23,8 @@ const after =
       refundAll: ['refunds', { amount: 1000 }],
       returnAll: ['returns', { items: units(2), restock: true }],
     }
-    for (const step of steps) {
-      const [path, body] = requests[step] ?? [step]
+    for (const action of actions) {
+      const [path, body] = requests[action] ?? [action]
       await api.ok('POST', `/orders/${id}/${path}`, body)
     }
     return api.read(`/orders/${id}`)
@@ -55,7 +55,7 @@ const ACTIONS = Object.fromEntries(
 )
 
 /** The schema's own example. Only the ID of a line has to come from the order. */
-async function bodyFor({ schema }, order) {
+async function buildBody({ schema }, order) {
   const [example] = (await anonymous.read(schema)).examples
   return example.items ? { ...example, items: [{ ...example.items[0], itemId: order.items[0].id }] } : example
 }
@@ -92,7 +92,7 @@ it.each(Object.entries(SITUATIONS))('accepts what it offers and nothing else: %s
   const accepted = []
   for (const name of ORDER_ACTIONS) {
     const { method, href } = ACTIONS[name]
-    const body = method === 'DELETE' ? undefined : await bodyFor(ACTIONS[name], order)
+    const body = method === 'DELETE' ? undefined : await buildBody(ACTIONS[name], order)
     const { status, text } = await api.send(method, href.replace('{id}', order.id), body)
     if (status >= 300) {
       expect(status, text).toBe(422)
@@ -108,9 +108,9 @@ it.each(Object.entries(SITUATIONS))('accepts what it offers and nothing else: %s
 
 it('lets a tRPC caller finish an order by its actions alone', async () => {
   let order = await SITUATIONS.pending()
-  for (let step = 0; step < 3; step++) {
+  for (let turn = 0; turn < 3; turn++) {
     const [action] = order.actions
-    const input = { id: order.id, ...(await bodyFor(action, order)) }
+    const input = { id: order.id, ...(await buildBody(action, order)) }
     order = (await api.ok('POST', `/api/trpc/${action.procedure}`, input)).result.data
   }
   expect(order.status).toBe('COMPLETED')

@@ -42,12 +42,12 @@ it('takes 500 orders once under one key, and rejects 501', async () => {
 
 it('neither oversells nor deadlocks beside other batches and single orders', async () => {
   const skus = [await api.sku(10), await api.sku(10)]
-  const answers = await times(12, async (index) => {
+  const responses = await times(12, async (index) => {
     const orders = (index % 2 ? skus : skus.toReversed()).map((sku) => orderOf([[sku, 1]]))
     return index % 3 ? batch(orders) : Promise.all(orders.map((order) => api.post('/orders', order)))
   })
   expect(
-    answers
+    responses
       .flat()
       .map(({ status }) => status)
       .sort(),

@@ -15,7 +15,7 @@ import { insertOrders } from './insert.ts'
 import { type PlannedOrder, planOrder } from './plan.ts'
 import { presentOrder } from './present.ts'
 import { withItems } from './read.ts'
-import { lockStockOf } from './reserve.ts'
+import { lockStockForLines } from './reserve.ts'
 import { newOrder, type NewOrder } from './schemas/inputs.ts'
 import { order } from './schemas/order.ts'
 
@@ -93,7 +93,7 @@ async function createOrders(
   const valid = inputs.flatMap((input) => (input instanceof ApiError ? [] : input))
   // Exclusive, so that no duplicate can arrive between planning and inserting, and fail them all.
   lockStock(uow, 'exclusive')
-  const { pool, skus } = await lockStockOf(
+  const { pool, skus } = await lockStockForLines(
     uow,
     valid.flatMap(({ items }) => items),
   )

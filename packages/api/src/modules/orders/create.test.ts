@@ -38,8 +38,8 @@ describe('creating an order', () => {
     })
     expect(await api.trpc.orders.get.query({ id: created.body.id })).toEqual(created.body)
 
-    const refused = await api.post('/orders', documented(10, 999.9))
-    expect(refused.body).toEqual({
+    const rejected = await api.post('/orders', documented(10, 999.9))
+    expect(rejected.body).toEqual({
       type: '/api/v1/errors/STOCK_NOT_ENOUGH',
       title: 'Not enough stock',
       status: 422,
@@ -47,7 +47,7 @@ describe('creating an order', () => {
       instance: '/api/v1/orders',
       code: 'STOCK_NOT_ENOUGH',
       codeNumber: 200001,
-      requestId: refused.headers.get('request-id'),
+      requestId: rejected.headers.get('request-id'),
       errors: [{ pointer: '#/items/0/quantity', detail: 'Only 5 available.' }],
     })
     expect(await api.stock('SKU001')).toMatchObject({ onHand: 7, reserved: 2, available: 5 })
@@ -84,7 +84,7 @@ describe('creating an order', () => {
 
   it('never deadlocks on orders for A,B and for B,A, with cancellations between', async () => {
     const [a, b] = [await api.sku(1000), await api.sku(1000)]
-    const answers = await times(80, async (index) => {
+    const responses = await times(80, async (index) => {
       const created = await api.post(
         '/orders',
         orderOf(
@@ -101,7 +101,7 @@ describe('creating an order', () => {
       )
       return index % 4 < 2 ? created : api.post(`/orders/${created.body.id}/cancel`)
     })
-    expect(tally(answers)).toEqual({ 200: 40, 201: 40 })
+    expect(tally(responses)).toEqual({ 200: 40, 201: 40 })
     expect((await api.stock(a)).reserved).toBe(40)
   })
 
@@ -110,13 +110,13 @@ describe('creating an order', () => {
     ['different SKUs', false],
   ])('creates one order from duplicates that arrive at once for %s', async (externalId, same) => {
     const skus = await times(same ? 1 : 8, () => api.sku(1))
-    const answers = await times(8, (index) =>
+    const responses = await times(8, (index) =>
       api.post(
         '/orders',
         orderOf([[skus[index % skus.length], 1]], { externalId, channel: index % 2 ? 'etsy' : 'ETSY' }),
       ),
     )
-    expect(tally(answers)).toEqual({ 201: 1, 409: 7 })
+    expect(tally(responses)).toEqual({ 201: 1, 409: 7 })
   })
 
   it('keeps its own copy of names', async () => {
@@ -190,14 +190,14 @@ describe('creating an order', () => {
 })
 
 describe('warehouses', () => {
-  const reservedIn = async (sku: string) =>
+  const getReserved = async (sku: string) =>
     Object.fromEntries((await api.stock(sku)).warehouses.map(({ code, reserved }) => [code, reserved]))
 
   it('serves from a stocked one when the first is empty', async () => {
     const [sku, annex] = [await api.sku(0), await api.warehouse(200)]
     await api.count(sku, 5, annex)
     await api.order([[sku, 2]])
-    expect(await reservedIn(sku)).toEqual({ MAIN: 0, [annex]: 2 })
+    expect(await getReserved(sku)).toEqual({ MAIN: 0, [annex]: 2 })
   })
 
   it('prefers one that can serve the whole order, and otherwise splits by priority', async () => {
@@ -207,9 +207,9 @@ describe('warehouses', () => {
       [a, 2],
       [b, 2],
     ])
-    expect(await reservedIn(a)).toEqual({ MAIN: 2, [first]: 0 })
+    expect(await getReserved(a)).toEqual({ MAIN: 2, [first]: 0 })
     await api.order([[a, 9]])
-    expect(await reservedIn(a)).toEqual({ MAIN: 7, [first]: 4 })
+    expect(await getReserved(a)).toEqual({ MAIN: 7, [first]: 4 })
   })
 })
 

@@ -37,8 +37,8 @@ export function matchLines(
   throwIfAny(
     lines.flatMap((line, index) => {
       if (!hasNothingLeft && countLeftToShip(line) >= 0) return []
-      const facts = { name: line.skuId ?? line.name, cancelled: line.cancelledQuantity }
-      return createError(orderErrors.ORDER_ITEM_CANCELLED, facts).at(['items', index, 'quantity'])
+      const args = { name: line.skuId ?? line.name, cancelled: line.cancelledQuantity }
+      return createError(orderErrors.ORDER_ITEM_CANCELLED, args).at(['items', index, 'quantity'])
     }),
   )
   return lines

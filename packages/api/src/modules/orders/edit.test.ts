@@ -79,11 +79,11 @@ it('changes nothing when the new lines do not fit, unless asked to hold', async 
 it('lets one of six PATCHes with one ETag through', async () => {
   const { id } = await api.order([[await api.sku(1), 1]])
   const etag = (await api.get(`/orders/${id}`)).headers.get('etag')!
-  const answers = await times(6, (index) =>
+  const responses = await times(6, (index) =>
     api.with({ 'if-match': etag }).patch(`/orders/${id}`, { note: `Edit ${index}` }),
   )
-  expect(tally(answers)).toEqual({ 200: 1, 412: 5 })
-  const winner = answers.find(({ status }) => status === 200)!
+  expect(tally(responses)).toEqual({ 200: 1, 412: 5 })
+  const winner = responses.find(({ status }) => status === 200)!
   expect(await api.read(`/orders/${id}`)).toEqual(winner.body)
   expect(
     (await api.with({ 'if-match': winner.headers.get('etag')! }).post(`/orders/${id}/confirm`)).status,

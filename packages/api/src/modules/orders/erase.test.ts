@@ -7,7 +7,7 @@ const { api, databaseUrl, logged } = await startWaybill()
 const MARK = 'Zzyzx'
 
 /** The tables that hold the mark anywhere, as text or inside a stored file. */
-async function tablesWithMark() {
+async function findTablesWithMark() {
   const tables = await sql(
     databaseUrl,
     "SELECT format('%I.%I', schemaname, tablename) AS name FROM pg_tables WHERE schemaname IN ('public', 'graphile_worker')",
@@ -54,7 +54,7 @@ it('erases personal data wherever it is stored, and leaves a 410', async () => {
 
   expect((await api.delete(path)).body.code).toBe('ORDER_STATUS_INVALID')
   await api.ok('POST', `${path}/complete`)
-  expect(await tablesWithMark()).toEqual([
+  expect(await findTablesWithMark()).toEqual([
     'file_chunks',
     'idempotency_keys',
     'order_events',
@@ -65,7 +65,7 @@ it('erases personal data wherever it is stored, and leaves a 410', async () => {
     'tracking_events',
   ])
   expect([(await api.delete(path)).status, (await api.delete(path)).status]).toEqual([204, 204])
-  expect([await tablesWithMark(), JSON.stringify(logged).includes(MARK)]).toEqual([[], false])
+  expect([await findTablesWithMark(), JSON.stringify(logged).includes(MARK)]).toEqual([[], false])
 
   for (const gone of [path, `${path}/events`, `${path}/tracking`, `/shipments/${shipment.id}`])
     expect((await api.get(gone)).status).toBe(410)

@@ -58,7 +58,7 @@ const selectDisplaced = defineQuery((qb, { skuId, warehouse, onHand }: Params<Co
 )
 
 /** Holds orders until the others' reservations fit in what was counted: unconfirmed first, newest first. */
-export async function holdUntilTheRestFit(uow: UnitOfWork, level: CountedLevel): Promise<void> {
+export async function holdDisplacedOrders(uow: UnitOfWork, level: CountedLevel): Promise<void> {
   lockStock(uow, 'exclusive')
   const displaced = await selectDisplaced(uow.db, level)
   await holdForShortage(

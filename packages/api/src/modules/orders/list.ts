@@ -2,13 +2,13 @@ import type { Prisma } from '@waybill/db'
 import { HOLD_REASONS, ORDER_STATUSES, PAYMENT_STATUSES } from '@waybill/domain'
 import { z } from 'zod'
 import { type Caller, hasScope } from '../../platform/auth/caller.ts'
-import { containing, paginate } from '../../platform/lists/paginate.ts'
+import { toContainsFilter, paginate } from '../../platform/lists/paginate.ts'
 import { listOf, listParameters, MAX_PAGE_SIZE, type Sorting } from '../../platform/lists/schemas.ts'
 import { href } from '../../platform/paths.ts'
 import { queryProcedure } from '../../platform/procedure.ts'
 import { currency } from '../../platform/values/money.ts'
 import { channel, oneOrMore, text } from '../../platform/values/text.ts'
-import { between, period } from '../../platform/values/time.ts'
+import { toPeriodFilter, period } from '../../platform/values/time.ts'
 import { skuId } from '../catalog/index.ts'
 import { presentOrder } from './present.ts'
 import { toInclude } from './read.ts'
@@ -28,7 +28,7 @@ const sorting: Sorting<
     channel: 'text',
     id: 'text',
   },
-  byDefault: '-createdAt',
+  defaultSort: '-createdAt',
   tieBreaker: 'id',
 }
 
@@ -71,7 +71,7 @@ export const list = queryProcedure('orders:read')
       sorting,
       where: { ...toOrderFilter(input, caller), id: { in: input.ids } },
       count: (filter) => db.order.count(filter),
-      find: (window) => db.order.findMany({ ...window, include: toInclude(input.embed) }),
+      find: (query) => db.order.findMany({ ...query, include: toInclude(input.embed) }),
       present: (row) => presentOrder(row, caller),
     }),
   )
@@ -91,14 +91,14 @@ export function toOrderFilter(
     ...(caller.channel && { AND: { channel: caller.channel } }),
     customerId: input.customerId,
     externalId: input.externalId,
-    placedAt: between(input.startDate, input.endDate),
+    placedAt: toPeriodFilter(input.startDate, input.endDate),
     ...(input.skuId && { items: { some: { skuId: input.skuId } } }),
     ...(q && { OR: toSearchFilters(q, caller) }),
   }
 }
 
 function toSearchFilters(q: string, caller: Caller): Prisma.OrderWhereInput[] {
-  const containsText = containing(q)
+  const containsText = toContainsFilter(q)
   const number = /^#?(\d{1,9})$/.exec(q)?.[1]
   const inAddress = (part: string): Prisma.OrderWhereInput => ({
     shippingAddress: { path: [part], string_contains: containsText.contains, mode: containsText.mode },

@@ -10,7 +10,7 @@ export const paymentErrors = defineErrors({
       "A payment cannot exceed the order's `balanceAmount`.",
       '付款金额不能超过订单的 `balanceAmount`。',
     ),
-    detail: (most: string) => msg(`Only ${most} is still to be paid.`, `待付金额仅为 ${most}。`),
+    detail: (payable: string) => msg(`Only ${payable} is still to be paid.`, `待付金额仅为 ${payable}。`),
   },
   REFUND_TOO_LARGE: {
     number: 500002,
@@ -20,12 +20,12 @@ export const paymentErrors = defineErrors({
       "Refunds cannot come to more than was paid or, where no payment is on record, than the order's total.",
       '退款总额不能超过已付金额；若没有付款记录，则不能超过订单总额。',
     ),
-    detail: (facts: { refundable: string } | { refunded: string; limit: string }) =>
-      'refundable' in facts
-        ? msg(`Only ${facts.refundable} can still be refunded.`, `最多还可退款 ${facts.refundable}。`)
+    detail: (amounts: { refundable: string } | { refunded: string; limit: string }) =>
+      'refundable' in amounts
+        ? msg(`Only ${amounts.refundable} can still be refunded.`, `最多还可退款 ${amounts.refundable}。`)
         : msg(
-            `${facts.refunded} has been refunded, and this change would allow only ${facts.limit}. If a refund was a mistake, void it first.`,
-            `已退款 ${facts.refunded}，而此更改后最多只能退款 ${facts.limit}。如有误录的退款，请先将其作废。`,
+            `${amounts.refunded} has been refunded, and this change would allow only ${amounts.limit}. If a refund was a mistake, void it first.`,
+            `已退款 ${amounts.refunded}，而此更改后最多只能退款 ${amounts.limit}。如有误录的退款，请先将其作废。`,
           ),
   },
   PAYMENT_NOT_FOUND: {

@@ -25,7 +25,7 @@ export function planOrder(draft: OrderDraft, pool: StockPool, skus: SkuInfoMap):
   const id = draft.id ?? createId('ord')
   const getItemId = createIdSequence('itm')
   const items = draft.items.map((line, position) =>
-    toItem(close(line, draft.closedAs), { id: getItemId(position), orderId: id, position }),
+    toItem(closeLine(line, draft.closedAs), { id: getItemId(position), orderId: id, position }),
   )
   const order = Object.assign({}, draft, { id, items })
   if (draft.closedAs) return Object.assign(order, toState(draft.closedAs), { allocations: [] })
@@ -40,7 +40,7 @@ export function planOrder(draft: OrderDraft, pool: StockPool, skus: SkuInfoMap):
 }
 
 /** Nothing of a past sale is left to ship. */
-function close<Line extends DraftLine>(line: Line, closedAs: OrderDraft['closedAs']): Line {
+function closeLine<Line extends DraftLine>(line: Line, closedAs: OrderDraft['closedAs']): Line {
   if (!closedAs) return line
   if (closedAs === 'CANCELLED') return { ...line, shippedQuantity: 0, cancelledQuantity: line.quantity }
   return { ...line, shippedQuantity: (line.shippedQuantity ?? 0) + countLeftToShip(line) }

@@ -7,7 +7,7 @@ import type { DeferredTask } from '../../platform/unit-of-work.ts'
 import { reserve, type StockChange, sumAvailable } from '../inventory/index.ts'
 import { LEFT_TO_SHIP } from './left-to-ship.ts'
 import { lockOrders } from './lock.ts'
-import { lockStockOf } from './reserve.ts'
+import { lockStockForLines } from './reserve.ts'
 import { applyTransitions } from './save.ts'
 
 const BATCH_SIZE = 500
@@ -62,16 +62,16 @@ export const releaseWaitingOrders: DeferredTask<StockChange | { recheck: string 
     lockStock(uow, 'exclusive')
     const orderIds = await findServableOrderIds(uow.db, skuIds)
     for (let start = 0; start < orderIds.length; start += BATCH_SIZE)
-      await releaseThoseThatFit(uow, orderIds.slice(start, start + BATCH_SIZE))
+      await releaseServableOrders(uow, orderIds.slice(start, start + BATCH_SIZE))
   },
 }
 
-async function releaseThoseThatFit(
+async function releaseServableOrders(
   uow: WithStockLock<'exclusive'>,
   orderIds: readonly string[],
 ): Promise<void> {
   const orders = await lockOrders(uow, orderIds)
-  const { pool, skus } = await lockStockOf(
+  const { pool, skus } = await lockStockForLines(
     uow,
     orders.flatMap(({ items }) => items),
   )

@@ -5,7 +5,7 @@ import { releaseSkuReservations, reserve } from '../inventory/index.ts'
 import { holdForShortage } from './hold-for-shortage.ts'
 import { lockOrders } from './lock.ts'
 import { releaseWaitingOrders } from './release-waiting.ts'
-import { lockStockOf } from './reserve.ts'
+import { lockStockForLines } from './reserve.ts'
 
 /** After a SKU has become tracked or untracked, updates the reservations of its open orders to match. */
 export async function reserveForSku(
@@ -23,7 +23,7 @@ export async function reserveForSku(
     orderBy: [{ placedAt: 'asc' }, { number: 'asc' }],
     select: { id: true, items: { where: { skuId }, orderBy: { position: 'asc' } } },
   })
-  const { pool, skus } = await lockStockOf(uow, [{ skuId }])
+  const { pool, skus } = await lockStockForLines(uow, [{ skuId }])
   const outcomes = open.map((order) => ({ id: order.id, ...allocateOrder(order, pool, skus) }))
   await reserve(
     uow,

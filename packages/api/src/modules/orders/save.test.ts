@@ -33,9 +33,9 @@ describe('confirming and cancelling', () => {
     const sku = await api.sku(10)
     await api.order([[sku, 3]])
     const { id } = await api.order([[sku, 4]])
-    const answers = await times(6, () => api.post(`/orders/${id}/cancel`))
-    expect(tally(answers)).toEqual({ 200: 1, 422: 5 })
-    expect(answers.find(({ status }) => status === 422)?.body.code).toBe('ORDER_ALREADY_CANCELLED')
+    const responses = await times(6, () => api.post(`/orders/${id}/cancel`))
+    expect(tally(responses)).toEqual({ 200: 1, 422: 5 })
+    expect(responses.find(({ status }) => status === 422)?.body.code).toBe('ORDER_ALREADY_CANCELLED')
     expect((await api.stock(sku)).reserved).toBe(3)
   })
 
@@ -66,8 +66,8 @@ describe('confirming and cancelling', () => {
   it.each(['nonsense', 'ord_%00', 'x'.repeat(3000), "'%20OR%201=1"])(
     'returns 404 for a malformed ID (%#)',
     async (id) => {
-      for (const answer of [await api.get(`/orders/${id}`), await api.post(`/orders/${id}/cancel`)]) {
-        expect(answer.body).toMatchObject({ status: 404, code: 'ORDER_NOT_FOUND' })
+      for (const response of [await api.get(`/orders/${id}`), await api.post(`/orders/${id}/cancel`)]) {
+        expect(response.body).toMatchObject({ status: 404, code: 'ORDER_NOT_FOUND' })
       }
     },
   )

@@ -1,12 +1,12 @@
 import { subscribeTo } from '../../platform/events.ts'
 import { skuTrackingChanged } from '../catalog/index.ts'
 import { countBelowReserved, stockChanged } from '../inventory/index.ts'
-import { holdUntilTheRestFit } from './hold-for-shortage.ts'
+import { holdDisplacedOrders } from './hold-for-shortage.ts'
 import { releaseWaitingOrders } from './release-waiting.ts'
 import { reserveForSku } from './reserve-for-sku.ts'
 
 export const orderSubscriptions = [
   subscribeTo(stockChanged, (uow, changes) => uow.defer(releaseWaitingOrders, changes)),
-  subscribeTo(countBelowReserved, holdUntilTheRestFit),
+  subscribeTo(countBelowReserved, holdDisplacedOrders),
   subscribeTo(skuTrackingChanged, reserveForSku),
 ]

@@ -20,9 +20,9 @@ const operation = fc.oneof(
   op('edit', { pick, lines, onShortage }),
   {
     weight: 3,
-    arbitrary: op('step', {
+    arbitrary: op('action', {
       pick,
-      step: fc.constantFrom('confirm', 'confirm', 'confirm', 'hold', 'release', 'complete'),
+      action: fc.constantFrom('confirm', 'confirm', 'confirm', 'hold', 'release', 'complete'),
     }),
   },
   { weight: 4, arbitrary: op('ship', { pick, part: fc.boolean(), warehouse: fc.option(warehouse) }) },
@@ -63,7 +63,7 @@ it('stays consistent through random operations, several at once', async () => {
       const run = {
         create: (step) => api.post('/orders', body(step)),
         edit: (step) => api.put(path(step), body(step)),
-        step: (step) => api.post(`${path(step)}/${step.step}`),
+        action: (step) => api.post(`${path(step)}/${step.action}`),
         ship: (step) =>
           api.ship(picked(step), { warehouse: step.warehouse, items: step.part ? oneUnit(step) : null }),
         void: async (step) => {
@@ -84,11 +84,11 @@ it('stays consistent through random operations, several at once', async () => {
       }
 
       for (const round of plan) {
-        const answers = await Promise.all(round.map((step) => run[step.name](step)))
-        for (const [index, answer] of answers.entries()) {
-          expect([200, 201, 422], answer.text).toContain(answer.status)
-          if (answer.status < 300) succeeded.add(round[index].name)
-          if (round[index].name === 'create' && answer.status === 201) orders.push(answer.body)
+        const responses = await Promise.all(round.map((step) => run[step.name](step)))
+        for (const [index, response] of responses.entries()) {
+          expect([200, 201, 422], response.text).toContain(response.status)
+          if (response.status < 300) succeeded.add(round[index].name)
+          if (round[index].name === 'create' && response.status === 201) orders.push(response.body)
         }
         await expectBalanced()
       }
@@ -113,7 +113,7 @@ it('stays consistent through random operations, several at once', async () => {
   )
 
   expect([...succeeded].sort().join()).toBe(
-    'cancel,count,create,edit,move,return,ship,step,track,transfer,void',
+    'action,cancel,count,create,edit,move,return,ship,track,transfer,void',
   )
   const check = await waybill(['check', '--json'], { DATABASE_URL: databaseUrl, WAYBILL_SECRET: SECRET })
   expect([check.status, JSON.parse(check.stdout).ok]).toEqual([0, true])

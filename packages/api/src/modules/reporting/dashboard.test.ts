@@ -34,16 +34,16 @@ it('adds up each currency apart, by the days of a time zone, to the lists that i
 it('tells a subscriber that something changed, and nothing of what', async () => {
   const { body } = await fetch(`${url}/api/trpc/changes.watch`, { headers: api.headers })
   const reader = body!.pipeThrough(new TextDecoderStream()).getReader()
-  async function wordAfter(moment: string) {
+  async function readNotificationAfter(moment: string) {
     for (let reads = 0; reads < 50; reads++) {
-      const words = [...(await reader.read()).value!.matchAll(/^data: (\{"at.*)$/gm)].map(([, json]) =>
-        JSON.parse(json),
+      const notifications = [...(await reader.read()).value!.matchAll(/^data: (\{"at.*)$/gm)].map(
+        ([, json]) => JSON.parse(json),
       )
-      if (words.at(-1)?.at >= moment) return words.at(-1)
+      if (notifications.at(-1)?.at >= moment) return notifications.at(-1)
     }
   }
-  await wordAfter('')
+  await readNotificationAfter('')
   const { updatedAt } = await api.order([[sku, 1]])
-  expect(await wordAfter(updatedAt)).toEqual({ at: expect.any(String) })
+  expect(await readNotificationAfter(updatedAt)).toEqual({ at: expect.any(String) })
   await reader.cancel()
 })

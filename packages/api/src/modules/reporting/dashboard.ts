@@ -34,16 +34,16 @@ const salesPeriod = z.strictObject({
   timeZone: timeZone.default('UTC'),
 })
 
-const figures = { currency: z.string(), orders: z.int(), amount }
+const salesFields = { currency: z.string(), orders: z.int(), amount }
 
 const salesOutput = z.object({
   days: z
     .array(z.object({ day: z.string(), startDate: time, endDate: time }))
     .describe("With the order list's filters for each."),
-  byDayAndChannel: z.array(z.object({ ...figures, day: z.string(), channel: z.string() })),
-  byDay: z.array(z.object({ ...figures, day: z.string() })),
-  byChannel: z.array(z.object({ ...figures, channel: z.string() })),
-  byCurrency: z.array(z.object(figures)).describe('The one with the most orders first.'),
+  byDayAndChannel: z.array(z.object({ ...salesFields, day: z.string(), channel: z.string() })),
+  byDay: z.array(z.object({ ...salesFields, day: z.string() })),
+  byChannel: z.array(z.object({ ...salesFields, channel: z.string() })),
+  byCurrency: z.array(z.object(salesFields)).describe('The one with the most orders first.'),
 })
 
 type SalesDay = z.infer<typeof salesOutput>['days'][number]
@@ -90,7 +90,10 @@ const sales = queryProcedure('orders:read')
   .query(async ({ ctx: { db, channel }, input }) => {
     const days = await listDays(db, channel, input)
     const rows = await selectSales(db, { days, channel })
-    const grouped = (byDay: boolean, byChannel: boolean): z.infer<typeof salesOutput>['byDayAndChannel'] =>
+    const selectGroup = (
+      byDay: boolean,
+      byChannel: boolean,
+    ): z.infer<typeof salesOutput>['byDayAndChannel'] =>
       rows
         .filter((row) => (row.day !== null) === byDay && (row.channel !== null) === byChannel)
         .map((row) => ({
@@ -101,10 +104,10 @@ const sales = queryProcedure('orders:read')
         }))
     return {
       days,
-      byDayAndChannel: grouped(true, true),
-      byDay: grouped(true, false),
-      byChannel: grouped(false, true),
-      byCurrency: grouped(false, false),
+      byDayAndChannel: selectGroup(true, true),
+      byDay: selectGroup(true, false),
+      byChannel: selectGroup(false, true),
+      byCurrency: selectGroup(false, false),
     }
   })
 
@@ -125,13 +128,13 @@ async function listDays(
   const lastDay =
     input.lastDay ?? new TZDate(latest?.placedAt ?? now, input.timeZone).toISOString().slice(0, 10)
   const [year = 0, month = 1, date = 1] = lastDay.split('-').map(Number)
-  const startOf = (offset: number): TZDate => new TZDate(year, month - 1, date + offset, input.timeZone)
+  const getDayStart = (offset: number): TZDate => new TZDate(year, month - 1, date + offset, input.timeZone)
   return Array.from({ length: input.days }, (_, index) => {
     const offset = index + 1 - input.days
     return {
-      day: startOf(offset).toISOString().slice(0, 10),
-      startDate: new Date(startOf(offset).getTime()).toISOString(),
-      endDate: new Date(startOf(offset + 1).getTime() - 1).toISOString(),
+      day: getDayStart(offset).toISOString().slice(0, 10),
+      startDate: new Date(getDayStart(offset).getTime()).toISOString(),
+      endDate: new Date(getDayStart(offset + 1).getTime() - 1).toISOString(),
     }
   })
 }

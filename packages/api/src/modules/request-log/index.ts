@@ -1,3 +1,3 @@
 export { truncateText, maskBody, redactSecrets } from './masking.ts'
 export { requestLogsRouter } from './router.ts'
-export { clearOldRequestLogs, DAYS_KEPT, type LogEntry, storeLogEntries } from './store.ts'
+export { clearOldRequestLogs, RETENTION_DAYS, type LogEntry, storeLogEntries } from './store.ts'

@@ -2,20 +2,20 @@
 // new one is masked too, and erasing an order has nothing to remove here.
 import { MASK } from '../../platform/mask.ts'
 
-const SHOWN = new Set(
+const UNMASKED_FIELDS = new Set(
   `id ids number externalId skuId channel status holdReason onShortage currency country quantity onHand reserved
   available price lineTotal warehouse code codeNumber carrier kind type format version priority position size page
   sort order embed fields total done scope scopes role events grant_type client_id token_type expires_in`.split(
     /\s+/,
   ),
 )
-const SHOWN_ENDINGS =
+const UNMASKED_SUFFIXES =
   /(Amount|Price|Quantity|At|Date|Status|(order|item|product|shipment|task|endpoint|sku)Ids?)$/
 
 /** They say nothing about a call, and would be most of its entry. */
-const LEFT_OUT = new Set(['links', 'actions'])
+const OMITTED_FIELDS = new Set(['links', 'actions'])
 
-const MOST = { elements: 5, members: 40, characters: 100, depth: 6, values: 400 }
+const LIMITS = { elements: 5, members: 40, characters: 100, depth: 6, values: 400 }
 
 const SECRETS = /\b(wbk_|whsec_)[\w+/=-]{12,}|\beyJ[\w-]{8,}\.[\w.-]{16,}/g
 
@@ -25,33 +25,36 @@ export function redactSecrets(text: string): string {
 }
 
 /** Text that PostgreSQL accepts, of bounded length, and with no secret. */
-export function truncateText(text: string, most: number): string {
-  const safe = redactSecrets(text.slice(0, most + 100))
-  return (safe.length > most ? `${safe.slice(0, most)}…` : safe).replace(/[\0\p{Surrogate}]/gu, '\ufffd')
+export function truncateText(text: string, maxLength: number): string {
+  const safe = redactSecrets(text.slice(0, maxLength + 100))
+  return (safe.length > maxLength ? `${safe.slice(0, maxLength)}…` : safe).replace(
+    /[\0\p{Surrogate}]/gu,
+    '\ufffd',
+  )
 }
 
 /** A small copy of an input or an output, whatever its size. */
 export function maskBody(body: unknown): unknown {
-  let budget = MOST.values
+  let budget = LIMITS.values
 
   function copy(value: unknown, name: string, depth: number): unknown {
     if (value === null || value === undefined || typeof value === 'boolean') return value ?? null
-    if (--budget < 0 || depth > MOST.depth) return '…'
+    if (--budget < 0 || depth > LIMITS.depth) return '…'
     if (typeof value !== 'object') {
-      if (!SHOWN.has(name) && !SHOWN_ENDINGS.test(name)) return MASK
-      return typeof value === 'string' ? truncateText(value, MOST.characters) : Number(value)
+      if (!UNMASKED_FIELDS.has(name) && !UNMASKED_SUFFIXES.test(name)) return MASK
+      return typeof value === 'string' ? truncateText(value, LIMITS.characters) : Number(value)
     }
     if (Array.isArray(value)) {
-      const first = value.slice(0, MOST.elements).map((each) => copy(each, name, depth + 1))
+      const first = value.slice(0, LIMITS.elements).map((each) => copy(each, name, depth + 1))
       return value.length > first.length ? [...first, `… ${value.length - first.length} more`] : first
     }
     if (value instanceof Blob) return `A file of ${value.size} bytes`
     const members = value instanceof FormData ? [...value] : Object.entries(value)
     return Object.fromEntries(
       members
-        .filter(([key, each]) => each !== undefined && !LEFT_OUT.has(key))
-        .slice(0, MOST.members)
-        .map(([key, each]) => [truncateText(key, MOST.characters), copy(each, key, depth + 1)]),
+        .filter(([key, each]) => each !== undefined && !OMITTED_FIELDS.has(key))
+        .slice(0, LIMITS.members)
+        .map(([key, each]) => [truncateText(key, LIMITS.characters), copy(each, key, depth + 1)]),
     )
   }
 

@@ -6,7 +6,7 @@ import { expect, it, vi } from 'vitest'
 const { url, api, admin, anonymous, client, person, database, logged } = await startWaybill()
 const skuId = await api.sku(5)
 
-function entriesOf(caller: Caller, { headers }, count = 1) {
+function findEntries(caller: Caller, { headers }, count = 1) {
   return vi.waitFor(
     async () => {
       const { data } = await caller.read(`/request-logs?requestId=${headers.get('request-id')}&order=asc`)
@@ -18,8 +18,8 @@ function entriesOf(caller: Caller, { headers }, count = 1) {
 }
 
 it('has a request by its ID, with masked bodies', async () => {
-  const answer = await api.post('/orders', orderOf([[skuId, 1]], { email: 'buyer@example.com' }))
-  const [entry] = await entriesOf(api, answer)
+  const response = await api.post('/orders', orderOf([[skuId, 1]], { email: 'buyer@example.com' }))
+  const [entry] = await findEntries(api, response)
   expect(entry).toMatchObject({
     caller: { type: 'client', id: api.made.id },
     ...{
@@ -31,7 +31,7 @@ it('has a request by its ID, with masked bodies', async () => {
     },
     ...{ status: 201, error: null },
     input: { email: '***', items: [{ skuId, quantity: 1 }], shippingAddress: { name: '***', country: 'US' } },
-    output: { id: answer.body.id, status: 'PENDING', email: '***' },
+    output: { id: response.body.id, status: 'PENDING', email: '***' },
   })
   expect(entry.durationMs).toBeGreaterThan(0)
 })
@@ -60,25 +60,26 @@ it.each([
   ],
 ])('shows a client what was wrong with %s', async (_name, request, status, code) => {
   const caller = await client(['orders:read', 'orders:write', 'logs:read'])
-  expect(await entriesOf(caller, await request(caller))).toMatchObject([{ status, error: { code } }])
+  expect(await findEntries(caller, await request(caller))).toMatchObject([{ status, error: { code } }])
 })
 
 it('has each call of a batch', async () => {
-  const answer = await api.get(`/api/trpc/me,orders.get?batch=1&input=${JSON.stringify({ 1: { id: 'x' } })}`)
-  const entries = await entriesOf(api, answer, 2)
-  expect(entries.map(({ door, procedure, status }) => `${door} ${procedure} ${status}`).sort()).toEqual([
-    'trpc me 200',
-    'trpc orders.get 404',
-  ])
+  const response = await api.get(
+    `/api/trpc/me,orders.get?batch=1&input=${JSON.stringify({ 1: { id: 'x' } })}`,
+  )
+  const entries = await findEntries(api, response, 2)
+  expect(
+    entries.map(({ door: transport, procedure, status }) => `${transport} ${procedure} ${status}`).sort(),
+  ).toEqual(['trpc me 200', 'trpc orders.get 404'])
 })
 
 it("shows a client only its own, and an owner everyone's", async () => {
-  const [answer, stranger] = [await api.get('/me'), await anonymous.get('/me')]
+  const [response, unauthenticated] = [await api.get('/me'), await anonymous.get('/me')]
   const owner = await person('owner')
-  await entriesOf(owner, answer)
-  expect(await entriesOf(owner, stranger)).toMatchObject([{ caller: null, status: 401 }])
+  await findEntries(owner, response)
+  expect(await findEntries(owner, unauthenticated)).toMatchObject([{ caller: null, status: 401 }])
   const other = await client(['*'])
-  await entriesOf(other, answer, 0)
+  await findEntries(other, response, 0)
   expect((await other.read(`/request-logs?callerId=${api.made.id}&page=1`)).page.total).toBe(0)
 })
 
@@ -106,7 +107,7 @@ it("lets no secret into it or into the process's log", async () => {
   // A failure whose error contains the row.
   await database.$executeRaw`ALTER TABLE orders ADD CONSTRAINT broken CHECK (note <> 'break')`
   const failed = await api.post('/orders', orderOf([[skuId, 1]], { note: 'break', externalId: made.key }))
-  expect(await entriesOf(api, failed)).toMatchObject([{ status: 500, error: { code: 'INTERNAL' } }])
+  expect(await findEntries(api, failed)).toMatchObject([{ status: 500, error: { code: 'INTERNAL' } }])
   expect(logged).toContainEqual(expect.objectContaining({ requestId: failed.headers.get('request-id') }))
 
   const everything = JSON.stringify([await database.requestLog.findMany(), logged])

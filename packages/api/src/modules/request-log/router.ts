@@ -1,18 +1,18 @@
 import type { Prisma, RequestLog as LogRow } from '@waybill/db'
 import { z } from 'zod'
 import type { Caller } from '../../platform/auth/caller.ts'
-import { paginate, searching } from '../../platform/lists/paginate.ts'
+import { paginate, toSearchFilter } from '../../platform/lists/paginate.ts'
 import { listOf, listParameters, newestFirst } from '../../platform/lists/schemas.ts'
 import { href } from '../../platform/paths.ts'
 import { queryProcedure } from '../../platform/procedure.ts'
 import { router } from '../../platform/trpc.ts'
 import { text } from '../../platform/values/text.ts'
-import { between, period } from '../../platform/values/time.ts'
+import { toPeriodFilter, period } from '../../platform/values/time.ts'
 import { requestLog, type RequestLog, TRANSPORTS } from './schemas.ts'
-import { DAYS_KEPT } from './store.ts'
+import { RETENTION_DAYS } from './store.ts'
 
 const { shape } = requestLog
-const like = (field: z.ZodType, description: string): z.ZodOptional<z.ZodString> =>
+const textFilter = (field: z.ZodType, description: string): z.ZodOptional<z.ZodString> =>
   text(200)
     .optional()
     .meta({ ...field.meta(), description })
@@ -24,17 +24,17 @@ const list = queryProcedure('logs:read')
       path: '/request-logs',
       tags: ['General'],
       summary: 'List your own requests',
-      description: `A call appears within a second, and is kept for ${DAYS_KEPT} days. An owner sees everyone's.`,
+      description: `A call appears within a second, and is kept for ${RETENTION_DAYS} days. An owner sees everyone's.`,
       list: true,
     },
   })
   .input(
     z
       .strictObject({
-        requestId: like(shape.requestId, 'Only the calls with this `Request-Id`.'),
-        callerId: like(shape.caller.unwrap().shape.id, "Only this caller's."),
+        requestId: textFilter(shape.requestId, 'Only the calls with this `Request-Id`.'),
+        callerId: textFilter(shape.caller.unwrap().shape.id, "Only this caller's."),
         callerType: z.enum(['client', 'user']).optional().describe("Only programs' calls, or only people's."),
-        procedure: like(shape.procedure, 'Only this procedure.'),
+        procedure: textFilter(shape.procedure, 'Only this procedure.'),
         door: z.enum(TRANSPORTS).optional().describe('Only this transport.'),
         status: z
           .int()
@@ -53,10 +53,10 @@ const list = queryProcedure('logs:read')
     const { requestId, callerId, callerType, procedure, door, status, failed } = input
     const where: Prisma.RequestLogWhereInput = {
       ...{ requestId, callerId, procedure, door, status },
-      createdAt: between(input.startDate, input.endDate),
-      ...searching(input.q, 'requestId', 'path', 'procedure'),
+      createdAt: toPeriodFilter(input.startDate, input.endDate),
+      ...toSearchFilter(input.q, 'requestId', 'path', 'procedure'),
       AND: [
-        visibleTo(caller),
+        toVisibilityFilter(caller),
         callerType ? { caller: { path: ['type'], equals: callerType } } : {},
         failed === undefined ? {} : { status: failed ? { gte: 400 } : { lt: 400 } },
       ],
@@ -66,7 +66,7 @@ const list = queryProcedure('logs:read')
       sorting: newestFirst,
       where,
       count: (filter) => db.requestLog.count(filter),
-      find: (window) => db.requestLog.findMany(window),
+      find: (query) => db.requestLog.findMany(query),
       present: presentEntry,
     })
   })
@@ -74,7 +74,7 @@ const list = queryProcedure('logs:read')
 export const requestLogsRouter = router({ list })
 
 /** A client that has since been bound to a channel no longer sees its earlier requests. */
-function visibleTo({ id, role, channel }: Caller): Prisma.RequestLogWhereInput {
+function toVisibilityFilter({ id, role, channel }: Caller): Prisma.RequestLogWhereInput {
   return role === 'owner' ? {} : { callerId: id, ...(channel && { channel }) }
 }
 

@@ -4,21 +4,21 @@ import { time } from '../../platform/values/time.ts'
 
 export const TRANSPORTS = ['rest', 'trpc', 'graphql'] as const
 
-const described = (description: string, example: unknown): z.core.GlobalMeta => ({
+const toDocs = (description: string, example: unknown): z.core.GlobalMeta => ({
   description,
   examples: [example],
 })
 
 const failure = z.object({
-  code: z.string().meta(described("The problem's code.", 'STOCK_NOT_ENOUGH')),
-  detail: z.string().meta(described('What was wrong.', 'SKU001 has 5 available, and the order needs 10.')),
+  code: z.string().meta(toDocs("The problem's code.", 'STOCK_NOT_ENOUGH')),
+  detail: z.string().meta(toDocs('What was wrong.', 'SKU001 has 5 available, and the order needs 10.')),
 })
 
 const body = (which: string): z.ZodUnknown =>
   z
     .unknown()
     .meta(
-      described(
+      toDocs(
         `The ${which}, truncated if it is long. Only IDs, codes, amounts and times are kept; other values are \`***\`.`,
         { channel: 'WEB', email: '***' },
       ),
@@ -26,25 +26,22 @@ const body = (which: string): z.ZodUnknown =>
 
 export const requestLog = z
   .object({
-    id: z.string().meta(described("The entry's ID.", 'log_01kg9w3r5efk2b7c4d8e6f0h1j')),
+    id: z.string().meta(toDocs("The entry's ID.", 'log_01kg9w3r5efk2b7c4d8e6f0h1j')),
     requestId: z
       .string()
       .meta(
-        described(
-          'Its `Request-Id`, which the calls of a batch share.',
-          '0b9f6c1e-5d0a-4a57-9a43-2f6a7c1d8e90',
-        ),
+        toDocs('Its `Request-Id`, which the calls of a batch share.', '0b9f6c1e-5d0a-4a57-9a43-2f6a7c1d8e90'),
       ),
     caller: actor.nullable().describe('Null without valid credentials.'),
-    address: z.string().nullable().meta(described('Where it came from.', '203.0.113.7')),
+    address: z.string().nullable().meta(toDocs('Where it came from.', '203.0.113.7')),
     door: z.enum(TRANSPORTS).describe('The transport that it used.'),
-    method: z.string().meta(described('Its HTTP method.', 'POST')),
-    path: z.string().meta(described('Its path, without the query.', '/api/v1/orders')),
-    procedure: z.string().nullable().meta(described('Null when it reached none.', 'orders.create')),
+    method: z.string().meta(toDocs('Its HTTP method.', 'POST')),
+    path: z.string().meta(toDocs('Its path, without the query.', '/api/v1/orders')),
+    procedure: z.string().nullable().meta(toDocs('Null when it reached none.', 'orders.create')),
     status: z
       .int()
-      .meta(described("The HTTP status; in a batch, this call's. 499 when the caller hung up.", 422)),
-    durationMs: z.number().meta(described('How long it took.', 12.4)),
+      .meta(toDocs("The HTTP status; in a batch, this call's. 499 when the caller hung up.", 422)),
+    durationMs: z.number().meta(toDocs('How long it took.', 12.4)),
     error: failure.nullable().describe('Null for a success.'),
     input: body('input'),
     output: body('response'),

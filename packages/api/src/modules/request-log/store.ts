@@ -9,7 +9,7 @@ import {
 } from '@waybill/db'
 import type { RequestLog } from './schemas.ts'
 
-export const DAYS_KEPT = 30
+export const RETENTION_DAYS = 30
 
 export interface LogEntry extends RequestLog {
   callerId: string | null
@@ -55,7 +55,7 @@ const deleteOldEntries = defineQuery((qb) =>
       qb
         .selectFrom('requestLogs')
         .select('id')
-        .where('createdAt', '<', addMilliseconds(NOW, -DAYS_KEPT * 86_400_000))
+        .where('createdAt', '<', addMilliseconds(NOW, -RETENTION_DAYS * 86_400_000))
         .limit(DELETE_BATCH_SIZE),
     )
     .returning('id'),

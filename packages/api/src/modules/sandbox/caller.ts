@@ -1,11 +1,11 @@
 import { msg } from '@waybill/i18n'
-import { type Caller, SCOPES_OF_ROLE } from '../../platform/auth/caller.ts'
+import { type Caller, SCOPES_BY_ROLE } from '../../platform/auth/caller.ts'
 import { createError } from '../../platform/errors/api-error.ts'
 import { generalErrors } from '../../platform/errors/general.ts'
 
 /** In the sandbox everyone is an operator: a viewer may change things, and an owner has no extra permissions. */
 export function toSandboxCaller(caller: Caller | null): Caller {
-  if (caller?.type === 'user') return { ...caller, role: 'operator', scopes: SCOPES_OF_ROLE.operator }
+  if (caller?.type === 'user') return { ...caller, role: 'operator', scopes: SCOPES_BY_ROLE.operator }
   throw createError(
     generalErrors.FORBIDDEN,
     msg(

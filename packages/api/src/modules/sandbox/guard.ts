@@ -5,7 +5,7 @@ import type { UnitOfWork } from '../../platform/unit-of-work.ts'
 import { blockReset, isFull } from './limits.ts'
 
 /** An allowlist, so that a new router is unavailable in the sandbox until it is added here. */
-const OPEN_ROUTERS = new Set([
+const ALLOWED_ROUTERS = new Set([
   'changes',
   'dashboard',
   'locations',
@@ -28,7 +28,7 @@ const OPEN_ROUTERS = new Set([
 /** The sandbox's `beforeCall`. */
 export async function guardSandboxCall({ path, uow }: { path: string; uow?: UnitOfWork }): Promise<void> {
   const [routerName = ''] = path.split('.')
-  if (!OPEN_ROUTERS.has(routerName)) {
+  if (!ALLOWED_ROUTERS.has(routerName)) {
     throw createError(
       generalErrors.FORBIDDEN,
       msg('The sandbox has only orders, stock and the catalogue.', '沙盒仅包含订单、库存和商品目录。'),

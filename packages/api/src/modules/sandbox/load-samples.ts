@@ -4,7 +4,7 @@ import { createProduct } from '../catalog/index.ts'
 import { shipOrder } from '../fulfillment/index.ts'
 import { readWarehouse, recordCounts } from '../inventory/index.ts'
 import { cancelOrder, confirmOrder, createOrder, lockOrder, recordPayment } from '../orders/index.ts'
-import { sampleCounts, sampleOrders, sampleProducts } from './sample-data.ts'
+import { sampleCounts, createSampleOrders, sampleProducts } from './sample-data.ts'
 
 /** For an installation with no product and no order. */
 export async function loadSamples(
@@ -17,7 +17,7 @@ export async function loadSamples(
     uow,
     sampleCounts.map((count) => ({ ...count, warehouse })),
   )
-  const orders = sampleOrders(Date.now())
+  const orders = createSampleOrders(Date.now())
   for (const [index, input] of orders.entries()) {
     const { id, status, totalAmount, currency } = await createOrder(uow, input)
     if (index % 13 === 5) {

@@ -4,7 +4,7 @@ import type { NewOrder } from '../orders/index.ts'
 
 type SampleSku = [skuId: string, variant: string, price: string, onHand: number]
 
-const RANGE: Record<string, SampleSku[]> = {
+const PRODUCTS: Record<string, SampleSku[]> = {
   'Enamel mug': [
     ['SKU001', 'blue', '14.50', 240],
     ['SKU002', 'white', '14.50', 180],
@@ -19,7 +19,7 @@ const RANGE: Record<string, SampleSku[]> = {
   'Oak serving board': [['BOARD-30', '30 cm', '27.75', 55]],
 }
 
-const PLACES = [
+const DESTINATIONS = [
   { currency: 'USD', country: 'US', state: 'CA', city: 'Los Angeles', zipCode: '90001' },
   { currency: 'USD', country: 'US', state: 'NY', city: 'New York', zipCode: '10001' },
   { currency: 'GBP', country: 'GB', state: null, city: 'Leeds', zipCode: 'LS1 1AA' },
@@ -30,9 +30,9 @@ const CHANNELS = ['SHOPIFY', 'AMAZON', 'SHOPIFY', 'ETSY', 'AMAZON', 'EBAY', 'SHO
 const ORDER_COUNT = 48
 const HOUR = 60 * 60 * 1000
 
-const skus = Object.values(RANGE).flat()
+const skus = Object.values(PRODUCTS).flat()
 
-export const sampleProducts: NewProduct[] = Object.entries(RANGE).map(([name, variants]) => ({
+export const sampleProducts: NewProduct[] = Object.entries(PRODUCTS).map(([name, variants]) => ({
   name,
   skus: variants.map(([skuId, variant, price]) => ({
     skuId,
@@ -48,20 +48,20 @@ export const sampleCounts = skus.map(([skuId, , , onHand], index) => ({
   location: `A-0${index + 1}`,
 }))
 
-function nth<Each>(list: readonly Each[], index: number): Each {
+function pickCyclically<Each>(list: readonly Each[], index: number): Each {
   return list[index % list.length] as Each
 }
 
 /** Two weeks of orders up to `now`, oldest first. */
-export function sampleOrders(now: number): NewOrder[] {
+export function createSampleOrders(now: number): NewOrder[] {
   return Array.from({ length: ORDER_COUNT }, (_, index) => {
-    const { currency, ...place } = nth(PLACES, index)
+    const { currency, ...destination } = pickCyclically(DESTINATIONS, index)
     const buyer = String(((index * 7) % 30) + 1).padStart(2, '0')
     const picks = [index * 3, index * 5 + 1, index * 2 + 5]
       .slice(0, (index % 3) + 1)
-      .map((pick) => nth(skus, pick))
+      .map((pick) => pickCyclically(skus, pick))
     return {
-      channel: nth(CHANNELS, index),
+      channel: pickCyclically(CHANNELS, index),
       externalId: `SAMPLE-${1001 + index}`,
       customerId: `CUST0${buyer}`,
       email: `buyer${buyer}@example.com`,
@@ -72,7 +72,7 @@ export function sampleOrders(now: number): NewOrder[] {
         quantity: ((index + line) % 3) + 1,
       })),
       shippingAmount: index % 4 === 0 ? '0' : '4.95',
-      shippingAddress: { ...place, name: `Sample Buyer ${buyer}`, address1: `${index + 1} Sample St` },
+      shippingAddress: { ...destination, name: `Sample Buyer ${buyer}`, address1: `${index + 1} Sample St` },
       placedAt: new Date(now - (ORDER_COUNT - index) * 7 * HOUR + (index % 5) * HOUR).toISOString(),
       onShortage: 'HOLD',
     }

@@ -1,10 +1,10 @@
 import { Prisma, type Queryable } from '@waybill/db'
 
-const KEPT_MS = 7 * 24 * 60 * 60 * 1000
+const RETENTION_MS = 7 * 24 * 60 * 60 * 1000
 
 /** Files and previews are large, and hold personal data. The task itself stays, with its counts. */
 export async function clearOldTaskFiles(db: Queryable): Promise<void> {
-  const old = { finishedAt: { lt: new Date(Date.now() - KEPT_MS) } }
+  const old = { finishedAt: { lt: new Date(Date.now() - RETENTION_MS) } }
   await db.task.updateMany({
     where: { ...old, OR: [{ files: { some: {} } }, { preview: { not: Prisma.DbNull } }] },
     // A new `updatedAt` invalidates cached copies of the task, which still link to the file.

@@ -13,13 +13,13 @@ import { type Task, TASK_KINDS, type TaskError } from './schemas/task.ts'
 export const withResultFile = { files: { where: { role: 'RESULT' } } } as const
 
 /** A task is visible to anyone who may start it, or who may read what it works on. */
-function kindsVisibleTo(caller: Caller): TaskKind[] {
+function listVisibleKinds(caller: Caller): TaskKind[] {
   return TASK_KINDS.filter((kind) => hasScope(caller, `${kind}:read`) || hasScope(caller, `${kind}:write`))
 }
 
 /** A caller who is bound to a channel sees only the tasks that were bound to it too. */
-export function tasksVisibleTo(caller: Caller): { kind: { in: TaskKind[] }; channel: string | undefined } {
-  return { kind: { in: kindsVisibleTo(caller) }, channel: caller.channel ?? undefined }
+export function toTaskFilter(caller: Caller): { kind: { in: TaskKind[] }; channel: string | undefined } {
+  return { kind: { in: listVisibleKinds(caller) }, channel: caller.channel ?? undefined }
 }
 
 export async function findTask(
@@ -27,7 +27,7 @@ export async function findTask(
   id: string,
 ): Promise<TaskRow & { files: TaskFile[] }> {
   const row = await db.task.findUnique({
-    where: { ...tasksVisibleTo(caller), id },
+    where: { ...toTaskFilter(caller), id },
     include: withResultFile,
   })
   if (!row) throw createError(taskErrors.TASK_NOT_FOUND, id)

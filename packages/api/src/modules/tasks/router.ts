@@ -5,7 +5,7 @@ import { requireAccess } from '../../platform/auth/access.ts'
 import { type Caller, hasScope } from '../../platform/auth/caller.ts'
 import type { Actor } from '../../platform/auth/schemas.ts'
 import { createError } from '../../platform/errors/api-error.ts'
-import { paginate, searching } from '../../platform/lists/paginate.ts'
+import { paginate, toSearchFilter } from '../../platform/lists/paginate.ts'
 import { listOf, listParameters, newestFirst } from '../../platform/lists/schemas.ts'
 import { href } from '../../platform/paths.ts'
 import { mutationProcedure, queryProcedure } from '../../platform/procedure.ts'
@@ -14,7 +14,7 @@ import { oneOrMore } from '../../platform/values/text.ts'
 import { endTask } from './end.ts'
 import { taskErrors } from './errors.ts'
 import { readFile } from './files.ts'
-import { findTask, presentTask, tasksVisibleTo, withResultFile } from './read.ts'
+import { findTask, presentTask, toTaskFilter, withResultFile } from './read.ts'
 import { task, TASK_STATUSES, TASK_TYPES, taskIdParam } from './schemas/task.ts'
 
 const tags = ['Imports']
@@ -51,18 +51,18 @@ const list = queryProcedure(TASK_SCOPES)
   .output(listOf(task))
   .query(({ ctx: { db, caller }, input }) => {
     const where: Prisma.TaskWhereInput = {
-      ...tasksVisibleTo(caller),
+      ...toTaskFilter(caller),
       status: { in: input.status },
       type: input.type,
       dryRun: input.dryRun,
-      ...searching(input.q, 'fileName'),
+      ...toSearchFilter(input.q, 'fileName'),
     }
     return paginate(input, {
       path: href`/tasks`,
       sorting: newestFirst,
       where,
       count: (filter) => db.task.count(filter),
-      find: (window) => db.task.findMany({ ...window, include: withResultFile }),
+      find: (query) => db.task.findMany({ ...query, include: withResultFile }),
       present: (row) => presentTask(row, caller),
     })
   })

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { AddressRefused, isPublicAddress, namesPrivateHost, publicOnly } from './address-guard.ts'
+import { PrivateAddressError, isPublicAddress, hasPrivateHost, createPublicLookup } from './address-guard.ts'
 
 const words = (text: string) => text.trim().split(/\s+/)
 
@@ -23,13 +23,13 @@ it.each(
     localhost LOCALHOST. shop.localhost 127.1 127.0.0.1. 0x7f.0.0.1 0177.0.0.1 2130706433 0 ①②⑦.0.0.1
     [::1] [::ffff:10.0.0.1]`),
 )('recognizes the host %s as private without a lookup', (host) => {
-  expect(namesPrivateHost(new URL(`http://${host}/`))).toBe(true)
+  expect(hasPrivateHost(new URL(`http://${host}/`))).toBe(true)
 })
 
 it.each(words('shop.example localhost.example 8.8.8.8 [2606:4700::1111]'))(
   'lets the host %s pass',
   (host) => {
-    expect(namesPrivateHost(new URL(`http://${host}/`))).toBe(false)
+    expect(hasPrivateHost(new URL(`http://${host}/`))).toBe(false)
   },
 )
 
@@ -37,7 +37,9 @@ describe("a socket's lookup", () => {
   const lookUp = (addresses: string[], all: boolean) =>
     new Promise((resolve) => {
       const found = addresses.map((address) => ({ address, family: 4 }))
-      publicOnly(async () => found)('shop.example', { all }, (error, ...rest) => resolve(error ?? rest))
+      createPublicLookup(async () => found)('shop.example', { all }, (error, ...rest) =>
+        resolve(error ?? rest),
+      )
     })
 
   it('returns the addresses that it checked, in either form', async () => {
@@ -46,6 +48,6 @@ describe("a socket's lookup", () => {
   })
 
   it('rejects a name when any of its addresses is private', async () => {
-    expect(await lookUp(['8.8.8.8', '10.0.0.1'], true)).toBeInstanceOf(AddressRefused)
+    expect(await lookUp(['8.8.8.8', '10.0.0.1'], true)).toBeInstanceOf(PrivateAddressError)
   })
 })

@@ -7,7 +7,7 @@ import ipaddr from 'ipaddr.js'
 /** The only IPv6 space that IANA has allocated. The rest, such as `::a.b.c.d`, is special or unused. */
 const GLOBAL_UNICAST = ipaddr.IPv6.parseCIDR('2000::/3')
 
-export class AddressRefused extends Error {}
+export class PrivateAddressError extends Error {}
 
 /** Forms that wrap an IPv4 address (mapped, NAT64, 6to4, Teredo) are rejected, whichever address they wrap. */
 export function isPublicAddress(text: string): boolean {
@@ -17,7 +17,7 @@ export function isPublicAddress(text: string): boolean {
 }
 
 /** Decides without a DNS lookup. `URL` has already turned forms such as `0x7f.1` into dotted decimals. */
-export function namesPrivateHost({ hostname }: URL): boolean {
+export function hasPrivateHost({ hostname }: URL): boolean {
   const host = hostname.replace(/^\[|\]$|\.+$/g, '')
   // RFC 6761 §6.3
   return isIP(host) === 0 ? /(^|\.)localhost$/.test(host) : !isPublicAddress(host)
@@ -26,13 +26,13 @@ export function namesPrivateHost({ hostname }: URL): boolean {
 export type Resolver = (hostname: string, options: LookupOptions & { all: true }) => Promise<LookupAddress[]>
 
 /** A socket's DNS lookup. The socket connects to the addresses that were checked, which prevents DNS rebinding. */
-export function publicOnly(resolve: Resolver): LookupFunction {
+export function createPublicLookup(resolve: Resolver): LookupFunction {
   return (hostname, options, callback) => {
     resolve(hostname, { ...options, all: true }).then(
       (found) => {
         const [first] = found
         if (!first || !found.every(({ address }) => isPublicAddress(address)))
-          callback(new AddressRefused(), [])
+          callback(new PrivateAddressError(), [])
         else if (options.all) callback(null, found)
         else callback(null, first.address, first.family)
       },

@@ -23,11 +23,11 @@ async function partner(scopes: string[]) {
         client_secret: key,
         scope: fewer.join(' '),
       }
-      const answer = await fetch(`${url}/api/v1/oauth/token`, {
+      const response = await fetch(`${url}/api/v1/oauth/token`, {
         method: 'POST',
         body: new URLSearchParams(form),
       })
-      return Caller.withKey(url, (await answer.json()).access_token).trpc
+      return Caller.withKey(url, (await response.json()).access_token).trpc
     },
   }
 }
@@ -36,9 +36,9 @@ it('gives each endpoint what its client reads, and no more', async () => {
   const { caller } = await partner(MASKED)
   const [masked, own] = [await subscribe(caller, ['*']), await subscribe(owner, ['order.*'])]
   const { id } = await api.order([[sku, 1]], { email: 'buyer@example.com' })
-  const news = await masked.news()
-  expect(news.map(({ data }) => data)).toEqual([await caller.read(`/orders/${id}`)])
-  expect(news[0].body).not.toMatch(/Sample|buyer@/)
+  const events = await masked.news()
+  expect(events.map(({ data }) => data)).toEqual([await caller.read(`/orders/${id}`)])
+  expect(events[0].body).not.toMatch(/Sample|buyer@/)
   expect((await own.news())[0].data.shippingAddress).toMatchObject(ADDRESS)
 })
 
@@ -129,7 +129,7 @@ it("hides one client's endpoints and deliveries from another, and shows an owner
   const hook = await subscribe(owner, ['order.created'], undefined, { clientId: first.id })
   const { links } = await first.caller.ok('POST', `${hook.path}/test`)
   const { caller } = second
-  const answers = [
+  const responses = [
     await caller.get(hook.path),
     await caller.patch(hook.path, { enabled: false }),
     await caller.post(`${hook.path}/rotate-secret`),
@@ -138,7 +138,7 @@ it("hides one client's endpoints and deliveries from another, and shows an owner
     await caller.get(links.self),
     await caller.post(`${links.self}/resend`),
   ]
-  expect(answers.map(({ status }) => status)).toEqual(Array(7).fill(404))
+  expect(responses.map(({ status }) => status)).toEqual(Array(7).fill(404))
   expect(await caller.readAll(`/webhook-endpoints?clientId=${first.id}`)).toEqual([])
   expect(await hook.deliveries(caller)).toEqual([])
   const forAnother = { url: hook.url, events: ['*'], clientId: first.id }

@@ -19,28 +19,28 @@ export type Endpoint = EndpointRow & { client: Client | null }
 /**
  * The caller whose permissions an endpoint has: its client as it is now, limited to the scopes of whoever set its URL.
  */
-export function readerOf({ client, scopes }: Pick<Endpoint, 'client' | 'scopes'>): Caller | null {
-  const holder = client ? toClientCaller(client) : CLI_CALLER
-  if (!holder) return null
-  const granted = (scope: Scope): boolean => scopes.includes(scope) || scopes.includes('*')
-  return { ...holder, scopes: SCOPES.filter((scope) => hasScope(holder, scope) && granted(scope)) }
+export function toEndpointCaller({ client, scopes }: Pick<Endpoint, 'client' | 'scopes'>): Caller | null {
+  const owner = client ? toClientCaller(client) : CLI_CALLER
+  if (!owner) return null
+  const isGranted = (scope: Scope): boolean => scopes.includes(scope) || scopes.includes('*')
+  return { ...owner, scopes: SCOPES.filter((scope) => hasScope(owner, scope) && isGranted(scope)) }
 }
 
-export function isInAudience(reader: Caller, { readScopes, channel }: Audience): boolean {
-  const scoped = readScopes.length === 0 || readScopes.some((scope) => hasScope(reader, scope as Scope))
-  return scoped && (channel === null || canSeeChannel(reader, channel))
+export function isInAudience(caller: Caller, { readScopes, channel }: Audience): boolean {
+  const scoped = readScopes.length === 0 || readScopes.some((scope) => hasScope(caller, scope as Scope))
+  return scoped && (channel === null || canSeeChannel(caller, channel))
 }
 
 /** `isInAudience` as a filter. */
-export function deliveriesKnownTo(reader: Caller): Prisma.WebhookDeliveryWhereInput[] {
-  const held = SCOPES.filter((scope) => hasScope(reader, scope))
+export function toAudienceFilters(caller: Caller): Prisma.WebhookDeliveryWhereInput[] {
+  const held = SCOPES.filter((scope) => hasScope(caller, scope))
   return [
     { OR: [{ readScopes: { isEmpty: true } }, { readScopes: { hasSome: held } }] },
-    reader.channel ? { OR: [{ channel: null }, { channel: reader.channel }] } : {},
+    caller.channel ? { OR: [{ channel: null }, { channel: caller.channel }] } : {},
   ]
 }
 
 /** Permissions may have been reduced since the payload was stored. */
-export function mayRead(reader: Caller | null, stored: Audience & { personal: boolean }): boolean {
-  return reader !== null && isInAudience(reader, stored) && (!stored.personal || hasScope(reader, 'pii:read'))
+export function canReadPayload(caller: Caller | null, stored: Audience & { personal: boolean }): boolean {
+  return caller !== null && isInAudience(caller, stored) && (!stored.personal || hasScope(caller, 'pii:read'))
 }

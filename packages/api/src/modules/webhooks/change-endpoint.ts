@@ -8,7 +8,7 @@ import { encryptSecret } from '../../platform/secrets.ts'
 import { expectedVersion, versioned } from '../../platform/values/version.ts'
 import type { Endpoint } from './audience.ts'
 import { webhookErrors } from './errors.ts'
-import { endpointsOf, findEndpoint, presentEndpoint, requireReader, withClient } from './read.ts'
+import { toEndpointFilter, findEndpoint, presentEndpoint, requireEndpointCaller, withClient } from './read.ts'
 import type { Subscription } from './schemas/event-types.ts'
 import {
   endpointIdParam,
@@ -18,9 +18,9 @@ import {
   webhookEndpointChanges,
   webhookEndpointWithSecret,
 } from './schemas/webhooks.ts'
-import { newSigningSecret } from './signing.ts'
+import { generateSigningSecret } from './signing.ts'
 import { tags } from './tags.ts'
-import { requireReadable, requireReceiverUrl } from './validate-endpoint.ts'
+import { requireEventScopes, requireReceiverUrl } from './validate-endpoint.ts'
 
 const target = { id: endpointIdParam, version: expectedVersion }
 
@@ -39,25 +39,25 @@ export const update = mutationProcedure('webhooks:manage')
   })
   .input(webhookEndpointChanges.extend(target))
   .output(webhookEndpoint)
-  .mutation(async ({ ctx, input: { url, events, enabled, ...which } }) => {
-    const current = await lockEndpoint(ctx, which)
-    const moves = url !== undefined && url !== current.url
+  .mutation(async ({ ctx, input: { url, events, enabled, ...key } }) => {
+    const current = await lockEndpoint(ctx, key)
+    const changesUrl = url !== undefined && url !== current.url
     // Whoever chooses where payloads go can read them.
-    const scopes = moves ? ctx.caller.scopes : current.scopes
-    if (moves) requireReceiverUrl(url, ctx.allowPrivateReceivers)
-    if (moves || events) {
-      for (const reader of [ctx.caller, requireReader({ ...current, scopes })])
-        requireReadable(reader, events ?? (current.events as Subscription[]))
+    const scopes = changesUrl ? ctx.caller.scopes : current.scopes
+    if (changesUrl) requireReceiverUrl(url, ctx.allowPrivateReceivers)
+    if (changesUrl || events) {
+      for (const caller of [ctx.caller, requireEndpointCaller({ ...current, scopes })])
+        requireEventScopes(caller, events ?? (current.events as Subscription[]))
     }
-    if (enabled) requireReader(current)
+    if (enabled) requireEndpointCaller(current)
 
-    const switches = enabled !== undefined && enabled !== (current.disabledReason === null)
-    return save(ctx, current, {
+    const changesEnabled = enabled !== undefined && enabled !== (current.disabledReason === null)
+    return saveEndpoint(ctx, current, {
       url,
       scopes,
       events: events && [...new Set(events)],
-      ...(switches && { disabledReason: enabled ? null : 'MANUAL' }),
-      ...((moves || switches) && { failingSince: null }),
+      ...(changesEnabled && { disabledReason: enabled ? null : 'MANUAL' }),
+      ...((changesUrl || changesEnabled) && { failingSince: null }),
     })
   })
 
@@ -77,10 +77,10 @@ export const rotateSecret = mutationProcedure('webhooks:manage')
   })
   .input(z.strictObject({ ...target, overlapSeconds: secretOverlap }))
   .output(webhookEndpointWithSecret)
-  .mutation(async ({ ctx, input: { overlapSeconds, ...which } }) => {
-    const current = await lockEndpoint(ctx, which)
-    const secret = newSigningSecret()
-    const saved = await save(ctx, current, {
+  .mutation(async ({ ctx, input: { overlapSeconds, ...key } }) => {
+    const current = await lockEndpoint(ctx, key)
+    const secret = generateSigningSecret()
+    const saved = await saveEndpoint(ctx, current, {
       secret: await encryptSecret(ctx.secret, secret),
       previousSecret: overlapSeconds > 0 ? current.secret : null,
       previousSecretEndsAt: overlapSeconds > 0 ? new Date(Date.now() + overlapSeconds * 1000) : null,
@@ -103,12 +103,12 @@ export const remove = mutationProcedure('webhooks:manage')
   .output(z.void())
   .mutation(async ({ ctx: { db, caller }, input: { id, version } }) => {
     const [deleted] = await db.webhookEndpoint.updateManyAndReturn({
-      where: { id, ...endpointsOf(caller) },
+      where: { id, ...toEndpointFilter(caller) },
       data: { deletedAt: new Date(), disabledReason: 'MANUAL', secret: '', previousSecret: null },
     })
     if (deleted) return requireVersion(deleted, version)
     const repeated = await db.webhookEndpoint.count({
-      where: { id, ...endpointsOf(caller), deletedAt: { not: null } },
+      where: { id, ...toEndpointFilter(caller), deletedAt: { not: null } },
     })
     if (!repeated) throw createError(webhookErrors.WEBHOOK_ENDPOINT_NOT_FOUND, id)
   })
@@ -128,7 +128,7 @@ async function lockEndpoint(
   return current
 }
 
-async function save(
+async function saveEndpoint(
   { db }: ReadContext,
   { id }: Endpoint,
   changes: Prisma.WebhookEndpointUpdateInput,

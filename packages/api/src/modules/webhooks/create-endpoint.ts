@@ -9,11 +9,11 @@ import { createId } from '../../platform/ids.ts'
 import { mutationProcedure } from '../../platform/procedure.ts'
 import { encryptSecret } from '../../platform/secrets.ts'
 import { webhookErrors } from './errors.ts'
-import { presentEndpoint, requireReader } from './read.ts'
+import { presentEndpoint, requireEndpointCaller } from './read.ts'
 import { newWebhookEndpoint, webhookEndpointWithSecret } from './schemas/webhooks.ts'
-import { newSigningSecret } from './signing.ts'
+import { generateSigningSecret } from './signing.ts'
 import { tags } from './tags.ts'
-import { requireReadable, requireReceiverUrl } from './validate-endpoint.ts'
+import { requireEventScopes, requireReceiverUrl } from './validate-endpoint.ts'
 
 const MAX_ENDPOINTS = 20
 
@@ -36,12 +36,12 @@ export const create = mutationProcedure('webhooks:manage')
   .mutation(async ({ ctx, input: { url, events, clientId: chosen } }) => {
     const { scopes } = ctx.caller
     requireReceiverUrl(url, ctx.allowPrivateReceivers)
-    const client = await holderOf(ctx, chosen ?? null)
-    requireReadable(requireReader({ client, scopes }), events)
+    const client = await findOwningClient(ctx, chosen ?? null)
+    requireEventScopes(requireEndpointCaller({ client, scopes }), events)
     const clientId = client?.id ?? null
     await requireBelowLimit(ctx.db, clientId)
 
-    const secret = newSigningSecret()
+    const secret = generateSigningSecret()
     const row = await ctx.db.webhookEndpoint.create({
       data: {
         id: createId('whe'),
@@ -56,7 +56,7 @@ export const create = mutationProcedure('webhooks:manage')
   })
 
 /** The client that a new endpoint belongs to. Null for the seller's own. */
-async function holderOf({ db, caller }: ReadContext, chosen: string | null): Promise<Client | null> {
+async function findOwningClient({ db, caller }: ReadContext, chosen: string | null): Promise<Client | null> {
   const id = chosen ?? (caller.type === 'client' ? caller.id : null)
   if (id !== caller.id) requireAccess(caller, 'owner')
   if (id === null) return null

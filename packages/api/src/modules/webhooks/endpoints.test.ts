@@ -83,6 +83,6 @@ it('tells an owner of a client that is not there', async () => {
 
 it('allows a client 20 endpoints, however many it asks for at once', async () => {
   const { url } = await startReceiver()
-  const answers = await times(24, () => api.post('/webhook-endpoints', { url, events: ['*'] }))
-  expect(tally(answers)).toEqual({ 201: 20, 422: 4 })
+  const responses = await times(24, () => api.post('/webhook-endpoints', { url, events: ['*'] }))
+  expect(tally(responses)).toEqual({ 201: 20, 422: 4 })
 })

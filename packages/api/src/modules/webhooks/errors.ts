@@ -41,10 +41,10 @@ export const webhookErrors = defineErrors({
       'A client, and the seller, may each have a limited number of endpoints. Delete one first.',
       '每个客户端及卖家自己的端点数量都有上限。请先删除一个。',
     ),
-    detail: (most: number) =>
+    detail: (max: number) =>
       msg(
-        `There are ${most} endpoints already, which is the limit. Delete one first.`,
-        `已有 ${most} 个端点，达到上限。请先删除一个。`,
+        `There are ${max} endpoints already, which is the limit. Delete one first.`,
+        `已有 ${max} 个端点，达到上限。请先删除一个。`,
       ),
   },
   WEBHOOK_ENDPOINT_DISABLED: {

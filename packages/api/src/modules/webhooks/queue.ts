@@ -1,9 +1,9 @@
 import { defineQuery, insertRows, type Params, type Queryable, STATEMENT_TIME } from '@waybill/db'
 import { type Caller, hasScope } from '../../platform/auth/caller.ts'
 import { createId } from '../../platform/ids.ts'
-import { type Audience, isInAudience, readerOf } from './audience.ts'
+import { type Audience, isInAudience, toEndpointCaller } from './audience.ts'
 import { EVENT_FAMILIES, type EventType, familyOf, subscribes } from './schemas/event-types.ts'
-import { SOURCES } from './subjects.ts'
+import { RESOURCE_LOADERS } from './resources.ts'
 
 /** Something that a webhook may report. */
 export interface Change {
@@ -13,12 +13,12 @@ export interface Change {
 }
 
 /** Counts payload text only. */
-const CHARACTERS_AT_ONCE = 2_000_000
+const MAX_CHARACTERS_PER_INSERT = 2_000_000
 
-interface Listener {
+interface Subscriber {
   endpointId: string
   events: string[]
-  reader: Caller
+  caller: Caller
 }
 
 interface NewDelivery extends Audience {
@@ -36,10 +36,10 @@ export async function queueWebhooks(db: Queryable, changes: readonly Change[]): 
   if (changes.length === 0) return
   let rows: NewDelivery[] = []
   let characters = 0
-  for await (const row of deliveriesOf(db, changes, await listenersOf(db))) {
+  for await (const row of generateDeliveries(db, changes, await listSubscribers(db))) {
     rows.push(row)
     characters += row.payload.length
-    if (characters < CHARACTERS_AT_ONCE) continue
+    if (characters < MAX_CHARACTERS_PER_INSERT) continue
     await insertDeliveries(db, { deliveries: rows })
     rows = []
     characters = 0
@@ -47,47 +47,47 @@ export async function queueWebhooks(db: Queryable, changes: readonly Change[]): 
   if (rows.length > 0) await insertDeliveries(db, { deliveries: rows })
 }
 
-async function listenersOf(db: Queryable): Promise<Listener[]> {
+async function listSubscribers(db: Queryable): Promise<Subscriber[]> {
   const endpoints = await db.webhookEndpoint.findMany({
     where: { disabledReason: null },
     include: { client: true },
   })
   return endpoints.flatMap((endpoint) => {
-    const reader = readerOf(endpoint)
-    return reader ? { endpointId: endpoint.id, events: endpoint.events, reader } : []
+    const caller = toEndpointCaller(endpoint)
+    return caller ? { endpointId: endpoint.id, events: endpoint.events, caller } : []
   })
 }
 
-async function* deliveriesOf(
+async function* generateDeliveries(
   db: Queryable,
   changes: readonly Change[],
-  listeners: readonly Listener[],
+  subscribers: readonly Subscriber[],
 ): AsyncGenerator<NewDelivery> {
   const timestamp = new Date().toISOString()
-  const wanted = changes.filter(({ type }) => listeners.some(({ events }) => subscribes(events, type)))
+  const wanted = changes.filter(({ type }) => subscribers.some(({ events }) => subscribes(events, type)))
   for (const family of EVENT_FAMILIES) {
-    const { atOnce, read } = SOURCES[family]
+    const { batchSize: atOnce, read } = RESOURCE_LOADERS[family]
     const ofFamily = wanted.filter(({ type }) => familyOf(type) === family)
     for (let start = 0; start < ofFamily.length; start += atOnce) {
-      const some = ofFamily.slice(start, start + atOnce)
-      const found = await read(db, [...new Set(some.map(({ id }) => id))])
-      const subjects = new Map(found.map((subject) => [subject.id, subject]))
-      for (const { type, id } of some) {
-        const subject = subjects.get(id)
-        if (!subject) continue
-        const { subjectId, readScopes, channel, maskable, present } = subject
-        for (const { endpointId, events, reader } of listeners) {
-          if (!subscribes(events, type) || !isInAudience(reader, subject)) continue
+      const batch = ofFamily.slice(start, start + atOnce)
+      const found = await read(db, [...new Set(batch.map(({ id }) => id))])
+      const resources = new Map(found.map((resource) => [resource.id, resource]))
+      for (const { type, id } of batch) {
+        const resource = resources.get(id)
+        if (!resource) continue
+        const { subjectId, readScopes, channel, maskable, present } = resource
+        for (const { endpointId, events, caller } of subscribers) {
+          if (!subscribes(events, type) || !isInAudience(caller, resource)) continue
           yield {
             id: createId('whd'),
             messageId: createId('msg'),
             endpointId,
             type,
-            payload: JSON.stringify({ type, timestamp, data: present(reader) }),
+            payload: JSON.stringify({ type, timestamp, data: present(caller) }),
             subjectId,
             readScopes,
             channel,
-            personal: maskable && hasScope(reader, 'pii:read'),
+            personal: maskable && hasScope(caller, 'pii:read'),
           }
         }
       }

@@ -5,8 +5,8 @@ import { listOf, listParameters, newestFirst } from '../../platform/lists/schema
 import { href } from '../../platform/paths.ts'
 import { queryProcedure } from '../../platform/procedure.ts'
 import { oneOrMore, text } from '../../platform/values/text.ts'
-import { mayRead } from './audience.ts'
-import { deliveriesOf, findDelivery, presentDelivery } from './read.ts'
+import { canReadPayload } from './audience.ts'
+import { toDeliveryFilter, findDelivery, presentDelivery } from './read.ts'
 import {
   DELIVERY_STATUSES,
   DELIVERY_TYPES,
@@ -31,7 +31,7 @@ export const getDelivery = queryProcedure('webhooks:manage')
   .output(webhookDeliveryWithPayload)
   .query(async ({ ctx, input }) => {
     const row = await findDelivery(ctx, input.id)
-    const shown = mayRead(ctx.caller, row) ? row.payload : null
+    const shown = canReadPayload(ctx.caller, row) ? row.payload : null
     return { ...presentDelivery(row), payload: shown === null ? null : (JSON.parse(shown) as WebhookPayload) }
   })
 
@@ -60,7 +60,7 @@ export const listDeliveries = queryProcedure('webhooks:manage')
   .query(({ ctx: { db, caller }, input }) => {
     const { endpointId, status, type, q } = input
     const where: Prisma.WebhookDeliveryWhereInput = {
-      ...deliveriesOf(caller),
+      ...toDeliveryFilter(caller),
       endpointId,
       status: { in: status },
       type: { in: type },
@@ -71,7 +71,7 @@ export const listDeliveries = queryProcedure('webhooks:manage')
       sorting: newestFirst,
       where,
       count: (filter) => db.webhookDelivery.count(filter),
-      find: (window) => db.webhookDelivery.findMany({ ...window, omit: { payload: true } }),
+      find: (query) => db.webhookDelivery.findMany({ ...query, omit: { payload: true } }),
       present: presentDelivery,
     })
   })

@@ -1,12 +1,12 @@
 import type { Prisma } from '@waybill/db'
 import { z } from 'zod'
-import { paginate, searching } from '../../platform/lists/paginate.ts'
+import { paginate, toSearchFilter } from '../../platform/lists/paginate.ts'
 import { listOf, listParameters, newestFirst } from '../../platform/lists/schemas.ts'
 import { href } from '../../platform/paths.ts'
 import { queryProcedure } from '../../platform/procedure.ts'
 import { text } from '../../platform/values/text.ts'
 import { versioned } from '../../platform/values/version.ts'
-import { endpointsOf, findEndpoint, presentEndpoint, withClient } from './read.ts'
+import { toEndpointFilter, findEndpoint, presentEndpoint, withClient } from './read.ts'
 import { endpointIdParam, webhookEndpoint } from './schemas/webhooks.ts'
 import { tags } from './tags.ts'
 
@@ -47,14 +47,14 @@ export const list = queryProcedure('webhooks:manage')
   .output(listOf(webhookEndpoint))
   .query(({ ctx: { db, caller }, input }) => {
     const where: Prisma.WebhookEndpointWhereInput = {
-      AND: [endpointsOf(caller), { clientId: input.clientId }, searching(input.q, 'url')],
+      AND: [toEndpointFilter(caller), { clientId: input.clientId }, toSearchFilter(input.q, 'url')],
     }
     return paginate(input, {
       path: href`/webhook-endpoints`,
       sorting: newestFirst,
       where,
       count: (filter) => db.webhookEndpoint.count(filter),
-      find: (window) => db.webhookEndpoint.findMany({ ...window, include: withClient }),
+      find: (query) => db.webhookEndpoint.findMany({ ...query, include: withClient }),
       present: presentEndpoint,
     })
   })

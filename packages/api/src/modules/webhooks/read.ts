@@ -4,24 +4,24 @@ import type { ReadContext } from '../../platform/context.ts'
 import { createError } from '../../platform/errors/api-error.ts'
 import { href } from '../../platform/paths.ts'
 import { presentTimestamps } from '../../platform/values/time.ts'
-import { deliveriesKnownTo, type Endpoint, readerOf } from './audience.ts'
+import { toAudienceFilters, type Endpoint, toEndpointCaller } from './audience.ts'
 import { webhookErrors } from './errors.ts'
 import type { Subscription } from './schemas/event-types.ts'
 import type { WebhookAttempt, WebhookDelivery, WebhookEndpoint } from './schemas/webhooks.ts'
 
 export const withClient = { client: true } as const
 
-export function endpointsOf(caller: Caller): { deletedAt: null; clientId?: string } {
+export function toEndpointFilter(caller: Caller): { deletedAt: null; clientId?: string } {
   return { deletedAt: null, ...(caller.role !== 'owner' && { clientId: caller.id }) }
 }
 
-export function deliveriesOf(caller: Caller): Prisma.WebhookDeliveryWhereInput {
-  return { endpoint: endpointsOf(caller), AND: deliveriesKnownTo(caller) }
+export function toDeliveryFilter(caller: Caller): Prisma.WebhookDeliveryWhereInput {
+  return { endpoint: toEndpointFilter(caller), AND: toAudienceFilters(caller) }
 }
 
 export async function findEndpoint({ db, caller }: ReadContext, id: string): Promise<Endpoint> {
   const row = await db.webhookEndpoint.findFirst({
-    where: { id, ...endpointsOf(caller) },
+    where: { id, ...toEndpointFilter(caller) },
     include: withClient,
   })
   if (!row) throw createError(webhookErrors.WEBHOOK_ENDPOINT_NOT_FOUND, id)
@@ -29,36 +29,36 @@ export async function findEndpoint({ db, caller }: ReadContext, id: string): Pro
 }
 
 export async function findDelivery({ db, caller }: ReadContext, id: string): Promise<DeliveryRow> {
-  const row = await db.webhookDelivery.findFirst({ where: { id, ...deliveriesOf(caller) } })
+  const row = await db.webhookDelivery.findFirst({ where: { id, ...toDeliveryFilter(caller) } })
   if (!row) throw createError(webhookErrors.WEBHOOK_DELIVERY_NOT_FOUND, id)
   return row
 }
 
 /** The endpoint's caller. Throws if its client is revoked or has expired. */
-export function requireReader(endpoint: Pick<Endpoint, 'client' | 'scopes'>): Caller {
-  const reader = readerOf(endpoint)
-  if (!reader) throw createError(webhookErrors.WEBHOOK_CLIENT_INACTIVE, endpoint.client?.name ?? '')
-  return reader
+export function requireEndpointCaller(endpoint: Pick<Endpoint, 'client' | 'scopes'>): Caller {
+  const endpointCaller = toEndpointCaller(endpoint)
+  if (!endpointCaller) throw createError(webhookErrors.WEBHOOK_CLIENT_INACTIVE, endpoint.client?.name ?? '')
+  return endpointCaller
 }
 
 /** Like `requireEndpointCaller`, and also throws if the endpoint is disabled. */
-export function requireReceiving(endpoint: Endpoint): Caller {
-  const reader = requireReader(endpoint)
+export function requireEnabledEndpoint(endpoint: Endpoint): Caller {
+  const endpointCaller = requireEndpointCaller(endpoint)
   if (endpoint.disabledReason) throw createError(webhookErrors.WEBHOOK_ENDPOINT_DISABLED)
-  return reader
+  return endpointCaller
 }
 
 export function presentEndpoint(row: Endpoint): WebhookEndpoint {
   const { id, url, clientId, version, previousSecretEndsAt: overlapEnd } = row
-  const reader = readerOf(row)
-  const disabledReason = reader ? row.disabledReason : 'CLIENT_INACTIVE'
+  const endpointCaller = toEndpointCaller(row)
+  const disabledReason = endpointCaller ? row.disabledReason : 'CLIENT_INACTIVE'
   return {
     id,
     url,
     events: row.events as Subscription[],
     clientId,
     clientName: row.client?.name ?? null,
-    scopes: (reader?.scopes ?? []) as Scope[],
+    scopes: (endpointCaller?.scopes ?? []) as Scope[],
     enabled: disabledReason === null,
     disabledReason,
     failingSince: row.failingSince?.toISOString() ?? null,

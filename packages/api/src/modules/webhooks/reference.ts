@@ -9,12 +9,12 @@ const HEADERS = {
     'Signatures by Standard Webhooks, separated by spaces: two while a secret is being rotated.',
 }
 
-function objectOf(properties: Record<string, object>): object {
+function toObjectSchema(properties: Record<string, object>): object {
   return { type: 'object', required: Object.keys(properties), properties }
 }
 
-function webhook(name: string, summary: string, types: string[], data: object): [string, object] {
-  const schema = objectOf({
+function describeWebhook(name: string, summary: string, types: string[], data: object): [string, object] {
+  const schema = toObjectSchema({
     type: { type: 'string', enum: types, description: 'What happened.' },
     timestamp: { type: 'string', format: 'date-time', description: 'When it happened.' },
     data,
@@ -40,24 +40,24 @@ function webhook(name: string, summary: string, types: string[], data: object): 
   return [name, { post }]
 }
 
-function ofFamily(family: EventFamily, summary: string, resource: string): [string, object] {
+function describeFamily(family: EventFamily, summary: string, resource: string): [string, object] {
   const types = WEBHOOK_EVENTS.filter((type) => familyOf(type) === family && type !== 'order.erased')
-  return webhook(family, summary, types, { $ref: `#/components/schemas/${resource}` })
+  return describeWebhook(family, summary, types, { $ref: `#/components/schemas/${resource}` })
 }
 
 export function describeWebhooks(): object {
-  const erased = objectOf({
+  const erased = toObjectSchema({
     id: { type: 'string', description: "The order's ID." },
     channel: { type: 'string', description: 'Where it was sold.' },
     erasedAt: { type: 'string', format: 'date-time', description: 'When it was erased.' },
   })
-  const tested = objectOf({ endpointId: { type: 'string', description: "The endpoint's ID." } })
+  const tested = toObjectSchema({ endpointId: { type: 'string', description: "The endpoint's ID." } })
   return Object.fromEntries([
-    ofFamily('order', 'An order changed', 'Order'),
-    webhook('erasure', "An order's personal data was erased", ['order.erased'], erased),
-    ofFamily('shipment', 'A shipment changed', 'Shipment'),
-    ofFamily('stock', "A SKU's stock changed", 'Stock'),
-    ofFamily('task', 'A task ended', 'Task'),
-    webhook('test', 'A test event', [TEST_EVENT], tested),
+    describeFamily('order', 'An order changed', 'Order'),
+    describeWebhook('erasure', "An order's personal data was erased", ['order.erased'], erased),
+    describeFamily('shipment', 'A shipment changed', 'Shipment'),
+    describeFamily('stock', "A SKU's stock changed", 'Stock'),
+    describeFamily('task', 'A task ended', 'Task'),
+    describeWebhook('test', 'A test event', [TEST_EVENT], tested),
   ])
 }

@@ -2,9 +2,9 @@ import { defineQuery, NOW, type Params } from '@waybill/db'
 import { z } from 'zod'
 import { createError } from '../../platform/errors/api-error.ts'
 import { mutationProcedure } from '../../platform/procedure.ts'
-import { mayRead } from './audience.ts'
+import { canReadPayload } from './audience.ts'
 import { webhookErrors } from './errors.ts'
-import { findDelivery, findEndpoint, presentDelivery, requireReceiving } from './read.ts'
+import { findDelivery, findEndpoint, presentDelivery, requireEnabledEndpoint } from './read.ts'
 import { deliveryIdParam, webhookDelivery } from './schemas/webhooks.ts'
 import { tags } from './tags.ts'
 
@@ -38,9 +38,10 @@ export const resend = mutationProcedure('webhooks:manage')
   .output(webhookDelivery)
   .mutation(async ({ ctx, input: { id } }) => {
     const row = await findDelivery(ctx, id)
-    const reader = requireReceiving(await findEndpoint(ctx, row.endpointId))
+    const endpointCaller = requireEnabledEndpoint(await findEndpoint(ctx, row.endpointId))
     if (row.payload === null) throw createError(webhookErrors.WEBHOOK_PAYLOAD_UNAVAILABLE, 'ERASED')
-    if (!mayRead(reader, row)) throw createError(webhookErrors.WEBHOOK_PAYLOAD_UNAVAILABLE, 'WITHHELD')
+    if (!canReadPayload(endpointCaller, row))
+      throw createError(webhookErrors.WEBHOOK_PAYLOAD_UNAVAILABLE, 'WITHHELD')
     await requeueDelivery(ctx.db, { id })
     return presentDelivery(await findDelivery(ctx, id))
   })

@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { createId } from '../../platform/ids.ts'
 import { mutationProcedure } from '../../platform/procedure.ts'
 import { insertDeliveries } from './queue.ts'
-import { findDelivery, findEndpoint, presentDelivery, requireReceiving } from './read.ts'
+import { findDelivery, findEndpoint, presentDelivery, requireEnabledEndpoint } from './read.ts'
 import { TEST_EVENT } from './schemas/event-types.ts'
 import { endpointIdParam, webhookDelivery } from './schemas/webhooks.ts'
 import { tags } from './tags.ts'
@@ -24,7 +24,7 @@ export const test = mutationProcedure('webhooks:manage')
   .input(z.strictObject({ id: endpointIdParam }))
   .output(webhookDelivery)
   .mutation(async ({ ctx, input: { id: endpointId } }) => {
-    requireReceiving(await findEndpoint(ctx, endpointId))
+    requireEnabledEndpoint(await findEndpoint(ctx, endpointId))
     const id = createId('whd')
     const event = { type: TEST_EVENT, timestamp: new Date(), data: { endpointId } }
     await insertDeliveries(ctx.db, {

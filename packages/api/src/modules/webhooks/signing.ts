@@ -3,12 +3,12 @@ import type { WebhookEndpoint } from '@waybill/db'
 import { Webhook } from 'standardwebhooks'
 import { decryptSecret } from '../../platform/secrets.ts'
 
-export function newSigningSecret(): string {
+export function generateSigningSecret(): string {
   return `whsec_${randomBytes(32).toString('base64')}`
 }
 
 /** The headers of Standard Webhooks. During a rotation's overlap there are two signatures. */
-export async function signedHeaders(
+export async function createSignatureHeaders(
   installationSecret: string,
   { secret, previousSecret, previousSecretEndsAt }: WebhookEndpoint,
   messageId: string,
@@ -17,8 +17,8 @@ export async function signedHeaders(
   const now = new Date()
   const overlaps = previousSecret !== null && previousSecretEndsAt !== null && previousSecretEndsAt > now
   const secrets = await Promise.all(
-    (overlaps ? [secret, previousSecret] : [secret]).map((sealed) =>
-      decryptSecret(installationSecret, sealed),
+    (overlaps ? [secret, previousSecret] : [secret]).map((encrypted) =>
+      decryptSecret(installationSecret, encrypted),
     ),
   )
   return {

@@ -97,9 +97,9 @@ it('reports each accepted order of a batch, and their SKU once', async () => {
   const sku = await api.sku(120)
   const hook = await subscribe(api, ['*'])
   await api.ok('POST', '/order-batches', { orders: Array(121).fill(orderOf([[sku, 1]])) })
-  const news = await hook.news()
-  expect(typesOf(news)).toEqual([...Array(120).fill('order.created'), 'stock.updated'])
-  expect(new Set(news.map(({ data }) => data.id)).size).toBe(121)
+  const received = await hook.news()
+  expect(typesOf(received)).toEqual([...Array(120).fill('order.created'), 'stock.updated'])
+  expect(new Set(received.map(({ data }) => data.id)).size).toBe(121)
   expect(hook.received).toHaveLength(121)
 })
 

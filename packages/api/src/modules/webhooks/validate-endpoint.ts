@@ -4,7 +4,7 @@ import { type Caller, hasScope } from '../../platform/auth/caller.ts'
 import { createError } from '../../platform/errors/api-error.ts'
 import { generalErrors } from '../../platform/errors/general.ts'
 import { createValidationError } from '../../platform/errors/validation.ts'
-import { namesPrivateHost } from './address-guard.ts'
+import { hasPrivateHost } from './address-guard.ts'
 import { webhookErrors } from './errors.ts'
 import { scopesToSubscribe, type Subscription } from './schemas/event-types.ts'
 
@@ -24,14 +24,14 @@ export function requireReceiverUrl(text: string, allowPrivate: boolean | undefin
     throw createValidationError({ path: ['url'], detail: MALFORMED })
   const url = new URL(text)
   if (url.username || url.password) throw createValidationError({ path: ['url'], detail: WITH_CREDENTIALS })
-  if (!allowPrivate && namesPrivateHost(url))
+  if (!allowPrivate && hasPrivateHost(url))
     throw createError(webhookErrors.WEBHOOK_ADDRESS_REFUSED, url.hostname).at(['url'])
 }
 
-export function requireReadable(reader: Caller, events: readonly Subscription[]): void {
+export function requireEventScopes(caller: Caller, events: readonly Subscription[]): void {
   for (const event of events) {
     const anyOf = scopesToSubscribe(event)
-    if (anyOf.some((scope) => hasScope(reader, scope))) continue
+    if (anyOf.some((scope) => hasScope(caller, scope))) continue
     const detail = msg(
       `Subscribing to ${event} needs the scope ${anyOf.join(' or ')}.`,
       `订阅 ${event} 需要权限范围 ${anyOf.join(' 或 ')}。`,

@@ -25,10 +25,10 @@ it('limits a client to its addresses on every transport, whatever X-Forwarded-Fo
 
 it('counts an anonymous caller as one address, whatever X-Forwarded-For says, and still serves clients from it', async () => {
   const left = Number((await direct.anonymous.get('/me')).headers.get('x-ratelimit-remaining'))
-  const answers = await times(30, (index) =>
+  const responses = await times(30, (index) =>
     direct.anonymous.with({ 'x-forwarded-for': `203.0.113.${index}` }).get('/me'),
   )
-  expect(tally(answers)).toEqual({ 401: left, 429: 30 - left })
+  expect(tally(responses)).toEqual({ 401: left, 429: 30 - left })
   expect((await direct.api.get('/me')).status).toBe(200)
 })
 

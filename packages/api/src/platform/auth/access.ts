@@ -2,7 +2,7 @@ import { msg } from '@waybill/i18n'
 import { type ApiError, createError } from '../errors/api-error.ts'
 import { generalErrors } from '../errors/general.ts'
 import { type Access, type Caller, hasScope, type Scope } from './caller.ts'
-import { inRanges } from './ip-addresses.ts'
+import { isInRanges } from './ip-addresses.ts'
 
 /** Returns the caller if it has the access. A transport may call this early, to reject a request before it reads a body. */
 export function requireAccess(caller: Caller | null, access: Exclude<Access, 'open'> | undefined): Caller {
@@ -22,7 +22,7 @@ export function requireAccess(caller: Caller | null, access: Exclude<Access, 'op
 }
 
 export function requireAddress({ allowIps }: { allowIps: string[] }, address: string): void {
-  if (allowIps.length === 0 || inRanges(address, allowIps)) return
+  if (allowIps.length === 0 || isInRanges(address, allowIps)) return
   throw createError(
     generalErrors.FORBIDDEN,
     msg(`This client may not call from the address ${address}.`, `此客户端不能从地址 ${address} 调用。`),
@@ -33,13 +33,13 @@ export function requireAddress({ allowIps }: { allowIps: string[] }, address: st
  * Rejects creating or moving an order outside the caller's channel. An existing order of another channel is a 404
  * instead.
  */
-export function requireChannel(bound: string | null, channel: string): void {
-  if (bound && bound !== channel) throw createChannelError(bound).at(['channel'])
+export function requireChannel(boundChannel: string | null, channel: string): void {
+  if (boundChannel && boundChannel !== channel) throw createChannelError(boundChannel).at(['channel'])
 }
 
-export function createChannelError(bound: string): ApiError {
+export function createChannelError(boundChannel: string): ApiError {
   return createError(
     generalErrors.FORBIDDEN,
-    msg(`This client is bound to the channel ${bound}.`, `此客户端仅限于渠道 ${bound}。`),
+    msg(`This client is bound to the channel ${boundChannel}.`, `此客户端仅限于渠道 ${boundChannel}。`),
   )
 }

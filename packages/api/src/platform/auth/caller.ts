@@ -18,12 +18,12 @@ export interface Caller extends Actor {
   hasToken?: boolean
 }
 
-const READING: Grant[] = ['orders:read', 'stock:read', 'catalog:read', 'pii:read']
+const READ_SCOPES: Grant[] = ['orders:read', 'stock:read', 'catalog:read', 'pii:read']
 
-export const SCOPES_OF_ROLE: Record<Role, Grant[]> = {
+export const SCOPES_BY_ROLE: Record<Role, Grant[]> = {
   owner: ['*'],
-  operator: [...READING, 'orders:write', 'stock:write', 'catalog:write'],
-  viewer: READING,
+  operator: [...READ_SCOPES, 'orders:write', 'stock:write', 'catalog:write'],
+  viewer: READ_SCOPES,
 }
 
 /** Whoever can run the CLI can read the database's password, and so has an owner's rights. */

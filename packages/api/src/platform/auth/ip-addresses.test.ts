@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { getCallerAddress, inRanges, isRange, getNetwork } from './ip-addresses.ts'
+import { getCallerAddress, isInRanges, isRange, getNetwork } from './ip-addresses.ts'
 
 it.each([
   ['203.0.113.9', '203.0.113.0/24', true],
@@ -13,7 +13,7 @@ it.each([
   ['2001:db8::1', '0.0.0.0/0', false],
   ['203.0.113.9', '::/0', false],
   ['unknown', '0.0.0.0/0', false],
-])('%s in %s is %s', (address, range, expected) => expect(inRanges(address, [range])).toBe(expected))
+])('%s in %s is %s', (address, range, expected) => expect(isInRanges(address, [range])).toBe(expected))
 
 it.each([
   '',

@@ -24,7 +24,7 @@ export function isRange(text: string): boolean {
   return parseRange(text) !== undefined
 }
 
-export function inRanges(address: string, ranges: readonly string[]): boolean {
+export function isInRanges(address: string, ranges: readonly string[]): boolean {
   const parsed = parseAddress(address)
   return ranges.some((text) => {
     const range = parseRange(text)
@@ -43,12 +43,12 @@ export function getCallerAddress(
 ): string {
   const hops = forwardedFor?.split(',') ?? []
   let address = peer
-  while (hops.length > 0 && inRanges(address, trustedProxies)) address = withoutPort(hops.pop()?.trim() ?? '')
+  while (hops.length > 0 && isInRanges(address, trustedProxies)) address = stripPort(hops.pop()?.trim() ?? '')
   // Not the proxy's own address, which an allow-list may hold.
   return parseAddress(address)?.toString() ?? 'unknown'
 }
 
-function withoutPort(hop: string): string {
+function stripPort(hop: string): string {
   return /^\[(.+)\](:\d+)?$/.exec(hop)?.[1] ?? /^([\d.]+):\d+$/.exec(hop)?.[1] ?? hop
 }
 

@@ -2,7 +2,7 @@ import { type TRPC_ERROR_CODE_KEY, TRPCError } from '@trpc/server'
 import type { Message } from '@waybill/i18n'
 
 /** One error of the catalogue. Codes and numbers are part of the contract: add, never change. */
-export interface ErrorDefinition<Facts = never> {
+export interface ErrorDefinition<DetailArgs = never> {
   code: string
   number: number
   status: number
@@ -10,7 +10,7 @@ export interface ErrorDefinition<Facts = never> {
   /** For the error's page: when it happens, and what to do. */
   meaning: Message
   /** What went wrong this time, built from the values passed to `createError`. */
-  detail: (facts: Facts) => Message
+  detail: (args: DetailArgs) => Message
 }
 
 /** A module's part of the catalogue. Each key is an error's code. */
@@ -70,13 +70,15 @@ export class ApiError extends TRPCError {
   }
 }
 
-type FactsOf<Definition extends ErrorDefinition> = Parameters<Definition['detail']>[0]
+type DetailArgsOf<Definition extends ErrorDefinition> = Parameters<Definition['detail']>[0]
 
 export function createError<Definition extends ErrorDefinition>(
   definition: Definition,
-  ...[facts]: undefined extends FactsOf<Definition> ? [FactsOf<Definition>?] : [FactsOf<Definition>]
+  ...[args]: undefined extends DetailArgsOf<Definition>
+    ? [DetailArgsOf<Definition>?]
+    : [DetailArgsOf<Definition>]
 ): ApiError {
-  return new ApiError(definition, definition.detail(facts as never))
+  return new ApiError(definition, definition.detail(args as never))
 }
 
 /** Throws the first error, if there is one, with the fields of all of them. */

@@ -1,4 +1,4 @@
-import { type Language, type Message, msg } from '@waybill/i18n'
+import { type Language, type Message, msg, translate } from '@waybill/i18n'
 import type { z } from 'zod'
 import { findCustomMessage } from '../values/custom-message.ts'
 import { type ApiError, createError, type FieldError, type FieldPath } from './api-error.ts'
@@ -11,7 +11,10 @@ export function createValidationError(...fieldErrors: FieldError[]): ApiError {
   const more = fieldErrors.length - named.length
   const join = (language: Language): string =>
     named
-      .map(({ path, detail }) => (path.length > 0 ? `${formatFieldName(path)}: ` : '') + detail[language])
+      .map(
+        ({ path, detail }) =>
+          (path.length > 0 ? `${formatFieldName(path)}: ` : '') + translate(detail, language),
+      )
       .join(' ')
   const detail = msg(
     join('en') + (more > 0 ? ` And ${more} more.` : ''),
@@ -76,9 +79,12 @@ function describeIssue(issue: z.core.$ZodIssue): Message {
   }
 }
 
-function describeLimit(side: Message, limit: number | bigint, unit: Message | undefined): Message {
-  const figure = limit.toLocaleString('en')
-  if (!unit) return msg(`Must be ${side.en} ${figure}.`, `${side['zh-CN']}为 ${figure}。`)
-  if (figure === '1' && side.en === 'at least') return msg('Cannot be empty.', '不能为空。')
-  return msg(`Must have ${side.en} ${figure} ${unit.en}.`, `${side['zh-CN']} ${figure} ${unit['zh-CN']}。`)
+function describeLimit(comparison: Message, limit: number | bigint, unit: Message | undefined): Message {
+  const formatted = limit.toLocaleString('en')
+  if (!unit) return msg(`Must be ${comparison.en} ${formatted}.`, `${comparison['zh-CN']}为 ${formatted}。`)
+  if (formatted === '1' && comparison.en === 'at least') return msg('Cannot be empty.', '不能为空。')
+  return msg(
+    `Must have ${comparison.en} ${formatted} ${unit.en}.`,
+    `${comparison['zh-CN']} ${formatted} ${unit['zh-CN']}。`,
+  )
 }

@@ -1,11 +1,11 @@
 import { msg } from '@waybill/i18n'
 import type { ListOutput } from '@waybill/trpc-rest'
 import { createValidationError } from '../errors/validation.ts'
-import { cursorAt, rowsAfter } from './cursor.ts'
+import { encodeCursor, toCursorFilter } from './cursor.ts'
 import { DEFAULT_PAGE_SIZE, type ListParameters, type Sorting } from './schemas.ts'
-import { sortKeysOf } from './sort.ts'
+import { parseSortKeys } from './sort.ts'
 
-interface Window<Field extends string, Where> {
+interface PageQuery<Field extends string, Where> {
   where: Where
   orderBy: Partial<Record<Field, 'asc' | 'desc'>>[]
   skip: number
@@ -18,26 +18,26 @@ interface Collection<Field extends string, Where, Row, Item> {
   sorting: Sorting<Field>
   where: Where
   /** The IDs that `where` is narrowed to. Without a `size`, the page has room for them all. */
-  named?: readonly string[] | undefined
+  requestedIds?: readonly string[] | undefined
   count: (filter: { where: Where }) => Promise<number>
-  find: (window: Window<Field, Where>) => Promise<Row[]>
+  find: (query: PageQuery<Field, Where>) => Promise<Row[]>
   present: (row: Row) => Item
 }
 
 /** One page, by cursor or by number. `input` holds the list's filters too, which its links repeat. */
 export async function paginate<Field extends string, Where, Row extends Record<Field, unknown>, Item>(
   input: ListParameters,
-  { path, sorting, where, named, count, find, present }: Collection<Field, Where, Row, Item>,
+  { path, sorting, where, requestedIds, count, find, present }: Collection<Field, Where, Row, Item>,
 ): Promise<ListOutput<Item>> {
-  const { size = named?.length ?? DEFAULT_PAGE_SIZE, cursor, page: number } = input
+  const { size = requestedIds?.length ?? DEFAULT_PAGE_SIZE, cursor, page: number } = input
   if (cursor !== undefined && number !== undefined) {
     const detail = msg('Give a cursor or a page, not both.', 'cursor 与 page 只能二选一。')
     throw createValidationError({ path: ['cursor'], detail })
   }
 
-  const keys = sortKeysOf(sorting, input)
+  const keys = parseSortKeys(sorting, input)
   const found = await find({
-    where: cursor === undefined ? where : ({ AND: [where, rowsAfter(cursor, keys)] } as Where),
+    where: cursor === undefined ? where : ({ AND: [where, toCursorFilter(cursor, keys)] } as Where),
     orderBy: keys.map(({ field, direction }) => ({ [field]: direction }) as Record<Field, typeof direction>),
     skip: ((number ?? 1) - 1) * size,
     // One more than asked for tells whether there is a next page.
@@ -45,7 +45,7 @@ export async function paginate<Field extends string, Where, Row extends Record<F
   })
   const rows = found.slice(0, size)
   const last = rows.at(-1)
-  const nextCursor = last && found.length > size ? cursorAt(last, keys) : null
+  const nextCursor = last && found.length > size ? encodeCursor(last, keys) : null
   const next = number === undefined ? { cursor: nextCursor } : { page: number + 1 }
   const total = number === undefined ? undefined : await count({ where })
 
@@ -56,11 +56,14 @@ export async function paginate<Field extends string, Where, Row extends Record<F
       nextCursor,
       ...(total !== undefined && { number, total, totalPages: Math.ceil(total / size) }),
     },
-    links: { self: link(path, input), next: nextCursor && link(path, { ...input, ...next }) },
+    links: {
+      self: formatPageLink(path, input),
+      next: nextCursor && formatPageLink(path, { ...input, ...next }),
+    },
   }
 }
 
-function link(path: string, input: object): string {
+function formatPageLink(path: string, input: object): string {
   const query = new URLSearchParams()
   for (const [name, value] of Object.entries(input)) {
     // A list repeats its parameter, since a SKU may hold a comma.
@@ -70,17 +73,19 @@ function link(path: string, input: object): string {
 }
 
 /** A filter for text that holds `q`, in any case. Prisma leaves LIKE's wildcards to us. */
-export function containing(q: string): { contains: string; mode: 'insensitive' } {
+export function toContainsFilter(q: string): { contains: string; mode: 'insensitive' } {
   return { contains: q.replace(/[\\%_]/g, '\\$&'), mode: 'insensitive' }
 }
 
 /** A filter for rows where any of the fields holds `q`; without `q`, for all rows. */
-export function searching<Field extends string>(
+export function toSearchFilter<Field extends string>(
   q: string | undefined,
   ...fields: Field[]
-): { OR?: Partial<Record<Field, ReturnType<typeof containing>>>[] } {
+): { OR?: Partial<Record<Field, ReturnType<typeof toContainsFilter>>>[] } {
   if (!q) return {}
   return {
-    OR: fields.map((field) => ({ [field]: containing(q) }) as Record<Field, ReturnType<typeof containing>>),
+    OR: fields.map(
+      (field) => ({ [field]: toContainsFilter(q) }) as Record<Field, ReturnType<typeof toContainsFilter>>,
+    ),
   }
 }

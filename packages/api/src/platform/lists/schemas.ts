@@ -8,14 +8,14 @@ export type SortKind = 'time' | 'integer' | 'decimal' | 'text' | readonly string
 export interface Sorting<Field extends string> {
   fields: Record<Field, SortKind>
   /** In the form of the `sort` parameter. */
-  byDefault: string
+  defaultSort: string
   /** A unique field that ends every sort, so that rows with equal values have a stable order. */
   tieBreaker: NoInfer<Field>
 }
 
 export const newestFirst: Sorting<'createdAt' | 'id'> = {
   fields: { createdAt: 'time', id: 'text' },
-  byDefault: '-createdAt',
+  defaultSort: '-createdAt',
   tieBreaker: 'id',
 }
 
@@ -46,7 +46,7 @@ export function listParameters(sorting: Sorting<string>, searches: string): type
     ...paging,
     sort: paging.sort
       .describe(`Comma-separated fields, with \`-\` for descending: ${fields.join(', ')}.`)
-      .meta({ examples: [sorting.byDefault] }),
+      .meta({ examples: [sorting.defaultSort] }),
     q: paging.q.describe(`Searches ${searches}.`),
   }
 }

@@ -9,8 +9,8 @@ export interface SortKey<Field extends string = string> {
 }
 
 /** Reads `sort=-placedAt,number` and `sort=createdAt&order=desc`. The result always ends in a unique field. */
-export function sortKeysOf<Field extends string>(
-  { fields, byDefault, tieBreaker }: Sorting<Field>,
+export function parseSortKeys<Field extends string>(
+  { fields, defaultSort: byDefault, tieBreaker }: Sorting<Field>,
   { sort, order }: Pick<ListParameters, 'sort' | 'order'>,
 ): SortKey<Field>[] {
   const keys: SortKey<Field>[] = []

@@ -20,18 +20,18 @@ const INVALID_TIME_ZONE = customMessage(
   msg('Use an IANA time zone, such as "Europe/London".', '请使用 IANA 时区，例如“Asia/Shanghai”。'),
 )
 
-function inRange(value: string): boolean {
+function isInYearRange(value: string): boolean {
   const year = new Date(value).getUTCFullYear()
   return year >= 1900 && year <= 9999
 }
 
 export const timeInput = z.iso
   .datetime({ offset: true, abort: true, ...INVALID_TIME })
-  .refine(inRange, INVALID_TIME)
+  .refine(isInYearRange, INVALID_TIME)
 
 const dayOrTime = z
   .union([z.iso.date({ abort: true }), z.iso.datetime({ offset: true, abort: true })], INVALID_DAY_OR_TIME)
-  .refine(inRange, INVALID_DAY_OR_TIME)
+  .refine(isInYearRange, INVALID_DAY_OR_TIME)
 
 export const time = z.string().meta({ format: 'date-time', examples: ['2026-01-31T09:30:00.000Z'] })
 
@@ -46,7 +46,10 @@ export function period(field: string): { startDate: Bound; endDate: Bound } {
 }
 
 /** Both ends are included, and a bare day covers all of that day in UTC. */
-export function between(start: string | undefined, end: string | undefined): { gte?: Date; lte?: Date } {
+export function toPeriodFilter(
+  start: string | undefined,
+  end: string | undefined,
+): { gte?: Date; lte?: Date } {
   return {
     ...(start && { gte: new Date(start) }),
     ...(end && { lte: new Date(end.includes('T') ? end : `${end}T23:59:59.999Z`) }),
@@ -65,7 +68,9 @@ export function presentTimestamps(row: { createdAt: Date; updatedAt: Date }): {
   return { createdAt: row.createdAt.toISOString(), updatedAt: row.updatedAt.toISOString() }
 }
 
-export const day = z.iso.date({ abort: true, ...INVALID_DAY_OR_TIME }).refine(inRange, INVALID_DAY_OR_TIME)
+export const day = z.iso
+  .date({ abort: true, ...INVALID_DAY_OR_TIME })
+  .refine(isInYearRange, INVALID_DAY_OR_TIME)
 
 function isTimeZone(name: string): boolean {
   try {

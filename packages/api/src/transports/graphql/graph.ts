@@ -23,13 +23,13 @@ export interface Lookup {
   /** The type of its entries, and the field that identifies them. */
   type: string
   key: string
-  mostKeys: number
+  maxKeys: number
   input: (keys: readonly string[]) => object
 }
 
 const bySku = {
   key: 'skuId',
-  mostKeys: MAX_IDS_IN_FILTER,
+  maxKeys: MAX_IDS_IN_FILTER,
   input: (skuIds: readonly string[]): object => ({ skuIds }),
 }
 
@@ -39,14 +39,14 @@ const products: Lookup = {
   procedure: 'products.list',
   type: 'Product',
   key: 'id',
-  mostKeys: MAX_IDS_IN_FILTER,
+  maxKeys: MAX_IDS_IN_FILTER,
   input: (ids) => ({ ids }),
 }
 const orders: Lookup = {
   procedure: 'orders.list',
   type: 'Order',
   key: 'id',
-  mostKeys: MAX_PAGE_SIZE,
+  maxKeys: MAX_PAGE_SIZE,
   input: (ids) => ({ ids, size: ids.length }),
 }
 

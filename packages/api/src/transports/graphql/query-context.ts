@@ -3,7 +3,7 @@ import DataLoader from 'dataloader'
 import type { Context } from '../../platform/context.ts'
 import type { ApiError } from '../../platform/errors/api-error.ts'
 import type { Lookup } from './graph.ts'
-import { QUERY_LIMITS, tooManyValues } from './limits.ts'
+import { QUERY_LIMITS, createTooManyValuesError } from './limits.ts'
 
 /** An object of a response. */
 export type Entry = Record<string, unknown>
@@ -31,17 +31,17 @@ export class QueryContext {
   }
 
   /** Keys that are requested together, with the same extra input, share one call. */
-  find(lookup: Lookup, key: string, more: object): Promise<Entry | null> {
-    const batch = lookup.procedure + JSON.stringify(more)
+  find(lookup: Lookup, key: string, extraInput: object): Promise<Entry | null> {
+    const batch = lookup.procedure + JSON.stringify(extraInput)
     const loader =
       this.#loaders.get(batch) ??
-      new DataLoader((keys) => this.#findAll(lookup, keys, more), { maxBatchSize: lookup.mostKeys })
+      new DataLoader((keys) => this.#findAll(lookup, keys, extraInput), { maxBatchSize: lookup.maxKeys })
     this.#loaders.set(batch, loader)
     return loader.load(key)
   }
 
-  async #findAll(lookup: Lookup, keys: readonly string[], more: object): Promise<(Entry | null)[]> {
-    const { data } = (await this.call(lookup.procedure, { ...lookup.input(keys), ...more })) as {
+  async #findAll(lookup: Lookup, keys: readonly string[], extraInput: object): Promise<(Entry | null)[]> {
+    const { data } = (await this.call(lookup.procedure, { ...lookup.input(keys), ...extraInput })) as {
       data: Entry[]
     }
     const byKey = new Map(data.map((entry) => [entry[lookup.key], entry]))
@@ -59,6 +59,6 @@ export class QueryContext {
 
   /** Set when the response was truncated, and so must not be sent. */
   get overrun(): ApiError | undefined {
-    return this.afford(0) ? undefined : tooManyValues()
+    return this.afford(0) ? undefined : createTooManyValuesError()
   }
 }

@@ -1,7 +1,7 @@
 import type { FieldNode, GraphQLFieldResolver, GraphQLResolveInfo } from 'graphql'
 import type { Link } from './graph.ts'
 import type { Entry, QueryContext } from './query-context.ts'
-import { fieldsBelow } from './selection.ts'
+import { listSubfields } from './selection.ts'
 import type { Signature } from './signature.ts'
 
 export interface ResolverContext {
@@ -10,30 +10,34 @@ export interface ResolverContext {
 
 type Resolver<Source> = GraphQLFieldResolver<Source, ResolverContext, Entry>
 
-export function callProcedure(path: string, { embeds, output }: Signature): Resolver<unknown> {
+export function createRootResolver(path: string, { embeds, output }: Signature): Resolver<unknown> {
   return (_root, args, { queryContext }, info) => {
-    const below = selected(info)
-    const ofEntry = output.$ref ? below : fieldsBelow(below.filter(isNamed('data')), info.fragments)
+    const subfields = getSelectedFields(info)
+    const entryFields = output.$ref
+      ? subfields
+      : listSubfields(subfields.filter(isNamed('data')), info.fragments)
     // Clients send null for a variable that has no value, such as the first page's cursor.
     const given = Object.entries(args).filter(([, value]) => value !== null)
-    return queryContext.call(path, { ...Object.fromEntries(given), ...embedding(embeds, ofEntry) })
+    return queryContext.call(path, { ...Object.fromEntries(given), ...toEmbedInput(embeds, entryFields) })
   }
 }
 
-export function followLink({ from, to }: Link, { embeds }: Signature): Resolver<Entry> {
+export function createLinkResolver({ from, to }: Link, { embeds }: Signature): Resolver<Entry> {
   return (source, _args, { queryContext }, info) => {
     const key = source[from]
-    const below = selected(info)
-    if (typeof key !== 'string' || !queryContext.afford(below.length)) return null
-    return queryContext.find(to, key, embedding(embeds, below))
+    const subfields = getSelectedFields(info)
+    if (typeof key !== 'string' || !queryContext.afford(subfields.length)) return null
+    return queryContext.find(to, key, toEmbedInput(embeds, subfields))
   }
 }
 
 /** Resolves an object or a list that was loaded with its parent. */
-export const readPart: Resolver<Entry> = (source, _args, { queryContext }, info) => {
-  const part = source[info.fieldName]
-  const isList = Array.isArray(part)
-  return queryContext.afford((isList ? part.length : 1) * selected(info).length) || !isList ? part : []
+export const resolveNestedField: Resolver<Entry> = (source, _args, { queryContext }, info) => {
+  const value = source[info.fieldName]
+  const isList = Array.isArray(value)
+  return queryContext.afford((isList ? value.length : 1) * getSelectedFields(info).length) || !isList
+    ? value
+    : []
 }
 
 const isNamed =
@@ -41,7 +45,7 @@ const isNamed =
   (field: FieldNode): boolean =>
     field.name.value === name
 
-function embedding(embeds: string[], fields: FieldNode[]): { embed?: string[] } {
+function toEmbedInput(embeds: string[], fields: FieldNode[]): { embed?: string[] } {
   const embed = embeds.filter((name) => fields.some(isNamed(name)))
   return embed.length > 0 ? { embed } : {}
 }
@@ -49,8 +53,8 @@ function embedding(embeds: string[], fields: FieldNode[]): { embed?: string[] } 
 // The executor hands every entry of a list the same array of nodes.
 const selections = new WeakMap<readonly FieldNode[], FieldNode[]>()
 
-function selected({ fieldNodes, fragments }: GraphQLResolveInfo): FieldNode[] {
-  const fields = selections.get(fieldNodes) ?? fieldsBelow(fieldNodes, fragments)
+function getSelectedFields({ fieldNodes, fragments }: GraphQLResolveInfo): FieldNode[] {
+  const fields = selections.get(fieldNodes) ?? listSubfields(fieldNodes, fragments)
   selections.set(fieldNodes, fields)
   return fields
 }

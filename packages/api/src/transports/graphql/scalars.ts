@@ -7,9 +7,9 @@ import {
   GraphQLScalarType,
   GraphQLString,
 } from 'graphql'
-import type { Shape } from './signature.ts'
+import type { JsonSchema } from './signature.ts'
 
-function safeInteger(value: unknown): number {
+function parseSafeInteger(value: unknown): number {
   if (Number.isSafeInteger(value)) return value as number
   throw new GraphQLError('SafeInt takes a whole number of up to 53 bits.')
 }
@@ -17,14 +17,14 @@ function safeInteger(value: unknown): number {
 const SafeInt = new GraphQLScalarType({
   name: 'SafeInt',
   description: 'A whole number that may need more than the 32 bits of `Int`, and at most 53. A JSON number.',
-  serialize: safeInteger,
-  parseValue: safeInteger,
+  serialize: parseSafeInteger,
+  parseValue: parseSafeInteger,
 })
 
 const Json = new GraphQLScalarType({ name: 'JSON', description: 'Any JSON value.' })
 
-export function scalarOf(shape: Shape, field: string): GraphQLScalarType {
-  const { type, minimum = -Infinity, maximum = Infinity } = shape
+export function toScalarType(schema: JsonSchema, field: string): GraphQLScalarType {
+  const { type, minimum = -Infinity, maximum = Infinity } = schema
   switch (type) {
     case 'string':
       return field === 'id' || field === 'ids' ? GraphQLID : GraphQLString

@@ -42,13 +42,19 @@ const roots = Object.values((await schemaOf(api)).getQueryType()!.getFields()).m
 })
 
 /** GraphQL has null where the others leave an optional field out. */
-const comparable = (value: unknown) =>
+const toComparable = (value: unknown) =>
   JSON.parse(JSON.stringify(value, (_key, each) => (each === null ? undefined : each)))
 
-const refused = ({ status, code, codeNumber, detail }) => ({ refusal: { status, code, codeNumber, detail } })
+const toRejection = ({ status, code, codeNumber, detail }) => ({
+  rejection: { status, code, codeNumber, detail },
+})
 
 /** What all three transports return, after asserting that they agree. */
-async function agreed(caller: Caller, { name, field, type, path, route }, given: Record<string, unknown>) {
+async function readOverAllTransports(
+  caller: Caller,
+  { name, field, type, path, route },
+  given: Record<string, unknown>,
+) {
   const input = { ...given, ...(type.name.startsWith('Order') && { embed: EMBEDS }) }
   const search = new URLSearchParams(
     Object.entries(input)
@@ -63,12 +69,14 @@ async function agreed(caller: Caller, { name, field, type, path, route }, given:
   const values = field.args.map((each) => `${each.name}: $${each.name}`)
   const { body } = await ask(caller, `query (${variables}) { ${name}(${values}) ${everyField(type)} }`, given)
 
-  const answer = rest.status === 200 ? rest.body : refused(rest.body)
-  expect(trpc.body.error ? refused(trpc.body.error.data.problem) : trpc.body.result.data).toEqual(answer)
-  const viaGraphql = body.errors ? refused(body.errors[0].extensions.problem) : body.data[name]
-  expect(viaGraphql).toMatchObject(answer)
-  expect(comparable(viaGraphql)).toEqual(comparable(answer))
-  return answer
+  const response = rest.status === 200 ? rest.body : toRejection(rest.body)
+  expect(trpc.body.error ? toRejection(trpc.body.error.data.problem) : trpc.body.result.data).toEqual(
+    response,
+  )
+  const viaGraphql = body.errors ? toRejection(body.errors[0].extensions.problem) : body.data[name]
+  expect(viaGraphql).toMatchObject(response)
+  expect(toComparable(viaGraphql)).toEqual(toComparable(response))
+  return response
 }
 
 it('offers every root', () => {
@@ -81,14 +89,17 @@ describe.each(roots)('$name', (root) => {
 
   it('has the same values on every transport, for a client and for a person', async () => {
     for (const caller of [api, viewer]) {
-      const answer = await agreed(caller, root, sample)
-      if (root.isList) expect(answer.data.length).toBeGreaterThan(1)
-      else expect(answer).toMatchObject(sample)
+      const response = await readOverAllTransports(caller, root, sample)
+      if (root.isList) expect(response.data.length).toBeGreaterThan(1)
+      else expect(response).toMatchObject(sample)
     }
   })
 
   it('masks the same on every transport', async () => {
-    const [plain, hidden] = [await agreed(api, root, sample), await agreed(masked, root, sample)]
+    const [plain, hidden] = [
+      await readOverAllTransports(api, root, sample),
+      await readOverAllTransports(masked, root, sample),
+    ]
     for (const secret of [buyer.email, ADDRESS.name, ADDRESS.address1, buyer.shippingAddress.phone]) {
       expect(JSON.stringify(plain).includes(secret)).toBe(root.type.name.startsWith('Order'))
       expect(JSON.stringify(hidden)).not.toContain(secret)
@@ -97,29 +108,33 @@ describe.each(roots)('$name', (root) => {
 
   it('gives the same error without credentials or without the scope', async () => {
     const without = await client(SCOPES.filter((scope) => scope !== root.scope))
-    expect((await agreed(anonymous, root, sample)).refusal.status).toBe(401)
-    expect((await agreed(without, root, sample)).refusal.status).toBe(403)
+    expect((await readOverAllTransports(anonymous, root, sample)).rejection.status).toBe(401)
+    expect((await readOverAllTransports(without, root, sample)).rejection.status).toBe(403)
   })
 
   if (isOfOrders)
     it("hides another channel's data on every transport", async () => {
-      const answer = await agreed(ofShop, root, sample)
-      if (root.isList) expect(answer.data).toHaveLength(1)
-      else expect(answer.refusal?.status).toBe(404)
+      const response = await readOverAllTransports(ofShop, root, sample)
+      if (root.isList) expect(response.data).toHaveLength(1)
+      else expect(response.rejection?.status).toBe(404)
     })
 
   if (!root.isList)
     it('gives the same not-found error, in Chinese too', async () => {
       const unknown = { [Object.keys(sample)[0]]: 'nothing' }
-      const { refusal } = await agreed(api.with({ 'accept-language': 'zh-CN' }), root, unknown)
-      expect(refusal).toMatchObject({ status: 404, detail: expect.stringContaining('不存在') })
+      const { rejection } = await readOverAllTransports(
+        api.with({ 'accept-language': 'zh-CN' }),
+        root,
+        unknown,
+      )
+      expect(rejection).toMatchObject({ status: 404, detail: expect.stringContaining('不存在') })
     })
 
   if (root.isList)
     it('pages the same on every transport', async () => {
-      const first = await agreed(api, root, { size: 1 })
-      const second = await agreed(api, root, { size: 1, cursor: first.page.nextCursor })
-      const numbered = await agreed(api, root, { size: 1, page: 2 })
+      const first = await readOverAllTransports(api, root, { size: 1 })
+      const second = await readOverAllTransports(api, root, { size: 1, cursor: first.page.nextCursor })
+      const numbered = await readOverAllTransports(api, root, { size: 1, page: 2 })
       expect(second.data).not.toEqual(first.data)
       expect(numbered).toMatchObject({ data: second.data, page: { number: 2 } })
     })
@@ -127,22 +142,24 @@ describe.each(roots)('$name', (root) => {
   if (root.isList)
     it('gives the same error for bad input', async () => {
       for (const input of [{ size: 101 }, { size: 0 }, { sort: 'colour' }, { cursor: 'x' }, { q: 'a\0' }])
-        expect((await agreed(api, root, input)).refusal.code).toBe('VALIDATION_FAILED')
+        expect((await readOverAllTransports(api, root, input)).rejection.code).toBe('VALIDATION_FAILED')
     })
 })
 
 it.each(['skus', 'stocks'])('finds %s by several SKUs, which may hold commas', async (name) => {
   const root = roots.find((each) => each.name === name)!
-  const { data, links } = await agreed(api, root, { skuIds: [skuId, 'unknown'] })
+  const { data, links } = await readOverAllTransports(api, root, { skuIds: [skuId, 'unknown'] })
   expect(data).toMatchObject([{ skuId }])
   expect((await api.read(links.self)).data).toEqual(data)
 })
 
 it("keeps a bound client's own channel filter", async () => {
   const orders = roots.find(({ name }) => name === 'orders')!
-  expect((await agreed(ofShop, orders, { channel: 'WEB' })).data).toEqual([])
-  expect((await agreed(ofShop, orders, { ids: [order.id] })).data).toEqual([])
-  expect((await agreed(api, orders, { ids: [order.id] })).data).toMatchObject([{ id: order.id }])
+  expect((await readOverAllTransports(ofShop, orders, { channel: 'WEB' })).data).toEqual([])
+  expect((await readOverAllTransports(ofShop, orders, { ids: [order.id] })).data).toEqual([])
+  expect((await readOverAllTransports(api, orders, { ids: [order.id] })).data).toMatchObject([
+    { id: order.id },
+  ])
 })
 
 it("has no list of shipments for another channel's order", async () => {

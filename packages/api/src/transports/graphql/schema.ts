@@ -1,31 +1,31 @@
 import type { AnyTRPCRouter } from '@trpc/server'
 import { type GraphQLFieldConfig, GraphQLObjectType, GraphQLSchema } from 'graphql'
 import { GRAPHQL_ROOTS } from './graph.ts'
-import { callProcedure, type ResolverContext } from './resolvers.ts'
-import { readSignature, type Shape } from './signature.ts'
-import { Types } from './types.ts'
+import { createRootResolver, type ResolverContext } from './resolvers.ts'
+import { readSignature, type JsonSchema } from './signature.ts'
+import { TypeBuilder } from './type-builder.ts'
 
 export function createGraphqlSchema(router: AnyTRPCRouter): GraphQLSchema {
   const definitions = Object.values(GRAPHQL_ROOTS).flatMap((path) =>
     Object.entries(readSignature(router, path).definitions),
   )
-  const types = new Types(router, Object.fromEntries(definitions))
+  const types = new TypeBuilder(router, Object.fromEntries(definitions))
 
-  function rootField(path: string): GraphQLFieldConfig<unknown, ResolverContext> {
+  function createRootField(path: string): GraphQLFieldConfig<unknown, ResolverContext> {
     const signature = readSignature(router, path)
     const { description, input, output } = signature
     // Nullable, so that an error in one root field does not null the others.
-    const type = types.answer(output)
+    const type = types.getOutputType(output)
     return {
       type,
       description,
-      args: types.arguments(withoutEmbed(input), type.name),
-      resolve: callProcedure(path, signature),
+      args: types.toArguments(omitEmbed(input), type.name),
+      resolve: createRootResolver(path, signature),
     }
   }
 
   const fields = Object.fromEntries(
-    Object.entries(GRAPHQL_ROOTS).map(([name, path]) => [name, rootField(path)]),
+    Object.entries(GRAPHQL_ROOTS).map(([name, path]) => [name, createRootField(path)]),
   )
   return new GraphQLSchema({
     description:
@@ -35,7 +35,7 @@ export function createGraphqlSchema(router: AnyTRPCRouter): GraphQLSchema {
 }
 
 /** The selection says what to embed. */
-function withoutEmbed(input: Shape): Shape {
+function omitEmbed(input: JsonSchema): JsonSchema {
   const parameters = Object.entries(input.properties ?? {}).filter(([name]) => name !== 'embed')
   return { ...input, properties: Object.fromEntries(parameters) }
 }

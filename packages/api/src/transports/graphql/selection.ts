@@ -6,7 +6,7 @@ export type Fragments = Record<string, FragmentDefinitionNode | undefined>
  * The fields directly below these nodes, with fragments expanded. `@skip` and `@include` are ignored, and no type here
  * is abstract, so every fragment applies.
  */
-export function fieldsBelow(
+export function listSubfields(
   nodes: readonly { selectionSet?: SelectionSetNode | undefined }[],
   fragments: Fragments,
 ): FieldNode[] {
@@ -15,6 +15,6 @@ export function fieldsBelow(
     .flatMap((selection) => {
       if (selection.kind === Kind.FIELD) return selection
       const fragment = selection.kind === Kind.INLINE_FRAGMENT ? selection : fragments[selection.name.value]
-      return fragment ? fieldsBelow([fragment], fragments) : []
+      return fragment ? listSubfields([fragment], fragments) : []
     })
 }

@@ -3,15 +3,15 @@ import { z } from 'zod'
 import { listProcedures } from '../../platform/list-procedures.ts'
 
 /** The subset of JSON Schema that GraphQL can express. */
-export interface Shape {
+export interface JsonSchema {
   $ref?: string
   type?: string | string[]
   description?: string
   default?: unknown
   enum?: unknown[]
-  anyOf?: Shape[]
-  items?: Shape
-  properties?: Record<string, Shape>
+  anyOf?: JsonSchema[]
+  items?: JsonSchema
+  properties?: Record<string, JsonSchema>
   required?: string[]
   minimum?: number
   maximum?: number
@@ -19,10 +19,10 @@ export interface Shape {
 
 export interface Signature {
   description: string
-  input: Shape
-  output: Shape
+  input: JsonSchema
+  output: JsonSchema
   /** The named schemas that `output` refers to. */
-  definitions: Record<string, Shape>
+  definitions: Record<string, JsonSchema>
   /** What its `embed` parameter can add. */
   embeds: string[]
 }
@@ -32,14 +32,14 @@ export function readSignature(router: AnyTRPCRouter, path: string): Signature {
   const { input: inputSchema, output, meta } = listProcedures(router).get(path) ?? {}
   if (!inputSchema || !output || !meta)
     throw new Error(`${path} is not a procedure with an input and an output.`)
-  const input = z.toJSONSchema(inputSchema, { io: 'input' }) as Shape
+  const input = z.toJSONSchema(inputSchema, { io: 'input' }) as JsonSchema
   // Inside an array, a named schema becomes a definition like any other.
   const { items, $defs = {} } = z.toJSONSchema(z.array(output))
   return {
     description: `${meta.openapi?.summary ?? path}. Needs \`${String(meta.scope)}\`.`,
     input,
-    output: items as Shape,
-    definitions: $defs as Record<string, Shape>,
+    output: items as JsonSchema,
+    definitions: $defs as Record<string, JsonSchema>,
     embeds: (input.properties?.embed?.items?.enum ?? []) as string[],
   }
 }

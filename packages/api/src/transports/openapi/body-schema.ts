@@ -31,7 +31,7 @@ export const bodySchema = z
 const NO_BODY = { type: 'object', properties: {}, additionalProperties: false }
 
 /** A route's request body, taken from the OpenAPI document so that the two cannot differ. */
-export function bodySchemaOf(
+export function extractBodySchema(
   { paths, components }: Document,
   { method, path }: { method: string; path: string },
 ): z.input<typeof bodySchema> {
@@ -40,17 +40,17 @@ export function bodySchemaOf(
   const { schema, example = {} } = operation.requestBody?.content['application/json'] ?? {}
 
   const $defs: Record<string, object> = {}
-  const detach = (part: object | undefined): object =>
+  const copyWithLocalRefs = (part: object | undefined): object =>
     JSON.parse(JSON.stringify(part), (key, value: unknown) => {
       if (key !== '$ref' || typeof value !== 'string') return value
       const name = value.slice(COMPONENTS.length)
-      if (!(name in $defs)) Object.assign(($defs[name] = {}), detach(components.schemas[name]))
+      if (!(name in $defs)) Object.assign(($defs[name] = {}), copyWithLocalRefs(components.schemas[name]))
       return `#/$defs/${name}`
     }) as object
 
   return {
     $schema: DIALECT,
-    ...detach(schema ?? NO_BODY),
+    ...copyWithLocalRefs(schema ?? NO_BODY),
     title: operation.summary,
     ...(operation.description && { description: operation.description }),
     examples: [Object.fromEntries((schema?.required ?? []).map((name) => [name, example[name]]))],

@@ -38,21 +38,23 @@ it('is read by openapi-typescript', async () => {
 })
 
 /** The fields below a schema that have no description. */
-function undescribed(schema, at: string): string[] {
+function listUndescribedFields(schema, at: string): string[] {
   if (!schema || schema.$ref) return []
   const described = (field) => resolve(field).description ?? field.description ?? field.anyOf?.some(described)
   return [
     ...Object.entries(schema.properties ?? {}).flatMap(([name, field]) => [
       ...(described(field) ? [] : [`${at}.${name}`]),
-      ...undescribed(field, `${at}.${name}`),
+      ...listUndescribedFields(field, `${at}.${name}`),
     ]),
-    ...[schema.items, ...(schema.anyOf ?? [])].flatMap((inner) => undescribed(inner, at)),
+    ...[schema.items, ...(schema.anyOf ?? [])].flatMap((inner) => listUndescribedFields(inner, at)),
   ]
 }
 
 it('describes every field of every named schema', () => {
   expect(
-    Object.entries(document.components.schemas).flatMap(([name, schema]) => undescribed(schema, name)),
+    Object.entries(document.components.schemas).flatMap(([name, schema]) =>
+      listUndescribedFields(schema, name),
+    ),
   ).toEqual([])
 })
 
@@ -65,7 +67,7 @@ describe.each(operations)('$name', ({ name, summary, parameters = [], requestBod
     expect(summary).toBeTruthy()
     expect(parameters.map(resolve).filter(({ description }) => !description)).toEqual([])
     const body = requestBody?.content['application/json']
-    expect(undescribed(body?.schema, name)).toEqual([])
+    expect(listUndescribedFields(body?.schema, name)).toEqual([])
     const success = resolve(responses[200] ?? responses[201] ?? responses[202])?.content['application/json']
     for (const media of [requestBody?.required && body, success].filter(Boolean))
       expect(media.example ?? media.examples).toBeDefined()

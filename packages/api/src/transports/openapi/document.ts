@@ -21,7 +21,7 @@ const TAGS = {
   General: 'The caller, this document and the errors.',
 }
 
-const SCOPE_MEANINGS: Record<Scope, string> = {
+const SCOPE_DESCRIPTIONS: Record<Scope, string> = {
   'orders:read': 'Read orders, shipments, returns and payments.',
   'orders:write': 'Create and change them.',
   'stock:read': 'Read stock, its ledger and warehouses.',
@@ -50,7 +50,7 @@ const IDEMPOTENCY = {
   ],
 }
 
-function introduction(): string {
+function renderIntroduction(): string {
   const rows = [...errorCatalog.values()].map(
     ({ code, number, status, title }) =>
       `| [${code}](${href`/errors/${code}`}) | ${number} | ${status} | ${title.en} |`,
@@ -71,7 +71,7 @@ function introduction(): string {
 }
 
 /** OpenAPI 3.1 lets any scheme list the roles that an operation needs; a list of entries means any one. */
-function securityOf({ meta: { scope } }: DocumentedRoute<Meta>): Record<string, string[]>[] {
+function getSecurityRequirements({ meta: { scope } }: DocumentedRoute<Meta>): Record<string, string[]>[] {
   const choices = scope === 'any-caller' ? [[]] : [scope ?? []].flat().map((each) => [each])
   return ['apiKey', 'oauth'].flatMap((scheme) => choices.map((scopes) => ({ [scheme]: scopes })))
 }
@@ -82,7 +82,7 @@ export function createDocument(router: AnyTRPCRouter): object {
     title: 'Waybill API',
     version: '1',
     baseUrl: REST_BASE,
-    description: introduction(),
+    description: renderIntroduction(),
     license: { name: 'MIT', identifier: 'MIT' },
     tags: Object.entries(TAGS).map(([name, description]) => ({ name, description })),
     securitySchemes: {
@@ -90,10 +90,10 @@ export function createDocument(router: AnyTRPCRouter): object {
       oauth: {
         type: 'oauth2',
         description: "A short-lived token, for the client's ID and key.",
-        flows: { clientCredentials: { tokenUrl: REST_BASE + TOKEN_PATH, scopes: SCOPE_MEANINGS } },
+        flows: { clientCredentials: { tokenUrl: REST_BASE + TOKEN_PATH, scopes: SCOPE_DESCRIPTIONS } },
       },
     },
-    security: securityOf,
+    security: getSecurityRequirements,
     problem,
     errors: listRouteErrors,
     headers: ({ type, meta }) => (type === 'mutation' && meta.scope !== 'open' ? IDEMPOTENCY : undefined),

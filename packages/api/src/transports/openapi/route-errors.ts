@@ -9,7 +9,7 @@ const NAMED_IN_PATH: Record<string, string> = {
   ORDER_ITEM_NOT_FOUND: '{itemId}',
 }
 
-const OF_CREDENTIALS: string[] = [
+const AUTH_ERRORS: string[] = [
   'UNAUTHENTICATED',
   'SIGNATURE_MISSING',
   'SIGNATURE_INVALID',
@@ -31,7 +31,7 @@ export function listRouteErrors({ meta, path, type }: DocumentedRoute<Meta>): Do
     (type === 'mutation' && path === '/orders')
   )
     codes.push('ORDER_ERASED')
-  if (meta.scope !== 'open') codes.push(...OF_CREDENTIALS)
+  if (meta.scope !== 'open') codes.push(...AUTH_ERRORS)
   if (type === 'mutation' && meta.scope !== 'open')
     codes.push('BODY_NOT_DECRYPTED', 'IDEMPOTENCY_KEY_REUSED', 'IDEMPOTENCY_KEY_IN_USE')
 

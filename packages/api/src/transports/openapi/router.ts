@@ -8,15 +8,15 @@ import { generalErrors } from '../../platform/errors/general.ts'
 import { publicProcedure } from '../../platform/procedure.ts'
 import { router } from '../../platform/trpc.ts'
 import { pathId } from '../../platform/values/text.ts'
-import { bodySchema, bodySchemaOf, type Document } from './body-schema.ts'
+import { bodySchema, extractBodySchema, type Document } from './body-schema.ts'
 import { errorPage, renderErrorPage } from './error-page.ts'
 
-const open = { method: 'GET', tags: ['General'] as string[], protect: false } as const
+const publicRoute = { method: 'GET', tags: ['General'] as string[], protect: false } as const
 
 const error = publicProcedure
   .meta({
     openapi: {
-      ...open,
+      ...publicRoute,
       path: '/errors/{code}',
       summary: 'Explain an error code',
       render: { 'text/html': renderErrorPage },
@@ -49,7 +49,7 @@ const error = publicProcedure
 const document = publicProcedure
   .meta({
     openapi: {
-      ...open,
+      ...publicRoute,
       path: '/openapi.json',
       summary: 'Get this OpenAPI document',
       example: { output: { openapi: '3.1.0' } },
@@ -64,7 +64,7 @@ const document = publicProcedure
 const action = publicProcedure
   .meta({
     openapi: {
-      ...open,
+      ...publicRoute,
       path: '/order-actions/{name}',
       tags: ['Orders'],
       summary: "Get the JSON Schema of an action's body",
@@ -77,12 +77,12 @@ const action = publicProcedure
 
 /** The document describes the router that this is part of, so it is created on first use. */
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- a router's type can only be inferred
-export function referenceRouter(makeDocument: () => object) {
-  let made: Document | undefined
-  const described = (): Document => (made ??= makeDocument() as Document)
+export function createReferenceRouter(makeDocument: () => object) {
+  let cached: Document | undefined
+  const getDocument = (): Document => (cached ??= makeDocument() as Document)
   return router({
     error,
-    openapi: document.query(() => ({ ...described() })),
+    openapi: document.query(() => ({ ...getDocument() })),
     action: action.query(({ input: { name } }) => {
       const known = ORDER_ACTIONS.find((each) => each === name)
       if (!known)
@@ -90,7 +90,7 @@ export function referenceRouter(makeDocument: () => object) {
           generalErrors.NOT_FOUND,
           msg(`There is no action ${name}.`, `操作 ${name} 不存在。`),
         )
-      return bodySchemaOf(described(), getActionRoute(known))
+      return extractBodySchema(getDocument(), getActionRoute(known))
     }),
   })
 }

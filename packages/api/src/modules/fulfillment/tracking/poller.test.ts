@@ -6,7 +6,7 @@ import { readSettings } from '@waybill/server'
 import { startWaybill } from '@waybill/testing/waybill'
 import { afterAll, beforeEach, expect, it, onTestFinished } from 'vitest'
 
-const KEY = 'stand-in-key'
+const KEY = 'fake-key'
 const leftDepot = {
   timestamp: '2026-03-02T07:53:00+01:00',
   statusCode: 'transit',
@@ -24,8 +24,8 @@ const dhl = {
   behave: [leftDepot] as number | 'slow' | object[],
   calls: [] as { at: number; number: string }[],
 }
-const standIn = http.createServer((req, res) => {
-  const { pathname, searchParams } = new URL(req.url!, 'http://stand-in')
+const fakeServer = http.createServer((req, res) => {
+  const { pathname, searchParams } = new URL(req.url!, 'http://fake-server')
   const number = searchParams.get('trackingNumber')!
   dhl.calls.push({ at: Date.now(), number })
   if (pathname !== '/track/shipments' || req.headers['dhl-api-key'] !== KEY) return res.writeHead(401).end()
@@ -38,12 +38,12 @@ const standIn = http.createServer((req, res) => {
     }),
   )
 })
-await once(standIn.listen(0, '127.0.0.1'), 'listening')
-afterAll(() => void standIn.close().closeAllConnections())
+await once(fakeServer.listen(0, '127.0.0.1'), 'listening')
+afterAll(() => void fakeServer.close().closeAllConnections())
 
 const env = {
   WAYBILL_DHL_API_KEY: KEY,
-  WAYBILL_DHL_URL: `http://127.0.0.1:${(standIn.address() as AddressInfo).port}`,
+  WAYBILL_DHL_URL: `http://127.0.0.1:${(fakeServer.address() as AddressInfo).port}`,
 }
 const { api, client, database } = await startWaybill()
 const polling = await startWaybill(env)

@@ -30,8 +30,8 @@ const TIMING = {
   /** A new parcel takes up to half an hour to show. */
   whileUnknown: 30 * MINUTE,
   /** DHL allows ten calls a day about one parcel. */
-  between: 180 * MINUTE,
-  giveUp: 60 * DAY,
+  betweenPolls: 180 * MINUTE,
+  giveUpAfter: 60 * DAY,
 }
 
 const FAILURES_TO_OPEN = 3
@@ -46,14 +46,14 @@ export interface PollOptions {
 export async function pollCarrier(database: Database, carrier: Carrier, options: PollOptions): Promise<void> {
   const { signal, report } = options
   const timing = { ...TIMING, ...options.timing }
-  const ask = withRetriesAndLimits(database, carrier, options, timing)
+  const track = withRetriesAndLimits(database, carrier, options, timing)
 
   async function poll({ id, trackingNumber, createdAt }: RowOf<typeof claimDueShipment>): Promise<void> {
-    const later = (ms: number): Date | null =>
-      Date.now() - createdAt.getTime() > timing.giveUp ? null : new Date(Date.now() + ms)
+    const getNextPollTime = (ms: number): Date | null =>
+      Date.now() - createdAt.getTime() > timing.giveUpAfter ? null : new Date(Date.now() + ms)
     const stillPolled = { id, pollAt: { not: null } }
     try {
-      const events = await ask(trackingNumber)
+      const events = await track(trackingNumber)
       await markUp(database, carrier)
       await withTransaction(database, SYSTEM_ORIGIN, async (uow) => {
         const { db } = uow
@@ -63,13 +63,13 @@ export async function pollCarrier(database: Database, carrier: Carrier, options:
         const isNew = !events && Date.now() - createdAt.getTime() < 3 * timing.whileUnknown
         await db.shipment.updateMany({
           where: stillPolled,
-          data: { pollAt: later(isNew ? timing.whileUnknown : timing.between) },
+          data: { pollAt: getNextPollTime(isNew ? timing.whileUnknown : timing.betweenPolls) },
         })
       })
     } catch (error) {
       await database.shipment.updateMany({
         where: stillPolled,
-        data: { pollFailed: !signal.aborted, pollAt: later(timing.afterFailure) },
+        data: { pollFailed: !signal.aborted, pollAt: getNextPollTime(timing.afterFailure) },
       })
       if (!isBrokenCircuitError(error) && !signal.aborted) report('failed', error)
     }

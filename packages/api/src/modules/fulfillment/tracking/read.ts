@@ -1,7 +1,7 @@
 import type { Prisma, TrackingEvent as EventRow } from '@waybill/db'
 import { z } from 'zod'
 import { type Caller, hasScope } from '../../../platform/auth/caller.ts'
-import { paginate, searching } from '../../../platform/lists/paginate.ts'
+import { paginate, toSearchFilter } from '../../../platform/lists/paginate.ts'
 import { listOf, newestFirst } from '../../../platform/lists/schemas.ts'
 import { mask } from '../../../platform/mask.ts'
 import { href } from '../../../platform/paths.ts'
@@ -22,16 +22,16 @@ export const listTracking = queryProcedure('orders:read')
     const where: Prisma.ShipmentWhereInput = {
       orderId: id,
       voidedAt: null,
-      ...searching(input.q, 'carrier', 'trackingNumber'),
+      ...toSearchFilter(input.q, 'carrier', 'trackingNumber'),
     }
     return paginate(input, {
       path: href`/orders/${id}/tracking`,
       sorting: newestFirst,
       where,
       count: (filter) => db.shipment.count(filter),
-      find: (window) =>
+      find: (query) =>
         db.shipment.findMany({
-          ...window,
+          ...query,
           include: { events: { orderBy: [{ occurredAt: 'desc' }, { id: 'desc' }] } },
         }),
       present: (row) => ({

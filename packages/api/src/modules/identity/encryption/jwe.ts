@@ -2,7 +2,7 @@ import { compactDecrypt, CompactEncrypt, importJWK } from 'jose'
 import { createError } from '../../../platform/errors/api-error.ts'
 import { generalErrors } from '../../../platform/errors/general.ts'
 import type { PublicKey } from '../schemas/clients.ts'
-import { ALGORITHMS, type Keyring, serverKey } from './server-keys.ts'
+import { ALGORITHMS, type KeyStore, getServerKey } from './server-keys.ts'
 
 /** Of a JWE in compact form (RFC 7516 §7.1). */
 export const JWE_TYPE = 'application/jose'
@@ -13,8 +13,8 @@ export interface Content {
 }
 
 /** The media type of what is inside is the header's `cty`, and JSON without one. */
-export async function decryptBody(keyring: Keyring, jwe: Uint8Array): Promise<Content> {
-  const { privateKey } = await serverKey(keyring, 'enc')
+export async function decryptBody(keyStore: KeyStore, jwe: Uint8Array): Promise<Content> {
+  const { privateKey } = await getServerKey(keyStore, 'enc')
   try {
     const { plaintext, protectedHeader } = await compactDecrypt(
       Buffer.from(jwe).toString().trim(),

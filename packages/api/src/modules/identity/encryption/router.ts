@@ -8,7 +8,7 @@ import { mutationProcedure, publicProcedure } from '../../../platform/procedure.
 import { router } from '../../../platform/trpc.ts'
 import { publicKey, publicKeyInput } from '../schemas/clients.ts'
 import { checkPublicKey } from './public-key.ts'
-import { serverKey } from './server-keys.ts'
+import { getServerKey } from './server-keys.ts'
 
 const tags = ['General']
 
@@ -26,7 +26,7 @@ const jwks = publicProcedure
   })
   .output(z.object({ keys: z.array(publicKey).describe('A JWK Set (RFC 7517 §5).') }))
   .query(async ({ ctx }) => ({
-    keys: [(await serverKey(ctx, 'enc')).jwk, (await serverKey(ctx, 'sig')).jwk],
+    keys: [(await getServerKey(ctx, 'enc')).jwk, (await getServerKey(ctx, 'sig')).jwk],
   }))
 
 const setPublicKey = mutationProcedure('any-caller')
@@ -51,7 +51,7 @@ const setPublicKey = mutationProcedure('any-caller')
   .input(publicKeyInput)
   .output(publicKey)
   .mutation(async ({ ctx: { db, caller }, input }) => {
-    const id = keyHolder(caller)
+    const id = requireKeyClientId(caller)
     const jwk = await checkPublicKey(input, [])
     await db.client.update({ where: { id }, data: { publicKey: jwk } })
     return jwk
@@ -61,13 +61,13 @@ const removePublicKey = mutationProcedure('any-caller')
   .meta({ openapi: { method: 'DELETE', path: '/me/public-key', tags, summary: 'Stop encrypting responses' } })
   .output(z.void())
   .mutation(async ({ ctx: { db, caller } }) => {
-    await db.client.update({ where: { id: keyHolder(caller) }, data: { publicKey: Prisma.DbNull } })
+    await db.client.update({ where: { id: requireKeyClientId(caller) }, data: { publicKey: Prisma.DbNull } })
   })
 
 export const encryptionRouter = router({ jwks, setPublicKey, removePublicKey })
 
 /** A token may have been passed to a third party, so it must not change its client. */
-function keyHolder({ type, id, hasToken }: Caller): string {
+function requireKeyClientId({ type, id, hasToken }: Caller): string {
   if (type === 'client' && !hasToken) return id
   throw createError(
     generalErrors.FORBIDDEN,

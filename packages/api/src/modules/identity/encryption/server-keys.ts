@@ -14,19 +14,19 @@ export interface ServerKey {
   privateKey: Key
 }
 
-export interface Keyring {
+export interface KeyStore {
   database: Database
   secret: string
 }
 
-const opened = new WeakMap<Database, Partial<Record<Use, ServerKey>>>()
+const keyCache = new WeakMap<Database, Partial<Record<Use, ServerKey>>>()
 
 /** Created on first use, and the same in every process. */
-export async function serverKey({ database, secret }: Keyring, use: Use): Promise<ServerKey> {
-  const known = opened.get(database)?.[use]
+export async function getServerKey({ database, secret }: KeyStore, use: Use): Promise<ServerKey> {
+  const known = keyCache.get(database)?.[use]
   if (known) return known
 
-  await database.serverKey.createMany({ data: await newKey(secret, use), skipDuplicates: true })
+  await database.serverKey.createMany({ data: await generateServerKey(secret, use), skipDuplicates: true })
   const row = await database.serverKey.findUniqueOrThrow({ where: { use } })
   const jwk = row.publicKey as PublicKey
   const key = {
@@ -37,11 +37,11 @@ export async function serverKey({ database, secret }: Keyring, use: Use): Promis
       ALGORITHMS[use],
     ),
   }
-  opened.set(database, { ...opened.get(database), [use]: key })
+  keyCache.set(database, { ...keyCache.get(database), [use]: key })
   return key
 }
 
-async function newKey(
+async function generateServerKey(
   secret: string,
   use: Use,
 ): Promise<{ use: Use; publicKey: PublicKey; privateKey: string }> {

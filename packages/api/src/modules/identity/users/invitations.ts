@@ -40,7 +40,7 @@ const create = mutationProcedure('owner')
         expiresAt: new Date(Date.now() + VALID_MS),
       },
     })
-    return { ...present(row), token }
+    return { ...presentInvitation(row), token }
   })
 
 const list = queryProcedure('owner')
@@ -48,7 +48,7 @@ const list = queryProcedure('owner')
   .query(async ({ ctx }) =>
     (
       await ctx.db.invitation.findMany({ where: { expiresAt: { gt: new Date() } }, orderBy: { id: 'desc' } })
-    ).map(present),
+    ).map(presentInvitation),
   )
 
 const withdraw = mutationProcedure('owner')
@@ -61,13 +61,13 @@ const withdraw = mutationProcedure('owner')
 const inspect = publicProcedure
   .input(invitedUser.pick({ token: true }))
   .output(invitation)
-  .query(async ({ ctx, input }) => present(await findValid(ctx.db, input.token)))
+  .query(async ({ ctx, input }) => presentInvitation(await findValidInvitation(ctx.db, input.token)))
 
 const accept = publicMutationProcedure
   .input(invitedUser)
   .output(user)
   .mutation(async ({ ctx: { db }, input: { token, ...person } }) => {
-    const { id, role, email } = await findValid(db, token)
+    const { id, role, email } = await findValidInvitation(db, token)
     if (email && email !== person.email.toLowerCase()) {
       throw createValidationError({
         path: ['email'],
@@ -82,7 +82,7 @@ const accept = publicMutationProcedure
 
 export const invitationsRouter = router({ create, list, withdraw, inspect, accept })
 
-async function findValid(db: Queryable, token: string): Promise<Invitation> {
+async function findValidInvitation(db: Queryable, token: string): Promise<Invitation> {
   const row = await db.invitation.findUnique({
     where: { tokenHash: hashToken(token), expiresAt: { gt: new Date() } },
   })
@@ -90,6 +90,6 @@ async function findValid(db: Queryable, token: string): Promise<Invitation> {
   return row
 }
 
-function present({ id, role, email, expiresAt }: Invitation): z.infer<typeof invitation> {
+function presentInvitation({ id, role, email, expiresAt }: Invitation): z.infer<typeof invitation> {
   return { id, role, email, expiresAt: expiresAt.toISOString() }
 }

@@ -14,7 +14,7 @@ const status = publicProcedure
   .output(z.object({ needsOwner: z.boolean(), tokenValid: z.boolean() }))
   .query(async ({ ctx, input }) => {
     const token = await getSetupToken(ctx.db, ctx.secret)
-    return { needsOwner: token !== null, tokenValid: matches(token, input?.token) }
+    return { needsOwner: token !== null, tokenValid: isSameToken(token, input?.token) }
   })
 
 const createOwner = publicMutationProcedure
@@ -23,7 +23,7 @@ const createOwner = publicMutationProcedure
   .mutation(async ({ ctx: { db, secret }, input: { token, ...owner } }) => {
     await lockUsers(db)
     const expected = await getSetupToken(db, secret)
-    if (!matches(expected, token)) throw createError(identityErrors.SETUP_LINK_INVALID, expected === null)
+    if (!isSameToken(expected, token)) throw createError(identityErrors.SETUP_LINK_INVALID, expected === null)
     return createUser(db, { ...owner, role: 'owner' })
   })
 
@@ -36,6 +36,6 @@ export async function getSetupToken(db: Queryable, secret: string): Promise<stri
 }
 
 /** Hashes are compared, so the time taken tells nothing about the token. */
-function matches(expected: string | null, given: string | undefined): boolean {
+function isSameToken(expected: string | null, given: string | undefined): boolean {
   return expected !== null && given !== undefined && hashToken(expected) === hashToken(given)
 }

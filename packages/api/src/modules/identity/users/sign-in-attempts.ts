@@ -3,16 +3,19 @@ import { hashToken } from '../../../platform/secrets.ts'
 
 const WINDOW_SECONDS = 15 * 60
 
-/** The low limit is for one address, so that a stranger cannot easily lock the account's owner out. */
-const MOST = { fromOneAddress: 10, fromAll: 100 }
+/** The low limit is for one address, so that an attacker cannot easily lock the account's owner out. */
+const MAX_ATTEMPTS = { fromOneAddress: 10, fromAll: 100 }
 
 /** Hashed, because people do type their password into the wrong field. */
-const accountKey = (email: string): string => hashToken(email.toLowerCase())
+const toAccountKey = (email: string): string => hashToken(email.toLowerCase())
 
 /** Counts a sign-in attempt before its password is checked. Returns the seconds to wait, or 0 to go ahead. */
 export async function countSignInAttempt(db: Queryable, email: string, address: string): Promise<number> {
-  const account = accountKey(email)
-  return (await count(db, `${account} ${address}`, MOST.fromOneAddress)) || count(db, account, MOST.fromAll)
+  const account = toAccountKey(email)
+  return (
+    (await count(db, `${account} ${address}`, MAX_ATTEMPTS.fromOneAddress)) ||
+    count(db, account, MAX_ATTEMPTS.fromAll)
+  )
 }
 
 const WINDOW_END = addMilliseconds(NOW, WINDOW_SECONDS * 1000)
@@ -42,7 +45,7 @@ async function count(db: Queryable, key: string, max: number): Promise<number> {
 }
 
 export async function resetSignInAttempts(db: Queryable, email: string): Promise<void> {
-  await db.signInAttempt.deleteMany({ where: { key: { startsWith: accountKey(email) } } })
+  await db.signInAttempt.deleteMany({ where: { key: { startsWith: toAccountKey(email) } } })
 }
 
 export async function clearSignInAttempts(db: Queryable): Promise<void> {

@@ -16,7 +16,7 @@ export interface SignIn {
   findUserId: (cookie: string) => Promise<string | undefined>
 }
 
-function emailIn(body: unknown): string {
+function getEmail(body: unknown): string {
   const { email } = (body ?? {}) as { email?: unknown }
   return typeof email === 'string' ? email : ''
 }
@@ -41,7 +41,7 @@ export function createSignIn(database: Database, secret: string, publicUrl: stri
     hooks: {
       before: createAuthMiddleware(async ({ path, body, headers }) => {
         if (path !== '/sign-in/email') return
-        const wait = await countSignInAttempt(database, emailIn(body), headers?.get(PEER_HEADER) ?? '')
+        const wait = await countSignInAttempt(database, getEmail(body), headers?.get(PEER_HEADER) ?? '')
         if (wait === 0) return
         const message = `Too many attempts. Try again in ${Math.ceil(wait / 60)} minutes.`
         throw new APIError(

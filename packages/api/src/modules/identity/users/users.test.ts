@@ -10,10 +10,10 @@ const accept = (token: string, email: string) =>
 it('invites by a link that works once, then changes the role and removes the person at once', async () => {
   const { token } = await owner.trpc.invitations.create.mutate({ role: 'viewer' })
   expect(await anonymous.trpc.invitations.inspect.query({ token })).toMatchObject({ role: 'viewer' })
-  const answers = await times(3, (index) => accept(token, `guest${index}@example.com`))
-  expect(tally(answers)).toEqual({ 200: 1, 403: 2 })
+  const responses = await times(3, (index) => accept(token, `guest${index}@example.com`))
+  expect(tally(responses)).toEqual({ 200: 1, 403: 2 })
 
-  const { id, email } = answers.find(({ status }) => status === 200)!.body.result.data
+  const { id, email } = responses.find(({ status }) => status === 200)!.body.result.data
   const guest = (await signIn(email)) as Caller
   expect((await guest.post('/products', { name: 'X' })).status).toBe(403)
   await owner.trpc.users.changeRole.mutate({ id, role: 'operator' })

@@ -44,7 +44,7 @@ const changeRole = mutationProcedure('owner')
   .input(z.strictObject({ id: pathId, role: z.enum(ROLES) }))
   .output(user)
   .mutation(({ ctx: { db }, input: { id, role } }) =>
-    keepingAnOwner(db, async () => {
+    withLastOwnerCheck(db, async () => {
       const [changed] = await db.user.updateManyAndReturn({ where: { id }, data: { role } })
       if (!changed) throw createError(identityErrors.USER_NOT_FOUND, id)
       return presentUser(changed)
@@ -56,7 +56,7 @@ const remove = mutationProcedure('owner')
   .input(z.strictObject({ id: pathId }))
   .output(z.void())
   .mutation(async ({ ctx: { db }, input }) => {
-    await keepingAnOwner(db, () => db.user.deleteMany({ where: input }))
+    await withLastOwnerCheck(db, () => db.user.deleteMany({ where: input }))
   })
 
 export const usersRouter = router({ create, list, changeRole, resetPassword, remove })
@@ -68,7 +68,7 @@ export async function lockUsers(db: Transaction): Promise<void> {
   await lockUsersTable(db)
 }
 
-async function keepingAnOwner<Result>(db: Transaction, change: () => Promise<Result>): Promise<Result> {
+async function withLastOwnerCheck<Result>(db: Transaction, change: () => Promise<Result>): Promise<Result> {
   await lockUsers(db)
   const result = await change()
   if ((await db.user.count({ where: { role: 'owner' } })) === 0) throw createError(identityErrors.LAST_OWNER)

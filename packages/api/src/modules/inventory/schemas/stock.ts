@@ -10,7 +10,7 @@ import { warehouseCode, warehouseCodeOutput, warehouseCodeParam } from './wareho
 export const MAX_ON_HAND = 1_000_000_000
 export const MOVEMENT_KINDS = ['COUNT', 'ADJUSTMENT', 'SHIPMENT', 'VOID', 'RETURN', 'TRANSFER'] as const
 
-const aboutLocation = { description: 'The bin where it is stored.', examples: ['A-01-3'] }
+const locationDocs = { description: 'The bin where it is stored.', examples: ['A-01-3'] }
 
 export const onHandInput = z.int().min(0).max(MAX_ON_HAND)
 // Like a SKU, a bin's code has to be usable in a path.
@@ -23,7 +23,7 @@ export const stockCount = z.strictObject({
   location: binCode
     .nullable()
     .optional()
-    .meta({ ...aboutLocation, description: 'The bin where it is stored. Unchanged when left out.' }),
+    .meta({ ...locationDocs, description: 'The bin where it is stored. Unchanged when left out.' }),
   version: expectedVersion,
 })
 
@@ -73,7 +73,7 @@ export const stock = z
         z.object({
           code: warehouseCodeOutput,
           ...quantities,
-          location: z.string().nullable().meta(aboutLocation),
+          location: z.string().nullable().meta(locationDocs),
         }),
       )
       .describe('The same for each warehouse that has stocked it.'),
@@ -86,7 +86,7 @@ export const stockLevel = z
     skuId: skuIdOutput,
     warehouse: warehouseCodeOutput,
     ...quantities,
-    location: z.string().nullable().meta(aboutLocation),
+    location: z.string().nullable().meta(locationDocs),
     version,
     updatedAt: time.describe('When it last changed.'),
   })

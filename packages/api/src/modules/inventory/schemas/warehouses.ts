@@ -4,17 +4,17 @@ import { code, country, nonBlankText, pathId } from '../../../platform/values/te
 import { timestamps } from '../../../platform/values/time.ts'
 import { version } from '../../../platform/values/version.ts'
 
-const aboutCode = { description: "The warehouse's code.", examples: ['MAIN'] }
-const aboutName = { description: 'Its name.', examples: ['Main warehouse'] }
-const aboutCountry = { description: 'Where it is, as an ISO 3166 code.', examples: ['US'] }
+const codeDocs = { description: "The warehouse's code.", examples: ['MAIN'] }
+const nameDocs = { description: 'Its name.', examples: ['Main warehouse'] }
+const countryDocs = { description: 'Where it is, as an ISO 3166 code.', examples: ['US'] }
 
-export const warehouseCode = code.meta(aboutCode)
-export const warehouseCodeParam = pathId.meta(aboutCode)
-export const warehouseCodeOutput = z.string().meta(aboutCode)
+export const warehouseCode = code.meta(codeDocs)
+export const warehouseCodeParam = pathId.meta(codeDocs)
+export const warehouseCodeOutput = z.string().meta(codeDocs)
 
 const fields = {
-  name: nonBlankText(200).meta(aboutName),
-  country: country.nullable().meta(aboutCountry),
+  name: nonBlankText(200).meta(nameDocs),
+  country: country.nullable().meta(countryDocs),
   priority: z
     .int()
     .min(0)
@@ -28,8 +28,8 @@ export const newWarehouse = warehouseChanges.extend({ code: warehouseCode, name:
 export const warehouse = z
   .object({
     code: warehouseCodeOutput,
-    name: z.string().meta(aboutName),
-    country: z.string().nullable().meta(aboutCountry),
+    name: z.string().meta(nameDocs),
+    country: z.string().nullable().meta(countryDocs),
     priority: fields.priority,
     version,
     ...timestamps,

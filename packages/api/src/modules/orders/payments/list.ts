@@ -1,7 +1,7 @@
 import type { Prisma } from '@waybill/db'
 import { z } from 'zod'
 import { createError } from '../../../platform/errors/api-error.ts'
-import { paginate, searching } from '../../../platform/lists/paginate.ts'
+import { paginate, toSearchFilter } from '../../../platform/lists/paginate.ts'
 import { listOf, listParameters, newestFirst } from '../../../platform/lists/schemas.ts'
 import { href } from '../../../platform/paths.ts'
 import { queryProcedure } from '../../../platform/procedure.ts'
@@ -19,13 +19,13 @@ export const listPayments = queryProcedure('orders:read')
   .query(async ({ ctx, input: { id, ...input } }) => {
     const { db } = ctx
     await requireOrder(ctx, id)
-    const where: Prisma.PaymentWhereInput = { orderId: id, ...searching(input.q, 'reference') }
+    const where: Prisma.PaymentWhereInput = { orderId: id, ...toSearchFilter(input.q, 'reference') }
     return paginate(input, {
       path: href`/orders/${id}/payments`,
       sorting: newestFirst,
       where,
       count: (filter) => db.payment.count(filter),
-      find: (window) => db.payment.findMany(window),
+      find: (query) => db.payment.findMany(query),
       present: presentPayment,
     })
   })

@@ -33,7 +33,7 @@ it('drives paymentStatus from payments and refunds', async () => {
 
 it('rejects too much, nothing, and parts of a cent', async () => {
   const { pay, refund } = await orderOfTen()
-  const answers = [
+  const responses = [
     await pay(11),
     await pay(0),
     await pay('1.001'),
@@ -42,7 +42,7 @@ it('rejects too much, nothing, and parts of a cent', async () => {
     await pay(6),
     await pay(1),
   ]
-  expect(answers.map(({ body }) => body.code)).toEqual([
+  expect(responses.map(({ body }) => body.code)).toEqual([
     'PAYMENT_TOO_LARGE',
     'VALIDATION_FAILED',
     'VALIDATION_FAILED',

@@ -8,9 +8,9 @@ export const TASK_STATUSES = ['QUEUED', 'RUNNING', 'SUCCEEDED', 'FAILED', 'CANCE
 export const TASK_TYPES = ['IMPORT', 'EXPORT'] as const
 export const TASK_KINDS = ['orders', 'stock'] as const
 
-const aboutId = { description: "The task's ID.", examples: ['tsk_01kg9w3r5efk2b7c4d8e6f0h1j'] }
+const taskIdDocs = { description: "The task's ID.", examples: ['tsk_01kg9w3r5efk2b7c4d8e6f0h1j'] }
 
-export const taskIdParam = pathId.meta(aboutId)
+export const taskIdParam = pathId.meta(taskIdDocs)
 
 const counter = (description: string, example: number): z.ZodInt =>
   z.int().meta({ description, examples: [example] })
@@ -72,7 +72,7 @@ export const taskError = z
 
 export const task = z
   .object({
-    id: z.string().meta(aboutId),
+    id: z.string().meta(taskIdDocs),
     type: z.enum(TASK_TYPES).describe('What it does.'),
     kind: z.enum(TASK_KINDS).describe('What it works on.'),
     dryRun: z.boolean().meta({ description: 'True for an import that changes nothing.', examples: [false] }),

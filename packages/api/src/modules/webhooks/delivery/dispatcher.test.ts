@@ -9,14 +9,14 @@ const { api, database, hurry } = await startWithWebhooks()
 const sku = await api.sku(1000)
 const DAY = 86_400_000
 
-async function oneOrderFor(answer?: Parameters<typeof subscribe>[2]) {
-  const hook = await subscribe(api, ['order.created'], answer)
+async function createOrderFor(response?: Parameters<typeof subscribe>[2]) {
+  const hook = await subscribe(api, ['order.created'], response)
   await api.order([[sku, 1]])
   return hook
 }
 
 it('tries ten times over three days with one ID and body, and once more on request', async () => {
-  const hook = await oneOrderFor((count) => (count <= 10 ? 503 : 200))
+  const hook = await createOrderFor((count) => (count <= 10 ? 503 : 200))
   const waits = []
   for (let count = 1; count < 10; count++) {
     const { nextAttemptAt, attempts } = await hook.attempted(count)
@@ -41,7 +41,7 @@ it('tries ten times over three days with one ID and body, and once more on reque
 })
 
 it('disables an endpoint after days of failure, and resumes when it is enabled', async () => {
-  const hook = await oneOrderFor((count) => (count <= 2 ? 500 : 204))
+  const hook = await createOrderFor((count) => (count <= 2 ? 500 : 204))
   await hook.attempted(1)
   await database.webhookEndpoint.updateMany({ data: { failingSince: new Date(Date.now() - 3.1 * DAY) } })
   await hurry()
@@ -58,27 +58,27 @@ it('disables an endpoint after days of failure, and resumes when it is enabled',
 })
 
 it('disables an endpoint at once when it responds with 410', async () => {
-  const hook = await oneOrderFor(() => 410)
+  const hook = await createOrderFor(() => 410)
   expect((await hook.attempted(1)).status).toBe('FAILED')
   expect((await api.read(hook.path)).disabledReason).toBe('GONE')
 })
 
 it('follows no redirect', async () => {
   const target = await startReceiver()
-  const hook = await oneOrderFor((_count, res) => void res.writeHead(307, { location: target.url }).end())
+  const hook = await createOrderFor((_count, res) => void res.writeHead(307, { location: target.url }).end())
   expect(await hook.attempted(1)).toMatchObject({ status: 'PENDING', attempts: [{ error: 'REDIRECT' }] })
   expect(target.connections()).toBe(0)
 })
 
 it('names the cause when the receiver hangs up', async () => {
-  const hook = await oneOrderFor((_count, res) => void res.destroy())
+  const hook = await createOrderFor((_count, res) => void res.destroy())
   expect((await hook.attempted(1)).attempts).toMatchObject([
     { status: null, error: 'CONNECTION_FAILED', cause: 'UND_ERR_SOCKET' },
   ])
 })
 
 it('does not wait for the end of a long response', async () => {
-  const hook = await oneOrderFor((_count, res) => void res.writeHead(200).write('x'.repeat(100_000)))
+  const hook = await createOrderFor((_count, res) => void res.writeHead(200).write('x'.repeat(100_000)))
   const { status, attempts } = await hook.attempted(1)
   expect(status).toBe('SUCCEEDED')
   expect(attempts[0].durationMs).toBeLessThan(15_000)
@@ -93,7 +93,7 @@ it('lets a receiver that never responds hold eight deliveries, and delay no othe
 })
 
 it('clears deliveries after 30 days, and those of a deleted endpoint', async () => {
-  const [kept, deleted] = [await oneOrderFor(), await oneOrderFor()]
+  const [kept, deleted] = [await createOrderFor(), await createOrderFor()]
   const [old, recent] = await kept.deliveries()
   await eventually(async () => expect(await api.readAll('/webhook-deliveries?status=PENDING')).toEqual([]))
   for (const [{ id }, days] of [

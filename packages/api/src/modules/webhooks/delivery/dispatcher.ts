@@ -2,8 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { type Database, isUnreachable } from '@waybill/db'
 import { announceChange } from '../../live-updates/index.ts'
 import type { WebhookAttempt } from '../schemas/webhooks.ts'
-import { attempt } from './attempt.ts'
-import { claimDue, type Claimed, giveBack } from './claim.ts'
+import { attemptDelivery } from './attempt.ts'
+import { leaseDeliveries, type LeasedDelivery, releaseLeases } from './lease.ts'
 import { recordAttempt } from './record-attempt.ts'
 import { createWebhookSender } from './sender.ts'
 
@@ -12,7 +12,7 @@ const TIMING = {
   /** Between polls of the queue, unless an attempt ends sooner. */
   tick: 400,
   /** Lets attempts that end together share one poll. */
-  gather: 5,
+  debounce: 5,
   afterFailure: 2000,
   timeout: 15_000,
   lease: 25_000,
@@ -35,14 +35,14 @@ export interface DeliveryOptions {
 export async function deliverWebhooks(database: Database, options: DeliveryOptions): Promise<void> {
   const { secret, allowPrivate, signal, report } = options
   const sender = createWebhookSender({ allowPrivate, timeoutMs: TIMING.timeout })
-  const underWay = new Map<Claimed, Promise<void>>()
-  const ended = new Map<Claimed, WebhookAttempt>()
+  const inFlight = new Map<LeasedDelivery, Promise<void>>()
+  const ended = new Map<LeasedDelivery, WebhookAttempt>()
   let wake = (): void => {}
   signal.addEventListener('abort', () => wake())
 
-  async function start(delivery: Claimed): Promise<void> {
-    ended.set(delivery, await attempt(sender, secret, delivery))
-    underWay.delete(delivery)
+  async function start(delivery: LeasedDelivery): Promise<void> {
+    ended.set(delivery, await attemptDelivery(sender, secret, delivery))
+    inFlight.delete(delivery)
     wake()
   }
 
@@ -59,7 +59,7 @@ export async function deliverWebhooks(database: Database, options: DeliveryOptio
     await announceChange(database)
   }
 
-  function rest(ms: number): Promise<void> {
+  function waitForWork(ms: number): Promise<void> {
     return new Promise((resolve) => {
       const timer = setTimeout(resolve, signal.aborted ? 0 : ms)
       wake = () => {
@@ -72,19 +72,19 @@ export async function deliverWebhooks(database: Database, options: DeliveryOptio
   while (!signal.aborted) {
     try {
       await recordEnded()
-      for (const delivery of await claimDue(database, [...underWay.keys()], TIMING.lease))
-        underWay.set(delivery, start(delivery).catch(report))
-      if (ended.size === 0) await rest(TIMING.tick)
-      await sleep(TIMING.gather)
+      for (const delivery of await leaseDeliveries(database, [...inFlight.keys()], TIMING.lease))
+        inFlight.set(delivery, start(delivery).catch(report))
+      if (ended.size === 0) await waitForWork(TIMING.tick)
+      await sleep(TIMING.debounce)
     } catch (error) {
       report(error)
-      await rest(TIMING.afterFailure)
+      await waitForWork(TIMING.afterFailure)
     }
   }
 
-  await Promise.race([Promise.all(underWay.values()), sleep(TIMING.grace, undefined, { ref: false })])
+  await Promise.race([Promise.all(inFlight.values()), sleep(TIMING.grace, undefined, { ref: false })])
   await recordEnded()
-    .then(() => giveBack(database, [...underWay.keys(), ...ended.keys()]))
+    .then(() => releaseLeases(database, [...inFlight.keys(), ...ended.keys()]))
     .catch(report)
   await sender.close()
 }

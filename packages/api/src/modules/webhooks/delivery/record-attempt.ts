@@ -9,13 +9,13 @@ import {
 } from '@waybill/db'
 import { sql } from 'kysely'
 import type { WebhookAttempt, WebhookDelivery } from '../schemas/webhooks.ts'
-import type { Claimed } from './claim.ts'
-import { retryDelay, SWITCH_OFF_AFTER_MS } from './schedule.ts'
+import type { LeasedDelivery } from './lease.ts'
+import { getRetryDelay, DISABLE_AFTER_MS } from './schedule.ts'
 
-const ATTEMPTS_KEPT = 50
+const MAX_STORED_ATTEMPTS = 50
 const GONE = 410
 
-interface AttemptOutcome extends Pick<Claimed, 'id' | 'lease'> {
+interface AttemptOutcome extends Pick<LeasedDelivery, 'id' | 'lease'> {
   attempts: [WebhookAttempt]
   status: WebhookDelivery['status']
   newFailures: number
@@ -30,7 +30,7 @@ const updateDelivery = defineQuery((qb, p: Params<AttemptOutcome>) =>
       // A delivery that was resent or taken over meanwhile has another lease. The attempt is then only logged.
       const ifLeased = eb.case().when('lease', '=', p.lease)
       return {
-        attempts: sql`case when jsonb_array_length(attempts) < ${ATTEMPTS_KEPT} then attempts else attempts - 0 end || ${toJsonb(p.attempts)}`,
+        attempts: sql`case when jsonb_array_length(attempts) < ${MAX_STORED_ATTEMPTS} then attempts else attempts - 0 end || ${toJsonb(p.attempts)}`,
         status: ifLeased.then(p.status).else(eb.ref('status')).end(),
         failures: ifLeased
           .then(eb('failures', '+', p.newFailures))
@@ -46,7 +46,7 @@ const updateDelivery = defineQuery((qb, p: Params<AttemptOutcome>) =>
 /** Records an attempt, and decides what becomes of the delivery and its endpoint. */
 export async function recordAttempt(
   database: Database,
-  delivery: Claimed,
+  delivery: LeasedDelivery,
   attempt: WebhookAttempt,
 ): Promise<void> {
   const { id, lease, failures } = delivery
@@ -54,7 +54,7 @@ export async function recordAttempt(
   const neverSent = error === 'WITHHELD' || error === 'ERASED'
   if (!neverSent) await updateEndpointHealth(database, delivery, attempt)
 
-  const delay = error === null || neverSent || attempt.status === GONE ? null : retryDelay(failures + 1)
+  const delay = error === null || neverSent || attempt.status === GONE ? null : getRetryDelay(failures + 1)
   const status = error === null ? 'SUCCEEDED' : delay === null ? 'FAILED' : 'PENDING'
   await updateDelivery(database, {
     id,
@@ -68,7 +68,7 @@ export async function recordAttempt(
 
 async function updateEndpointHealth(
   database: Database,
-  { endpoint: { id, url, failingSince } }: Claimed,
+  { endpoint: { id, url, failingSince } }: LeasedDelivery,
   { error, status }: WebhookAttempt,
 ): Promise<void> {
   // Matches the URL too: a response from an old URL says nothing about a new one.
@@ -80,16 +80,16 @@ async function updateEndpointHealth(
       where: { id, url, disabledReason: null, ...where },
       data,
     }))
-  const switchOff = { version: { increment: 1 } }
-  const longAgo = new Date(Date.now() - SWITCH_OFF_AFTER_MS)
+  const nextVersion = { version: { increment: 1 } }
+  const cutoff = new Date(Date.now() - DISABLE_AFTER_MS)
 
   if (error === null) {
     if (failingSince) await change({}, { failingSince: null })
   } else if (status === GONE) {
-    await change({}, { ...switchOff, disabledReason: 'GONE' })
+    await change({}, { ...nextVersion, disabledReason: 'GONE' })
   } else if (!failingSince) {
     await change({ failingSince: null }, { failingSince: new Date() })
-  } else if (failingSince < longAgo) {
-    await change({ failingSince: { lt: longAgo } }, { ...switchOff, disabledReason: 'FAILING' })
+  } else if (failingSince < cutoff) {
+    await change({ failingSince: { lt: cutoff } }, { ...nextVersion, disabledReason: 'FAILING' })
   }
 }

@@ -15,10 +15,10 @@ const DELAYS = [
   24 * HOUR,
 ]
 
-export const SWITCH_OFF_AFTER_MS = 72 * HOUR
+export const DISABLE_AFTER_MS = 72 * HOUR
 
 /** How long to wait after this many failures, or null to give up. Jitter spreads the retries of one outage. */
-export function retryDelay(failures: number): number | null {
+export function getRetryDelay(failures: number): number | null {
   const delay = DELAYS[failures - 1]
   return delay === undefined ? null : Math.round(delay * (1 + Math.random() / 10))
 }

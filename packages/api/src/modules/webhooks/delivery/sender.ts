@@ -1,15 +1,15 @@
 import { lookup } from 'node:dns/promises'
 import { Agent, request } from 'undici'
-import { AddressRefused, namesPrivateHost, publicOnly, type Resolver } from '../address-guard.ts'
+import { PrivateAddressError, hasPrivateHost, createPublicLookup, type Resolver } from '../address-guard.ts'
 import type { WebhookAttempt } from '../schemas/webhooks.ts'
 
 /** A response's body is read only so that the connection can be reused. A longer one closes it. */
-const ANSWER_BYTES = 16 * 1024
+const MAX_RESPONSE_BYTES = 16 * 1024
 
-export type Result = Pick<WebhookAttempt, 'status' | 'error' | 'cause'>
+export type SendResult = Pick<WebhookAttempt, 'status' | 'error' | 'cause'>
 
 export interface WebhookSender {
-  post: (url: string, headers: Record<string, string>, body: string) => Promise<Result>
+  post: (url: string, headers: Record<string, string>, body: string) => Promise<SendResult>
   /** Aborts the requests in flight. */
   close: () => Promise<void>
 }
@@ -20,7 +20,7 @@ export interface SenderOptions {
   resolve?: Resolver
 }
 
-export function unanswered(error: Result['error'], cause: string | null = null): Result {
+export function toFailedResult(error: SendResult['error'], cause: string | null = null): SendResult {
   return { status: null, error, cause }
 }
 
@@ -31,29 +31,29 @@ export function createWebhookSender({
   resolve = lookup,
 }: SenderOptions): WebhookSender {
   const dispatcher = new Agent({
-    connect: { timeout: timeoutMs, ...(!allowPrivate && { lookup: publicOnly(resolve) }) },
+    connect: { timeout: timeoutMs, ...(!allowPrivate && { lookup: createPublicLookup(resolve) }) },
   })
 
-  async function post(url: string, headers: Record<string, string>, body: string): Promise<Result> {
+  async function post(url: string, headers: Record<string, string>, body: string): Promise<SendResult> {
     // A socket looks up no literal address, and the endpoint may be older than the setting.
-    if (!allowPrivate && namesPrivateHost(new URL(url))) return unanswered('ADDRESS_REFUSED')
+    if (!allowPrivate && hasPrivateHost(new URL(url))) return toFailedResult('ADDRESS_REFUSED')
     const signal = AbortSignal.timeout(timeoutMs)
     try {
-      const { statusCode: status, body: answer } = await request(url, {
+      const { statusCode: status, body: responseBody } = await request(url, {
         dispatcher,
         signal,
         method: 'POST',
         headers: { ...headers, 'content-type': 'application/json', 'user-agent': 'Waybill-Webhooks' },
         body,
       })
-      await answer.dump({ limit: ANSWER_BYTES }).catch(() => {})
+      await responseBody.dump({ limit: MAX_RESPONSE_BYTES }).catch(() => {})
       return { status, error: status < 300 ? null : status < 400 ? 'REDIRECT' : 'BAD_STATUS', cause: null }
     } catch (error) {
-      if (error instanceof AddressRefused) return unanswered('ADDRESS_REFUSED')
-      if (signal.aborted) return unanswered('TIMEOUT')
+      if (error instanceof PrivateAddressError) return toFailedResult('ADDRESS_REFUSED')
+      if (signal.aborted) return toFailedResult('TIMEOUT')
       // Only the code: a message may quote what the receiver sent.
       const { code } = error as { code?: unknown }
-      return unanswered('CONNECTION_FAILED', typeof code === 'string' ? code : null)
+      return toFailedResult('CONNECTION_FAILED', typeof code === 'string' ? code : null)
     }
   }
 

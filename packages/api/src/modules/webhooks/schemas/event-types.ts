@@ -33,15 +33,15 @@ export type EventType = (typeof WEBHOOK_EVENTS)[number]
 export type EventFamily = (typeof EVENT_FAMILIES)[number]
 export type Subscription = (typeof SUBSCRIPTIONS)[number]
 
-const FOLLOWING_TASKS = ['orders:read', 'stock:read', 'orders:write', 'stock:write'] as const
+const TASK_SCOPES = ['orders:read', 'stock:read', 'orders:write', 'stock:write'] as const
 
 /** Subscribing needs any one of these scopes, as reading the resource does. */
-const SCOPES_OF: Record<EventFamily | '*', readonly Scope[]> = {
+const SCOPES_BY_FAMILY: Record<EventFamily | '*', readonly Scope[]> = {
   order: ['orders:read'],
   shipment: ['orders:read'],
   stock: ['stock:read'],
-  task: FOLLOWING_TASKS,
-  '*': FOLLOWING_TASKS,
+  task: TASK_SCOPES,
+  '*': TASK_SCOPES,
 }
 
 export function familyOf<Name extends Subscription>(name: Name): Name extends '*' ? '*' : EventFamily {
@@ -49,7 +49,7 @@ export function familyOf<Name extends Subscription>(name: Name): Name extends '*
 }
 
 export function scopesToSubscribe(subscription: Subscription): readonly Scope[] {
-  return SCOPES_OF[familyOf(subscription)]
+  return SCOPES_BY_FAMILY[familyOf(subscription)]
 }
 
 export function subscribes(subscriptions: readonly string[], type: EventType): boolean {

@@ -20,7 +20,7 @@ export const ATTEMPT_ERRORS = [
   'ERASED',
 ] as const
 
-const about = {
+const webhookDocs = {
   endpointId: { description: "The endpoint's ID.", examples: ['whe_01kg9w3r5efk2b7c4d8e6f0h1j'] },
   deliveryId: { description: "The delivery's ID.", examples: ['whd_01kg9w3r5efk2b7c4d8e6f0h1j'] },
   url: { description: 'Where events are posted.', examples: ['https://shop.example.com/webhooks'] },
@@ -31,12 +31,12 @@ const about = {
   type: { description: 'What happened.', examples: ['order.created'] },
 }
 
-export const endpointIdParam = pathId.meta(about.endpointId)
-export const deliveryIdParam = pathId.meta(about.deliveryId)
+export const endpointIdParam = pathId.meta(webhookDocs.endpointId)
+export const deliveryIdParam = pathId.meta(webhookDocs.deliveryId)
 
 const fields = {
-  url: nonBlankText(2000).meta(about.url),
-  events: z.array(z.enum(SUBSCRIPTIONS)).min(1).max(50).meta(about.events),
+  url: nonBlankText(2000).meta(webhookDocs.url),
+  events: z.array(z.enum(SUBSCRIPTIONS)).min(1).max(50).meta(webhookDocs.events),
 }
 
 export const newWebhookEndpoint = z.strictObject({
@@ -64,9 +64,9 @@ export const secretOverlap = z
 
 export const webhookEndpoint = z
   .object({
-    id: z.string().meta(about.endpointId),
-    url: z.string().meta(about.url),
-    events: z.array(z.enum(SUBSCRIPTIONS)).meta(about.events),
+    id: z.string().meta(webhookDocs.endpointId),
+    url: z.string().meta(webhookDocs.url),
+    events: z.array(z.enum(SUBSCRIPTIONS)).meta(webhookDocs.events),
     clientId: z
       .string()
       .nullable()
@@ -143,7 +143,7 @@ export const webhookAttempt = z
 
 export const webhookPayload = z
   .object({
-    type: z.enum(DELIVERY_TYPES).meta(about.type),
+    type: z.enum(DELIVERY_TYPES).meta(webhookDocs.type),
     timestamp: time.describe('When it happened.'),
     data: z.record(z.string(), z.unknown()).meta({
       description: 'The order, shipment, stock or task, as the change left it.',
@@ -154,13 +154,13 @@ export const webhookPayload = z
 
 export const webhookDelivery = z
   .object({
-    id: z.string().meta(about.deliveryId),
-    endpointId: z.string().meta(about.endpointId),
+    id: z.string().meta(webhookDocs.deliveryId),
+    endpointId: z.string().meta(webhookDocs.endpointId),
     messageId: z.string().meta({
       description: 'The `webhook-id` header: the same on every attempt.',
       examples: ['msg_01kg9w3r5efk2b7c4d8e6f0h1j'],
     }),
-    type: z.enum(DELIVERY_TYPES).meta(about.type),
+    type: z.enum(DELIVERY_TYPES).meta(webhookDocs.type),
     status: z
       .enum(DELIVERY_STATUSES)
       .meta({ description: '`PENDING` for as long as it will be tried again.', examples: ['SUCCEEDED'] }),

@@ -25,19 +25,19 @@ const STATUSES: Record<string, CarrierEvent['status']> = {
   failure: 'FAILURE',
 }
 
-const words = z.string().nullish()
+const optionalText = z.string().nullish()
 
 const event = z.object({
   timestamp: z.iso.datetime({ offset: true, local: true }),
-  statusCode: words,
-  status: words,
-  description: words,
+  statusCode: optionalText,
+  status: optionalText,
+  description: optionalText,
   location: z
-    .object({ address: z.object({ addressLocality: words, countryCode: words }).nullish() })
+    .object({ address: z.object({ addressLocality: optionalText, countryCode: optionalText }).nullish() })
     .nullish(),
 })
 
-const answer = z.object({
+const trackingResponse = z.object({
   shipments: z.array(
     z.object({
       id: z.coerce.string(),
@@ -47,7 +47,7 @@ const answer = z.object({
   ),
 })
 
-export function dhl(settings: z.output<z.ZodObject<typeof dhlSettings>>): Carrier | undefined {
+export function createDhlCarrier(settings: z.output<z.ZodObject<typeof dhlSettings>>): Carrier | undefined {
   const { WAYBILL_DHL_API_KEY: key, WAYBILL_DHL_URL: base, WAYBILL_DHL_CALLS_PER_DAY: callsPerDay } = settings
   if (!key) return undefined
   const endpoint = `${base.replace(/(\/track(\/shipments)?)?\/?$/, '')}/track/shipments`
@@ -63,7 +63,7 @@ export function dhl(settings: z.output<z.ZodObject<typeof dhlSettings>>): Carrie
         redirect: 'error',
         signal,
       })
-      if (response.ok) return eventsIn(answer.parse(await response.json()), trackingNumber)
+      if (response.ok) return toCarrierEvents(trackingResponse.parse(await response.json()), trackingNumber)
 
       await response.body?.cancel()
       const { status } = response
@@ -79,7 +79,10 @@ export function dhl(settings: z.output<z.ZodObject<typeof dhlSettings>>): Carrie
   }
 }
 
-function eventsIn({ shipments }: z.infer<typeof answer>, trackingNumber: string): CarrierEvent[] | null {
+function toCarrierEvents(
+  { shipments }: z.infer<typeof trackingResponse>,
+  trackingNumber: string,
+): CarrierEvent[] | null {
   // One number can match in several of DHL's divisions.
   const shipment = shipments.find(({ id }) => id === trackingNumber) ?? shipments[0]
   if (!shipment) return null
@@ -90,14 +93,14 @@ function eventsIn({ shipments }: z.infer<typeof answer>, trackingNumber: string)
     const { addressLocality, countryCode } = data.location?.address ?? {}
     return {
       status: STATUSES[data.statusCode ?? ''] ?? 'UNKNOWN',
-      description: storable(data.description ?? data.status ?? '', 500),
-      location: storable([addressLocality, countryCode].filter(Boolean).join(', '), 200) || null,
+      description: toStorableText(data.description ?? data.status ?? '', 500),
+      location: toStorableText([addressLocality, countryCode].filter(Boolean).join(', '), 200) || null,
       // Some divisions give a local time with no offset. It is taken as UTC, so that it is the same on every server.
       occurredAt: new Date(/(Z|[+-]\d\d:\d\d)$/.test(data.timestamp) ? data.timestamp : `${data.timestamp}Z`),
     }
   })
 }
 
-function storable(text: string, length: number): string {
+function toStorableText(text: string, length: number): string {
   return text.slice(0, length).replace(/[\0\p{Surrogate}]/gu, '')
 }

@@ -1,10 +1,10 @@
 import type { z } from 'zod'
 import type { Carrier } from './carrier.ts'
-import { dhl, dhlSettings } from './dhl.ts'
+import { createDhlCarrier, dhlSettings } from './dhl.ts'
 
 export const carrierSettings = { ...dhlSettings }
 
 /** The carriers that these settings enable. */
 export function createCarriers(settings: z.output<z.ZodObject<typeof carrierSettings>>): Carrier[] {
-  return [dhl].flatMap((carrier) => carrier(settings) ?? [])
+  return [createDhlCarrier].flatMap((carrier) => carrier(settings) ?? [])
 }

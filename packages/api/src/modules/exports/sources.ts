@@ -13,7 +13,7 @@ import { toStockFilter } from '../inventory/index.ts'
 import { order, presentOrder, toOrderFilter, withItems } from '../orders/index.ts'
 import type { NewExport } from './options.ts'
 
-export interface Entries<Entry> {
+export interface ExportSource<Entry> {
   sheet: Sheet<Entry>
   /** How many orders or SKUs match. */
   count: () => Promise<number>
@@ -22,12 +22,16 @@ export interface Entries<Entry> {
 }
 
 /** An order may have 2,000 lines, so a page of orders is small. */
-const ORDERS_AT_ONCE = 100
-const SKUS_AT_ONCE = 2000
+const ORDERS_PER_PAGE = 100
+const SKUS_PER_PAGE = 2000
 
 const exportedOrder = z.compile(order.omit({ links: true, actions: true }))
 
-export function orderEntries(db: Queryable, filters: NewExport, caller: Caller): Entries<ExportedOrder> {
+export function createOrderSource(
+  db: Queryable,
+  filters: NewExport,
+  caller: Caller,
+): ExportSource<ExportedOrder> {
   const where = toOrderFilter(filters, caller)
   return {
     sheet: ORDER_SHEET,
@@ -37,7 +41,7 @@ export function orderEntries(db: Queryable, filters: NewExport, caller: Caller):
         const rows = await db.order.findMany({
           where: { AND: [where, { number: { gt: after } }] },
           orderBy: { number: 'asc' },
-          take: ORDERS_AT_ONCE,
+          take: ORDERS_PER_PAGE,
           include: withItems,
         })
         const last = rows.at(-1)
@@ -53,7 +57,10 @@ export function orderEntries(db: Queryable, filters: NewExport, caller: Caller):
 }
 
 /** An entry for each SKU and warehouse. A SKU that was never stocked has one with no warehouse. */
-export async function stockEntries(db: Queryable, filters: NewExport): Promise<Entries<ExportedStock>> {
+export async function createStockSource(
+  db: Queryable,
+  filters: NewExport,
+): Promise<ExportSource<ExportedStock>> {
   const where = await toStockFilter(db, filters)
   return {
     sheet: STOCK_SHEET,
@@ -63,7 +70,7 @@ export async function stockEntries(db: Queryable, filters: NewExport): Promise<E
         const rows = await db.sku.findMany({
           where: { AND: [where, { skuId: { gt: after } }] },
           orderBy: { skuId: 'asc' },
-          take: SKUS_AT_ONCE,
+          take: SKUS_PER_PAGE,
           include: {
             levels: { where: { warehouseCode: filters.warehouse }, orderBy: { warehouseCode: 'asc' } },
           },
@@ -71,7 +78,7 @@ export async function stockEntries(db: Queryable, filters: NewExport): Promise<E
         const last = rows.at(-1)
         if (!last) return
         const entries = rows.flatMap(({ skuId, name, tracked, levels }) =>
-          (levels.length > 0 ? levels : [NOWHERE]).map(
+          (levels.length > 0 ? levels : [EMPTY_LEVEL]).map(
             ({ warehouseCode: warehouse, location, onHand, reserved }) => ({
               skuId,
               name,
@@ -91,4 +98,4 @@ export async function stockEntries(db: Queryable, filters: NewExport): Promise<E
   }
 }
 
-const NOWHERE = { warehouseCode: null, location: null, onHand: 0, reserved: 0 }
+const EMPTY_LEVEL = { warehouseCode: null, location: null, onHand: 0, reserved: 0 }

@@ -7,22 +7,22 @@ import { presentTask, task, withResultFile } from '../tasks/index.ts'
 import { type Audience, UNBOUND_ONLY } from './audience.ts'
 import type { EventFamily } from './schemas/event-types.ts'
 
-export interface Subject extends Audience {
+export interface EventResource extends Audience {
   id: string
   /** The order or task by which an erasure finds its payloads. */
   subjectId: string | null
   /** Whether `pii:read` shows more of it. */
   maskable: boolean
-  present: (reader: Caller) => object
+  present: (caller: Caller) => object
 }
 
-interface Source {
+interface ResourceLoader {
   /** How many are held in memory at a time. An order may have 2,000 lines. */
-  atOnce: number
-  read: (db: Queryable, ids: string[]) => Promise<Subject[]>
+  batchSize: number
+  read: (db: Queryable, ids: string[]) => Promise<EventResource[]>
 }
 
-async function readOrders(db: Queryable, ids: string[]): Promise<Subject[]> {
+async function readOrders(db: Queryable, ids: string[]): Promise<EventResource[]> {
   const rows = await db.order.findMany({ where: { id: { in: ids } }, include: withItems })
   return rows.map((row) => {
     const { id, channel, erasedAt } = row
@@ -32,12 +32,12 @@ async function readOrders(db: Queryable, ids: string[]): Promise<Subject[]> {
       readScopes: ['orders:read'],
       channel,
       maskable: !erasedAt,
-      present: (reader) => (erasedAt ? { id, channel, erasedAt } : order.parse(presentOrder(row, reader))),
+      present: (caller) => (erasedAt ? { id, channel, erasedAt } : order.parse(presentOrder(row, caller))),
     }
   })
 }
 
-async function readShipments(db: Queryable, ids: string[]): Promise<Subject[]> {
+async function readShipments(db: Queryable, ids: string[]): Promise<EventResource[]> {
   const rows = await db.shipment.findMany({
     where: { id: { in: ids } },
     include: { order: { select: { channel: true } } },
@@ -52,7 +52,7 @@ async function readShipments(db: Queryable, ids: string[]): Promise<Subject[]> {
   }))
 }
 
-async function readStock(db: Queryable, ids: string[]): Promise<Subject[]> {
+async function readStock(db: Queryable, ids: string[]): Promise<EventResource[]> {
   const rows = await db.sku.findMany({ where: { skuId: { in: ids } }, include: withLevels })
   return rows.map((row) => ({
     id: row.skuId,
@@ -64,7 +64,7 @@ async function readStock(db: Queryable, ids: string[]): Promise<Subject[]> {
   }))
 }
 
-async function readTasks(db: Queryable, ids: string[]): Promise<Subject[]> {
+async function readTasks(db: Queryable, ids: string[]): Promise<EventResource[]> {
   const rows = await db.task.findMany({ where: { id: { in: ids } }, include: withResultFile })
   return rows.map((row) => ({
     id: row.id,
@@ -72,13 +72,13 @@ async function readTasks(db: Queryable, ids: string[]): Promise<Subject[]> {
     readScopes: [`${row.kind}:read`, `${row.kind}:write`],
     channel: row.channel ?? UNBOUND_ONLY,
     maskable: row.kind === 'orders',
-    present: (reader) => task.parse(presentTask(row, reader)),
+    present: (caller) => task.parse(presentTask(row, caller)),
   }))
 }
 
-export const SOURCES: Record<EventFamily, Source> = {
-  order: { atOnce: 50, read: readOrders },
-  shipment: { atOnce: 50, read: readShipments },
-  stock: { atOnce: 1000, read: readStock },
-  task: { atOnce: 50, read: readTasks },
+export const RESOURCE_LOADERS: Record<EventFamily, ResourceLoader> = {
+  order: { batchSize: 50, read: readOrders },
+  shipment: { batchSize: 50, read: readShipments },
+  stock: { batchSize: 1000, read: readStock },
+  task: { batchSize: 50, read: readTasks },
 }

@@ -1,7 +1,7 @@
-// The lists that belong to an order.
+// The lists of an order's lines and of its timeline.
 import type { Prisma } from '@waybill/db'
 import { z } from 'zod'
-import { paginate, searching } from '../../platform/lists/paginate.ts'
+import { paginate, toSearchFilter } from '../../platform/lists/paginate.ts'
 import { listOf, listParameters, newestFirst, type Sorting } from '../../platform/lists/schemas.ts'
 import { href } from '../../platform/paths.ts'
 import { queryProcedure } from '../../platform/procedure.ts'
@@ -13,7 +13,7 @@ import { orderEvent, orderItem } from './schemas/order.ts'
 
 const itemSorting: Sorting<'position' | 'name' | 'quantity' | 'lineTotal'> = {
   fields: { position: 'integer', name: 'text', quantity: 'integer', lineTotal: 'decimal' },
-  byDefault: 'position',
+  defaultSort: 'position',
   tieBreaker: 'position',
 }
 
@@ -24,13 +24,13 @@ export const items = queryProcedure('orders:read')
   .query(async ({ ctx, input: { id, ...input } }) => {
     const { db } = ctx
     const { currency } = await requireOrder(ctx, id)
-    const where: Prisma.OrderItemWhereInput = { orderId: id, ...searching(input.q, 'skuId', 'name') }
+    const where: Prisma.OrderItemWhereInput = { orderId: id, ...toSearchFilter(input.q, 'skuId', 'name') }
     return paginate(input, {
       path: href`/orders/${id}/items`,
       sorting: itemSorting,
       where,
       count: (filter) => db.orderItem.count(filter),
-      find: (window) => db.orderItem.findMany(window),
+      find: (query) => db.orderItem.findMany(query),
       present: (row) => presentItem(row, currency),
     })
   })
@@ -42,13 +42,13 @@ export const events = queryProcedure('orders:read')
   .query(async ({ ctx, input: { id, ...input } }) => {
     const { db } = ctx
     await requireOrder(ctx, id)
-    const where: Prisma.OrderEventWhereInput = { orderId: id, ...searching(input.q, 'type') }
+    const where: Prisma.OrderEventWhereInput = { orderId: id, ...toSearchFilter(input.q, 'type') }
     return paginate(input, {
       path: href`/orders/${id}/events`,
       sorting: newestFirst,
       where,
       count: (filter) => db.orderEvent.count(filter),
-      find: (window) => db.orderEvent.findMany(window),
+      find: (query) => db.orderEvent.findMany(query),
       present: presentEvent,
     })
   })

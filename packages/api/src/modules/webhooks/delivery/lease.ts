@@ -11,9 +11,9 @@ import { sql } from 'kysely'
 import type { Endpoint } from '../audience.ts'
 
 /** For each worker process. One client's endpoints cannot take all the slots. */
-const AT_ONCE = { perEndpoint: 8, overall: 256 }
+const MAX_CONCURRENT = { perEndpoint: 8, overall: 256 }
 
-export type Claimed = Pick<
+export type LeasedDelivery = Pick<
   WebhookDelivery,
   'id' | 'messageId' | 'payload' | 'readScopes' | 'channel' | 'personal' | 'failures' | 'lease'
 > & { endpoint: Endpoint }
@@ -43,7 +43,7 @@ const leaseDueDeliveries = defineQuery(
                 .where('w.nextAttemptAt', '<=', NOW)
                 .orderBy('w.nextAttemptAt')
                 .orderBy('w.id')
-                .limit(sql<number>`greatest(${sql.lit(AT_ONCE.perEndpoint)} - ${eb.ref('e.busy')}, 0)`)
+                .limit(sql<number>`greatest(${sql.lit(MAX_CONCURRENT.perEndpoint)} - ${eb.ref('e.busy')}, 0)`)
                 .forNoKeyUpdate()
                 .skipLocked()
                 .as('d'),
@@ -81,16 +81,16 @@ const leaseDueDeliveries = defineQuery(
  * Leases due deliveries by postponing their next attempt, so no other worker takes them, yet a crash loses none. When
  * slots are scarce, endpoints with the fewest attempts in flight come first.
  */
-export async function claimDue(
+export async function leaseDeliveries(
   database: Database,
-  underWay: readonly Claimed[],
+  inFlight: readonly LeasedDelivery[],
   leaseMs: number,
-): Promise<Claimed[]> {
-  const room = AT_ONCE.overall - underWay.length
-  if (room <= 0) return []
+): Promise<LeasedDelivery[]> {
+  const freeSlots = MAX_CONCURRENT.overall - inFlight.length
+  if (freeSlots <= 0) return []
   const rows = await leaseDueDeliveries(database, {
-    busyEndpointIds: underWay.map(({ endpoint }) => endpoint.id),
-    limit: room,
+    busyEndpointIds: inFlight.map(({ endpoint }) => endpoint.id),
+    limit: freeSlots,
     lease: randomUUID(),
     leaseMs,
   })
@@ -108,7 +108,7 @@ export async function claimDue(
     })
 }
 
-const endLease = defineQuery((qb, { id, lease }: Params<Pick<Claimed, 'id' | 'lease'>>) =>
+const endLease = defineQuery((qb, { id, lease }: Params<Pick<LeasedDelivery, 'id' | 'lease'>>) =>
   qb
     .updateTable('webhookDeliveries')
     .set({ lease: null, nextAttemptAt: NOW })
@@ -117,6 +117,9 @@ const endLease = defineQuery((qb, { id, lease }: Params<Pick<Claimed, 'id' | 'le
 )
 
 /** For attempts that were aborted, so that the next worker need not wait for the leases to expire. */
-export async function giveBack(database: Database, claimed: readonly Claimed[]): Promise<void> {
-  for (const delivery of claimed) await endLease(database, delivery)
+export async function releaseLeases(
+  database: Database,
+  deliveries: readonly LeasedDelivery[],
+): Promise<void> {
+  for (const delivery of deliveries) await endLease(database, delivery)
 }
