@@ -4,7 +4,6 @@ import { paginate, toSearchFilter } from '../../platform/lists/paginate.ts'
 import { idFilter, listOf, listParameters, sizeOrAllIds, type Sorting } from '../../platform/lists/schemas.ts'
 import { href } from '../../platform/paths.ts'
 import { mutationProcedure, queryProcedure } from '../../platform/procedure.ts'
-import { router } from '../../platform/trpc.ts'
 import { expectedVersion, versioned } from '../../platform/values/version.ts'
 import { createProduct } from './add.ts'
 import { deleteProduct, bumpProductVersion } from './change.ts'
@@ -13,7 +12,7 @@ import { newProduct, product, productChanges, productIdParam } from './schemas.t
 
 const tags = ['Catalogue']
 
-const create = mutationProcedure('catalog:write')
+export const create = mutationProcedure('catalog:write')
   .meta({
     openapi: {
       method: 'POST',
@@ -30,7 +29,7 @@ const create = mutationProcedure('catalog:write')
   .output(product)
   .mutation(async ({ ctx, input }) => readProduct(ctx.db, await createProduct(ctx.db, input)))
 
-const get = queryProcedure('catalog:read')
+export const get = queryProcedure('catalog:read')
   .meta({
     openapi: {
       method: 'GET',
@@ -51,7 +50,7 @@ const sorting: Sorting<'createdAt' | 'updatedAt' | 'name' | 'id'> = {
   tieBreaker: 'id',
 }
 
-const list = queryProcedure('catalog:read')
+export const list = queryProcedure('catalog:read')
   .meta({ openapi: { method: 'GET', path: '/products', tags, summary: 'List products', list: true } })
   .input(
     z
@@ -82,7 +81,7 @@ const list = queryProcedure('catalog:read')
     })
   })
 
-const update = mutationProcedure('catalog:write')
+export const update = mutationProcedure('catalog:write')
   .meta({
     openapi: {
       method: 'PATCH',
@@ -101,7 +100,7 @@ const update = mutationProcedure('catalog:write')
     return readProduct(db, id)
   })
 
-const remove = mutationProcedure('catalog:write')
+export const remove = mutationProcedure('catalog:write')
   .meta({
     openapi: {
       method: 'DELETE',
@@ -115,5 +114,3 @@ const remove = mutationProcedure('catalog:write')
   .input(z.strictObject({ id: productIdParam, version: expectedVersion }))
   .output(z.void())
   .mutation(({ ctx, input }) => deleteProduct(ctx.uow, input.id, input.version))
-
-export const productsRouter = router({ create, get, list, update, delete: remove })

@@ -11,7 +11,6 @@ import {
 } from '../../platform/lists/schemas.ts'
 import { href } from '../../platform/paths.ts'
 import { mutationProcedure, queryProcedure } from '../../platform/procedure.ts'
-import { router } from '../../platform/trpc.ts'
 import { expectedVersion, versioned } from '../../platform/values/version.ts'
 import { addSkus } from './add.ts'
 import { changeSku, deleteSku, bumpProductVersion } from './change.ts'
@@ -21,7 +20,7 @@ import { skuSorting } from './sorting.ts'
 
 const tags = ['Catalogue']
 
-const create = mutationProcedure('catalog:write')
+export const create = mutationProcedure('catalog:write')
   .meta({
     openapi: {
       method: 'POST',
@@ -41,7 +40,7 @@ const create = mutationProcedure('catalog:write')
     return readSku(db, fields.skuId)
   })
 
-const get = queryProcedure('catalog:read')
+export const get = queryProcedure('catalog:read')
   .meta({
     openapi: {
       method: 'GET',
@@ -58,7 +57,7 @@ const get = queryProcedure('catalog:read')
 
 const parameters = listParameters(skuSorting, 'SKUs, names and barcodes')
 
-const list = queryProcedure('catalog:read')
+export const list = queryProcedure('catalog:read')
   .meta({ openapi: { method: 'GET', path: '/skus', tags, summary: 'List SKUs', list: true } })
   .input(
     z.strictObject({ skuIds: idFilter(skuIdParam, 'SKUs'), ...parameters, size: sizeOrAllIds }).prefault({}),
@@ -66,7 +65,7 @@ const list = queryProcedure('catalog:read')
   .output(listOf(sku))
   .query(({ ctx, input }) => listSkus(ctx.db, href`/skus`, input))
 
-const listOfProduct = queryProcedure('catalog:read')
+export const listOfProduct = queryProcedure('catalog:read')
   .meta({
     openapi: {
       method: 'GET',
@@ -106,7 +105,7 @@ function listSkus(
   })
 }
 
-const update = mutationProcedure('catalog:write')
+export const update = mutationProcedure('catalog:write')
   .meta({
     openapi: {
       method: 'PATCH',
@@ -126,7 +125,7 @@ const update = mutationProcedure('catalog:write')
     return readSku(ctx.db, skuId)
   })
 
-const remove = mutationProcedure('catalog:write')
+export const remove = mutationProcedure('catalog:write')
   .meta({
     openapi: {
       method: 'DELETE',
@@ -140,5 +139,3 @@ const remove = mutationProcedure('catalog:write')
   .input(z.strictObject({ skuId: skuIdParam, version: expectedVersion }))
   .output(z.void())
   .mutation(({ ctx, input }) => deleteSku(ctx.uow, input.skuId, input.version))
-
-export const skusRouter = router({ create, get, list, listOfProduct, update, delete: remove })

@@ -4,11 +4,10 @@ import { createValidationError } from '../../platform/errors/validation.ts'
 import { createId } from '../../platform/ids.ts'
 import { enqueue } from '../../platform/jobs.ts'
 import { mutationProcedure } from '../../platform/procedure.ts'
-import { router } from '../../platform/trpc.ts'
 import { findTask, presentTask, task } from '../tasks/index.ts'
 import { type ExportOptions, FILTERS, newExport, type NewExport } from './options.ts'
 
-const create = mutationProcedure(['orders:read', 'stock:read'])
+export const create = mutationProcedure(['orders:read', 'stock:read'])
   .meta({
     openapi: {
       method: 'POST',
@@ -50,5 +49,3 @@ function rejectFiltersOfOtherKind(input: NewExport): void {
   if (unsupported.length > 0)
     throw createValidationError(...unsupported.map((name) => ({ path: [name], detail })))
 }
-
-export const exportsRouter = router({ create })

@@ -1,3 +1,4 @@
+// Pick lists, shipments, carrier tracking and returns.
 export { fulfillmentErrors } from './errors.ts'
 export { shipmentTracked } from './events.ts'
 export { markShipped } from './mark-shipped.ts'

@@ -15,7 +15,6 @@ import { createValidationError } from '../../platform/errors/validation.ts'
 import { createId } from '../../platform/ids.ts'
 import { mutationProcedure, queryProcedure } from '../../platform/procedure.ts'
 import { encryptSecret, hashToken } from '../../platform/secrets.ts'
-import { router } from '../../platform/trpc.ts'
 import { pathId } from '../../platform/values/text.ts'
 import { toClientCaller } from './client-caller.ts'
 import { readClientUsage } from './client-usage.ts'
@@ -35,7 +34,7 @@ import {
 
 const byId = z.strictObject({ id: pathId })
 
-const create = mutationProcedure('owner')
+export const create = mutationProcedure('owner')
   .meta({ secretResponse: true })
   .input(newClient)
   .output(clientWithSecrets)
@@ -53,21 +52,21 @@ const create = mutationProcedure('owner')
     return { ...presentClient(row), ...shown }
   })
 
-const list = queryProcedure('owner')
+export const list = queryProcedure('owner')
   .output(z.array(client))
   .query(async ({ ctx }) => (await ctx.db.client.findMany({ orderBy: { id: 'desc' } })).map(presentClient))
 
-const get = queryProcedure('owner')
+export const get = queryProcedure('owner')
   .input(byId)
   .output(client)
   .query(async ({ ctx, input }) => presentClient(await findClient(ctx.db, input.id)))
 
-const usage = queryProcedure('owner')
+export const usage = queryProcedure('owner')
   .input(byId)
   .output(clientUsage)
   .query(async ({ ctx: { db }, input }) => readClientUsage(db, (await findClient(db, input.id)).id))
 
-const update = mutationProcedure('owner')
+export const update = mutationProcedure('owner')
   .input(clientChange)
   .output(client)
   .mutation(async ({ ctx: { db }, input: { id, ...change } }) => {
@@ -77,7 +76,7 @@ const update = mutationProcedure('owner')
   })
 
 /** The signing secret changes with the key: the two are kept together, and so leak together. */
-const rotateKey = mutationProcedure('owner')
+export const rotateKey = mutationProcedure('owner')
   .meta({ secretResponse: true })
   .input(keyRotation)
   .output(clientWithSecrets)
@@ -96,15 +95,13 @@ const rotateKey = mutationProcedure('owner')
     return { ...presentClient(row), ...shown }
   })
 
-const revoke = mutationProcedure('owner')
+export const revoke = mutationProcedure('owner')
   .input(byId)
   .output(client)
   .mutation(async ({ ctx: { db }, input: { id } }) => {
     await db.client.updateMany({ where: { id, revokedAt: null }, data: { revokedAt: new Date() } })
     return presentClient(await findClient(db, id))
   })
-
-export const clientsRouter = router({ create, list, get, usage, update, rotateKey, revoke })
 
 async function findClient(db: Queryable, id: string): Promise<ClientRow> {
   const row = await db.client.findUnique({ where: { id } })

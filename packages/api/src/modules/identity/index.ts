@@ -1,17 +1,21 @@
+// Who is calling: users and their sessions, API clients, access tokens and encryption keys.
 export { authenticate, getSigningKeys, type Identity } from './authenticate.ts'
 export { toClientCaller } from './client-caller.ts'
-export { clientsRouter } from './clients.ts'
 export { decryptBody, encryptTo, JWE_TYPE } from './encryption/jwe.ts'
-export { encryptionRouter } from './encryption/router.ts'
 export { identityErrors } from './errors.ts'
 export { me } from './me.ts'
 export { claimNonce, clearExpiredNonces } from './nonces.ts'
 export { oauthErrors, toOauthError } from './oauth-errors.ts'
-export { oauthRouter } from './oauth.ts'
+export {
+  clientsRouter,
+  encryptionRouter,
+  invitationsRouter,
+  oauthRouter,
+  setupRouter,
+  usersRouter,
+} from './router.ts'
 export { parseRate } from './schemas/rate.ts'
 export { clearExpiredSessions } from './users/expiry.ts'
-export { invitationsRouter } from './users/invitations.ts'
-export { getSetupToken, setupRouter } from './users/setup.ts'
+export { getSetupToken } from './users/setup.ts'
 export { clearSignInAttempts } from './users/sign-in-attempts.ts'
 export { createSignIn, PEER_HEADER, SIGN_IN_BASE, type SignIn } from './users/sign-in.ts'
-export { usersRouter } from './users/users.ts'

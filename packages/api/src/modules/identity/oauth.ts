@@ -8,7 +8,6 @@ import { createValidationError } from '../../platform/errors/validation.ts'
 import { TOKEN_PATH } from '../../platform/paths.ts'
 import { publicProcedure } from '../../platform/procedure.ts'
 import { hashToken } from '../../platform/secrets.ts'
-import { router } from '../../platform/trpc.ts'
 import { text } from '../../platform/values/text.ts'
 import { parseBasicCredentials, identifyByKey, toKeyFingerprint } from './authenticate.ts'
 import { oauthErrors } from './oauth-errors.ts'
@@ -43,7 +42,7 @@ const tokenResponse = z.object({
   scope: z.string().meta({ description: 'Its scopes, separated by spaces.', examples: ['orders:read'] }),
 })
 
-const token = publicProcedure
+export const token = publicProcedure
   .meta({
     openapi: {
       method: 'POST',
@@ -82,8 +81,6 @@ const token = publicProcedure
       scope: scopes.join(' '),
     }
   })
-
-export const oauthRouter = router({ token })
 
 function readClientCredentials(
   form: z.output<typeof tokenRequest>,

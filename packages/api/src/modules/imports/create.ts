@@ -2,12 +2,11 @@ import { requireAccess, requireChannel } from '../../platform/auth/access.ts'
 import { createId } from '../../platform/ids.ts'
 import { enqueue } from '../../platform/jobs.ts'
 import { mutationProcedure } from '../../platform/procedure.ts'
-import { router } from '../../platform/trpc.ts'
 import { readWarehouse } from '../inventory/index.ts'
 import { findTask, presentTask, storeFile, task } from '../tasks/index.ts'
 import { MAX_UPLOAD_BYTES, newImport } from './schemas.ts'
 
-const create = mutationProcedure(['orders:write', 'stock:write'])
+export const create = mutationProcedure(['orders:write', 'stock:write'])
   .meta({
     openapi: {
       method: 'POST',
@@ -53,5 +52,3 @@ const create = mutationProcedure(['orders:write', 'stock:write'])
     await enqueue(db, 'import', { taskId: id })
     return presentTask(await findTask(ctx, id), ctx.caller)
   })
-
-export const importsRouter = router({ create })

@@ -6,7 +6,6 @@ import { listOf, listParameters, type Sorting } from '../../platform/lists/schem
 import { href } from '../../platform/paths.ts'
 import { mutationProcedure, queryProcedure } from '../../platform/procedure.ts'
 import { lockStock } from '../../platform/stock-lock.ts'
-import { router } from '../../platform/trpc.ts'
 import { nonBlankText, pathId } from '../../platform/values/text.ts'
 import { time } from '../../platform/values/time.ts'
 import { inventoryErrors } from './errors.ts'
@@ -29,7 +28,7 @@ const bin = z
 
 const binParams = z.strictObject({ warehouse: warehouseCodeParam, location: pathId.meta(codeDocs) })
 
-const create = mutationProcedure('stock:write')
+export const create = mutationProcedure('stock:write')
   .meta({
     openapi: {
       method: 'POST',
@@ -67,7 +66,7 @@ const sorting: Sorting<'createdAt' | 'code'> = {
   tieBreaker: 'code',
 }
 
-const list = queryProcedure('stock:read')
+export const list = queryProcedure('stock:read')
   .meta({
     openapi: {
       method: 'GET',
@@ -98,7 +97,7 @@ const list = queryProcedure('stock:read')
 
 const path = '/warehouses/{warehouse}/locations/{location}'
 
-const get = queryProcedure('stock:read')
+export const get = queryProcedure('stock:read')
   .meta({
     openapi: {
       method: 'GET',
@@ -118,7 +117,7 @@ const get = queryProcedure('stock:read')
     return presentBin(row)
   })
 
-const remove = mutationProcedure('stock:write')
+export const remove = mutationProcedure('stock:write')
   .meta({
     openapi: {
       method: 'DELETE',
@@ -140,8 +139,6 @@ const remove = mutationProcedure('stock:write')
     })
     await db.location.deleteMany({ where: { warehouseCode, code: location } })
   })
-
-export const locationsRouter = router({ create, list, get, delete: remove })
 
 function presentBin(row: Location): z.infer<typeof bin> {
   return { ...row, warehouse: row.warehouseCode, createdAt: row.createdAt.toISOString() }

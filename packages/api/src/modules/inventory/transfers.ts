@@ -9,7 +9,6 @@ import { listOf, listParameters, newestFirst } from '../../platform/lists/schema
 import { href } from '../../platform/paths.ts'
 import { mutationProcedure, queryProcedure } from '../../platform/procedure.ts'
 import { lockStock } from '../../platform/stock-lock.ts'
-import { router } from '../../platform/trpc.ts'
 import type { UnitOfWork } from '../../platform/unit-of-work.ts'
 import { pathId } from '../../platform/values/text.ts'
 import { requireSku } from '../catalog/index.ts'
@@ -20,7 +19,7 @@ import { newTransfer, transfer, type Transfer } from './schemas/stock.ts'
 
 const tags = ['Stock']
 
-const create = mutationProcedure('stock:write')
+export const create = mutationProcedure('stock:write')
   .meta({
     openapi: {
       method: 'POST',
@@ -59,7 +58,7 @@ async function transferStock(uow: UnitOfWork, input: z.output<typeof newTransfer
   return db.stockTransfer.create({ data: { id: createId('trf'), ...input } })
 }
 
-const get = queryProcedure('stock:read')
+export const get = queryProcedure('stock:read')
   .meta({
     openapi: {
       method: 'GET',
@@ -78,7 +77,7 @@ const get = queryProcedure('stock:read')
     return presentTransfer(row)
   })
 
-const list = queryProcedure('stock:read')
+export const list = queryProcedure('stock:read')
   .meta({ openapi: { method: 'GET', path: '/stock-transfers', tags, summary: 'List transfers', list: true } })
   .input(z.strictObject(listParameters(newestFirst, 'SKUs and reasons')).prefault({}))
   .output(listOf(transfer))
@@ -93,8 +92,6 @@ const list = queryProcedure('stock:read')
       present: presentTransfer,
     })
   })
-
-export const stockTransfersRouter = router({ create, get, list })
 
 function presentTransfer(row: StockTransfer): Transfer {
   return { ...row, createdAt: row.createdAt.toISOString() }

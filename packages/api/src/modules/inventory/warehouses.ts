@@ -7,7 +7,6 @@ import { href } from '../../platform/paths.ts'
 import { mutationProcedure, queryProcedure } from '../../platform/procedure.ts'
 import { requireVersion } from '../../platform/require-version.ts'
 import { lockStock } from '../../platform/stock-lock.ts'
-import { router } from '../../platform/trpc.ts'
 import { expectedVersion, versioned } from '../../platform/values/version.ts'
 import { inventoryErrors } from './errors.ts'
 import { presentWarehouse, readWarehouse } from './read-warehouse.ts'
@@ -15,7 +14,7 @@ import { newWarehouse, warehouse, warehouseChanges, warehouseCodeParam } from '.
 
 const tags = ['Warehouses']
 
-const create = mutationProcedure('stock:write')
+export const create = mutationProcedure('stock:write')
   .meta({
     openapi: {
       method: 'POST',
@@ -36,7 +35,7 @@ const create = mutationProcedure('stock:write')
     return presentWarehouse(created)
   })
 
-const get = queryProcedure('stock:read')
+export const get = queryProcedure('stock:read')
   .meta({
     openapi: {
       method: 'GET',
@@ -57,7 +56,7 @@ const sorting: Sorting<'createdAt' | 'priority' | 'name' | 'code'> = {
   tieBreaker: 'code',
 }
 
-const list = queryProcedure('stock:read')
+export const list = queryProcedure('stock:read')
   .meta({ openapi: { method: 'GET', path: '/warehouses', tags, summary: 'List warehouses', list: true } })
   .input(z.strictObject(listParameters(sorting, 'codes and names')).prefault({}))
   .output(listOf(warehouse))
@@ -73,7 +72,7 @@ const list = queryProcedure('stock:read')
     })
   })
 
-const update = mutationProcedure('stock:write')
+export const update = mutationProcedure('stock:write')
   .meta({
     openapi: {
       method: 'PATCH',
@@ -100,7 +99,7 @@ const deleteWarehouse = defineQuery((qb, { code }: Params<{ code: string }>) =>
   qb.deleteFrom('warehouses').where('code', '=', code).returning('version'),
 )
 
-const remove = mutationProcedure('stock:write')
+export const remove = mutationProcedure('stock:write')
   .meta({
     openapi: {
       method: 'DELETE',
@@ -121,5 +120,3 @@ const remove = mutationProcedure('stock:write')
     const [deleted] = await deleteWarehouse(db, { code })
     if (deleted) requireVersion(deleted, version)
   })
-
-export const warehousesRouter = router({ create, get, list, update, delete: remove })

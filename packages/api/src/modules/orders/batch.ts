@@ -7,7 +7,6 @@ import { createValidationError, toFieldErrors } from '../../platform/errors/vali
 import { href } from '../../platform/paths.ts'
 import { mutationProcedure } from '../../platform/procedure.ts'
 import { lockStock } from '../../platform/stock-lock.ts'
-import { router } from '../../platform/trpc.ts'
 import type { UnitOfWork } from '../../platform/unit-of-work.ts'
 import { toOrderDraft } from './draft.ts'
 import { rejectDuplicate } from './duplicates.ts'
@@ -37,7 +36,7 @@ const result = z.object({
   error: problem.nullable().meta({ description: 'Null when it was created.', examples: [null] }),
 })
 
-const create = mutationProcedure('orders:write')
+export const create = mutationProcedure('orders:write')
   .meta({
     openapi: {
       method: 'POST',
@@ -126,5 +125,3 @@ async function createOrders(
   await insertOrders(uow, planned)
   return outcomes
 }
-
-export const orderBatchesRouter = router({ create })

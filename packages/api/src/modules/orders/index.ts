@@ -1,5 +1,5 @@
+// Orders, from creation to erasure, with their holds, payments and timeline.
 export { getActionRoute } from './actions.ts'
-export { orderBatchesRouter } from './batch.ts'
 export { cancelOrder, cancelOrders } from './cancel.ts'
 export { confirmOrder } from './confirm.ts'
 export { createOrder } from './create.ts'
@@ -22,7 +22,7 @@ export { type DraftLine, priceOrder } from './pricing.ts'
 export { readOrder, requireOrder, requireVisible, withItems } from './read.ts'
 export { findServableOrderIds } from './release-waiting.ts'
 export { lockStockForLines } from './reserve.ts'
-export { orderProcedures, paymentsRouter } from './router.ts'
+export { orderBatchesRouter, orderProcedures, paymentsRouter } from './router.ts'
 export { describeActionRoute, describeListRoute } from './routes.ts'
 export { applyTransitions, saveOrder } from './save.ts'
 export {

@@ -1,5 +1,6 @@
 import { router } from '../../platform/trpc.ts'
 import { assignSku } from './assign-sku.ts'
+import * as orderBatches from './batch.ts'
 import { cancel } from './cancel.ts'
 import { complete } from './complete.ts'
 import { confirm } from './confirm.ts'
@@ -42,3 +43,5 @@ export const paymentsRouter = router({
   list: listPayments,
   get: getPayment,
 })
+
+export const orderBatchesRouter = router({ create: orderBatches.create })

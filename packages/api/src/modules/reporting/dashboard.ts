@@ -4,12 +4,11 @@ import { formatAmount } from '@waybill/domain'
 import { sql } from 'kysely'
 import { z } from 'zod'
 import { queryProcedure } from '../../platform/procedure.ts'
-import { router } from '../../platform/trpc.ts'
 import { amount } from '../../platform/values/money.ts'
 import { day, time, timeZone } from '../../platform/values/time.ts'
 
 /** Each count is the length of the order list with these statuses. */
-const waiting = queryProcedure('orders:read')
+export const waiting = queryProcedure('orders:read')
   .output(z.object({ toConfirm: z.int(), toShip: z.int(), onHold: z.int() }))
   .query(async ({ ctx }) => {
     const groups = await ctx.db.order.groupBy({
@@ -84,7 +83,7 @@ const selectSales = defineQuery(
 )
 
 /** Totals of the orders that were not cancelled, by `placedAt`. Currencies are never added together. */
-const sales = queryProcedure('orders:read')
+export const sales = queryProcedure('orders:read')
   .input(salesPeriod.prefault({}))
   .output(salesOutput)
   .query(async ({ ctx: { db, channel }, input }) => {
@@ -110,8 +109,6 @@ const sales = queryProcedure('orders:read')
       byCurrency: selectGroup(false, false),
     }
   })
-
-export const dashboardRouter = router({ waiting, sales })
 
 /** Worked out here, since PostgreSQL and a browser do not know the same names of time zones. */
 async function listDays(

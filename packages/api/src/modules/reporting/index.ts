@@ -1,2 +1,3 @@
+// The dashboard's figures, and the consistency checks of `waybill check`.
 export { checkConsistency } from './check.ts'
-export { dashboardRouter } from './dashboard.ts'
+export { dashboardRouter } from './router.ts'

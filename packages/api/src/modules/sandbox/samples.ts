@@ -5,18 +5,17 @@ import { createError } from '../../platform/errors/api-error.ts'
 import { generalErrors } from '../../platform/errors/general.ts'
 import { mutationProcedure, queryProcedure } from '../../platform/procedure.ts'
 import { lockStock } from '../../platform/stock-lock.ts'
-import { router } from '../../platform/trpc.ts'
 import { loadSamples } from './load-samples.ts'
 
 async function isEmpty(db: Queryable): Promise<boolean> {
   return !(await db.product.findFirst()) && !(await db.order.findFirst())
 }
 
-const available = queryProcedure('any-caller')
+export const available = queryProcedure('any-caller')
   .output(z.boolean())
   .query(({ ctx }) => isEmpty(ctx.db))
 
-const load = mutationProcedure('owner')
+export const load = mutationProcedure('owner')
   .output(z.object({ products: z.int(), orders: z.int() }))
   .mutation(async ({ ctx }) => {
     const { uow, db } = ctx
@@ -30,5 +29,3 @@ const load = mutationProcedure('owner')
 
     return loadSamples(uow)
   })
-
-export const samplesRouter = router({ available, load })

@@ -1,3 +1,4 @@
+// Background tasks: their status, files, cancellation and cleanup. Imports and exports supply the work.
 export { clearOldTaskFiles } from './cleanup.ts'
 export { endTask, failTask } from './end.ts'
 export { taskErrors } from './errors.ts'

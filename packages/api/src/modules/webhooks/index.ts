@@ -1,3 +1,4 @@
+// Webhook endpoints, and the queueing, signing and delivery of their events.
 export { clearOldDeliveries } from './cleanup.ts'
 export { deliverWebhooks } from './delivery/dispatcher.ts'
 export { webhookErrors } from './errors.ts'

@@ -12,7 +12,6 @@ import {
   queryProcedure,
 } from '../../../platform/procedure.ts'
 import { hashToken } from '../../../platform/secrets.ts'
-import { router } from '../../../platform/trpc.ts'
 import { pathId } from '../../../platform/values/text.ts'
 import { identityErrors } from '../errors.ts'
 import { invitation, invitedUser, newInvitation, user } from '../schemas/users.ts'
@@ -20,7 +19,7 @@ import { createUser } from './users.ts'
 
 const VALID_MS = 7 * 24 * 60 * 60 * 1000
 
-const create = mutationProcedure('owner')
+export const create = mutationProcedure('owner')
   .meta({ secretResponse: true })
   .input(newInvitation)
   .output(
@@ -43,7 +42,7 @@ const create = mutationProcedure('owner')
     return { ...presentInvitation(row), token }
   })
 
-const list = queryProcedure('owner')
+export const list = queryProcedure('owner')
   .output(z.array(invitation))
   .query(async ({ ctx }) =>
     (
@@ -51,19 +50,19 @@ const list = queryProcedure('owner')
     ).map(presentInvitation),
   )
 
-const withdraw = mutationProcedure('owner')
+export const withdraw = mutationProcedure('owner')
   .input(z.strictObject({ id: pathId }))
   .output(z.void())
   .mutation(async ({ ctx, input }) => {
     await ctx.db.invitation.deleteMany({ where: input })
   })
 
-const inspect = publicProcedure
+export const inspect = publicProcedure
   .input(invitedUser.pick({ token: true }))
   .output(invitation)
   .query(async ({ ctx, input }) => presentInvitation(await findValidInvitation(ctx.db, input.token)))
 
-const accept = publicMutationProcedure
+export const accept = publicMutationProcedure
   .input(invitedUser)
   .output(user)
   .mutation(async ({ ctx: { db }, input: { token, ...person } }) => {
@@ -79,8 +78,6 @@ const accept = publicMutationProcedure
       throw createError(identityErrors.INVITATION_INVALID)
     return createUser(db, { ...person, role })
   })
-
-export const invitationsRouter = router({ create, list, withdraw, inspect, accept })
 
 async function findValidInvitation(db: Queryable, token: string): Promise<Invitation> {
   const row = await db.invitation.findUnique({

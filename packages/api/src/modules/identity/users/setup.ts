@@ -3,13 +3,12 @@ import { z } from 'zod'
 import { createError } from '../../../platform/errors/api-error.ts'
 import { publicMutationProcedure, publicProcedure } from '../../../platform/procedure.ts'
 import { deriveKey, hashToken } from '../../../platform/secrets.ts'
-import { router } from '../../../platform/trpc.ts'
 import { text } from '../../../platform/values/text.ts'
 import { identityErrors } from '../errors.ts'
 import { firstOwner, user } from '../schemas/users.ts'
 import { createUser, lockUsers } from './users.ts'
 
-const status = publicProcedure
+export const status = publicProcedure
   .input(z.strictObject({ token: text(200).optional() }).optional())
   .output(z.object({ needsOwner: z.boolean(), tokenValid: z.boolean() }))
   .query(async ({ ctx, input }) => {
@@ -17,7 +16,7 @@ const status = publicProcedure
     return { needsOwner: token !== null, tokenValid: isSameToken(token, input?.token) }
   })
 
-const createOwner = publicMutationProcedure
+export const createOwner = publicMutationProcedure
   .input(firstOwner)
   .output(user)
   .mutation(async ({ ctx: { db, secret }, input: { token, ...owner } }) => {
@@ -26,8 +25,6 @@ const createOwner = publicMutationProcedure
     if (!isSameToken(expected, token)) throw createError(identityErrors.SETUP_LINK_INVALID, expected === null)
     return createUser(db, { ...owner, role: 'owner' })
   })
-
-export const setupRouter = router({ status, createOwner })
 
 /** The token of the setup link, or null once there is an owner. Every process derives the same one. */
 export async function getSetupToken(db: Queryable, secret: string): Promise<string | null> {

@@ -6,7 +6,6 @@ import { ROLES } from '../../../platform/auth/schemas.ts'
 import { createError } from '../../../platform/errors/api-error.ts'
 import { createId } from '../../../platform/ids.ts'
 import { mutationProcedure, queryProcedure } from '../../../platform/procedure.ts'
-import { router } from '../../../platform/trpc.ts'
 import { email, pathId } from '../../../platform/values/text.ts'
 import { identityErrors } from '../errors.ts'
 import { newUser, password, user, type User } from '../schemas/users.ts'
@@ -15,12 +14,12 @@ import { resetSignInAttempts } from './sign-in-attempts.ts'
 /** better-auth's name for an account that signs in by password. */
 const PASSWORD_PROVIDER = 'credential'
 
-const create = mutationProcedure('owner')
+export const create = mutationProcedure('owner')
   .input(newUser)
   .output(user)
   .mutation(({ ctx, input }) => createUser(ctx.db, input))
 
-const resetPassword = mutationProcedure('owner')
+export const resetPassword = mutationProcedure('owner')
   .input(z.strictObject({ email, password }))
   .output(user)
   .mutation(async ({ ctx: { db }, input }) => {
@@ -36,11 +35,11 @@ const resetPassword = mutationProcedure('owner')
     return presentUser(found)
   })
 
-const list = queryProcedure('owner')
+export const list = queryProcedure('owner')
   .output(z.array(user))
   .query(async ({ ctx }) => (await ctx.db.user.findMany({ orderBy: { id: 'asc' } })).map(presentUser))
 
-const changeRole = mutationProcedure('owner')
+export const changeRole = mutationProcedure('owner')
   .input(z.strictObject({ id: pathId, role: z.enum(ROLES) }))
   .output(user)
   .mutation(({ ctx: { db }, input: { id, role } }) =>
@@ -52,14 +51,12 @@ const changeRole = mutationProcedure('owner')
   )
 
 /** Their sessions go with them. What they did stays on record, under the name that they had. */
-const remove = mutationProcedure('owner')
+export const remove = mutationProcedure('owner')
   .input(z.strictObject({ id: pathId }))
   .output(z.void())
   .mutation(async ({ ctx: { db }, input }) => {
     await withLastOwnerCheck(db, () => db.user.deleteMany({ where: input }))
   })
-
-export const usersRouter = router({ create, list, changeRole, resetPassword, remove })
 
 const lockUsersTable = defineQuery(() => sql`LOCK TABLE users IN SHARE ROW EXCLUSIVE MODE`)
 

@@ -5,14 +5,13 @@ import type { Caller } from '../../../platform/auth/caller.ts'
 import { createError } from '../../../platform/errors/api-error.ts'
 import { generalErrors } from '../../../platform/errors/general.ts'
 import { mutationProcedure, publicProcedure } from '../../../platform/procedure.ts'
-import { router } from '../../../platform/trpc.ts'
 import { publicKey, publicKeyInput } from '../schemas/clients.ts'
 import { checkPublicKey } from './public-key.ts'
 import { getServerKey } from './server-keys.ts'
 
 const tags = ['General']
 
-const jwks = publicProcedure
+export const jwks = publicProcedure
   .meta({
     openapi: {
       method: 'GET',
@@ -29,7 +28,7 @@ const jwks = publicProcedure
     keys: [(await getServerKey(ctx, 'enc')).jwk, (await getServerKey(ctx, 'sig')).jwk],
   }))
 
-const setPublicKey = mutationProcedure('any-caller')
+export const setPublicKey = mutationProcedure('any-caller')
   .meta({
     openapi: {
       method: 'PUT',
@@ -57,14 +56,12 @@ const setPublicKey = mutationProcedure('any-caller')
     return jwk
   })
 
-const removePublicKey = mutationProcedure('any-caller')
+export const removePublicKey = mutationProcedure('any-caller')
   .meta({ openapi: { method: 'DELETE', path: '/me/public-key', tags, summary: 'Stop encrypting responses' } })
   .output(z.void())
   .mutation(async ({ ctx: { db, caller } }) => {
     await db.client.update({ where: { id: requireKeyClientId(caller) }, data: { publicKey: Prisma.DbNull } })
   })
-
-export const encryptionRouter = router({ jwks, setPublicKey, removePublicKey })
 
 /** A token may have been passed to a third party, so it must not change its client. */
 function requireKeyClientId({ type, id, hasToken }: Caller): string {
