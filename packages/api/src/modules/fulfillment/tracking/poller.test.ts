@@ -70,7 +70,7 @@ function startPoller(limits = {}) {
     breakerOpen: 400,
     afterFailure: 20,
     whileUnknown: 20,
-    between: 20,
+    betweenPolls: 20,
   }
   const carrier = {
     ...createCarriers(readSettings(env))[0],
