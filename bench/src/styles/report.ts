@@ -10,7 +10,7 @@ const SCENARIO_TITLES: Record<ScenarioName, string> = {
   list: 'Three fields',
   poll: 'Wait for a change',
   retry: 'Safe retry',
-  fail: 'Two refusals',
+  fail: 'Two errors',
   actions: 'Follow actions',
 }
 

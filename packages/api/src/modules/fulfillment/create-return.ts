@@ -36,7 +36,7 @@ export const createReturn = mutationProcedure('orders:write')
     describeActionRoute('returns', {
       tags: ['Fulfilment'],
       creates: '/orders/{orderId}/returns/{id}',
-      summary: 'Take a return',
+      summary: 'Create a return',
       description: 'Restocked units release orders that wait for them. The order keeps its status.',
       errors: [
         'RETURN_TOO_LARGE',
