@@ -1,4 +1,4 @@
-# Two servers, a worker, PostgreSQL and Redis. docs/operating.md says how to make the .env file that it needs.
+# Two servers, a worker, PostgreSQL and Redis. docs/operator/operating.md says how to make the .env file that it needs.
 name: waybill
 
 x-waybill: &waybill

@@ -27,7 +27,7 @@ async function run(name: string, program: string, env: Record<string, string>) {
 }
 
 it('runs every sample of the partner guide, and they print what it says', async () => {
-  const samples = await samplesIn('docs/partners.md')
+  const samples = await samplesIn('docs/integrator/partners.md')
   const codeIn = (wanted: string) =>
     samples.filter(({ language }) => language === wanted).map(({ code }) => code)
   const [makeKey, firstCall, getToken] = codeIn('sh')
