@@ -1,5 +1,5 @@
 import { Checkbox, Text } from '@mantine/core'
-import { bytesOf, type Exchange, requestHead, responseHead } from '@waybill/scenarios'
+import { countBytes, type Exchange, formatRequestHead, formatResponseHead } from '@waybill/scenarios'
 import { useTranslations } from 'next-intl'
 import { type ReactNode, useState } from 'react'
 import { StatusBadge, type Tone } from '@/ui/status-badge.tsx'
@@ -41,17 +41,17 @@ export function ExchangeDetails({ exchange }: { exchange: Exchange }): ReactNode
       ) : (
         <StatusBadge tone="warning">{t('lost')}</StatusBadge>
       )}
-      <small>{bytes(bytesOf(exchange))}</small>
+      <small>{bytes(countBytes(exchange))}</small>
     </>
   )
   return (
     <LazyCollapsible summary={summary} title={`${method} ${target}`}>
       <CodeBlock label={t('request')} language="http">
-        {formatMessage(requestHead(exchange), request.body)}
+        {formatMessage(formatRequestHead(exchange), request.body)}
       </CodeBlock>
       {response && (
         <CodeBlock label={t('response')} language="http">
-          {formatMessage(responseHead(exchange), response.body)}
+          {formatMessage(formatResponseHead(exchange), response.body)}
         </CodeBlock>
       )}
       <div className={classes.exchangeFooter}>

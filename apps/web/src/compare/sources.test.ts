@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { SCENARIOS } from '@waybill/scenarios'
-import { sourcesOf } from '@waybill/scenarios/sources'
+import { getSources } from '@waybill/scenarios/sources'
 import { expect, it } from 'vitest'
 
 const CALLERS = new URL('../../../../packages/scenarios/src/callers/', import.meta.url)
@@ -12,6 +12,6 @@ it.each(variants)(
   async ({ scenario, variant }) => {
     const file = new URL(`${scenario.name}/${variant.name}.ts`, CALLERS)
     expect(variant.run).toBe((await import(file.pathname)).run)
-    expect(sourcesOf(scenario, variant).caller).toBe(readFileSync(file, 'utf8'))
+    expect(getSources(scenario, variant).caller).toBe(readFileSync(file, 'utf8'))
   },
 )

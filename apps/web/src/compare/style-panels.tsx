@@ -1,6 +1,6 @@
 import { Card, SegmentedControl, Text, Title } from '@mantine/core'
-import { type Run, type Scenario, type Style, styleOf, STYLES, type Variant } from '@waybill/scenarios'
-import { sourcesOf } from '@waybill/scenarios/sources'
+import { type Run, type Scenario, type Style, getStyle, STYLES, type Variant } from '@waybill/scenarios'
+import { getSources } from '@waybill/scenarios/sources'
 import { useTranslations } from 'next-intl'
 import { type ReactNode, useState } from 'react'
 import { CodeBlock } from './code-block.tsx'
@@ -26,7 +26,7 @@ export function StylePanels(props: Props): ReactNode {
 
 function StylePanel({ scenario, runs, style }: Props & { style: Style }): ReactNode {
   const t = useTranslations('compare')
-  const variants = scenario.variants.filter((each) => styleOf(each) === style)
+  const variants = scenario.variants.filter((each) => getStyle(each) === style)
   const [selectedName, setSelectedName] = useState<string>()
   const variant = variants.find(({ name }) => name === selectedName) ?? variants[0]
 
@@ -77,7 +77,7 @@ function VariantDetails({
   run: Run | undefined
 }): ReactNode {
   const t = useTranslations('compare')
-  const { caller, client } = sourcesOf(scenario, variant)
+  const { caller, client } = getSources(scenario, variant)
   return (
     <>
       <CodeBlock label={t('code')} language="typescript">

@@ -1,4 +1,11 @@
-import { type Link, type Run, runScenario, type Scenario, type Stage, stageOf } from '@waybill/scenarios'
+import {
+  type Connection,
+  type Run,
+  runScenario,
+  type Scenario,
+  type SetupContext,
+  createSetupContext,
+} from '@waybill/scenarios'
 import { useEffect, useMemo, useReducer, useState } from 'react'
 import { getLanguage } from '@/i18n/language.ts'
 
@@ -15,7 +22,7 @@ export interface Progress {
 const INITIAL_PROGRESS: Progress = { runs: [], isRunning: true }
 
 /** The server ignores the header's value. It distinguishes the two kinds in the browser's network panel. */
-function createSandboxLink(purpose: 'prepare' | 'run'): Link {
+function createSandboxConnection(purpose: 'prepare' | 'run'): Connection {
   return {
     origin: location.origin,
     fetch: (url, init) => fetch(url, init),
@@ -26,10 +33,10 @@ function createSandboxLink(purpose: 'prepare' | 'run'): Link {
 const warmedUp = new Set<Scenario>()
 
 /** A cold server is slow, which would penalize the style that runs first. */
-async function warmUp(scenario: Scenario, stage: Stage): Promise<void> {
+async function warmUp(scenario: Scenario, stage: SetupContext): Promise<void> {
   // A scenario that waits for a change is already warm when timing starts.
   if (warmedUp.has(scenario) || 'meanwhile' in scenario) return
-  const warmUpRuns = runScenario(scenario, { stage, link: createSandboxLink('prepare'), delayMs: 0 })
+  const warmUpRuns = runScenario(scenario, { stage, link: createSandboxConnection('prepare'), delayMs: 0 })
   while (!(await warmUpRuns.next()).done);
   warmedUp.add(scenario)
 }
@@ -53,10 +60,14 @@ export function useScenarioRuns(scenario: Scenario, delayMs: number): Progress &
 
     async function runAll(): Promise<void> {
       if (!isCurrent) return
-      const stage = stageOf(createSandboxLink('prepare'), POLL_MS)
+      const stage = createSetupContext(createSandboxConnection('prepare'), POLL_MS)
       await stage.api.practice.prepare.mutate()
       await warmUp(scenario, stage)
-      for await (const run of runScenario(scenario, { stage, link: createSandboxLink('run'), delayMs })) {
+      for await (const run of runScenario(scenario, {
+        stage,
+        link: createSandboxConnection('run'),
+        delayMs,
+      })) {
         if (!isCurrent) return
         runs = [...runs, run]
         report({ isRunning: true })

@@ -1,4 +1,4 @@
-import { longestChain } from '@waybill/scenarios'
+import { countSequentialRoundTrips } from '@waybill/scenarios'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { assignLanes, computeTicks, formatRequestLabel } from './waterfall-layout.ts'
@@ -24,7 +24,7 @@ it('never draws one bar over another', () => {
       const lanes = assignLanes(spans)
       for (const lane of new Set(lanes)) {
         const bars = spans.filter((_, index) => lanes[index] === lane)
-        expect(longestChain(bars)).toBe(bars.length)
+        expect(countSequentialRoundTrips(bars)).toBe(bars.length)
       }
     }),
     { seed: 1 },

@@ -1,10 +1,10 @@
 import { Skeleton, Text } from '@mantine/core'
 import {
-  bytesOf,
-  longestChain,
+  countBytes,
+  countSequentialRoundTrips,
   type Run,
   type Scenario,
-  styleOf,
+  getStyle,
   STYLES,
   type Variant,
 } from '@waybill/scenarios'
@@ -25,7 +25,7 @@ export function Waterfall({ scenario, runs }: { scenario: Scenario; runs: Run[] 
   const ticks = computeTicks(Math.max(0, ...runs.map(({ duration }) => duration)))
   const end = ticks.at(-1) ?? 1
   const unsupported = STYLES.filter(
-    (style) => !scenario.variants.some((variant) => styleOf(variant) === style),
+    (style) => !scenario.variants.some((variant) => getStyle(variant) === style),
   )
 
   return (
@@ -65,7 +65,7 @@ export function Waterfall({ scenario, runs }: { scenario: Scenario; runs: Run[] 
 
 function Row({ variant, run, end }: { variant: Variant; run: Run | undefined; end: number }): ReactNode {
   const t = useTranslations()
-  const style = styleOf(variant)
+  const style = getStyle(variant)
   const variantLabel = t(variant.isStandIn ? 'compare.readOnly' : `compare.variants.${variant.name}`)
   const ordersMade = run?.findings.ordersMade
   return (
@@ -108,8 +108,8 @@ function Totals({ run: { exchanges, duration, findings } }: { run: Run }): React
   const { bytes, time } = useUnitFormatters()
   const metrics = [
     [t('roundTrips'), exchanges.length],
-    [t('inSequence'), longestChain(exchanges)],
-    [t('bytes'), bytes(exchanges.reduce((sum, exchange) => sum + bytesOf(exchange), 0))],
+    [t('inSequence'), countSequentialRoundTrips(exchanges)],
+    [t('bytes'), bytes(exchanges.reduce((sum, exchange) => sum + countBytes(exchange), 0))],
     findings.changedAt === undefined
       ? [t('time'), time(duration)]
       : [t('detectedIn'), time(Math.max(0, duration - findings.changedAt))],

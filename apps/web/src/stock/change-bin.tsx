@@ -1,6 +1,6 @@
 import { Autocomplete } from '@mantine/core'
 import { useQuery } from '@tanstack/react-query'
-import { count } from '@waybill/api/schemas'
+import { stockCount } from '@waybill/api/schemas'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { useTRPC, useTRPCClient } from '@/api/trpc.ts'
@@ -33,7 +33,7 @@ function ChangeBinForm({ skuId, code, location, close }: BinAssignment & { close
   const api = useTRPCClient()
   const { form, ...submission } = useApiForm({
     initialValues: { location: location ?? '' },
-    schema: count.omit({ onHand: true }),
+    schema: stockCount.omit({ onHand: true }),
     toInput: (values) => ({ code, skuId, location: trimToNull(values.location) }),
     send: (input, idempotency) => api.stock.relocate.mutate(input, idempotency),
     onSuccess: close,

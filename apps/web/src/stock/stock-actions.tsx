@@ -1,6 +1,6 @@
 import { Alert, TextInput } from '@mantine/core'
 import { useQuery } from '@tanstack/react-query'
-import { count, newMovement } from '@waybill/api/schemas'
+import { newMovement, stockCount } from '@waybill/api/schemas'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { type Stock, useTRPC, useTRPCClient } from '@/api/trpc.ts'
@@ -38,7 +38,7 @@ function CountForm({ stock, close }: FormProps): ReactNode {
   const { skuId } = stock
   const { form, ...submission } = useApiForm({
     initialValues: { code: getDefaultWarehouse(stock), onHand: '', location: '' },
-    schema: count,
+    schema: stockCount,
     toInput: ({ code, onHand, location }) => ({
       code,
       skuId,

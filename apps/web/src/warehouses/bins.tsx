@@ -1,6 +1,6 @@
 import { Group, TextInput } from '@mantine/core'
 import { useQuery } from '@tanstack/react-query'
-import { location } from '@waybill/api/schemas'
+import { binCode } from '@waybill/api/schemas'
 import { Grid2x2, Plus } from 'lucide-react'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
@@ -86,7 +86,7 @@ function BinForm({ warehouse, close }: { warehouse: string; close: () => void })
   const api = useTRPCClient()
   const { form, ...submission } = useApiForm({
     initialValues: { code: '', name: '' },
-    schema: z.object({ code: location, name: z.string().nullable() }),
+    schema: z.object({ code: binCode, name: z.string().nullable() }),
     toInput: ({ code, name }) => ({ code: code.trim(), name: trimToNull(name) }),
     send: (input, idempotency) => api.locations.create.mutate({ ...input, warehouse }, idempotency),
     onSuccess: close,

@@ -1,5 +1,5 @@
 import { Text } from '@mantine/core'
-import { shipmentReference } from '@waybill/api/schemas'
+import { shipmentIdParam } from '@waybill/api/schemas'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { useTRPCClient } from '@/api/trpc.ts'
@@ -11,7 +11,7 @@ export function VoidForm({ id, close }: { id: string; close: () => void }): Reac
   const api = useTRPCClient()
   const submission = useApiForm({
     initialValues: {},
-    schema: shipmentReference,
+    schema: shipmentIdParam,
     toInput: () => id,
     send: (_, idempotency) => api.shipments.void.mutate({ id }, idempotency),
     onSuccess: close,
