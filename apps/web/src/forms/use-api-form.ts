@@ -58,7 +58,10 @@ export function useApiForm<Values extends Record<string, unknown>, Schema extend
       element,
       errors.map(([path]) => path),
     )
-    setFormError([summary, ...withoutField.map(([, detail]) => detail)].join(' ').trim() || undefined)
+    // The summary would only repeat what is shown at a field.
+    const isAtField = withoutField.length < errors.length
+    const messages = new Set([isAtField ? '' : summary, ...withoutField.map(([, detail]) => detail)])
+    setFormError([...messages].join(' ').trim() || undefined)
   }
 
   async function validateAndSend(element: HTMLFormElement): Promise<void> {
