@@ -7,6 +7,7 @@ import { DescriptionList } from '@/ui/description-list.tsx'
 import { Panel } from '@/ui/panel.tsx'
 import { TextLink, Time } from '@/ui/values.tsx'
 import { formatAddress } from '../format-address.ts'
+import { SINGLE_LINE_FIELDS } from '../optional-fields.ts'
 
 export function OrderDetails({ order }: { order: Order }): ReactNode {
   const t = useTranslations('orders')
@@ -21,11 +22,15 @@ export function OrderDetails({ order }: { order: Order }): ReactNode {
             value: <TextLink href={getOrdersPath({ channel })}>{channel}</TextLink>,
           },
           { label: t('fields.externalId'), value: order.externalId },
-          {
-            label: t('fields.customerId'),
-            value: customerId && <TextLink href={getOrdersPath({ customerId })}>{customerId}</TextLink>,
-          },
-          { label: t('fields.email'), value: order.email },
+          ...SINGLE_LINE_FIELDS.map((name) => ({
+            label: t(`fields.${name}`),
+            value:
+              name === 'customerId' && customerId ? (
+                <TextLink href={getOrdersPath({ customerId })}>{customerId}</TextLink>
+              ) : (
+                order[name]
+              ),
+          })),
           {
             label: t('fields.id'),
             value: (

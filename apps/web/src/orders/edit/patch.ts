@@ -1,6 +1,7 @@
 // Converts an order to a draft, and an edited draft to a patch.
 import type { Inputs, Order } from '@/api/trpc.ts'
 import { type Draft, EMPTY_DRAFT, toNewOrder } from '../form/draft.ts'
+import { mapOptionalFields } from '../optional-fields.ts'
 
 type Changes = Omit<Inputs['orders']['update'], 'id' | 'version'>
 
@@ -9,13 +10,13 @@ export function toDraft(order: Order): Draft {
   return {
     channel: order.channel,
     externalId: order.externalId ?? '',
-    customerId: order.customerId ?? '',
-    email: order.email ?? '',
+    ...mapOptionalFields((name) => order[name] ?? ''),
     currency: order.currency,
-    items: order.items.map(({ skuId, name, quantity, unitPrice }) => ({
+    items: order.items.map(({ skuId, name, quantity, cancelledQuantity, unitPrice }) => ({
       skuId: skuId ?? '',
       name,
       quantity: String(quantity),
+      cancelledQuantity,
       unitPrice,
     })),
     shippingAddress: { ...EMPTY_DRAFT.shippingAddress, ...Object.fromEntries(address) },
@@ -23,7 +24,6 @@ export function toDraft(order: Order): Draft {
     shippingAmount: order.shippingAmount,
     taxAmount: order.taxAmount,
     taxIncluded: order.taxIncluded,
-    note: order.note ?? '',
     holdIfShort: order.status === 'ON_HOLD',
   }
 }

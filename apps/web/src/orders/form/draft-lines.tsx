@@ -67,6 +67,7 @@ export function DraftLines({ form }: Props): ReactNode {
 function Line({ form, line, index }: Props & { line: DraftLine; index: number }): ReactNode {
   const t = useTranslations()
   const { currency } = form.values
+  const { cancelledQuantity = 0 } = line
   const total = computeDraftLineTotal(line, currency)
   // The fields are too narrow for a message, so their errors go below the line.
   const errors = Object.keys(line).map((name) => {
@@ -112,6 +113,11 @@ function Line({ form, line, index }: Props & { line: DraftLine; index: number })
           </ActionIcon>
         </Group>
       </Group>
+      {cancelledQuantity > 0 && !form.errors[`items.${index}.quantity`] && (
+        <Text size="xs" c="dimmed" ta="right" mt={4}>
+          {t('editOrder.includesCancelled', { units: cancelledQuantity })}
+        </Text>
+      )}
       {errors.filter(Boolean).map((error, position) => (
         <Input.Error key={position} role="alert" ta="right" mt={4}>
           {error}

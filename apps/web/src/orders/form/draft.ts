@@ -1,21 +1,22 @@
 // The order form's values, and their conversion to API input.
 import { newItem, type newOrder } from '@waybill/api/schemas'
-import { formatAmount, lineTotalOf } from '@waybill/domain'
-import Big from 'big.js'
+import { calculateLineTotal, calculateTotals, formatAmount } from '@waybill/domain'
 import type { z } from 'zod'
 import { parseInteger, trimToNull } from '../../forms/parse-input.ts'
 import type { OrderAmounts } from '../amounts.tsx'
+import { mapOptionalFields } from '../optional-fields.ts'
 
 export interface DraftLine extends Record<'skuId' | 'quantity' | 'unitPrice', string> {
   /** Only on a line that the order has already, which keeps the name it was ordered under. */
   name?: string
+  /** Of its quantity, the units that were cancelled. */
+  cancelledQuantity?: number
 }
 
 export const EMPTY_DRAFT = {
   channel: 'MANUAL',
   externalId: '',
-  customerId: '',
-  email: '',
+  ...mapOptionalFields(() => ''),
   currency: 'USD',
   items: [] as DraftLine[],
   shippingAddress: {
@@ -32,7 +33,6 @@ export const EMPTY_DRAFT = {
   shippingAmount: '',
   taxAmount: '',
   taxIncluded: false,
-  note: '',
   holdIfShort: false,
 }
 
@@ -47,8 +47,7 @@ export function toNewOrder({
     ...draft,
     channel: draft.channel.trim(),
     externalId: trimToNull(draft.externalId),
-    customerId: trimToNull(draft.customerId),
-    email: trimToNull(draft.email),
+    ...mapOptionalFields((name) => trimToNull(draft[name])),
     items: draft.items.map(toNewItem),
     shippingAddress: {
       ...address,
@@ -61,7 +60,6 @@ export function toNewOrder({
     discountAmount: trimToNull(draft.discountAmount),
     shippingAmount: trimToNull(draft.shippingAmount),
     taxAmount: trimToNull(draft.taxAmount),
-    note: trimToNull(draft.note),
     onShortage: holdIfShort ? 'HOLD' : 'REJECT',
   }
 }
@@ -76,31 +74,20 @@ const lineNumbersSchema = newItem.pick({ quantity: true, unitPrice: true })
 export function computeDraftLineTotal(line: DraftLine, currency: string): string | null {
   const { quantity, unitPrice } = toNewItem(line)
   const { data } = lineNumbersSchema.safeParse({ quantity, unitPrice })
-  return data ? lineTotalOf(data.unitPrice, data.quantity, currency) : null
+  return data ? calculateLineTotal(data, currency) : null
 }
 
 /** A preview, in which what is not valid yet counts as nothing. The server works out the real amounts. */
 export function computeDraftAmounts(draft: Draft): OrderAmounts {
   const { currency, taxIncluded } = draft
-  const parseAmount = (text: string): Big => new Big(newItem.shape.unitPrice.safeParse(text.trim()).data ?? 0)
-  const subtotal = draft.items.reduce(
-    (sum, line) => sum.plus(computeDraftLineTotal(line, currency) ?? 0),
-    new Big(0),
-  )
-  const discount = parseAmount(draft.discountAmount)
-  const shipping = parseAmount(draft.shippingAmount)
-  const tax = parseAmount(draft.taxAmount)
-  const total = subtotal
-    .minus(discount)
-    .plus(shipping)
-    .plus(taxIncluded ? 0 : tax)
-  return {
-    currency,
+  const parseAmount = (text: string): string =>
+    formatAmount(newItem.shape.unitPrice.safeParse(text.trim()).data ?? '0', currency)
+  const charges = {
+    discountAmount: parseAmount(draft.discountAmount),
+    shippingAmount: parseAmount(draft.shippingAmount),
+    taxAmount: parseAmount(draft.taxAmount),
     taxIncluded,
-    subtotalAmount: formatAmount(subtotal, currency),
-    discountAmount: formatAmount(discount, currency),
-    shippingAmount: formatAmount(shipping, currency),
-    taxAmount: formatAmount(tax, currency),
-    totalAmount: formatAmount(total, currency),
   }
+  const lineTotals = draft.items.flatMap((line) => computeDraftLineTotal(line, currency) ?? [])
+  return { currency, ...charges, ...calculateTotals(lineTotals, charges, currency) }
 }

@@ -18,6 +18,7 @@ import { ErrorAlert } from '@/ui/error-alert.tsx'
 import { Panel } from '@/ui/panel.tsx'
 import { TwoColumnLayout } from '@/ui/two-column-layout.tsx'
 import { Amounts } from '../amounts.tsx'
+import { SINGLE_LINE_FIELDS } from '../optional-fields.ts'
 import { DraftLines } from './draft-lines.tsx'
 import { computeDraftAmounts, type Draft } from './draft.ts'
 
@@ -106,7 +107,7 @@ export function OrderForm({
         </Panel>
         <Panel title={t('orders.details')}>
           <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="sm">
-            {(['channel', 'externalId', 'customerId', 'email'] as const).map((name) => (
+            {(['channel', 'externalId', ...SINGLE_LINE_FIELDS] as const).map((name) => (
               <TextInput
                 key={name}
                 label={t(`orders.fields.${name}`)}
