@@ -112,7 +112,7 @@ test('a working day, from receiving stock to a return', async ({ page, signInAs,
     await getButton(dialog, 'Create return').click()
     await expect(dialog).toContainText('Enter a quantity for at least one line.')
     await getField(page, 'Quantity of GRINDER-ST').fill('1')
-    await getButton(page, 'Refund the item price, $10.00').click()
+    await getButton(page, 'Refund $10.00 for these units').click()
     await getField(page, 'Reason (optional)').fill('One too many')
     await expectAccessible(page)
     await submitDialog(page, 'Create return')

@@ -5,6 +5,7 @@ import { useTranslations } from 'next-intl'
 import Link from 'next/link'
 import type { ReactNode } from 'react'
 import { type Order, type Outputs, useTRPC } from '@/api/trpc.ts'
+import { listStatusesAllowing } from '@/orders/allowed-actions.ts'
 import { getOrdersPath, LOW_STOCK_PATH } from '@/paths.ts'
 import { QueryBoundary } from '@/ui/query-boundary.tsx'
 import { EmptyValue, Quantity } from '@/ui/values.tsx'
@@ -13,8 +14,8 @@ import { useLowStock } from './low-stock.tsx'
 
 const QUEUES: { name: keyof Outputs['dashboard']['waiting']; icon: LucideIcon; status: Order['status'][] }[] =
   [
-    { name: 'toConfirm', icon: CircleCheck, status: ['PENDING'] },
-    { name: 'toShip', icon: Truck, status: ['CONFIRMED', 'PARTIALLY_SHIPPED'] },
+    { name: 'toConfirm', icon: CircleCheck, status: listStatusesAllowing('confirm') },
+    { name: 'toShip', icon: Truck, status: listStatusesAllowing('ship') },
     { name: 'onHold', icon: CirclePause, status: ['ON_HOLD'] },
   ]
 

@@ -1,8 +1,12 @@
+import { isActionAllowed, ORDER_STATUSES, type OrderAction, type OrderStatus } from '@waybill/domain'
 import type { Order } from '@/api/trpc.ts'
 
-export type OrderAction = Order['actions'][number]['name']
-
-/** The order's own `actions` decide, so the console keeps no copy of the rules. */
-export function isActionAllowed({ actions }: Pick<Order, 'actions'>, action: OrderAction): boolean {
+/** Whether the server offers this action on the order, to this user. */
+export function hasAction({ actions }: Pick<Order, 'actions'>, action: OrderAction): boolean {
   return actions.some(({ name }) => name === action)
+}
+
+/** For a filter on the orders that wait for an action. */
+export function listStatusesAllowing(action: 'confirm' | 'ship'): OrderStatus[] {
+  return ORDER_STATUSES.filter((status) => isActionAllowed({ status, holdReason: null, items: [] }, action))
 }

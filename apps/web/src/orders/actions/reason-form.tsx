@@ -1,5 +1,6 @@
 import { Text, TextInput } from '@mantine/core'
 import { cancellation, manualHold } from '@waybill/api/schemas'
+import { cancelRemainingUnits, hasShippedUnits } from '@waybill/domain'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { useTRPCClient } from '@/api/trpc.ts'
@@ -7,6 +8,7 @@ import { DialogForm } from '@/forms/dialog.tsx'
 import { trimToNull } from '@/forms/parse-input.ts'
 import { useApiForm } from '@/forms/use-api-form.ts'
 import type { ActionFormProps } from '../action-form-props.ts'
+import { BalanceAfter } from '../payments/balance.tsx'
 
 export function ReasonForm({
   action,
@@ -23,8 +25,7 @@ export function ReasonForm({
     send: (input, idempotency) => api.orders[action].mutate(input, idempotency),
     onSuccess: close,
   })
-  const isPartialCancel =
-    action === 'cancel' && order.items.some(({ shippedQuantity }) => shippedQuantity > 0)
+  const isPartialCancel = action === 'cancel' && hasShippedUnits(order.items)
   return (
     <DialogForm
       {...submission}
@@ -33,6 +34,7 @@ export function ReasonForm({
       close={close}
     >
       <Text>{t(`warnings.${isPartialCancel ? 'cancelRest' : action}`)}</Text>
+      {action === 'cancel' && <BalanceAfter order={cancelRemainingUnits({ ...order, heldFrom: null })} />}
       <TextInput label={t('reason')} data-autofocus {...form.getInputProps('reason')} />
     </DialogForm>
   )

@@ -5,7 +5,7 @@ import { type ReactNode, useState } from 'react'
 import type { Order } from '@/api/trpc.ts'
 import { getPackingSlipsPath, getPickListPath } from '@/paths.ts'
 import { useCan } from '@/session/caller.tsx'
-import { isActionAllowed } from '../allowed-actions.ts'
+import { hasAction } from '../allowed-actions.ts'
 import { BulkDialog } from './bulk-dialog.tsx'
 import type { Selection } from './selection.tsx'
 import { BULK_ACTIONS, type BulkAction } from './use-bulk-action.ts'
@@ -46,7 +46,7 @@ export function BulkBar({ selection: { orders, set } }: { selection: Selection }
                 <Button
                   key={action}
                   variant="default"
-                  disabled={!orders.some((order) => isActionAllowed(order, action))}
+                  disabled={!orders.some((order) => hasAction(order, action))}
                   onClick={() => setBatch({ action, orders })}
                 >
                   {t(`bulk.actions.${action}`)}

@@ -7,7 +7,7 @@ import type { z } from 'zod'
 import { type Order, useTRPCClient } from '@/api/trpc.ts'
 import { Dialog } from '@/forms/dialog.tsx'
 import { trimToNull } from '@/forms/parse-input.ts'
-import { isActionAllowed } from '../allowed-actions.ts'
+import { hasAction } from '../allowed-actions.ts'
 import { CarrierField, getRecentCarriers, rememberCarrier } from '../shipments/carrier-field.tsx'
 import { BulkRow } from './bulk-row.tsx'
 import { type BulkAction, useBulkAction } from './use-bulk-action.ts'
@@ -24,7 +24,7 @@ export function BulkDialog({ action, orders, onClose }: Props): ReactNode {
   const language = useLocale()
   const api = useTRPCClient()
   const { outcomes, pending, run } = useBulkAction()
-  const eligible = orders.filter((order) => isActionAllowed(order, action))
+  const eligible = orders.filter((order) => hasAction(order, action))
   const done = eligible.filter(({ id }) => outcomes[id]?.done)
   const remaining = eligible.filter(({ id }) => !outcomes[id]?.done)
   const failed = remaining.filter(({ id }) => outcomes[id]).length

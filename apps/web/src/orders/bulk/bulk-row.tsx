@@ -4,7 +4,7 @@ import type { ReactNode } from 'react'
 import type { Order } from '@/api/trpc.ts'
 import { StatusBadge } from '@/ui/status-badge.tsx'
 import { Money } from '@/ui/values.tsx'
-import { isActionAllowed } from '../allowed-actions.ts'
+import { hasAction } from '../allowed-actions.ts'
 import type { BulkAction, Outcome } from './use-bulk-action.ts'
 
 interface Props {
@@ -38,7 +38,7 @@ export function BulkRow({ action, order, outcome, children }: Props): ReactNode 
             <Money amount={totalAmount} currency={currency} />
           </Text>
         </Text>
-        {!isActionAllowed(order, action) && (
+        {!hasAction(order, action) && (
           <StatusBadge tone="neutral">
             {t('bulk.skipped', { status: t(`orders.statuses.${status}`) })}
           </StatusBadge>

@@ -1,4 +1,5 @@
 import { Text } from '@mantine/core'
+import { hasShippedUnits, needsSku, sumQuantities } from '@waybill/domain'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import type { Order } from '@/api/trpc.ts'
@@ -9,9 +10,9 @@ import { useListState } from '@/lists/use-list-state.ts'
 import { getSkuPath } from '@/paths.ts'
 import { Panel } from '@/ui/panel.tsx'
 import { StatusBadge } from '@/ui/status-badge.tsx'
-import { Money, Quantity, TextLink, TruncatedText } from '@/ui/values.tsx'
+import { EmptyValue, Money, Quantity, TextLink, TruncatedText } from '@/ui/values.tsx'
 import { filterLines } from '../lines/line-pagination.tsx'
-import { type Item, sumQuantities } from '../lines/units.ts'
+import type { Item } from '../lines/units.ts'
 
 /** The order arrives with all its lines, so a long one is searched and paged here, with no request. */
 export function LineItems({ order: { items, currency } }: { order: Order }): ReactNode {
@@ -22,30 +23,27 @@ export function LineItems({ order: { items, currency } }: { order: Order }): Rea
   const page = Math.min(list.input.page, Math.ceil(found.length / size))
   const isPaginated = items.length > size
   const units = sumQuantities(items)
-  const hasShipped = items.some(({ shippedQuantity }) => shippedQuantity > 0)
+  const hasShipped = hasShippedUnits(items)
 
   const columns: Column<Item>[] = [
     {
       header: t('sku.skuId'),
-      cell: ({ skuId }) =>
-        skuId === null ? (
-          <StatusBadge tone="warning">{t('order.noSku')}</StatusBadge>
-        ) : (
-          <TextLink href={getSkuPath(skuId)}>{skuId}</TextLink>
-        ),
+      cell: (item) => <LineSku item={item} />,
     },
     { header: t('sku.name'), cell: ({ name }) => <TruncatedText>{name}</TruncatedText> },
     {
       header: t('orders.fields.quantity'),
       alignRight: true,
-      cell: ({ quantity }) => <Quantity value={quantity} />,
+      cell: (item) => <Units value={item.quantity} kind="cancelled" part={item.cancelledQuantity} />,
     },
     ...(hasShipped
       ? [
           {
             header: t('orders.fields.shipped'),
             alignRight: true,
-            cell: (item: Item) => <ShippedQuantity item={item} />,
+            cell: (item: Item) => (
+              <Units value={item.shippedQuantity} kind="returned" part={item.returnedQuantity} />
+            ),
           },
         ]
       : []),
@@ -87,18 +85,30 @@ export function LineItems({ order: { items, currency } }: { order: Order }): Rea
   )
 }
 
-function ShippedQuantity({ item }: { item: Item }): ReactNode {
+function LineSku({ item }: { item: Item }): ReactNode {
+  const t = useTranslations('order')
+  if (item.skuId !== null) return <TextLink href={getSkuPath(item.skuId)}>{item.skuId}</TextLink>
+  return needsSku(item) ? <StatusBadge tone="warning">{t('noSku')}</StatusBadge> : <EmptyValue />
+}
+
+/** A quantity, and below it the part that was cancelled or returned. */
+function Units({
+  value,
+  kind,
+  part,
+}: {
+  value: number
+  kind: 'cancelled' | 'returned'
+  part: number
+}): ReactNode {
   const t = useTranslations('order')
   return (
     <>
-      <Quantity value={item.shippedQuantity} />
-      {(['returned', 'cancelled'] as const).map(
-        (kind) =>
-          item[`${kind}Quantity`] > 0 && (
-            <Text key={kind} size="xs" c="dimmed" style={{ whiteSpace: 'nowrap' }}>
-              {t(`${kind}Units`, { units: item[`${kind}Quantity`] })}
-            </Text>
-          ),
+      <Quantity value={value} />
+      {part > 0 && (
+        <Text size="xs" c="dimmed" style={{ whiteSpace: 'nowrap' }}>
+          {t(`${kind}Units`, { units: part })}
+        </Text>
       )}
     </>
   )

@@ -1,6 +1,7 @@
 import { Button, Menu } from '@mantine/core'
 import { notifications } from '@mantine/notifications'
 import { useMutation } from '@tanstack/react-query'
+import { hasUnitsToShip } from '@waybill/domain'
 import { ChevronDown } from 'lucide-react'
 import { useTranslations } from 'next-intl'
 import Link from 'next/link'
@@ -11,8 +12,7 @@ import { useButtonMutation } from '@/api/use-button-mutation.ts'
 import { useErrorMessage } from '@/api/use-error-message.ts'
 import { getEditOrderPath, getPackingSlipsPath, getPickListPath } from '@/paths.ts'
 import type { DialogAction } from '../actions/action-dialog.tsx'
-import { isActionAllowed } from '../allowed-actions.ts'
-import { getUnshippedQuantity } from '../lines/units.ts'
+import { hasAction } from '../allowed-actions.ts'
 
 interface Props {
   order: Order
@@ -38,13 +38,13 @@ export function OrderActions({ order, openDialog }: Props): ReactNode {
   return (
     <>
       <MoreMenu order={order} openDialog={openDialog} />
-      {isActionAllowed(order, 'update') && (
+      {hasAction(order, 'update') && (
         <Button variant="default" component={Link} href={getEditOrderPath(order.id)}>
           {t('actions.update')}
         </Button>
       )}
       {(['return', 'ship', 'complete'] as const)
-        .filter((name) => isActionAllowed(order, name))
+        .filter((name) => hasAction(order, name))
         .map((name) => (
           <Button
             key={name}
@@ -54,8 +54,8 @@ export function OrderActions({ order, openDialog }: Props): ReactNode {
             {t(`actions.${name}`)}
           </Button>
         ))}
-      {isActionAllowed(order, 'confirm') && <Button {...confirm}>{t('actions.confirm')}</Button>}
-      {isActionAllowed(order, 'release') && (
+      {hasAction(order, 'confirm') && <Button {...confirm}>{t('actions.confirm')}</Button>}
+      {hasAction(order, 'release') && (
         <Button loading={release.isPending} onClick={() => release.mutate()}>
           {t('actions.release')}
         </Button>
@@ -67,9 +67,9 @@ export function OrderActions({ order, openDialog }: Props): ReactNode {
 function MoreMenu({ order, openDialog }: Props): ReactNode {
   const t = useTranslations()
   const target = useRef<HTMLButtonElement>(null)
-  const actions = (['hold', 'cancel', 'erase'] as const).filter((name) => isActionAllowed(order, name))
+  const actions = (['hold', 'cancel', 'erase'] as const).filter((name) => hasAction(order, name))
   const hasSlip = order.status !== 'CANCELLED'
-  const hasPicks = !order.holdReason && order.items.some((item) => getUnshippedQuantity(item) > 0)
+  const hasPicks = !order.holdReason && hasUnitsToShip(order.items)
   if (!hasSlip && actions.length === 0) return null
 
   function selectAction(action: DialogAction): void {

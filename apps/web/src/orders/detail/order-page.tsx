@@ -8,7 +8,7 @@ import { PageHeader } from '@/ui/page-header.tsx'
 import { Panel } from '@/ui/panel.tsx'
 import { TwoColumnLayout } from '@/ui/two-column-layout.tsx'
 import { ActionDialog, type DialogAction } from '../actions/action-dialog.tsx'
-import { Amounts } from '../amounts.tsx'
+import { AdjustedAmounts } from '../amounts.tsx'
 import { OrderStatus } from '../order-status.tsx'
 import { Payments } from '../payments/payments.tsx'
 import { Returns } from '../returns/returns.tsx'
@@ -40,7 +40,7 @@ function OrderView({ order }: { order: Order }): ReactNode {
         sidebar={
           <>
             <Panel title={t('order.amounts')}>
-              <Amounts order={order} />
+              <AdjustedAmounts order={order} />
             </Panel>
             <Payments order={order} openDialog={setAction} />
             <ShippingAddress address={order.shippingAddress} />

@@ -1,4 +1,5 @@
 import { Text, Timeline as MantineTimeline } from '@mantine/core'
+import { isPositive } from '@waybill/domain'
 import { useLocale, useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import type { Order } from '@/api/trpc.ts'
@@ -37,6 +38,10 @@ function TimelineEntry({
   const locale = useLocale()
   const formatFieldList = useFieldListFormatter()
   const shipment = order.shipments?.find(({ id }) => id === data.shipmentId)
+  const payment = order.payments?.find(({ id }) => id === data.paymentId)
+  const currency = payment?.currency ?? order.currency
+  const credit = type === 'order.refunded' ? payment?.creditAmount : data.creditAmount
+  const isRefundVoid = type === 'payment.voided' && payment?.kind === 'REFUND'
   const notes = [
     // Every event of a held order carries its hold reason, so it is shown only when the hold begins.
     data.holdReason &&
@@ -45,14 +50,15 @@ function TimelineEntry({
     data.fields && formatFieldList(data.fields),
     data.units && t('order.units', { units: data.units }),
     shipment && `${shipment.carrier} ${shipment.trackingNumber}`,
-    data.amount && formatMoney(data.amount, order.currency, locale),
+    data.amount && formatMoney(data.amount, currency, locale),
+    credit && isPositive(credit) && t('returns.credited', { amount: formatMoney(credit, currency, locale) }),
     data.reason,
   ].filter(Boolean)
 
   return (
     <>
       <Text fw={500} lh="10px" mb={6}>
-        {t(`timeline.${type}`)}
+        {t(isRefundVoid ? 'timeline.refund.voided' : `timeline.${type}`)}
       </Text>
       {notes.length > 0 && <Text style={{ overflowWrap: 'anywhere' }}>{notes.join(' · ')}</Text>}
       <Text size="xs" c="dimmed">

@@ -12,7 +12,7 @@ import { getOrderPath } from '@/paths.ts'
 import { RequirePermission } from '@/session/require-permission.tsx'
 import { EmptyState } from '@/ui/empty-state.tsx'
 import { PageHeader } from '@/ui/page-header.tsx'
-import { isActionAllowed } from '../allowed-actions.ts'
+import { hasAction } from '../allowed-actions.ts'
 import { OrderLoader } from '../detail/order-loader.tsx'
 import { OrderForm } from '../form/order-form.tsx'
 import { EditConflictAlert } from './edit-conflict-alert.tsx'
@@ -34,7 +34,7 @@ function Editor({ latest }: { latest: Order }): ReactNode {
         parent={{ label: t('order.title', { number }), href: getOrderPath(order.id) }}
       />
       <RequirePermission permission="orders:write">
-        {isActionAllowed(order, 'update') ? (
+        {hasAction(order, 'update') ? (
           <EditForm order={order} />
         ) : (
           <EmptyState

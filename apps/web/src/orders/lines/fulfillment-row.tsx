@@ -1,10 +1,10 @@
 import { Box, Group, Text } from '@mantine/core'
 import type { Shipment } from '@waybill/api/schemas'
+import { sumQuantities } from '@waybill/domain'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { Time } from '@/ui/values.tsx'
 import { LineSummary } from './line-summary.tsx'
-import { sumQuantities } from './units.ts'
 
 interface Props {
   record: Pick<Shipment, 'items' | 'createdAt'>

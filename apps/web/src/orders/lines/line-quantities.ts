@@ -1,4 +1,5 @@
 // Per-line quantities entered in the shipment and return forms.
+import { sumQuantities } from '@waybill/domain'
 import { parseInteger } from '@/forms/parse-input.ts'
 import type { Item } from './units.ts'
 
@@ -28,8 +29,5 @@ export function toLineQuantities(
 }
 
 export function countSelectedUnits(lines: readonly SelectableLine[], quantities: QuantityInputs): number {
-  return toLineQuantities(lines, quantities).reduce(
-    (sum, { quantity }) => sum + (quantity > 0 ? quantity : 0),
-    0,
-  )
+  return sumQuantities(toLineQuantities(lines, quantities).filter(({ quantity }) => quantity > 0))
 }

@@ -2,14 +2,6 @@ import type { Order } from '@/api/trpc.ts'
 
 export type Item = Order['items'][number]
 
-export function getUnshippedQuantity({ quantity, shippedQuantity, cancelledQuantity }: Item): number {
-  return quantity - shippedQuantity - cancelledQuantity
-}
-
-export function sumQuantities(lines: readonly { quantity: number }[]): number {
-  return lines.reduce((sum, { quantity }) => sum + quantity, 0)
-}
-
 /** `Map.groupBy` is too new for the browsers that a warehouse may have. */
 export function groupBy<Line>(
   lines: readonly Line[],

@@ -92,7 +92,7 @@ function useColumns(): Column<Order>[] {
     {
       header: t('paymentStatus'),
       visibleFrom: 'lg',
-      cell: ({ paymentStatus }) => <PaymentStatus status={paymentStatus} />,
+      cell: (order) => <PaymentStatus order={order} />,
     },
     {
       header: t('customer'),

@@ -4,6 +4,7 @@ import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { type Order, type Outputs, useTRPC } from '@/api/trpc.ts'
 import { Quantity } from '@/ui/values.tsx'
+import { listStatusesAllowing } from '../allowed-actions.ts'
 import classes from './status-tabs.module.css'
 import type { OrderFilters } from './use-order-filters.ts'
 
@@ -18,7 +19,7 @@ const TABS: Tab[] = [
   { label: 'all', status: [] },
   { label: 'statuses.ON_HOLD', status: ['ON_HOLD'], count: 'onHold' },
   { label: 'statuses.PENDING', status: ['PENDING'], count: 'toConfirm' },
-  { label: 'toShip', status: ['CONFIRMED', 'PARTIALLY_SHIPPED'], count: 'toShip' },
+  { label: 'toShip', status: listStatusesAllowing('ship'), count: 'toShip' },
   { label: 'statuses.SHIPPED', status: ['SHIPPED'] },
   { label: 'statuses.COMPLETED', status: ['COMPLETED'] },
   { label: 'statuses.CANCELLED', status: ['CANCELLED'] },

@@ -1,14 +1,22 @@
 import { Text, TextInput } from '@mantine/core'
 import { newPayment } from '@waybill/api/schemas'
-import { useTranslations } from 'next-intl'
+import { calculateOverpaid, calculatePayable, calculateRefundable, isPositive } from '@waybill/domain'
+import { useLocale, useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
-import { useTRPCClient } from '@/api/trpc.ts'
+import { type Order, useTRPCClient } from '@/api/trpc.ts'
 import { DialogForm } from '@/forms/dialog.tsx'
 import { DecimalField } from '@/forms/fields.tsx'
 import { trimToNull } from '@/forms/parse-input.ts'
 import { useApiForm } from '@/forms/use-api-form.ts'
+import { formatMoney } from '@/i18n/money.ts'
 import type { ActionFormProps } from '../action-form-props.ts'
-import { getOutstandingAmount, getRefundableAmount } from './balance.ts'
+import { BalanceAfter } from './balance.tsx'
+import { previewPayment, previewRefund } from './preview.ts'
+
+function suggestRefund(order: Order): string {
+  const overpaid = calculateOverpaid(order)
+  return isPositive(overpaid) ? overpaid : calculateRefundable(order)
+}
 
 export function PaymentForm({
   action,
@@ -20,7 +28,7 @@ export function PaymentForm({
   const isPayment = action === 'pay'
   const { form, ...submission } = useApiForm({
     initialValues: {
-      amount: (isPayment ? getOutstandingAmount(order) : getRefundableAmount(order)) ?? '',
+      amount: isPayment ? calculatePayable(order) : suggestRefund(order),
       reference: '',
     },
     schema: newPayment,
@@ -45,6 +53,23 @@ export function PaymentForm({
         onFocus={({ currentTarget }) => currentTarget.select()}
       />
       <TextInput label={t('payments.reference')} autoComplete="off" {...form.getInputProps('reference')} />
+      {isPayment ? (
+        <BalanceAfter order={previewPayment(order, form.values.amount)} />
+      ) : (
+        <RefundEffect order={order} amount={form.values.amount} />
+      )}
     </DialogForm>
   )
+}
+
+function RefundEffect({ order, amount }: { order: Order; amount: string }): ReactNode {
+  const t = useTranslations('payments')
+  const locale = useLocale()
+  const after = previewRefund(order, amount)
+  const note =
+    after !== null &&
+    (isPositive(after.refundCredit)
+      ? t('refundIsCredit', { amount: formatMoney(after.refundCredit, order.currency, locale) })
+      : t('refundIsOverpayment'))
+  return <BalanceAfter order={after} note={note} />
 }

@@ -1,13 +1,16 @@
-import { Box, Button, Group, Stack, Text } from '@mantine/core'
-import { useTranslations } from 'next-intl'
+import { Button, Group, Stack } from '@mantine/core'
+import { isPositive } from '@waybill/domain'
+import { useLocale, useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import type { Order } from '@/api/trpc.ts'
+import { formatMoney } from '@/i18n/money.ts'
 import { ExpandableList } from '@/lists/expandable-list.tsx'
 import { DescriptionList } from '@/ui/description-list.tsx'
 import { Panel } from '@/ui/panel.tsx'
-import { Money, Time } from '@/ui/values.tsx'
-import { isActionAllowed } from '../allowed-actions.ts'
-import { getOutstandingAmount } from './balance.ts'
+import { Money } from '@/ui/values.tsx'
+import { hasAction } from '../allowed-actions.ts'
+import { describeBalance } from './balance.tsx'
+import { PaymentRow } from './payment-row.tsx'
 import { PaymentStatus } from './payment-status.tsx'
 
 export function Payments({
@@ -18,55 +21,44 @@ export function Payments({
   openDialog: (action: 'pay' | 'refund') => void
 }): ReactNode {
   const t = useTranslations()
-  const { currency, payments = [], returns = [] } = order
-  const renderMoney = (amount: string | null): ReactNode =>
-    amount !== null && /[1-9]/.test(amount) && <Money amount={amount} currency={currency} />
-  const actions = (['pay', 'refund'] as const).filter((action) => isActionAllowed(order, action))
+  const locale = useLocale()
+  const { currency, payments = [] } = order
+  const { state, amount } = describeBalance(order)
+  const renderMoney = (value: string): ReactNode =>
+    isPositive(value) && <Money amount={value} currency={currency} />
+  const actions = (['pay', 'refund'] as const).filter((action) => hasAction(order, action))
 
   return (
-    <Panel title={t('orders.fields.paymentStatus')} aside={<PaymentStatus status={order.paymentStatus} />}>
+    <Panel title={t('orders.fields.paymentStatus')} aside={<PaymentStatus order={order} />}>
       <Stack gap="xs">
         <DescriptionList
           items={[
-            {
-              label: t('orders.fields.paidAmount'),
-              value: <Money amount={order.paidAmount} currency={currency} />,
-            },
+            { label: t('orders.fields.paidAmount'), value: renderMoney(order.paidAmount) },
             { label: t('orders.fields.refundedAmount'), value: renderMoney(order.refundedAmount) },
-            {
-              label: t('orders.fields.outstanding'),
-              value: order.status !== 'CANCELLED' && renderMoney(getOutstandingAmount(order)),
-            },
+            state === 'due' || state === 'overpaid'
+              ? { label: t(`payments.balance.${state}`), value: renderMoney(amount), strong: true }
+              : { label: t('payments.balance.title'), value: t(`payments.balance.${state}`), strong: true },
           ]}
         />
-        <ExpandableList items={payments} limit={4}>
-          {({ id, kind, amount, reference, createdAt }) => (
-            <Box
-              key={id}
-              pt="xs"
-              style={{ borderTop: '1px solid var(--border-subtle)', overflowWrap: 'anywhere' }}
-            >
-              <Group justify="space-between">
-                <Text>{t(`payments.kinds.${kind}`)}</Text>
-                <Text>{renderMoney(kind === 'REFUND' ? `-${amount}` : amount)}</Text>
-              </Group>
-              <Text size="xs" c="dimmed">
-                <Time value={createdAt} />
-                {reference &&
-                  ` · ${returns.some((each) => each.id === reference) ? t('payments.forReturn') : reference}`}
-              </Text>
-            </Box>
-          )}
-        </ExpandableList>
         {actions.length > 0 && (
           <Group gap="xs" grow>
             {actions.map((action) => (
-              <Button key={action} variant="default" size="xs" onClick={() => openDialog(action)}>
-                {t(`order.actions.${action}`)}
+              <Button
+                key={action}
+                variant={state === 'overpaid' ? 'filled' : 'default'}
+                size="xs"
+                onClick={() => openDialog(action)}
+              >
+                {state === 'overpaid'
+                  ? t('payments.refundOverpaid', { amount: formatMoney(amount, currency, locale) })
+                  : t(`order.actions.${action}`)}
               </Button>
             ))}
           </Group>
         )}
+        <ExpandableList items={payments} limit={4}>
+          {(payment) => <PaymentRow key={payment.id} order={order} payment={payment} />}
+        </ExpandableList>
       </Stack>
     </Panel>
   )

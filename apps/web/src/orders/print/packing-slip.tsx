@@ -1,18 +1,17 @@
 import { Alert } from '@mantine/core'
+import { countLeftToShip, hasUnitsToShip, sumQuantities } from '@waybill/domain'
 import { useLocale, useTranslations } from 'next-intl'
 import { Fragment, type ReactNode } from 'react'
 import type { Order } from '@/api/trpc.ts'
 import { Quantity, Time } from '@/ui/values.tsx'
 import { formatAddress } from '../format-address.ts'
-import { getUnshippedQuantity, groupBy, type Item, sumQuantities } from '../lines/units.ts'
+import { groupBy, type Item } from '../lines/units.ts'
 import classes from './print.module.css'
 
 /** For a shipment, its contents. For an order, the unshipped units or, if there are none, the shipped ones. */
 function createPackedQuantityGetter(order: Order, shipmentId: string | null): (item: Item) => number {
   if (shipmentId === null) {
-    return order.items.some(getUnshippedQuantity)
-      ? getUnshippedQuantity
-      : ({ shippedQuantity }) => shippedQuantity
+    return hasUnitsToShip(order.items) ? countLeftToShip : ({ shippedQuantity }) => shippedQuantity
   }
   const shipment = order.shipments?.find(({ id, status }) => id === shipmentId && status === 'SHIPPED')
   const byLine = groupBy(shipment?.items ?? [], ({ itemId }) => itemId)

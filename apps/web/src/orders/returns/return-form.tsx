@@ -1,5 +1,6 @@
-import { Anchor, Checkbox, SimpleGrid, TextInput } from '@mantine/core'
+import { Anchor, Checkbox, SimpleGrid, Text, TextInput } from '@mantine/core'
 import { newReturn } from '@waybill/api/schemas'
+import { countReturnable, isPositive } from '@waybill/domain'
 import { useLocale, useTranslations } from 'next-intl'
 import { type ReactNode, useState } from 'react'
 import { useTRPCClient } from '@/api/trpc.ts'
@@ -12,32 +13,38 @@ import { WarehouseField } from '@/warehouses/warehouse-field.tsx'
 import type { ActionFormProps } from '../action-form-props.ts'
 import { type QuantityInputs, toLineQuantities, toSelectableLines } from '../lines/line-quantities.ts'
 import { QuantityPicker } from '../lines/quantity-picker.tsx'
-import { suggestRefund } from '../payments/balance.ts'
+import { BalanceAfter } from '../payments/balance.tsx'
+import { previewReturn } from '../payments/preview.ts'
+import { suggestAmounts } from './suggest-amounts.ts'
 
 export function ReturnForm({ order, close }: ActionFormProps): ReactNode {
   const t = useTranslations()
   const locale = useLocale()
   const api = useTRPCClient()
   const { currency } = order
-  const lines = toSelectableLines(
-    order.items,
-    ({ shippedQuantity, returnedQuantity }) => shippedQuantity - returnedQuantity,
-  )
+  const lines = toSelectableLines(order.items, countReturnable)
   const [quantities, setQuantities] = useState<QuantityInputs>({})
   const items = toLineQuantities(lines, quantities)
-  const price = suggestRefund(order, items)
+  const suggested = suggestAmounts(order, items)
 
   const { form, ...submission } = useApiForm({
-    initialValues: { restock: true, warehouse: null as string | null, refundAmount: '', reason: '' },
+    initialValues: {
+      restock: true,
+      warehouse: null as string | null,
+      refundAmount: '',
+      creditAmount: '',
+      reason: '',
+    },
     schema: newReturn,
     version: order.version,
-    toInput: ({ restock, warehouse, refundAmount, reason }, version) => ({
+    toInput: ({ restock, warehouse, refundAmount, creditAmount, reason }, version) => ({
       id: order.id,
       version,
       items,
       restock,
       warehouse: restock ? warehouse : null,
       refundAmount: trimToNull(refundAmount),
+      creditAmount: trimToNull(creditAmount),
       reason: trimToNull(reason),
     }),
     send: (input, idempotency) => api.returns.create.mutate(input, idempotency),
@@ -58,21 +65,29 @@ export function ReturnForm({ order, close }: ActionFormProps): ReactNode {
           disabled={!form.values.restock}
           {...form.getInputProps('warehouse')}
         />
-        <div>
-          <DecimalField label={t('returns.refund', { currency })} {...form.getInputProps('refundAmount')} />
-          {price && (
-            <Anchor
-              component="button"
-              type="button"
-              size="xs"
-              onClick={() => form.setFieldValue('refundAmount', price)}
-            >
-              {t('returns.useSuggestedRefund', { amount: formatMoney(price, currency, locale) })}
-            </Anchor>
-          )}
-        </div>
+        <TextInput label={t('order.reason')} {...form.getInputProps('reason')} />
       </SimpleGrid>
-      <TextInput label={t('order.reason')} {...form.getInputProps('reason')} />
+      <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="sm">
+        {(['refundAmount', 'creditAmount'] as const).map((name) => (
+          <div key={name}>
+            <DecimalField label={t(`returns.${name}.label`, { currency })} {...form.getInputProps(name)} />
+            {isPositive(suggested[name]) && (
+              <Anchor
+                component="button"
+                type="button"
+                size="xs"
+                onClick={() => form.setFieldValue(name, suggested[name])}
+              >
+                {t(`returns.${name}.suggestion`, { amount: formatMoney(suggested[name], currency, locale) })}
+              </Anchor>
+            )}
+          </div>
+        ))}
+      </SimpleGrid>
+      <Text size="xs" c="dimmed">
+        {t('returns.refundOrCredit')}
+      </Text>
+      <BalanceAfter order={previewReturn(order, form.values)} />
     </DialogForm>
   )
 }

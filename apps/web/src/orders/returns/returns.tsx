@@ -1,4 +1,6 @@
 import { Text } from '@mantine/core'
+import type { OrderReturn } from '@waybill/api/schemas'
+import { isPositive } from '@waybill/domain'
 import { useLocale, useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import type { Order } from '@/api/trpc.ts'
@@ -7,27 +9,34 @@ import { Panel } from '@/ui/panel.tsx'
 import { StatusBadge } from '@/ui/status-badge.tsx'
 import { FulfillmentRow } from '../lines/fulfillment-row.tsx'
 
-export function Returns({ order: { returns = [], currency } }: { order: Order }): ReactNode {
+export function Returns({ order: { returns = [], payments = [], currency } }: { order: Order }): ReactNode {
   const t = useTranslations('returns')
   const locale = useLocale()
   if (returns.length === 0) return null
+
+  function describeAmounts({ id, creditAmount, refundAmount }: OrderReturn): string {
+    const isVoided = payments.some(({ reference, voidedAt }) => reference === id && voidedAt)
+    const describe = (key: 'credited' | 'refunded' | 'refundVoided', amount: string | null): string[] =>
+      amount && isPositive(amount) ? [t(key, { amount: formatMoney(amount, currency, locale) })] : []
+    return [
+      ...describe('credited', creditAmount),
+      ...describe(isVoided ? 'refundVoided' : 'refunded', refundAmount),
+    ].join(' · ')
+  }
+
   return (
     <Panel title={t('title')} flush>
-      {returns.map(({ id, reason, restock, refundAmount, ...record }) => (
+      {returns.map((record) => (
         <FulfillmentRow
-          key={id}
+          key={record.id}
           record={record}
-          title={reason || t('noReason')}
+          title={record.reason || t('noReason')}
           badge={
-            <StatusBadge tone={restock ? 'success' : 'neutral'}>
-              {t(restock ? 'restocked' : 'notRestocked')}
+            <StatusBadge tone={record.restock ? 'success' : 'neutral'}>
+              {t(record.restock ? 'restocked' : 'notRestocked')}
             </StatusBadge>
           }
-          aside={
-            refundAmount && (
-              <Text>{t('refunded', { amount: formatMoney(refundAmount, currency, locale) })}</Text>
-            )
-          }
+          aside={<Text>{describeAmounts(record)}</Text>}
         />
       ))}
     </Panel>

@@ -1,6 +1,7 @@
 import { Button, SimpleGrid, TextInput } from '@mantine/core'
 import { useQuery } from '@tanstack/react-query'
 import { newShipment, type PickLine } from '@waybill/api/schemas'
+import { countLeftToShip, sumQuantities } from '@waybill/domain'
 import { useTranslations } from 'next-intl'
 import { type ReactNode, useState } from 'react'
 import { useTRPC, useTRPCClient } from '@/api/trpc.ts'
@@ -15,7 +16,7 @@ import {
   toSelectableLines,
 } from '../lines/line-quantities.ts'
 import { QuantityPicker } from '../lines/quantity-picker.tsx'
-import { getUnshippedQuantity, groupBy, sumQuantities } from '../lines/units.ts'
+import { groupBy } from '../lines/units.ts'
 import { CarrierField, getRecentCarriers, rememberCarrier } from './carrier-field.tsx'
 
 export function ShipForm({ order, close }: ActionFormProps): ReactNode {
@@ -24,7 +25,7 @@ export function ShipForm({ order, close }: ActionFormProps): ReactNode {
   const { data } = useQuery(useTRPC().shipments.pickList.queryOptions({ orderIds: [order.id] }))
   const byLine = groupBy(data?.picks ?? [], ({ itemId }) => itemId)
   const byWarehouse = groupBy(data?.picks ?? [], ({ warehouse }) => warehouse)
-  const lines = toSelectableLines(order.items, getUnshippedQuantity)
+  const lines = toSelectableLines(order.items, countLeftToShip)
   const [quantities, setQuantities] = useState(() => selectAllUnits(lines))
   const [lastCarrier = ''] = getRecentCarriers()
 

@@ -1,6 +1,7 @@
 import { Button, Group, Text } from '@mantine/core'
 import { useQuery } from '@tanstack/react-query'
 import type { Shipment } from '@waybill/api/schemas'
+import { isActionAllowed } from '@waybill/domain'
 import { useTranslations } from 'next-intl'
 import Link from 'next/link'
 import type { ReactNode } from 'react'
@@ -79,7 +80,7 @@ function ShipmentActions({ order, shipment }: { order: Order; shipment: Shipment
           {(close) => <TrackingEventForm id={id} close={close} />}
         </DialogButton>
       )}
-      {canWrite && order.status !== 'COMPLETED' && (
+      {canWrite && isActionAllowed(order, 'void') && (
         <DialogButton
           {...INLINE_BUTTON_PROPS}
           label={t('shipments.void')}
