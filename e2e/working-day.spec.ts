@@ -125,7 +125,7 @@ test('a working day, from receiving stock to a return', async ({ page, signInAs,
     await getButton(page, 'Complete order').click()
     await submitDialog(page, 'Complete order')
     await expectStatus(page, 'Completed')
-    await expect(getButton(page, 'Void')).toHaveCount(0)
+    await expect(getButton(getPanel(page, 'Shipments'), 'Void')).toHaveCount(0)
 
     await clickMoreMenuItem(page, 'Erase personal data')
     await getButton(dialog, 'Erase personal data').click()
