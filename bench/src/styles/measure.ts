@@ -77,7 +77,7 @@ export async function measure(
 
 /** A substitute variant does different work, so it cannot be compared. */
 function getComparableVariants({ variants }: Scenario): Variant[] {
-  return variants.filter(({ isStandIn }) => !isStandIn)
+  return variants.filter(({ isSubstitute }) => !isSubstitute)
 }
 
 async function sampleRounds(

@@ -10,4 +10,3 @@ export {
   formatRequestHead,
   formatResponseHead,
 } from './recording/exchange.ts'
-export * from './deprecated.ts'

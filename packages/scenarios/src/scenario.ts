@@ -21,7 +21,7 @@ export interface Variant<Fixture = unknown> {
   client: ClientName
   run(client: unknown, fixture: Fixture): Promise<unknown>
   /** True if the style cannot run the scenario and this is the closest substitute. */
-  isStandIn?: boolean
+  isSubstitute?: boolean
 }
 
 /** Facts about a run that its client could not see. */
@@ -40,7 +40,7 @@ export interface Scenario<Fixture = unknown> {
   losesFirstResponse?: boolean
   prepare(setup: SetupContext): Promise<Fixture>
   /** Simulates other users while the client runs. */
-  meanwhile?(fixture: Fixture, defineVariant: Variant<Fixture>, delayMs: number): Promise<void>
+  runInBackground?(fixture: Fixture, defineVariant: Variant<Fixture>, delayMs: number): Promise<void>
   inspect?(setup: SetupContext, fixture: Fixture): Promise<Observations> | Observations
 }
 

@@ -24,6 +24,3 @@ export function getSources(scenario: Scenario, variant: Variant): { caller: stri
     client: getSourceText(`clients/${variant.client}`),
   }
 }
-
-/** @deprecated Use {@link getSources}. */
-export const sourcesOf = getSources

@@ -18,7 +18,7 @@ export function RequestBars({ run: { exchanges, findings }, end }: { run: Run; e
   return (
     <div className={classes.bars} aria-hidden>
       {exchanges.map((exchange, index) => {
-        const { startedAt, endedAt, response, piecesAt } = exchange
+        const { startedAt, endedAt, response, chunksAt } = exchange
         const kind = getBarKind(exchange)
         const status = kind === 'lost' ? t('lost') : response?.status
         return (
@@ -35,7 +35,7 @@ export function RequestBars({ run: { exchanges, findings }, end }: { run: Run; e
           >
             <b>{status} </b>
             <span>{formatRequestLabel(exchange)}</span>
-            {piecesAt?.map((at, chunkIndex) => (
+            {chunksAt?.map((at, chunkIndex) => (
               <i key={chunkIndex} style={{ left: toPercent(at - startedAt, endedAt - startedAt) }} />
             ))}
           </div>

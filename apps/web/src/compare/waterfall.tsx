@@ -66,7 +66,7 @@ export function Waterfall({ scenario, runs }: { scenario: Scenario; runs: Run[] 
 function Row({ variant, run, end }: { variant: Variant; run: Run | undefined; end: number }): ReactNode {
   const t = useTranslations()
   const style = getStyle(variant)
-  const variantLabel = t(variant.isStandIn ? 'compare.readOnly' : `compare.variants.${variant.name}`)
+  const variantLabel = t(variant.isSubstitute ? 'compare.readOnly' : `compare.variants.${variant.name}`)
   const ordersMade = run?.findings.ordersMade
   return (
     <div

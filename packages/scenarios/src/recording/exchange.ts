@@ -11,7 +11,7 @@ export interface Exchange {
   startedAt: number
   endedAt: number
   /** When each chunk of a stream arrived. Undefined for any other response. */
-  piecesAt?: number[]
+  chunksAt?: number[]
   /** The server responded, but the client never received the response. */
   isLost: boolean
 }

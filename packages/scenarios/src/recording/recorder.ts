@@ -57,13 +57,13 @@ export function createRecorder(
 
   function recordChunks(exchange: Exchange, response: { body: string }): TransformStream<Uint8Array> {
     const decoder = new TextDecoder()
-    const piecesAt: number[] = (exchange.piecesAt = [])
+    const chunksAt: number[] = (exchange.chunksAt = [])
     return new TransformStream({
       async transform(chunk, stream) {
         await sleep(delayMs / 2)
         if (closing.signal.aborted) return
         response.body += decoder.decode(chunk, { stream: true })
-        piecesAt.push(now())
+        chunksAt.push(now())
         stream.enqueue(chunk)
       },
     })

@@ -15,7 +15,7 @@ export const fail: Scenario<{ drafts: Draft[] }> = {
   variants: [
     defineVariant('trpc', 'trpc', trpc),
     defineVariant('rest', 'rest', rest),
-    { ...defineVariant('graphql', 'graphql', graphql), isStandIn: true },
+    { ...defineVariant('graphql', 'graphql', graphql), isSubstitute: true },
   ],
   isRepeatable: true,
   // The first is not valid. The second is, and asks for more than is in stock.

@@ -47,7 +47,7 @@ export const poll: Scenario<Fixture> = {
   },
 
   // A subscriber does not poll, so run the same pauses for it in the background.
-  async meanwhile({ pause }, { client }, delayMs) {
+  async runInBackground({ pause }, { client }, delayMs) {
     if (client !== 'trpc-live') return
     for (let count = 0; count < PAUSES_BEFORE_CHANGE; count++) await sleep(delayMs).then(pause)
   },

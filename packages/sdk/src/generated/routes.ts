@@ -16,7 +16,7 @@ export const routes = {
     replace: { id: 'orders.replace', method: 'PUT', path: '/orders/{id}', kind: 'body' },
     /** Change part of an order. A JSON Merge Patch, until something ships: what is left out stays, `null` clears, and `items` replaces all lines. Reservations move with the lines. Scope: `orders:write`. */
     update: { id: 'orders.update', method: 'PATCH', path: '/orders/{id}', kind: 'body' },
-    /** Erase a cancelled or completed order's personal data. Also from its timeline, stored answers, webhook payloads and task files. The order then answers 410 and leaves the lists; its amounts stay in the sales figures, and it cannot be imported again. Scope: `orders:write`. */
+    /** Erase a cancelled or completed order's personal data. Also from its timeline, stored responses, webhook payloads and task files. The order then returns 410 and leaves the lists; its amounts stay in the sales figures, and it cannot be imported again. Scope: `orders:write`. */
     erase: { id: 'orders.erase', method: 'DELETE', path: '/orders/{id}', kind: 'query' },
     /** Confirm an order. Scope: `orders:write`. */
     confirm: { id: 'orders.confirm', method: 'POST', path: '/orders/{id}/confirm', kind: 'body' },
@@ -40,7 +40,7 @@ export const routes = {
     ship: { id: 'orders.ship', method: 'POST', path: '/orders/{id}/ship', kind: 'body' },
   },
   orderBatches: {
-    /** Create many orders. Takes up to 500 orders, one after another. Each stands or falls alone. Scope: `orders:write`. */
+    /** Create many orders. Takes up to 500 orders, one after another. Each succeeds or fails on its own. Scope: `orders:write`. */
     create: { id: 'orderBatches.create', method: 'POST', path: '/order-batches', kind: 'body' },
   },
   shipments: {
@@ -56,11 +56,11 @@ export const routes = {
     void: { id: 'shipments.void', method: 'POST', path: '/shipments/{id}/void', kind: 'query' },
     /** List where an order's shipments are. Scope: `orders:read`. */
     tracking: { id: 'shipments.tracking', method: 'GET', path: '/orders/{id}/tracking', kind: 'list' },
-    /** Report a carrier's event. Events may come in any order. One with the time, status and description of a known one is that one. Scope: `orders:write`. */
+    /** Report a carrier's event. Events may come in any order. One with the same time, status and description as a stored event is not added again. Scope: `orders:write`. */
     addTrackingEvent: { id: 'shipments.addTrackingEvent', method: 'POST', path: '/shipments/{id}/tracking-events', kind: 'body' },
   },
   returns: {
-    /** Take a return. Restocked units release orders that wait for them. The order keeps its status. Scope: `orders:write`. */
+    /** Create a return. Restocked units release orders that wait for them. The order keeps its status. Scope: `orders:write`. */
     create: { id: 'returns.create', method: 'POST', path: '/orders/{id}/returns', kind: 'body' },
     /** List an order's returns. Scope: `orders:read`. */
     list: { id: 'returns.list', method: 'GET', path: '/orders/{id}/returns', kind: 'list' },
@@ -68,7 +68,7 @@ export const routes = {
     get: { id: 'returns.get', method: 'GET', path: '/orders/{id}/returns/{returnId}', kind: 'query' },
   },
   payments: {
-    /** Record a payment. It cannot pass the order's `balanceAmount`. Scope: `orders:write`. */
+    /** Record a payment. It cannot exceed the order's `balanceAmount`. Scope: `orders:write`. */
     create: { id: 'payments.create', method: 'POST', path: '/orders/{id}/payments', kind: 'body' },
     /** List an order's payments and refunds. Scope: `orders:read`. */
     list: { id: 'payments.list', method: 'GET', path: '/orders/{id}/payments', kind: 'list' },
@@ -98,7 +98,7 @@ export const routes = {
     listOfProduct: { id: 'skus.listOfProduct', method: 'GET', path: '/products/{id}/skus', kind: 'list' },
     /** Get a SKU. Scope: `catalog:read`. */
     get: { id: 'skus.get', method: 'GET', path: '/skus/{skuId}', kind: 'query' },
-    /** Change a SKU. A change of `tracked` reserves open orders afresh, which may hold or release some. Scope: `catalog:write`. */
+    /** Change a SKU. A change of `tracked` recalculates the reservations of open orders, which may hold or release some. Scope: `catalog:write`. */
     update: { id: 'skus.update', method: 'PATCH', path: '/skus/{skuId}', kind: 'body' },
     /** Delete a SKU that was never ordered or stocked. Scope: `catalog:write`. */
     delete: { id: 'skus.delete', method: 'DELETE', path: '/skus/{skuId}', kind: 'query' },
@@ -124,7 +124,7 @@ export const routes = {
     list: { id: 'locations.list', method: 'GET', path: '/warehouses/{warehouse}/locations', kind: 'list' },
     /** Get a bin. Scope: `stock:read`. */
     get: { id: 'locations.get', method: 'GET', path: '/warehouses/{warehouse}/locations/{location}', kind: 'query' },
-    /** Delete a bin. SKUs that lay there keep their stock, and have no bin. Scope: `stock:write`. */
+    /** Delete a bin. SKUs that were stored there keep their stock, and have no bin. Scope: `stock:write`. */
     delete: { id: 'locations.delete', method: 'DELETE', path: '/warehouses/{warehouse}/locations/{location}', kind: 'query' },
   },
   stock: {
@@ -134,7 +134,7 @@ export const routes = {
     list: { id: 'stock.list', method: 'GET', path: '/stock', kind: 'list' },
     /** Get a SKU's stock in one warehouse. Scope: `stock:read`. */
     level: { id: 'stock.level', method: 'GET', path: '/warehouses/{code}/stock/{skuId}', kind: 'query' },
-    /** Record a stock count. A count is the truth. One below `reserved` is accepted, and orders go on hold until the rest fit: unconfirmed ones first, newest first. A higher one releases held orders, oldest first. Scope: `stock:write`. */
+    /** Record a stock count. A count overrides the stored quantity. One below `reserved` is accepted, and orders go on hold until the rest fit: unconfirmed ones first, newest first. A higher one releases held orders, oldest first. Scope: `stock:write`. */
     count: { id: 'stock.count', method: 'PUT', path: '/warehouses/{code}/stock/{skuId}', kind: 'body' },
     /** Change a SKU's bin without counting it. Scope: `stock:write`. */
     relocate: { id: 'stock.relocate', method: 'PATCH', path: '/warehouses/{code}/stock/{skuId}', kind: 'body' },
@@ -170,7 +170,7 @@ export const routes = {
     list: { id: 'tasks.list', method: 'GET', path: '/tasks', kind: 'list' },
     /** Cancel a task. Needs the write scope of its kind, except for an export of your own. What an import has done stays, and uploading the file again brings in the rest. An export leaves no file. Scope: `orders:read` or `orders:write` or `stock:read` or `stock:write`. */
     cancel: { id: 'tasks.cancel', method: 'POST', path: '/tasks/{id}/cancel', kind: 'query' },
-    /** Download a task's file. For an import: every problem beside its original row, as CSV that can be mended and uploaded again. For an export: the export. A file of orders needs `pii:read`, unless it was masked when it was made. Scope: `orders:read` or `orders:write` or `stock:read` or `stock:write`. */
+    /** Download a task's file. For an import: every problem beside its original row, as CSV that can be fixed and uploaded again. For an export: the export. A file of orders needs `pii:read`, unless it was masked when it was made. Scope: `orders:read` or `orders:write` or `stock:read` or `stock:write`. */
     file: { id: 'tasks.file', method: 'GET', path: '/tasks/{id}/file', kind: 'download' },
   },
   webhookEndpoints: {
@@ -180,7 +180,7 @@ export const routes = {
     list: { id: 'webhookEndpoints.list', method: 'GET', path: '/webhook-endpoints', kind: 'list' },
     /** Get a webhook endpoint. Scope: `webhooks:manage`. */
     get: { id: 'webhookEndpoints.get', method: 'GET', path: '/webhook-endpoints/{id}', kind: 'query' },
-    /** Change a webhook endpoint. After a change of `url`, payloads hold no more than the credentials of this call may read. Deliveries that were waiting when it was switched off go on when it is switched on. Scope: `webhooks:manage`. */
+    /** Change a webhook endpoint. After a change of `url`, payloads hold no more than the credentials of this call may read. Deliveries that were waiting when it was disabled resume when it is enabled. Scope: `webhooks:manage`. */
     update: { id: 'webhookEndpoints.update', method: 'PATCH', path: '/webhook-endpoints/{id}', kind: 'body' },
     /** Delete a webhook endpoint, with its deliveries. Scope: `webhooks:manage`. */
     delete: { id: 'webhookEndpoints.delete', method: 'DELETE', path: '/webhook-endpoints/{id}', kind: 'query' },
@@ -204,9 +204,9 @@ export const routes = {
   encryption: {
     /** Get Waybill's public keys. Encrypt a body to the key whose `use` is `enc`, and send the compact JWE as `application/jose`. The `sig` key verifies access tokens. */
     jwks: { id: 'encryption.jwks', method: 'GET', path: '/jwks.json', kind: 'query' },
-    /** Have answers encrypted. From the next request on, every answer to this client is a compact JWE, sent as `application/jose`, with its own media type in `cty`. Needs the key of a client, not a token. */
+    /** Encrypt responses. From the next request on, every response to this client is a compact JWE, sent as `application/jose`, with its own media type in `cty`. Needs the key of a client, not a token. */
     setPublicKey: { id: 'encryption.setPublicKey', method: 'PUT', path: '/me/public-key', kind: 'body' },
-    /** Stop encrypting answers. */
+    /** Stop encrypting responses. */
     removePublicKey: { id: 'encryption.removePublicKey', method: 'DELETE', path: '/me/public-key', kind: 'query' },
   },
   reference: {

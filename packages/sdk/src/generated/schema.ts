@@ -59,7 +59,7 @@ export interface paths {
         post?: never;
         /**
          * Erase a cancelled or completed order's personal data
-         * @description Also from its timeline, stored answers, webhook payloads and task files. The order then answers 410 and leaves the lists; its amounts stay in the sales figures, and it cannot be imported again.
+         * @description Also from its timeline, stored responses, webhook payloads and task files. The order then returns 410 and leaves the lists; its amounts stay in the sales figures, and it cannot be imported again.
          */
         delete: operations["orders.erase"];
         options?: never;
@@ -270,7 +270,7 @@ export interface paths {
         put?: never;
         /**
          * Create many orders
-         * @description Takes up to 500 orders, one after another. Each stands or falls alone.
+         * @description Takes up to 500 orders, one after another. Each succeeds or fails on its own.
          */
         post: operations["orderBatches.create"];
         delete?: never;
@@ -398,7 +398,7 @@ export interface paths {
         put?: never;
         /**
          * Report a carrier's event
-         * @description Events may come in any order. One with the time, status and description of a known one is that one.
+         * @description Events may come in any order. One with the same time, status and description as a stored event is not added again.
          */
         post: operations["shipments.addTrackingEvent"];
         delete?: never;
@@ -418,7 +418,7 @@ export interface paths {
         get: operations["returns.list"];
         put?: never;
         /**
-         * Take a return
+         * Create a return
          * @description Restocked units release orders that wait for them. The order keeps its status.
          */
         post: operations["returns.create"];
@@ -457,7 +457,7 @@ export interface paths {
         put?: never;
         /**
          * Record a payment
-         * @description It cannot pass the order's `balanceAmount`.
+         * @description It cannot exceed the order's `balanceAmount`.
          */
         post: operations["payments.create"];
         delete?: never;
@@ -595,7 +595,7 @@ export interface paths {
         head?: never;
         /**
          * Change a SKU
-         * @description A change of `tracked` reserves open orders afresh, which may hold or release some.
+         * @description A change of `tracked` recalculates the reservations of open orders, which may hold or release some.
          */
         patch: operations["skus.update"];
         trace?: never;
@@ -688,7 +688,7 @@ export interface paths {
         post?: never;
         /**
          * Delete a bin
-         * @description SKUs that lay there keep their stock, and have no bin.
+         * @description SKUs that were stored there keep their stock, and have no bin.
          */
         delete: operations["locations.delete"];
         options?: never;
@@ -741,7 +741,7 @@ export interface paths {
         get: operations["stock.level"];
         /**
          * Record a stock count
-         * @description A count is the truth. One below `reserved` is accepted, and orders go on hold until the rest fit: unconfirmed ones first, newest first. A higher one releases held orders, oldest first.
+         * @description A count overrides the stored quantity. One below `reserved` is accepted, and orders go on hold until the rest fit: unconfirmed ones first, newest first. A higher one releases held orders, oldest first.
          */
         put: operations["stock.count"];
         post?: never;
@@ -931,7 +931,7 @@ export interface paths {
         };
         /**
          * Download a task's file
-         * @description For an import: every problem beside its original row, as CSV that can be mended and uploaded again. For an export: the export. A file of orders needs `pii:read`, unless it was masked when it was made.
+         * @description For an import: every problem beside its original row, as CSV that can be fixed and uploaded again. For an export: the export. A file of orders needs `pii:read`, unless it was masked when it was made.
          */
         get: operations["tasks.file"];
         put?: never;
@@ -983,7 +983,7 @@ export interface paths {
         head?: never;
         /**
          * Change a webhook endpoint
-         * @description After a change of `url`, payloads hold no more than the credentials of this call may read. Deliveries that were waiting when it was switched off go on when it is switched on.
+         * @description After a change of `url`, payloads hold no more than the credentials of this call may read. Deliveries that were waiting when it was disabled resume when it is enabled.
          */
         patch: operations["webhookEndpoints.update"];
         trace?: never;
@@ -1171,12 +1171,12 @@ export interface paths {
         };
         get?: never;
         /**
-         * Have answers encrypted
-         * @description From the next request on, every answer to this client is a compact JWE, sent as `application/jose`, with its own media type in `cty`. Needs the key of a client, not a token.
+         * Encrypt responses
+         * @description From the next request on, every response to this client is a compact JWE, sent as `application/jose`, with its own media type in `cty`. Needs the key of a client, not a token.
          */
         put: operations["encryption.setPublicKey"];
         post?: never;
-        /** Stop encrypting answers */
+        /** Stop encrypting responses */
         delete: operations["encryption.removePublicKey"];
         options?: never;
         head?: never;
@@ -1522,7 +1522,7 @@ export interface components {
                  */
                 externalId: string | null;
                 /**
-                 * @description Where it stands.
+                 * @description Its current status.
                  * @example PENDING
                  * @enum {string}
                  */
@@ -1663,17 +1663,17 @@ export interface components {
                  */
                 total: number;
                 /**
-                 * @description Rows that were taken in.
+                 * @description Rows that were imported.
                  * @example 119
                  */
                 imported: number;
                 /**
-                 * @description Rows that are no sale, or belong to a known order.
+                 * @description Rows that are not sales, or belong to a known order.
                  * @example 1
                  */
                 skipped: number;
                 /**
-                 * @description Rows with a fault, and the other rows of their orders.
+                 * @description Rows with an error, and the other rows of their orders.
                  * @example 0
                  */
                 failed: number;
@@ -1785,12 +1785,12 @@ export interface components {
              */
             id: string;
             /**
-             * @description Waybill's own number. It rises, with gaps.
+             * @description Waybill's own number. It increases, with gaps.
              * @example 1001
              */
             number: number;
             /**
-             * @description Where it stands.
+             * @description Its current status.
              * @example PENDING
              * @enum {string}
              */
@@ -1901,7 +1901,7 @@ export interface components {
              */
             placedAt: string;
             /**
-             * @description Rises with every change.
+             * @description Increases with every change.
              * @example 1
              */
             version: number;
@@ -2286,12 +2286,12 @@ export interface components {
              * @example Holds 350 ml.
              */
             description: string | null;
-            /** @description False takes it off sale: new orders for it are refused. */
+            /** @description False makes it inactive: new orders for it are rejected. */
             active: boolean;
             /** @description Its variants. */
             skus: components["schemas"]["Sku"][];
             /**
-             * @description Rises with every change.
+             * @description Increases with every change.
              * @example 1
              */
             version: number;
@@ -2389,7 +2389,7 @@ export interface components {
              */
             address: string | null;
             /**
-             * @description The style in which it was made.
+             * @description The transport that it used.
              * @enum {string}
              */
             door: "rest" | "trpc" | "graphql";
@@ -2432,7 +2432,7 @@ export interface components {
                 detail: string;
             } | null;
             /**
-             * @description The input, cut short where it is long. Only IDs, codes, amounts and times are kept; other values are `***`.
+             * @description The input, truncated if it is long. Only IDs, codes, amounts and times are kept; other values are `***`.
              * @example {
              *       "channel": "WEB",
              *       "email": "***"
@@ -2440,7 +2440,7 @@ export interface components {
              */
             input: unknown;
             /**
-             * @description The answer, cut short where it is long. Only IDs, codes, amounts and times are kept; other values are `***`.
+             * @description The response, truncated if it is long. Only IDs, codes, amounts and times are kept; other values are `***`.
              * @example {
              *       "channel": "WEB",
              *       "email": "***"
@@ -2537,7 +2537,7 @@ export interface components {
              * @example MAIN
              */
             warehouse: string | null;
-            /** @description What is in it. A line that came from two warehouses stands twice. */
+            /** @description What is in it. A line that came from two warehouses is listed twice. */
             items: components["schemas"]["MovedLine"][];
             /**
              * @description When it was voided.
@@ -2607,7 +2607,7 @@ export interface components {
             /** @description False for postage, a gift card or a service: it reserves nothing and is never short. */
             tracked: boolean;
             /**
-             * @description Rises with every change.
+             * @description Increases with every change.
              * @example 1
              */
             version: number;
@@ -2699,7 +2699,7 @@ export interface components {
                  */
                 available: number;
                 /**
-                 * @description The bin where it lies.
+                 * @description The bin where it is stored.
                  * @example A-01-3
                  */
                 location: string | null;
@@ -2739,12 +2739,12 @@ export interface components {
              */
             available: number;
             /**
-             * @description The bin where it lies.
+             * @description The bin where it is stored.
              * @example A-01-3
              */
             location: string | null;
             /**
-             * @description Rises with every change.
+             * @description Increases with every change.
              * @example 1
              */
             version: number;
@@ -2846,7 +2846,7 @@ export interface components {
              */
             createdAt: string;
         };
-        /** @description Work that goes on after the answer. */
+        /** @description Work that continues in the background after the response. */
         Task: {
             /**
              * @description The task's ID.
@@ -2869,7 +2869,7 @@ export interface components {
              */
             dryRun: boolean;
             /**
-             * @description Where it stands.
+             * @description Its current status.
              * @example SUCCEEDED
              * @enum {string}
              */
@@ -2944,7 +2944,7 @@ export interface components {
             /** @description What went wrong. */
             detail: string;
             /**
-             * @description The option that settles it.
+             * @description The import option that resolves it.
              * @example currency
              */
             option: string | null;
@@ -2972,11 +2972,11 @@ export interface components {
              */
             status: ("PRE_TRANSIT" | "IN_TRANSIT" | "OUT_FOR_DELIVERY" | "DELIVERED" | "FAILURE" | "UNKNOWN") | null;
             /**
-             * @description True while the carrier cannot be asked: these are the last known events.
+             * @description True while the carrier cannot be reached: these are the last known events.
              * @example false
              */
             stale: boolean;
-            /** @description When the carrier last answered; null if it was never asked. */
+            /** @description When the carrier last responded; null if it was never polled. */
             checkedAt: string | null;
             /** @description Newest first. */
             events: components["schemas"]["TrackingEvent"][];
@@ -3044,7 +3044,7 @@ export interface components {
              */
             priority: number;
             /**
-             * @description Rises with every change.
+             * @description Increases with every change.
              * @example 1
              */
             version: number;
@@ -3069,7 +3069,7 @@ export interface components {
                 self: string;
             };
         };
-        /** @description One try at a delivery. */
+        /** @description One attempt at a delivery. */
         WebhookAttempt: {
             /**
              * Format: date-time
@@ -3078,7 +3078,7 @@ export interface components {
              */
             at: string;
             /**
-             * @description The HTTP status of the receiver's answer, if there was one.
+             * @description The HTTP status of the receiver's response, if there was one.
              * @example 204
              */
             status: number | null;
@@ -3212,7 +3212,7 @@ export interface components {
             /** @description Null when it holds personal data and the caller lacks `pii:read`, or was erased with an order. */
             payload: components["schemas"]["WebhookPayload"] | null;
         };
-        /** @description A URL that is told of changes. */
+        /** @description A URL that is notified of changes. */
         WebhookEndpoint: {
             /**
              * @description The endpoint's ID.
@@ -3257,7 +3257,7 @@ export interface components {
              */
             enabled: boolean;
             /**
-             * @description Why it is off: by request, an answer of 410, three days of failures, or a client that is revoked or has expired.
+             * @description Why it is disabled: by request, a 410 response, three days of failures, or a client that is revoked or has expired.
              * @example null
              */
             disabledReason: ("MANUAL" | "GONE" | "FAILING" | "CLIENT_INACTIVE") | null;
@@ -3272,7 +3272,7 @@ export interface components {
              */
             previousSecretEndsAt: string | null;
             /**
-             * @description Rises with every change.
+             * @description Increases with every change.
              * @example 1
              */
             version: number;
@@ -3347,7 +3347,7 @@ export interface components {
              */
             enabled: boolean;
             /**
-             * @description Why it is off: by request, an answer of 410, three days of failures, or a client that is revoked or has expired.
+             * @description Why it is disabled: by request, a 410 response, three days of failures, or a client that is revoked or has expired.
              * @example null
              */
             disabledReason: ("MANUAL" | "GONE" | "FAILING" | "CLIENT_INACTIVE") | null;
@@ -3362,7 +3362,7 @@ export interface components {
              */
             previousSecretEndsAt: string | null;
             /**
-             * @description Rises with every change.
+             * @description Increases with every change.
              * @example 1
              */
             version: number;
@@ -3534,13 +3534,13 @@ export interface operations {
                 embed?: ("shipments" | "returns" | "payments" | "events")[];
                 /** @description How many to return. */
                 size?: number;
-                /** @description Go on from here: `page.nextCursor` of the previous answer. */
+                /** @description Continue from here: `page.nextCursor` of the previous response. */
                 cursor?: string;
                 /** @description Page by number, with totals, in place of a cursor. */
                 page?: number;
                 /** @description The direction of the sort fields that have no `-`. */
                 order?: "asc" | "desc";
-                /** @description Fields between commas, with `-` for descending: `createdAt`, `updatedAt`, `placedAt`, `number`, `totalAmount`, `status`, `channel`, `id`. */
+                /** @description Comma-separated fields, with `-` for descending: `createdAt`, `updatedAt`, `placedAt`, `number`, `totalAmount`, `status`, `channel`, `id`. */
                 sort?: string;
                 /** @description Searches the ID, number, external ID, customer ID, SKUs, tracking numbers and, with `pii:read`, the name, email and phone. */
                 q?: string;
@@ -3593,7 +3593,7 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
@@ -3733,7 +3733,7 @@ export interface operations {
                      */
                     placedAt?: string | null;
                     /**
-                     * @description Without enough stock: refuse (the default), or keep the order `ON_HOLD` until stock arrives.
+                     * @description Without enough stock: reject (the default), or keep the order `ON_HOLD` until stock arrives.
                      * @enum {string}
                      */
                     onShortage?: "REJECT" | "HOLD";
@@ -3814,7 +3814,7 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
@@ -3959,11 +3959,11 @@ export interface operations {
                      */
                     placedAt?: string | null;
                     /**
-                     * @description Without enough stock: refuse (the default), or keep the order `ON_HOLD` until stock arrives.
+                     * @description Without enough stock: reject (the default), or keep the order `ON_HOLD` until stock arrives.
                      * @enum {string}
                      */
                     onShortage?: "REJECT" | "HOLD";
-                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                    /** @description Proceed only if it still has this version. Over REST, `If-Match` sets this. */
                     version?: number;
                 };
             };
@@ -3992,11 +3992,11 @@ export interface operations {
     "orders.erase": {
         parameters: {
             query?: {
-                /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                /** @description Proceed only if it still has this version. Over REST, `If-Match` sets this. */
                 version?: number;
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
@@ -4038,7 +4038,7 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
@@ -4184,11 +4184,11 @@ export interface operations {
                      */
                     placedAt?: string;
                     /**
-                     * @description Without enough stock: refuse (the default), or keep the order `ON_HOLD` until stock arrives.
+                     * @description Without enough stock: reject (the default), or keep the order `ON_HOLD` until stock arrives.
                      * @enum {string}
                      */
                     onShortage?: "REJECT" | "HOLD";
-                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                    /** @description Proceed only if it still has this version. Over REST, `If-Match` sets this. */
                     version?: number;
                 };
                 "application/merge-patch+json": {
@@ -4320,11 +4320,11 @@ export interface operations {
                      */
                     placedAt?: string;
                     /**
-                     * @description Without enough stock: refuse (the default), or keep the order `ON_HOLD` until stock arrives.
+                     * @description Without enough stock: reject (the default), or keep the order `ON_HOLD` until stock arrives.
                      * @enum {string}
                      */
                     onShortage?: "REJECT" | "HOLD";
-                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                    /** @description Proceed only if it still has this version. Over REST, `If-Match` sets this. */
                     version?: number;
                 };
             };
@@ -4357,7 +4357,7 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
@@ -4375,7 +4375,7 @@ export interface operations {
         requestBody?: {
             content: {
                 "application/json": {
-                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                    /** @description Proceed only if it still has this version. Over REST, `If-Match` sets this. */
                     version?: number;
                 };
             };
@@ -4408,7 +4408,7 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
@@ -4426,7 +4426,7 @@ export interface operations {
         requestBody?: {
             content: {
                 "application/json": {
-                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                    /** @description Proceed only if it still has this version. Over REST, `If-Match` sets this. */
                     version?: number;
                 };
             };
@@ -4459,7 +4459,7 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
@@ -4477,7 +4477,7 @@ export interface operations {
         requestBody?: {
             content: {
                 "application/json": {
-                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                    /** @description Proceed only if it still has this version. Over REST, `If-Match` sets this. */
                     version?: number;
                     /**
                      * @description Why, for the timeline.
@@ -4515,7 +4515,7 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
@@ -4533,10 +4533,10 @@ export interface operations {
         requestBody?: {
             content: {
                 "application/json": {
-                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                    /** @description Proceed only if it still has this version. Over REST, `If-Match` sets this. */
                     version?: number;
                     /**
-                     * @description If its stock has gone meanwhile: refuse (the default), or let it wait for stock.
+                     * @description If its stock has gone meanwhile: reject (the default), or let it wait for stock.
                      * @enum {string}
                      */
                     onShortage?: "REJECT" | "HOLD";
@@ -4571,7 +4571,7 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
@@ -4589,7 +4589,7 @@ export interface operations {
         requestBody?: {
             content: {
                 "application/json": {
-                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                    /** @description Proceed only if it still has this version. Over REST, `If-Match` sets this. */
                     version?: number;
                     /**
                      * @description Why, for the timeline.
@@ -4627,7 +4627,7 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
@@ -4647,7 +4647,7 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                    /** @description Proceed only if it still has this version. Over REST, `If-Match` sets this. */
                     version?: number;
                     /**
                      * @description The SKU. It is text, compared exactly.
@@ -4737,13 +4737,13 @@ export interface operations {
             query?: {
                 /** @description How many to return. */
                 size?: number;
-                /** @description Go on from here: `page.nextCursor` of the previous answer. */
+                /** @description Continue from here: `page.nextCursor` of the previous response. */
                 cursor?: string;
                 /** @description Page by number, with totals, in place of a cursor. */
                 page?: number;
                 /** @description The direction of the sort fields that have no `-`. */
                 order?: "asc" | "desc";
-                /** @description Fields between commas, with `-` for descending: `position`, `name`, `quantity`, `lineTotal`. */
+                /** @description Comma-separated fields, with `-` for descending: `position`, `name`, `quantity`, `lineTotal`. */
                 sort?: string;
                 /** @description Searches SKUs and names. */
                 q?: string;
@@ -4797,13 +4797,13 @@ export interface operations {
             query?: {
                 /** @description How many to return. */
                 size?: number;
-                /** @description Go on from here: `page.nextCursor` of the previous answer. */
+                /** @description Continue from here: `page.nextCursor` of the previous response. */
                 cursor?: string;
                 /** @description Page by number, with totals, in place of a cursor. */
                 page?: number;
                 /** @description The direction of the sort fields that have no `-`. */
                 order?: "asc" | "desc";
-                /** @description Fields between commas, with `-` for descending: `createdAt`, `id`. */
+                /** @description Comma-separated fields, with `-` for descending: `createdAt`, `id`. */
                 sort?: string;
                 /** @description Searches the types. */
                 q?: string;
@@ -4859,7 +4859,7 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
@@ -4877,7 +4877,7 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                    /** @description Proceed only if it still has this version. Over REST, `If-Match` sets this. */
                     version?: number;
                     /**
                      * @description Who carries it.
@@ -4935,7 +4935,7 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
@@ -5077,7 +5077,7 @@ export interface operations {
                          */
                         placedAt?: string | null;
                         /**
-                         * @description Without enough stock: refuse (the default), or keep the order `ON_HOLD` until stock arrives.
+                         * @description Without enough stock: reject (the default), or keep the order `ON_HOLD` until stock arrives.
                          * @enum {string}
                          */
                         onShortage?: "REJECT" | "HOLD";
@@ -5096,11 +5096,11 @@ export interface operations {
                         /** @description One for each order, in the same sequence. */
                         results: {
                             /**
-                             * @description What `POST /orders` would have answered.
+                             * @description What `POST /orders` would have returned.
                              * @example 201
                              */
                             status: number;
-                            /** @description Null when it was refused. */
+                            /** @description Null when it was rejected. */
                             order: components["schemas"]["Order"] | null;
                             /**
                              * @description Null when it was created.
@@ -5173,13 +5173,13 @@ export interface operations {
             query?: {
                 /** @description How many to return. */
                 size?: number;
-                /** @description Go on from here: `page.nextCursor` of the previous answer. */
+                /** @description Continue from here: `page.nextCursor` of the previous response. */
                 cursor?: string;
                 /** @description Page by number, with totals, in place of a cursor. */
                 page?: number;
                 /** @description The direction of the sort fields that have no `-`. */
                 order?: "asc" | "desc";
-                /** @description Fields between commas, with `-` for descending: `createdAt`, `id`. */
+                /** @description Comma-separated fields, with `-` for descending: `createdAt`, `id`. */
                 sort?: string;
                 /** @description Searches carriers and tracking numbers. */
                 q?: string;
@@ -5230,13 +5230,13 @@ export interface operations {
             query?: {
                 /** @description How many to return. */
                 size?: number;
-                /** @description Go on from here: `page.nextCursor` of the previous answer. */
+                /** @description Continue from here: `page.nextCursor` of the previous response. */
                 cursor?: string;
                 /** @description Page by number, with totals, in place of a cursor. */
                 page?: number;
                 /** @description The direction of the sort fields that have no `-`. */
                 order?: "asc" | "desc";
-                /** @description Fields between commas, with `-` for descending: `createdAt`, `id`. */
+                /** @description Comma-separated fields, with `-` for descending: `createdAt`, `id`. */
                 sort?: string;
                 /** @description Searches carriers and tracking numbers. */
                 q?: string;
@@ -5336,7 +5336,7 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
@@ -5376,13 +5376,13 @@ export interface operations {
             query?: {
                 /** @description How many to return. */
                 size?: number;
-                /** @description Go on from here: `page.nextCursor` of the previous answer. */
+                /** @description Continue from here: `page.nextCursor` of the previous response. */
                 cursor?: string;
                 /** @description Page by number, with totals, in place of a cursor. */
                 page?: number;
                 /** @description The direction of the sort fields that have no `-`. */
                 order?: "asc" | "desc";
-                /** @description Fields between commas, with `-` for descending: `createdAt`, `id`. */
+                /** @description Comma-separated fields, with `-` for descending: `createdAt`, `id`. */
                 sort?: string;
                 /** @description Searches carriers and tracking numbers. */
                 q?: string;
@@ -5438,7 +5438,7 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
@@ -5504,13 +5504,13 @@ export interface operations {
             query?: {
                 /** @description How many to return. */
                 size?: number;
-                /** @description Go on from here: `page.nextCursor` of the previous answer. */
+                /** @description Continue from here: `page.nextCursor` of the previous response. */
                 cursor?: string;
                 /** @description Page by number, with totals, in place of a cursor. */
                 page?: number;
                 /** @description The direction of the sort fields that have no `-`. */
                 order?: "asc" | "desc";
-                /** @description Fields between commas, with `-` for descending: `createdAt`, `id`. */
+                /** @description Comma-separated fields, with `-` for descending: `createdAt`, `id`. */
                 sort?: string;
                 /** @description Searches reasons. */
                 q?: string;
@@ -5566,7 +5566,7 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
@@ -5582,7 +5582,7 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                    /** @description Proceed only if it still has this version. Over REST, `If-Match` sets this. */
                     version?: number;
                     /** @description What came back. */
                     items: {
@@ -5694,13 +5694,13 @@ export interface operations {
             query?: {
                 /** @description How many to return. */
                 size?: number;
-                /** @description Go on from here: `page.nextCursor` of the previous answer. */
+                /** @description Continue from here: `page.nextCursor` of the previous response. */
                 cursor?: string;
                 /** @description Page by number, with totals, in place of a cursor. */
                 page?: number;
                 /** @description The direction of the sort fields that have no `-`. */
                 order?: "asc" | "desc";
-                /** @description Fields between commas, with `-` for descending: `createdAt`, `id`. */
+                /** @description Comma-separated fields, with `-` for descending: `createdAt`, `id`. */
                 sort?: string;
                 /** @description Searches references. */
                 q?: string;
@@ -5756,7 +5756,7 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
@@ -5772,7 +5772,7 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                    /** @description Proceed only if it still has this version. Over REST, `If-Match` sets this. */
                     version?: number;
                     /**
                      * @description In the order's currency.
@@ -5815,7 +5815,7 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
@@ -5831,7 +5831,7 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                    /** @description Proceed only if it still has this version. Over REST, `If-Match` sets this. */
                     version?: number;
                     /**
                      * @description In the order's currency.
@@ -5874,7 +5874,7 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
@@ -5894,7 +5894,7 @@ export interface operations {
         requestBody?: {
             content: {
                 "application/json": {
-                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                    /** @description Proceed only if it still has this version. Over REST, `If-Match` sets this. */
                     version?: number;
                 };
             };
@@ -5969,19 +5969,19 @@ export interface operations {
     "products.list": {
         parameters: {
             query?: {
-                /** @description Only those on sale, or only those not. */
+                /** @description Only active products, or only inactive ones. */
                 active?: boolean;
                 /** @description Only these products, in one page unless `size` is given. Unknown ones are left out. */
                 ids?: string[];
                 /** @description How many to return. By default 20, or all that were asked for by ID. */
                 size?: number;
-                /** @description Go on from here: `page.nextCursor` of the previous answer. */
+                /** @description Continue from here: `page.nextCursor` of the previous response. */
                 cursor?: string;
                 /** @description Page by number, with totals, in place of a cursor. */
                 page?: number;
                 /** @description The direction of the sort fields that have no `-`. */
                 order?: "asc" | "desc";
-                /** @description Fields between commas, with `-` for descending: `createdAt`, `updatedAt`, `name`, `id`. */
+                /** @description Comma-separated fields, with `-` for descending: `createdAt`, `updatedAt`, `name`, `id`. */
                 sort?: string;
                 /** @description Searches names and SKUs. */
                 q?: string;
@@ -6034,7 +6034,7 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
@@ -6057,7 +6057,7 @@ export interface operations {
                      * @example Holds 350 ml.
                      */
                     description?: string | null;
-                    /** @description False takes it off sale: new orders for it are refused. */
+                    /** @description False makes it inactive: new orders for it are rejected. */
                     active?: boolean;
                     /**
                      * @description Its variants, each with stock of its own.
@@ -6168,11 +6168,11 @@ export interface operations {
     "products.delete": {
         parameters: {
             query?: {
-                /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                /** @description Proceed only if it still has this version. Over REST, `If-Match` sets this. */
                 version?: number;
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
@@ -6214,7 +6214,7 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
@@ -6242,9 +6242,9 @@ export interface operations {
                      * @example Holds 350 ml.
                      */
                     description?: string | null;
-                    /** @description False takes it off sale: new orders for it are refused. */
+                    /** @description False makes it inactive: new orders for it are rejected. */
                     active?: boolean;
-                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                    /** @description Proceed only if it still has this version. Over REST, `If-Match` sets this. */
                     version?: number;
                 };
                 "application/merge-patch+json": {
@@ -6258,9 +6258,9 @@ export interface operations {
                      * @example Holds 350 ml.
                      */
                     description?: string | null;
-                    /** @description False takes it off sale: new orders for it are refused. */
+                    /** @description False makes it inactive: new orders for it are rejected. */
                     active?: boolean;
-                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                    /** @description Proceed only if it still has this version. Over REST, `If-Match` sets this. */
                     version?: number;
                 };
             };
@@ -6291,13 +6291,13 @@ export interface operations {
             query?: {
                 /** @description How many to return. */
                 size?: number;
-                /** @description Go on from here: `page.nextCursor` of the previous answer. */
+                /** @description Continue from here: `page.nextCursor` of the previous response. */
                 cursor?: string;
                 /** @description Page by number, with totals, in place of a cursor. */
                 page?: number;
                 /** @description The direction of the sort fields that have no `-`. */
                 order?: "asc" | "desc";
-                /** @description Fields between commas, with `-` for descending: `createdAt`, `name`, `skuId`. */
+                /** @description Comma-separated fields, with `-` for descending: `createdAt`, `name`, `skuId`. */
                 sort?: string;
                 /** @description Searches SKUs, names and barcodes. */
                 q?: string;
@@ -6353,7 +6353,7 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
@@ -6472,11 +6472,11 @@ export interface operations {
     "skus.delete": {
         parameters: {
             query?: {
-                /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                /** @description Proceed only if it still has this version. Over REST, `If-Match` sets this. */
                 version?: number;
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
@@ -6518,7 +6518,7 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
@@ -6563,7 +6563,7 @@ export interface operations {
                     lowStockLevel?: number | null;
                     /** @description False for postage, a gift card or a service: it reserves nothing and is never short. */
                     tracked?: boolean;
-                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                    /** @description Proceed only if it still has this version. Over REST, `If-Match` sets this. */
                     version?: number;
                 };
                 "application/merge-patch+json": {
@@ -6594,7 +6594,7 @@ export interface operations {
                     lowStockLevel?: number | null;
                     /** @description False for postage, a gift card or a service: it reserves nothing and is never short. */
                     tracked?: boolean;
-                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                    /** @description Proceed only if it still has this version. Over REST, `If-Match` sets this. */
                     version?: number;
                 };
             };
@@ -6627,13 +6627,13 @@ export interface operations {
                 skuIds?: string[];
                 /** @description How many to return. By default 20, or all that were asked for by ID. */
                 size?: number;
-                /** @description Go on from here: `page.nextCursor` of the previous answer. */
+                /** @description Continue from here: `page.nextCursor` of the previous response. */
                 cursor?: string;
                 /** @description Page by number, with totals, in place of a cursor. */
                 page?: number;
                 /** @description The direction of the sort fields that have no `-`. */
                 order?: "asc" | "desc";
-                /** @description Fields between commas, with `-` for descending: `createdAt`, `name`, `skuId`. */
+                /** @description Comma-separated fields, with `-` for descending: `createdAt`, `name`, `skuId`. */
                 sort?: string;
                 /** @description Searches SKUs, names and barcodes. */
                 q?: string;
@@ -6684,13 +6684,13 @@ export interface operations {
             query?: {
                 /** @description How many to return. */
                 size?: number;
-                /** @description Go on from here: `page.nextCursor` of the previous answer. */
+                /** @description Continue from here: `page.nextCursor` of the previous response. */
                 cursor?: string;
                 /** @description Page by number, with totals, in place of a cursor. */
                 page?: number;
                 /** @description The direction of the sort fields that have no `-`. */
                 order?: "asc" | "desc";
-                /** @description Fields between commas, with `-` for descending: `createdAt`, `priority`, `name`, `code`. */
+                /** @description Comma-separated fields, with `-` for descending: `createdAt`, `priority`, `name`, `code`. */
                 sort?: string;
                 /** @description Searches codes and names. */
                 q?: string;
@@ -6743,7 +6743,7 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
@@ -6847,11 +6847,11 @@ export interface operations {
     "warehouses.delete": {
         parameters: {
             query?: {
-                /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                /** @description Proceed only if it still has this version. Over REST, `If-Match` sets this. */
                 version?: number;
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
@@ -6893,7 +6893,7 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
@@ -6926,7 +6926,7 @@ export interface operations {
                      * @example 100
                      */
                     priority?: number;
-                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                    /** @description Proceed only if it still has this version. Over REST, `If-Match` sets this. */
                     version?: number;
                 };
                 "application/merge-patch+json": {
@@ -6945,7 +6945,7 @@ export interface operations {
                      * @example 100
                      */
                     priority?: number;
-                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                    /** @description Proceed only if it still has this version. Over REST, `If-Match` sets this. */
                     version?: number;
                 };
             };
@@ -6976,13 +6976,13 @@ export interface operations {
             query?: {
                 /** @description How many to return. */
                 size?: number;
-                /** @description Go on from here: `page.nextCursor` of the previous answer. */
+                /** @description Continue from here: `page.nextCursor` of the previous response. */
                 cursor?: string;
                 /** @description Page by number, with totals, in place of a cursor. */
                 page?: number;
                 /** @description The direction of the sort fields that have no `-`. */
                 order?: "asc" | "desc";
-                /** @description Fields between commas, with `-` for descending: `createdAt`, `code`. */
+                /** @description Comma-separated fields, with `-` for descending: `createdAt`, `code`. */
                 sort?: string;
                 /** @description Searches codes and names. */
                 q?: string;
@@ -7038,7 +7038,7 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
@@ -7138,7 +7138,7 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
@@ -7230,13 +7230,13 @@ export interface operations {
                 skuIds?: string[];
                 /** @description How many to return. By default 20, or all that were asked for by ID. */
                 size?: number;
-                /** @description Go on from here: `page.nextCursor` of the previous answer. */
+                /** @description Continue from here: `page.nextCursor` of the previous response. */
                 cursor?: string;
                 /** @description Page by number, with totals, in place of a cursor. */
                 page?: number;
                 /** @description The direction of the sort fields that have no `-`. */
                 order?: "asc" | "desc";
-                /** @description Fields between commas, with `-` for descending: `createdAt`, `name`, `skuId`. */
+                /** @description Comma-separated fields, with `-` for descending: `createdAt`, `name`, `skuId`. */
                 sort?: string;
                 /** @description Searches SKUs, names and barcodes. */
                 q?: string;
@@ -7335,7 +7335,7 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
@@ -7361,11 +7361,11 @@ export interface operations {
                      */
                     onHand: number;
                     /**
-                     * @description The bin where it lies. Unchanged when left out.
+                     * @description The bin where it is stored. Unchanged when left out.
                      * @example A-01-3
                      */
                     location?: string | null;
-                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                    /** @description Proceed only if it still has this version. Over REST, `If-Match` sets this. */
                     version?: number;
                 };
             };
@@ -7398,7 +7398,7 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
@@ -7419,20 +7419,20 @@ export interface operations {
             content: {
                 "application/json": {
                     /**
-                     * @description The bin where it lies. Unchanged when left out.
+                     * @description The bin where it is stored. Unchanged when left out.
                      * @example A-01-3
                      */
                     location?: string | null;
-                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                    /** @description Proceed only if it still has this version. Over REST, `If-Match` sets this. */
                     version?: number;
                 };
                 "application/merge-patch+json": {
                     /**
-                     * @description The bin where it lies. Unchanged when left out.
+                     * @description The bin where it is stored. Unchanged when left out.
                      * @example A-01-3
                      */
                     location?: string | null;
-                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                    /** @description Proceed only if it still has this version. Over REST, `If-Match` sets this. */
                     version?: number;
                 };
             };
@@ -7473,13 +7473,13 @@ export interface operations {
                 endDate?: string;
                 /** @description How many to return. */
                 size?: number;
-                /** @description Go on from here: `page.nextCursor` of the previous answer. */
+                /** @description Continue from here: `page.nextCursor` of the previous response. */
                 cursor?: string;
                 /** @description Page by number, with totals, in place of a cursor. */
                 page?: number;
                 /** @description The direction of the sort fields that have no `-`. */
                 order?: "asc" | "desc";
-                /** @description Fields between commas, with `-` for descending: `createdAt`, `quantity`, `id`. */
+                /** @description Comma-separated fields, with `-` for descending: `createdAt`, `quantity`, `id`. */
                 sort?: string;
                 /** @description Searches SKUs and reasons. */
                 q?: string;
@@ -7532,7 +7532,7 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
@@ -7638,13 +7638,13 @@ export interface operations {
             query?: {
                 /** @description How many to return. */
                 size?: number;
-                /** @description Go on from here: `page.nextCursor` of the previous answer. */
+                /** @description Continue from here: `page.nextCursor` of the previous response. */
                 cursor?: string;
                 /** @description Page by number, with totals, in place of a cursor. */
                 page?: number;
                 /** @description The direction of the sort fields that have no `-`. */
                 order?: "asc" | "desc";
-                /** @description Fields between commas, with `-` for descending: `createdAt`, `id`. */
+                /** @description Comma-separated fields, with `-` for descending: `createdAt`, `id`. */
                 sort?: string;
                 /** @description Searches SKUs and reasons. */
                 q?: string;
@@ -7697,7 +7697,7 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
@@ -7838,7 +7838,7 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
@@ -7889,7 +7889,7 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
@@ -8033,13 +8033,13 @@ export interface operations {
                 dryRun?: boolean;
                 /** @description How many to return. */
                 size?: number;
-                /** @description Go on from here: `page.nextCursor` of the previous answer. */
+                /** @description Continue from here: `page.nextCursor` of the previous response. */
                 cursor?: string;
                 /** @description Page by number, with totals, in place of a cursor. */
                 page?: number;
                 /** @description The direction of the sort fields that have no `-`. */
                 order?: "asc" | "desc";
-                /** @description Fields between commas, with `-` for descending: `createdAt`, `id`. */
+                /** @description Comma-separated fields, with `-` for descending: `createdAt`, `id`. */
                 sort?: string;
                 /** @description Searches file names. */
                 q?: string;
@@ -8092,7 +8092,7 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
@@ -8188,13 +8188,13 @@ export interface operations {
                 clientId?: string;
                 /** @description How many to return. */
                 size?: number;
-                /** @description Go on from here: `page.nextCursor` of the previous answer. */
+                /** @description Continue from here: `page.nextCursor` of the previous response. */
                 cursor?: string;
                 /** @description Page by number, with totals, in place of a cursor. */
                 page?: number;
                 /** @description The direction of the sort fields that have no `-`. */
                 order?: "asc" | "desc";
-                /** @description Fields between commas, with `-` for descending: `createdAt`, `id`. */
+                /** @description Comma-separated fields, with `-` for descending: `createdAt`, `id`. */
                 sort?: string;
                 /** @description Searches URLs. */
                 q?: string;
@@ -8247,7 +8247,7 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
@@ -8349,11 +8349,11 @@ export interface operations {
     "webhookEndpoints.delete": {
         parameters: {
             query?: {
-                /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                /** @description Proceed only if it still has this version. Over REST, `If-Match` sets this. */
                 version?: number;
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
@@ -8395,7 +8395,7 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
@@ -8427,11 +8427,11 @@ export interface operations {
                      */
                     events?: ("order.created" | "order.updated" | "order.confirmed" | "order.held" | "order.released" | "order.shipped" | "order.cancelled" | "order.completed" | "order.returned" | "order.paid" | "order.refunded" | "order.erased" | "shipment.created" | "shipment.updated" | "shipment.delivered" | "shipment.voided" | "stock.updated" | "task.succeeded" | "task.failed" | "task.cancelled" | "order.*" | "shipment.*" | "stock.*" | "task.*" | "*")[];
                     /**
-                     * @description Switches it on or off.
+                     * @description Enables or disables it.
                      * @example true
                      */
                     enabled?: boolean;
-                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                    /** @description Proceed only if it still has this version. Over REST, `If-Match` sets this. */
                     version?: number;
                 };
                 "application/merge-patch+json": {
@@ -8449,11 +8449,11 @@ export interface operations {
                      */
                     events?: ("order.created" | "order.updated" | "order.confirmed" | "order.held" | "order.released" | "order.shipped" | "order.cancelled" | "order.completed" | "order.returned" | "order.paid" | "order.refunded" | "order.erased" | "shipment.created" | "shipment.updated" | "shipment.delivered" | "shipment.voided" | "stock.updated" | "task.succeeded" | "task.failed" | "task.cancelled" | "order.*" | "shipment.*" | "stock.*" | "task.*" | "*")[];
                     /**
-                     * @description Switches it on or off.
+                     * @description Enables or disables it.
                      * @example true
                      */
                     enabled?: boolean;
-                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                    /** @description Proceed only if it still has this version. Over REST, `If-Match` sets this. */
                     version?: number;
                 };
             };
@@ -8486,7 +8486,7 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The `ETag` last read. Returns 412 if the resource has changed since. */
                 "If-Match"?: string;
@@ -8504,7 +8504,7 @@ export interface operations {
         requestBody?: {
             content: {
                 "application/json": {
-                    /** @description Go ahead only if it still has this version. Over REST, `If-Match` sets this. */
+                    /** @description Proceed only if it still has this version. Over REST, `If-Match` sets this. */
                     version?: number;
                     /**
                      * @description For how long deliveries are signed with the old secret too.
@@ -8543,7 +8543,7 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
@@ -8589,13 +8589,13 @@ export interface operations {
                 type?: ("order.created" | "order.updated" | "order.confirmed" | "order.held" | "order.released" | "order.shipped" | "order.cancelled" | "order.completed" | "order.returned" | "order.paid" | "order.refunded" | "order.erased" | "shipment.created" | "shipment.updated" | "shipment.delivered" | "shipment.voided" | "stock.updated" | "task.succeeded" | "task.failed" | "task.cancelled" | "webhook.test")[];
                 /** @description How many to return. */
                 size?: number;
-                /** @description Go on from here: `page.nextCursor` of the previous answer. */
+                /** @description Continue from here: `page.nextCursor` of the previous response. */
                 cursor?: string;
                 /** @description Page by number, with totals, in place of a cursor. */
                 page?: number;
                 /** @description The direction of the sort fields that have no `-`. */
                 order?: "asc" | "desc";
-                /** @description Fields between commas, with `-` for descending: `createdAt`, `id`. */
+                /** @description Comma-separated fields, with `-` for descending: `createdAt`, `id`. */
                 sort?: string;
                 /** @description Searches for a whole `webhook-id`, order ID or task ID. */
                 q?: string;
@@ -8690,7 +8690,7 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
@@ -8736,7 +8736,7 @@ export interface operations {
                 callerType?: "client" | "user";
                 /** @description Only this procedure. */
                 procedure?: string;
-                /** @description Only this door. */
+                /** @description Only this transport. */
                 door?: "rest" | "trpc" | "graphql";
                 /** @description Only this status. */
                 status?: number;
@@ -8748,13 +8748,13 @@ export interface operations {
                 endDate?: string;
                 /** @description How many to return. */
                 size?: number;
-                /** @description Go on from here: `page.nextCursor` of the previous answer. */
+                /** @description Continue from here: `page.nextCursor` of the previous response. */
                 cursor?: string;
                 /** @description Page by number, with totals, in place of a cursor. */
                 page?: number;
                 /** @description The direction of the sort fields that have no `-`. */
                 order?: "asc" | "desc";
-                /** @description Fields between commas, with `-` for descending: `createdAt`, `id`. */
+                /** @description Comma-separated fields, with `-` for descending: `createdAt`, `id`. */
                 sort?: string;
                 /** @description Searches request IDs, paths and procedures. */
                 q?: string;
@@ -8863,7 +8863,7 @@ export interface operations {
                      */
                     grant_type: string;
                     /**
-                     * @description Some of the client's scopes, between spaces. All by default.
+                     * @description Some of the client's scopes, separated by spaces. All by default.
                      * @example orders:read
                      */
                     scope?: string;
@@ -8904,7 +8904,7 @@ export interface operations {
                          */
                         expires_in: number;
                         /**
-                         * @description Its scopes, between spaces.
+                         * @description Its scopes, separated by spaces.
                          * @example orders:read
                          */
                         scope: string;
@@ -8971,7 +8971,7 @@ export interface operations {
                 fields?: string[];
             };
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
@@ -9059,7 +9059,7 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first answer. */
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
                 "Idempotency-Key"?: string;
                 /** @description The language of messages: `en`, `zh-CN`. */
                 "Accept-Language"?: string;
@@ -9248,7 +9248,7 @@ export interface operations {
                 "webhook-id": string;
                 /** @description When this attempt was signed, in seconds since 1970. */
                 "webhook-timestamp": string;
-                /** @description Signatures by Standard Webhooks, between spaces: two while a secret is being rotated. */
+                /** @description Signatures by Standard Webhooks, separated by spaces: two while a secret is being rotated. */
                 "webhook-signature": string;
             };
             path?: never;
@@ -9272,7 +9272,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description Received. After any other answer, or none in 15 seconds, it is sent again. */
+            /** @description Received. After any other response, or none in 15 seconds, it is sent again. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
@@ -9298,7 +9298,7 @@ export interface operations {
                 "webhook-id": string;
                 /** @description When this attempt was signed, in seconds since 1970. */
                 "webhook-timestamp": string;
-                /** @description Signatures by Standard Webhooks, between spaces: two while a secret is being rotated. */
+                /** @description Signatures by Standard Webhooks, separated by spaces: two while a secret is being rotated. */
                 "webhook-signature": string;
             };
             path?: never;
@@ -9332,7 +9332,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description Received. After any other answer, or none in 15 seconds, it is sent again. */
+            /** @description Received. After any other response, or none in 15 seconds, it is sent again. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
@@ -9358,7 +9358,7 @@ export interface operations {
                 "webhook-id": string;
                 /** @description When this attempt was signed, in seconds since 1970. */
                 "webhook-timestamp": string;
-                /** @description Signatures by Standard Webhooks, between spaces: two while a secret is being rotated. */
+                /** @description Signatures by Standard Webhooks, separated by spaces: two while a secret is being rotated. */
                 "webhook-signature": string;
             };
             path?: never;
@@ -9382,7 +9382,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description Received. After any other answer, or none in 15 seconds, it is sent again. */
+            /** @description Received. After any other response, or none in 15 seconds, it is sent again. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
@@ -9408,7 +9408,7 @@ export interface operations {
                 "webhook-id": string;
                 /** @description When this attempt was signed, in seconds since 1970. */
                 "webhook-timestamp": string;
-                /** @description Signatures by Standard Webhooks, between spaces: two while a secret is being rotated. */
+                /** @description Signatures by Standard Webhooks, separated by spaces: two while a secret is being rotated. */
                 "webhook-signature": string;
             };
             path?: never;
@@ -9432,7 +9432,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description Received. After any other answer, or none in 15 seconds, it is sent again. */
+            /** @description Received. After any other response, or none in 15 seconds, it is sent again. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
@@ -9458,7 +9458,7 @@ export interface operations {
                 "webhook-id": string;
                 /** @description When this attempt was signed, in seconds since 1970. */
                 "webhook-timestamp": string;
-                /** @description Signatures by Standard Webhooks, between spaces: two while a secret is being rotated. */
+                /** @description Signatures by Standard Webhooks, separated by spaces: two while a secret is being rotated. */
                 "webhook-signature": string;
             };
             path?: never;
@@ -9482,7 +9482,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description Received. After any other answer, or none in 15 seconds, it is sent again. */
+            /** @description Received. After any other response, or none in 15 seconds, it is sent again. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
@@ -9508,7 +9508,7 @@ export interface operations {
                 "webhook-id": string;
                 /** @description When this attempt was signed, in seconds since 1970. */
                 "webhook-timestamp": string;
-                /** @description Signatures by Standard Webhooks, between spaces: two while a secret is being rotated. */
+                /** @description Signatures by Standard Webhooks, separated by spaces: two while a secret is being rotated. */
                 "webhook-signature": string;
             };
             path?: never;
@@ -9535,7 +9535,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description Received. After any other answer, or none in 15 seconds, it is sent again. */
+            /** @description Received. After any other response, or none in 15 seconds, it is sent again. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;

@@ -18,13 +18,13 @@ function parseAmount(text: string, limit: string, currency: string): string | nu
   return data !== undefined && fitsMinorUnit(data, currency) && compareAmounts(data, limit) <= 0 ? data : null
 }
 
-/** Null if the payment would be refused. */
+/** Null if the payment would be rejected. */
 export function previewPayment(order: BillableOrder, text: string): BillableOrder | null {
   const amount = parseAmount(text, calculatePayable(order), order.currency)
   return amount === null ? null : addPayment(order, { kind: 'PAYMENT', amount, creditAmount: '0' })
 }
 
-/** Null if the refund would be refused. */
+/** Null if the refund would be rejected. */
 export function previewRefund(
   order: BillableOrder,
   text: string,
@@ -35,7 +35,7 @@ export function previewRefund(
   return { ...addPayment(order, { kind: 'REFUND', amount, creditAmount }), refundCredit: creditAmount }
 }
 
-/** The credit applies before the refund, and either may be left out. Null if one would be refused. */
+/** The credit applies before the refund, and either may be left out. Null if one would be rejected. */
 export function previewReturn(
   order: BillableOrder,
   { creditAmount, refundAmount }: Record<'creditAmount' | 'refundAmount', string>,
