@@ -14,8 +14,8 @@ if (!name || !/^[a-z0-9_]+$/.test(name)) {
 }
 
 const prisma = fileURLToPath(new URL('../../../prisma', import.meta.url))
-const scratch = await mkdtemp(path.join(os.tmpdir(), 'waybill-shadow-'))
-const postgres = await leaseEmbeddedPostgres(scratch)
+const tempDir = await mkdtemp(path.join(os.tmpdir(), 'waybill-shadow-'))
+const postgres = await leaseEmbeddedPostgres(tempDir)
 try {
   await migrate(postgres.url, path.join(prisma, 'migrations'))
   const sql = await diffSchema(postgres.url, path.join(prisma, 'schema.prisma'))
@@ -30,5 +30,5 @@ try {
   }
 } finally {
   await postgres.release()
-  await rm(scratch, { recursive: true })
+  await rm(tempDir, { recursive: true })
 }

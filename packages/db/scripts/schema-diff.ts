@@ -27,7 +27,7 @@ export async function diffSchema(url: string, schemaFile: string): Promise<strin
     const engine = await bindings.SchemaEngine.new(
       { datamodels: [[schemaFile, content]] },
       () => {},
-      bindMigrationAwareSqlAdapterFactory(catalogueReader(pool)),
+      bindMigrationAwareSqlAdapterFactory(createCatalogAdapter(pool)),
     )
     const { stdout, exitCode } = await engine.diff({
       from: { tag: 'schemaDatasource', files, configDir: path.dirname(schemaFile) },
@@ -52,7 +52,7 @@ async function loadEngine(): Promise<void> {
 }
 
 /** An adapter that can read pg_catalog. The engine panics on CHECK constraints unless "char" is typed as such. */
-function catalogueReader(pool: pg.Pool): SqlMigrationAwareDriverAdapterFactory {
+function createCatalogAdapter(pool: pg.Pool): SqlMigrationAwareDriverAdapterFactory {
   const charColumns = new Map<string, boolean[]>()
   const query = pool.query.bind(pool)
   const queryAsText = async (config: pg.QueryConfig, values?: unknown[]): Promise<pg.QueryResult> => {

@@ -6,7 +6,7 @@ import type pg from 'pg'
 import { withSession } from './session.ts'
 import { SetupError } from './setup-error.ts'
 
-// The lock, table and checksum are Prisma's own, so `prisma migrate` and this runner can take turns.
+// The lock, table and checksum are Prisma's own, so `prisma migrate` and this runner can be used interchangeably.
 const PRISMA_LOCK = 72707369
 const HISTORY_TABLE = `
   CREATE TABLE IF NOT EXISTS _prisma_migrations (
@@ -26,7 +26,7 @@ export interface Migration {
   checksum: string
 }
 
-interface Applied {
+interface AppliedMigration {
   name: string
   checksum: string
   finished: boolean
@@ -43,7 +43,7 @@ export async function migrate(url: string, folder: string): Promise<string[]> {
   })
 }
 
-/** Until the session ends. Every command waits for this lock as it starts. */
+/** Held until the session ends. Every command waits for this lock at startup. */
 export async function lockMigrations(client: pg.Client): Promise<void> {
   await client.query('SELECT pg_advisory_lock($1)', [PRISMA_LOCK])
 }
@@ -51,7 +51,7 @@ export async function lockMigrations(client: pg.Client): Promise<void> {
 /** Works in the first schema of the session's search path. */
 export async function applyPending(client: pg.Client, migrations: Migration[]): Promise<string[]> {
   await client.query(HISTORY_TABLE)
-  const pending = pendingOf(migrations, await readHistory(client))
+  const pending = findPending(migrations, await readHistory(client))
   for (const migration of pending) await apply(client, migration)
   return pending.map(({ name }) => name)
 }
@@ -60,8 +60,8 @@ export function migrateQueue(url: string): Promise<void> {
   return runMigrations({ connectionString: url, logger: new Logger(() => () => {}) })
 }
 
-export async function readHistory(client: pg.Client): Promise<Applied[]> {
-  const { rows } = await client.query<Applied>(
+export async function readHistory(client: pg.Client): Promise<AppliedMigration[]> {
+  const { rows } = await client.query<AppliedMigration>(
     `SELECT migration_name AS name, checksum, finished_at IS NOT NULL AS finished
      FROM _prisma_migrations WHERE rolled_back_at IS NULL ORDER BY 1`,
   )
@@ -79,7 +79,7 @@ export async function readMigrations(folder: string): Promise<Migration[]> {
   )
 }
 
-export function pendingOf(migrations: Migration[], history: Applied[]): Migration[] {
+export function findPending(migrations: Migration[], history: AppliedMigration[]): Migration[] {
   for (const applied of history) {
     const known = migrations.find(({ name }) => name === applied.name)
     if (!known) {

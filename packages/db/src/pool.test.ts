@@ -14,19 +14,19 @@ async function open(options = {}) {
   return { relay, database }
 }
 
-const failureOf = (work: Promise<unknown>) =>
+const catchError = (work: Promise<unknown>) =>
   work.then(
     () => expect.unreachable(),
     (error) => error,
   )
-const marks = (name: string) => sql(databaseUrl, 'SELECT FROM marks WHERE name = $1', [name])
+const selectMarks = (name: string) => sql(databaseUrl, 'SELECT FROM marks WHERE name = $1', [name])
 
 test('ends a statement that is past the limit, and sets none unless asked', async () => {
   const { database } = await open({ limitMs: 200 })
-  expect(await failureOf(database.$executeRaw`SELECT pg_sleep(30)`)).toSatisfy(isUnreachable)
+  expect(await catchError(database.$executeRaw`SELECT pg_sleep(30)`)).toSatisfy(isUnreachable)
   expect(getPool(database).waitingCount).toBe(0)
-  const patient = (await open()).database
-  expect(await patient.$queryRaw`SHOW statement_timeout`).toEqual([{ statement_timeout: '0' }])
+  const unlimited = (await open()).database
+  expect(await unlimited.$queryRaw`SHOW statement_timeout`).toEqual([{ statement_timeout: '0' }])
 })
 
 test('gives up on a database that hangs, and leaves no open transaction for the next caller', async () => {
@@ -36,33 +36,33 @@ test('gives up on a database that hangs, and leaves no open transaction for the 
     relay.become('hanging')
     await tx.$queryRaw`SELECT 1`
   })
-  expect(await failureOf(hung)).toSatisfy(isUnreachable)
+  expect(await catchError(hung)).toSatisfy(isUnreachable)
   relay.become('open')
   await database.$transaction((tx) => tx.$queryRaw`SELECT 1`)
-  expect(await marks('half')).toEqual([])
+  expect(await selectMarks('half')).toEqual([])
 })
 
-test('counts a commit whose answer is lost as unreachable', async () => {
+test('counts a commit whose response is lost as unreachable', async () => {
   const { database, relay } = await open()
   relay.loseAnswerTo(/COMMIT/)
   const unknown = database.$transaction((tx) => tx.$executeRaw`INSERT INTO marks VALUES ('unknown')`)
-  expect(await failureOf(unknown)).toSatisfy(isUnreachable)
-  expect(await marks('unknown')).toHaveLength(1)
+  expect(await catchError(unknown)).toSatisfy(isUnreachable)
+  expect(await selectMarks('unknown')).toHaveLength(1)
 })
 
-test('counts a database that is away as unreachable, and comes back with it', async () => {
+test('counts a database that is down as unreachable, and reconnects when it is back', async () => {
   const { database, relay } = await open()
   relay.become('away')
-  expect(await failureOf(database.$queryRaw`SELECT 1`)).toSatisfy(isUnreachable)
-  expect(await failureOf(database.order.count())).toSatisfy(isUnreachable)
-  expect(await failureOf(database.$transaction(async () => {}))).toSatisfy(isUnreachable)
+  expect(await catchError(database.$queryRaw`SELECT 1`)).toSatisfy(isUnreachable)
+  expect(await catchError(database.order.count())).toSatisfy(isUnreachable)
+  expect(await catchError(database.$transaction(async () => {}))).toSatisfy(isUnreachable)
   relay.become('open')
   expect(await database.$queryRaw`SELECT 1 AS one`).toEqual([{ one: 1 }])
 })
 
-test("takes no notice of what a caller's text says", async () => {
+test('ignores caller input that is quoted in an error message', async () => {
   const { database } = await open()
-  const error = await failureOf(database.$queryRaw`SELECT ${'Connection terminated'}::text::int`)
+  const error = await catchError(database.$queryRaw`SELECT ${'Connection terminated'}::text::int`)
   expect(error.message).toContain('Connection terminated')
   expect(error).not.toSatisfy(isUnreachable)
 })

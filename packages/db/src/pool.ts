@@ -3,18 +3,18 @@ import { BatchingSocket } from './batching-socket.ts'
 
 export interface PoolOptions {
   poolSize?: number
-  /** For a statement, and for the wait for a connection. Without it, a statement takes as long as it needs. */
+  /** The timeout for a statement, and for acquiring a connection. Without it, statements have no timeout. */
   limitMs?: number
 }
 
-const CONNECT_MS = 30_000
+const CONNECT_TIMEOUT_MS = 30_000
 /** A process that has stalled, or lost its network, must not keep its locks. */
-const IDLE_IN_JOB_MS = 600_000
-/** How long after a limit PostgreSQL's own error may take to arrive. */
+const JOB_IDLE_TIMEOUT_MS = 600_000
+/** How long after a timeout PostgreSQL's own error may take to arrive. */
 const MARGIN_MS = 5000
 
 export function openPool(url: string, { poolSize = 16, limitMs = 0 }: PoolOptions): pg.Pool {
-  const idleMs = limitMs ? limitMs + MARGIN_MS : IDLE_IN_JOB_MS
+  const idleMs = limitMs ? limitMs + MARGIN_MS : JOB_IDLE_TIMEOUT_MS
   const settings = {
     // The driver adapter reads and writes times without an offset, so the session must be in UTC.
     TimeZone: 'UTC',
@@ -29,12 +29,12 @@ export function openPool(url: string, { poolSize = 16, limitMs = 0 }: PoolOption
     connectionString: url,
     max: poolSize,
     application_name: 'waybill',
-    // Statements that do not wait for each other's results travel together.
+    // Sends independent statements without waiting for earlier results.
     pipeline: true,
     options: Object.entries(settings)
       .map(([name, value]) => `-c ${name}=${value}`)
       .join(' '),
-    connectionTimeoutMillis: Math.max(limitMs, CONNECT_MS),
+    connectionTimeoutMillis: Math.max(limitMs, CONNECT_TIMEOUT_MS),
     keepAlive: true,
     keepAliveInitialDelayMillis: 10_000,
     stream: () => createSocket(limitMs && limitMs + MARGIN_MS),
@@ -47,9 +47,9 @@ export function openPool(url: string, { poolSize = 16, limitMs = 0 }: PoolOption
  * A server that hangs enforces no limit. pg's `query_timeout` would leave the connection in the pool with its
  * transaction open, for the next caller to commit; ending the socket does not.
  */
-function createSocket(silenceMs: number): BatchingSocket {
+function createSocket(idleTimeoutMs: number): BatchingSocket {
   const socket = new BatchingSocket()
-  return socket.setTimeout(silenceMs).on('timeout', () => {
+  return socket.setTimeout(idleTimeoutMs).on('timeout', () => {
     socket.destroy(new Error('Connection terminated: the database did not respond in time'))
   })
 }

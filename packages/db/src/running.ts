@@ -1,33 +1,35 @@
-// Every server and worker shares one advisory lock for as long as it runs, and a restore needs it alone.
+// Every server and worker holds one advisory lock in shared mode while it runs; a restore takes it exclusively.
 import pg from 'pg'
 
-const RUNNING = '1463897422, 0'
+const RUNNING_LOCK_KEY = '1463897422, 0'
 const LOCK_NOT_AVAILABLE = '55P03'
 
-/** A connection for a process to keep, to listen or hold locks on. The caller connects it, and marks it. */
-export function lastingClient(url: string, name: string): pg.Client {
+/**
+ * A connection that stays open for LISTEN or for holding locks. The caller connects it and calls `acquireRunningLock`.
+ */
+export function createLongLivedClient(url: string, name: string): pg.Client {
   return new pg.Client({
     connectionString: url,
     application_name: name,
     connectionTimeoutMillis: 5000,
-    // It is mostly silent, and would never learn that the server's machine has gone.
+    // It is mostly idle, so it would otherwise never notice that the database host is gone.
     keepAlive: true,
     keepAliveInitialDelayMillis: 10_000,
   })
 }
 
-export async function markRunning(client: pg.Client): Promise<void> {
-  // In turn, the server should free the locks of a machine that has gone within a minute, and not in two hours.
+export async function acquireRunningLock(client: pg.Client): Promise<void> {
+  // Makes PostgreSQL release a dead client's locks within a minute, instead of the default two hours.
   await client.query(
     `SET tcp_keepalives_idle = 20; SET tcp_keepalives_interval = 10; SET tcp_keepalives_count = 3;
-     SET idle_session_timeout = 0; SELECT pg_advisory_lock_shared(${RUNNING})`,
+     SET idle_session_timeout = 0; SELECT pg_advisory_lock_shared(${RUNNING_LOCK_KEY})`,
   )
 }
 
-/** False when a server or a worker is running. One that has just stopped is given a moment to go. */
-export async function excludeRunning(client: pg.Client): Promise<boolean> {
+/** Returns false when a server or a worker is running. Waits a second for one that has just stopped. */
+export async function tryExclusiveRunningLock(client: pg.Client): Promise<boolean> {
   try {
-    await client.query(`SET LOCAL lock_timeout = '1s'; SELECT pg_advisory_lock(${RUNNING})`)
+    await client.query(`SET LOCAL lock_timeout = '1s'; SELECT pg_advisory_lock(${RUNNING_LOCK_KEY})`)
     return true
   } catch (error) {
     if (error instanceof pg.DatabaseError && error.code === LOCK_NOT_AVAILABLE) return false

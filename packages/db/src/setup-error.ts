@@ -1,4 +1,6 @@
-/** A fault in how Waybill was set up. Its message is one sentence for the operator, shown with no stack. */
+/**
+ * A configuration or environment error. Its message is one sentence for the operator, printed without a stack trace.
+ */
 export class SetupError extends Error {
   override name = 'SetupError'
 }

@@ -9,16 +9,20 @@ await client.connect()
 await client.query("SET TimeZone = 'UTC'")
 afterAll(() => client.end())
 
-const job = (taskId: string) => ({ name: 'import', payload: { taskId }, runAt: '2030-01-31 09:30:00+00' })
+const createJob = (taskId: string) => ({
+  name: 'import',
+  payload: { taskId },
+  runAt: '2030-01-31 09:30:00+00',
+})
 
 it('lists pending jobs with their payloads', async () => {
-  await replaceJobs(client, [job('first'), job('second')])
-  expect(await listPendingJobs(client)).toEqual([job('first'), job('second')])
+  await replaceJobs(client, [createJob('first'), createJob('second')])
+  expect(await listPendingJobs(client)).toEqual([createJob('first'), createJob('second')])
 })
 
 it('replaces every job, also one that a killed worker has left locked', async () => {
-  await replaceJobs(client, [job('locked')])
+  await replaceJobs(client, [createJob('locked')])
   await client.query("UPDATE graphile_worker._private_jobs SET locked_by = 'killed', locked_at = now()")
-  await replaceJobs(client, [job('restored')])
-  expect(await listPendingJobs(client)).toEqual([job('restored')])
+  await replaceJobs(client, [createJob('restored')])
+  expect(await listPendingJobs(client)).toEqual([createJob('restored')])
 })

@@ -10,7 +10,7 @@ export interface Job {
   runAt: string
 }
 
-/** Those that are running too: each goes on from the progress that it had committed. */
+/** Includes running jobs: each resumes from its last committed progress. */
 export async function listPendingJobs(client: pg.Client): Promise<Job[]> {
   const { rows } = await client.query<Job>(
     `SELECT task_identifier AS name, payload, j.run_at::text AS "runAt"

@@ -1,26 +1,26 @@
 import type pg from 'pg'
 import { applyPending, lockMigrations, migrateQueue, type Migration, readMigrations } from '../migrate.ts'
-import { excludeRunning } from '../running.ts'
+import { tryExclusiveRunningLock } from '../running.ts'
 import { withSession } from '../session.ts'
 import { SetupError } from '../setup-error.ts'
-import { type Contents, contentsOf, PORTABLE } from './contents.ts'
-import { fill } from './fill.ts'
+import { readContents, type SchemaContents, SET_PORTABLE_FORMATS } from './contents.ts'
 import { replaceJobs } from './jobs.ts'
+import { loadContents } from './load.ts'
 import type { Snapshot } from './snapshot.ts'
 
-const SIDE = 'waybill_restoring'
-const FAILURE = 'The backup could not be restored'
+const STAGING_SCHEMA = 'waybill_restoring'
+const ERROR_PREFIX = 'The backup could not be restored'
 
 export interface RestoreOptions {
   folder: string
   force: boolean
-  /** The last chance to call it off, by throwing. */
+  /** Throwing here cancels the restore. */
   beforeCommit: () => void
-  /** Before any other process can start. */
+  /** Runs before any other process can start. */
   afterCommit: () => void
 }
 
-export interface Restored {
+export interface RestoreResult {
   orders: number
   /** The migrations that were applied to the backup's data. */
   upgradedBy: string[]
@@ -33,14 +33,14 @@ export async function restoreSnapshot(
   url: string,
   snapshot: Snapshot,
   options: RestoreOptions,
-): Promise<Restored> {
+): Promise<RestoreResult> {
   const known = await readMigrations(options.folder)
-  const taken = migrationsOf(snapshot, known)
+  const applied = matchMigrations(snapshot, known)
 
-  return withSession(url, FAILURE, async (client) => {
-    await client.query(PORTABLE)
+  return withSession(url, ERROR_PREFIX, async (client) => {
+    await client.query(SET_PORTABLE_FORMATS)
     await lockMigrations(client)
-    if (!(await excludeRunning(client)))
+    if (!(await tryExclusiveRunningLock(client)))
       throw new SetupError('Waybill is running on this database; stop every server and worker, then restore.')
     await applyPending(client, known)
     await migrateQueue(url)
@@ -49,15 +49,16 @@ export async function restoreSnapshot(
         'This installation has orders; add --force to replace everything in it with the backup.',
       )
 
-    // The side schema of a restore that was killed goes too.
-    const dropSide = (): Promise<unknown> => client.query(`DROP SCHEMA IF EXISTS ${SIDE} CASCADE`)
-    await dropSide()
+    // Also drops a staging schema left behind by a killed restore.
+    const dropStaging = (): Promise<unknown> =>
+      client.query(`DROP SCHEMA IF EXISTS ${STAGING_SCHEMA} CASCADE`)
+    await dropStaging()
     try {
-      return await withSession(url, FAILURE, async (side) => {
-        const { contents, own, ...report } = await bringUpToDate(side, snapshot, taken, known)
-        const orders = await withSession(url, FAILURE, async (live) => {
-          await live.query(`${PORTABLE}; BEGIN`)
-          await fill(live, 'public', contents, own)
+      return await withSession(url, ERROR_PREFIX, async (staging) => {
+        const { contents, ownNames, ...report } = await upgradeSnapshot(staging, snapshot, applied, known)
+        const orders = await withSession(url, ERROR_PREFIX, async (live) => {
+          await live.query(`${SET_PORTABLE_FORMATS}; BEGIN`)
+          await loadContents(live, 'public', contents, ownNames)
           await replaceJobs(live, snapshot.jobs)
           const count = await countOrders(live)
           options.beforeCommit()
@@ -68,40 +69,43 @@ export async function restoreSnapshot(
         return { orders, ...report }
       })
     } finally {
-      await dropSide().catch(() => {})
+      await dropStaging().catch(() => {})
     }
   })
 }
 
 /**
- * Replays the migrations in a side schema, which shows what tables are Waybill's own. An older backup is put in
- * there at its own migration, and upgraded. That takes several commits: a new enum value cannot be used before one.
+ * Replays the migrations in a staging schema, which shows which tables belong to Waybill. An older backup is loaded
+ * there at its own migration and then upgraded. That takes several commits, because a new enum value cannot be used
+ * until it is committed.
  */
-async function bringUpToDate(
-  side: pg.Client,
+async function upgradeSnapshot(
+  staging: pg.Client,
   snapshot: Snapshot,
-  taken: Migration[],
+  applied: Migration[],
   known: Migration[],
-): Promise<Omit<Restored, 'orders'> & { contents: Contents; own: Set<string> }> {
-  await side.query(`${PORTABLE}; CREATE SCHEMA ${SIDE}; SET search_path = ${SIDE}, public`)
-  await applyPending(side, taken)
-  const own = namesIn(await contentsOf(side, SIDE))
-  const leftOut = snapshot.tables.map(({ name }) => name).filter((name) => !own.has(name))
-  if (taken.length === known.length) return { contents: snapshot, own, leftOut, upgradedBy: [] }
+): Promise<Omit<RestoreResult, 'orders'> & { contents: SchemaContents; ownNames: Set<string> }> {
+  await staging.query(
+    `${SET_PORTABLE_FORMATS}; CREATE SCHEMA ${STAGING_SCHEMA}; SET search_path = ${STAGING_SCHEMA}, public`,
+  )
+  await applyPending(staging, applied)
+  const ownNames = collectNames(await readContents(staging, STAGING_SCHEMA))
+  const leftOut = snapshot.tables.map(({ name }) => name).filter((name) => !ownNames.has(name))
+  if (applied.length === known.length) return { contents: snapshot, ownNames, leftOut, upgradedBy: [] }
 
-  await side.query('BEGIN')
-  await fill(side, SIDE, snapshot, own)
-  await side.query('COMMIT')
-  const upgradedBy = await applyPending(side, known)
-  const contents = await contentsOf(side, SIDE)
-  return { contents, own: namesIn(contents), leftOut, upgradedBy }
+  await staging.query('BEGIN')
+  await loadContents(staging, STAGING_SCHEMA, snapshot, ownNames)
+  await staging.query('COMMIT')
+  const upgradedBy = await applyPending(staging, known)
+  const contents = await readContents(staging, STAGING_SCHEMA)
+  return { contents, ownNames: collectNames(contents), leftOut, upgradedBy }
 }
 
-function namesIn({ tables, sequences }: Contents): Set<string> {
+function collectNames({ tables, sequences }: SchemaContents): Set<string> {
   return new Set([...tables, ...sequences].map(({ name }) => name))
 }
 
-function migrationsOf({ migrations }: Snapshot, known: Migration[]): Migration[] {
+function matchMigrations({ migrations }: Snapshot, known: Migration[]): Migration[] {
   for (const { name, checksum } of migrations) {
     const ours = known.find((each) => each.name === name)
     if (!ours) {

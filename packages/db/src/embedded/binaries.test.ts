@@ -7,7 +7,7 @@ import { findInstalled, findPackaged } from './binaries.ts'
 const root = mkdtempSync(join(tmpdir(), 'waybill-binaries-'))
 afterAll(() => rmSync(root, { recursive: true }))
 
-function installation(name, version, programs = ['postgres', 'initdb', 'pg_ctl']) {
+function createInstallation(name, version, programs = ['postgres', 'initdb', 'pg_ctl']) {
   const folder = join(root, name)
   mkdirSync(folder)
   for (const program of programs)
@@ -18,17 +18,17 @@ function installation(name, version, programs = ['postgres', 'initdb', 'pg_ctl']
 }
 
 test.skipIf(process.platform === 'win32')(
-  'takes the first whole PostgreSQL of the data folder’s version',
+  'picks the first complete PostgreSQL of the data folder’s version',
   () => {
-    const unfit = [
+    const unsuitable = [
       join(root, 'missing'),
-      installation('older', '15.18 (Debian 15.18-0)'),
-      installation('newer', '19.1'),
-      installation('client tools', '18.6', ['initdb', 'pg_ctl']),
+      createInstallation('older', '15.18 (Debian 15.18-0)'),
+      createInstallation('newer', '19.1'),
+      createInstallation('client tools', '18.6', ['initdb', 'pg_ctl']),
     ]
-    const fit = installation('fit', '18.6')
-    expect(findInstalled(unfit, {})).toBeUndefined()
-    expect(findInstalled([...unfit, fit, installation('later', '18.7')], {})).toBe(fit)
+    const suitable = createInstallation('fit', '18.6')
+    expect(findInstalled(unsuitable, {})).toBeUndefined()
+    expect(findInstalled([...unsuitable, suitable, createInstallation('later', '18.7')], {})).toBe(suitable)
   },
 )
 

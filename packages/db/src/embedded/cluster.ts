@@ -3,14 +3,14 @@ import { randomBytes } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 import { SetupError } from '../setup-error.ts'
-import { findInstalled, findPackaged, searchFolders, type User } from './binaries.ts'
+import { findInstalled, findPackaged, listSearchFolders, type User } from './binaries.ts'
 
 /** A PostgreSQL data folder and what it takes to run it. */
 export interface Cluster {
   bin: string
   data: string
   passwordFile: string
-  /** Where a running supervisor says how to reach it. */
+  /** The file in which a running supervisor publishes its ports. */
   addressFile: string
   runAs: User
 }
@@ -18,46 +18,48 @@ export interface Cluster {
 /** PostgreSQL refuses to run as root. */
 const NOBODY = { uid: 65534, gid: 65534 }
 
-export function addressFileOf(dataDir: string): string {
+export function getAddressPath(dataDir: string): string {
   return path.join(dataDir, 'postgres.json')
 }
 
-export function passwordFileOf(dataDir: string): string {
+export function getPasswordPath(dataDir: string): string {
   return path.join(dataDir, 'postgres', 'password')
 }
 
-export function urlOf(passwordFile: string, port: number): string {
+export function buildUrl(passwordFile: string, port: number): string {
   return `postgresql://waybill:${fs.readFileSync(passwordFile, 'utf8')}@127.0.0.1:${port}/postgres`
 }
 
-/** Makes the cluster on first use. The caller holds the data folder's lock. */
+/** Creates the cluster on first use. The caller holds the data folder's lock. */
 export async function prepareCluster(dataDir: string): Promise<Cluster> {
   const home = path.join(dataDir, 'postgres')
   const isRoot = process.getuid?.() === 0
   const runAs = isRoot ? NOBODY : {}
   fs.mkdirSync(home, { recursive: true, mode: 0o700 })
-  if (isRoot) handOver(dataDir, home)
+  if (isRoot) grantToNobody(dataDir, home)
 
   const cluster: Cluster = {
-    bin: findInstalled(searchFolders(), runAs) ?? path.join(await packagedFor(home, isRoot), 'bin'),
+    bin:
+      findInstalled(listSearchFolders(), runAs) ??
+      path.join(await preparePackagedBinaries(home, isRoot), 'bin'),
     data: path.join(home, 'data'),
-    passwordFile: passwordFileOf(dataDir),
-    addressFile: addressFileOf(dataDir),
+    passwordFile: getPasswordPath(dataDir),
+    addressFile: getAddressPath(dataDir),
     runAs,
   }
-  if (!fs.existsSync(cluster.data)) initialise(cluster)
+  if (!fs.existsSync(cluster.data)) initializeCluster(cluster)
   return cluster
 }
 
-function nobodyMay(test: '-w' | '-x', file: string): boolean {
+function canNobodyAccess(test: '-w' | '-x', file: string): boolean {
   return spawnSync('/bin/sh', ['-c', `test ${test} "$0"`, file], { ...NOBODY, cwd: '/' }).status === 0
 }
 
-function handOver(dataDir: string, home: string): void {
-  // Others may pass through the data folder to PostgreSQL's own; its files stay closed to them.
+function grantToNobody(dataDir: string, home: string): void {
+  // Lets other users traverse the data folder to reach PostgreSQL's, without being able to read its files.
   fs.chmodSync(dataDir, fs.statSync(dataDir).mode | 0o011)
   fs.chownSync(home, NOBODY.uid, NOBODY.gid)
-  if (!nobodyMay('-w', home)) {
+  if (!canNobodyAccess('-w', home)) {
     throw new SetupError(
       `PostgreSQL cannot run as root, and no other user can reach ${dataDir}; set WAYBILL_DATA_DIR to a folder such as /var/lib/waybill.`,
     )
@@ -65,17 +67,17 @@ function handOver(dataDir: string, home: string): void {
 }
 
 /** Copies the programs when Waybill is installed inside a folder that only root may enter. */
-async function packagedFor(home: string, isRoot: boolean): Promise<string> {
+async function preparePackagedBinaries(home: string, isRoot: boolean): Promise<string> {
   const binaries = await findPackaged()
-  if (!isRoot || nobodyMay('-x', path.join(binaries, 'bin', 'postgres'))) return binaries
+  if (!isRoot || canNobodyAccess('-x', path.join(binaries, 'bin', 'postgres'))) return binaries
   const copy = path.join(home, 'binaries')
   fs.rmSync(copy, { recursive: true, force: true })
   fs.cpSync(binaries, copy, { recursive: true, verbatimSymlinks: true })
   return copy
 }
 
-/** Works in a side folder, so that an interrupted first start leaves no half-made cluster. */
-function initialise({ bin, data, passwordFile, runAs }: Cluster): void {
+/** Works in a temporary folder, so that an interrupted first start leaves no partial cluster. */
+function initializeCluster({ bin, data, passwordFile, runAs }: Cluster): void {
   fs.writeFileSync(passwordFile, randomBytes(24).toString('hex'), { mode: 0o600 })
   if (runAs.uid !== undefined) fs.chownSync(passwordFile, NOBODY.uid, NOBODY.gid)
 
@@ -99,7 +101,7 @@ function initialise({ bin, data, passwordFile, runAs }: Cluster): void {
   })
   if (status !== 0) {
     const reason = error?.message ?? stderr.trim().split('\n')[0]
-    throw new SetupError(`PostgreSQL could not make its data folder: ${reason}.`)
+    throw new SetupError(`PostgreSQL could not create its data folder: ${reason}.`)
   }
   fs.renameSync(unfinished, data)
 }

@@ -8,28 +8,28 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import lockfile from 'proper-lockfile'
 import { SetupError } from '../setup-error.ts'
-import { addressFileOf, passwordFileOf, prepareCluster, urlOf } from './cluster.ts'
+import { buildUrl, getAddressPath, getPasswordPath, prepareCluster } from './cluster.ts'
 
 export interface EmbeddedPostgres {
   url: string
-  /** Gives the lease back. The last holder waits here until PostgreSQL has stopped. */
+  /** Releases the lease. The last holder waits here until PostgreSQL has stopped. */
   release: () => Promise<void>
 }
 
-export interface Address {
+export interface SupervisorAddress {
   id: string
   port: number
   leasePort: number
 }
 
 export function hasEmbeddedPostgres(folder: string): boolean {
-  return fs.existsSync(passwordFileOf(folder))
+  return fs.existsSync(getPasswordPath(folder))
 }
 
-/** Joins the PostgreSQL of a data folder, and starts it when no other process has. */
+/** Takes a lease on the data folder's PostgreSQL, and starts it if no other process has. */
 export async function leaseEmbeddedPostgres(folder: string): Promise<EmbeddedPostgres> {
   const dataDir = path.resolve(folder)
-  const running = await join(dataDir)
+  const running = await tryLease(dataDir)
   if (running) return running
 
   fs.mkdirSync(dataDir, { recursive: true })
@@ -39,16 +39,18 @@ export async function leaseEmbeddedPostgres(folder: string): Promise<EmbeddedPos
     retries: { retries: 1200, factor: 1, minTimeout: 100 },
   })
   try {
-    return (await join(dataDir)) ?? (await start(dataDir))
+    return (await tryLease(dataDir)) ?? (await startSupervisor(dataDir))
   } finally {
     await unlock()
   }
 }
 
-async function join(dataDir: string): Promise<EmbeddedPostgres | undefined> {
+async function tryLease(dataDir: string): Promise<EmbeddedPostgres | undefined> {
   let socket: net.Socket | undefined
   try {
-    const { id, port, leasePort } = JSON.parse(fs.readFileSync(addressFileOf(dataDir), 'utf8')) as Address
+    const { id, port, leasePort } = JSON.parse(
+      fs.readFileSync(getAddressPath(dataDir), 'utf8'),
+    ) as SupervisorAddress
     const lease = (socket = net.connect(leasePort, '127.0.0.1'))
     // After a reboot the file is stale, and its port may be another program's.
     const [greeting] = (await once(lease, 'data', { signal: AbortSignal.timeout(3000) })) as [Buffer]
@@ -59,22 +61,22 @@ async function join(dataDir: string): Promise<EmbeddedPostgres | undefined> {
         lease.ref().end()
         return closed
       }
-      return { url: urlOf(passwordFileOf(dataDir), port), release }
+      return { url: buildUrl(getPasswordPath(dataDir), port), release }
     }
   } catch {
-    // No address, or nobody behind it: PostgreSQL has to be started.
+    // There is no address file, or no supervisor is listening: PostgreSQL has to be started.
   }
   socket?.destroy()
   return undefined
 }
 
-async function start(dataDir: string): Promise<EmbeddedPostgres> {
+async function startSupervisor(dataDir: string): Promise<EmbeddedPostgres> {
   const cluster = await prepareCluster(dataDir)
   fs.rmSync(cluster.addressFile, { force: true })
   const logFile = path.join(dataDir, 'postgres.log')
   const log = fs.openSync(logFile, 'a', 0o600)
   // Detached, so that Ctrl-C reaches Waybill alone and the database outlasts the requests in flight.
-  const supervisor = spawn(process.execPath, [...supervisorArguments(), JSON.stringify(cluster)], {
+  const supervisor = spawn(process.execPath, [...getSupervisorArguments(), JSON.stringify(cluster)], {
     cwd: dataDir,
     detached: true,
     windowsHide: true,
@@ -83,7 +85,7 @@ async function start(dataDir: string): Promise<EmbeddedPostgres> {
   fs.closeSync(log)
   try {
     while (supervisor.exitCode === null && supervisor.signalCode === null) {
-      const started = await join(dataDir)
+      const started = await tryLease(dataDir)
       if (started) return started
       await sleep(25)
     }
@@ -95,7 +97,7 @@ async function start(dataDir: string): Promise<EmbeddedPostgres> {
 }
 
 /** The bundle has supervisor.js beside it; the source has supervisor.ts, which needs a loader. */
-function supervisorArguments(): string[] {
+function getSupervisorArguments(): string[] {
   const here = fileURLToPath(import.meta.url)
   const supervisor = path.join(path.dirname(here), `supervisor${path.extname(here)}`)
   if (!here.endsWith('.ts')) return [supervisor]

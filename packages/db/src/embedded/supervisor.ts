@@ -1,6 +1,6 @@
-// A process of its own, and PostgreSQL's parent. Every Waybill process that uses the data folder holds a
-// connection to it: a lease. It stops PostgreSQL when the last lease closes, which also happens when a
-// process is killed, and starts PostgreSQL again should that end by itself.
+// A separate process that is PostgreSQL's parent. Every Waybill process that uses the data folder keeps a connection
+// to it, called a lease. It stops PostgreSQL when the last lease closes, which also happens when a process is killed,
+// and restarts PostgreSQL if it exits unexpectedly.
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process'
 import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'
@@ -9,10 +9,10 @@ import net from 'node:net'
 import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import pg from 'pg'
-import { type Cluster, urlOf } from './cluster.ts'
-import type { Address } from './lease.ts'
+import { buildUrl, type Cluster } from './cluster.ts'
+import type { SupervisorAddress } from './lease.ts'
 
-const START_ATTEMPTS = 10
+const MAX_START_ATTEMPTS = 10
 const cluster = JSON.parse(process.argv[2] ?? '') as Cluster
 const id = randomUUID()
 const leases = new Set<net.Socket>()
@@ -24,16 +24,16 @@ async function listen(server: net.Server): Promise<number> {
   return (server.address() as net.AddressInfo).port
 }
 
-async function freePort(): Promise<number> {
+async function findFreePort(): Promise<number> {
   const probe = net.createServer()
   const port = await listen(probe)
   await once(probe.close(), 'close')
   return port
 }
 
-async function answers(port: number): Promise<boolean> {
+async function acceptsConnections(port: number): Promise<boolean> {
   const client = new pg.Client({
-    connectionString: urlOf(cluster.passwordFile, port),
+    connectionString: buildUrl(cluster.passwordFile, port),
     connectionTimeoutMillis: 2000,
   })
   client.on('error', () => {})
@@ -60,11 +60,11 @@ async function stopOrphan(): Promise<void> {
   const pidFile = path.join(cluster.data, 'postmaster.pid')
   if (!fs.existsSync(pidFile)) return
   const port = Number(fs.readFileSync(pidFile, 'utf8').split('\n')[3])
-  if (port > 0 && (await answers(port))) stopPostgres()
+  if (port > 0 && (await acceptsConnections(port))) stopPostgres()
 }
 
 /** An earlier server may still be shutting down and hold the folder, so a failed start is tried again. */
-async function startPostgres(port: number, attempts = START_ATTEMPTS): Promise<void> {
+async function startPostgres(port: number, attempts = MAX_START_ATTEMPTS): Promise<void> {
   const settings = ['listen_addresses=127.0.0.1', 'unix_socket_directories=', 'timezone=UTC', `port=${port}`]
   for (let attempt = 0; attempt < attempts && !stopping; attempt++) {
     const child = spawn(
@@ -74,14 +74,14 @@ async function startPostgres(port: number, attempts = START_ATTEMPTS): Promise<v
     )
     postgres = child.on('error', console.error)
     while (isAlive(child)) {
-      if (await answers(port)) {
+      if (await acceptsConnections(port)) {
         // A killed server's busy backends hold the folder until their statements end, however long that takes.
         child.once('exit', () => void startPostgres(port, Infinity))
         return
       }
       await sleep(25)
     }
-    await sleep(100 * Math.min(attempt + 1, START_ATTEMPTS))
+    await sleep(100 * Math.min(attempt + 1, MAX_START_ATTEMPTS))
   }
   if (!stopping) process.exit(1)
 }
@@ -89,7 +89,7 @@ async function startPostgres(port: number, attempts = START_ATTEMPTS): Promise<v
 async function shutDown(): Promise<void> {
   if (stopping) return
   stopping = true
-  door.close()
+  leaseServer.close()
   fs.rmSync(cluster.addressFile, { force: true })
   while (isAlive(postgres)) {
     stopPostgres()
@@ -99,7 +99,7 @@ async function shutDown(): Promise<void> {
 }
 
 // Half-open, so that the last holder can wait until PostgreSQL has stopped: its socket closes at our exit.
-const door = net.createServer({ allowHalfOpen: true }, (lease) => {
+const leaseServer = net.createServer({ allowHalfOpen: true }, (lease) => {
   const end = (): void => {
     if (!leases.delete(lease)) return
     if (leases.size > 0) lease.destroy()
@@ -114,10 +114,10 @@ process.on('SIGTERM', () => void shutDown())
 process.stdin.on('close', () => leases.size === 0 && void shutDown()).resume()
 
 await stopOrphan()
-const port = await freePort()
+const port = await findFreePort()
 await startPostgres(port)
 if (!stopping) {
-  const address: Address = { id, port, leasePort: await listen(door) }
+  const address: SupervisorAddress = { id, port, leasePort: await listen(leaseServer) }
   fs.writeFileSync(`${cluster.addressFile}.new`, JSON.stringify(address), { mode: 0o600 })
   fs.renameSync(`${cluster.addressFile}.new`, cluster.addressFile)
 }
