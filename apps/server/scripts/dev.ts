@@ -1,9 +1,9 @@
-// The entry of `turbo dev`: the source as it stands, with no bundle.
+// The entry point of `turbo dev`: runs the source directly, without bundling.
 import path from 'node:path'
 import { runProgram } from '../src/cli/program.ts'
 import { copyDocsViewer } from './docs-viewer.ts'
 
-// turbo runs this in apps/server, but a relative path is meant from the repository's root.
+// turbo runs this in apps/server, but a relative path is relative to the repository root.
 const dataDir = process.env.WAYBILL_DATA_DIR
 if (dataDir) process.env.WAYBILL_DATA_DIR = path.resolve(import.meta.dirname, '../../..', dataDir)
 

@@ -13,20 +13,20 @@ interface Operation {
   responses: Record<string, Content>
 }
 
-/** The SDK calls this one by itself. */
-const INTERNAL = ['oauth.token']
+/** The SDK calls these internally. */
+const INTERNAL_OPERATIONS = ['oauth.token']
 
-/** The source of the table from which the SDK makes its methods. Its comments are what an editor shows of them. */
-export function routesOf({ paths = {} }: Document): string {
+/** Generates the table from which the SDK builds its methods. Editors show its comments as their documentation. */
+export function generateRoutes({ paths = {} }: Document): string {
   const groups = new Map<string, string[]>()
   for (const [path, item] of Object.entries(paths as Record<string, Record<string, Operation>>)) {
     for (const [method, operation] of Object.entries(item)) {
       const id = operation.operationId
-      if (INTERNAL.includes(id)) continue
+      if (INTERNAL_OPERATIONS.includes(id)) continue
       const [name, group = '', ...deeper] = id.split('.').reverse()
-      if (deeper.length > 0) throw new Error(`The SDK has no place for ${id}: it is nested too deeply.`)
-      const route = `{ id: '${id}', method: '${method.toUpperCase()}', path: '${path}', kind: '${kindOf(operation)}' }`
-      groups.set(group, [...(groups.get(group) ?? []), commentOn(operation), `${name}: ${route},`])
+      if (deeper.length > 0) throw new Error(`The SDK cannot expose ${id}: it is nested too deeply.`)
+      const route = `{ id: '${id}', method: '${method.toUpperCase()}', path: '${path}', kind: '${getRouteKind(operation)}' }`
+      groups.set(group, [...(groups.get(group) ?? []), formatComment(operation), `${name}: ${route},`])
     }
   }
   const lines = [...groups].flatMap(([group, members]) =>
@@ -37,15 +37,15 @@ export function routesOf({ paths = {} }: Document): string {
 
 const indent = (line: string): string => `  ${line}`
 
-function kindOf({ requestBody, parameters = [], responses }: Operation): string {
+function getRouteKind({ requestBody, parameters = [], responses }: Operation): string {
   if (requestBody) return requestBody.content?.['application/octet-stream'] ? 'upload' : 'body'
   if (responses[206]) return 'download'
   return parameters.some(({ name }) => name === 'cursor') ? 'list' : 'query'
 }
 
-function commentOn({ summary, description, security = [], deprecated }: Operation): string {
+function formatComment({ summary, description, security = [], deprecated }: Operation): string {
   const scopes = security.flatMap((each) => Object.values(each).flat()).map((scope) => `\`${scope}\``)
-  const needs = scopes.length > 0 && `Scope: ${[...new Set(scopes)].join(' or ')}.`
-  const text = [`${summary}.`, description, needs, deprecated && '@deprecated'].filter(Boolean).join(' ')
+  const scopeNote = scopes.length > 0 && `Scope: ${[...new Set(scopes)].join(' or ')}.`
+  const text = [`${summary}.`, description, scopeNote, deprecated && '@deprecated'].filter(Boolean).join(' ')
   return `/** ${text.replaceAll('*/', '*\\/').replaceAll(/\s+/g, ' ')} */`
 }

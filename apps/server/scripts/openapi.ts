@@ -1,10 +1,10 @@
 // Writes the OpenAPI document and the SDK's types.
 import { mkdir, writeFile } from 'node:fs/promises'
 import path from 'node:path'
-import { currentDocument, ROOT } from './openapi-document.ts'
-import { generatedFiles } from './openapi-files.ts'
+import { buildDocument, ROOT } from './openapi-document.ts'
+import { generateFiles } from './openapi-files.ts'
 
-for (const [file, text] of Object.entries(await generatedFiles(await currentDocument()))) {
+for (const [file, text] of Object.entries(await generateFiles(await buildDocument()))) {
   await mkdir(path.dirname(path.join(ROOT, file)), { recursive: true })
   await writeFile(path.join(ROOT, file), text)
   console.log(`Wrote ${file}`)

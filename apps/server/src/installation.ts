@@ -8,10 +8,10 @@ import {
   SetupError,
 } from '@waybill/db'
 import { MIGRATIONS } from './paths.ts'
-import { keptSecret } from './secret.ts'
+import { readOrCreateSecret } from './secret.ts'
 import type { Settings } from './settings.ts'
 
-/** A migrated database and the secret that goes with it: what every command starts from. */
+/** A migrated database and its secret. Every command starts by opening one. */
 export interface Installation {
   /** For jobs and commands, so its statements may run long. Requests have a pool of their own. */
   database: Database
@@ -25,11 +25,11 @@ const POOL_SIZE = 8
 export async function openInstallation(settings: Settings): Promise<Installation> {
   const dataDir = settings.WAYBILL_DATA_DIR
   if (!settings.WAYBILL_SECRET || !settings.DATABASE_URL) requireWritable(dataDir)
-  const { url, release } = await reachPostgres(settings)
+  const { url, release } = await acquirePostgres(settings)
 
   await migrate(url, MIGRATIONS)
-  // Only now, since migrating waits for a restore, which may bring another secret.
-  const secret = settings.WAYBILL_SECRET ?? keptSecret(dataDir)
+  // Read after migrating, which waits for any running restore; a restore may change the secret.
+  const secret = settings.WAYBILL_SECRET ?? readOrCreateSecret(dataDir)
   const database = connect(url, { poolSize: POOL_SIZE })
   const close = async (): Promise<void> => {
     await database.$disconnect()
@@ -38,7 +38,7 @@ export async function openInstallation(settings: Settings): Promise<Installation
   return { database, databaseUrl: url, secret, close }
 }
 
-export async function reachPostgres(settings: Settings): Promise<EmbeddedPostgres> {
+export async function acquirePostgres(settings: Settings): Promise<EmbeddedPostgres> {
   if (!settings.DATABASE_URL) return leaseEmbeddedPostgres(settings.WAYBILL_DATA_DIR)
   return { url: settings.DATABASE_URL, release: () => Promise.resolve() }
 }

@@ -3,17 +3,17 @@ import { destination, type DestinationStream, type Logger, pino } from 'pino'
 
 export type Log = Logger
 
-/** JSON lines on standard error. Standard output is for what a command has to say. */
+/** Writes JSON lines to standard error. Standard output is reserved for command output. */
 export function createLog(to: DestinationStream = destination({ fd: 2, sync: true }), level = 'info'): Log {
-  return pino({ level, serializers: { err: describeError }, hooks: { streamWrite: redactSecrets } }, to)
+  return pino({ level, serializers: { err: serializeError }, hooks: { streamWrite: redactSecrets } }, to)
 }
 
-export const logAt = (level: string): Log => createLog(undefined, level)
+export const createStderrLog = (level: string): Log => createLog(undefined, level)
 
-/** Only what names the fault: a database's error also carries the row that it is about, and a pool's its password. */
-function describeError(error: unknown): unknown {
+/** Keeps only identifying fields: a database error also carries the affected row, and a pool error the password. */
+function serializeError(error: unknown): unknown {
   if (!(error instanceof Error)) return String(error)
   const { name: type, message, stack, cause } = error
   const code = 'code' in error ? String(error.code) : undefined
-  return { type, code, message, stack, cause: cause instanceof Error ? describeError(cause) : undefined }
+  return { type, code, message, stack, cause: cause instanceof Error ? serializeError(cause) : undefined }
 }

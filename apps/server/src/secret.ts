@@ -2,51 +2,51 @@ import { randomBytes, randomUUID } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 
-export const secretFileOf = (dataDir: string): string => path.join(dataDir, 'secret')
+export const getSecretPath = (dataDir: string): string => path.join(dataDir, 'secret')
 
-export function readKeptSecret(dataDir: string): string | undefined {
-  const file = secretFileOf(dataDir)
+export function readStoredSecret(dataDir: string): string | undefined {
+  const file = getSecretPath(dataDir)
   return fs.existsSync(file) ? fs.readFileSync(file, 'utf8').trim() : undefined
 }
 
-/** The data folder's secret, which is made on first use. */
-export function keptSecret(dataDir: string): string {
-  const kept = readKeptSecret(dataDir)
-  if (kept !== undefined) return kept
-  const draft = writeDraft(dataDir, randomBytes(32).toString('base64url'))
+/** The secret in the data folder, which is created on first use. */
+export function readOrCreateSecret(dataDir: string): string {
+  const stored = readStoredSecret(dataDir)
+  if (stored !== undefined) return stored
+  const tempFile = writeTempFile(dataDir, randomBytes(32).toString('base64url'))
   try {
-    // Linking is all or nothing and never replaces, so two processes that start together end up with one secret.
-    fs.linkSync(draft, secretFileOf(dataDir))
+    // Linking is atomic and never overwrites, so two processes that start together end up with the same secret.
+    fs.linkSync(tempFile, getSecretPath(dataDir))
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error
   } finally {
-    fs.rmSync(draft)
+    fs.rmSync(tempFile)
   }
-  return fs.readFileSync(secretFileOf(dataDir), 'utf8').trim()
+  return fs.readFileSync(getSecretPath(dataDir), 'utf8').trim()
 }
 
-export interface SecretDraft {
-  adopt: () => void
+export interface StagedSecret {
+  commit: () => void
   discard: () => void
 }
 
-/** Does the writing, which can fail, and leaves only renaming for later. */
-export function draftSecret(dataDir: string, secret: string): SecretDraft {
-  const file = secretFileOf(dataDir)
-  const draft = writeDraft(dataDir, secret)
+/** Writes the secret to a temporary file now, since that can fail. `commit` only renames it. */
+export function stageSecret(dataDir: string, secret: string): StagedSecret {
+  const file = getSecretPath(dataDir)
+  const tempFile = writeTempFile(dataDir, secret)
   return {
-    adopt() {
+    commit() {
       // Another database may depend on the old one.
-      if ((readKeptSecret(dataDir) ?? secret) !== secret)
+      if ((readStoredSecret(dataDir) ?? secret) !== secret)
         fs.renameSync(file, `${file}.replaced-${Date.now()}`)
-      fs.renameSync(draft, file)
+      fs.renameSync(tempFile, file)
     },
-    discard: () => fs.rmSync(draft, { force: true }),
+    discard: () => fs.rmSync(tempFile, { force: true }),
   }
 }
 
-function writeDraft(dataDir: string, secret: string): string {
-  const draft = `${secretFileOf(dataDir)}.${randomUUID()}`
-  fs.writeFileSync(draft, secret, { mode: 0o600, flush: true })
-  return draft
+function writeTempFile(dataDir: string, secret: string): string {
+  const tempFile = `${getSecretPath(dataDir)}.${randomUUID()}`
+  fs.writeFileSync(tempFile, secret, { mode: 0o600, flush: true })
+  return tempFile
 }

@@ -23,7 +23,7 @@ const { url, stop } = await startService(
 )
 const api = new Caller(url, direct.headers)
 const owner = new Caller(url, { ...(await person('owner')).headers, origin: url })
-const readiness = async () => (await fetch(`${url}/readyz`)).status
+const getReadyStatus = async () => (await fetch(`${url}/readyz`)).status
 
 function expectUnavailable({ status, headers, text }) {
   expect([status, headers.get('retry-after')], text).toEqual([503, '1'])
@@ -33,18 +33,18 @@ function expectUnavailable({ status, headers, text }) {
 afterAll(() => stop().finally(relay.close))
 afterEach(async () => {
   relay.become('open')
-  await expect.poll(readiness, { timeout: 30_000 }).toBe(200)
+  await expect.poll(getReadyStatus, { timeout: 30_000 }).toBe(200)
   await expect.poll(async () => (await api.get('/me')).status, { timeout: 30_000 }).toBe(200)
 })
 
-it('answers 503 to a statement that takes too long', async () => {
+it('responds with 503 to a statement that takes too long', async () => {
   await lockTable(databaseUrl, 'orders')
   expectUnavailable(await api.get('/orders'))
 })
 
-it('answers 503 at every door while the database is away', async () => {
+it('responds with 503 on every transport while the database is down', async () => {
   relay.become('away')
-  expect(await readiness()).toBe(503)
+  expect(await getReadyStatus()).toBe(503)
   expectUnavailable(await api.get('/orders'))
   expectUnavailable(await api.get('/api/trpc/orders.list'))
   expectUnavailable(await api.post('/api/graphql', { query: '{ __typename }' }))
@@ -58,10 +58,10 @@ it('answers 503 at every door while the database is away', async () => {
 
 it('is not ready while the database hangs', async () => {
   relay.become('hanging')
-  expect([await readiness(), await readiness()]).toEqual([503, 503])
+  expect([await getReadyStatus(), await getReadyStatus()]).toEqual([503, 503])
 })
 
-it('answers 503 when it cannot know whether an order was committed, and the retry finds it', async () => {
+it('responds with 503 when it cannot know whether an order was committed, and the retry finds it', async () => {
   const order = orderOf([[await direct.sku(5), 1]])
   const retrying = api.with({ 'idempotency-key': 'once' })
   relay.loseAnswerTo(/COMMIT/)
@@ -73,18 +73,18 @@ it('answers 503 when it cannot know whether an order was committed, and the retr
 
 it('tells open consoles of changes again once the database is back', async () => {
   const { body } = await fetch(`${url}/api/trpc/changes.watch`, { headers: api.headers })
-  let heard = ''
+  let received = ''
   const reader = body.pipeThrough(new TextDecoderStream()).getReader()
   void (async () => {
-    for (let next; !(next = await reader.read()).done;) heard += next.value
+    for (let next; !(next = await reader.read()).done;) received += next.value
   })()
-  const words = () => heard.match(/"at"/g)?.length ?? 0
+  const countEvents = () => received.match(/"at"/g)?.length ?? 0
   relay.become('away')
   relay.become('open')
   for (let round = 0; round < 3; round++) {
-    const before = words()
+    const before = countEvents()
     await direct.sku()
-    await expect.poll(words, { timeout: 30_000 }).toBeGreaterThan(before)
+    await expect.poll(countEvents, { timeout: 30_000 }).toBeGreaterThan(before)
   }
   await reader.cancel()
 })

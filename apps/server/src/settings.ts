@@ -4,12 +4,12 @@ import { appRouter, carrierSettings, isRange, listProcedures, parseRate } from '
 import { SetupError } from '@waybill/db'
 import { z } from 'zod'
 
-function whole(least: number, most: number): z.ZodType<number, string> {
-  const fits = (value: string): boolean => /^\d+$/.test(value) && +value >= least && +value <= most
-  return z.string().refine(fits, `must be a number from ${least} to ${most}`).transform(Number)
+function createIntegerSchema(min: number, max: number): z.ZodType<number, string> {
+  const isInRange = (value: string): boolean => /^\d+$/.test(value) && +value >= min && +value <= max
+  return z.string().refine(isInRange, `must be a number from ${min} to ${max}`).transform(Number)
 }
 
-const port = whole(0, 65535)
+const port = createIntegerSchema(0, 65535)
 
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const
 
@@ -19,9 +19,9 @@ function isOrigin(value: string): boolean {
   )
 }
 
-const originOf = (value: string): string => new URL(value).origin
+const toOrigin = (value: string): string => new URL(value).origin
 
-const listed = z.string().transform((value) => value.split(',').map((each) => each.trim()))
+const commaList = z.string().transform((value) => value.split(',').map((each) => each.trim()))
 
 const isRate = (value: string): boolean => parseRate(value) !== undefined
 const rate = z.string().refine(isRate, 'must look like 100/60s, or be none')
@@ -48,36 +48,36 @@ const environment = z.object({
   WAYBILL_PUBLIC_URL: z
     .string()
     .refine(isOrigin, 'must look like https://orders.example.com, with no path')
-    .transform(originOf)
+    .transform(toOrigin)
     .optional(),
-  WAYBILL_CORS_ORIGINS: listed
+  WAYBILL_CORS_ORIGINS: commaList
     .refine(
       (origins) => origins.join() === '*' || origins.every(isOrigin),
-      'must be * or origins between commas, such as https://shop.example.com',
+      'must be * or comma-separated origins, such as https://shop.example.com',
     )
-    .transform((origins) => (origins.join() === '*' ? ('*' as const) : origins.map(originOf)))
+    .transform((origins) => (origins.join() === '*' ? ('*' as const) : origins.map(toOrigin)))
     .optional(),
-  WAYBILL_TRUSTED_PROXIES: listed
+  WAYBILL_TRUSTED_PROXIES: commaList
     .refine(
       (ranges) => ranges.every(isRange),
-      'must be addresses or ranges between commas, such as 10.0.0.0/8',
+      'must be comma-separated addresses or ranges, such as 10.0.0.0/8',
     )
     .default([]),
   WAYBILL_RATE_LIMIT: rate.default('none'),
   WAYBILL_ADDRESS_RATE_LIMIT: rate.default('50/1s'),
-  WAYBILL_ROUTE_RATE_LIMITS: listed
+  WAYBILL_ROUTE_RATE_LIMITS: commaList
     .transform((entries) => entries.map((entry) => entry.split('=')))
     .refine(
       (pairs) =>
         pairs.every(([name = '', limit = '']) => listProcedures(appRouter).has(name) && isRate(limit)),
-      'must be procedures with their limits between commas, such as exports.create=10/1h',
+      'must be comma-separated procedures with their limits, such as exports.create=10/1h',
     )
     .transform((pairs) => Object.fromEntries(pairs) as Record<string, string>)
     .default({}),
-  WAYBILL_POOL_SIZE: whole(1, 1000).default(16),
-  WAYBILL_STATEMENT_TIMEOUT: whole(1, 600).default(30),
-  WAYBILL_MAX_REQUESTS: whole(1, 100_000).default(1000),
-  WAYBILL_CLIENT_TIMEOUT: whole(1, 3600).default(30),
+  WAYBILL_POOL_SIZE: createIntegerSchema(1, 1000).default(16),
+  WAYBILL_STATEMENT_TIMEOUT: createIntegerSchema(1, 600).default(30),
+  WAYBILL_MAX_REQUESTS: createIntegerSchema(1, 100_000).default(1000),
+  WAYBILL_CLIENT_TIMEOUT: createIntegerSchema(1, 3600).default(30),
   WAYBILL_LOG_LEVEL: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`).default('info'),
   WAYBILL_WEBHOOK_ALLOW_PRIVATE: z.stringbool('must be true or false').default(false),
   ...carrierSettings,
@@ -96,10 +96,10 @@ export function readSettings(env: NodeJS.ProcessEnv): Settings {
       `${error.issues.map((issue) => `${issue.path.join()} ${issue.message}`).join('; ')}.`,
     )
   }
-  return { ...data, WAYBILL_DATA_DIR: path.resolve(data.WAYBILL_DATA_DIR ?? defaultDataDir(env)) }
+  return { ...data, WAYBILL_DATA_DIR: path.resolve(data.WAYBILL_DATA_DIR ?? getDefaultDataDir(env)) }
 }
 
-function defaultDataDir(env: NodeJS.ProcessEnv): string {
+function getDefaultDataDir(env: NodeJS.ProcessEnv): string {
   // Under root PostgreSQL runs as another user, who cannot enter root's home.
   if (process.getuid?.() === 0) return '/var/lib/waybill'
   if (process.platform === 'win32') return path.join(env.LOCALAPPDATA ?? os.homedir(), 'waybill')

@@ -7,8 +7,8 @@ import { hasRedis, startRedis } from '@waybill/testing/redis'
 import { send, sign } from '@waybill/testing/signing'
 import { SECRET, tally, times } from '@waybill/testing/waybill'
 import { afterAll, expect, it } from 'vitest'
-import { soon } from './faults/buyers.ts'
-import { orderFile, STORED_OF_FILE } from './faults/order-file.ts'
+import { waitFor } from './faults/buyers.ts'
+import { COUNT_IMPORTED_SQL, createOrderFile } from './faults/order-file.ts'
 
 const [postgres, redis] = await Promise.all([startPostgres(), hasRedis ? startRedis() : undefined])
 afterAll(() => Promise.all([postgres.remove(), redis?.stop()]))
@@ -28,14 +28,16 @@ it.runIf(hasRedis)(
       serve(env, '--no-worker'),
     ])
     const [a, b] = servers.map(({ url }) => Caller.withKey(url, key))
-    const either = (index: number) => (index % 2 ? a : b)
+    const pickServer = (index: number) => (index % 2 ? a : b)
 
     // An upload waits for the worker, while the servers go on with the rest.
-    const file = orderFile(2000)
+    const file = createOrderFile(2000)
     const task = await a.startImport(file.text, file.options)
 
     const scarce = await a.sku(10)
-    expect(tally(await times(50, (index) => either(index).post('/orders', orderOf([[scarce, 1]]))))).toEqual({
+    expect(
+      tally(await times(50, (index) => pickServer(index).post('/orders', orderOf([[scarce, 1]])))),
+    ).toEqual({
       201: 10,
       422: 40,
     })
@@ -43,13 +45,13 @@ it.runIf(hasRedis)(
 
     const sku = await b.sku(100)
     const retries = await times(20, (index) =>
-      either(index)
+      pickServer(index)
         .with({ 'idempotency-key': 'once' })
         .post('/orders', orderOf([[sku, 1]])),
     )
-    const answered = retries.filter(({ status }) => status !== 409)
-    expect(tally(answered)).toEqual({ 201: answered.length })
-    expect(new Set(answered.map(({ body }) => body.id)).size).toBe(1)
+    const completed = retries.filter(({ status }) => status !== 409)
+    expect(tally(completed)).toEqual({ 201: completed.length })
+    expect(new Set(completed.map(({ body }) => body.id)).size).toBe(1)
     expect((await a.stock(sku)).reserved).toBe(1)
 
     const limited = JSON.parse(made.stdout)
@@ -59,7 +61,7 @@ it.runIf(hasRedis)(
       code: 'SIGNATURE_REPLAYED',
     })
     expect(
-      tally(await times(20, (index) => Caller.withKey(either(index).url, limited.key).get('/me'))),
+      tally(await times(20, (index) => Caller.withKey(pickServer(index).url, limited.key).get('/me'))),
     ).toEqual({ 200: 9, 429: 11 })
 
     expect(await scrape(b)).toMatchObject({
@@ -68,28 +70,28 @@ it.runIf(hasRedis)(
     })
     await work(env)
     expect((await b.finished(task)).result).toMatchObject(file.result)
-    expect(await sql(env.DATABASE_URL, STORED_OF_FILE)).toEqual(file.stored)
+    expect(await sql(env.DATABASE_URL, COUNT_IMPORTED_SQL)).toEqual(file.stored)
 
     const exported = await a.finished(await b.ok('POST', '/exports', { channel: 'FILE' }))
     const [fromA, fromB] = await times(
       2,
-      async (index) => (await either(index).get(`/tasks/${exported.id}/file`)).text,
+      async (index) => (await pickServer(index).get(`/tasks/${exported.id}/file`)).text,
     )
     expect(fromA.trim().split('\n')).toHaveLength(1 + file.stored[0].lines)
     expect(fromB).toBe(fromA)
 
     const { body } = await fetch(`${a.url}/api/trpc/changes.watch`, { headers: a.headers })
-    let heard = ''
+    let received = ''
     body
       .pipeThrough(new TextDecoderStream())
-      .pipeTo(new WritableStream({ write: (text) => void (heard += text) }))
+      .pipeTo(new WritableStream({ write: (text) => void (received += text) }))
       .catch(() => {})
-    const words = () => heard.match(/"at"/g)?.length ?? 0
+    const countEvents = () => received.match(/"at"/g)?.length ?? 0
     // More than could be left over from the changes above.
     for (let round = 0; round < 5; round++) {
-      const before = words()
+      const before = countEvents()
       await b.order([[sku, 1]])
-      await soon(() => expect(words()).toBeGreaterThan(before))
+      await waitFor(() => expect(countEvents()).toBeGreaterThan(before))
     }
 
     expect(await waybill(['check'], env)).toMatchObject({ status: 0 })

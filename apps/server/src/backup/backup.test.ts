@@ -11,28 +11,28 @@ import { send, sign } from '@waybill/testing/signing'
 import { PASSWORD, times } from '@waybill/testing/waybill'
 import { Webhook } from 'standardwebhooks'
 import { afterAll, expect, it } from 'vitest'
-import { soon, startBuyers } from '../../test/faults/buyers.ts'
-import { orderFile, STORED_OF_FILE } from '../../test/faults/order-file.ts'
+import { startBuyers, waitFor } from '../../test/faults/buyers.ts'
+import { COUNT_IMPORTED_SQL, createOrderFile } from '../../test/faults/order-file.ts'
 
 const postgres = await startPostgres()
 afterAll(postgres.remove)
 
-async function json(args: string[], env: Record<string, string>) {
+async function runJson(args: string[], env: Record<string, string>) {
   const { status, stdout, stderr } = await waybill([...args, '--json'], env)
   expect(status, stderr).toBe(0)
   return JSON.parse(stdout)
 }
 
 it(
-  'moves a busy installation to an older PostgreSQL, where all goes on, and back',
+  'moves a busy installation to an older PostgreSQL, where everything still works, and back',
   { timeout: 300_000 },
   async () => {
     const shared = { WAYBILL_WEBHOOK_ALLOW_PRIVATE: 'true' }
-    const home = { ...shared, WAYBILL_DATA_DIR: scratch() }
+    const source = { ...shared, WAYBILL_DATA_DIR: scratch() }
     const [first, client] = await Promise.all([
-      serve(home, '--no-worker'),
-      json(['clients', 'create', '--name', 'Shop', '--scopes', '*', '--rate-limit', 'none'], home),
-      json(
+      serve(source, '--no-worker'),
+      runJson(['clients', 'create', '--name', 'Shop', '--scopes', '*', '--rate-limit', 'none'], source),
+      runJson(
         [
           'users',
           'create',
@@ -45,7 +45,7 @@ it(
           '--password',
           PASSWORD,
         ],
-        home,
+        source,
       ),
     ])
     const api = Caller.withKey(first.url, client.key)
@@ -63,37 +63,37 @@ it(
       `grant_type=client_credentials&client_id=${client.id}&client_secret=${client.key}`,
     )
     const hook = await subscribe(api, ['order.created'])
-    const upload = orderFile(1000)
+    const upload = createOrderFile(1000)
     const task = await api.startImport(upload.text, upload.options)
     const skus = await times(3, () => api.sku(1_000_000))
     await api.order([[skus[0], 1]], { note: 'A\ttab, a line\n\\.\nof \\N, and 中文 📦' })
 
     const buyers = startBuyers(api, skus)
-    await buyers.served(20)
-    const promised = [...buyers.acknowledged.values()]
+    await buyers.waitForOrders(20)
+    const acknowledged = [...buyers.acknowledged.values()]
     const file = path.join(scratch(), 'waybill.backup')
-    const taken = await json(['backup', file], home)
-    await buyers.served(10)
+    const backup = await runJson(['backup', file], source)
+    await buyers.waitForOrders(10)
     await buyers.stop()
     await first.stop()
     expect(buyers.unacknowledged.size).toBe(0)
-    expect(taken.orders).toBeLessThan(buyers.acknowledged.size)
+    expect(backup.orders).toBeLessThan(buyers.acknowledged.size)
     expect(fs.readdirSync(path.dirname(file))).toEqual(['waybill.backup'])
     expect(fs.statSync(file).mode & 0o777).toBe(0o600)
 
-    const away = { ...shared, WAYBILL_DATA_DIR: scratch(), DATABASE_URL: await postgres.emptyDatabase() }
-    const restored = await json(['restore', file], away)
+    const target = { ...shared, WAYBILL_DATA_DIR: scratch(), DATABASE_URL: await postgres.emptyDatabase() }
+    const restored = await runJson(['restore', file], target)
     expect(restored).toMatchObject({
-      orders: taken.orders,
-      takenAt: taken.takenAt,
+      orders: backup.orders,
+      takenAt: backup.takenAt,
       upgradedBy: [],
       leftOut: [],
     })
     expect(fs.statSync(restored.secretFile).mode & 0o777).toBe(0o600)
-    const ids = (await sql(away.DATABASE_URL, 'SELECT id FROM orders')).map(({ id }) => id)
-    expect(ids).toEqual(expect.arrayContaining(promised))
+    const ids = (await sql(target.DATABASE_URL, 'SELECT id FROM orders')).map(({ id }) => id)
+    expect(ids).toEqual(expect.arrayContaining(acknowledged))
 
-    const [second, checked] = await Promise.all([serve(away), json(['check'], away)])
+    const [second, checked] = await Promise.all([serve(target), runJson(['check'], target)])
     expect(checked.ok).toBe(true)
     const moved = Caller.withKey(second.url, client.key)
     expect((await Caller.withKey(second.url, token).get('/me')).status).toBe(200)
@@ -102,22 +102,22 @@ it(
     expect((await send(await sign(client, `${second.url}/api/v1/me`))).status).toBe(200)
     await moved.order([[skus[0], 1]])
     expect((await moved.finished(task)).result).toMatchObject(upload.result)
-    expect(await sql(away.DATABASE_URL, STORED_OF_FILE)).toEqual(upload.stored)
-    await soon(() => expect(hook.received.map(({ data }) => data.id)).toEqual(expect.arrayContaining(ids)))
+    expect(await sql(target.DATABASE_URL, COUNT_IMPORTED_SQL)).toEqual(upload.stored)
+    await waitFor(() => expect(hook.received.map(({ data }) => data.id)).toEqual(expect.arrayContaining(ids)))
     new Webhook(hook.endpoint.secret).verify(hook.received[0].body, hook.received[0].headers)
 
-    const refused = await waybill(['restore', file, '--force'], away)
-    expect(refused).toMatchObject({
+    const rejected = await waybill(['restore', file, '--force'], target)
+    expect(rejected).toMatchObject({
       status: 1,
       stderr: expect.stringMatching(/^Waybill is running on this database;.*\.\n$/),
     })
     await second.stop()
 
-    await json(['backup', file, '--force'], away)
-    const embedded = await leaseEmbeddedPostgres(home.WAYBILL_DATA_DIR)
+    await runJson(['backup', file, '--force'], target)
+    const embedded = await leaseEmbeddedPostgres(source.WAYBILL_DATA_DIR)
     try {
-      await json(['restore', file, '--force'], home)
-      expect(await everythingIn(embedded.url)).toEqual(await everythingIn(away.DATABASE_URL))
+      await runJson(['restore', file, '--force'], source)
+      expect(await everythingIn(embedded.url)).toEqual(await everythingIn(target.DATABASE_URL))
     } finally {
       await embedded.release()
     }

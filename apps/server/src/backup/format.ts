@@ -1,15 +1,15 @@
-// A backup is gzip around: a line with the format's version; the manifest as JSON; each table's rows; and a line with
-// the SHA-256 of all that. The manifest and each table are a section: pieces, each after a line with its length in
-// bytes, and then a length of 0.
+// A backup is a gzipped file of: a line with the format version; the manifest as JSON; each table's rows; and a line
+// with the SHA-256 of all of that. The manifest and each table form one section: a series of chunks, each preceded by
+// a line with its length in bytes, and ended by a length of 0.
 import { z } from 'zod'
 
 export const MAGIC = 'WAYBILL BACKUP '
-export const FORMAT = 1
-export const LARGEST_PIECE = 2 ** 20
+export const FORMAT_VERSION = 1
+export const MAX_CHUNK_BYTES = 2 ** 20
 
 const name = z.string().min(1)
 
-export const manifest = z.object({
+export const manifestSchema = z.object({
   takenAt: z.iso.datetime(),
   secret: z.string().min(1),
   migrations: z.array(z.object({ name, checksum: z.string() })).min(1),
@@ -18,4 +18,4 @@ export const manifest = z.object({
   jobs: z.array(z.object({ name, payload: z.unknown(), runAt: z.string() })),
 })
 
-export type Manifest = z.output<typeof manifest>
+export type Manifest = z.output<typeof manifestSchema>

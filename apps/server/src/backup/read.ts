@@ -4,59 +4,59 @@ import { pipeline, type Readable } from 'node:stream'
 import { buffer } from 'node:stream/consumers'
 import { createGunzip } from 'node:zlib'
 import { SetupError } from '@waybill/db'
-import { FORMAT, LARGEST_PIECE, MAGIC, type Manifest, manifest } from './format.ts'
+import { FORMAT_VERSION, MAGIC, type Manifest, manifestSchema, MAX_CHUNK_BYTES } from './format.ts'
 
-const GZIP = Buffer.from([0x1f, 0x8b])
-const LONGEST_LINE = 64
+const GZIP_MAGIC = Buffer.from([0x1f, 0x8b])
+const MAX_LINE_BYTES = 64
 
-/** Reads a backup from its start: the manifest, a section for each of its tables, and the end. */
+/** Reads a backup in order: the manifest, one section per table, and the checksum. */
 export class BackupReader {
   readonly #file: string
   readonly #source: Readable
   readonly #chunks: AsyncIterator<Buffer>
   readonly #hash = createHash('sha256')
-  #held: Buffer = Buffer.alloc(0)
+  #buffered: Buffer = Buffer.alloc(0)
 
   constructor(file: string) {
     this.#file = file
-    this.#source = unpacked(file)
+    this.#source = openDecompressed(file)
     this.#chunks = this.#source[Symbol.asyncIterator]()
   }
 
-  /** Reads all of a file, so that a fault in it is found before anything is changed. */
+  /** Reads the whole file, so that damage is found before anything is changed. */
   static async verify(file: string): Promise<Manifest> {
     const reader = new BackupReader(file)
     try {
-      const found = await reader.manifest()
-      await reader.#skip(found.tables.length)
-      await reader.#end()
-      return found
+      const manifest = await reader.readManifest()
+      await reader.#skipSections(manifest.tables.length)
+      await reader.#verifyChecksum()
+      return manifest
     } finally {
       reader.close()
     }
   }
 
-  async manifest(): Promise<Manifest> {
-    await this.#fill(LONGEST_LINE)
-    const start = this.#held.toString('latin1', 0, LONGEST_LINE)
+  async readManifest(): Promise<Manifest> {
+    await this.#fillBuffer(MAX_LINE_BYTES)
+    const start = this.#buffered.toString('latin1', 0, MAX_LINE_BYTES)
     // An editor may have saved it with a byte-order mark, or as UTF-16.
-    if (!start.replaceAll('\0', '').includes(MAGIC)) throw this.#fault('is not a Waybill backup')
-    if (!start.startsWith(MAGIC)) throw this.#damaged()
-    await this.#take(MAGIC.length)
-    if ((await this.#number()) !== FORMAT)
-      throw this.#fault('is in the format of a newer Waybill; upgrade Waybill, then restore')
-    const text = (await buffer(this.section())).toString()
+    if (!start.replaceAll('\0', '').includes(MAGIC)) throw this.#createError('is not a Waybill backup')
+    if (!start.startsWith(MAGIC)) throw this.#createDamagedError()
+    await this.#readBytes(MAGIC.length)
+    if ((await this.#readNumber()) !== FORMAT_VERSION)
+      throw this.#createError('is in the format of a newer Waybill; upgrade Waybill, then restore')
+    const text = (await buffer(this.readSection())).toString()
     try {
-      return manifest.parse(JSON.parse(text))
+      return manifestSchema.parse(JSON.parse(text))
     } catch {
-      throw this.#damaged()
+      throw this.#createDamagedError()
     }
   }
 
-  async *section(): AsyncGenerator<Buffer> {
-    for (let size = await this.#number(); size > 0; size = await this.#number()) {
-      if (size > LARGEST_PIECE) throw this.#damaged()
-      yield await this.#take(size)
+  async *readSection(): AsyncGenerator<Buffer> {
+    for (let size = await this.#readNumber(); size > 0; size = await this.#readNumber()) {
+      if (size > MAX_CHUNK_BYTES) throw this.#createDamagedError()
+      yield await this.#readBytes(size)
     }
   }
 
@@ -64,72 +64,72 @@ export class BackupReader {
     this.#source.destroy()
   }
 
-  async #skip(sections: number): Promise<void> {
+  async #skipSections(sections: number): Promise<void> {
     for (let left = sections; left > 0; left--) {
-      const pieces = this.section()
-      while (!(await pieces.next()).done);
+      const chunks = this.readSection()
+      while (!(await chunks.next()).done);
     }
   }
 
-  async #end(): Promise<void> {
+  async #verifyChecksum(): Promise<void> {
     const expected = this.#hash.copy().digest('hex')
-    if ((await this.#line()) !== expected || (await this.#fill(1))) throw this.#damaged()
+    if ((await this.#readLine()) !== expected || (await this.#fillBuffer(1))) throw this.#createDamagedError()
   }
 
-  async #number(): Promise<number> {
-    const line = await this.#line()
-    if (!/^\d+$/.test(line)) throw this.#damaged()
+  async #readNumber(): Promise<number> {
+    const line = await this.#readLine()
+    if (!/^\d+$/.test(line)) throw this.#createDamagedError()
     return Number(line)
   }
 
-  async #line(): Promise<string> {
-    const isFull = await this.#fill(LONGEST_LINE + 1)
-    const length = this.#held.subarray(0, LONGEST_LINE + 1).indexOf('\n')
-    if (length < 0) throw isFull ? this.#damaged() : this.#cutOff()
-    return (await this.#take(length + 1)).toString('latin1', 0, length)
+  async #readLine(): Promise<string> {
+    const isFull = await this.#fillBuffer(MAX_LINE_BYTES + 1)
+    const length = this.#buffered.subarray(0, MAX_LINE_BYTES + 1).indexOf('\n')
+    if (length < 0) throw isFull ? this.#createDamagedError() : this.#createTruncatedError()
+    return (await this.#readBytes(length + 1)).toString('latin1', 0, length)
   }
 
-  async #take(size: number): Promise<Buffer> {
-    if (!(await this.#fill(size))) throw this.#cutOff()
-    const taken = this.#held.subarray(0, size)
-    this.#held = this.#held.subarray(size)
-    this.#hash.update(taken)
-    return taken
+  async #readBytes(size: number): Promise<Buffer> {
+    if (!(await this.#fillBuffer(size))) throw this.#createTruncatedError()
+    const bytes = this.#buffered.subarray(0, size)
+    this.#buffered = this.#buffered.subarray(size)
+    this.#hash.update(bytes)
+    return bytes
   }
 
   /** False when the file ends first. */
-  async #fill(size: number): Promise<boolean> {
-    while (this.#held.length < size) {
+  async #fillBuffer(size: number): Promise<boolean> {
+    while (this.#buffered.length < size) {
       const next = await this.#chunks.next().catch((error: NodeJS.ErrnoException) => {
-        if (error.code === 'Z_BUF_ERROR') throw this.#cutOff()
-        throw error.code?.startsWith('Z_') ? this.#damaged() : error
+        if (error.code === 'Z_BUF_ERROR') throw this.#createTruncatedError()
+        throw error.code?.startsWith('Z_') ? this.#createDamagedError() : error
       })
       if (next.done) return false
-      this.#held = Buffer.concat([this.#held, next.value])
+      this.#buffered = Buffer.concat([this.#buffered, next.value])
     }
     return true
   }
 
-  #cutOff(): SetupError {
-    return this.#fault('is cut off before its end; copy it again, or use another backup')
+  #createTruncatedError(): SetupError {
+    return this.#createError('is cut off before its end; copy it again, or use another backup')
   }
 
-  #damaged(): SetupError {
-    return this.#fault('is damaged or has been edited; copy it again, or use another backup')
+  #createDamagedError(): SetupError {
+    return this.#createError('is damaged or has been edited; copy it again, or use another backup')
   }
 
-  #fault(what: string): SetupError {
-    return new SetupError(`${this.#file} ${what}.`)
+  #createError(problem: string): SetupError {
+    return new SetupError(`${this.#file} ${problem}.`)
   }
 }
 
-/** A browser or an archive tool may have unpacked it on the way. */
-function unpacked(file: string): Readable {
+/** A browser or an archive tool may already have decompressed the file. */
+function openDecompressed(file: string): Readable {
   if (!fs.statSync(file).isFile()) throw new SetupError(`${file} is not a file.`)
   const fd = fs.openSync(file, 'r')
-  const start = Buffer.alloc(GZIP.length)
+  const start = Buffer.alloc(GZIP_MAGIC.length)
   fs.readSync(fd, start, { position: 0 })
   const bytes = fs.createReadStream(file, { fd, start: 0 })
-  // A failure of either stream reaches the reader through the second.
-  return start.equals(GZIP) ? pipeline(bytes, createGunzip({ chunkSize: 2 ** 16 }), () => {}) : bytes
+  // An error in either stream reaches the reader through the second.
+  return start.equals(GZIP_MAGIC) ? pipeline(bytes, createGunzip({ chunkSize: 2 ** 16 }), () => {}) : bytes
 }

@@ -18,40 +18,46 @@ import { writeBackup } from './write.ts'
 const { api, databaseUrl } = await startWaybill()
 await api.order([[await api.sku(5), 2]])
 
-const USUAL = { force: false, signal: new AbortController().signal }
-const settingsOf = (url: string, more = {}) =>
+const DEFAULT_OPTIONS = { force: false, signal: new AbortController().signal }
+const createSettings = (url: string, more = {}) =>
   readSettings({ DATABASE_URL: url, WAYBILL_SECRET: SECRET, ...more })
 
-async function taken() {
+async function createBackup() {
   const file = path.join(scratch(), 'backup')
-  await backUp(settingsOf(databaseUrl), file, USUAL)
+  await backUp(createSettings(databaseUrl), file, DEFAULT_OPTIONS)
   return file
 }
 
-/** A backup that is sound as a file, with another manifest or other rows. */
-async function altered(changes: (manifest) => object, edit = (_table: string, rows: string) => rows) {
-  const file = await taken()
+/** A backup with a valid checksum, but a changed manifest or changed rows. */
+async function createAlteredBackup(
+  changes: (manifest) => object,
+  edit = (_table: string, rows: string) => rows,
+) {
+  const file = await createBackup()
   const reader = new BackupReader(file)
-  const manifest = await reader.manifest()
-  async function* rowsOf({ name }) {
-    yield Buffer.from(edit(name, String(await buffer(reader.section()))))
+  const manifest = await reader.readManifest()
+  async function* readRows({ name }) {
+    yield Buffer.from(edit(name, String(await buffer(reader.readSection()))))
   }
-  await writeBackup(file, { ...manifest, ...changes(manifest) }, rowsOf, { ...USUAL, force: true })
+  await writeBackup(file, { ...manifest, ...changes(manifest) }, readRows, {
+    ...DEFAULT_OPTIONS,
+    force: true,
+  })
   reader.close()
   return file
 }
 
 describe('backup', () => {
   it('replaces a file only when told to', async () => {
-    const file = await taken()
-    await expect(backUp(settingsOf(databaseUrl), file, USUAL)).rejects.toThrow('exists already')
-    await backUp(settingsOf(databaseUrl), file, { ...USUAL, force: true })
+    const file = await createBackup()
+    await expect(backUp(createSettings(databaseUrl), file, DEFAULT_OPTIONS)).rejects.toThrow('already exists')
+    await backUp(createSettings(databaseUrl), file, { ...DEFAULT_OPTIONS, force: true })
   })
 
   it('leaves nothing behind when it is stopped', async () => {
     const folder = scratch()
-    const stopped = backUp(settingsOf(databaseUrl), path.join(folder, 'backup'), {
-      ...USUAL,
+    const stopped = backUp(createSettings(databaseUrl), path.join(folder, 'backup'), {
+      ...DEFAULT_OPTIONS,
       signal: AbortSignal.abort(),
     })
     await expect(stopped).rejects.toThrow('aborted')
@@ -62,20 +68,20 @@ describe('backup', () => {
     [
       'another secret',
       async () => ({ WAYBILL_SECRET: 'not the secret of this one' }),
-      "hold the database's secret",
+      "include the database's secret",
     ],
-    ['no secret', async () => ({ WAYBILL_SECRET: '' }), "hold the database's secret"],
+    ['no secret', async () => ({ WAYBILL_SECRET: '' }), "include the database's secret"],
     ['an empty data folder', async () => ({ DATABASE_URL: '' }), 'There is no installation in'],
     ['an empty database', async () => ({ DATABASE_URL: await emptyDatabase() }), 'nothing to back up'],
-  ])('refuses %s', async (_name, more, sentence) => {
+  ])('rejects %s', async (_name, more, message) => {
     const folder = scratch()
-    const settings = settingsOf(databaseUrl, { WAYBILL_DATA_DIR: folder, ...(await more()) })
-    await expect(backUp(settings, path.join(folder, 'backup'), USUAL)).rejects.toThrow(sentence)
+    const settings = createSettings(databaseUrl, { WAYBILL_DATA_DIR: folder, ...(await more()) })
+    await expect(backUp(settings, path.join(folder, 'backup'), DEFAULT_OPTIONS)).rejects.toThrow(message)
     expect(fs.readdirSync(folder)).toEqual([])
   })
 })
 
-it('says in a sentence what the file system refuses, and shows the secret when asked', async () => {
+it('reports a file system error in one sentence, and shows the secret when asked', async () => {
   const [env, missing] = [
     { DATABASE_URL: databaseUrl, WAYBILL_SECRET: SECRET },
     path.join(scratch(), 'no', 'file'),
@@ -84,7 +90,7 @@ it('says in a sentence what the file system refuses, and shows the secret when a
     await Promise.all([
       waybill(['backup', missing], env),
       waybill(['restore', missing], env),
-      waybill(['restore', await taken(), '--show-secret'], {}),
+      waybill(['restore', await createBackup(), '--show-secret'], {}),
     ]),
   ).toMatchObject([
     { status: 1, stderr: `Cannot write ${missing}: no such file or directory.\n` },
@@ -105,78 +111,85 @@ describe('the reader', () => {
     ['is damaged', (bytes) => Buffer.concat([bytes, bytes])],
     ['is damaged', (bytes) => Buffer.from(`\ufeff${gunzipSync(bytes)}`, 'utf16le')],
     ['format of a newer Waybill', () => gzipSync('WAYBILL BACKUP 2\nwho knows')],
-  ])('says that a file %s (%#)', async (sentence, spoil) => {
-    const file = await taken()
-    fs.writeFileSync(file, spoil(fs.readFileSync(file)))
-    await expect(BackupReader.verify(file)).rejects.toThrow(sentence)
+  ])('says that a file %s (%#)', async (message, corrupt) => {
+    const file = await createBackup()
+    fs.writeFileSync(file, corrupt(fs.readFileSync(file)))
+    await expect(BackupReader.verify(file)).rejects.toThrow(message)
   })
 
-  it('takes a file that was unpacked on the way, but none with a byte changed or missing', async () => {
-    const file = await taken()
+  it('accepts a file that is already decompressed, but none with a byte changed or missing', async () => {
+    const file = await createBackup()
     const plain = gunzipSync(fs.readFileSync(file))
     fs.writeFileSync(file, plain)
     expect((await BackupReader.verify(file)).secret).toBe(SECRET)
-    const spoilt = fc.asyncProperty(fc.nat(plain.length - 1), fc.nat(255), async (at, bits) => {
+    const corrupted = fc.asyncProperty(fc.nat(plain.length - 1), fc.nat(255), async (at, bits) => {
       fs.writeFileSync(file, bits % 4 ? plain.with(at, plain[at] ^ bits) : plain.subarray(0, at))
       await expect(BackupReader.verify(file)).rejects.toThrow(SetupError)
     })
-    await fc.assert(spoilt, { seed: 8, numRuns: 200 })
+    await fc.assert(corrupted, { seed: 8, numRuns: 200 })
   })
 })
 
 describe('restore', () => {
-  it('changes nothing when it refuses, or fails half way', async () => {
-    const [file, url, dataDir] = [await taken(), await emptyDatabase(), scratch()]
-    const settings = settingsOf(url, { WAYBILL_SECRET: '', WAYBILL_DATA_DIR: dataDir })
+  it('changes nothing when it rejects the backup, or fails half way', async () => {
+    const [file, url, dataDir] = [await createBackup(), await emptyDatabase(), scratch()]
+    const settings = createSettings(url, { WAYBILL_SECRET: '', WAYBILL_DATA_DIR: dataDir })
     await restore(settings, file, false)
     await sql(url, `UPDATE orders SET note = 'Newer than the backup'; SELECT nextval('orders_number_seq')`)
     fs.writeFileSync(path.join(dataDir, 'secret'), 'the secret that was here')
-    const state = async () => ({
+    const readState = async () => ({
       rows: await everythingIn(url),
       structure: await sql(
         url,
         `SELECT (SELECT count(*) FROM pg_constraint) AS constraints, (SELECT count(*) FROM pg_trigger WHERE tgenabled = 'D') AS off`,
       ),
     })
-    const lastNumber = () => sql(url, 'SELECT last_value FROM orders_number_seq')
-    const [before, number] = [await state(), await lastNumber()]
+    const readLastNumber = () => sql(url, 'SELECT last_value FROM orders_number_seq')
+    const [before, number] = [await readState(), await readLastNumber()]
 
     await expect(restore(settings, file, false)).rejects.toThrow('has orders; add --force')
-    const otherSecret = settingsOf(url, { WAYBILL_SECRET: 'not the secret of this one' })
+    const otherSecret = createSettings(url, { WAYBILL_SECRET: 'not the secret of this one' })
     await expect(restore(otherSecret, file, true)).rejects.toThrow('--show-secret')
-    await expect(restore(settingsOf(databaseUrl), file, true)).rejects.toThrow('Waybill is running')
-    for (const [spoilt, sentence] of [
+    await expect(restore(createSettings(databaseUrl), file, true)).rejects.toThrow('Waybill is running')
+    for (const [corrupted, message] of [
       [
-        altered(({ migrations }) => ({ migrations: [...migrations, { name: '9999_later', checksum: '' }] })),
+        createAlteredBackup(({ migrations }) => ({
+          migrations: [...migrations, { name: '9999_later', checksum: '' }],
+        })),
         'from a newer Waybill',
       ],
       [
-        altered(({ migrations }) => ({ migrations: migrations.map(({ name }) => ({ name, checksum: '' })) })),
+        createAlteredBackup(({ migrations }) => ({
+          migrations: migrations.map(({ name }) => ({ name, checksum: '' })),
+        })),
         'differs',
       ],
       [
-        altered(
+        createAlteredBackup(
           () => ({}),
           (table, rows) => (table === 'warehouses' ? rows + rows : rows),
         ),
         'could not be restored: duplicate key',
       ],
       [
-        altered(
+        createAlteredBackup(
           () => ({}),
           (table, rows) => (table === 'products' ? '' : rows),
         ),
         'violates foreign key',
       ],
-      [altered(() => ({ jobs: [{ name: 'tidy', payload: {}, runAt: 'never' }] })), 'could not be restored'],
+      [
+        createAlteredBackup(() => ({ jobs: [{ name: 'tidy', payload: {}, runAt: 'never' }] })),
+        'could not be restored',
+      ],
     ])
-      await expect(restore(settings, await spoilt, true)).rejects.toThrow(sentence)
-    expect([await state(), await lastNumber()]).toEqual([before, number])
+      await expect(restore(settings, await corrupted, true)).rejects.toThrow(message)
+    expect([await readState(), await readLastNumber()]).toEqual([before, number])
     expect(fs.readdirSync(dataDir)).toEqual(['secret'])
 
     await restore(settings, file, true)
     expect(await sql(url, 'SELECT note FROM orders')).toEqual([{ note: null }])
-    expect((await state()).structure).toEqual(before.structure)
+    expect((await readState()).structure).toEqual(before.structure)
     const secrets = fs.readdirSync(dataDir).map((name) => fs.readFileSync(path.join(dataDir, name), 'utf8'))
     expect(secrets).toEqual([SECRET, 'the secret that was here'])
   })
@@ -185,7 +198,7 @@ describe('restore', () => {
     const url = await emptyDatabase()
     await sql(databaseUrl, `CREATE TABLE "my ""report""" AS SELECT 'old' AS a`)
     await sql(url, `CREATE TABLE "my ""report""" AS SELECT 'mine' AS a`)
-    expect(await restore(settingsOf(url), await taken(), false)).toMatchObject({
+    expect(await restore(createSettings(url), await createBackup(), false)).toMatchObject({
       orders: 1,
       leftOut: ['my "report"'],
     })

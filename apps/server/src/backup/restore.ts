@@ -1,52 +1,52 @@
 import { SetupError } from '@waybill/db'
-import { type Restored, restoreSnapshot } from '@waybill/db/backup'
-import { reachPostgres, requireWritable } from '../installation.ts'
+import { type RestoreResult, restoreSnapshot } from '@waybill/db/backup'
+import { acquirePostgres, requireWritable } from '../installation.ts'
 import { MIGRATIONS } from '../paths.ts'
-import { draftSecret, type SecretDraft, secretFileOf } from '../secret.ts'
+import { getSecretPath, type StagedSecret, stageSecret } from '../secret.ts'
 import type { Settings } from '../settings.ts'
 import { BackupReader } from './read.ts'
 
-export interface RestoreReport extends Restored {
+export interface RestoreReport extends RestoreResult {
   takenAt: string
   /** Null when WAYBILL_SECRET holds it. */
   secretFile: string | null
 }
 
 export async function restore(settings: Settings, file: string, force: boolean): Promise<RestoreReport> {
-  const { WAYBILL_DATA_DIR: dataDir, WAYBILL_SECRET: given } = settings
+  const { WAYBILL_DATA_DIR: dataDir, WAYBILL_SECRET: envSecret } = settings
   const { takenAt, secret } = await BackupReader.verify(file)
-  // The data folder's file is read without the space around it.
-  if (!given && secret !== secret.trim()) {
+  // The secret file is trimmed when it is read, so it cannot hold such a secret.
+  if (!envSecret && secret !== secret.trim()) {
     throw new SetupError(
-      `The backup's secret has space around it; set WAYBILL_SECRET to what "waybill restore ${file} --show-secret" prints.`,
+      `The backup's secret has leading or trailing whitespace; set WAYBILL_SECRET to what "waybill restore ${file} --show-secret" prints.`,
     )
   }
-  if (given && given !== secret) {
+  if (envSecret && envSecret !== secret) {
     throw new SetupError(
       `WAYBILL_SECRET is not the backup's secret; set it to what "waybill restore ${file} --show-secret" prints, or unset it to keep the secret in the data folder.`,
     )
   }
-  if (!given || !settings.DATABASE_URL) requireWritable(dataDir)
+  if (!envSecret || !settings.DATABASE_URL) requireWritable(dataDir)
 
-  const { url, release } = await reachPostgres(settings)
+  const { url, release } = await acquirePostgres(settings)
   const reader = new BackupReader(file)
-  let draft: SecretDraft | undefined
+  let stagedSecret: StagedSecret | undefined
   try {
-    const manifest = await reader.manifest()
+    const manifest = await reader.readManifest()
     if (manifest.takenAt !== takenAt) throw new SetupError(`${file} was replaced while it was being read.`)
     const restored = await restoreSnapshot(
       url,
-      { ...manifest, rowsOf: () => reader.section() },
+      { ...manifest, readRows: () => reader.readSection() },
       {
         folder: MIGRATIONS,
         force,
-        beforeCommit: () => void (draft = given ? undefined : draftSecret(dataDir, secret)),
-        afterCommit: () => draft?.adopt(),
+        beforeCommit: () => void (stagedSecret = envSecret ? undefined : stageSecret(dataDir, secret)),
+        afterCommit: () => stagedSecret?.commit(),
       },
     )
-    return { takenAt, ...restored, secretFile: given ? null : secretFileOf(dataDir) }
+    return { takenAt, ...restored, secretFile: envSecret ? null : getSecretPath(dataDir) }
   } finally {
-    draft?.discard()
+    stagedSecret?.discard()
     reader.close()
     await release()
   }

@@ -1,14 +1,14 @@
 import { checkConsistency } from '@waybill/api'
 import type { Command } from 'commander'
-import { JSON_FLAG, print, type Printing } from './output.ts'
-import { withApi } from './session.ts'
+import { withApi } from './api.ts'
+import { JSON_FLAG, type OutputOptions, print } from './output.ts'
 
-export function addCheck(program: Command): void {
+export function addCheckCommand(program: Command): void {
   program
     .command('check')
-    .description('prove that stock matches its ledger and reservations, and that amounts add up')
+    .description('verify that stock matches its ledger and reservations, and that amounts add up')
     .option(...JSON_FLAG)
-    .action(async (options: Printing) => {
+    .action(async (options: OutputOptions) => {
       const report = await withApi((_api, { database }) => checkConsistency(database))
       const lines = report.checks.flatMap(({ rule, faults }) => [
         `${faults.length === 0 ? 'ok    ' : 'FAILED'}  ${rule}`,

@@ -1,22 +1,22 @@
 import { EXPORT_FORMATS, TASK_KINDS } from '@waybill/api/schemas'
 import { type Command, Option } from 'commander'
-import { CommandError, JSON_FLAG, print, type Printing } from './output.ts'
-import { type Api, withApi } from './session.ts'
-import { finish, saveFile } from './task.ts'
+import { type Api, withApi } from './api.ts'
+import { CommandError, JSON_FLAG, type OutputOptions, print } from './output.ts'
+import { runUntilFinished, saveFile } from './task.ts'
 
-export function addExport(program: Command): void {
+export function addExportCommand(program: Command): void {
   program
     .command('export')
     .description('export orders or stock')
     .argument('<file>', 'the file to write')
     .addOption(new Option('--kind <kind>', 'what to export (default: orders)').choices(TASK_KINDS))
     .addOption(
-      new Option('--format <format>', "the kind of file (default: by the file's ending, or csv)").choices(
+      new Option('--format <format>', 'the kind of file (default: from the file extension, or csv)').choices(
         EXPORT_FORMATS,
       ),
     )
     .option('--q <text>', 'only what this search finds')
-    .option('--status <statuses>', 'only orders in these statuses, between commas')
+    .option('--status <statuses>', 'only orders in these statuses, comma-separated')
     .option('--channel <code>', 'only orders of this channel')
     .option('--customer-id <id>', 'only orders of this customer')
     .option('--sku-id <sku>', 'only orders with a line of this SKU')
@@ -28,12 +28,13 @@ export function addExport(program: Command): void {
     .action(exportFile)
 }
 
-type Options = Printing & Parameters<Api['exports']['create']>[0]
+type Options = OutputOptions & Parameters<Api['exports']['create']>[0]
 
 async function exportFile(file: string, { json, ...options }: Options): Promise<void> {
-  const format = options.format ?? EXPORT_FORMATS.find((ending) => file.toLowerCase().endsWith(`.${ending}`))
+  const format =
+    options.format ?? EXPORT_FORMATS.find((extension) => file.toLowerCase().endsWith(`.${extension}`))
   const task = await withApi(async (api, installation) => {
-    const ended = await finish(api, installation, await api.exports.create({ ...options, format }))
+    const ended = await runUntilFinished(api, installation, await api.exports.create({ ...options, format }))
     if (ended.status !== 'SUCCEEDED') throw new CommandError(ended.error?.detail ?? 'Cancelled.')
     await saveFile(api, ended, file)
     return ended

@@ -11,13 +11,13 @@ import {
 } from '@waybill/api/schemas'
 import { type Command, Option } from 'commander'
 import type { z } from 'zod'
-import { CommandError, JSON_FLAG, print, type Printing, table } from './output.ts'
-import { withApi } from './session.ts'
-import { finish, saveFile } from './task.ts'
+import { withApi } from './api.ts'
+import { CommandError, formatTable, JSON_FLAG, type OutputOptions, print } from './output.ts'
+import { runUntilFinished, saveFile } from './task.ts'
 
-const PROBLEMS_SHOWN = 10
+const MAX_PROBLEMS_SHOWN = 10
 
-export function addImport(program: Command): void {
+export function addImportCommand(program: Command): void {
   program
     .command('import')
     .description('import orders or stock from CSV, xlsx or a marketplace export')
@@ -35,27 +35,31 @@ export function addImport(program: Command): void {
     .option('--mapping <json>', 'headers that are not recognised, such as {"quantity":"Pieces"}')
     .option('--warehouse <code>', 'the warehouse of stock rows that name none (default: MAIN)')
     .option('--as-history', 'its orders are past sales, and touch no stock')
-    .option('--problems <file>', 'write every problem row to this file, to mend and import again')
+    .option('--problems <file>', 'write every problem row to this file, to fix and import again')
     .option(...JSON_FLAG)
     .action(importFile)
 }
 
-type Options = Printing & z.input<typeof importOptions> & { problems?: string }
+type Options = OutputOptions & z.input<typeof importOptions> & { problems?: string }
 
 async function importFile(file: string, { json, problems, ...options }: Options): Promise<void> {
   const upload = await openFile(file)
   const task = await withApi(async (api, installation) => {
-    const ended = await finish(api, installation, await api.imports.create({ ...options, file: upload }))
+    const ended = await runUntilFinished(
+      api,
+      installation,
+      await api.imports.create({ ...options, file: upload }),
+    )
     if (problems && ended.links.file) await saveFile(api, ended, problems)
     return ended
   })
 
   const result = task.result as ImportResult | null
-  const lines = result ? [...summaryOf(task.kind, result, problems), ...previewOf(task.preview)] : []
+  const lines = result ? [...formatSummary(task.kind, result, problems), ...formatPreview(task.preview)] : []
   if (json || result) print({ json }, task, lines)
-  if (task.error) throw new CommandError(withFlags(task.error.detail))
+  if (task.error) throw new CommandError(replaceOptionsWithFlags(task.error.detail))
   if (task.status === 'CANCELLED')
-    throw new CommandError('Cancelled. Import the file again to bring in the rest.')
+    throw new CommandError('Cancelled. Import the file again to import the rest.')
   if (result?.rows.failed) process.exitCode = 1
 }
 
@@ -72,31 +76,31 @@ async function openFile(file: string): Promise<File> {
   }
 }
 
-function summaryOf(
+function formatSummary(
   kind: Task['kind'],
   { format, rows, orders, problems }: ImportResult,
   savedTo: string | undefined,
 ): string[] {
-  const n = (count: number): string => count.toLocaleString('en')
+  const formatCount = (count: number): string => count.toLocaleString('en')
   const lines = [
     `Format  ${format}`,
-    `Rows    ${n(rows.total)}: ${n(rows.imported)} imported, ${n(rows.skipped)} skipped, ${n(rows.failed)} failed`,
+    `Rows    ${formatCount(rows.total)}: ${formatCount(rows.imported)} imported, ${formatCount(rows.skipped)} skipped, ${formatCount(rows.failed)} failed`,
   ]
   if (kind === 'orders') {
     lines.push(
-      `Orders  ${n(orders.created)} created (${n(orders.onHold)} on hold), ${n(orders.updated)} updated, ${n(orders.duplicates)} known already`,
+      `Orders  ${formatCount(orders.created)} created (${formatCount(orders.onHold)} on hold), ${formatCount(orders.updated)} updated, ${formatCount(orders.duplicates)} known already`,
     )
   }
-  for (const { row, column, detail } of problems.slice(0, PROBLEMS_SHOWN)) {
+  for (const { row, column, detail } of problems.slice(0, MAX_PROBLEMS_SHOWN)) {
     lines.push(`  Row ${row}${column ? `, ${column}` : ''}: ${detail}`)
   }
   if (savedTo && problems.length > 0) lines.push(`Every problem row is in ${savedTo}.`)
-  else if (problems.length > PROBLEMS_SHOWN)
+  else if (problems.length > MAX_PROBLEMS_SHOWN)
     lines.push('There are more problems: --problems FILE writes them all.')
   return lines
 }
 
-function previewOf(preview: ImportPreview | null): string[] {
+function formatPreview(preview: ImportPreview | null): string[] {
   if (!preview) return []
   const { columns, orders, counts, oldOrders } = preview
   const unread = columns.filter(({ field }) => field === null).map(({ header }) => header)
@@ -111,7 +115,7 @@ function previewOf(preview: ImportPreview | null): string[] {
   ]
   return [
     ...(unread.length > 0 ? [`Unread  ${unread.join(', ')}`] : []),
-    ...(rows.length > 0 ? ['The first would be:', ...table(rows).map((line) => `  ${line}`)] : []),
+    ...(rows.length > 0 ? ['The first would be:', ...formatTable(rows).map((line) => `  ${line}`)] : []),
     ...(oldOrders > 0
       ? [`Open orders over 30 days old: ${oldOrders}. If they are past sales, add --as-history.`]
       : []),
@@ -119,8 +123,8 @@ function previewOf(preview: ImportPreview | null): string[] {
   ]
 }
 
-/** The message names an option as the API spells it. */
-function withFlags(detail: string): string {
+/** The API's message uses its own option names, not the CLI's flags. */
+function replaceOptionsWithFlags(detail: string): string {
   return detail.replace(
     /\bthe option (\w+)/g,
     (_match, name: string) => `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`,

@@ -1,27 +1,27 @@
-export interface Printing {
+export interface OutputOptions {
   json?: boolean
 }
 
 export const JSON_FLAG = ['--json', 'print JSON'] as const
 
-/** Names and cells come from users, and a control character in one would steer the terminal. */
-export function printable(text: string): string {
+/** Names and cells come from users, and could otherwise inject terminal escape sequences. */
+export function replaceControlCharacters(text: string): string {
   return text.replace(/\p{Cc}/gu, '\ufffd')
 }
 
-export function print({ json }: Printing, data: unknown, lines: string[]): void {
-  console.log(json ? JSON.stringify(data, null, 2) : lines.map(printable).join('\n'))
+export function print({ json }: OutputOptions, data: unknown, lines: string[]): void {
+  console.log(json ? JSON.stringify(data, null, 2) : lines.map(replaceControlCharacters).join('\n'))
 }
 
-export function table(rows: string[][]): string[] {
-  const widthOf = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0))
+export function formatTable(rows: string[][]): string[] {
+  const getWidth = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0))
   return rows.map((row) =>
     row
-      .map((cell, column) => cell.padEnd(widthOf(column)))
+      .map((cell, column) => cell.padEnd(getWidth(column)))
       .join('  ')
       .trimEnd(),
   )
 }
 
-/** A command that could not do what it was asked. Its message is shown with no stack. */
+/** An expected command failure. Its message is printed without a stack trace. */
 export class CommandError extends Error {}

@@ -7,10 +7,10 @@ import { expect, it } from 'vitest'
 
 const { url, api, database, databaseUrl, signIn } = await startWaybill()
 const run = (...args: string[]) => waybill(args, { DATABASE_URL: databaseUrl, WAYBILL_SECRET: SECRET })
-const json = async (...args: string[]) => JSON.parse((await run(...args, '--json')).stdout)
+const runJson = async (...args: string[]) => JSON.parse((await run(...args, '--json')).stdout)
 
 it('creates, lists and revokes clients', async () => {
-  const client = await json('clients', 'create', '--name', 'Shop', '--scopes', 'orders:read,stock:read')
+  const client = await runJson('clients', 'create', '--name', 'Shop', '--scopes', 'orders:read,stock:read')
   expect(Object.keys(client)).toEqual(['id', 'name', 'key', 'signingSecret', 'scopes'])
   expect((await Caller.withKey(url, client.key).read('/me')).scopes).toEqual(['orders:read', 'stock:read'])
   await run('clients', 'revoke', client.id)
@@ -21,8 +21,8 @@ it('creates, lists and revokes clients', async () => {
   })
 })
 
-it('creates people, with a made-up password when there is no terminal to ask at', async () => {
-  const { email, password } = await json('users', 'create', '--email', 'staff@example.com')
+it('creates people, with a generated password when there is no terminal', async () => {
+  const { email, password } = await runJson('users', 'create', '--email', 'staff@example.com')
   expect(await signIn(email, password)).toBeInstanceOf(Caller)
   await run('users', 'reset-password', '--email', email, '--password', 'a brand new password')
   expect(await signIn(email, 'a brand new password')).toBeInstanceOf(Caller)
@@ -35,19 +35,22 @@ it('creates people, with a made-up password when there is no terminal to ask at'
 it('imports with no server running, and fails when a row or the file does', async () => {
   const folder = scratch()
   const [file, problems] = [path.join(folder, 'orders.csv'), path.join(folder, 'problems.csv')]
-  const alone = (...args: string[]) => waybill(['import', ...args], { WAYBILL_DATA_DIR: folder })
+  const runImport = (...args: string[]) => waybill(['import', ...args], { WAYBILL_DATA_DIR: folder })
   writeFileSync(file, 'Order,SKU,Quantity,Price\n1,A,1,2\n2,A,x,2\n')
 
-  expect(await alone(file)).toMatchObject({ status: 1, stderr: expect.stringContaining('Set --currency') })
-  expect(await alone(file, '--currency', 'USD', '--problems', problems)).toMatchObject({
+  expect(await runImport(file)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('Set --currency'),
+  })
+  expect(await runImport(file, '--currency', 'USD', '--problems', problems)).toMatchObject({
     status: 1,
     stdout: expect.stringContaining('2: 1 imported, 0 skipped, 1 failed'),
   })
   expect(readFileSync(problems, 'utf8')).toContain('NOT_A_NUMBER')
-  expect((await alone(`${file}.none`)).stderr).toContain('there is no such file')
+  expect((await runImport(`${file}.none`)).stderr).toContain('there is no such file')
 }, 120_000)
 
-it('fails the check when the books are wrong', async () => {
+it('fails the check when stock does not match the ledger', async () => {
   const skuId = await api.sku(1)
   await database.stockLevel.updateMany({ where: { skuId }, data: { onHand: 2 } })
   const check = await run('check')

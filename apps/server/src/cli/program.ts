@@ -4,31 +4,40 @@ import { toProblem } from '@waybill/api'
 import { isUnreachable, SetupError } from '@waybill/db'
 import { Command } from 'commander'
 import { MANIFEST } from '../paths.ts'
-import { addBackup } from './backup.ts'
-import { addCheck } from './check.ts'
-import { addClients } from './clients.ts'
-import { addExport } from './export.ts'
-import { addImport } from './import.ts'
-import { CommandError, printable } from './output.ts'
-import { addStart } from './start.ts'
-import { addUsers } from './users.ts'
+import { addBackupCommands } from './backup.ts'
+import { addCheckCommand } from './check.ts'
+import { addClientCommands } from './clients.ts'
+import { addExportCommand } from './export.ts'
+import { addImportCommand } from './import.ts'
+import { CommandError, replaceControlCharacters } from './output.ts'
+import { addStartCommands } from './start.ts'
+import { addUserCommands } from './users.ts'
 
 export async function runProgram(): Promise<void> {
   const { version } = JSON.parse(fs.readFileSync(MANIFEST, 'utf8')) as { version: string }
   const program = new Command('waybill').description('Orders and stock, self-hosted.').version(version)
-  for (const add of [addStart, addUsers, addClients, addImport, addExport, addCheck, addBackup]) add(program)
+  for (const add of [
+    addStartCommands,
+    addUserCommands,
+    addClientCommands,
+    addImportCommand,
+    addExportCommand,
+    addCheckCommand,
+    addBackupCommands,
+  ])
+    add(program)
 
   try {
     await program.parseAsync()
   } catch (error) {
-    const sentence = sentenceFor(error)
-    console.error(sentence === undefined ? error : printable(sentence))
+    const message = getErrorMessage(error)
+    console.error(message === undefined ? error : replaceControlCharacters(message))
     process.exitCode = 1
   }
 }
 
-/** Undefined for a fault of Waybill's own, whose stack is worth showing. */
-function sentenceFor(error: unknown): string | undefined {
+/** Returns undefined for an unexpected error, whose stack trace should be printed. */
+function getErrorMessage(error: unknown): string | undefined {
   if (error instanceof SetupError || error instanceof CommandError) return error.message
   if (isUnreachable(error)) return 'The connection to the database was lost.'
   // Ctrl-C at a prompt.

@@ -9,7 +9,7 @@ import { SECRET, times } from '@waybill/testing/waybill'
 import { describe, expect, it, onTestFinished } from 'vitest'
 
 const SLOW = { timeout: 180_000 }
-const postmasterOf = (dataDir: string) =>
+const readPostmasterPid = (dataDir: string) =>
   Number.parseInt(readFileSync(path.join(dataDir, 'postgres/data/postmaster.pid'), 'utf8'))
 
 function isRunning(pid: number) {
@@ -20,38 +20,38 @@ function isRunning(pid: number) {
   }
 }
 
-async function takenPort() {
+async function occupyPort() {
   const server = net.createServer((socket) => socket.destroy()).listen(0, '127.0.0.1')
   await once(server, 'listening')
   onTestFinished(() => void server.close())
   return String((server.address() as net.AddressInfo).port)
 }
 
-describe('a start that cannot work gets one sentence', () => {
+describe('a failed start prints one sentence', () => {
   it.each([
-    [async () => ({ PORT: await takenPort() }), /^Port \d+ is already in use/],
+    [async () => ({ PORT: await occupyPort() }), /^Port \d+ is already in use/],
     [async () => ({ PORT: 'eighty' }), /^PORT must be a number/],
     [async () => ({ DATABASE_URL: 'mysql://u:hunter2@x' }), /^DATABASE_URL must look like/],
     [
-      async () => ({ DATABASE_URL: `postgresql://u:hunter2@127.0.0.1:${await takenPort()}/x` }),
+      async () => ({ DATABASE_URL: `postgresql://u:hunter2@127.0.0.1:${await occupyPort()}/x` }),
       /^Cannot reach the database at 127.0.0.1/,
     ],
     [async () => ({ WAYBILL_DATA_DIR: path.join(import.meta.filename, 'data') }), /^Cannot keep data in/],
-  ])('%#', async (settings, sentence) => {
+  ])('%#', async (settings, message) => {
     const { status, stderr } = await waybill(['start'], {
       PORT: '0',
       WAYBILL_DATA_DIR: scratch(),
       ...(await settings()),
     })
     expect(status).toBe(1)
-    expect(stderr).toMatch(sentence)
+    expect(stderr).toMatch(message)
     expect(stderr).toMatch(/^[^\n]+\.\n$/)
     expect(stderr).not.toContain('hunter2')
   })
 })
 
 it(
-  'owns its database: keeps data over a restart, survives its crash, and takes it along when killed',
+  'owns its database: keeps data over a restart, survives its crash, and stops it when killed',
   SLOW,
   async () => {
     const env = { WAYBILL_DATA_DIR: scratch() }
@@ -61,12 +61,12 @@ it(
     for (const page of ['/healthz', '/readyz', '/']) expect((await fetch(first.url + page)).status).toBe(200)
     const key = await newKey(env)
     const sku = await Caller.withKey(first.url, key).sku(3)
-    let postgres = postmasterOf(env.WAYBILL_DATA_DIR)
+    let postgres = readPostmasterPid(env.WAYBILL_DATA_DIR)
     expect([(await first.stop()).status, isRunning(postgres)]).toEqual([0, false])
 
     const second = await serve(env)
     const api = Caller.withKey(second.url, key)
-    process.kill(postmasterOf(env.WAYBILL_DATA_DIR), 'SIGQUIT')
+    process.kill(readPostmasterPid(env.WAYBILL_DATA_DIR), 'SIGQUIT')
     const statuses = new Set()
     for (let tries = 0; tries < 50; tries++) statuses.add((await api.get('/me')).status)
     expect([...statuses].filter((status) => status !== 200 && status !== 503)).toEqual([])
@@ -74,7 +74,7 @@ it(
     expect((await api.stock(sku)).onHand).toBe(3)
     expect((await api.import(`SKU,Quantity\n${sku},4`, { kind: 'stock' })).status).toBe('SUCCEEDED')
 
-    postgres = postmasterOf(env.WAYBILL_DATA_DIR)
+    postgres = readPostmasterPid(env.WAYBILL_DATA_DIR)
     await second.stop('SIGKILL')
     await expect.poll(() => isRunning(postgres), { timeout: 30_000 }).toBe(false)
   },

@@ -1,15 +1,16 @@
 import type { Command } from 'commander'
-import { builtConsole } from '../http/console.ts'
-import { devConsole } from '../http/dev-console.ts'
-import { type Log, logAt } from '../log.ts'
+import { openBuiltConsole } from '../http/console.ts'
+import { createDevConsoleProxy } from '../http/dev-console.ts'
+import { createStderrLog, type Log } from '../log.ts'
 import { startService } from '../service.ts'
 import { readSettings, type Settings } from '../settings.ts'
 import { startWorker } from '../worker/worker.ts'
-import { interrupted, withApi } from './session.ts'
+import { withApi } from './api.ts'
+import { waitForInterrupt } from './interrupt.ts'
 
-const STOP_SECONDS = 25
+const STOP_TIMEOUT_SECONDS = 25
 
-export function addStart(program: Command): void {
+export function addStartCommands(program: Command): void {
   program
     .command('start')
     .description('serve the console and the API, and run jobs')
@@ -20,12 +21,12 @@ export function addStart(program: Command): void {
 
   program
     .command('worker')
-    .description('run jobs, send webhooks and poll carriers, and serve nothing')
+    .description('run jobs, send webhooks and poll carriers, without serving HTTP')
     .action(() =>
       withApi(async (_api, installation) => {
         const settings = readSettings(process.env)
-        const worker = startWorker(installation, processLog(settings), settings)
-        const stopRequested = untilStopped()
+        const worker = startWorker(installation, createProcessLog(settings), settings)
+        const stopRequested = waitForStopRequest()
         console.log('The Waybill worker is running.')
         await stopRequested
         await worker.stop()
@@ -44,11 +45,13 @@ async function start({
 }): Promise<void> {
   const settings = readSettings(process.env)
   const { WAYBILL_DEV_CONSOLE_PORT: devPort, WAYBILL_PUBLIC_URL: publicUrl } = settings
-  const pages = dev ? () => devConsole(devPort, publicUrl) : () => builtConsole(publicUrl)
-  const { url, setupUrl, stop } = await startService(settings, processLog(settings), pages, {
+  const openConsole = dev
+    ? () => createDevConsoleProxy(devPort, publicUrl)
+    : () => openBuiltConsole(publicUrl)
+  const { url, setupUrl, stop } = await startService(settings, createProcessLog(settings), openConsole, {
     hasWorker: worker,
   })
-  const stopRequested = untilStopped()
+  const stopRequested = waitForStopRequest()
 
   console.log(
     [
@@ -56,7 +59,7 @@ async function start({
       `  API reference  ${url}/docs`,
       `  Data           ${settings.DATABASE_URL ? 'the PostgreSQL server of DATABASE_URL' : settings.WAYBILL_DATA_DIR}`,
       ...(setupUrl
-        ? ['', "Make the owner's account with this link, which works once:", `  ${setupUrl}`]
+        ? ['', "Create the owner's account with this link, which works once:", `  ${setupUrl}`]
         : []),
     ].join('\n'),
   )
@@ -66,20 +69,20 @@ async function start({
   await stop()
 }
 
-function processLog(settings: Settings): Log {
-  const log = logAt(settings.WAYBILL_LOG_LEVEL)
-  // graphile-worker prints a lost connection with this, besides logging it, and every line should be JSON.
+function createProcessLog(settings: Settings): Log {
+  const log = createStderrLog(settings.WAYBILL_LOG_LEVEL)
+  // graphile-worker also prints a lost connection with `console.trace`, but every log line should be JSON.
   console.trace = (err: unknown) => log.debug({ err }, 'Trace')
   return log
 }
 
-/** Stopping must end even when the database hangs. What is cut short then is rolled back, as after a crash. */
-async function untilStopped(): Promise<void> {
-  await interrupted()
+/** Shutdown must finish even when the database hangs. Interrupted work is rolled back, as after a crash. */
+async function waitForStopRequest(): Promise<void> {
+  await waitForInterrupt()
   setTimeout(() => {
-    console.error(`Waybill did not stop within ${STOP_SECONDS} seconds, and ends without waiting any longer.`)
+    console.error(`Waybill did not stop within ${STOP_TIMEOUT_SECONDS} seconds, and is exiting now.`)
     process.exit(1)
-  }, STOP_SECONDS * 1000)
+  }, STOP_TIMEOUT_SECONDS * 1000)
 }
 
 async function openInBrowser(url: string): Promise<void> {

@@ -4,27 +4,31 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import type { Task } from '@waybill/api/schemas'
 import { Presets, SingleBar } from 'cli-progress'
 import type { Installation } from '../installation.ts'
-import { logAt } from '../log.ts'
+import { createStderrLog } from '../log.ts'
 import { startWorker } from '../worker/worker.ts'
+import type { Api } from './api.ts'
+import { waitForInterrupt } from './interrupt.ts'
 import { CommandError } from './output.ts'
-import { type Api, interrupted } from './session.ts'
 
 const POLL_MS = 100
 
-/** Works until the task has ended. A running server's worker may take the job instead; its progress is in the task either way. */
-export function finish(api: Api, installation: Installation, { id }: Task): Promise<Task> {
-  const worker = startWorker(installation, logAt('warn'))
-  return follow(api, id).finally(worker.stop)
+/**
+ * Runs a worker until the task ends. A running server's worker may take the job instead; the task shows the progress
+ * either way.
+ */
+export function runUntilFinished(api: Api, installation: Installation, { id }: Task): Promise<Task> {
+  const worker = startWorker(installation, createStderrLog('warn'))
+  return showProgress(api, id).finally(worker.stop)
 }
 
-async function follow(api: Api, id: string): Promise<Task> {
+async function showProgress(api: Api, id: string): Promise<Task> {
   // It draws on standard error, and only in a terminal.
   const bar = new SingleBar(
     { format: '{bar} {percentage}%  {value} of {total}', clearOnComplete: true },
     Presets.shades_classic,
   )
   // The task may have ended in the same moment, and then there is nothing to cancel.
-  void interrupted().then(() => api.tasks.cancel({ id }).catch(() => {}))
+  void waitForInterrupt().then(() => api.tasks.cancel({ id }).catch(() => {}))
   try {
     for (let drawn = false; ; await sleep(POLL_MS)) {
       const task = await api.tasks.get({ id })

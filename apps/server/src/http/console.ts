@@ -3,18 +3,18 @@ import type { IncomingMessage } from 'node:http'
 import path from 'node:path'
 import type { Duplex } from 'node:stream'
 import { SetupError } from '@waybill/db'
-import type { Handler } from './handler.ts'
-import { guardConsole } from './page-headers.ts'
 import { CONSOLE } from '../paths.ts'
+import type { Handler } from './handler.ts'
+import { prepareConsoleHeaders } from './page-headers.ts'
 
-/** What answers every path that is not a door. */
-export interface Console {
+/** Serves every path that no other route matches. */
+export interface WebConsole {
   handle: Handler
   upgrade?: (req: IncomingMessage, socket: Duplex, head: Buffer) => void
   close?: () => Promise<void>
 }
 
-export async function builtConsole(publicUrl?: string): Promise<Console> {
+export async function openBuiltConsole(publicUrl?: string): Promise<WebConsole> {
   if (!fs.existsSync(path.join(CONSOLE, '.next', 'BUILD_ID'))) {
     throw new SetupError('The console is not built; run "npm start", which builds it.')
   }
@@ -25,7 +25,8 @@ export async function builtConsole(publicUrl?: string): Promise<Console> {
   const handle = app.getRequestHandler()
   return {
     handle(req, res) {
-      for (const [name, value] of Object.entries(guardConsole(req, { publicUrl }))) res.setHeader(name, value)
+      for (const [name, value] of Object.entries(prepareConsoleHeaders(req, { publicUrl })))
+        res.setHeader(name, value)
       return handle(req, res)
     },
     close: () => app.close(),

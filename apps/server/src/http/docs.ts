@@ -2,8 +2,8 @@ import { readFile } from 'node:fs/promises'
 import path from 'node:path'
 import { REST_BASE } from '@waybill/api'
 import { DOCS_ASSETS } from '../paths.ts'
-import { type Handler, pathOf, sendJson } from './handler.ts'
-import { pageHeaders } from './page-headers.ts'
+import { getPath, type Handler, sendJson } from './handler.ts'
+import { getPageHeaders } from './page-headers.ts'
 
 export const DOCS_BASE = '/docs'
 
@@ -44,8 +44,8 @@ const PAGE = `<!doctype html>
 </html>
 `
 
-// Without `validatorUrl: null` the viewer would send the document's address to its maker's validator.
-const START = `SwaggerUIBundle({
+// Without `validatorUrl: null`, Swagger UI would send the document's URL to its online validator.
+const START_SCRIPT = `SwaggerUIBundle({
   url: '${REST_BASE}/openapi.json',
   dom_id: '#reference',
   validatorUrl: null,
@@ -67,25 +67,25 @@ new MutationObserver(() => {
 }).observe(document.querySelector('#reference'), { childList: true, subtree: true })
 `
 
-const fromBuild = (name: string) => (): Promise<Buffer> => readFile(path.join(DOCS_ASSETS, name))
+const createAssetReader = (name: string) => (): Promise<Buffer> => readFile(path.join(DOCS_ASSETS, name))
 
 const FILES = new Map<string, [type: string, content: () => string | Promise<Buffer>]>([
   ['', ['text/html', () => PAGE]],
-  ['start.js', ['text/javascript', () => START]],
-  ['swagger-ui-bundle.js', ['text/javascript', fromBuild('swagger-ui-bundle.js')]],
-  ['swagger-ui.css', ['text/css', fromBuild('swagger-ui.css')]],
+  ['start.js', ['text/javascript', () => START_SCRIPT]],
+  ['swagger-ui-bundle.js', ['text/javascript', createAssetReader('swagger-ui-bundle.js')]],
+  ['swagger-ui.css', ['text/css', createAssetReader('swagger-ui.css')]],
 ])
 
-/** The interactive API reference. Its policy lets it reach no other host. */
-export const docs: Handler = async (req, res) => {
-  const file = FILES.get(pathOf(req).slice(DOCS_BASE.length + 1))
+/** The interactive API reference. Its content security policy blocks all other hosts. */
+export const serveDocs: Handler = async (req, res) => {
+  const file = FILES.get(getPath(req).slice(DOCS_BASE.length + 1))
   if (!file) return sendJson(res, 404, { code: 'NOT_FOUND' })
   const [type, content] = file
   const body = await content()
   res.writeHead(200, {
     'Content-Type': `${type}; charset=utf-8`,
     'Cache-Control': 'max-age=3600',
-    ...pageHeaders(),
+    ...getPageHeaders(),
   })
   res.end(body)
 }

@@ -7,12 +7,12 @@ export function sendJson(res: ServerResponse, status: number, body: object): voi
   res.end(JSON.stringify(body))
 }
 
-export function pathOf(req: IncomingMessage): string {
+export function getPath(req: IncomingMessage): string {
   return req.url?.split('?', 1)[0] ?? '/'
 }
 
-/** Outside the doors that have a form of their own for errors. */
+/** For routes that have no error format of their own. */
 export function sendUnavailable(res: ServerResponse): void {
-  const message = 'Waybill is not available just now. Try again shortly.'
+  const message = 'Waybill is not available right now. Try again shortly.'
   sendJson(res.setHeader('Retry-After', '1'), 503, { code: 'UNAVAILABLE', message })
 }

@@ -4,31 +4,31 @@ import type { AddressInfo } from 'node:net'
 import { isUnreachable, SetupError } from '@waybill/db'
 import type { Log } from '../log.ts'
 import type { Settings } from '../settings.ts'
-import type { Console } from './console.ts'
-import { type Handler, pathOf, sendJson, sendUnavailable } from './handler.ts'
-import { dropSlowCallers, patienceOptions } from './slow-callers.ts'
+import type { WebConsole } from './console.ts'
+import { getPath, type Handler, sendJson, sendUnavailable } from './handler.ts'
+import { dropSlowClients, getTimeoutOptions } from './slow-clients.ts'
 
 export interface Application {
   handle: Handler
-  upgrade: Console['upgrade']
+  upgrade: WebConsole['upgrade']
   /** Whether requests can be served right now. */
   isReady: () => Promise<boolean>
 }
 
 export interface Listener {
   url: string
-  /** Requests that came before this have waited for it. */
+  /** Requests that arrive earlier wait until this is called. */
   serve: (application: Application) => void
-  /** Takes no more requests, and lets those in flight finish. */
+  /** Stops accepting requests, and lets those in flight finish. */
   close: () => Promise<void>
 }
 
 const GRACE_MS = 20_000
 
-/** Takes the port before anything slow starts, so that a taken one is reported at once. */
+/** Binds the port before any slow startup work, so that a port conflict is reported immediately. */
 export async function listen(settings: Settings, log: Log): Promise<Listener> {
   const { HOST: host, PORT: port } = settings
-  const patienceMs = settings.WAYBILL_CLIENT_TIMEOUT * 1000
+  const timeoutMs = settings.WAYBILL_CLIENT_TIMEOUT * 1000
   let current: Application | undefined
   let closing = false
   let serve: Listener['serve'] = () => {}
@@ -36,9 +36,9 @@ export async function listen(settings: Settings, log: Log): Promise<Listener> {
     (resolve) => (serve = (application) => resolve((current = application))),
   )
 
-  const answer: Handler = async (req, res) => {
-    const path = pathOf(req)
-    // A caller who is told so takes its next request elsewhere, and does not find the connection cut under it.
+  const handleRequest: Handler = async (req, res) => {
+    const path = getPath(req)
+    // Tells the client to open a new connection for its next request, instead of having this one cut.
     if (closing) res.setHeader('Connection', 'close')
     if (path === '/healthz') return sendJson(res, 200, { status: 'ok' })
     if (path !== '/readyz') return (current ?? (await started)).handle(req, res)
@@ -48,29 +48,29 @@ export async function listen(settings: Settings, log: Log): Promise<Listener> {
 
   // Longer than the 60 seconds for which proxies keep a connection, so that they close first.
   const server = http.createServer(
-    { keepAliveTimeout: 65_000, ...patienceOptions(patienceMs) },
+    { keepAliveTimeout: 65_000, ...getTimeoutOptions(timeoutMs) },
     (req, res) => {
-      answer(req, res)?.catch((err: unknown) => {
-        log.error({ err, requestId: req.headers['request-id'], path: pathOf(req) }, 'Request failed')
+      handleRequest(req, res)?.catch((err: unknown) => {
+        log.error({ err, requestId: req.headers['request-id'], path: getPath(req) }, 'Request failed')
         if (res.headersSent) res.destroy()
         else if (isUnreachable(err)) sendUnavailable(res)
         else sendJson(res, 500, { code: 'INTERNAL' })
       })
     },
   )
-  dropSlowCallers(server, patienceMs)
+  dropSlowClients(server, timeoutMs)
 
   try {
     await once(server.listen({ host, port, backlog: 2048 }), 'listening')
   } catch (error) {
-    throw new SetupError(whyNot(error as NodeJS.ErrnoException, host, port))
+    throw new SetupError(describeListenError(error as NodeJS.ErrnoException, host, port))
   }
   void started.then(({ upgrade }) => upgrade && server.on('upgrade', upgrade))
 
   async function close(): Promise<void> {
     closing = true
     const idle = setInterval(() => server.closeIdleConnections(), 50)
-    // A WebSocket never falls idle, so under `turbo dev` there is no waiting for one.
+    // A WebSocket is never idle, so under `turbo dev` shutdown does not wait.
     const grace = new Promise((resolve) => setTimeout(resolve, current?.upgrade ? 0 : GRACE_MS).unref())
     await Promise.race([once(server.close(), 'close'), grace])
     clearInterval(idle)
@@ -81,7 +81,7 @@ export async function listen(settings: Settings, log: Log): Promise<Listener> {
   return { url: `http://${name}:${(server.address() as AddressInfo).port}`, serve, close }
 }
 
-function whyNot({ code }: NodeJS.ErrnoException, host: string, port: number): string {
+function describeListenError({ code }: NodeJS.ErrnoException, host: string, port: number): string {
   if (code === 'EADDRINUSE')
     return `Port ${port} is already in use; stop what is using it, or set PORT to another.`
   if (code === 'EACCES') return `This user may not listen on port ${port}; set PORT to one above 1023.`

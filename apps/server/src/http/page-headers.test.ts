@@ -1,17 +1,17 @@
 import { expect, it } from 'vitest'
-import { guardConsole } from './page-headers.ts'
+import { prepareConsoleHeaders } from './page-headers.ts'
 
 it.each([
   ['https://orders.example.com', 'max-age=31536000'],
   ['http://orders.example.com', undefined],
   [undefined, undefined],
-])('holds browsers to HTTPS only when the public URL has it: %s', (publicUrl, expected) => {
-  expect(guardConsole({ headers: {} }, { publicUrl })['strict-transport-security']).toBe(expected)
+])('sends HSTS only when the public URL uses HTTPS: %s', (publicUrl, expected) => {
+  expect(prepareConsoleHeaders({ headers: {} }, { publicUrl })['strict-transport-security']).toBe(expected)
 })
 
 it('allows eval in development alone', () => {
-  const policy = (dev: boolean) =>
-    guardConsole({ headers: {} }, { publicUrl: undefined, dev })['content-security-policy']
-  expect(policy(true)).toContain("'unsafe-eval'")
-  expect(policy(false)).not.toContain("'unsafe-eval'")
+  const getPolicy = (dev: boolean) =>
+    prepareConsoleHeaders({ headers: {} }, { publicUrl: undefined, dev })['content-security-policy']
+  expect(getPolicy(true)).toContain("'unsafe-eval'")
+  expect(getPolicy(false)).not.toContain("'unsafe-eval'")
 })

@@ -3,8 +3,8 @@ import type { IncomingMessage } from 'node:http'
 
 type Headers = Record<string, string>
 
-/** What a browser may do with a page of ours, given where its scripts come from. */
-export function pageHeaders(...scriptSources: string[]): Headers {
+/** The security headers of an HTML page, with any extra sources for its scripts. */
+export function getPageHeaders(...scriptSources: string[]): Headers {
   return {
     'content-security-policy': [
       "default-src 'none'",
@@ -27,18 +27,21 @@ export function pageHeaders(...scriptSources: string[]): Headers {
   }
 }
 
-/** The headers of one answer from Next.js. The request is marked, so that its scripts get the same nonce. */
-export function guardConsole(
+/**
+ * Returns the security headers for one Next.js response, and sets the same nonce on the request for Next.js to use in
+ * its scripts.
+ */
+export function prepareConsoleHeaders(
   req: Pick<IncomingMessage, 'headers'>,
   { publicUrl, dev = false }: { publicUrl: string | undefined; dev?: boolean },
 ): Headers {
   const nonce = randomBytes(16).toString('base64')
   // In development, React rebuilds the server's stack traces with `eval`.
-  const headers = pageHeaders(`'nonce-${nonce}'`, ...(dev ? ["'unsafe-eval'"] : []))
+  const headers = getPageHeaders(`'nonce-${nonce}'`, ...(dev ? ["'unsafe-eval'"] : []))
   // Next.js takes the nonce from the first and the root layout from the second, so neither may be the caller's own.
   req.headers['content-security-policy'] = headers['content-security-policy']
   req.headers['x-nonce'] = nonce
-  // Without `includeSubDomains`: other hosts under this name are not ours to decide for.
+  // No `includeSubDomains`: subdomains may belong to other services.
   if (publicUrl?.startsWith('https:')) headers['strict-transport-security'] = 'max-age=31536000'
   return headers
 }

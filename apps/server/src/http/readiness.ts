@@ -1,35 +1,35 @@
 import pg from 'pg'
 
-const LIMIT_MS = 2000
+const TIMEOUT_MS = 2000
 
-export interface Readiness {
-  /** Whether the database answers, and takes writes. */
+export interface ReadinessProbe {
+  /** Whether the database responds and accepts writes. */
   check: () => Promise<boolean>
   close: () => Promise<void>
 }
 
-/** On a connection of its own: a process that is merely busy must not be taken out of service. */
-export function probeDatabase(databaseUrl: string): Readiness {
+/** Uses its own connection, so that a process that is only busy is not taken out of service. */
+export function createReadinessProbe(databaseUrl: string): ReadinessProbe {
   const pool = new pg.Pool({
     connectionString: databaseUrl,
     application_name: 'waybill-readiness',
     max: 1,
-    connectionTimeoutMillis: LIMIT_MS,
-    query_timeout: LIMIT_MS,
+    connectionTimeoutMillis: TIMEOUT_MS,
+    query_timeout: TIMEOUT_MS,
   }).on('error', () => {})
-  let asking: Promise<boolean> | undefined
+  let pending: Promise<boolean> | undefined
 
-  async function ask(): Promise<boolean> {
+  async function isWritable(): Promise<boolean> {
     const { rowCount } = await pool.query('SELECT WHERE NOT pg_is_in_recovery()')
     return rowCount === 1
   }
 
   return {
-    // Anyone may ask, so those who ask together share one statement.
+    // The endpoint is public, so concurrent checks share one query.
     check: () =>
-      (asking ??= ask()
+      (pending ??= isWritable()
         .catch(() => false)
-        .finally(() => (asking = undefined))),
+        .finally(() => (pending = undefined))),
     close: () => pool.end(),
   }
 }

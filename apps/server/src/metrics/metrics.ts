@@ -1,11 +1,11 @@
 import { type Database, getPool } from '@waybill/db'
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client'
-import type { Places } from '../http/places.ts'
-import { watchQueues } from './queues.ts'
+import type { ConcurrencyLimiter } from '../http/concurrency-limiter.ts'
+import { registerQueueGauges } from './queues.ts'
 
-/** An answered request. Each label is one of a fixed set of names, and never a caller's own text. */
-export interface Answered {
-  door: string
+/** Each label comes from a fixed set of names, never from the caller's input. */
+export interface CompletedRequest {
+  transport: string
   procedure: string
   status: number
   /** Undefined for an event stream, which lasts for as long as its page is open. */
@@ -13,45 +13,47 @@ export interface Answered {
 }
 
 export interface Metrics {
-  count: (request: Answered) => void
+  countRequest: (request: CompletedRequest) => void
   registry: Registry
 }
 
-export interface Watched {
-  places: Places
+export interface MetricsSources {
+  limiter: ConcurrencyLimiter
   pools: Record<string, Database>
   /** For reading the queues. */
   database: Database
 }
 
-const SECONDS = [0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10, 30]
+const DURATION_BUCKETS = [0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10, 30]
 
-/** All but the two metrics of requests are worked out when they are asked for. */
-export function createMetrics({ places, pools, database }: Watched): Metrics {
+/** Except for the two request metrics, values are computed on each scrape. */
+export function createMetrics({ limiter, pools, database }: MetricsSources): Metrics {
   const registry = new Registry()
   const registers = [registry]
+  // `door` is the released name of the transport label.
   const requests = new Counter({
     name: 'waybill_requests_total',
-    help: 'Requests that this process has answered.',
+    help: 'Requests that this process has completed.',
     labelNames: ['door', 'procedure', 'status'],
     registers,
   })
   const durations = new Histogram({
     name: 'waybill_request_duration_seconds',
-    help: 'From the arrival of a request to the end of its answer.',
+    help: 'From the arrival of a request to the end of its response.',
     labelNames: ['door', 'procedure'],
-    buckets: SECONDS,
+    buckets: DURATION_BUCKETS,
     registers,
   })
   new Gauge({
+    // The released name: a place is a slot of the concurrency limiter.
     name: 'waybill_request_places',
-    help: 'Places for requests in this process. With none free, a request gets a 503.',
+    help: 'Slots for concurrent requests in this process. With none free, a request gets a 503.',
     labelNames: ['state'],
     registers,
     collect() {
-      const { taken, most } = places
-      this.set({ state: 'taken' }, taken)
-      this.set({ state: 'free' }, Math.max(most - taken, 0))
+      const { activeCount, limit } = limiter
+      this.set({ state: 'taken' }, activeCount)
+      this.set({ state: 'free' }, Math.max(limit - activeCount, 0))
     },
   })
   new Gauge({
@@ -77,14 +79,14 @@ export function createMetrics({ places, pools, database }: Watched): Metrics {
       for (const [pool, each] of Object.entries(pools)) this.set({ pool }, getPool(each).waitingCount)
     },
   })
-  watchQueues(registry, database)
+  registerQueueGauges(registry, database)
   collectDefaultMetrics({ register: registry, eventLoopMonitoringPrecision: 20 })
 
   return {
     registry,
-    count({ door, procedure, status, seconds }) {
-      requests.inc({ door, procedure, status })
-      if (seconds !== undefined) durations.observe({ door, procedure }, seconds)
+    countRequest({ transport, procedure, status, seconds }) {
+      requests.inc({ door: transport, procedure, status })
+      if (seconds !== undefined) durations.observe({ door: transport, procedure }, seconds)
     },
   }
 }

@@ -127,7 +127,7 @@ const GAUGES: QueueGauge[] = [
   },
 ]
 
-export function watchQueues(registry: Registry, database: Database): void {
+export function registerQueueGauges(registry: Registry, database: Database): void {
   for (const { name, help, labels = [], query } of GAUGES) {
     new Gauge({
       name,
@@ -137,7 +137,7 @@ export function watchQueues(registry: Registry, database: Database): void {
       async collect() {
         const rows = await query(database)
         for (const each of labels) this.set(each, 0)
-        for (const { value, ...own } of rows) this.set(own, value)
+        for (const { value, ...rowLabels } of rows) this.set(rowLabels, value)
       },
     })
   }

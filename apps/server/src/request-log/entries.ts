@@ -11,30 +11,35 @@ import {
   toProblem,
 } from '@waybill/api'
 import { RestError } from '@waybill/trpc-rest'
-import { pathOf } from '../http/handler.ts'
-import type { HttpVisit } from '../http/visit.ts'
+import { getPath } from '../http/handler.ts'
+import type { HttpRequestInfo } from '../transports/request-info.ts'
 
-/** nginx's, for a caller who hung up before the answer. */
-const HUNG_UP = 499
+/** nginx's status for a client that disconnected before the response. */
+const CLIENT_CLOSED_REQUEST = 499
 
-/** One for each call that the request made, or one for the request when it made none. */
-export function entriesOf(visit: HttpVisit): LogEntry[] {
-  const { req, res, door, claimedCaller, calls, failure } = visit
-  const status = res.headersSent ? res.statusCode : HUNG_UP
-  const durationMs = performance.now() - visit.started
+/** One entry for each call that the request made, or a single entry if it made none. */
+export function toLogEntries(requestInfo: HttpRequestInfo): LogEntry[] {
+  const { req, res, transport, claimedCaller, calls } = requestInfo
+  const status = res.headersSent ? res.statusCode : CLIENT_CLOSED_REQUEST
+  const durationMs = performance.now() - requestInfo.started
   const common = {
-    requestId: truncateText(visit.requestId, 200),
+    requestId: truncateText(requestInfo.requestId, 200),
     callerId: claimedCaller?.id ?? null,
     caller: claimedCaller && toActor(claimedCaller),
     channel: claimedCaller?.channel ?? null,
-    address: visit.address,
-    door,
+    address: requestInfo.address,
+    // The released name of the field.
+    door: transport,
     method: req.method ?? '',
-    path: truncateText(pathOf(req), 300),
-    createdAt: visit.arrivedAt.toISOString(),
+    path: truncateText(getPath(req), 300),
+    createdAt: requestInfo.arrivedAt.toISOString(),
   }
 
-  const entry = (call: Partial<ProcedureCall>, status: number, error: Failure | undefined): LogEntry => ({
+  const createEntry = (
+    call: Partial<ProcedureCall>,
+    status: number,
+    error: LoggedError | undefined,
+  ): LogEntry => ({
     ...common,
     id: createId('log'),
     procedure: call.procedure ?? null,
@@ -46,31 +51,32 @@ export function entriesOf(visit: HttpVisit): LogEntry[] {
     output: call.procedure?.startsWith('requestLogs.') ? null : maskBody(call.output),
   })
 
-  if (door === 'rest' || calls.length === 0) {
-    const error = failure === undefined ? byStatus(status) : describe(failure)
-    return [entry({ procedure: visit.procedure, ...calls[0], durationMs }, status, error)]
+  if (transport === 'rest' || calls.length === 0) {
+    const error =
+      requestInfo.error === undefined ? findErrorByStatus(status) : describeError(requestInfo.error)
+    return [createEntry({ procedure: requestInfo.procedure, ...calls[0], durationMs }, status, error)]
   }
   return calls.map((call) => {
-    const error = call.error && describe(call.error)
-    return entry(call, error?.status ?? 200, error)
+    const error = call.error && describeError(call.error)
+    return createEntry(call, error?.status ?? 200, error)
   })
 }
 
-interface Failure {
+interface LoggedError {
   status: number
   code: string
   detail: string
 }
 
-function describe(cause: unknown): Failure {
+function describeError(cause: unknown): LoggedError {
   const error = getTRPCErrorFromUnknown(cause)
   const status = error instanceof RestError ? error.status : getHTTPStatusCodeFromError(error)
-  // Others' messages, such as a JSON parser's, may quote the body.
-  const detail = error instanceof RestError ? error.message : (byStatus(status)?.detail ?? '')
+  // Messages from other libraries, such as a JSON parser, may quote the body.
+  const detail = error instanceof RestError ? error.message : (findErrorByStatus(status)?.detail ?? '')
   return toProblem(error, { language: 'en', requestId: '', instance: '', transportError: { status, detail } })
 }
 
-function byStatus(status: number): Failure | undefined {
+function findErrorByStatus(status: number): LoggedError | undefined {
   const error = [...errorCatalog.values()].find((each) => each.status === status)
   return error && { status, code: error.code, detail: error.meaning.en }
 }

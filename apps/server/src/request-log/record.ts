@@ -1,16 +1,20 @@
 import { authenticate } from '@waybill/api'
-import type { Services } from '../http/context.ts'
-import type { HttpVisit } from '../http/visit.ts'
-import { entriesOf } from './entries.ts'
-import type { LogWriter } from './writer.ts'
+import type { TransportDependencies } from '../transports/context.ts'
+import type { HttpRequestInfo } from '../transports/request-info.ts'
+import { toLogEntries } from './entries.ts'
+import type { RequestLogWriter } from './writer.ts'
 
-/** Called once the answer has gone. */
-export async function recordVisit(services: Services, writer: LogWriter, visit: HttpVisit): Promise<void> {
-  // It matched no route, so nobody has asked who is calling. A partner needs to find its mistyped path all the same.
-  if (!visit.hasContext) {
-    const { authorization } = visit
-    visit.claimedCaller = (await authenticate(services, services.signIn, { authorization }))?.caller ?? null
-    if (!visit.claimedCaller) return
+/** Called after the response has been sent. */
+export async function recordRequest(
+  deps: TransportDependencies,
+  writer: RequestLogWriter,
+  requestInfo: HttpRequestInfo,
+): Promise<void> {
+  // An unmatched request has not been authenticated yet, but a partner still needs to find a mistyped path in the log.
+  if (!requestInfo.hasContext) {
+    const { authorization } = requestInfo
+    requestInfo.claimedCaller = (await authenticate(deps, deps.signIn, { authorization }))?.caller ?? null
+    if (!requestInfo.claimedCaller) return
   }
-  for (const entry of entriesOf(visit)) writer.add(entry)
+  for (const entry of toLogEntries(requestInfo)) writer.add(entry)
 }

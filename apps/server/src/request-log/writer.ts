@@ -3,21 +3,21 @@ import { type LogEntry, storeLogEntries } from '@waybill/api'
 import { type Database, isUnreachable } from '@waybill/db'
 import type { Log } from '../log.ts'
 
-const EVERY_MS = 200
-const AT_ONCE = 1000
-/** While the database is away, entries past this many are dropped, so that the log never takes the process down. */
-const MOST_WAITING = 20_000
-/** Of one caller's 429s, between two writes. A flood that is being refused must not be able to fill the disk. */
-const MOST_LIMITED = 20
+const FLUSH_INTERVAL_MS = 200
+const BATCH_SIZE = 1000
+/** While the database is down, entries beyond this many are dropped, so that the log cannot exhaust memory. */
+const MAX_QUEUED = 20_000
+/** The 429s logged per caller between two writes, so that a flood of rejected requests cannot fill the disk. */
+const MAX_RATE_LIMITED_ENTRIES = 20
 
 /** Writes the request log a few times a second, so that no request waits for it. */
-export class LogWriter {
+export class RequestLogWriter {
   readonly #database: Database
   readonly #log: Log
   readonly #stopping = new AbortController()
   readonly #running: Promise<void>
-  readonly #waiting: LogEntry[] = []
-  readonly #limited = new Map<string | null, number>()
+  readonly #queue: LogEntry[] = []
+  readonly #rateLimitedCounts = new Map<string | null, number>()
   #dropped = 0
 
   constructor(database: Database, log: Log) {
@@ -28,15 +28,15 @@ export class LogWriter {
 
   add(entry: LogEntry): void {
     if (entry.status === 429) {
-      const count = (this.#limited.get(entry.callerId) ?? 0) + 1
-      this.#limited.set(entry.callerId, count)
-      if (count > MOST_LIMITED) return
+      const count = (this.#rateLimitedCounts.get(entry.callerId) ?? 0) + 1
+      this.#rateLimitedCounts.set(entry.callerId, count)
+      if (count > MAX_RATE_LIMITED_ENTRIES) return
     }
-    if (this.#waiting.length < MOST_WAITING) this.#waiting.push(entry)
+    if (this.#queue.length < MAX_QUEUED) this.#queue.push(entry)
     else this.#dropped += 1
   }
 
-  /** Writes what is waiting. */
+  /** Writes the queued entries. */
   close(): Promise<void> {
     this.#stopping.abort()
     return this.#running
@@ -45,16 +45,16 @@ export class LogWriter {
   async #run(): Promise<void> {
     const { signal } = this.#stopping
     while (!signal.aborted) {
-      await sleep(EVERY_MS, undefined, { signal }).catch(() => {})
-      this.#limited.clear()
-      await this.#write()
+      await sleep(FLUSH_INTERVAL_MS, undefined, { signal }).catch(() => {})
+      this.#rateLimitedCounts.clear()
+      await this.#flush()
     }
-    await this.#write()
+    await this.#flush()
   }
 
-  async #write(): Promise<void> {
-    for (let left = this.#waiting.length; left > 0; left -= AT_ONCE) {
-      const entries = this.#waiting.slice(0, AT_ONCE)
+  async #flush(): Promise<void> {
+    for (let left = this.#queue.length; left > 0; left -= BATCH_SIZE) {
+      const entries = this.#queue.slice(0, BATCH_SIZE)
       try {
         await storeLogEntries(this.#database, entries)
       } catch (err) {
@@ -62,7 +62,7 @@ export class LogWriter {
         this.#log.error({ err }, 'The request log could not be written')
         this.#dropped += entries.length
       }
-      this.#waiting.splice(0, entries.length)
+      this.#queue.splice(0, entries.length)
     }
     if (this.#dropped > 0) this.#log.warn({ entries: this.#dropped }, 'The request log lost entries')
     this.#dropped = 0

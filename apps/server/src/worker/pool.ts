@@ -5,35 +5,35 @@ import { Logger, run, type WorkerEvents } from 'graphile-worker'
 import pg from 'pg'
 import type { Installation } from '../installation.ts'
 import type { Log } from '../log.ts'
-import { connectPresence } from './presence.ts'
-import { taskList } from './tasks.ts'
-import { CRONTAB } from './tidy.ts'
+import { CRONTAB } from './cleanup.ts'
+import { connectPoolLock } from './pool-lock.ts'
+import { createTaskList } from './tasks.ts'
 
 /** With no database, graphile-worker may take minutes to stop, or never do. */
-const WIND_DOWN_MS = 3000
+const STOP_TIMEOUT_MS = 3000
 
-/** One pool of graphile-worker, until `stopping` aborts. It rejects when the database is lost. */
+/** Runs one graphile-worker pool until `stopping` aborts. Rejects when the database connection is lost. */
 export async function runPool(
   { database, databaseUrl }: Installation,
   log: Log,
   stopping: AbortSignal,
 ): Promise<void> {
-  const presence = await connectPresence(databaseUrl)
+  const poolLock = await connectPoolLock(databaseUrl)
   const pgPool = openQueuePool(databaseUrl)
   const ended = new AbortController()
   try {
     const events: WorkerEvents = new EventEmitter()
     events.on('job:complete', () => void announceChange(database))
-    events.on('pool:create', ({ workerPool }) => presence.announce(workerPool.id))
+    events.on('pool:create', ({ workerPool }) => poolLock.acquire(workerPool.id))
     const failed = new Promise<{ error: unknown }>((resolve) => events.on('pool:fatalError', resolve))
     const runner = await run({
       pgPool,
       concurrency: 2,
       pollInterval: 1000,
       noHandleSignals: true,
-      // Unless they are batched, nothing awaits these two writes, and one that fails ends the process.
+      // Unless they are batched, nothing awaits these two writes, and a failed one would crash the process.
       preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
-      taskList: taskList(database, log, { stopping, disowned: ended.signal }),
+      taskList: createTaskList(database, log, { stopping, lockLost: ended.signal }),
       crontab: CRONTAB,
       events,
       logger: new Logger(() => (level, message, meta) => {
@@ -41,29 +41,29 @@ export async function runPool(
         if (String(level) === 'error' && !meta?.failure) log.error(message)
       }),
     })
-    // It refuses to stop twice, and may have stopped by itself.
+    // `stop` throws if the runner has already stopped, which it may do by itself.
     const stop = (): Promise<void> => runner.stop().catch(() => {})
     try {
       await Promise.race([
         Promise.resolve(stopping.aborted || once(stopping, 'abort', { signal: ended.signal })).then(stop),
         runner.promise,
-        presence.lost,
+        poolLock.lost,
         failed.then(({ error }) => {
           throw error
         }),
       ])
     } finally {
       ended.abort()
-      await Promise.race([stop(), sleep(WIND_DOWN_MS)])
+      await Promise.race([stop(), sleep(STOP_TIMEOUT_MS)])
     }
   } finally {
     ended.abort()
     void pgPool.end()
-    await presence.end()
+    await poolLock.end()
   }
 }
 
-/** graphile-worker's own would lose its error handlers before its connections have closed. */
+/** graphile-worker's own pool removes its error handlers before its connections have closed. */
 function openQueuePool(connectionString: string): pg.Pool {
   return new pg.Pool({
     connectionString,

@@ -2,27 +2,27 @@ import { enqueue, failTask, type Jobs, runTask } from '@waybill/api'
 import { type Database, isUnreachable } from '@waybill/db'
 import type { Task } from 'graphile-worker'
 import type { Log } from '../log.ts'
-import { tidy } from './tidy.ts'
+import { deleteExpiredData } from './cleanup.ts'
 
 export const JOB_NAMES = ['import', 'export', 'tidy'] as const
 
-/** After this many tries, a fault that is not the database's absence will not go away by itself. */
-const TASK_ATTEMPTS = 4
+/** After this many attempts a task is marked as failed, unless the error is a database outage. */
+const MAX_TASK_ATTEMPTS = 4
 
-export interface Interruptions {
+export interface AbortSignals {
   stopping: AbortSignal
   /** The pool has lost its lock, so its jobs are about to be given to another. */
-  disowned: AbortSignal
+  lockLost: AbortSignal
 }
 
-export function taskList(
+export function createTaskList(
   database: Database,
   log: Log,
-  { stopping, disowned }: Interruptions,
+  { stopping, lockLost }: AbortSignals,
 ): Record<(typeof JOB_NAMES)[number], Task> {
-  const interrupted = AbortSignal.any([stopping, disowned])
+  const interrupted = AbortSignal.any([stopping, lockLost])
 
-  function work(name: keyof Jobs): Task {
+  function createTaskHandler(name: keyof Jobs): Task {
     return async (payload, { job: { attempts } }) => {
       const { taskId } = payload as Jobs[typeof name]
       const started = performance.now()
@@ -30,16 +30,16 @@ export function taskList(
       try {
         const task = await database.task.findUnique({ where: { id: taskId }, select: { requestId: true } })
         jobLog = jobLog.child({ requestId: task?.requestId })
-        disowned.throwIfAborted()
+        lockLost.throwIfAborted()
         jobLog.info('Job started')
         const hasEnded = await runTask(database, taskId, interrupted)
-        if (!hasEnded) disowned.throwIfAborted()
-        // Stopped half way: the next worker takes it over.
+        if (!hasEnded) lockLost.throwIfAborted()
+        // Interrupted by a shutdown: queue it again for the next worker.
         if (!hasEnded) await enqueue(database, name, { taskId })
-        jobLog.info({ ms: Math.round(performance.now() - started) }, hasEnded ? 'Job ended' : 'Job handed on')
+        jobLog.info({ ms: Math.round(performance.now() - started) }, hasEnded ? 'Job ended' : 'Job requeued')
       } catch (err) {
         jobLog.error({ err }, 'Job failed')
-        if (attempts >= TASK_ATTEMPTS && !disowned.aborted && !isUnreachable(err))
+        if (attempts >= MAX_TASK_ATTEMPTS && !lockLost.aborted && !isUnreachable(err))
           await failTask(database, taskId)
         throw err
       }
@@ -47,10 +47,10 @@ export function taskList(
   }
 
   return {
-    import: work('import'),
-    export: work('export'),
+    import: createTaskHandler('import'),
+    export: createTaskHandler('export'),
     tidy: () =>
-      tidy(database, interrupted).catch((err: unknown) => {
+      deleteExpiredData(database, interrupted).catch((err: unknown) => {
         log.error({ job: 'tidy', err }, 'Job failed')
         throw err
       }),

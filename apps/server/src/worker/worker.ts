@@ -7,14 +7,14 @@ import type { Settings } from '../settings.ts'
 import { runPool } from './pool.ts'
 
 export interface Worker {
-  /** Lets running jobs reach a point from which another worker can go on. */
+  /** Lets running jobs reach a point from which another worker can resume them. */
   stop: () => Promise<void>
 }
 
 const RESTART_MS = 1000
 
 /**
- * Runs jobs until it is stopped. A pool ends when the database goes away, and is started again.
+ * Runs jobs until it is stopped. A pool that loses its database connection is restarted.
  * With `settings` it also polls carriers and delivers webhooks.
  */
 export function startWorker(installation: Installation, log: Log, settings?: Settings): Worker {
@@ -25,7 +25,7 @@ export function startWorker(installation: Installation, log: Log, settings?: Set
   async function keepRunning(): Promise<void> {
     while (!signal.aborted) {
       await runPool(installation, log, signal).catch((err: unknown) =>
-        log.warn({ err }, 'The worker lost the database'),
+        log.warn({ err }, 'The worker lost its database connection'),
       )
       await Promise.race([stopped, sleep(RESTART_MS, undefined, { ref: false })])
     }

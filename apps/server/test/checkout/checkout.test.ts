@@ -36,7 +36,7 @@ const repository = git(import.meta.dirname, 'rev-parse', '--show-toplevel')
 git(folder, 'clone', '--quiet', repository, clone)
 afterAll(() => rmSync(folder, { recursive: true, maxRetries: 10 }), 20 * 60_000)
 
-async function succeed(command: string, args: string[], cwd: string, env = {}) {
+async function runOrFail(command: string, args: string[], cwd: string, env = {}) {
   const { status, stdout, stderr } = await launch(command, args, env, cwd).ended
   expect(status, stdout + stderr).toBe(0)
   return stdout
@@ -63,29 +63,29 @@ function edit(file: string, from: string, to: string) {
 
 it('starts from a fresh clone, leaves it clean, and rebuilds nothing the second time', async () => {
   const env = { PORT: '0', WAYBILL_DATA_DIR: scratch() }
-  const builtAt = () =>
+  const readBuildTimes = () =>
     ['apps/server/dist/waybill.js', 'apps/web/.next/BUILD_ID'].map(
       (file) => statSync(path.join(clone, file)).mtimeMs,
     )
   const first = launch('npm', ['start'], env, clone)
   await expectWorking(await first.printed(RUNNING), (...args) =>
-    succeed('npm', ['run', '-s', 'waybill', '--', ...args], clone, env),
+    runOrFail('npm', ['run', '-s', 'waybill', '--', ...args], clone, env),
   )
   await first.stop()
   expect(git(clone, 'status', '--porcelain')).toBe('')
 
-  const before = builtAt()
+  const before = readBuildTimes()
   const second = launch('npm', ['start'], env, clone)
   await second.printed(RUNNING)
-  expect([builtAt(), second.output.stderr]).toEqual([before, ''])
+  expect([readBuildTimes(), second.output.stderr]).toEqual([before, ''])
 })
 
 it.each(['a tarball', 'a git URL'])('works when installed from %s', async (source) => {
   const project = scratch()
   writeFileSync(path.join(project, 'package.json'), '{ "private": true }')
-  if (source === 'a tarball') await succeed('npm', ['pack', '--pack-destination', project], clone)
+  if (source === 'a tarball') await runOrFail('npm', ['pack', '--pack-destination', project], clone)
   const tarball = readdirSync(project).find((name) => name.endsWith('.tgz'))
-  await succeed(
+  await runOrFail(
     'npm',
     ['install', '--prefer-offline', tarball ? `./${tarball}` : `git+file://${repository}`],
     project,
@@ -96,7 +96,7 @@ it.each(['a tarball', 'a git URL'])('works when installed from %s', async (sourc
     { PORT: '0', WAYBILL_DATA_DIR: scratch() },
   ]
   await expectWorking(await launch(bin, ['start'], env, project).printed(RUNNING), (...args) =>
-    succeed(bin, args, project, env),
+    runOrFail(bin, args, project, env),
   )
 })
 
@@ -127,8 +127,8 @@ async function readVersionCheck(url: string) {
 }
 
 it('shows an edit to a page and to a procedure under `npx turbo dev`, and leaves the clone clean', async () => {
-  await succeed('npm', ['install', '--prefer-offline'], clone)
-  expect(await succeed('npx', ['turbo', 'telemetry', 'status'], clone)).toContain('Disabled')
+  await runOrFail('npm', ['install', '--prefer-offline'], clone)
+  expect(await runOrFail('npx', ['turbo', 'telemetry', 'status'], clone)).toContain('Disabled')
 
   const { url, shows, stop } = await startDev('npx', ['turbo', 'dev'], { WAYBILL_DATA_DIR: '../data' })
   await shows('/sign-in', '<html')
@@ -161,7 +161,7 @@ it('serves pages and procedures under `npm run dev`', async () => {
 
 it("changes the hash of the server's build when the source of any workspace that it bundles changes", async () => {
   async function readHash() {
-    const plan = await succeed(
+    const plan = await runOrFail(
       'npx',
       ['turbo', 'run', 'build', '--filter=@waybill/server', '--dry=json'],
       clone,

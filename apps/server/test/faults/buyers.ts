@@ -7,9 +7,9 @@ import { expect, onTestFinished, vi } from 'vitest'
 export const BUYERS = 8
 /** Keeps the server busy, without leaving the webhooks a backlog that would take long to send. */
 const PAUSE_MS = 20
-const MOST_ORDERS = 20_000
+const MAX_ORDERS = 20_000
 
-export const soon = <Result>(check: () => Result | Promise<Result>) =>
+export const waitFor = <Result>(check: () => Result | Promise<Result>) =>
   vi.waitFor(check, { timeout: 60_000, interval: 50 })
 
 /**
@@ -20,12 +20,12 @@ export function startBuyers(api: Caller, skus: string[]) {
   const acknowledged = new Map<string, string>()
   const unacknowledged = new Set<string>()
   const inFlight = new Set<string>()
-  const wrong: string[] = []
+  const unexpected: string[] = []
   let isBuying = true
 
   async function place(key: string) {
     inFlight.add(key)
-    const answer = await fetch(`${api.url}/api/v1/orders`, {
+    const result = await fetch(`${api.url}/api/v1/orders`, {
       method: 'POST',
       headers: { ...api.headers, 'content-type': 'application/json', 'idempotency-key': key },
       body: JSON.stringify(
@@ -42,19 +42,19 @@ export function startBuyers(api: Caller, skus: string[]) {
       }))
       .catch(() => undefined)
     inFlight.delete(key)
-    if (answer?.status === 201) {
-      acknowledged.set(key, JSON.parse(answer.text).id)
+    if (result?.status === 201) {
+      acknowledged.set(key, JSON.parse(result.text).id)
       unacknowledged.delete(key)
       return true
     }
-    if (answer && !(answer.status === 503 && answer.headers.has('retry-after'))) wrong.push(answer.text)
+    if (result && !(result.status === 503 && result.headers.has('retry-after'))) unexpected.push(result.text)
     unacknowledged.add(key)
     return false
   }
 
   const buying = Promise.all(
     Array.from({ length: BUYERS }, async () => {
-      while (isBuying && acknowledged.size + unacknowledged.size < MOST_ORDERS)
+      while (isBuying && acknowledged.size + unacknowledged.size < MAX_ORDERS)
         await sleep((await place(randomUUID())) ? PAUSE_MS : 250)
     }),
   )
@@ -67,28 +67,28 @@ export function startBuyers(api: Caller, skus: string[]) {
     inFlight,
     stop,
     /** Waits until this many more have been acknowledged. */
-    async served(count: number) {
+    async waitForOrders(count: number) {
       const goal = acknowledged.size + count
-      await soon(() => expect(acknowledged.size).toBeGreaterThanOrEqual(goal))
+      await waitFor(() => expect(acknowledged.size).toBeGreaterThanOrEqual(goal))
     },
     async expectEachOnce(databaseUrl: string) {
       await stop()
-      const stored = async () =>
+      const listStored = async () =>
         (await sql(databaseUrl, "SELECT customer_id, id FROM orders WHERE channel = 'WEB'")).map(
           (order) => `${order.customer_id} ${order.id}`,
         )
-      const promised = () => [...acknowledged].map((pair) => pair.join(' '))
-      const before = new Set(await stored())
-      expect(promised().filter((order) => !before.has(order))).toEqual([])
+      const listAcknowledged = () => [...acknowledged].map((pair) => pair.join(' '))
+      const before = new Set(await listStored())
+      expect(listAcknowledged().filter((order) => !before.has(order))).toEqual([])
 
       const counts = {
         acknowledged: acknowledged.size,
         retried: unacknowledged.size,
-        committedUnheard: before.size - acknowledged.size,
+        committedUnacknowledged: before.size - acknowledged.size,
       }
-      for (const key of [...unacknowledged]) await soon(async () => expect(await place(key)).toBe(true))
-      expect((await stored()).sort()).toEqual(promised().sort())
-      expect(wrong).toEqual([])
+      for (const key of [...unacknowledged]) await waitFor(async () => expect(await place(key)).toBe(true))
+      expect((await listStored()).sort()).toEqual(listAcknowledged().sort())
+      expect(unexpected).toEqual([])
       return counts
     },
   }

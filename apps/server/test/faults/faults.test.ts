@@ -11,10 +11,10 @@ import { startReceiver } from '@waybill/testing/receiver'
 import { freePort, hasRedis, startRedis } from '@waybill/testing/redis'
 import { SECRET, times } from '@waybill/testing/waybill'
 import { afterAll, describe, expect, it, onTestFailed, onTestFinished } from 'vitest'
-import { BUYERS, soon, startBuyers } from './buyers.ts'
-import { orderFile, STORED_OF_FILE } from './order-file.ts'
+import { BUYERS, startBuyers, waitFor } from './buyers.ts'
+import { COUNT_IMPORTED_SQL, createOrderFile } from './order-file.ts'
 
-/** `npm run test:faults` repeats each fault, and waits for whatever the short form hurries. */
+/** `npm run test:faults` repeats each fault, and waits out the leases that a single round shortens. */
 const ROUNDS = Number(process.env.WAYBILL_FAULT_ROUNDS ?? 1)
 const IS_SHORT = ROUNDS === 1
 
@@ -24,8 +24,8 @@ const BATCH_ROWS = 4000
 const [postgres, redis] = await Promise.all([startPostgres(), hasRedis ? startRedis() : undefined])
 afterAll(() => Promise.all([postgres.remove(), redis?.stop()]))
 
-/** A server and a worker, as processes of the built product, with buyers at work and a webhook receiver. */
-async function underLoad({ isEmbedded = false } = {}) {
+/** Starts a server and a worker from the built bundle, with buyers placing orders and a webhook receiver. */
+async function startUnderLoad({ isEmbedded = false } = {}) {
   const dataDir = scratch()
   const embedded = isEmbedded ? await leaseEmbeddedPostgres(dataDir) : undefined
   onTestFinished(() => embedded?.release())
@@ -49,12 +49,12 @@ async function underLoad({ isEmbedded = false } = {}) {
   await api.ok('POST', '/webhook-endpoints', { url: receiver.url, events: ['order.created'] })
   const buyers = startBuyers(api, await times(3, () => api.sku(1_000_000)))
 
-  async function eachRound(fault: (round: number) => Promise<void>) {
+  async function runRounds(fault: (round: number) => Promise<void>) {
     for (let round = 0; round < ROUNDS; round++) {
-      await buyers.served(30 + 17 * round)
+      await buyers.waitForOrders(30 + 17 * round)
       await fault(round)
     }
-    await buyers.served(30)
+    await buyers.waitForOrders(30)
     await buyers.stop()
   }
 
@@ -62,7 +62,7 @@ async function underLoad({ isEmbedded = false } = {}) {
     const counts = await buyers.expectEachOnce(databaseUrl)
     const ids = (await sql(databaseUrl, 'SELECT id FROM orders')).map(({ id }) => id)
     const checked = waybill(['check'], env)
-    await soon(async () => {
+    await waitFor(async () => {
       // What a dead worker was sending is leased to it for 25 seconds more.
       if (IS_SHORT) {
         await sql(
@@ -71,10 +71,10 @@ async function underLoad({ isEmbedded = false } = {}) {
            WHERE lease IS NOT NULL AND next_attempt_at < now() + interval '22 seconds'`,
         )
       }
-      const heard = new Set(receiver.received.map(({ data }) => data.id))
-      expect(ids.filter((id) => !heard.has(id)).length).toBe(0)
+      const deliveredIds = new Set(receiver.received.map(({ data }) => data.id))
+      expect(ids.filter((id) => !deliveredIds.has(id)).length).toBe(0)
     })
-    // One may come twice, but then under one ID; and none comes for an order that was rolled back.
+    // A webhook may arrive twice, but with the same ID; none arrives for an order that was rolled back.
     expect(new Set(receiver.received.map(({ headers }) => headers['webhook-id'])).size).toBe(ids.length)
     expect(await checked).toMatchObject({ status: 0 })
 
@@ -86,29 +86,39 @@ async function underLoad({ isEmbedded = false } = {}) {
   }
 
   async function startImport(batches: number) {
-    const file = orderFile(batches * BATCH_ROWS)
+    const file = createOrderFile(batches * BATCH_ROWS)
     const { id } = await api.startImport(file.text, file.options)
-    const state = async () => (await sql(databaseUrl, 'SELECT status, done FROM tasks'))[0]
+    const readState = async () => (await sql(databaseUrl, 'SELECT status, done FROM tasks'))[0]
     return {
-      async advanced() {
-        const { done } = await state()
+      async waitForProgress() {
+        const { done } = await readState()
         await expect
-          .poll(async () => (await state()).done, { timeout: 90_000, interval: 10 })
+          .poll(async () => (await readState()).done, { timeout: 90_000, interval: 10 })
           .toBeGreaterThan(done)
       },
-      expectUnfinished: async () => expect((await state()).status).toBe('RUNNING'),
-      async expectRight() {
-        await soon(async () => expect((await state()).status).not.toBe('RUNNING'))
+      expectUnfinished: async () => expect((await readState()).status).toBe('RUNNING'),
+      async expectSucceeded() {
+        await waitFor(async () => expect((await readState()).status).not.toBe('RUNNING'))
         expect(await api.read(`/tasks/${id}`)).toMatchObject({ status: 'SUCCEEDED', result: file.result })
-        expect(await sql(databaseUrl, STORED_OF_FILE)).toEqual(file.stored)
+        expect(await sql(databaseUrl, COUNT_IMPORTED_SQL)).toEqual(file.stored)
       },
     }
   }
 
-  return { env, dataDir, databaseUrl, running, api, buyers, eachRound, expectNothingLost, startImport }
+  return {
+    env,
+    dataDir,
+    databaseUrl,
+    running,
+    api,
+    buyers,
+    runRounds,
+    expectNothingLost,
+    startImport,
+  }
 }
 
-const readiness = (api: Caller) =>
+const getReadyStatus = (api: Caller) =>
   fetch(`${api.url}/readyz`).then(
     ({ status }) => status,
     () => 'refused',
@@ -116,8 +126,8 @@ const readiness = (api: Caller) =>
 
 describe('no order is lost or doubled', { timeout: 240_000 * ROUNDS }, () => {
   it('when the server is killed', async () => {
-    const { env, running, buyers, eachRound, expectNothingLost } = await underLoad()
-    await eachRound(async () => {
+    const { env, running, buyers, runRounds, expectNothingLost } = await startUnderLoad()
+    await runRounds(async () => {
       await running.server.stop('SIGKILL')
       running.server = await serve(env, '--no-worker')
     })
@@ -126,78 +136,80 @@ describe('no order is lost or doubled', { timeout: 240_000 * ROUNDS }, () => {
   })
 
   it('when the worker is killed in the middle of an import', async () => {
-    const { env, running, buyers, eachRound, expectNothingLost, startImport } = await underLoad()
+    const { env, running, buyers, runRounds, expectNothingLost, startImport } = await startUnderLoad()
     let task
-    await eachRound(async (round) => {
+    await runRounds(async (round) => {
       if (round === 0) {
-        // First a stop in good order, which hands the job on.
-        await (task = await startImport(5 + 3 * ROUNDS)).advanced()
+        // First a graceful shutdown, which requeues the job.
+        await (task = await startImport(5 + 3 * ROUNDS)).waitForProgress()
         const { status, stderr } = await running.worker.stop('SIGTERM')
-        expect([status, stderr]).toEqual([0, expect.stringContaining('Job handed on')])
+        expect([status, stderr]).toEqual([0, expect.stringContaining('Job requeued')])
         running.worker = await work(env)
       }
-      await task.advanced()
+      await task.waitForProgress()
       await running.worker.stop('SIGKILL')
       await task.expectUnfinished()
       running.worker = await work(env)
     })
     expect(buyers.unacknowledged.size).toBe(0)
-    await task.expectRight()
+    await task.expectSucceeded()
     await expectNothingLost()
   })
 
   it('when PostgreSQL crashes, and when it is restarted, in the middle of an import', async () => {
-    const { api, buyers, eachRound, expectNothingLost, startImport } = await underLoad()
+    const { api, buyers, runRounds, expectNothingLost, startImport } = await startUnderLoad()
     let task
-    await eachRound(async (round) => {
-      if (round === 0) await (task = await startImport(4)).advanced()
+    await runRounds(async (round) => {
+      if (round === 0) await (task = await startImport(4)).waitForProgress()
       for (const mode of ['immediate', 'fast'] as const) {
         await postgres.stop(mode)
-        expect([await readiness(api), (await fetch(`${api.url}/healthz`)).status]).toEqual([503, 200])
+        expect([await getReadyStatus(api), (await fetch(`${api.url}/healthz`)).status]).toEqual([503, 200])
         await sleep(500 * round)
         await postgres.start()
-        await buyers.served(10)
-        expect(await readiness(api)).toBe(200)
+        await buyers.waitForOrders(10)
+        expect(await getReadyStatus(api)).toBe(200)
       }
     })
     expect(buyers.unacknowledged.size).toBeGreaterThan(0)
-    await task.expectRight()
+    await task.expectSucceeded()
     await expectNothingLost()
   })
 
   it('when the embedded PostgreSQL is killed', async () => {
-    const { dataDir, buyers, eachRound, expectNothingLost } = await underLoad({ isEmbedded: true })
-    const postmaster = () =>
+    const { dataDir, buyers, runRounds, expectNothingLost } = await startUnderLoad({ isEmbedded: true })
+    const readPostmasterPid = () =>
       Number.parseInt(readFileSync(path.join(dataDir, 'postgres/data/postmaster.pid'), 'utf8'))
-    await eachRound(async () => {
-      const killed = postmaster()
+    await runRounds(async () => {
+      const killed = readPostmasterPid()
       process.kill(killed, 'SIGKILL')
-      await soon(() => expect(postmaster()).not.toBe(killed))
+      await waitFor(() => expect(readPostmasterPid()).not.toBe(killed))
     })
     expect(buyers.unacknowledged.size).toBeGreaterThan(0)
     await expectNothingLost()
   })
 
-  it.runIf(hasRedis)('and none is refused, when Redis stops', async () => {
-    const { running, buyers, eachRound, expectNothingLost } = await underLoad()
-    await eachRound(async (round) => {
+  it.runIf(hasRedis)('and none is rejected, when Redis stops', async () => {
+    const { running, buyers, runRounds, expectNothingLost } = await startUnderLoad()
+    await runRounds(async (round) => {
       await redis.stop()
-      await buyers.served(30)
+      await buyers.waitForOrders(30)
       await redis.start()
-      await soon(() => expect(running.server.output.stderr.match(/Redis is back/g)).toHaveLength(round + 1))
+      await waitFor(() =>
+        expect(running.server.output.stderr.match(/Redis is back/g)).toHaveLength(round + 1),
+      )
     })
     expect(buyers.unacknowledged.size).toBe(0)
     await expectNothingLost()
   })
 
-  it('and those in flight are answered, on SIGTERM', async () => {
-    const { env, databaseUrl, running, api, buyers, eachRound, expectNothingLost } = await underLoad()
-    await eachRound(async () => {
+  it('and those in flight are completed, on SIGTERM', async () => {
+    const { env, databaseUrl, running, api, buyers, runRounds, expectNothingLost } = await startUnderLoad()
+    await runRounds(async () => {
       const unlock = await lockTable(databaseUrl, 'orders')
-      await soon(async () => expect(await placesTaken(api)).toBe(BUYERS))
+      await waitFor(async () => expect(await placesTaken(api)).toBe(BUYERS))
       const inFlight = [...buyers.inFlight]
       const stopped = running.server.stop('SIGTERM')
-      await soon(async () => expect(await readiness(api)).not.toBe(200))
+      await waitFor(async () => expect(await getReadyStatus(api)).not.toBe(200))
       await unlock()
       expect((await stopped).status).toBe(0)
       running.server = await serve(env, '--no-worker')

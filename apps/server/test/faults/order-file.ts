@@ -1,5 +1,5 @@
-/** Orders of ten rows, one row in a thousand of them bad, and what an import has to make of that. */
-export function orderFile(rows: number) {
+/** Orders of ten rows each, with one bad row in a thousand, and the expected result of importing them. */
+export function createOrderFile(rows: number) {
   const lines = Array.from(
     { length: rows },
     (_, index) => `${Math.floor(index / 10)},S${index % 10},${index % 1000 ? 1 : -1},1`,
@@ -16,6 +16,6 @@ export function orderFile(rows: number) {
   }
 }
 
-export const STORED_OF_FILE = `
+export const COUNT_IMPORTED_SQL = `
   SELECT count(DISTINCT o.id)::int AS orders, count(*)::int AS lines
   FROM orders o JOIN order_items i ON i.order_id = o.id WHERE channel = 'FILE'`
