@@ -44,9 +44,9 @@ export async function runVariant(
   const timeout = new Promise<never>((_, reject) => {
     timer = setTimeout(() => reject(new Error(`No result after ${TIMEOUT_MS / 1000} s.`)), TIMEOUT_MS)
   })
-  const meanwhile = scenario.runInBackground?.(fixture, variant, delayMs)
+  const background = scenario.runInBackground?.(fixture, variant, delayMs)
   // This promise never resolves, so it ends the run only by rejecting.
-  const others = Promise.all([runInBackground, timeout])
+  const others = Promise.all([background, timeout])
   const work = variant.run(client, { ...(fixture as object), signal: recorder.signal })
   const outcome = await Promise.race([work, others]).then(
     (result) => ({ result }),
@@ -54,7 +54,7 @@ export async function runVariant(
   )
   clearTimeout(timer)
   const recorded = recorder.close()
-  await Promise.allSettled([meanwhile])
+  await Promise.allSettled([background])
   return { variant, ...recorded, ...outcome }
 }
 

@@ -40,7 +40,7 @@ export interface Scenario<Fixture = unknown> {
   losesFirstResponse?: boolean
   prepare(setup: SetupContext): Promise<Fixture>
   /** Simulates other users while the client runs. */
-  runInBackground?(fixture: Fixture, defineVariant: Variant<Fixture>, delayMs: number): Promise<void>
+  runInBackground?(fixture: Fixture, variant: Variant<Fixture>, delayMs: number): Promise<void>
   inspect?(setup: SetupContext, fixture: Fixture): Promise<Observations> | Observations
 }
 
