@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { buildSchema, DangerousChangeType, findBreakingChanges, findDangerousChanges } from 'graphql'
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
-import { scratch } from '@waybill/testing/command'
+import { createTempFolder } from '@waybill/testing/command'
 import { emptyDatabase } from '@waybill/testing/database'
 import { Build, CHECKOUT, type Server } from './support/build.ts'
 import { describeCommands, probeSettings } from './support/describe-cli.ts'
@@ -79,7 +79,7 @@ describe.each(listReleases())('a program written against $name still finds', (re
 })
 
 it('takes each setting in its released form, and keeps its secret in WAYBILL_DATA_DIR', async () => {
-  const [dataDir, dhl] = [scratch(), await startFakeServer()]
+  const [dataDir, dhl] = [createTempFolder(), await startFakeServer()]
   onTestFinished(dhl.close)
   const configured = new Build(CHECKOUT, {
     DATABASE_URL,

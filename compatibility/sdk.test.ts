@@ -1,6 +1,6 @@
 import { exportJWK, generateKeyPair } from 'jose'
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
-import { orderOf } from '@waybill/testing/caller'
+import { buildOrder } from '@waybill/testing/caller'
 import { emptyDatabase } from '@waybill/testing/database'
 import { Build, CHECKOUT, type Credentials, type Server } from './support/build.ts'
 import { startFakeServer } from './support/fake-server.ts'
@@ -37,7 +37,7 @@ describe.each(listReleases())('the SDK of $name', async (release) => {
 
   it('takes an order through payment, shipping, a return and a refund', async () => {
     const skuId = await addSku('MUG 杯/1', 10)
-    const { id, items, version } = await waybill.orders.create(orderOf([[skuId, 3, '14.50']]))
+    const { id, items, version } = await waybill.orders.create(buildOrder([[skuId, 3, '14.50']]))
     const itemId = items[0].id
     expect(await waybill.orders.update({ id, version, note: 'Ring twice.' })).toMatchObject({
       note: 'Ring twice.',
@@ -83,7 +83,7 @@ describe.each(listReleases())('the SDK of $name', async (release) => {
       throw new TypeError('fetch failed')
     }
     const unlucky = createWaybill({ url: plain.url, key: plain.key, fetch: loseFirstResponse, retryDelay: 1 })
-    const { id } = await unlucky.orders.create(orderOf([[skuId, 1]]))
+    const { id } = await unlucky.orders.create(buildOrder([[skuId, 1]]))
     expect(replayed).toEqual([null, 'true'])
     expect(await waybill.orders.list({ skuId }).all()).toMatchObject([{ id }])
   })
@@ -91,7 +91,7 @@ describe.each(listReleases())('the SDK of $name', async (release) => {
   it('pages by cursor and by number', async () => {
     const skuId = await addSku('PAGED', 5)
     const ids = []
-    while (ids.length < 5) ids.push((await waybill.orders.create(orderOf([[skuId, 1]]))).id)
+    while (ids.length < 5) ids.push((await waybill.orders.create(buildOrder([[skuId, 1]]))).id)
     const query = { skuId, size: 2, sort: 'number' }
     expect((await waybill.orders.list(query).all()).map(({ id }) => id)).toEqual(ids)
     expect(await waybill.orders.list({ ...query, page: 3 })).toMatchObject({
@@ -123,7 +123,7 @@ describe.each(listReleases())('the SDK of $name', async (release) => {
 
   it('throws errors with their codes', async () => {
     const skuId = await addSku('SHORT', 1)
-    const error = await waybill.orders.create(orderOf([[skuId, 2]])).catch((error) => error)
+    const error = await waybill.orders.create(buildOrder([[skuId, 2]])).catch((error) => error)
     expect(error).toBeInstanceOf(WaybillError)
     expect(error).toMatchObject({
       code: 'STOCK_NOT_ENOUGH',
@@ -132,12 +132,12 @@ describe.each(listReleases())('the SDK of $name', async (release) => {
       problem: { codeNumber: 200001, errors: [{ pointer: '#/items/0/quantity' }] },
     })
 
-    const { id, version } = await waybill.orders.create(orderOf([[skuId, 1]]))
+    const { id, version } = await waybill.orders.create(buildOrder([[skuId, 1]]))
     const readCode = (call: PromiseLike<unknown>) => call.then(undefined, ({ code }) => code)
     expect(await readCode(waybill.orders.complete({ id }))).toBe('ORDER_STATUS_INVALID')
     expect(await readCode(waybill.orders.cancel({ id, version: version + 1 }))).toBe('PRECONDITION_FAILED')
     expect(await readCode(waybill.orders.get({ id: 'ord_none' }))).toBe('ORDER_NOT_FOUND')
-    expect(await readCode(waybill.orders.create(orderOf([[skuId, 0]])))).toBe('VALIDATION_FAILED')
+    expect(await readCode(waybill.orders.create(buildOrder([[skuId, 0]])))).toBe('VALIDATION_FAILED')
   })
 
   it('calls with a token that has fewer scopes', async () => {
@@ -147,7 +147,7 @@ describe.each(listReleases())('the SDK of $name', async (release) => {
   })
 
   it('signs requests and verifies responses', async () => {
-    const order = orderOf([[await addSku('SIGNED', 1), 1]])
+    const order = buildOrder([[await addSku('SIGNED', 1), 1]])
     expect(await createWaybill(signing).orders.create(order)).toMatchObject({ status: 'PENDING' })
     const forged = createWaybill({ ...signing, signingSecret: btoa('another secret') })
     await expect(forged.me()).rejects.toMatchObject({ code: 'SIGNATURE_INVALID' })
@@ -158,7 +158,7 @@ describe.each(listReleases())('the SDK of $name', async (release) => {
     const encrypting = createWaybill({ ...signing, encrypt: true, privateKey })
     await encrypting.encryption.setPublicKey(await exportJWK(publicKey))
     onTestFinished(async () => void (await encrypting.encryption.removePublicKey()))
-    expect(await encrypting.orders.create(orderOf([[await addSku(algorithm, 1), 1]]))).toMatchObject({
+    expect(await encrypting.orders.create(buildOrder([[await addSku(algorithm, 1), 1]]))).toMatchObject({
       shippingAddress: { name: 'Sample Buyer' },
     })
     await expect(createWaybill(signing).me()).rejects.toThrow('privateKey')
@@ -169,7 +169,7 @@ describe.each(listReleases())('the SDK of $name', async (release) => {
     onTestFinished(receiver.close)
     const endpoint = await waybill.webhookEndpoints.create({ url: receiver.url, events: ['order.created'] })
     onTestFinished(() => waybill.webhookEndpoints.delete({ id: endpoint.id }))
-    const { id } = await waybill.orders.create(orderOf([[await addSku('HOOKED', 1), 1]]))
+    const { id } = await waybill.orders.create(buildOrder([[await addSku('HOOKED', 1), 1]]))
     await expect.poll(() => receiver.requests, { timeout: 30_000 }).toHaveLength(1)
 
     const delivery = { secret: endpoint.secret, ...receiver.requests[0] }

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
-import { Caller, orderOf } from '@waybill/testing/caller'
+import { Caller, buildOrder } from '@waybill/testing/caller'
 import { emptyDatabase, sql } from '@waybill/testing/database'
 import { type Correction, CORRECTIONS } from './corrections.ts'
 import { Build, CHECKOUT, type Server } from './support/build.ts'
@@ -102,7 +102,7 @@ describe.each(listReleases())('what $name stored', (release) => {
     it('takes a signed, encrypted order with the old signing secret and the old server key, and numbers it next', async () => {
       const { createWaybill } = await release.importSdk()
       const partner = createWaybill({ url: server.url, ...clients.signing, encrypt: true, retries: 0 })
-      const { number } = await partner.orders.create(orderOf([['MUG', 1]]))
+      const { number } = await partner.orders.create(buildOrder([['MUG', 1]]))
       expect(number).toBeGreaterThan(Math.max(...orders.map(([, order]) => order.number)))
     })
 

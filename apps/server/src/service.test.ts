@@ -1,4 +1,4 @@
-import { Caller, orderOf } from '@waybill/testing/caller'
+import { Caller, buildOrder } from '@waybill/testing/caller'
 import { lockTable, sql } from '@waybill/testing/database'
 import { startRelay } from '@waybill/testing/relay'
 import { PASSWORD, SECRET, startWaybill } from '@waybill/testing/waybill'
@@ -8,7 +8,7 @@ import { startService } from './service.ts'
 import { readSettings } from './settings.ts'
 
 // A second server on the same database, behind a network that fails.
-const { databaseUrl, api: direct, person } = await startWaybill()
+const { databaseUrl, api: direct, signInAs } = await startWaybill()
 const relay = await startRelay(databaseUrl)
 const { url, stop } = await startService(
   readSettings({
@@ -22,7 +22,7 @@ const { url, stop } = await startService(
   { hasWorker: false },
 )
 const api = new Caller(url, direct.headers)
-const owner = new Caller(url, { ...(await person('owner')).headers, origin: url })
+const owner = new Caller(url, { ...(await signInAs('owner')).headers, origin: url })
 const getReadyStatus = async () => (await fetch(`${url}/readyz`)).status
 
 function expectUnavailable({ status, headers, text }) {
@@ -32,7 +32,7 @@ function expectUnavailable({ status, headers, text }) {
 
 afterAll(() => stop().finally(relay.close))
 afterEach(async () => {
-  relay.become('open')
+  relay.setState('open')
   await expect.poll(getReadyStatus, { timeout: 30_000 }).toBe(200)
   await expect.poll(async () => (await api.get('/me')).status, { timeout: 30_000 }).toBe(200)
 })
@@ -43,7 +43,7 @@ it('responds with 503 to a statement that takes too long', async () => {
 })
 
 it('responds with 503 on every transport while the database is down', async () => {
-  relay.become('away')
+  relay.setState('down')
   expect(await getReadyStatus()).toBe(503)
   expectUnavailable(await api.get('/orders'))
   expectUnavailable(await api.get('/api/trpc/orders.list'))
@@ -57,14 +57,14 @@ it('responds with 503 on every transport while the database is down', async () =
 })
 
 it('is not ready while the database hangs', async () => {
-  relay.become('hanging')
+  relay.setState('hanging')
   expect([await getReadyStatus(), await getReadyStatus()]).toEqual([503, 503])
 })
 
 it('responds with 503 when it cannot know whether an order was committed, and the retry finds it', async () => {
-  const order = orderOf([[await direct.sku(5), 1]])
+  const order = buildOrder([[await direct.sku(5), 1]])
   const retrying = api.with({ 'idempotency-key': 'once' })
-  relay.loseAnswerTo(/COMMIT/)
+  relay.loseResponseTo(/COMMIT/)
   expectUnavailable(await retrying.post('/orders', order))
   const { status, headers, body } = await retrying.post('/orders', order)
   expect([status, headers.get('idempotent-replayed')]).toEqual([201, 'true'])
@@ -79,8 +79,8 @@ it('tells open consoles of changes again once the database is back', async () =>
     for (let next; !(next = await reader.read()).done;) received += next.value
   })()
   const countEvents = () => received.match(/"at"/g)?.length ?? 0
-  relay.become('away')
-  relay.become('open')
+  relay.setState('down')
+  relay.setState('open')
   for (let round = 0; round < 3; round++) {
     const before = countEvents()
     await direct.sku()

@@ -1,6 +1,6 @@
 import os from 'node:os'
 import path from 'node:path'
-import { appRouter, carrierSettings, isRange, listProcedures, parseRate } from '@waybill/api'
+import { appRouter, carrierSettings, isIpRange, listProcedures, parseRate } from '@waybill/api'
 import { SetupError } from '@waybill/db'
 import { z } from 'zod'
 
@@ -59,7 +59,7 @@ const environment = z.object({
     .optional(),
   WAYBILL_TRUSTED_PROXIES: commaList
     .refine(
-      (ranges) => ranges.every(isRange),
+      (ranges) => ranges.every(isIpRange),
       'must be comma-separated addresses or ranges, such as 10.0.0.0/8',
     )
     .default([]),

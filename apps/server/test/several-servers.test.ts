@@ -1,11 +1,11 @@
-import { Caller, orderOf } from '@waybill/testing/caller'
-import { newKey, serve, waybill, work } from '@waybill/testing/command'
+import { Caller, buildOrder } from '@waybill/testing/caller'
+import { createKey, serve, waybill, startWorker } from '@waybill/testing/command'
 import { sql } from '@waybill/testing/database'
 import { scrape } from '@waybill/testing/metrics'
 import { startPostgres } from '@waybill/testing/postgres'
 import { hasRedis, startRedis } from '@waybill/testing/redis'
 import { send, sign } from '@waybill/testing/signing'
-import { SECRET, tally, times } from '@waybill/testing/waybill'
+import { SECRET, countByStatus, times } from '@waybill/testing/waybill'
 import { afterAll, expect, it } from 'vitest'
 import { waitFor } from './faults/buyers.ts'
 import { COUNT_IMPORTED_SQL, createOrderFile } from './faults/order-file.ts'
@@ -19,7 +19,7 @@ it.runIf(hasRedis)(
   async () => {
     const env = { DATABASE_URL: await postgres.emptyDatabase(), REDIS_URL: redis.url, WAYBILL_SECRET: SECRET }
     const [key, made, ...servers] = await Promise.all([
-      newKey(env),
+      createKey(env),
       waybill(
         ['clients', 'create', '--name', 'Limited', '--scopes', '*', '--rate-limit', '10/1h', '--json'],
         env,
@@ -36,7 +36,7 @@ it.runIf(hasRedis)(
 
     const scarce = await a.sku(10)
     expect(
-      tally(await times(50, (index) => pickServer(index).post('/orders', orderOf([[scarce, 1]])))),
+      countByStatus(await times(50, (index) => pickServer(index).post('/orders', buildOrder([[scarce, 1]])))),
     ).toEqual({
       201: 10,
       422: 40,
@@ -47,10 +47,10 @@ it.runIf(hasRedis)(
     const retries = await times(20, (index) =>
       pickServer(index)
         .with({ 'idempotency-key': 'once' })
-        .post('/orders', orderOf([[sku, 1]])),
+        .post('/orders', buildOrder([[sku, 1]])),
     )
     const completed = retries.filter(({ status }) => status !== 409)
-    expect(tally(completed)).toEqual({ 201: completed.length })
+    expect(countByStatus(completed)).toEqual({ 201: completed.length })
     expect(new Set(completed.map(({ body }) => body.id)).size).toBe(1)
     expect((await a.stock(sku)).reserved).toBe(1)
 
@@ -61,14 +61,14 @@ it.runIf(hasRedis)(
       code: 'SIGNATURE_REPLAYED',
     })
     expect(
-      tally(await times(20, (index) => Caller.withKey(pickServer(index).url, limited.key).get('/me'))),
+      countByStatus(await times(20, (index) => Caller.withKey(pickServer(index).url, limited.key).get('/me'))),
     ).toEqual({ 200: 9, 429: 11 })
 
     expect(await scrape(b)).toMatchObject({
       'waybill_jobs{name="import",state="waiting"}': 1,
       waybill_workers: 0,
     })
-    await work(env)
+    await startWorker(env)
     expect((await b.finished(task)).result).toMatchObject(file.result)
     expect(await sql(env.DATABASE_URL, COUNT_IMPORTED_SQL)).toEqual(file.stored)
 

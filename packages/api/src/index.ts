@@ -8,13 +8,13 @@ export {
   clearSignInAttempts,
   createSignIn,
   decryptBody,
-  encryptTo,
+  encryptForClient,
   getSetupToken,
   getSigningKeys,
   type Identity,
   JWE_TYPE,
   parseRate,
-  PEER_HEADER,
+  CALLER_ADDRESS_HEADER,
   SIGN_IN_BASE,
   type SignIn,
   toOauthError,
@@ -34,12 +34,12 @@ export { clearOldTaskFiles, failTask } from './modules/tasks/index.ts'
 export { clearOldDeliveries, deliverWebhooks } from './modules/webhooks/index.ts'
 export { requireAccess, requireAddress } from './platform/auth/access.ts'
 export { type Caller, CLI_CALLER, toActor } from './platform/auth/caller.ts'
-export { getCallerAddress, getNetwork, isRange } from './platform/auth/ip-addresses.ts'
+export { getCallerAddress, getNetwork, isIpRange } from './platform/auth/ip-addresses.ts'
 export type { ChangeFeed, Context, ProcedureCall, RequestInfo } from './platform/context.ts'
 export { createError } from './platform/errors/api-error.ts'
 export { generalErrors } from './platform/errors/general.ts'
 export { toProblem } from './platform/errors/to-problem.ts'
-export { clearExpiredKeys } from './platform/idempotency-store.ts'
+export { clearExpiredIdempotencyKeys } from './platform/idempotency-store.ts'
 export { createId } from './platform/ids.ts'
 export { enqueue, type Jobs } from './platform/jobs.ts'
 export { listProcedures } from './platform/list-procedures.ts'
@@ -49,7 +49,7 @@ export { SYSTEM_ORIGIN, withTransaction } from './platform/unit-of-work.ts'
 export { type AppRouter, appRouter } from './router.ts'
 export { runTask } from './run-task.ts'
 export { GRAPHQL_ROOTS } from './transports/graphql/graph.ts'
-export { parseQuery, requireAffordable } from './transports/graphql/limits.ts'
+export { parseQuery, requireWithinQueryLimits } from './transports/graphql/limits.ts'
 export { QueryContext } from './transports/graphql/query-context.ts'
 export { createGraphqlSchema } from './transports/graphql/schema.ts'
 export { REST_FEATURES } from './transports/openapi/features.ts'

@@ -1,18 +1,18 @@
 import { appRouter, listProcedures } from '@waybill/api'
 import { SCOPES } from '@waybill/api/schemas'
-import { Caller, orderOf } from '@waybill/testing/caller'
-import { ask, schemaOf } from '@waybill/testing/graphql'
+import { Caller, buildOrder } from '@waybill/testing/caller'
+import { sendQuery, fetchSchema } from '@waybill/testing/graphql'
 import { subscribe } from '@waybill/testing/receiver'
 import {
   buyer,
   CHANNEL,
-  fileOf,
+  buildOrderFile,
   HIDDEN,
-  hiddenOrders,
-  inputsFor,
-  knownValues,
+  createHiddenOrders,
+  buildInputs,
+  getSampleValues,
   PERSONAL,
-} from '@waybill/testing/secrets'
+} from '@waybill/testing/private-data'
 import { startWaybill } from '@waybill/testing/waybill'
 import { getNamedType, isObjectType } from 'graphql'
 import { describe, expect, it, vi } from 'vitest'
@@ -21,10 +21,10 @@ const { url, api, admin, anonymous, client, database } = await startWaybill({
   WAYBILL_WEBHOOK_ALLOW_PRIVATE: 'true',
 })
 const skuId = await api.sku(100_000)
-const sharedWorld = await hiddenOrders(api, skuId)
+const sharedWorld = await createHiddenOrders(api, skuId)
 const tasks = [
-  await api.import(fileOf('hidden-dry', skuId), { channel: CHANNEL, dryRun: 'true' }),
-  await api.import(fileOf('hidden-bad', skuId, 'many'), { channel: CHANNEL }),
+  await api.import(buildOrderFile('hidden-dry', skuId), { channel: CHANNEL, dryRun: 'true' }),
+  await api.import(buildOrderFile('hidden-bad', skuId, 'many'), { channel: CHANNEL }),
   await api.finished(await api.ok('POST', '/exports', { kind: 'orders', format: 'csv' })),
 ]
 const movements = await api.readAll('/stock-movements?kind=SHIPMENT,RETURN')
@@ -100,11 +100,11 @@ const cases = procedures
 it.each(cases)('$path over $transport leaks nothing', async (procedure) => {
   const { type, scope, schema, transport, openapi } = procedure
   const isOnOrder = /^\/(orders|shipments)\/\{id\}/.test(openapi?.path)
-  const world = type === 'mutation' && isOnOrder ? await hiddenOrders(api, skuId) : sharedWorld
+  const world = type === 'mutation' && isOnOrder ? await createHiddenOrders(api, skuId) : sharedWorld
   const ids = world.orders.map(({ id }) => id)
-  const inputs = inputsFor(
+  const inputs = buildInputs(
     procedure,
-    { ...knownValues(skuId), idsFilter: ids, orderIdsFilter: ids },
+    { ...getSampleValues(skuId), idsFilter: ids, orderIdsFilter: ids },
     listTargets(world),
   )
   const unscoped = await client(SCOPES.filter((each) => ![scope].flat().includes(each)))
@@ -147,7 +147,7 @@ it.each(cases)('$path over $transport leaks nothing', async (procedure) => {
 })
 
 describe('GraphQL', async () => {
-  const roots = Object.values((await schemaOf(api)).getQueryType()!.getFields())
+  const roots = Object.values((await fetchSchema(api)).getQueryType()!.getFields())
   const select = (type, seen: string[]): string => {
     const fields = Object.values(type.getFields()).map(({ name, type: wrapped }) => {
       const inner = getNamedType(wrapped)
@@ -165,13 +165,13 @@ describe('GraphQL', async () => {
     const given = args.filter((arg) => String(arg.type).endsWith('!') || ['size', 'page'].includes(arg.name))
     const inner = getNamedType(type)
     const query = `{ ${name}(${given.map((arg) => `${arg.name}: ${JSON.stringify(values[arg.name])}`)}) ${select(inner, [inner.name])} }`
-    expect([(await ask(anonymous, query)).status, (await ask(revoked, query)).status]).toEqual([401, 401])
-    expect((await ask(await client(['logs:read']), query)).body.errors[0].extensions.problem.status).toBe(403)
-    expect(findLeaks((await ask(otherChannelClient, query)).text, query, sharedWorld)).toEqual([])
-    const { text, body } = await ask(masked, query)
+    expect([(await sendQuery(anonymous, query)).status, (await sendQuery(revoked, query)).status]).toEqual([401, 401])
+    expect((await sendQuery(await client(['logs:read']), query)).body.errors[0].extensions.problem.status).toBe(403)
+    expect(findLeaks((await sendQuery(otherChannelClient, query)).text, query, sharedWorld)).toEqual([])
+    const { text, body } = await sendQuery(masked, query)
     expect(body.data, text).toBeDefined()
     expect(text).not.toContain(PERSONAL)
-    if (name in ids) expect((await ask(api, query)).text).toContain(PERSONAL)
+    if (name in ids) expect((await sendQuery(api, query)).text).toContain(PERSONAL)
   })
 })
 
@@ -191,14 +191,14 @@ describe("another channel's client", () => {
   })
 
   it('can put no order into another channel, by any route', async () => {
-    const foreign = orderOf([[skuId, 1]], { channel: CHANNEL, externalId: sharedWorld.orders[1].externalId })
+    const foreign = buildOrder([[skuId, 1]], { channel: CHANNEL, externalId: sharedWorld.orders[1].externalId })
     const { id } = await otherChannelClient.order([[skuId, 1]], { channel: 'OWN' })
     const before = await hiddenRows()
     expect((await otherChannelClient.post('/orders', foreign)).status).toBe(403)
     expect((await otherChannelClient.patch(`/orders/${id}`, { channel: CHANNEL })).status).toBe(403)
     expect((await otherChannelClient.put(`/orders/${id}`, foreign)).status).toBe(403)
     const { results } = await otherChannelClient.ok('POST', '/order-batches', {
-      orders: [foreign, orderOf([[skuId, 1]], { channel: 'OWN' })],
+      orders: [foreign, buildOrder([[skuId, 1]], { channel: 'OWN' })],
     })
     expect(results.map(({ status }) => status)).toEqual([403, 201])
 
@@ -250,9 +250,9 @@ it('sends in webhooks only what each client may read', async () => {
   )
   hooks.push(await subscribe(stockOnly, ['stock.*']))
   await admin.clients.revoke({ id: gone.made.id })
-  const world = await hiddenOrders(api, skuId)
+  const world = await createHiddenOrders(api, skuId)
   const [all, unnamed, foreign, stock] = await Promise.all(
-    [0, 1, 2, 4].map(async (index) => JSON.stringify(await hooks[index].news())),
+    [0, 1, 2, 4].map(async (index) => JSON.stringify(await hooks[index].readNewEvents())),
   )
   expect(all).toContain(PERSONAL)
   expect([HIDDEN.test(unnamed), unnamed.includes(PERSONAL)]).toEqual([true, false])

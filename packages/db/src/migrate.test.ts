@@ -1,6 +1,6 @@
 import { cpSync, appendFileSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
-import { scratch } from '@waybill/testing/command'
+import { createTempFolder } from '@waybill/testing/command'
 import { emptyDatabase, sql } from '@waybill/testing/database'
 import { expect, it } from 'vitest'
 import { migrate } from './migrate.ts'
@@ -8,7 +8,7 @@ import { migrate } from './migrate.ts'
 const MIGRATIONS = path.resolve(import.meta.dirname, '../../../prisma/migrations')
 
 function copyMigrationsWith(extraSql: string) {
-  const folder = scratch()
+  const folder = createTempFolder()
   cpSync(MIGRATIONS, folder, { recursive: true })
   mkdirSync(path.join(folder, '99990101000000_later'))
   writeFileSync(path.join(folder, '99990101000000_later/migration.sql'), extraSql)

@@ -33,18 +33,18 @@ test('gives up on a database that hangs, and leaves no open transaction for the 
   const { database, relay } = await open({ limitMs: 500 })
   const hung = database.$transaction(async (tx) => {
     await tx.$executeRaw`INSERT INTO marks VALUES ('half')`
-    relay.become('hanging')
+    relay.setState('hanging')
     await tx.$queryRaw`SELECT 1`
   })
   expect(await catchError(hung)).toSatisfy(isUnreachable)
-  relay.become('open')
+  relay.setState('open')
   await database.$transaction((tx) => tx.$queryRaw`SELECT 1`)
   expect(await selectMarks('half')).toEqual([])
 })
 
 test('counts a commit whose response is lost as unreachable', async () => {
   const { database, relay } = await open()
-  relay.loseAnswerTo(/COMMIT/)
+  relay.loseResponseTo(/COMMIT/)
   const unknown = database.$transaction((tx) => tx.$executeRaw`INSERT INTO marks VALUES ('unknown')`)
   expect(await catchError(unknown)).toSatisfy(isUnreachable)
   expect(await selectMarks('unknown')).toHaveLength(1)
@@ -52,11 +52,11 @@ test('counts a commit whose response is lost as unreachable', async () => {
 
 test('counts a database that is down as unreachable, and reconnects when it is back', async () => {
   const { database, relay } = await open()
-  relay.become('away')
+  relay.setState('down')
   expect(await catchError(database.$queryRaw`SELECT 1`)).toSatisfy(isUnreachable)
   expect(await catchError(database.order.count())).toSatisfy(isUnreachable)
   expect(await catchError(database.$transaction(async () => {}))).toSatisfy(isUnreachable)
-  relay.become('open')
+  relay.setState('open')
   expect(await database.$queryRaw`SELECT 1 AS one`).toEqual([{ one: 1 }])
 })
 

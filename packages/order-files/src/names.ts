@@ -26,7 +26,7 @@ export const ENCODINGS = [
 
 export const EXPORT_FORMATS = ['csv', 'xlsx', 'ndjson'] as const
 
-export const LARGEST_FILE = 200 * 1024 * 1024
+export const MAX_FILE_BYTES = 200 * 1024 * 1024
 
 export type FormatName = (typeof FORMAT_NAMES)[number]
 export type Encoding = (typeof ENCODINGS)[number]

@@ -10,7 +10,7 @@ export interface Column {
 export interface Sheet<Entry> {
   name: string
   columns: Column[]
-  rowsOf: (entry: Entry) => Cell[][]
+  toRows: (entry: Entry) => Cell[][]
 }
 
 const ORDER_FIELDS = ['id', 'number', 'channel', 'externalId', 'status', 'placedAt', 'currency'] as const
@@ -81,7 +81,7 @@ export const ORDER_SHEET: Sheet<ExportedOrder> = {
     'recipient',
     ...ADDRESS_FIELDS.slice(1),
   ].map(toColumn),
-  rowsOf: (order) =>
+  toRows: (order) =>
     (order.items.length > 0 ? order.items : [undefined]).map((item, index) => [
       ...ORDER_FIELDS.map((name) => order[name]),
       ...LINE_FIELDS.map((name) => item?.[name]),
@@ -93,5 +93,5 @@ export const ORDER_SHEET: Sheet<ExportedOrder> = {
 export const STOCK_SHEET: Sheet<ExportedStock> = {
   name: 'Stock',
   columns: STOCK_FIELDS.map(toColumn),
-  rowsOf: (stock) => [STOCK_FIELDS.map((name) => stock[name])],
+  toRows: (stock) => [STOCK_FIELDS.map((name) => stock[name])],
 }

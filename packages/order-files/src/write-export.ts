@@ -16,7 +16,7 @@ export async function* writeExport<Entry>(
   pages: AsyncIterable<Entry[]>,
 ): AsyncGenerator<Uint8Array> {
   async function* readRowPages(): AsyncGenerator<Cell[][]> {
-    for await (const page of pages) yield page.flatMap(sheet.rowsOf)
+    for await (const page of pages) yield page.flatMap(sheet.toRows)
   }
 
   if (format === 'xlsx') {

@@ -1,15 +1,15 @@
-import { bytesOf, longestChain, type Run, runScenario, SCENARIOS, stageOf } from '@waybill/scenarios'
+import { toBytes, longestChain, type Run, runScenario, SCENARIOS, createSetupContext } from '@waybill/scenarios'
 import { startWaybill } from '@waybill/testing/waybill'
 import { expect, it } from 'vitest'
 
-const { url, person } = await startWaybill()
-const { headers } = (await person('viewer')).with({ 'waybill-practice': 'true' })
+const { url, signInAs } = await startWaybill()
+const { headers } = (await signInAs('viewer')).with({ 'waybill-practice': 'true' })
 const link = { origin: url, fetch, headers }
 
 async function run(name: string) {
   const scenario = SCENARIOS.find((each) => each.name === name)!
   const runs: Record<string, Run> = {}
-  for await (const done of runScenario(scenario, { stage: stageOf(link, 100), link, delayMs: 0 })) {
+  for await (const done of runScenario(scenario, { stage: createSetupContext(link, 100), link, delayMs: 0 })) {
     expect(done.failure, done.variant.name).toBeUndefined()
     runs[done.variant.name] = done
   }
@@ -49,7 +49,7 @@ it('lists the same rows, and counts a compressed body as it travelled', async ()
   const { trpc, rest, graphql } = await run('list')
   expect(trpc.result).toHaveLength(20)
   expect([rest.result, graphql.result]).toEqual([trpc.result, trpc.result])
-  expect(bytesOf(rest.exchanges[0])).toBeLessThan(rest.exchanges[0].response.body.length)
+  expect(toBytes(rest.exchanges[0])).toBeLessThan(rest.exchanges[0].response.body.length)
 })
 
 it('notices a change by polling, by ETag and by subscription', async () => {

@@ -2,9 +2,9 @@ import { openAsBlob } from 'node:fs'
 import { readFile, writeFile } from 'node:fs/promises'
 import path from 'node:path'
 import { createWaybill, TaskError, WaybillError } from '@waybill/sdk'
-import { orderOf } from '@waybill/testing/caller'
-import { scratch } from '@waybill/testing/command'
-import { proxyTo } from '@waybill/testing/proxy'
+import { buildOrder } from '@waybill/testing/caller'
+import { createTempFolder } from '@waybill/testing/command'
+import { startProxy } from '@waybill/testing/proxy'
 import { startWaybill, times } from '@waybill/testing/waybill'
 import { describe, expect, it } from 'vitest'
 
@@ -16,7 +16,7 @@ describe.each([false, true])("when the client's envelope setting is %s", async (
   const waybill = createWaybill({ url: `${url}/api/v1/`, key: made.key })
 
   it('takes an order from creation to shipping', async () => {
-    const { id } = await waybill.orders.create(orderOf([[await api.sku(5), 2]]))
+    const { id } = await waybill.orders.create(buildOrder([[await api.sku(5), 2]]))
     await waybill.orders.update({ id, note: 'Ring twice.' })
     await waybill.orders.confirm({ id })
     await waybill.orders.ship({ id, carrier: 'UPS', trackingNumber: id })
@@ -26,7 +26,7 @@ describe.each([false, true])("when the client's envelope setting is %s", async (
   })
 
   it('throws a refusal with its code, problem and request ID', async () => {
-    const error = await waybill.orders.create(orderOf([[await api.sku(1), 2]])).catch((error) => error)
+    const error = await waybill.orders.create(buildOrder([[await api.sku(1), 2]])).catch((error) => error)
     expect(error).toBeInstanceOf(WaybillError)
     expect(error).toMatchObject({
       code: 'STOCK_NOT_ENOUGH',
@@ -60,11 +60,11 @@ describe.each([false, true])("when the client's envelope setting is %s", async (
 
 it('asks for no page that is not read', async () => {
   await times(3, () => api.sku())
-  const proxy = await proxyTo(url)
+  const proxy = await startProxy(url)
   const list = createWaybill({ url: proxy.url, key: api.made.key }).skus.list({ size: 1 })
   for await (const sku of list) if (sku) break
   await list
-  expect(proxy.passages).toHaveLength(1)
+  expect(proxy.exchanges).toHaveLength(1)
 })
 
 it('keeps odd text as text in a path and a query', async () => {
@@ -73,7 +73,7 @@ it('keeps odd text as text in a path and a query', async () => {
   expect(await waybill.skus.list({ skuIds: [skuId] }).all()).toMatchObject([{ skuId }])
 })
 
-it("answers in the caller's language, and passes on a version", async () => {
+it("responds in the caller's language, and passes on a version", async () => {
   const { id, version } = await api.order([[await api.sku(1), 1]])
   const stale = waybill.orders.cancel(
     { id, version: version + 1 },
@@ -85,7 +85,7 @@ it("answers in the caller's language, and passes on a version", async () => {
   })
 })
 
-it('gives headers, trimmed answers and failures as values through `rest`', async () => {
+it('gives headers, trimmed responses and failures as values through `rest`', async () => {
   const { id } = await api.order([[await api.sku(1), 1]])
   const params = { path: { id } }
   const { response } = await waybill.rest.GET('/orders/{id}', { params })
@@ -102,7 +102,7 @@ it('gives headers, trimmed answers and failures as values through `rest`', async
 describe('files', () => {
   it('uploads from disk, waits for the task, and downloads an export', async () => {
     const skuId = await api.sku(0)
-    const folder = scratch()
+    const folder = createTempFolder()
     await writeFile(path.join(folder, 'in.csv'), `Thing,Pieces\n${skuId},7\n`)
     const file = new File([await openAsBlob(path.join(folder, 'in.csv'))], "盘点 (Ann's).csv")
     const mapping = { skuId: 'Thing', onHand: 'Pieces' }

@@ -1,6 +1,6 @@
 import { createWaybill, VerificationError } from '@waybill/sdk'
-import { orderOf } from '@waybill/testing/caller'
-import { pass, type Passage, proxyTo } from '@waybill/testing/proxy'
+import { buildOrder } from '@waybill/testing/caller'
+import { forward, type Exchange, startProxy } from '@waybill/testing/proxy'
 import { startWaybill, times } from '@waybill/testing/waybill'
 import { exportJWK, generateKeyPair } from 'jose'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
@@ -12,37 +12,37 @@ async function credentials(more = {}) {
   return { url, clientId: id, key, signingSecret }
 }
 
-const tokenRequests = (passages: Passage[]) =>
-  passages.filter(({ request }) => request.url.includes('/oauth/'))
+const tokenRequests = (exchanges: Exchange[]) =>
+  exchanges.filter(({ request }) => request.url.includes('/oauth/'))
 
 describe('tokens', () => {
   it('are fetched once for calls made together, in place of the key, with the scopes asked for', async () => {
     const { clientId, key } = await credentials({ envelope: true })
-    const proxy = await proxyTo(url)
+    const proxy = await startProxy(url)
     const waybill = createWaybill({ url: proxy.url, clientId, key, tokens: { scopes: ['stock:read'] } })
     for (const me of await times(5, () => waybill.me())) expect(me.scopes).toEqual(['stock:read'])
     await expect(waybill.orders.list()).rejects.toMatchObject({ code: 'FORBIDDEN' })
-    expect(tokenRequests(proxy.passages)).toHaveLength(1)
-    expect(JSON.stringify(proxy.passages.map(({ request }) => request.headers))).not.toContain(key)
+    expect(tokenRequests(proxy.exchanges)).toHaveLength(1)
+    expect(JSON.stringify(proxy.exchanges.map(({ request }) => request.headers))).not.toContain(key)
   })
 
   it('are renewed before they end', async () => {
     const { clientId, key } = await credentials()
-    const proxy = await proxyTo(url)
+    const proxy = await startProxy(url)
     const waybill = createWaybill({ url: proxy.url, clientId, key, tokens: true })
     await waybill.me()
-    const life = JSON.parse(String(proxy.passages[0].answer.body)).expires_in * 1000
+    const life = JSON.parse(String(proxy.exchanges[0].response.body)).expires_in * 1000
     vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + life - 1000 })
     onTestFinished(() => void vi.useRealTimers())
     await waybill.me()
-    expect(tokenRequests(proxy.passages)).toHaveLength(2)
-    expect(proxy.passages.map(({ answer }) => answer.status)).toEqual([200, 200, 200, 200])
+    expect(tokenRequests(proxy.exchanges)).toHaveLength(2)
+    expect(proxy.exchanges.map(({ response }) => response.status)).toEqual([200, 200, 200, 200])
   })
 
   it('are renewed when Waybill refuses one early', async () => {
     const { clientId, key } = await credentials()
-    const proxy = await proxyTo(url, (passage, res) => {
-      if (proxy.passages.length > 1) return pass(passage, res)
+    const proxy = await startProxy(url, (exchange, res) => {
+      if (proxy.exchanges.length > 1) return forward(exchange, res)
       res
         .writeHead(200, { 'content-type': 'application/json' })
         .end('{"access_token":"old","expires_in":900}')
@@ -50,7 +50,7 @@ describe('tokens', () => {
     expect(await createWaybill({ url: proxy.url, clientId, key, tokens: true }).me()).toMatchObject({
       id: clientId,
     })
-    expect(proxy.passages.map(({ answer }) => answer.status)).toEqual([200, 401, 200, 200])
+    expect(proxy.exchanges.map(({ response }) => response.status)).toEqual([200, 401, 200, 200])
   })
 
   it('end with their client', async () => {
@@ -92,16 +92,16 @@ describe('signatures', async () => {
     await expect(wrong.me()).rejects.toMatchObject({ code: 'SIGNATURE_INVALID' })
   })
 
-  it.each<[string, (answer: Passage['answer'], earlier: Passage['answer']) => unknown]>([
-    ['a changed body', (answer) => answer.body.write('X', answer.body.indexOf('Test client'))],
-    ['a changed status', (answer) => (answer.status = 201)],
-    ['no signature', (answer) => delete answer.headers.signature],
-    ['no digest', (answer) => delete answer.headers['content-digest']],
-    ['the signature of an earlier one', (answer, earlier) => Object.assign(answer, earlier)],
-  ])('refuse an answer with %s', async (_what, change) => {
-    const proxy = await proxyTo(url, (passage, res) => {
-      if (proxy.passages.length > 1) change(passage.answer, proxy.passages[0].answer)
-      pass(passage, res)
+  it.each<[string, (response: Exchange['response'], earlier: Exchange['response']) => unknown]>([
+    ['a changed body', (response) => response.body.write('X', response.body.indexOf('Test client'))],
+    ['a changed status', (response) => (response.status = 201)],
+    ['no signature', (response) => delete response.headers.signature],
+    ['no digest', (response) => delete response.headers['content-digest']],
+    ['the signature of an earlier one', (response, earlier) => Object.assign(response, earlier)],
+  ])('refuse a response with %s', async (_what, change) => {
+    const proxy = await startProxy(url, (exchange, res) => {
+      if (proxy.exchanges.length > 1) change(exchange.response, proxy.exchanges[0].response)
+      forward(exchange, res)
     })
     const waybill = createWaybill({ ...signing, url: proxy.url })
     await waybill.me()
@@ -112,23 +112,23 @@ describe('signatures', async () => {
 describe('JWE', () => {
   it.each(['ECDH-ES+A256KW', 'RSA-OAEP-256'])('hides bodies both ways, with a key for %s', async (alg) => {
     const { publicKey, privateKey } = await generateKeyPair(alg)
-    const proxy = await proxyTo(url)
+    const proxy = await startProxy(url)
     const options = { ...(await credentials()), url: proxy.url }
     const waybill = createWaybill({ ...options, encrypt: true, privateKey })
     await waybill.encryption.setPublicKey(await exportJWK(publicKey))
 
     const skuId = await api.sku(1)
-    expect(await waybill.orders.create(orderOf([[skuId, 1]]))).toMatchObject({
+    expect(await waybill.orders.create(buildOrder([[skuId, 1]]))).toMatchObject({
       shippingAddress: { name: 'Sample Buyer' },
     })
-    await expect(waybill.orders.create(orderOf([[skuId, 1]]))).rejects.toMatchObject({
+    await expect(waybill.orders.create(buildOrder([[skuId, 1]]))).rejects.toMatchObject({
       code: 'STOCK_NOT_ENOUGH',
     })
     const file = new File([`SKU,On hand\n${skuId},9\n`], 'count.csv')
     await waybill.waitForTask(await waybill.imports.create({ file, kind: 'stock' }))
     const { id } = await waybill.waitForTask(await waybill.exports.create({ skuId }))
     expect(await (await waybill.tasks.file({ id })).text()).toContain('Sample Buyer')
-    const seen = proxy.passages.map(({ request, answer }) => `${request.body} ${answer.body}`).join()
+    const seen = proxy.exchanges.map(({ request, response }) => `${request.body} ${response.body}`).join()
     expect(seen).not.toMatch(new RegExp(`Sample Buyer|${skuId},|"${skuId}"`))
 
     await expect(createWaybill(options).me()).rejects.toThrow('Give its `privateKey`')

@@ -2,21 +2,21 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { createTRPCClient, httpBatchLink } from '@trpc/client'
 import type { AppRouter } from '@waybill/api'
 import { expect } from 'vitest'
-import { contractOf } from './contract.ts'
+import { createContractCheck } from './contract.ts'
 
 export const ADDRESS = { name: 'Sample Buyer', country: 'US', city: 'Los Angeles', address1: '1 Sample St' }
 
 type Lines = [skuId: string, quantity: number, unitPrice?: string | number][]
 
-export function orderOf(lines: Lines, more = {}) {
+export function buildOrder(lines: Lines, more = {}) {
   const items = lines.map(([skuId, quantity, unitPrice = '10']) => ({ skuId, quantity, unitPrice }))
   return { channel: 'WEB', items, shippingAddress: ADDRESS, ...more }
 }
 
-let contract: Promise<ReturnType<typeof contractOf>> | undefined
+let contract: Promise<ReturnType<typeof createContractCheck>> | undefined
 let serial = 0
 
-/** Someone who calls a running Waybill over HTTP. Every REST answer is held to the OpenAPI document. */
+/** Someone who calls a running Waybill over HTTP. Every REST response is held to the OpenAPI document. */
 export class Caller {
   constructor(
     readonly url: string,
@@ -50,8 +50,8 @@ export class Caller {
     const body = text && response.headers.get('content-type')?.includes('json') ? JSON.parse(text) : undefined
 
     if (url.pathname.startsWith('/api/v1')) {
-      contract ??= fetch(`${this.url}/api/v1/openapi.json`).then(async (answer) =>
-        contractOf(await answer.json()),
+      contract ??= fetch(`${this.url}/api/v1/openapi.json`).then(async (document) =>
+        createContractCheck(await document.json()),
       )
       ;(await contract)(method, url, response, body)
     }
@@ -64,7 +64,7 @@ export class Caller {
   patch = (path: string, payload?: unknown) => this.send('PATCH', path, payload)
   delete = (path: string) => this.send('DELETE', path)
 
-  /** The body of an answer that has to be a success. */
+  /** The body of a response that has to be a success. */
   async ok(method: string, path: string, payload?: unknown) {
     const { status, body, text } = await this.send(method, path, payload)
     expect(status, text).toBeLessThan(300)
@@ -101,7 +101,7 @@ export class Caller {
 
   stock = (skuId: string) => this.read(`/skus/${encodeURIComponent(skuId)}/stock`)
 
-  order = (lines: Lines, more = {}) => this.ok('POST', '/orders', orderOf(lines, more))
+  order = (lines: Lines, more = {}) => this.ok('POST', '/orders', buildOrder(lines, more))
 
   async confirmed(lines: Lines, more = {}) {
     return this.ok('POST', `/orders/${(await this.order(lines, more)).id}/confirm`)

@@ -9,7 +9,7 @@ import { onTestFinished } from 'vitest'
 const BUILT = fileURLToPath(new URL('../../../apps/server/dist/waybill.js', import.meta.url))
 
 /** A folder that is removed after the test. */
-export function scratch() {
+export function createTempFolder() {
   const folder = mkdtempSync(path.join(os.tmpdir(), 'waybill-test-'))
   onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 10 }))
   return folder
@@ -65,13 +65,13 @@ export async function serve(env: Record<string, string>, ...flags: string[]) {
   return { ...server, url: await server.printed(RUNNING) }
 }
 
-export async function work(env: Record<string, string>) {
+export async function startWorker(env: Record<string, string>) {
   const worker = launch(process.execPath, [BUILT, 'worker'], env)
   await worker.printed(/worker is (running)/)
   return worker
 }
 
-export async function newKey(env: Record<string, string>) {
+export async function createKey(env: Record<string, string>) {
   return JSON.parse(
     (
       await waybill(

@@ -7,8 +7,8 @@ const CODES = new Map([...errorCatalog.values()].map(({ code, number }) => [numb
 
 const escape = (key: string) => encodeURIComponent(key.replaceAll('~', '~0').replaceAll('/', '~1'))
 
-/** Checks an answer's status, media type, headers, error code and body against the OpenAPI document. */
-export function contractOf(document) {
+/** Checks a response's status, media type, headers, error code and body against the OpenAPI document. */
+export function createContractCheck(document) {
   const ajv = addFormats(new Ajv2020({ strict: false, allErrors: true })).addSchema(document, 'api')
   const templates = Object.keys(document.paths).map((template) => ({
     template,
@@ -48,7 +48,7 @@ export function contractOf(document) {
         expect(response.headers.has(name), `${what} ${name}`).toBe(true)
     }
 
-    // The document describes the envelope once, at its parameter, and each route's answer as it is inside.
+    // The document describes the envelope once, at its parameter, and each route's response as it is inside.
     if (body?.traceId !== undefined) {
       if (body.code !== 0) return expect(node.description, what).toContain(CODES.get(body.code))
       const schema = [...pointer, 'content', 'application/json', 'schema']
@@ -62,7 +62,7 @@ export function contractOf(document) {
     expect(documented, `${what} as ${type} is not documented`).toBeDefined()
     if (!type.endsWith('json')) return
     if (type === 'application/problem+json') expect(node.description, `${what} code`).toContain(body.code)
-    // A trimmed answer lacks required fields by request.
+    // A trimmed response lacks required fields by request.
     if (!url.searchParams.has('fields')) expectValid([...pointer, 'content', type, 'schema'], body, what)
   }
 }

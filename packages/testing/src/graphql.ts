@@ -9,28 +9,28 @@ import pg from 'pg'
 import { expect, vi } from 'vitest'
 import type { Caller } from './caller.ts'
 
-export const ask = (caller: Caller, query: string, variables?: object) =>
+export const sendQuery = (caller: Caller, query: string, variables?: object) =>
   caller.post('/api/graphql', { query, variables })
 
-/** The data of an answer that has to be free of errors. */
+/** The data of a response that has to be free of errors. */
 export async function read(caller: Caller, query: string, variables?: object) {
-  const { status, body } = await ask(caller, query, variables)
+  const { status, body } = await sendQuery(caller, query, variables)
   expect([status, body.errors]).toEqual([200, undefined])
   return body.data
 }
 
-export const schemaOf = async (caller: Caller) =>
+export const fetchSchema = async (caller: Caller) =>
   buildClientSchema(await read(caller, getIntrospectionQuery()))
 
-/** The types that have a route of their own. A field that leads to one is a link, and is not in REST's answer. */
+/** The types that have a route of their own. A field that leads to one is a link, and is not in REST's response. */
 const RESOURCES = ['Order', 'Product', 'Sku', 'Stock']
 
 /** Selects every field of a type, but for links. */
-export function everyField(type: GraphQLObjectType): string {
+export function selectAllFields(type: GraphQLObjectType): string {
   const fields = Object.values(type.getFields()).map(({ name, type: fieldType }) => {
     if (isObjectType(fieldType) && RESOURCES.includes(fieldType.name)) return ''
     const inner = getNamedType(fieldType)
-    return isObjectType(inner) ? `${name} ${everyField(inner)}` : name
+    return isObjectType(inner) ? `${name} ${selectAllFields(inner)}` : name
   })
   return `{ ${fields.join(' ')} }`
 }
@@ -39,7 +39,7 @@ export function everyField(type: GraphQLObjectType): string {
 const BUSINESS_TABLES = /\b(orders|order_\w+|shipments|returns|payments|products|skus|stock_\w+|warehouses)\b/
 
 /** The statements on business tables that the driver sends to PostgreSQL meanwhile. */
-export async function statementsDuring(work: () => Promise<unknown>) {
+export async function recordStatements(work: () => Promise<unknown>) {
   const query = vi.spyOn(pg.Client.prototype, 'query')
   try {
     await work()

@@ -11,5 +11,5 @@ export async function scrape({ url, headers }: Caller) {
   )
 }
 
-export const placesTaken = async (caller: Caller) =>
+export const countRunningRequests = async (caller: Caller) =>
   (await scrape(caller))['waybill_request_places{state="taken"}']

@@ -45,7 +45,7 @@ export async function startPostgres() {
   const stop = (mode: 'fast' | 'immediate') => run('pg_ctl', 'stop', `--mode=${mode}`)
   await start()
 
-  const urlOf = (user: string, database = user) =>
+  const getUrl = (user: string, database = user) =>
     `postgresql://${user}:${password}@127.0.0.1:${port}/${database}`
   return {
     start,
@@ -53,9 +53,9 @@ export async function startPostgres() {
     /** The URL of an empty database, for an owner who has no other rights. */
     async emptyDatabase() {
       const name = `test_${randomBytes(6).toString('hex')}`
-      await sql(urlOf('postgres'), `CREATE ROLE ${name} LOGIN PASSWORD '${password}'`)
-      await sql(urlOf('postgres'), `CREATE DATABASE ${name} OWNER ${name}`)
-      return urlOf(name)
+      await sql(getUrl('postgres'), `CREATE ROLE ${name} LOGIN PASSWORD '${password}'`)
+      await sql(getUrl('postgres'), `CREATE DATABASE ${name} OWNER ${name}`)
+      return getUrl(name)
     },
     async remove() {
       await stop('immediate').catch(() => {})

@@ -4,32 +4,32 @@ import type { AddressInfo } from 'node:net'
 import { buffer } from 'node:stream/consumers'
 import { onTestFinished } from 'vitest'
 
-export interface Passage {
+export interface Exchange {
   request: { method: string; url: string; headers: IncomingHttpHeaders; body: Buffer }
-  answer: { status: number; headers: IncomingHttpHeaders; body: Buffer }
+  response: { status: number; headers: IncomingHttpHeaders; body: Buffer }
 }
 
-export const pass = ({ answer }: Passage, res: ServerResponse) =>
-  res.writeHead(answer.status, answer.headers).end(answer.body)
+export const forward = ({ response }: Exchange, res: ServerResponse) =>
+  res.writeHead(response.status, response.headers).end(response.body)
 
-/** Ways to lose an answer that Waybill has already given. */
-export const LOSSES = {
-  hangUp: (_: Passage, res: ServerResponse) => res.destroy(),
-  cutOff: ({ answer }: Passage, res: ServerResponse) =>
+/** Ways to lose a response that Waybill has already given. */
+export const LOST_RESPONSES = {
+  closeConnection: (_: Exchange, res: ServerResponse) => res.destroy(),
+  truncateBody: ({ response }: Exchange, res: ServerResponse) =>
     res
-      .writeHead(answer.status, answer.headers)
-      .write(answer.body.subarray(0, answer.body.length / 2), () => res.destroy()),
-  badGateway: (_: Passage, res: ServerResponse) =>
+      .writeHead(response.status, response.headers)
+      .write(response.body.subarray(0, response.body.length / 2), () => res.destroy()),
+  badGateway: (_: Exchange, res: ServerResponse) =>
     res.writeHead(502, { 'content-type': 'text/html' }).end('<h1>Bad Gateway</h1>'),
 }
 
-/** A loopback proxy to a Waybill of the test's own. `deliver` decides what becomes of each answer. */
-export async function proxyTo(
+/** A loopback proxy to a Waybill of the test's own. `deliver` decides what becomes of each response. */
+export async function startProxy(
   target: string,
-  deliver: (passage: Passage, res: ServerResponse) => unknown = pass,
+  deliver: (exchange: Exchange, res: ServerResponse) => unknown = forward,
 ) {
   const { hostname, port } = new URL(target)
-  const passages: Passage[] = []
+  const exchanges: Exchange[] = []
   const server = createServer(async (req, res) => {
     const { method = '', url = '', headers } = req
     const body = await buffer(req)
@@ -37,13 +37,13 @@ export async function proxyTo(
       request({ hostname, port, method, path: url, headers, agent: false }).end(body),
       'response',
     )
-    const { connection, ...answerHeaders } = upstream.headers
-    const answer = { status: upstream.statusCode, headers: answerHeaders, body: await buffer(upstream) }
-    const passage = { request: { method, url, headers, body }, answer }
-    passages.push(passage)
-    deliver(passage, res)
+    const { connection, ...responseHeaders } = upstream.headers
+    const response = { status: upstream.statusCode, headers: responseHeaders, body: await buffer(upstream) }
+    const exchange = { request: { method, url, headers, body }, response }
+    exchanges.push(exchange)
+    deliver(exchange, res)
   }).listen(0, '127.0.0.1')
   await once(server, 'listening')
   onTestFinished(() => server.close().closeAllConnections())
-  return { url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`, passages }
+  return { url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`, exchanges }
 }

@@ -7,16 +7,16 @@ import type { Caller } from './caller.ts'
 export const eventually = <Result>(check: () => Result | Promise<Result>) =>
   vi.waitFor(check, { timeout: 25_000, interval: 25 })
 
-/** A status, or nothing when it answers by itself or not at all. */
-type Answer = (count: number, res: ServerResponse) => number | void
+/** A status, or nothing when it responds by itself or not at all. */
+type Responder = (count: number, res: ServerResponse) => number | void
 
 /** A loopback listener that keeps what it is sent, until the test ends. */
-export async function startReceiver(answer: Answer = () => 204) {
+export async function startReceiver(respond: Responder = () => 204) {
   const received = []
   const server = createServer(async (req, res) => {
     const body = Buffer.concat(await req.toArray()).toString()
     received.push({ path: req.url, headers: req.headers, body, ...JSON.parse(body) })
-    const status = answer(received.length, res)
+    const status = respond(received.length, res)
     if (status) res.writeHead(status).end()
   })
   let connections = 0
@@ -32,7 +32,7 @@ export async function startReceiver(answer: Answer = () => 204) {
     received,
     close,
     connections: () => connections,
-    async got(count: number) {
+    async waitForRequests(count: number) {
       await eventually(() => expect(received.length).toBeGreaterThanOrEqual(count))
       return received
     },
@@ -40,13 +40,13 @@ export async function startReceiver(answer: Answer = () => 204) {
 }
 
 /** An endpoint with a receiver of its own. */
-export async function subscribe(caller: Caller, events: string[], answer?: Answer, more = {}) {
-  const receiver = await startReceiver(answer)
+export async function subscribe(caller: Caller, events: string[], respond?: Responder, more = {}) {
+  const receiver = await startReceiver(respond)
   const endpoint = await caller.ok('POST', '/webhook-endpoints', { url: receiver.url, events, ...more })
   const path = `/webhook-endpoints/${endpoint.id}`
   const deliveries = async (reader = caller) =>
     (await reader.readAll(`/webhook-deliveries?size=100&endpointId=${endpoint.id}`)).reverse()
-  let heard = 0
+  let readCount = 0
 
   return {
     ...receiver,
@@ -54,9 +54,9 @@ export async function subscribe(caller: Caller, events: string[], answer?: Answe
     path,
     deliveries,
     /** All that was queued since the last call, in its order, once it has arrived. */
-    async news() {
-      const fresh = (await deliveries()).slice(heard)
-      await receiver.got((heard += fresh.length))
+    async readNewEvents() {
+      const fresh = (await deliveries()).slice(readCount)
+      await receiver.waitForRequests((readCount += fresh.length))
       return fresh.map(({ messageId }) =>
         receiver.received.find(({ headers }) => headers['webhook-id'] === messageId),
       )
@@ -71,4 +71,4 @@ export async function subscribe(caller: Caller, events: string[], answer?: Answe
   }
 }
 
-export const typesOf = (events: { type: string }[]) => events.map(({ type }) => type)
+export const getTypes = (events: { type: string }[]) => events.map(({ type }) => type)

@@ -7,7 +7,7 @@ interface Secrets {
   signingSecret: string
 }
 
-export const digestOf = (body: string | Uint8Array) =>
+export const getContentDigest = (body: string | Uint8Array) =>
   `sha-256=:${createHash('sha256').update(body).digest('base64')}:`
 
 /** A request as a partner would sign it, with the library and none of Waybill's code. */
@@ -20,7 +20,7 @@ export async function sign(
     headers = {},
   }: { body?: string | Uint8Array; created?: Date; headers?: object } = {},
 ) {
-  const content = body && { 'content-type': 'application/json', 'content-digest': digestOf(body) }
+  const content = body && { 'content-type': 'application/json', 'content-digest': getContentDigest(body) }
   const signed = await httpbis.signMessage(
     {
       key: createSigner(Buffer.from(signingSecret, 'base64'), 'hmac-sha256', id),
@@ -39,8 +39,8 @@ export async function sign(
 
 export const send = (request) => fetch(request.url, request)
 
-export function isSignedAnswer({ signingSecret }: Secrets, response: Response, request) {
+export function isSignedResponse({ signingSecret }: Secrets, response: Response, request) {
   const verify = createVerifier(Buffer.from(signingSecret, 'base64'), 'hmac-sha256')
-  const answer = { status: response.status, headers: Object.fromEntries(response.headers) }
-  return httpbis.verifyMessage({ keyLookup: async () => ({ verify }) }, answer, request)
+  const message = { status: response.status, headers: Object.fromEntries(response.headers) }
+  return httpbis.verifyMessage({ keyLookup: async () => ({ verify }) }, message, request)
 }

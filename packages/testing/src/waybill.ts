@@ -7,7 +7,7 @@ import { migratedDatabase } from './database.ts'
 export const SECRET = 'a secret for tests only'
 export const PASSWORD = 'correct horse battery'
 
-/** The real service on a new database, without the console's pages. It stops, and must balance, after the file. */
+/** The real service on a new database, without the console's pages. After the file, `waybill check` must hold. */
 export async function startWaybill(env: Record<string, string> = {}) {
   const databaseUrl = await migratedDatabase()
   const logged: Record<string, unknown>[] = []
@@ -51,7 +51,7 @@ export async function startWaybill(env: Record<string, string> = {}) {
   }
 
   let people = 0
-  async function person(role: string) {
+  async function signInAs(role: string) {
     const { email } = await admin.users.create({
       name: `The ${role}`,
       email: `${role}${++people}@example.com`,
@@ -61,11 +61,11 @@ export async function startWaybill(env: Record<string, string> = {}) {
     return (await signIn(email)) as Caller
   }
 
-  async function expectBalanced() {
+  async function expectConsistent() {
     expect((await checkConsistency(database)).checks.flatMap(({ faults }) => faults)).toEqual([])
   }
 
-  afterAll(() => expectBalanced().finally(service.stop))
+  afterAll(() => expectConsistent().finally(service.stop))
   return {
     ...service,
     database,
@@ -75,18 +75,18 @@ export async function startWaybill(env: Record<string, string> = {}) {
     anonymous,
     api: await client(['*']),
     client,
-    person,
+    signInAs,
     signIn,
-    expectBalanced,
+    expectConsistent,
   }
 }
 
 export const times = <Result>(count: number, work: (index: number) => Promise<Result>) =>
   Promise.all(Array.from({ length: count }, (_, index) => work(index)))
 
-/** How many answers had each status. */
-export function tally(answers: { status: number }[]) {
+/** How many responses had each status. */
+export function countByStatus(responses: { status: number }[]) {
   const counts: Record<number, number> = {}
-  for (const { status } of answers) counts[status] = (counts[status] ?? 0) + 1
+  for (const { status } of responses) counts[status] = (counts[status] ?? 0) + 1
   return counts
 }

@@ -9,7 +9,7 @@ export async function startWithWebhooks() {
   return {
     ...waybill,
     /** Spares a test the wait for the next retry. */
-    hurry: () => database.$executeRaw`
+    skipRetryDelay: () => database.$executeRaw`
       UPDATE webhook_deliveries SET next_attempt_at = now() WHERE status = 'PENDING' AND lease IS NULL`,
   }
 }

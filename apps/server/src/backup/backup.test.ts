@@ -1,9 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { leaseEmbeddedPostgres } from '@waybill/db'
-import { everythingIn } from '@waybill/testing/books'
+import { readAllRows } from '@waybill/testing/tables'
 import { Caller } from '@waybill/testing/caller'
-import { scratch, serve, waybill } from '@waybill/testing/command'
+import { createTempFolder, serve, waybill } from '@waybill/testing/command'
 import { sql } from '@waybill/testing/database'
 import { startPostgres } from '@waybill/testing/postgres'
 import { subscribe } from '@waybill/testing/receiver'
@@ -28,7 +28,7 @@ it(
   { timeout: 300_000 },
   async () => {
     const shared = { WAYBILL_WEBHOOK_ALLOW_PRIVATE: 'true' }
-    const source = { ...shared, WAYBILL_DATA_DIR: scratch() }
+    const source = { ...shared, WAYBILL_DATA_DIR: createTempFolder() }
     const [first, client] = await Promise.all([
       serve(source, '--no-worker'),
       runJson(['clients', 'create', '--name', 'Shop', '--scopes', '*', '--rate-limit', 'none'], source),
@@ -71,7 +71,7 @@ it(
     const buyers = startBuyers(api, skus)
     await buyers.waitForOrders(20)
     const acknowledged = [...buyers.acknowledged.values()]
-    const file = path.join(scratch(), 'waybill.backup')
+    const file = path.join(createTempFolder(), 'waybill.backup')
     const backup = await runJson(['backup', file], source)
     await buyers.waitForOrders(10)
     await buyers.stop()
@@ -81,7 +81,7 @@ it(
     expect(fs.readdirSync(path.dirname(file))).toEqual(['waybill.backup'])
     expect(fs.statSync(file).mode & 0o777).toBe(0o600)
 
-    const target = { ...shared, WAYBILL_DATA_DIR: scratch(), DATABASE_URL: await postgres.emptyDatabase() }
+    const target = { ...shared, WAYBILL_DATA_DIR: createTempFolder(), DATABASE_URL: await postgres.emptyDatabase() }
     const restored = await runJson(['restore', file], target)
     expect(restored).toMatchObject({
       orders: backup.orders,
@@ -117,7 +117,7 @@ it(
     const embedded = await leaseEmbeddedPostgres(source.WAYBILL_DATA_DIR)
     try {
       await runJson(['restore', file, '--force'], source)
-      expect(await everythingIn(embedded.url)).toEqual(await everythingIn(target.DATABASE_URL))
+      expect(await readAllRows(embedded.url)).toEqual(await readAllRows(target.DATABASE_URL))
     } finally {
       await embedded.release()
     }

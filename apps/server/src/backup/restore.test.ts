@@ -3,8 +3,8 @@ import path from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { gunzipSync, gzipSync } from 'node:zlib'
 import { SetupError } from '@waybill/db'
-import { everythingIn } from '@waybill/testing/books'
-import { scratch, waybill } from '@waybill/testing/command'
+import { readAllRows } from '@waybill/testing/tables'
+import { createTempFolder, waybill } from '@waybill/testing/command'
 import { emptyDatabase, sql } from '@waybill/testing/database'
 import { SECRET, startWaybill } from '@waybill/testing/waybill'
 import fc from 'fast-check'
@@ -23,7 +23,7 @@ const createSettings = (url: string, more = {}) =>
   readSettings({ DATABASE_URL: url, WAYBILL_SECRET: SECRET, ...more })
 
 async function createBackup() {
-  const file = path.join(scratch(), 'backup')
+  const file = path.join(createTempFolder(), 'backup')
   await backUp(createSettings(databaseUrl), file, DEFAULT_OPTIONS)
   return file
 }
@@ -55,7 +55,7 @@ describe('backup', () => {
   })
 
   it('leaves nothing behind when it is stopped', async () => {
-    const folder = scratch()
+    const folder = createTempFolder()
     const stopped = backUp(createSettings(databaseUrl), path.join(folder, 'backup'), {
       ...DEFAULT_OPTIONS,
       signal: AbortSignal.abort(),
@@ -74,7 +74,7 @@ describe('backup', () => {
     ['an empty data folder', async () => ({ DATABASE_URL: '' }), 'There is no installation in'],
     ['an empty database', async () => ({ DATABASE_URL: await emptyDatabase() }), 'nothing to back up'],
   ])('rejects %s', async (_name, more, message) => {
-    const folder = scratch()
+    const folder = createTempFolder()
     const settings = createSettings(databaseUrl, { WAYBILL_DATA_DIR: folder, ...(await more()) })
     await expect(backUp(settings, path.join(folder, 'backup'), DEFAULT_OPTIONS)).rejects.toThrow(message)
     expect(fs.readdirSync(folder)).toEqual([])
@@ -84,7 +84,7 @@ describe('backup', () => {
 it('reports a file system error in one sentence, and shows the secret when asked', async () => {
   const [env, missing] = [
     { DATABASE_URL: databaseUrl, WAYBILL_SECRET: SECRET },
-    path.join(scratch(), 'no', 'file'),
+    path.join(createTempFolder(), 'no', 'file'),
   ]
   expect(
     await Promise.all([
@@ -132,13 +132,13 @@ describe('the reader', () => {
 
 describe('restore', () => {
   it('changes nothing when it rejects the backup, or fails half way', async () => {
-    const [file, url, dataDir] = [await createBackup(), await emptyDatabase(), scratch()]
+    const [file, url, dataDir] = [await createBackup(), await emptyDatabase(), createTempFolder()]
     const settings = createSettings(url, { WAYBILL_SECRET: '', WAYBILL_DATA_DIR: dataDir })
     await restore(settings, file, false)
     await sql(url, `UPDATE orders SET note = 'Newer than the backup'; SELECT nextval('orders_number_seq')`)
     fs.writeFileSync(path.join(dataDir, 'secret'), 'the secret that was here')
     const readState = async () => ({
-      rows: await everythingIn(url),
+      rows: await readAllRows(url),
       structure: await sql(
         url,
         `SELECT (SELECT count(*) FROM pg_constraint) AS constraints, (SELECT count(*) FROM pg_trigger WHERE tgenabled = 'D') AS off`,

@@ -2,8 +2,8 @@ import { cpSync, readdirSync } from 'node:fs'
 import path from 'node:path'
 import { authenticate, checkConsistency } from '@waybill/api'
 import { connect, migrate } from '@waybill/db'
-import { everythingIn, rowsOf, tablesOf } from '@waybill/testing/books'
-import { scratch } from '@waybill/testing/command'
+import { readAllRows, readRows, listTables } from '@waybill/testing/tables'
+import { createTempFolder } from '@waybill/testing/command'
 import { emptyDatabase } from '@waybill/testing/database'
 import { SECRET, startWaybill } from '@waybill/testing/waybill'
 import pg from 'pg'
@@ -17,24 +17,24 @@ const NAMES = readdirSync(MIGRATIONS).filter((name) => /^\d/.test(name))
 
 // Sample data, created by the current Waybill. Each older database gets as much of it as it has tables and columns
 // for, so a new migration needs no fixture.
-const { api, person, databaseUrl } = await startWaybill({ WAYBILL_WEBHOOK_ALLOW_PRIVATE: 'true' })
+const { api, signInAs, databaseUrl } = await startWaybill({ WAYBILL_WEBHOOK_ALLOW_PRIVATE: 'true' })
 const [sku, scarce] = [await api.sku(100), await api.sku(0)]
-await person('owner')
+await signInAs('owner')
 await api.ok('PUT', `/warehouses/MAIN/stock/${sku}`, { onHand: 90, location: 'A-1' })
 await api.with({ 'idempotency-key': 'first' }).order([[sku, 3, '1.005']], { note: 'Tab\t, \\N and 中文' })
 await api.order([[scarce, 1]], { onShortage: 'HOLD' })
 await api.ok('POST', `/orders/${(await api.order([[sku, 2]])).id}/cancel`)
 expect((await api.ship(await api.confirmed([[sku, 4]]))).status).toBe(200)
 await api.import(`Order,SKU,Quantity,Price\n1,${sku},1,2.50\n2,${sku},-1,2.50`, { currency: 'USD' })
-const sampleRows = await everythingIn(databaseUrl)
+const sampleRows = await readAllRows(databaseUrl)
 
 async function createDatabaseAt(name: string) {
-  const [url, folder] = [await emptyDatabase(), scratch()]
+  const [url, folder] = [await emptyDatabase(), createTempFolder()]
   for (const each of NAMES.filter((other) => other <= name))
     cpSync(path.join(MIGRATIONS, each), path.join(folder, each), { recursive: true })
   await migrate(url, folder)
 
-  const tables = await tablesOf(url)
+  const tables = await listTables(url)
   const client = new pg.Client(url)
   await client.connect()
   await client.query(`SET session_replication_role = replica; TRUNCATE "${Object.keys(tables).join('", "')}"`)
@@ -54,9 +54,9 @@ const createSettings = (url: string) => readSettings({ DATABASE_URL: url, WAYBIL
 
 it.each(NAMES)('keeps the data of a database at %s, upgraded in place or from its backup', async (name) => {
   const { url, tables } = await createDatabaseAt(name)
-  const before = await rowsOf(url, tables)
+  const before = await readRows(url, tables)
   expect(before.orders).toHaveLength(5)
-  const file = path.join(scratch(), 'backup')
+  const file = path.join(createTempFolder(), 'backup')
   const backup = await backUp(createSettings(url), file, {
     force: false,
     signal: new AbortController().signal,
@@ -69,7 +69,7 @@ it.each(NAMES)('keeps the data of a database at %s, upgraded in place or from it
   expect((await restore(createSettings(restoredUrl), file, false)).upgradedBy).toEqual(later)
 
   for (const upgraded of [url, restoredUrl]) {
-    expect(await rowsOf(upgraded, tables)).toMatchObject(
+    expect(await readRows(upgraded, tables)).toMatchObject(
       Object.fromEntries(
         Object.entries(before).map(([table, rows]) => [table, expect.arrayContaining(rows)]),
       ),

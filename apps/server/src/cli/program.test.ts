@@ -1,7 +1,7 @@
 import { writeFileSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import { Caller } from '@waybill/testing/caller'
-import { scratch, waybill } from '@waybill/testing/command'
+import { createTempFolder, waybill } from '@waybill/testing/command'
 import { SECRET, startWaybill } from '@waybill/testing/waybill'
 import { expect, it } from 'vitest'
 
@@ -33,7 +33,7 @@ it('creates people, with a generated password when there is no terminal', async 
 })
 
 it('imports with no server running, and fails when a row or the file does', async () => {
-  const folder = scratch()
+  const folder = createTempFolder()
   const [file, problems] = [path.join(folder, 'orders.csv'), path.join(folder, 'problems.csv')]
   const runImport = (...args: string[]) => waybill(['import', ...args], { WAYBILL_DATA_DIR: folder })
   writeFileSync(file, 'Order,SKU,Quantity,Price\n1,A,1,2\n2,A,x,2\n')

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs'
 import net from 'node:net'
 import path from 'node:path'
 import { Caller } from '@waybill/testing/caller'
-import { newKey, scratch, serve, waybill } from '@waybill/testing/command'
+import { createKey, createTempFolder, serve, waybill } from '@waybill/testing/command'
 import { emptyDatabase, sql } from '@waybill/testing/database'
 import { SECRET, times } from '@waybill/testing/waybill'
 import { describe, expect, it, onTestFinished } from 'vitest'
@@ -40,7 +40,7 @@ describe('a failed start prints one sentence', () => {
   ])('%#', async (settings, message) => {
     const { status, stderr } = await waybill(['start'], {
       PORT: '0',
-      WAYBILL_DATA_DIR: scratch(),
+      WAYBILL_DATA_DIR: createTempFolder(),
       ...(await settings()),
     })
     expect(status).toBe(1)
@@ -54,12 +54,12 @@ it(
   'owns its database: keeps data over a restart, survives its crash, and stops it when killed',
   SLOW,
   async () => {
-    const env = { WAYBILL_DATA_DIR: scratch() }
+    const env = { WAYBILL_DATA_DIR: createTempFolder() }
     const first = await serve(env)
     expect(await first.printed(/(\S+token=\S+)/)).toContain(`${first.url}/setup?token=`)
     expect(first.output.stdout).toContain(env.WAYBILL_DATA_DIR)
     for (const page of ['/healthz', '/readyz', '/']) expect((await fetch(first.url + page)).status).toBe(200)
-    const key = await newKey(env)
+    const key = await createKey(env)
     const sku = await Caller.withKey(first.url, key).sku(3)
     let postgres = readPostmasterPid(env.WAYBILL_DATA_DIR)
     expect([(await first.stop()).status, isRunning(postgres)]).toEqual([0, false])
@@ -85,17 +85,17 @@ it.each(['embedded', 'external'])(
   SLOW,
   async (kind) => {
     const env = {
-      WAYBILL_DATA_DIR: scratch(),
+      WAYBILL_DATA_DIR: createTempFolder(),
       ...(kind === 'external' && { DATABASE_URL: await emptyDatabase() }),
     }
-    await times(3, () => newKey(env))
+    await times(3, () => createKey(env))
     expect(JSON.parse((await waybill(['clients', 'list', '--json'], env)).stdout)).toHaveLength(3)
   },
 )
 
 it('finishes an import whose server was killed, with the right counts', SLOW, async () => {
   const env = { DATABASE_URL: await emptyDatabase(), WAYBILL_SECRET: SECRET }
-  const [first, key] = [await serve(env), await newKey(env)]
+  const [first, key] = [await serve(env), await createKey(env)]
   const rows = Array.from(
     { length: 20_000 },
     (_, index) => `${Math.floor(index / 10)},S${index % 10},${index % 1000 ? 1 : -1},1`,

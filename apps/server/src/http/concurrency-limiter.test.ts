@@ -1,10 +1,10 @@
 import { once } from 'node:events'
 import net from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { orderOf } from '@waybill/testing/caller'
+import { buildOrder } from '@waybill/testing/caller'
 import { lockTable } from '@waybill/testing/database'
-import { placesTaken, scrape } from '@waybill/testing/metrics'
-import { startWaybill, tally, times } from '@waybill/testing/waybill'
+import { countRunningRequests, scrape } from '@waybill/testing/metrics'
+import { startWaybill, countByStatus, times } from '@waybill/testing/waybill'
 import { describe, expect, it, onTestFinished } from 'vitest'
 
 const MAX_REQUESTS = 4
@@ -18,11 +18,11 @@ it('lets a burst of 500 queue and succeed', async () => {
   const { api, databaseUrl } = standard
   const sku = await api.sku(500)
   const unlock = await lockTable(databaseUrl, 'orders')
-  const burst = times(500, () => api.post('/orders', orderOf([[sku, 1]])))
-  await expect.poll(() => placesTaken(api), WAIT).toBe(500)
+  const burst = times(500, () => api.post('/orders', buildOrder([[sku, 1]])))
+  await expect.poll(() => countRunningRequests(api), WAIT).toBe(500)
   await unlock()
-  expect(tally(await burst)).toEqual({ 201: 500 })
-  expect(await placesTaken(api)).toBe(0)
+  expect(countByStatus(await burst)).toEqual({ 201: 500 })
+  expect(await countRunningRequests(api)).toBe(0)
 })
 
 describe('with a low limit', () => {
@@ -31,7 +31,7 @@ describe('with a low limit', () => {
   async function fillAllSlots(signal?: AbortSignal) {
     const unlock = await lockTable(databaseUrl, 'orders')
     const waiting = times(MAX_REQUESTS, () => fetch(`${url}/api/v1/orders`, { headers: api.headers, signal }))
-    await expect.poll(() => placesTaken(api), WAIT).toBe(MAX_REQUESTS)
+    await expect.poll(() => countRunningRequests(api), WAIT).toBe(MAX_REQUESTS)
     return { unlock, waiting }
   }
 
@@ -58,7 +58,7 @@ describe('with a low limit', () => {
       'waybill_requests_total{door="trpc",procedure="",status="503"}': 1,
     })
     await unlock()
-    expect(tally(await waiting)).toEqual({ 200: MAX_REQUESTS })
+    expect(countByStatus(await waiting)).toEqual({ 200: MAX_REQUESTS })
     expect(logged.filter(({ level }) => level >= 50)).toEqual([])
   })
 
@@ -70,7 +70,7 @@ describe('with a low limit', () => {
     await sleep(100)
     expect((await api.get('/me')).status).toBe(503)
     await unlock()
-    await expect.poll(() => placesTaken(api), WAIT).toBe(0)
+    await expect.poll(() => countRunningRequests(api), WAIT).toBe(0)
   })
 
   async function send(text: string) {
@@ -90,9 +90,9 @@ describe('with a low limit', () => {
         `${formatHead('POST /api/v1/imports', 'Content-Type: text/csv\r\nContent-Length: 100000\r\n')}Order,`,
       )
       await sleep(50)
-      await expect.poll(() => placesTaken(api), WAIT).toBe(0)
+      await expect.poll(() => countRunningRequests(api), WAIT).toBe(0)
     }
-    expect(tally(await times(MAX_REQUESTS, () => api.get('/me')))).toEqual({ 200: MAX_REQUESTS })
+    expect(countByStatus(await times(MAX_REQUESTS, () => api.get('/me')))).toEqual({ 200: MAX_REQUESTS })
   })
 
   it('releases the slots of pipelined requests whose connection is cut', async () => {
@@ -102,9 +102,9 @@ describe('with a low limit', () => {
         .map((path) => formatHead(`GET ${path}`))
         .join(''),
     )
-    await expect.poll(() => placesTaken(api), WAIT).toBe(3)
+    await expect.poll(() => countRunningRequests(api), WAIT).toBe(3)
     socket.destroy()
     await unlock()
-    await expect.poll(() => placesTaken(api), WAIT).toBe(0)
+    await expect.poll(() => countRunningRequests(api), WAIT).toBe(0)
   })
 })

@@ -22,8 +22,8 @@ const url = Object.assign(new URL(administrator), {
 }).href
 const sandbox = getSandboxAddress(url)
 
-const { person } = await startWaybill({ DATABASE_URL: url })
-const viewer = (await person('viewer')).with(SANDBOX_HEADERS)
+const { signInAs } = await startWaybill({ DATABASE_URL: url })
+const viewer = (await signInAs('viewer')).with(SANDBOX_HEADERS)
 
 const drop = () => sql(administrator, `DROP DATABASE IF EXISTS ${sandbox.name} WITH (FORCE)`)
 const countOrders = async (caller: Caller) => (await caller.read('/orders?page=1')).page.total

@@ -7,7 +7,7 @@ import {
   withTransaction,
 } from '@waybill/api'
 import { connect } from '@waybill/db'
-import { orderOf } from '@waybill/testing/caller'
+import { buildOrder } from '@waybill/testing/caller'
 import { sql } from '@waybill/testing/database'
 import { startReceiver } from '@waybill/testing/receiver'
 import { startWaybill, times } from '@waybill/testing/waybill'
@@ -16,13 +16,13 @@ import { getSandboxAddress } from './address.ts'
 
 const SANDBOX_HEADERS = { 'waybill-practice': 'true' }
 
-const { api, anonymous, person, database, databaseUrl } = await startWaybill({
+const { api, anonymous, signInAs, database, databaseUrl } = await startWaybill({
   WAYBILL_WEBHOOK_ALLOW_PRIVATE: 'true',
 })
 const sandbox = getSandboxAddress(databaseUrl)
-const viewer = await person('viewer')
+const viewer = await signInAs('viewer')
 const sandboxViewer = viewer.with(SANDBOX_HEADERS)
-const owner = await person('owner')
+const owner = await signInAs('owner')
 const realOrder = await api.order([[await api.sku(10, { skuId: 'SKU001' }), 2]])
 
 const countSampleOrders = async () => (await sandboxViewer.read('/orders?q=SAMPLE-&page=1')).page.total
@@ -49,7 +49,7 @@ it("lets a viewer change the sandbox, and leaves the seller's orders and stock a
   expect((await sandboxViewer.get(`/orders/${realOrder.id}`)).status).toBe(404)
   expect((await sandboxViewer.post(`/orders/${realOrder.id}/cancel`)).status).toBe(404)
   expect((await viewer.get(`/orders/${id}`)).status).toBe(404)
-  expect((await viewer.post('/orders', orderOf([['SKU001', 1]]))).status).toBe(403)
+  expect((await viewer.post('/orders', buildOrder([['SKU001', 1]]))).status).toBe(403)
   expect([await api.read('/orders'), await api.stock('SKU001')]).toEqual(before)
 })
 
@@ -77,7 +77,7 @@ it("fires none of the seller's webhooks", async () => {
   await sandboxViewer.order([['SKU001', 1]])
   const { id } = await api.order([['SKU001', 1]])
 
-  expect((await receiver.got(1)).map(({ data }) => data.id)).toEqual([id])
+  expect((await receiver.waitForRequests(1)).map(({ data }) => data.id)).toEqual([id])
   expect((await api.read('/webhook-deliveries')).data).toHaveLength(1)
   await api.delete(`/webhook-endpoints/${endpoint.id}`)
 })
@@ -112,14 +112,14 @@ describe('a reset', () => {
   })
 
   it('clears the orders when there are too many', async () => {
-    await sandboxViewer.ok('POST', '/order-batches', { orders: Array(500).fill(orderOf([['SKU001', 1]])) })
+    await sandboxViewer.ok('POST', '/order-batches', { orders: Array(500).fill(buildOrder([['SKU001', 1]])) })
     expect(await prepare()).toEqual({ renewed: true })
     expect((await sandboxViewer.read('/orders?page=1')).page.total).toBe(48)
   })
 
   it('is the only change that a full sandbox accepts', async () => {
     await sql(sandbox.url, "CREATE TABLE filler AS SELECT repeat('x', 1000) FROM generate_series(1, 32000)")
-    const { status, body } = await sandboxViewer.post('/orders', orderOf([['SKU001', 1]]))
+    const { status, body } = await sandboxViewer.post('/orders', buildOrder([['SKU001', 1]]))
     expect([status, body.detail]).toEqual([503, expect.stringContaining('is full')])
     expect(await prepare()).toEqual({ renewed: true })
     await sandboxViewer.order([['SKU001', 1]])

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { type Context, createError, encryptTo, generalErrors, JWE_TYPE, toProblem } from '@waybill/api'
+import { type Context, createError, encryptForClient, generalErrors, JWE_TYPE, toProblem } from '@waybill/api'
 import { msg } from '@waybill/i18n'
 import type { PublicKey } from '@waybill/api/schemas'
 import { signResponse } from '@waybill/trpc-rest/signatures'
@@ -60,7 +60,7 @@ async function encrypt(
   if (req.method === 'HEAD') return undefined
 
   const jwe = Buffer.from(
-    await encryptTo(publicKey, plain ? { bytes: plain, type } : replaceWithTooLargeError(req, res, ctx)),
+    await encryptForClient(publicKey, plain ? { bytes: plain, type } : replaceWithTooLargeError(req, res, ctx)),
   )
   res.setHeader('content-length', jwe.length)
   return jwe

@@ -1,11 +1,11 @@
-import { Caller, orderOf } from '@waybill/testing/caller'
+import { Caller, buildOrder } from '@waybill/testing/caller'
 import { serve } from '@waybill/testing/command'
 import { hasRedis, startRedis } from '@waybill/testing/redis'
 import { send, sign } from '@waybill/testing/signing'
-import { SECRET, startWaybill, tally, times } from '@waybill/testing/waybill'
+import { SECRET, startWaybill, countByStatus, times } from '@waybill/testing/waybill'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 
-const { api, client, databaseUrl, database, person } = await startWaybill({
+const { api, client, databaseUrl, database, signInAs } = await startWaybill({
   WAYBILL_ROUTE_RATE_LIMITS: 'warehouses.list=2/1h',
 })
 const globallyLimited = await startWaybill({ WAYBILL_RATE_LIMIT: '10/1h' })
@@ -20,7 +20,7 @@ describe('a limit of 10 lets exactly 10 through', () => {
   it('over REST, and says what is left', async () => {
     const caller = await createLimitedClient()
     const responses = await times(25, () => caller.get('/me'))
-    expect(tally(responses)).toEqual({ 200: 10, 429: 15 })
+    expect(countByStatus(responses)).toEqual({ 200: 10, 429: 15 })
     const left = responses
       .filter(({ status }) => status === 200)
       .map(({ headers }) => headers.get('x-ratelimit-remaining'))
@@ -35,9 +35,9 @@ describe('a limit of 10 lets exactly 10 through', () => {
     const [caller, skuId] = [await createLimitedClient(), await api.sku(100)]
     const { trpc } = caller
     const outcomes = await Promise.allSettled(
-      Array.from({ length: 25 }, () => trpc.orders.create.mutate(orderOf([[skuId, 1]]))),
+      Array.from({ length: 25 }, () => trpc.orders.create.mutate(buildOrder([[skuId, 1]]))),
     )
-    expect(tally(outcomes)).toEqual({ fulfilled: 10, rejected: 15 })
+    expect(countByStatus(outcomes)).toEqual({ fulfilled: 10, rejected: 15 })
     expect((await api.stock(skuId)).reserved).toBe(10)
     expect((await caller.get('/api/trpc/me')).headers.get('retry-after')).toMatch(/^\d+$/)
   })
@@ -50,19 +50,19 @@ describe('a limit of 10 lets exactly 10 through', () => {
       ...(await sendBatch(caller, 4)),
       ...(await times(8, queryGraphql)),
     ]
-    expect(tally(responses)).toEqual({ 200: 10, 429: 5 })
+    expect(countByStatus(responses)).toEqual({ 200: 10, 429: 5 })
   })
 
   it('for the whole API, not counting anonymous requests', async () => {
     await times(15, () => globallyLimited.anonymous.get('/me'))
     const callers = [globallyLimited.api, await globallyLimited.client(['*'])]
-    expect(tally(await times(16, (index) => callers[index % 2].get('/me')))).toEqual({ 200: 10, 429: 6 })
+    expect(countByStatus(await times(16, (index) => callers[index % 2].get('/me')))).toEqual({ 200: 10, 429: 6 })
   })
 })
 
 it('limits a route for each caller', async () => {
-  for (const caller of [await client(['*']), await person('viewer')]) {
-    expect(tally(await times(4, () => caller.get('/warehouses')))).toEqual({ 200: 2, 429: 2 })
+  for (const caller of [await client(['*']), await signInAs('viewer')]) {
+    expect(countByStatus(await times(4, () => caller.get('/warehouses')))).toEqual({ 200: 2, 429: 2 })
     expect((await caller.get('/orders')).status).toBe(200)
   }
 })
@@ -71,7 +71,7 @@ it('gives a client 100 a second unless it is told otherwise, and a new window wh
   const standard = await client(['*'], { rateLimit: undefined })
   expect((await standard.get('/me')).headers.get('ratelimit-policy')).toBe('"client";q=100;w=1')
   const slow = await client(['*'], { rateLimit: '2/1s' })
-  expect(tally(await sendBatch(slow, 5))[429]).toBeGreaterThan(0)
+  expect(countByStatus(await sendBatch(slow, 5))[429]).toBeGreaterThan(0)
   await vi.waitFor(async () => expect((await slow.get('/me')).status).toBe(200), {
     timeout: 5000,
     interval: 250,
@@ -95,12 +95,12 @@ it.runIf(hasRedis)('shares limits and nonces through Redis, and fails safely wit
   const urls = (await times(2, () => serve({ ...env, REDIS_URL: redis.url }))).map(({ url }) => url)
   const sendBurst = async (servers: string[]) => {
     const { key } = (await createLimitedClient()).made
-    return tally(await times(30, (index) => Caller.withKey(servers[index % servers.length], key).get('/me')))
+    return countByStatus(await times(30, (index) => Caller.withKey(servers[index % servers.length], key).get('/me')))
   }
   const signRequest = () => sign(api.made, `${urls[0]}/api/v1/me`)
   expect(await sendBurst(urls)).toEqual({ 200: 10, 429: 20 })
   const request = await signRequest()
-  expect(tally(await times(4, (index) => send({ ...request, url: `${urls[index % 2]}/api/v1/me` })))).toEqual(
+  expect(countByStatus(await times(4, (index) => send({ ...request, url: `${urls[index % 2]}/api/v1/me` })))).toEqual(
     { 200: 1, 401: 3 },
   )
 

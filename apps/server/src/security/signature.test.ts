@@ -1,12 +1,12 @@
-import { orderOf } from '@waybill/testing/caller'
-import { digestOf, isSignedAnswer, send, sign } from '@waybill/testing/signing'
-import { startWaybill, tally, times } from '@waybill/testing/waybill'
+import { buildOrder } from '@waybill/testing/caller'
+import { getContentDigest, isSignedResponse, send, sign } from '@waybill/testing/signing'
+import { startWaybill, countByStatus, times } from '@waybill/testing/waybill'
 import { CompactEncrypt, compactDecrypt, exportJWK, generateKeyPair, importJWK } from 'jose'
 import { describe, expect, it } from 'vitest'
 
 const { url, api, admin, anonymous, client, database } = await startWaybill()
 const skuId = await api.sku(1000)
-const body = JSON.stringify(orderOf([[skuId, 1]]))
+const body = JSON.stringify(buildOrder([[skuId, 1]]))
 const { made } = await client(['*'], { requireSignature: true })
 
 const TRANSPORTS = [
@@ -23,8 +23,8 @@ describe.each(TRANSPORTS)('%s', (path, body, status) => {
     const request = await sign(made, url + path, { body })
     const response = await send(request)
     expect(response.status).toBe(status)
-    expect(await isSignedAnswer(made, response, request)).toBe(true)
-    expect(response.headers.get('content-digest')).toBe(digestOf(await response.text()))
+    expect(await isSignedResponse(made, response, request)).toBe(true)
+    expect(response.headers.get('content-digest')).toBe(getContentDigest(await response.text()))
   })
 
   it('says whether a signature is missing, wrong, old or replayed', async () => {
@@ -39,7 +39,7 @@ describe.each(TRANSPORTS)('%s', (path, body, status) => {
     expect(await getRejection({ ...request, headers: unsigned })).toBe('401 SIGNATURE_MISSING')
     expect(await getRejection({ ...request, ...changed })).toBe('401 SIGNATURE_INVALID')
     expect(await getRejection(old)).toBe('401 SIGNATURE_EXPIRED')
-    expect(tally(await times(4, () => send(request)))).toEqual({ [status]: 1, 401: 3 })
+    expect(countByStatus(await times(4, () => send(request)))).toEqual({ [status]: 1, 401: 3 })
     expect(await getRejection(request)).toBe('401 SIGNATURE_REPLAYED')
   })
 })
@@ -54,7 +54,7 @@ it('accepts either signing secret during a rotation', async () => {
   const fresh = await admin.clients.rotateKey({ id: old.id })
   for (const secrets of [old, fresh]) {
     const request = await sign(secrets, `${url}/api/v1/me`)
-    expect(await isSignedAnswer(secrets, await send(request), request)).toBe(true)
+    expect(await isSignedResponse(secrets, await send(request), request)).toBe(true)
   }
 })
 
@@ -79,7 +79,7 @@ describe.each(['/api/v1/imports', '/api/trpc/imports.create'])('an upload to %s'
 it('signs the headers of an event stream, and does not buffer it', async () => {
   const request = await sign(made, `${url}/api/trpc/changes.watch`)
   const response = await send(request)
-  expect(await isSignedAnswer(made, response, request)).toBe(true)
+  expect(await isSignedResponse(made, response, request)).toBe(true)
   let seen = ''
   for await (const chunk of response.body!) if ((seen += Buffer.from(chunk)).includes('"at"')) break
   expect(seen).toContain('"at"')
@@ -112,8 +112,8 @@ describe('encryption', async () => {
       const request = await sign(made, url + path, body ? { body: await encrypt(body), headers } : {})
       const response = await send(request)
       expect(response.status).toBe(status)
-      expect(await isSignedAnswer(made, response, request)).toBe(true)
-      expect(response.headers.get('content-digest')).toBe(digestOf(await response.clone().text()))
+      expect(await isSignedResponse(made, response, request)).toBe(true)
+      expect(response.headers.get('content-digest')).toBe(getContentDigest(await response.clone().text()))
       const { type, text } = await open(response)
       expect(type).toContain('json')
       expect(JSON.stringify(JSON.parse(text))).toContain(status === 404 ? 'ORDER_NOT_FOUND' : 'ord_')

@@ -3,7 +3,7 @@ import {
   createGraphqlSchema,
   parseQuery,
   type QueryContext,
-  requireAffordable,
+  requireWithinQueryLimits,
 } from '@waybill/api'
 import type { ExecutionResult, Source } from 'graphql'
 import type { Plugin, YogaServerInstance } from 'graphql-yoga'
@@ -25,7 +25,7 @@ const limitsPlugin: Plugin = {
     setParseFn((source: string | Source) => parseQuery(typeof source === 'string' ? source : source.body))
   },
   onExecute({ args }) {
-    requireAffordable(args)
+    requireWithinQueryLimits(args)
   },
 }
 
@@ -33,8 +33,8 @@ function createErrorsPlugin(log: Log): Plugin<object, ServerContext> {
   return {
     onResultProcess(event) {
       const { queryContext, requestInfo } = event.serverContext
-      const { overrun } = queryContext
-      const { data, errors: failures } = overrun ? { errors: [overrun] } : (event.result as ExecutionResult)
+      const { limitError } = queryContext
+      const { data, errors: failures } = limitError ? { errors: [limitError] } : (event.result as ExecutionResult)
       if (!failures) return
       const { errors, status } = formatErrors(failures, queryContext.ctx, requestInfo, log)
       event.setResult({ data, errors, extensions: { http: { status } } } as ExecutionResult)

@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib'
-import { orderOf } from '@waybill/testing/caller'
+import { buildOrder } from '@waybill/testing/caller'
 import { eventually } from '@waybill/testing/receiver'
 import { startWaybill } from '@waybill/testing/waybill'
 import { describe, expect, it } from 'vitest'
@@ -113,7 +113,7 @@ it('carries fields and embed on to the next page', async () => {
 })
 
 it('wraps errors, and responses to a client that opts in, without changing the status', async () => {
-  const failed = await api.post('/orders?envelope=true', orderOf([['SKU001', 0]]))
+  const failed = await api.post('/orders?envelope=true', buildOrder([['SKU001', 0]]))
   expect([failed.status, failed.body]).toMatchObject([
     400,
     { code: 1001, data: null, errors: [{ field: 'items[0].quantity', message: 'Must be at least 1.' }] },
@@ -125,11 +125,11 @@ it('wraps errors, and responses to a client that opts in, without changing the s
 
 it('responds in Chinese over REST and tRPC', async () => {
   const chinese = api.with({ 'accept-language': 'zh-CN,zh;q=0.9,en;q=0.8' })
-  const invalid = orderOf([['SKU001', 0]], { currency: '?', channel: undefined })
+  const invalid = buildOrder([['SKU001', 0]], { currency: '?', channel: undefined })
   const problems = [
     (await chinese.post('/orders', invalid)).body,
     (await chinese.post('/api/trpc/orders.create', invalid)).body.error.data.problem,
-    (await chinese.post('/orders', orderOf([['SKU001', 9999]]))).body,
+    (await chinese.post('/orders', buildOrder([['SKU001', 9999]]))).body,
     (await chinese.get('/nowhere')).body,
     (await chinese.with({ 'content-type': 'application/json' }).post('/orders', '{')).body,
   ]

@@ -1,4 +1,4 @@
-import { PEER_HEADER, SIGN_IN_BASE } from '@waybill/api'
+import { CALLER_ADDRESS_HEADER, SIGN_IN_BASE } from '@waybill/api'
 import { RestError } from '@waybill/trpc-rest'
 import { readJsonBody } from '@waybill/trpc-rest/node'
 import { fromNodeHeaders } from 'better-auth/node'
@@ -31,7 +31,7 @@ export function createSignInHandler({
 
     const headers = fromNodeHeaders({
       ...req.headers,
-      [PEER_HEADER]: getClientAddress(req, settings.WAYBILL_TRUSTED_PROXIES),
+      [CALLER_ADDRESS_HEADER]: getClientAddress(req, settings.WAYBILL_TRUSTED_PROXIES),
     })
     const method = body === undefined ? 'GET' : 'POST'
     const response = await signIn.handler(new Request(publicUrl + req.url, { method, headers, body }))

@@ -3,7 +3,7 @@ import { subscribe } from '@waybill/testing/receiver'
 import { startWaybill } from '@waybill/testing/waybill'
 import { expect, it } from 'vitest'
 
-const { api, admin, person, databaseUrl } = await startWaybill({ WAYBILL_WEBHOOK_ALLOW_PRIVATE: 'true' })
+const { api, admin, signInAs, databaseUrl } = await startWaybill({ WAYBILL_WEBHOOK_ALLOW_PRIVATE: 'true' })
 const WAIT = { timeout: 30_000 }
 
 it('deletes what has expired, and nothing else, also for an hour that was missed', async () => {
@@ -19,7 +19,7 @@ it('deletes what has expired, and nothing else, also for an hour that was missed
   await subscribe(api, ['order.created'])
   for (const key of ['a', 'b']) {
     await api.with({ 'idempotency-key': key }).order([[await api.sku(1), 1]])
-    await person('viewer')
+    await signInAs('viewer')
     await admin.invitations.create({ role: 'viewer' })
     await sql(databaseUrl, `INSERT INTO nonces VALUES ($1, now() + interval '1 hour')`, [key])
     await sql(databaseUrl, `INSERT INTO sign_in_attempts VALUES ($1, 1, now() + interval '1 hour')`, [key])

@@ -1,5 +1,5 @@
 import {
-  clearExpiredKeys,
+  clearExpiredIdempotencyKeys,
   clearExpiredNonces,
   clearExpiredSessions,
   clearOldDeliveries,
@@ -16,7 +16,7 @@ import type { Database } from '@waybill/db'
 export const CRONTAB = '17 * * * * tidy ?fill=1h&jobKey=tidy'
 
 const CLEANUP_STEPS = [
-  clearExpiredKeys,
+  clearExpiredIdempotencyKeys,
   clearExpiredNonces,
   clearExpiredSessions,
   clearSignInAttempts,

@@ -15,7 +15,7 @@ import net from 'node:net'
 import os from 'node:os'
 import path from 'node:path'
 import { Caller } from '@waybill/testing/caller'
-import { launch, RUNNING, scratch } from '@waybill/testing/command'
+import { launch, RUNNING, createTempFolder } from '@waybill/testing/command'
 import { WebSocket } from 'undici'
 import { afterAll, expect, it, onTestFinished, vi } from 'vitest'
 
@@ -62,7 +62,7 @@ function edit(file: string, from: string, to: string) {
 }
 
 it('starts from a fresh clone, leaves it clean, and rebuilds nothing the second time', async () => {
-  const env = { PORT: '0', WAYBILL_DATA_DIR: scratch() }
+  const env = { PORT: '0', WAYBILL_DATA_DIR: createTempFolder() }
   const readBuildTimes = () =>
     ['apps/server/dist/waybill.js', 'apps/web/.next/BUILD_ID'].map(
       (file) => statSync(path.join(clone, file)).mtimeMs,
@@ -81,7 +81,7 @@ it('starts from a fresh clone, leaves it clean, and rebuilds nothing the second 
 })
 
 it.each(['a tarball', 'a git URL'])('works when installed from %s', async (source) => {
-  const project = scratch()
+  const project = createTempFolder()
   writeFileSync(path.join(project, 'package.json'), '{ "private": true }')
   if (source === 'a tarball') await runOrFail('npm', ['pack', '--pack-destination', project], clone)
   const tarball = readdirSync(project).find((name) => name.endsWith('.tgz'))
@@ -93,7 +93,7 @@ it.each(['a tarball', 'a git URL'])('works when installed from %s', async (sourc
 
   const [bin, env] = [
     path.join(project, 'node_modules/.bin/waybill'),
-    { PORT: '0', WAYBILL_DATA_DIR: scratch() },
+    { PORT: '0', WAYBILL_DATA_DIR: createTempFolder() },
   ]
   await expectWorking(await launch(bin, ['start'], env, project).printed(RUNNING), (...args) =>
     runOrFail(bin, args, project, env),
@@ -154,7 +154,7 @@ it('shows an edit to a page and to a procedure under `npx turbo dev`, and leaves
 })
 
 it('serves pages and procedures under `npm run dev`', async () => {
-  const { shows } = await startDev('npm', ['run', 'dev'], { WAYBILL_DATA_DIR: scratch() })
+  const { shows } = await startDev('npm', ['run', 'dev'], { WAYBILL_DATA_DIR: createTempFolder() })
   await shows('/sign-in', '<html')
   await shows('/api/v1/errors/FORBIDDEN', '"code":"FORBIDDEN"')
 })

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { type Caller, orderOf } from '@waybill/testing/caller'
+import { type Caller, buildOrder } from '@waybill/testing/caller'
 import { sql } from '@waybill/testing/database'
 import { expect, onTestFinished, vi } from 'vitest'
 
@@ -29,7 +29,7 @@ export function startBuyers(api: Caller, skus: string[]) {
       method: 'POST',
       headers: { ...api.headers, 'content-type': 'application/json', 'idempotency-key': key },
       body: JSON.stringify(
-        orderOf(
+        buildOrder(
           skus.map((sku) => [sku, 1]),
           { customerId: key },
         ),

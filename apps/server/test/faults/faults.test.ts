@@ -3,9 +3,9 @@ import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { leaseEmbeddedPostgres } from '@waybill/db'
 import { Caller } from '@waybill/testing/caller'
-import { newKey, scratch, serve, waybill, work } from '@waybill/testing/command'
+import { createKey, createTempFolder, serve, waybill, startWorker } from '@waybill/testing/command'
 import { lockTable, sql } from '@waybill/testing/database'
-import { placesTaken } from '@waybill/testing/metrics'
+import { countRunningRequests } from '@waybill/testing/metrics'
 import { startPostgres } from '@waybill/testing/postgres'
 import { startReceiver } from '@waybill/testing/receiver'
 import { freePort, hasRedis, startRedis } from '@waybill/testing/redis'
@@ -26,7 +26,7 @@ afterAll(() => Promise.all([postgres.remove(), redis?.stop()]))
 
 /** Starts a server and a worker from the built bundle, with buyers placing orders and a webhook receiver. */
 async function startUnderLoad({ isEmbedded = false } = {}) {
-  const dataDir = scratch()
+  const dataDir = createTempFolder()
   const embedded = isEmbedded ? await leaseEmbeddedPostgres(dataDir) : undefined
   onTestFinished(() => embedded?.release())
   const databaseUrl = embedded?.url ?? (await postgres.emptyDatabase())
@@ -39,7 +39,7 @@ async function startUnderLoad({ isEmbedded = false } = {}) {
     // Never reached, but counted in Redis for every request.
     WAYBILL_RATE_LIMIT: '100000/1s',
   }
-  const [server, worker, key] = await Promise.all([serve(env, '--no-worker'), work(env), newKey(env)])
+  const [server, worker, key] = await Promise.all([serve(env, '--no-worker'), startWorker(env), createKey(env)])
   const running = { server, worker }
   onTestFailed(() =>
     console.log(running.server.output.stderr.slice(-3000), running.worker.output.stderr.slice(-6000)),
@@ -144,12 +144,12 @@ describe('no order is lost or doubled', { timeout: 240_000 * ROUNDS }, () => {
         await (task = await startImport(5 + 3 * ROUNDS)).waitForProgress()
         const { status, stderr } = await running.worker.stop('SIGTERM')
         expect([status, stderr]).toEqual([0, expect.stringContaining('Job requeued')])
-        running.worker = await work(env)
+        running.worker = await startWorker(env)
       }
       await task.waitForProgress()
       await running.worker.stop('SIGKILL')
       await task.expectUnfinished()
-      running.worker = await work(env)
+      running.worker = await startWorker(env)
     })
     expect(buyers.unacknowledged.size).toBe(0)
     await task.expectSucceeded()
@@ -206,7 +206,7 @@ describe('no order is lost or doubled', { timeout: 240_000 * ROUNDS }, () => {
     const { env, databaseUrl, running, api, buyers, runRounds, expectNothingLost } = await startUnderLoad()
     await runRounds(async () => {
       const unlock = await lockTable(databaseUrl, 'orders')
-      await waitFor(async () => expect(await placesTaken(api)).toBe(BUYERS))
+      await waitFor(async () => expect(await countRunningRequests(api)).toBe(BUYERS))
       const inFlight = [...buyers.inFlight]
       const stopped = running.server.stop('SIGTERM')
       await waitFor(async () => expect(await getReadyStatus(api)).not.toBe(200))

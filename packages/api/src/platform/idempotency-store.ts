@@ -156,6 +156,6 @@ export async function eraseStoredResponses(db: Transaction, orderId: string): Pr
   await replaceResponses(db, { containing: orderId, by: ERASED + orderId })
 }
 
-export async function clearExpiredKeys(db: Queryable): Promise<void> {
+export async function clearExpiredIdempotencyKeys(db: Queryable): Promise<void> {
   await db.idempotencyKey.deleteMany({ where: { createdAt: { lt: getRetentionCutoff() } } })
 }

@@ -4,8 +4,8 @@ import type { Caller } from '@waybill/testing/caller'
 import { startWaybill } from '@waybill/testing/waybill'
 import { describe, expect, it } from 'vitest'
 
-const { anonymous, client, person } = await startWaybill()
-const viewer = await person('viewer')
+const { anonymous, client, signInAs } = await startWaybill()
+const viewer = await signInAs('viewer')
 
 const procedures = [...listProcedures(appRouter)].map(([path, procedure]) => ({
   path,

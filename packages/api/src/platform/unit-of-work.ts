@@ -18,8 +18,11 @@ export const SYSTEM_ORIGIN: ChangeOrigin = {
 }
 
 /** Work that is collected while a transaction runs, and done in it once, for all that was collected. */
-export interface DeferredTask<Item> {
-  /** `flush` tasks may change more data. `commit` tasks run after them, and see the final state. */
+export interface DeferredWork<Item> {
+  /**
+   * `flush` work may change more data, and runs at `uow.flush()` or else at the end. `commit` work runs after that, just
+   * before the COMMIT, and so sees the final state.
+   */
   phase: 'flush' | 'commit'
   run: (uow: UnitOfWork, items: Item[]) => Promise<void>
 }
@@ -27,8 +30,8 @@ export interface DeferredTask<Item> {
 /** One transaction, with who makes its changes and what has to happen before and after it commits. */
 export interface UnitOfWork extends ChangeOrigin {
   db: Transaction
-  defer: <Item>(task: DeferredTask<Item>, items: readonly Item[]) => void
-  /** Runs the `flush` tasks now, for code that has to see their results. Otherwise they run before the commit. */
+  defer: <Item>(work: DeferredWork<Item>, items: readonly Item[]) => void
+  /** Runs the `flush` work now, for code that has to see its results. Otherwise it runs before the commit. */
   flush: () => Promise<void>
   /** Not called after a rollback. It must not throw, since the change has been made. */
   afterCommit: (callback: (database: Database) => Promise<void>) => void
@@ -41,15 +44,15 @@ export async function withTransaction<Result>(
   work: (uow: UnitOfWork) => Promise<Result>,
   options?: TransactionOptions,
 ): Promise<Result> {
-  const deferred = new Map<DeferredTask<never>, unknown[]>()
+  const deferred = new Map<DeferredWork<never>, unknown[]>()
   const callbacks = new Set<(database: Database) => Promise<void>>()
 
-  async function runDeferred(uow: UnitOfWork, phase: DeferredTask<never>['phase']): Promise<void> {
-    // A Map's iterator also reaches the tasks that are deferred meanwhile.
-    for (const [task, items] of deferred) {
-      if (task.phase !== phase) continue
-      deferred.delete(task)
-      await task.run(uow, items as never[])
+  async function runDeferred(uow: UnitOfWork, phase: DeferredWork<never>['phase']): Promise<void> {
+    // A Map's iterator also reaches the work that is deferred meanwhile.
+    for (const [each, items] of deferred) {
+      if (each.phase !== phase) continue
+      deferred.delete(each)
+      await each.run(uow, items as never[])
     }
   }
 
@@ -59,11 +62,11 @@ export async function withTransaction<Result>(
       actor,
       requestId,
       channel,
-      defer(task, items) {
+      defer(deferredWork, items) {
         if (items.length === 0) return
-        const collected = deferred.get(task) ?? []
+        const collected = deferred.get(deferredWork) ?? []
         for (const item of items) collected.push(item)
-        deferred.set(task, collected)
+        deferred.set(deferredWork, collected)
       },
       flush: () => runDeferred(uow, 'flush'),
       afterCommit: (callback) => void callbacks.add(callback),

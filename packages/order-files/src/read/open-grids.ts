@@ -1,7 +1,7 @@
 import { msg } from '@waybill/i18n'
 import { FileError } from '../errors.ts'
 import type { Grid } from '../grid.ts'
-import { LARGEST_FILE } from '../names.ts'
+import { MAX_FILE_BYTES } from '../names.ts'
 import type { ReadOptions } from '../options.ts'
 import { createTooLargeError } from '../source/errors.ts'
 import { gunzip } from '../source/gzip.ts'
@@ -24,7 +24,7 @@ const MAX_ARCHIVE_DEPTH = 2
 
 /** Returns every way to read the file as a table. The file type is detected from the content, never from the name. */
 export async function openGrids(source: FileSource, options: ReadOptions, depth = 0): Promise<Grid[]> {
-  const { limit = LARGEST_FILE } = options
+  const { limit = MAX_FILE_BYTES } = options
   if (source.size > limit) throw createTooLargeError(limit)
   if (depth > MAX_ARCHIVE_DEPTH) throw createUnsupportedTypeError('zip')
   const start = (await readFirstBytes(source, 64)).toString('latin1')

@@ -17,8 +17,8 @@ export async function openNdjsonGrid(readText: () => AsyncIterable<string>): Pro
         const record = JSON.parse(line) as ExportedOrder | ExportedStock
         holdsOrders ??= 'items' in record
         table = holdsOrders
-          ? ORDER_SHEET.rowsOf(record as ExportedOrder)
-          : STOCK_SHEET.rowsOf(record as ExportedStock)
+          ? ORDER_SHEET.toRows(record as ExportedOrder)
+          : STOCK_SHEET.toRows(record as ExportedStock)
       } catch {
         throw createInvalidRecordError(lineNumber)
       }

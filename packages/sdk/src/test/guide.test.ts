@@ -1,6 +1,6 @@
 import { readFile, symlink, writeFile } from 'node:fs/promises'
 import path from 'node:path'
-import { launch, scratch } from '@waybill/testing/command'
+import { launch, createTempFolder } from '@waybill/testing/command'
 import { SECRET, startWaybill } from '@waybill/testing/waybill'
 import { expect, it } from 'vitest'
 
@@ -20,7 +20,7 @@ async function printedBy(...command: Parameters<typeof launch>) {
 }
 
 async function run(name: string, program: string, env: Record<string, string>) {
-  const project = scratch()
+  const project = createTempFolder()
   await symlink(path.join(root, 'node_modules'), path.join(project, 'node_modules'))
   await writeFile(path.join(project, name), program)
   return printedBy(process.execPath, ['--import=tsx', '--conditions=waybill-source', name], env, project)

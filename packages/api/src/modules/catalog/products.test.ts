@@ -1,4 +1,4 @@
-import { startWaybill, tally, times } from '@waybill/testing/waybill'
+import { startWaybill, countByStatus, times } from '@waybill/testing/waybill'
 import { expect, it } from 'vitest'
 
 const { api } = await startWaybill()
@@ -25,7 +25,7 @@ it('creates, finds, changes and deletes a product', async () => {
   })
   expect(await api.ok('PATCH', '/skus/POT', { price: null })).toMatchObject({ price: null, tracked: true })
 
-  expect(tally([await api.delete('/skus/POT'), await api.delete(path), await api.delete(path)])).toEqual({
+  expect(countByStatus([await api.delete('/skus/POT'), await api.delete(path), await api.delete(path)])).toEqual({
     204: 3,
   })
   expect([(await api.get(path)).body.code, (await api.get('/skus/POT-XL')).status]).toEqual([
@@ -39,7 +39,7 @@ it('gives a SKU to one product, and leaves nothing of the others', async () => {
   const responses = await times(6, (index) =>
     api.post('/products', { name: 'Rival', skus: index % 2 ? skus : skus.toReversed() }),
   )
-  expect(tally(responses)).toEqual({ 201: 1, 409: 5 })
+  expect(countByStatus(responses)).toEqual({ 201: 1, 409: 5 })
   expect((await api.read('/products?q=Rival')).data).toHaveLength(1)
   expect(
     (await api.post('/products', { name: 'Twice', skus: [{ skuId: 'Y' }, { skuId: 'Y' }] })).body.errors,
@@ -73,7 +73,7 @@ it('starts with MAIN, and manages more warehouses', async () => {
   })
   expect((await api.read('/warehouses?sort=priority')).data[0].code).toBe('EU')
   expect(
-    tally([
+    countByStatus([
       await api.delete('/warehouses/EU'),
       await api.delete('/warehouses/EU'),
       await api.get('/warehouses/EU'),

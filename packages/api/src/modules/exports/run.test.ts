@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { clearOldTaskFiles } from '@waybill/api'
 import { ADDRESS, type Caller } from '@waybill/testing/caller'
-import { scratch, waybill } from '@waybill/testing/command'
+import { createTempFolder, waybill } from '@waybill/testing/command'
 import { SECRET, startWaybill } from '@waybill/testing/waybill'
 import { describe, expect, it } from 'vitest'
 
@@ -160,7 +160,7 @@ it('deletes files after a week', async () => {
 })
 
 it('exports from the command line, and tries the file with a dry run', async () => {
-  const file = path.join(scratch(), 'orders.xlsx')
+  const file = path.join(createTempFolder(), 'orders.xlsx')
   const run = (...args: string[]) => waybill(args, { DATABASE_URL: databaseUrl, WAYBILL_SECRET: SECRET })
   expect(await run('export', file, '--channel', 'etsy')).toMatchObject({
     status: 0,

@@ -1,7 +1,7 @@
 import { listDemands, shipRemainingUnits } from '@waybill/domain'
 import type { WithStockLock } from '../../platform/stock-lock.ts'
 import { recordShipment, releaseReservations } from '../inventory/index.ts'
-import { applyTransitions, type EventDetails, type LockedOrder, lockStockForLines } from '../orders/index.ts'
+import { applyTransitions, type EventDetails, type LockedOrder, lockPoolAndReadSkus } from '../orders/index.ts'
 
 /**
  * Records that orders have already shipped, as their source says. They get no shipment, since the source names none.
@@ -14,7 +14,7 @@ export async function markShipped(
   if (orders.length === 0) return
   // A held order reserved nothing, but its goods are gone too: take out as much as no other order has reserved.
   const held = orders.filter(({ status }) => status === 'ON_HOLD')
-  const { pool, skus } = await lockStockForLines(
+  const { pool, skus } = await lockPoolAndReadSkus(
     uow,
     held.flatMap(({ items }) => items),
   )

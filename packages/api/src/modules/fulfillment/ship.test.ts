@@ -1,4 +1,4 @@
-import { startWaybill, tally, times } from '@waybill/testing/waybill'
+import { startWaybill, countByStatus, times } from '@waybill/testing/waybill'
 import { describe, expect, it } from 'vitest'
 
 const { api } = await startWaybill()
@@ -100,7 +100,7 @@ describe('shipping', () => {
       const order = await api.confirmed([[sku, 2]])
       const steps = [() => api.ship(order), () => api.post(`/orders/${order.id}/cancel`)]
       expect(
-        tally(await Promise.all((index % 2 ? steps : steps.toReversed()).map((step) => step()))),
+        countByStatus(await Promise.all((index % 2 ? steps : steps.toReversed()).map((step) => step()))),
       ).toEqual({ 200: 1, 422: 1 })
       const [status] = await api.statuses(order)
       expect(await levels(sku)).toEqual({ MAIN: { SHIPPED: '0/1', CANCELLED: '0/3' }[status] })
@@ -191,7 +191,7 @@ describe('returns', () => {
       const sku = await api.sku(2)
       const order = await api.confirmed([[sku, 2]])
       await api.ship(order)
-      expect(tally(await times(2, () => createReturn(order, 2, { restock })))).toEqual({ 201: 1, 422: 1 })
+      expect(countByStatus(await times(2, () => createReturn(order, 2, { restock })))).toEqual({ 201: 1, 422: 1 })
       expect((await api.stock(sku)).onHand).toBe(restock ? 2 : 0)
     },
   )

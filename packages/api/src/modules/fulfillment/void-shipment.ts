@@ -9,7 +9,7 @@ import {
   holdForShortage,
   type LockedOrder,
   lockOrder,
-  lockStockForLines,
+  lockPoolAndReadSkus,
   type MovedLine,
   presentShipment,
   saveOrder,
@@ -73,7 +73,7 @@ async function reserveAgain(
   order: LockedOrder,
   lines: readonly MovedLine[],
 ): Promise<void> {
-  const { pool, skus } = await lockStockForLines(uow, lines)
+  const { pool, skus } = await lockPoolAndReadSkus(uow, lines)
   const toDemands = (line: MovedLine): Demand[] =>
     listDemands({ id: order.id, items: [{ ...line, id: line.itemId }] }, skus)
   const restocked = lines.flatMap((line) =>

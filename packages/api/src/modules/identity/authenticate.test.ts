@@ -1,8 +1,8 @@
 import { Caller } from '@waybill/testing/caller'
-import { PASSWORD, startWaybill, tally, times } from '@waybill/testing/waybill'
+import { PASSWORD, startWaybill, countByStatus, times } from '@waybill/testing/waybill'
 import { describe, expect, it } from 'vitest'
 
-const { url, setupUrl, admin, anonymous, person, signIn } = await startWaybill()
+const { url, setupUrl, admin, anonymous, signInAs, signIn } = await startWaybill()
 
 describe('the setup link', () => {
   const token = new URL(setupUrl!).searchParams.get('token')!
@@ -25,7 +25,7 @@ describe('the setup link', () => {
 
   it('makes one owner, however often it is used', async () => {
     const responses = await times(4, (index) => createOwner(`First${index}@Example.com`))
-    expect(tally(responses)).toEqual({ 200: 1, 403: 3 })
+    expect(countByStatus(responses)).toEqual({ 200: 1, 403: 3 })
     const { email } = responses.find(({ status }) => status === 200)!.body.result.data
     expect(await ((await signIn(email.toUpperCase())) as Caller).read('/me')).toMatchObject({
       type: 'user',
@@ -54,12 +54,12 @@ describe('people', () => {
   })
 
   it("cannot have their session used by another site's page", async () => {
-    const foreign = (await person('operator')).with({ origin: 'https://elsewhere.example' })
+    const foreign = (await signInAs('operator')).with({ origin: 'https://elsewhere.example' })
     const responses = [
       await foreign.post('/products', { name: 'X' }),
       await foreign.post('/api/trpc/products.create', { name: 'X' }),
     ]
-    expect(tally(responses)).toEqual({ 403: 2 })
+    expect(countByStatus(responses)).toEqual({ 403: 2 })
   })
 })
 

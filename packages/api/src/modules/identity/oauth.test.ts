@@ -1,5 +1,5 @@
 import { Caller } from '@waybill/testing/caller'
-import { startWaybill, tally, times } from '@waybill/testing/waybill'
+import { startWaybill, countByStatus, times } from '@waybill/testing/waybill'
 import { createLocalJWKSet, decodeJwt, jwtVerify, UnsecuredJWT } from 'jose'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 
@@ -100,7 +100,7 @@ describe('a token', () => {
 
   it('is given to more callers at once than the pool has connections', async () => {
     const { id, key } = (await client(['*'])).made
-    expect(tally(await times(40, () => requestToken({}, `${id}:${key}`)))).toEqual({ 200: 40 })
+    expect(countByStatus(await times(40, () => requestToken({}, `${id}:${key}`)))).toEqual({ 200: 40 })
   })
 })
 

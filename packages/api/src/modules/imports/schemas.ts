@@ -1,5 +1,5 @@
 import { msg } from '@waybill/i18n'
-import { ENCODINGS, FORMAT_NAMES, LARGEST_FILE } from '@waybill/order-files/names'
+import { ENCODINGS, FORMAT_NAMES, MAX_FILE_BYTES } from '@waybill/order-files/names'
 import { z } from 'zod'
 import { customMessage } from '../../platform/values/custom-message.ts'
 import { currency } from '../../platform/values/money.ts'
@@ -10,7 +10,7 @@ import { TASK_KINDS } from '../tasks/schemas/index.ts'
 
 const INVALID_JSON = customMessage(msg('Give a JSON object.', '请输入 JSON 对象。'))
 
-export const MAX_UPLOAD_BYTES = LARGEST_FILE
+export const MAX_UPLOAD_BYTES = MAX_FILE_BYTES
 
 /** A form field or query parameter can carry an object only as JSON text. */
 function parseJsonField(value: string | Record<string, string>): unknown {

@@ -1,5 +1,5 @@
 import { checkConsistency } from '@waybill/api'
-import { startWaybill, tally, times } from '@waybill/testing/waybill'
+import { startWaybill, countByStatus, times } from '@waybill/testing/waybill'
 import { expect, it } from 'vitest'
 
 const { api, database } = await startWaybill()
@@ -24,7 +24,7 @@ it('writes counts and movements to the ledger', async () => {
 
 it('counts all of many adjustments at once, on a SKU that had no stock', async () => {
   const sku = await api.sku()
-  expect(tally(await times(20, () => move(sku, 2)))).toEqual({ 201: 20 })
+  expect(countByStatus(await times(20, () => move(sku, 2)))).toEqual({ 201: 20 })
   expect((await api.stock(sku)).onHand).toBe(40)
 })
 

@@ -4,8 +4,8 @@ import { defineEvent } from '../../platform/events.ts'
 export interface StockChange {
   skuId: string
   warehouse: string
-  onHand: number
-  reserved: number
+  onHandDelta: number
+  reservedDelta: number
 }
 
 export const stockChanged = defineEvent<readonly StockChange[]>('stock.changed')

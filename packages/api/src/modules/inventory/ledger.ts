@@ -36,7 +36,7 @@ export interface NewMovement extends LevelKey {
   orderId?: string
 }
 
-export const LEVEL_KEY_TYPES = { skuId: 'text', warehouse: 'text' }
+export const LEVEL_KEY_COLUMN_TYPES = { skuId: 'text', warehouse: 'text' }
 
 /** Warehouse codes hold no space, so no two levels have the same text. */
 export function formatLevelKey({ skuId, warehouse }: LevelKey): string {
@@ -49,7 +49,7 @@ const insertMissingLevels = defineQuery((qb, { keys }: Params<{ keys: readonly L
     .columns(['skuId', 'warehouseCode', 'version'])
     .expression(
       qb
-        .selectFrom(selectRows(keys, LEVEL_KEY_TYPES).as('k'))
+        .selectFrom(selectRows(keys, LEVEL_KEY_COLUMN_TYPES).as('k'))
         .select((eb) => ['skuId', 'warehouse', eb.lit(0).as('version')]),
     )
     .onConflict((conflict) => conflict.doNothing()),
@@ -57,7 +57,7 @@ const insertMissingLevels = defineQuery((qb, { keys }: Params<{ keys: readonly L
 
 const selectLevels = defineQuery((qb, { keys }: Params<{ keys: readonly LevelKey[] }>) =>
   qb
-    .selectFrom(selectRows(keys, LEVEL_KEY_TYPES).as('k'))
+    .selectFrom(selectRows(keys, LEVEL_KEY_COLUMN_TYPES).as('k'))
     .innerJoin('stockLevels as l', (join) =>
       join.onRef('l.skuId', '=', 'k.skuId').onRef('l.warehouseCode', '=', 'k.warehouse'),
     )
@@ -75,8 +75,8 @@ export async function findOrCreateLevels<Entry extends LevelKey>(
   return entries.map((entry) => ({ entry, level: levels.get(formatLevelKey(entry)) as Level }))
 }
 
-const MOVEMENT_TYPES = {
-  ...LEVEL_KEY_TYPES,
+const MOVEMENT_COLUMN_TYPES = {
+  ...LEVEL_KEY_COLUMN_TYPES,
   id: 'text',
   index: 'int',
   kind: 'movement_kind',
@@ -95,7 +95,7 @@ const insertMovements = defineQuery(
     }>,
   ) =>
     qb
-      .with('entries', (q) => q.selectFrom(selectRows(p.rows, MOVEMENT_TYPES).as('e')).selectAll())
+      .with('entries', (q) => q.selectFrom(selectRows(p.rows, MOVEMENT_COLUMN_TYPES).as('e')).selectAll())
       .with('sums', (q) =>
         q
           .selectFrom('entries')
@@ -165,8 +165,8 @@ export async function recordMovements(
   const changes = movements.map(({ skuId, warehouse, quantity }) => ({
     skuId,
     warehouse,
-    onHand: quantity,
-    reserved: 0,
+    onHandDelta: quantity,
+    reservedDelta: 0,
   }))
   await Promise.all([insertMovements(db, { rows, actor, requestId }), emit(uow, stockChanged, changes)])
   return rows.map(({ id }) => id)

@@ -3,7 +3,7 @@ import { mutationProcedure } from '../../platform/procedure.ts'
 import { requireVersion } from '../../platform/require-version.ts'
 import { lockStock, type WithStockLock } from '../../platform/stock-lock.ts'
 import { versioned } from '../../platform/values/version.ts'
-import { findOrCreateLevels, LEVEL_KEY_TYPES, type LevelKey } from './ledger.ts'
+import { findOrCreateLevels, LEVEL_KEY_COLUMN_TYPES, type LevelKey } from './ledger.ts'
 import { readLevel } from './levels.ts'
 import { stockCount, stockLevel } from './schemas/stock.ts'
 
@@ -36,7 +36,7 @@ type LevelLocation = LevelKey & { location?: string | null | undefined }
 const updateLocations = defineQuery((qb, { levels }: Params<{ levels: readonly LevelLocation[] }>) =>
   qb
     .updateTable('stockLevels as l')
-    .from(selectRows(levels, { ...LEVEL_KEY_TYPES, location: 'text' }).as('n'))
+    .from(selectRows(levels, { ...LEVEL_KEY_COLUMN_TYPES, location: 'text' }).as('n'))
     .set((eb) => ({
       location: eb.ref('n.location').$castTo<string | null>(),
       version: eb('l.version', '+', 1),

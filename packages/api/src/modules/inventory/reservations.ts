@@ -13,7 +13,7 @@ import { sql } from 'kysely'
 import { emit } from '../../platform/events.ts'
 import type { WithStockLock } from '../../platform/stock-lock.ts'
 import { type StockChange, stockChanged } from './events.ts'
-import { LEVEL_KEY_TYPES } from './ledger.ts'
+import { LEVEL_KEY_COLUMN_TYPES } from './ledger.ts'
 
 const lockSupplies = definePreparedQuery((qb, { skuIds }: Params<{ skuIds: readonly string[] }>) =>
   qb
@@ -63,12 +63,12 @@ export async function readPool(db: Queryable, skuIds?: string[]): Promise<StockP
   )
 }
 
-const ALLOCATION_TYPES = { ...LEVEL_KEY_TYPES, itemId: 'text', orderId: 'text', quantity: 'int' }
+const ALLOCATION_COLUMN_TYPES = { ...LEVEL_KEY_COLUMN_TYPES, itemId: 'text', orderId: 'text', quantity: 'int' }
 
 const insertReservations = definePreparedQuery(
   (qb, { allocations }: Params<{ allocations: readonly Allocation[] }>) =>
     qb
-      .with('wanted', (q) => q.selectFrom(selectRows(allocations, ALLOCATION_TYPES).as('a')).selectAll())
+      .with('wanted', (q) => q.selectFrom(selectRows(allocations, ALLOCATION_COLUMN_TYPES).as('a')).selectAll())
       .with('added', (q) =>
         q
           .insertInto('reservations')
@@ -177,7 +177,7 @@ function toStockChanges(allocations: readonly Allocation[], sign: 1 | -1): Stock
   return allocations.map(({ skuId, warehouse, quantity }) => ({
     skuId,
     warehouse,
-    onHand: 0,
-    reserved: sign * quantity,
+    onHandDelta: 0,
+    reservedDelta: sign * quantity,
   }))
 }

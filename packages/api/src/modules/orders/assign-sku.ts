@@ -46,7 +46,7 @@ async function assignSkuToLine(uow: UnitOfWork, input: z.output<typeof skuAssign
     ...current,
     items: current.items.map((each) => (each === item ? { ...item, ...data } : each)),
   }
-  // On any other order, the line has nothing left to ship.
+  // A line without a SKU that has units to ship always holds its order, so any other order has nothing to reserve.
   const { order, shortages } =
     current.holdReason === 'SKU_MISSING'
       ? await reserveRemainingUnits(uow, assigned, 'HOLD')

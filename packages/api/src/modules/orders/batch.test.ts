@@ -1,4 +1,4 @@
-import { orderOf } from '@waybill/testing/caller'
+import { buildOrder } from '@waybill/testing/caller'
 import { startWaybill, times } from '@waybill/testing/waybill'
 import { expect, it } from 'vitest'
 
@@ -9,13 +9,13 @@ const batch = async (orders: unknown[], caller = api) =>
 it('lets each order succeed or fail on its own, in sequence', async () => {
   const sku = await api.sku(3)
   const results = await batch([
-    orderOf([[sku, 2]], { externalId: 'A' }),
-    orderOf([[sku, 2]]),
-    orderOf([[sku, 0]]),
-    orderOf([[sku, 1]], { externalId: 'A' }),
-    orderOf([['UNKNOWN', 1]]),
+    buildOrder([[sku, 2]], { externalId: 'A' }),
+    buildOrder([[sku, 2]]),
+    buildOrder([[sku, 0]]),
+    buildOrder([[sku, 1]], { externalId: 'A' }),
+    buildOrder([['UNKNOWN', 1]]),
     null,
-    orderOf([[sku, 1]]),
+    buildOrder([[sku, 1]]),
   ])
   expect(results.map(({ status, order, error }) => [status, order?.status ?? error.code])).toEqual([
     [201, 'PENDING'],
@@ -33,7 +33,7 @@ it('lets each order succeed or fail on its own, in sequence', async () => {
 
 it('takes 500 orders once under one key, and rejects 501', async () => {
   const sku = await api.sku(2000)
-  const orders = Array(500).fill(orderOf([[sku, 1]]))
+  const orders = Array(500).fill(buildOrder([[sku, 1]]))
   const keyed = api.with({ 'idempotency-key': 'batch' })
   expect(await batch(orders, keyed)).toEqual(await batch(orders, keyed))
   expect((await api.post('/order-batches', { orders: [...orders, orders[0]] })).body.detail).toContain('500')
@@ -43,7 +43,7 @@ it('takes 500 orders once under one key, and rejects 501', async () => {
 it('neither oversells nor deadlocks beside other batches and single orders', async () => {
   const skus = [await api.sku(10), await api.sku(10)]
   const responses = await times(12, async (index) => {
-    const orders = (index % 2 ? skus : skus.toReversed()).map((sku) => orderOf([[sku, 1]]))
+    const orders = (index % 2 ? skus : skus.toReversed()).map((sku) => buildOrder([[sku, 1]]))
     return index % 3 ? batch(orders) : Promise.all(orders.map((order) => api.post('/orders', order)))
   })
   expect(

@@ -14,7 +14,7 @@ import { insertOrders } from './insert.ts'
 import { type PlannedOrder, planOrder } from './plan.ts'
 import { presentOrder } from './present.ts'
 import { withItems } from './read.ts'
-import { lockStockForLines } from './reserve.ts'
+import { lockPoolAndReadSkus } from './reserve.ts'
 import { newOrder, type NewOrder } from './schemas/inputs.ts'
 import { order } from './schemas/order.ts'
 
@@ -92,7 +92,7 @@ async function createOrders(
   const valid = inputs.flatMap((input) => (input instanceof ApiError ? [] : input))
   // Exclusive, so that no duplicate can arrive between planning and inserting, and fail them all.
   lockStock(uow, 'exclusive')
-  const { pool, skus } = await lockStockForLines(
+  const { pool, skus } = await lockPoolAndReadSkus(
     uow,
     valid.flatMap(({ items }) => items),
   )

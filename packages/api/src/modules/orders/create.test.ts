@@ -1,5 +1,5 @@
-import { ADDRESS, orderOf } from '@waybill/testing/caller'
-import { startWaybill, tally, times } from '@waybill/testing/waybill'
+import { ADDRESS, buildOrder } from '@waybill/testing/caller'
+import { startWaybill, countByStatus, times } from '@waybill/testing/waybill'
 import { describe, expect, it } from 'vitest'
 
 const { api } = await startWaybill()
@@ -55,7 +55,7 @@ describe('creating an order', () => {
 
   it('sells exactly the 10 in stock to 50 buyers at once', async () => {
     const sku = await api.sku(10)
-    expect(tally(await times(50, () => api.post('/orders', orderOf([[sku, 1]]))))).toEqual({
+    expect(countByStatus(await times(50, () => api.post('/orders', buildOrder([[sku, 1]]))))).toEqual({
       201: 10,
       422: 40,
     })
@@ -64,14 +64,14 @@ describe('creating an order', () => {
 
   it('serves a burst of 500', async () => {
     const sku = await api.sku(500)
-    expect(tally(await times(500, () => api.post('/orders', orderOf([[sku, 1]]))))).toEqual({ 201: 500 })
+    expect(countByStatus(await times(500, () => api.post('/orders', buildOrder([[sku, 1]]))))).toEqual({ 201: 500 })
   }, 180_000)
 
   it('rejects two lines that together exceed the stock, and reserves none of the other SKU', async () => {
     const [a, b] = [await api.sku(5), await api.sku(5)]
     const { body } = await api.post(
       '/orders',
-      orderOf([
+      buildOrder([
         [b, 1],
         [a, 3],
         [a, 3],
@@ -87,7 +87,7 @@ describe('creating an order', () => {
     const responses = await times(80, async (index) => {
       const created = await api.post(
         '/orders',
-        orderOf(
+        buildOrder(
           index % 2
             ? [
                 [a, 1],
@@ -101,7 +101,7 @@ describe('creating an order', () => {
       )
       return index % 4 < 2 ? created : api.post(`/orders/${created.body.id}/cancel`)
     })
-    expect(tally(responses)).toEqual({ 200: 40, 201: 40 })
+    expect(countByStatus(responses)).toEqual({ 200: 40, 201: 40 })
     expect((await api.stock(a)).reserved).toBe(40)
   })
 
@@ -113,10 +113,10 @@ describe('creating an order', () => {
     const responses = await times(8, (index) =>
       api.post(
         '/orders',
-        orderOf([[skus[index % skus.length], 1]], { externalId, channel: index % 2 ? 'etsy' : 'ETSY' }),
+        buildOrder([[skus[index % skus.length], 1]], { externalId, channel: index % 2 ? 'etsy' : 'ETSY' }),
       ),
     )
-    expect(tally(responses)).toEqual({ 201: 1, 409: 7 })
+    expect(countByStatus(responses)).toEqual({ 201: 1, 409: 7 })
   })
 
   it('keeps its own copy of names', async () => {
@@ -131,7 +131,7 @@ describe('creating an order', () => {
     await api.sku(1, { skuId: '85123A' })
     const { body } = await api.post(
       '/orders',
-      orderOf([
+      buildOrder([
         ['17', 1],
         ['0017', 1],
         ['85123a', 1],
@@ -146,13 +146,13 @@ describe('creating an order', () => {
   it('rejects an inactive product', async () => {
     const sku = await api.sku(1)
     await api.ok('PATCH', `/products/${(await api.read(`/skus/${sku}`)).productId}`, { active: false })
-    expect((await api.post('/orders', orderOf([[sku, 1]]))).body.code).toBe('PRODUCT_INACTIVE')
+    expect((await api.post('/orders', buildOrder([[sku, 1]]))).body.code).toBe('PRODUCT_INACTIVE')
   })
 
   it('takes 2,000 lines, and names the limit at 2,001', async () => {
     const sku = await api.sku(5000)
     expect((await api.order(Array(2000).fill([sku, 1]))).items).toHaveLength(2000)
-    const { body } = await api.post('/orders', orderOf(Array(2001).fill([sku, 1])))
+    const { body } = await api.post('/orders', buildOrder(Array(2001).fill([sku, 1])))
     expect(body.errors).toEqual([{ pointer: '#/items', detail: 'Must have at most 2,000 entries.' }])
   })
 
@@ -244,7 +244,7 @@ describe('money', async () => {
     [{ discountAmount: '10.01' }, 'ORDER_AMOUNT_MISMATCH', '#/discountAmount'],
     [{ currency: 'JPY', shippingAmount: '0.5' }, 'VALIDATION_FAILED', '#/shippingAmount'],
   ])('rejects %j', async (terms, code, pointer) => {
-    expect((await api.post('/orders', orderOf([[postage, 1]], terms))).body).toMatchObject({
+    expect((await api.post('/orders', buildOrder([[postage, 1]], terms))).body).toMatchObject({
       code,
       errors: [{ pointer }],
     })

@@ -8,7 +8,7 @@ import { findDuplicate, rejectDuplicate } from './duplicates.ts'
 import { type GeneratedFields, insertOrders } from './insert.ts'
 import { planOrder } from './plan.ts'
 import { type OrderRecord, presentOrder } from './present.ts'
-import { lockStockForLines } from './reserve.ts'
+import { lockPoolAndReadSkus } from './reserve.ts'
 import { newOrder, type NewOrder } from './schemas/inputs.ts'
 import { order } from './schemas/order.ts'
 
@@ -42,7 +42,7 @@ export async function createOrder(uow: UnitOfWork, input: NewOrder): Promise<Ord
   lockStock(uow, 'shared')
   const [duplicate, { pool, skus }] = await Promise.all([
     findDuplicate(uow, input),
-    lockStockForLines(uow, input.items),
+    lockPoolAndReadSkus(uow, input.items),
   ])
 
   const draft = toOrderDraft(input, skus)

@@ -1,4 +1,4 @@
-import { orderOf } from '@waybill/testing/caller'
+import { buildOrder } from '@waybill/testing/caller'
 import { startWaybill } from '@waybill/testing/waybill'
 import { expect, it } from 'vitest'
 
@@ -11,7 +11,7 @@ async function reopenPartlyCancelledOrder() {
   await api.ship(order, { items: [{ itemId: order.items[0].id, quantity: 2 }] })
   await api.ok('POST', `/orders/${order.id}/cancel`)
   await api.ok('POST', `/shipments/${(await api.shipments(order))[0].id}/void`)
-  return { sku, edit: (lines) => api.patch(`/orders/${order.id}`, { items: orderOf(lines).items }) }
+  return { sku, edit: (lines) => api.patch(`/orders/${order.id}`, { items: buildOrder(lines).items }) }
 }
 
 it('keeps cancelled units cancelled when another line is added', async () => {
@@ -51,4 +51,17 @@ it('drops the cancelled units with their line', async () => {
     balanceAmount: '10.00',
   })
   expect(await api.stock(sku)).toMatchObject({ reserved: 0 })
+})
+
+it.each([3, 4])('keeps the open line of two with one SKU when it alone stays, with %i units', async (quantity) => {
+  const sku = await api.sku(10)
+  const order = await api.confirmed([[sku, 2], [sku, 3]])
+  const { id } = order.items[1]
+  await api.ship(order, { items: [{ itemId: id, quantity: 3 }] })
+  await api.ok('POST', `/orders/${order.id}/cancel`)
+  await api.ok('POST', `/shipments/${(await api.shipments(order))[0].id}/void`)
+
+  const edited = await api.ok('PATCH', `/orders/${order.id}`, { items: buildOrder([[sku, quantity]]).items })
+  expect(edited.items).toMatchObject([{ id, quantity, cancelledQuantity: 0 }])
+  expect(await api.stock(sku)).toMatchObject({ reserved: quantity })
 })

@@ -25,10 +25,10 @@ export function matchLines(
   items: readonly NewItem[],
   skus: SkuInfoMap,
 ): EditedLine[] {
-  const unmatched = [...current]
-  const lines = toDraftLines(items, skus, collectSkuIds(current)).map((line, index) => {
-    const at = unmatched.findIndex(({ skuId }) => skuId === line.skuId)
-    const [kept] = at < 0 ? [] : unmatched.splice(at, 1)
+  const drafts = toDraftLines(items, skus, collectSkuIds(current))
+  const keptLines = findKeptLines(current, drafts)
+  const lines = drafts.map((line, index) => {
+    const kept = keptLines[index]
     const name = items[index]?.name ?? kept?.name ?? line.name
     return { ...line, id: kept?.id ?? createId('itm'), name, cancelledQuantity: kept?.cancelledQuantity ?? 0 }
   })
@@ -44,6 +44,35 @@ export function matchLines(
   return lines
 }
 
+/** An edit names no line IDs. Among several lines of one SKU, these decide which one is meant, the surest first. */
+const LINE_MATCHERS: ((stored: StoredItem, line: DraftLine) => boolean)[] = [
+  isUnchanged,
+  (stored) => countLeftToShip(stored) > 0,
+  () => true,
+]
+
+/** For each line of an edit, the stored line that it continues. */
+function findKeptLines(
+  current: readonly StoredItem[],
+  lines: readonly DraftLine[],
+): (StoredItem | undefined)[] {
+  const unmatched = new Set(current)
+  const kept = lines.map((): StoredItem | undefined => undefined)
+  for (const matches of LINE_MATCHERS) {
+    for (const [index, line] of lines.entries()) {
+      if (kept[index]) continue
+      const match = [...unmatched].find((stored) => stored.skuId === line.skuId && matches(stored, line))
+      if (match) unmatched.delete(match)
+      kept[index] = match
+    }
+  }
+  return kept
+}
+
+function isUnchanged(stored: StoredItem, line: DraftLine): boolean {
+  return stored.quantity === line.quantity && compareAmounts(stored.unitPrice, line.unitPrice) === 0
+}
+
 /** An imported line may have a total that its unit price does not give. It stays until the line or the currency changes. */
 export function keepLineTotals(
   lines: readonly EditedLine[],
@@ -53,8 +82,7 @@ export function keepLineTotals(
   const before = new Map(currency === current.currency ? current.items.map((item) => [item.id, item]) : [])
   return lines.map((line) => {
     const kept = before.get(line.id)
-    const isSame = kept?.quantity === line.quantity && compareAmounts(kept.unitPrice, line.unitPrice) === 0
-    return { ...line, lineTotal: isSame ? kept.lineTotal : undefined }
+    return { ...line, lineTotal: kept && isUnchanged(kept, line) ? kept.lineTotal : undefined }
   })
 }
 

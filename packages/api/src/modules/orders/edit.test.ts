@@ -1,5 +1,5 @@
-import { ADDRESS, orderOf } from '@waybill/testing/caller'
-import { startWaybill, tally, times } from '@waybill/testing/waybill'
+import { ADDRESS, buildOrder } from '@waybill/testing/caller'
+import { startWaybill, countByStatus, times } from '@waybill/testing/waybill'
 import { expect, it } from 'vitest'
 
 const { api, client } = await startWaybill()
@@ -40,7 +40,7 @@ it('clears what a PUT leaves out, but not which sale it is', async () => {
     taxAmount: 1,
     shippingAddress: { ...ADDRESS, state: 'CA' },
   })
-  expect(await api.ok('PUT', `/orders/${id}`, orderOf([[sku, 2, '7']]))).toMatchObject({
+  expect(await api.ok('PUT', `/orders/${id}`, buildOrder([[sku, 2, '7']]))).toMatchObject({
     note: null,
     externalId: 'E1',
     placedAt,
@@ -57,7 +57,7 @@ it('moves reservations with the lines, counting its own units as available', asy
     [b, 5],
   ])
   const waiting = await api.order([[b, 1]], { onShortage: 'HOLD' })
-  const after = await api.ok('PATCH', `/orders/${id}`, { items: orderOf([[a, 5]]).items })
+  const after = await api.ok('PATCH', `/orders/${id}`, { items: buildOrder([[a, 5]]).items })
   expect(after.items).toMatchObject([{ id: items[0].id, quantity: 5 }])
   expect([(await api.stock(a)).reserved, (await api.stock(b)).reserved, await api.statuses(waiting)]).toEqual(
     [5, 1, ['PENDING']],
@@ -67,11 +67,11 @@ it('moves reservations with the lines, counting its own units as available', asy
 it('changes nothing when the new lines do not fit, unless asked to hold', async () => {
   const sku = await api.sku(5)
   const order = await api.order([[sku, 3]])
-  const { items } = orderOf([[sku, 6]])
+  const { items } = buildOrder([[sku, 6]])
   expect((await api.patch(`/orders/${order.id}`, { items, note: 'more' })).body.code).toBe('STOCK_NOT_ENOUGH')
   expect(await api.read(`/orders/${order.id}`)).toEqual(order)
   expect((await api.ok('PATCH', `/orders/${order.id}`, { items, onShortage: 'HOLD' })).status).toBe('ON_HOLD')
-  expect((await api.ok('PATCH', `/orders/${order.id}`, { items: orderOf([[sku, 4]]).items })).status).toBe(
+  expect((await api.ok('PATCH', `/orders/${order.id}`, { items: buildOrder([[sku, 4]]).items })).status).toBe(
     'PENDING',
   )
 })
@@ -82,7 +82,7 @@ it('lets one of six PATCHes with one ETag through', async () => {
   const responses = await times(6, (index) =>
     api.with({ 'if-match': etag }).patch(`/orders/${id}`, { note: `Edit ${index}` }),
   )
-  expect(tally(responses)).toEqual({ 200: 1, 412: 5 })
+  expect(countByStatus(responses)).toEqual({ 200: 1, 412: 5 })
   const winner = responses.find(({ status }) => status === 200)!
   expect(await api.read(`/orders/${id}`)).toEqual(winner.body)
   expect(

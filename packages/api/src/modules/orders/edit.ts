@@ -39,6 +39,7 @@ export async function editOrder(uow: UnitOfWork, patch: OrderPatch): Promise<voi
   const { fields, items } = applyPatch(current, patch, lines)
   const edited: LockedOrder = { ...current, ...fields, items, stored: { ...current.stored, items } }
   if (patch.channel || patch.externalId) {
+    // Held since the start. Asking again gives `uow` the type that `findDuplicate` takes.
     lockStock(uow, 'exclusive')
     rejectDuplicate(await findDuplicate(uow, edited))
   }

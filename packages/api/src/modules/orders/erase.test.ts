@@ -1,4 +1,4 @@
-import { orderOf } from '@waybill/testing/caller'
+import { buildOrder } from '@waybill/testing/caller'
 import { sql } from '@waybill/testing/database'
 import { startWaybill } from '@waybill/testing/waybill'
 import { expect, it } from 'vitest'
@@ -24,7 +24,7 @@ async function findTablesWithMark() {
 
 it('erases personal data wherever it is stored, and leaves a 410', async () => {
   const sku = await api.sku(5)
-  const body = orderOf([[sku, 2]], {
+  const body = buildOrder([[sku, 2]], {
     externalId: 'ERASE-ME',
     customerId: MARK,
     email: `${MARK}@example.com`,

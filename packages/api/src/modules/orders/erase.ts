@@ -7,10 +7,10 @@ import { eraseStoredResponses } from '../../platform/idempotency-store.ts'
 import { mutationProcedure } from '../../platform/procedure.ts'
 import type { UnitOfWork } from '../../platform/unit-of-work.ts'
 import { orderErased } from './events.ts'
-import { lockOrder, tryLockOrder } from './lock.ts'
+import { lockOrder, lockOrderIfExists } from './lock.ts'
 import { saveOrder } from './save.ts'
 import { orderActionInput, type OrderActionInput } from './schemas/inputs.ts'
-import { pickOptionalFields } from './schemas/optional-fields.ts'
+import { CLEARED_OPTIONAL_FIELDS } from './schemas/optional-fields.ts'
 import type { Address } from './schemas/order.ts'
 
 export const erase = mutationProcedure('orders:write')
@@ -41,13 +41,13 @@ const eraseEventReasons = defineQuery((qb, { orderId }: Params<{ orderId: string
 async function eraseOrder(uow: UnitOfWork, input: OrderActionInput): Promise<void> {
   const { db } = uow
   const orderId = input.id
-  const before = await tryLockOrder(uow, orderId)
+  const before = await lockOrderIfExists(uow, orderId)
   if (before?.erasedAt && canSeeChannel(uow, before.channel)) return
   const order = await lockOrder(uow, 'erase', input)
 
   await db.order.update({
     where: { id: orderId },
-    data: { ...pickOptionalFields({}), shippingAddress: Prisma.DbNull, erasedAt: new Date() },
+    data: { ...CLEARED_OPTIONAL_FIELDS, shippingAddress: Prisma.DbNull, erasedAt: new Date() },
   })
   await eraseEventReasons(db, { orderId })
   await db.payment.updateMany({ where: { orderId }, data: { reference: null } })

@@ -60,7 +60,7 @@ const insertOrderRows = definePreparedQuery(
 /** What the database decides about a new order. */
 export type GeneratedFields = RowOf<typeof insertOrderRows>
 
-const ITEM_TYPES = {
+const ITEM_COLUMN_TYPES = {
   id: 'text',
   orderId: 'text',
   position: 'int',
@@ -76,8 +76,8 @@ const ITEM_TYPES = {
 export const insertItems = definePreparedQuery((qb, { items }: Params<{ items: readonly StoredItem[] }>) =>
   qb
     .insertInto('orderItems')
-    .columns(Object.keys(ITEM_TYPES) as (keyof typeof ITEM_TYPES)[])
-    .expression(unnestRows(items, ITEM_TYPES)),
+    .columns(Object.keys(ITEM_COLUMN_TYPES) as (keyof typeof ITEM_COLUMN_TYPES)[])
+    .expression(unnestRows(items, ITEM_COLUMN_TYPES)),
 )
 
 /** Writes planned orders with their lines, reservations and first events. One order takes one round trip. */

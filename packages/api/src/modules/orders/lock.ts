@@ -34,6 +34,7 @@ const selectItems = defineQuery((qb, { ids }: Params<{ ids: readonly string[] }>
 
 async function lockAndRead(db: Transaction, ids: readonly string[]): Promise<LockedOrder[]> {
   // Two statements, since the second has to see whatever was committed before the locks were granted.
+  // They run in the order in which they are started.
   const [orders, allItems] = await Promise.all([selectOrders(db, { ids }), selectItems(db, { ids })])
   const itemsByOrder = new Map(orders.map(({ id }): [string, StoredItem[]] => [id, []]))
   for (const item of allItems) itemsByOrder.get(item.orderId)?.push(item)
@@ -55,7 +56,7 @@ export async function lockOrders(
 }
 
 /** Whatever its status or channel, and even when it is erased. */
-export async function tryLockOrder({ db }: UnitOfWork, id: string): Promise<LockedOrder | undefined> {
+export async function lockOrderIfExists({ db }: UnitOfWork, id: string): Promise<LockedOrder | undefined> {
   return (await lockAndRead(db, [id]))[0]
 }
 
@@ -65,7 +66,7 @@ export async function lockOrder(
   action: Action,
   { id, version }: OrderActionInput,
 ): Promise<LockedOrder> {
-  const order = requireVisible(await tryLockOrder(uow, id), id, uow)
+  const order = requireVisible(await lockOrderIfExists(uow, id), id, uow)
   requireVersion(order, version)
   if (isActionAllowed(order, action)) return order
   if (action === 'cancel' && order.status === 'CANCELLED')

@@ -3,11 +3,11 @@ import { defineQuery, type Params, type Queryable } from '@waybill/db'
 import { allocateOrder, sumBySku, takeOffHold } from '@waybill/domain'
 import { sql } from 'kysely'
 import { lockStock, type WithStockLock } from '../../platform/stock-lock.ts'
-import type { DeferredTask } from '../../platform/unit-of-work.ts'
+import type { DeferredWork } from '../../platform/unit-of-work.ts'
 import { reserve, type StockChange, sumAvailable } from '../inventory/index.ts'
 import { LEFT_TO_SHIP } from './left-to-ship.ts'
 import { lockOrders } from './lock.ts'
-import { lockStockForLines } from './reserve.ts'
+import { lockPoolAndReadSkus } from './reserve.ts'
 import { applyTransitions } from './save.ts'
 
 const BATCH_SIZE = 500
@@ -45,12 +45,12 @@ export async function findServableOrderIds(db: Queryable, skuIds?: readonly stri
  * Deferred, so that units which a change frees and then takes again release nothing. `recheck` names a SKU whose
  * waiting orders may fit although no more of it is available.
  */
-export const releaseWaitingOrders: DeferredTask<StockChange | { recheck: string }> = {
+export const releaseWaitingOrders: DeferredWork<StockChange | { recheck: string }> = {
   phase: 'flush',
   async run(uow, changes) {
     const gains = sumBySku(
       changes.flatMap((each) =>
-        'recheck' in each ? [] : { skuId: each.skuId, quantity: each.onHand - each.reserved },
+        'recheck' in each ? [] : { skuId: each.skuId, quantity: each.onHandDelta - each.reservedDelta },
       ),
     )
     const skuIds = [
@@ -71,7 +71,7 @@ async function releaseServableOrders(
   orderIds: readonly string[],
 ): Promise<void> {
   const orders = await lockOrders(uow, orderIds)
-  const { pool, skus } = await lockStockForLines(
+  const { pool, skus } = await lockPoolAndReadSkus(
     uow,
     orders.flatMap(({ items }) => items),
   )

@@ -45,14 +45,14 @@ export async function reserveRemainingUnits(
   order: LockedOrder,
   onShortage: OnShortage,
 ): Promise<{ order: LockedOrder; shortages?: Shortage[] | undefined }> {
-  const { pool, skus } = await lockStockForLines(uow, order.items)
+  const { pool, skus } = await lockPoolAndReadSkus(uow, order.items)
   const { allocations, hold } = allocateOrReject(order, pool, skus, onShortage)
   await reserve(uow, allocations)
   return { order: hold ? putOnHold(order, hold.holdReason) : takeOffHold(order), shortages: hold?.shortages }
 }
 
 /** What allocating these lines needs, in one round trip. */
-export async function lockStockForLines(
+export async function lockPoolAndReadSkus(
   uow: WithStockLock,
   lines: readonly { skuId: string | null }[],
 ): Promise<{ pool: StockPool; skus: SkuInfoMap }> {

@@ -12,11 +12,11 @@ interface ActionDocs {
 }
 
 /** The route of an action on an order. It responds with the order, unless it `creates` something. */
-export function describeActionRoute(action: string, { errors = [], creates, ...docs }: ActionDocs): Meta {
+export function describeActionRoute(subpath: string, { errors = [], creates, ...docs }: ActionDocs): Meta {
   return {
     openapi: {
       method: 'POST',
-      path: `/orders/{id}/${action}`,
+      path: `/orders/{id}/${subpath}`,
       tags: ['Orders'],
       ...(creates ? { successStatus: 201, location: creates } : versioned),
       ...docs,

@@ -1,4 +1,4 @@
-import { startWaybill, tally, times } from '@waybill/testing/waybill'
+import { startWaybill, countByStatus, times } from '@waybill/testing/waybill'
 import { describe, expect, it } from 'vitest'
 
 const { api, client } = await startWaybill()
@@ -34,7 +34,7 @@ describe('confirming and cancelling', () => {
     await api.order([[sku, 3]])
     const { id } = await api.order([[sku, 4]])
     const responses = await times(6, () => api.post(`/orders/${id}/cancel`))
-    expect(tally(responses)).toEqual({ 200: 1, 422: 5 })
+    expect(countByStatus(responses)).toEqual({ 200: 1, 422: 5 })
     expect(responses.find(({ status }) => status === 422)?.body.code).toBe('ORDER_ALREADY_CANCELLED')
     expect((await api.stock(sku)).reserved).toBe(3)
   })

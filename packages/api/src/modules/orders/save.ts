@@ -11,7 +11,7 @@ export interface Transition {
   event: Pick<OrderEvent, 'type'> & EventDetails
 }
 
-const ORDER_TYPES = {
+const ORDER_COLUMN_TYPES = {
   id: 'text',
   status: 'order_status',
   holdReason: 'hold_reason',
@@ -25,7 +25,7 @@ const ORDER_TYPES = {
 const updateOrders = defineQuery((qb, { orders }: Params<{ orders: readonly LockedOrder[] }>) =>
   qb
     .updateTable('orders as o')
-    .from(selectRows(orders, ORDER_TYPES).as('n'))
+    .from(selectRows(orders, ORDER_COLUMN_TYPES).as('n'))
     .set((eb) => ({
       status: eb.ref('n.status'),
       holdReason: eb.ref('n.holdReason'),
@@ -40,12 +40,12 @@ const updateOrders = defineQuery((qb, { orders }: Params<{ orders: readonly Lock
     .whereRef('o.id', '=', 'n.id'),
 )
 
-const ITEM_TYPES = { id: 'text', shippedQuantity: 'int', cancelledQuantity: 'int', returnedQuantity: 'int' }
+const ITEM_COLUMN_TYPES = { id: 'text', shippedQuantity: 'int', cancelledQuantity: 'int', returnedQuantity: 'int' }
 
 const updateItems = defineQuery((qb, { items }: Params<{ items: readonly StoredItem[] }>) =>
   qb
     .updateTable('orderItems as i')
-    .from(selectRows(items, ITEM_TYPES).as('n'))
+    .from(selectRows(items, ITEM_COLUMN_TYPES).as('n'))
     .set(({ ref }) => ({
       shippedQuantity: ref('n.shippedQuantity'),
       cancelledQuantity: ref('n.cancelledQuantity'),
@@ -55,8 +55,9 @@ const updateItems = defineQuery((qb, { items }: Params<{ items: readonly StoredI
 )
 
 /**
- * The only way that an order's status, money, line quantities or version change. So every change is on the timeline,
- * and `paymentStatus` always follows from the balance.
+ * Stores each order's status, hold, payment sums and shipped, cancelled and returned counts, and raises its version.
+ * Nothing else writes those, so every change is on the timeline and `paymentStatus` always follows from the balance.
+ * The fields that an edit changes are written by the edit itself.
  */
 export async function applyTransitions(uow: UnitOfWork, transitions: readonly Transition[]): Promise<void> {
   if (transitions.length === 0) return
@@ -79,7 +80,7 @@ export async function applyTransitions(uow: UnitOfWork, transitions: readonly Tr
   ])
 }
 
-/** Returns the order as it is stored now, for a further change. */
+/** Applies one transition. The result can be changed and saved again; its `version` is still the one that was read. */
 export async function saveOrder(
   uow: UnitOfWork,
   order: LockedOrder,

@@ -3,10 +3,10 @@ import { skuTrackingChanged } from '../catalog/index.ts'
 import { countBelowReserved, stockChanged } from '../inventory/index.ts'
 import { holdDisplacedOrders } from './hold-for-shortage.ts'
 import { releaseWaitingOrders } from './release-waiting.ts'
-import { reserveForSku } from './reserve-for-sku.ts'
+import { applySkuTrackingChange } from './sku-tracking.ts'
 
 export const orderSubscriptions = [
   subscribeTo(stockChanged, (uow, changes) => uow.defer(releaseWaitingOrders, changes)),
   subscribeTo(countBelowReserved, holdDisplacedOrders),
-  subscribeTo(skuTrackingChanged, reserveForSku),
+  subscribeTo(skuTrackingChanged, applySkuTrackingChange),
 ]

@@ -3,7 +3,7 @@ import { versioned } from '../../platform/values/version.ts'
 import { editOrder } from './edit.ts'
 import { readOrder } from './read.ts'
 import { orderPatch, orderReplacement } from './schemas/inputs.ts'
-import { pickOptionalFields } from './schemas/optional-fields.ts'
+import { CLEARED_OPTIONAL_FIELDS } from './schemas/optional-fields.ts'
 import { order } from './schemas/order.ts'
 
 const route = {
@@ -43,7 +43,7 @@ export const update = mutationProcedure('orders:write')
 
 /** What a replacement leaves out is cleared. */
 const CLEARED = {
-  ...pickOptionalFields({}),
+  ...CLEARED_OPTIONAL_FIELDS,
   currency: null,
   discountAmount: null,
   shippingAmount: null,

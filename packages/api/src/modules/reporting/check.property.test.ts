@@ -1,10 +1,10 @@
-import { orderOf } from '@waybill/testing/caller'
+import { buildOrder } from '@waybill/testing/caller'
 import { waybill } from '@waybill/testing/command'
 import { SECRET, startWaybill, times } from '@waybill/testing/waybill'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 
-const { api, databaseUrl, expectBalanced } = await startWaybill()
+const { api, databaseUrl, expectConsistent } = await startWaybill()
 const warehouses = ['MAIN', await api.warehouse(50)]
 
 const sku = fc.nat(2)
@@ -53,7 +53,7 @@ it('stays consistent through random operations, several at once', async () => {
       ]
       await api.ship(orders[0], { items: [{ itemId: orders[0].items[0].id, quantity: 1 }] })
       const body = (step) =>
-        orderOf(
+        buildOrder(
           step.lines.map(([at, quantity]) => [skus[at], quantity]),
           { onShortage: step.onShortage },
         )
@@ -90,7 +90,7 @@ it('stays consistent through random operations, several at once', async () => {
           if (response.status < 300) succeeded.add(round[index].name)
           if (round[index].name === 'create' && response.status === 201) orders.push(response.body)
         }
-        await expectBalanced()
+        await expectConsistent()
       }
 
       // Seen from outside: every acknowledged order exists once, and `reserved` is what the open ones need.

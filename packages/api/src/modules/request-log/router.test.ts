@@ -1,9 +1,9 @@
 import { clearOldRequestLogs } from '@waybill/api'
-import { ADDRESS, type Caller, orderOf } from '@waybill/testing/caller'
+import { ADDRESS, type Caller, buildOrder } from '@waybill/testing/caller'
 import { PASSWORD, startWaybill } from '@waybill/testing/waybill'
 import { expect, it, vi } from 'vitest'
 
-const { url, api, admin, anonymous, client, person, database, logged } = await startWaybill()
+const { url, api, admin, anonymous, client, signInAs, database, logged } = await startWaybill()
 const skuId = await api.sku(5)
 
 function findEntries(caller: Caller, { headers }, count = 1) {
@@ -18,7 +18,7 @@ function findEntries(caller: Caller, { headers }, count = 1) {
 }
 
 it('has a request by its ID, with masked bodies', async () => {
-  const response = await api.post('/orders', orderOf([[skuId, 1]], { email: 'buyer@example.com' }))
+  const response = await api.post('/orders', buildOrder([[skuId, 1]], { email: 'buyer@example.com' }))
   const [entry] = await findEntries(api, response)
   expect(entry).toMatchObject({
     caller: { type: 'client', id: api.made.id },
@@ -37,7 +37,7 @@ it('has a request by its ID, with masked bodies', async () => {
 })
 
 it.each([
-  ['a broken rule', (caller) => caller.post('/orders', orderOf([[skuId, 99]])), 422, 'STOCK_NOT_ENOUGH'],
+  ['a broken rule', (caller) => caller.post('/orders', buildOrder([[skuId, 99]])), 422, 'STOCK_NOT_ENOUGH'],
   [
     'broken JSON',
     (caller) => caller.with({ 'content-type': 'application/json' }).post('/orders', '{'),
@@ -75,7 +75,7 @@ it('has each call of a batch', async () => {
 
 it("shows a client only its own, and an owner everyone's", async () => {
   const [response, unauthenticated] = [await api.get('/me'), await anonymous.get('/me')]
-  const owner = await person('owner')
+  const owner = await signInAs('owner')
   await findEntries(owner, response)
   expect(await findEntries(owner, unauthenticated)).toMatchObject([{ caller: null, status: 401 }])
   const other = await client(['*'])
@@ -84,7 +84,7 @@ it("shows a client only its own, and an owner everyone's", async () => {
 })
 
 it("lets no secret into it or into the process's log", async () => {
-  const owner = await person('owner')
+  const owner = await signInAs('owner')
   const made = await owner.trpc.clients.create.mutate({ name: 'Shop', scopes: ['*'] })
   const rotated = await owner.trpc.clients.rotateKey.mutate({ id: made.id })
   const invitation = await owner.trpc.invitations.create.mutate({ role: 'viewer' })
@@ -106,7 +106,7 @@ it("lets no secret into it or into the process's log", async () => {
 
   // A failure whose error contains the row.
   await database.$executeRaw`ALTER TABLE orders ADD CONSTRAINT broken CHECK (note <> 'break')`
-  const failed = await api.post('/orders', orderOf([[skuId, 1]], { note: 'break', externalId: made.key }))
+  const failed = await api.post('/orders', buildOrder([[skuId, 1]], { note: 'break', externalId: made.key }))
   expect(await findEntries(api, failed)).toMatchObject([{ status: 500, error: { code: 'INTERNAL' } }])
   expect(logged).toContainEqual(expect.objectContaining({ requestId: failed.headers.get('request-id') }))
 

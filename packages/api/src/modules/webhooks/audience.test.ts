@@ -1,10 +1,10 @@
 import { ADDRESS, Caller } from '@waybill/testing/caller'
-import { startReceiver, subscribe, typesOf } from '@waybill/testing/receiver'
+import { startReceiver, subscribe, getTypes } from '@waybill/testing/receiver'
 import { startWithWebhooks } from '@waybill/testing/webhooks'
 import { expect, it } from 'vitest'
 
-const { api, admin, database, url, person, hurry } = await startWithWebhooks()
-const owner = await person('owner')
+const { api, admin, database, url, signInAs, skipRetryDelay } = await startWithWebhooks()
+const owner = await signInAs('owner')
 const sku = await api.sku(1000)
 const MASKED = ['webhooks:manage', 'orders:read']
 const UNMASKED = [...MASKED, 'pii:read']
@@ -36,10 +36,10 @@ it('gives each endpoint what its client reads, and no more', async () => {
   const { caller } = await partner(MASKED)
   const [masked, own] = [await subscribe(caller, ['*']), await subscribe(owner, ['order.*'])]
   const { id } = await api.order([[sku, 1]], { email: 'buyer@example.com' })
-  const events = await masked.news()
+  const events = await masked.readNewEvents()
   expect(events.map(({ data }) => data)).toEqual([await caller.read(`/orders/${id}`)])
   expect(events[0].body).not.toMatch(/Sample|buyer@/)
-  expect((await own.news())[0].data.shippingAddress).toMatchObject(ADDRESS)
+  expect((await own.readNewEvents())[0].data.shippingAddress).toMatchObject(ADDRESS)
 })
 
 it('rejects a subscription to what the client may not read, whoever asks', async () => {
@@ -58,17 +58,17 @@ it("keeps a bound client from other channels' orders, shipments and tasks", asyn
   const { caller, change } = await partner(['*'])
   const hook = await subscribe(caller, ['order.*', 'shipment.*', 'task.*'])
   await api.order([[sku, 1]])
-  await hook.news()
+  await hook.readNewEvents()
   await change({ channel: 'EBAY' })
   await api.ship(await api.confirmed([[sku, 1]]))
   await api.import('SKU,Quantity\nOTHER,1', { kind: 'stock' })
   await api.ship(await api.confirmed([[sku, 1]], { channel: 'EBAY' }))
 
   const own = ['order.created', 'order.confirmed', 'order.shipped', 'shipment.created']
-  expect(typesOf(await hook.deliveries())).toEqual(own)
+  expect(getTypes(await hook.deliveries())).toEqual(own)
   // What it was sent before it was bound has left its log.
   const [earlier, ...later] = await hook.deliveries(owner)
-  expect(typesOf(later)).toEqual(own)
+  expect(getTypes(later)).toEqual(own)
   expect((await caller.get(earlier.links.self)).status).toBe(404)
   expect((await owner.post(`${earlier.links.self}/resend`)).body.code).toBe('WEBHOOK_PAYLOAD_UNAVAILABLE')
 })
@@ -85,7 +85,7 @@ it.each([
   await api.order([[sku, 1]])
   await hook.attempted(1)
   await change(shrunk)
-  await hurry()
+  await skipRetryDelay()
   const delivery = await hook.attempted(2, owner)
   expect(delivery).toMatchObject({ status: 'FAILED', attempts: [{ status: 500 }, { error: 'WITHHELD' }] })
   expect((await owner.post(`${delivery.links.self}/resend`)).status).toBe(422)
@@ -115,13 +115,13 @@ it('lets a narrower token reach no unmasked payload: by the log, a new endpoint 
   const other = await startReceiver()
   await token.webhookEndpoints.create.mutate({ url: other.url, events: ['order.created'] })
   await token.webhookEndpoints.update.mutate({ id: hook.endpoint.id, url: other.url })
-  await hurry()
+  await skipRetryDelay()
   expect((await hook.attempted(2)).attempts[1].error).toBe('WITHHELD')
   await expect(token.webhookDeliveries.resend.mutate({ id })).rejects.toThrow(
     'more than its endpoint may now read',
   )
   await api.order([[sku, 1]])
-  expect((await other.got(2)).map(({ data }) => data.shippingAddress.name)).toEqual(['***', '***'])
+  expect((await other.waitForRequests(2)).map(({ data }) => data.shippingAddress.name)).toEqual(['***', '***'])
 })
 
 it("hides one client's endpoints and deliveries from another, and shows an owner all", async () => {
@@ -153,12 +153,12 @@ it("forgets an erased order's payloads, and never sends those that waited", asyn
   const kept = await api.order([[sku, 1]])
   const file = `Order ID,SKU,Quantity,Unit Price\nFor Ada,${sku},1,2`
   await api.import(file, { channel: 'WEB', currency: 'USD', dryRun: 'true' })
-  await hook.news()
+  await hook.readNewEvents()
   await api.ok('POST', `/orders/${erased.id}/cancel`)
   await api.ok('DELETE', `/orders/${erased.id}`)
-  await hurry()
+  await skipRetryDelay()
 
-  const [{ data }] = await hook.news()
+  const [{ data }] = await hook.readNewEvents()
   expect(data).toEqual({ id: erased.id, channel: 'WEB', erasedAt: expect.any(String) })
   const stored = JSON.stringify(await database.webhookDelivery.findMany())
   expect([stored.includes('Ada'), stored.includes(kept.id)]).toEqual([false, true])

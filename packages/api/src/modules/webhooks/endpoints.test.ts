@@ -1,10 +1,10 @@
 import { startReceiver, subscribe } from '@waybill/testing/receiver'
-import { tally, times } from '@waybill/testing/waybill'
+import { countByStatus, times } from '@waybill/testing/waybill'
 import { startWithWebhooks } from '@waybill/testing/webhooks'
 import { Webhook } from 'standardwebhooks'
 import { expect, it } from 'vitest'
 
-const { api, database, person } = await startWithWebhooks()
+const { api, database, signInAs } = await startWithWebhooks()
 
 it('shows the secret once, and stores it nowhere in the clear', async () => {
   const { url } = await startReceiver()
@@ -24,7 +24,7 @@ it('signs with both secrets during an overlap, and with the new one after it', a
   const hook = await subscribe(api, ['order.created'])
   async function accepting(...secrets: string[]) {
     await api.ok('POST', `${hook.path}/test`)
-    const [{ body, headers, type }] = await hook.news()
+    const [{ body, headers, type }] = await hook.readNewEvents()
     expect(type).toBe('webhook.test')
     const outcomes = await Promise.allSettled(
       secrets.map(async (each) => new Webhook(each).verify(body, headers)),
@@ -55,9 +55,9 @@ it('changes what is given, and rejects a stale version', async () => {
 it('deletes an endpoint with its log, also when repeated', async () => {
   const hook = await subscribe(api, ['*'])
   const { links } = await api.ok('POST', `${hook.path}/test`)
-  await hook.news()
-  expect(tally([await api.delete(hook.path), await api.delete(hook.path)])).toEqual({ 204: 2 })
-  expect(tally([await api.get(hook.path), await api.get(links.self)])).toEqual({ 404: 2 })
+  await hook.readNewEvents()
+  expect(countByStatus([await api.delete(hook.path), await api.delete(hook.path)])).toEqual({ 204: 2 })
+  expect(countByStatus([await api.get(hook.path), await api.get(links.self)])).toEqual({ 404: 2 })
   await api.sku(1)
   expect(await database.webhookDelivery.count()).toBe(1)
 })
@@ -77,12 +77,12 @@ it.each([
 
 it('tells an owner of a client that is not there', async () => {
   const endpoint = { url: 'http://127.0.0.1/', events: ['*'], clientId: 'cli_none' }
-  const { body } = await (await person('owner')).post('/webhook-endpoints', endpoint)
+  const { body } = await (await signInAs('owner')).post('/webhook-endpoints', endpoint)
   expect(body.errors).toMatchObject([{ pointer: '#/clientId' }])
 })
 
 it('allows a client 20 endpoints, however many it asks for at once', async () => {
   const { url } = await startReceiver()
   const responses = await times(24, () => api.post('/webhook-endpoints', { url, events: ['*'] }))
-  expect(tally(responses)).toEqual({ 201: 20, 422: 4 })
+  expect(countByStatus(responses)).toEqual({ 201: 20, 422: 4 })
 })

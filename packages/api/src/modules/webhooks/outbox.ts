@@ -2,7 +2,7 @@
 // state, a rejected change sends nothing, and a crash loses nothing.
 import { definePreparedQuery } from '@waybill/db'
 import { collectSkuIds } from '@waybill/domain'
-import type { DeferredTask, UnitOfWork } from '../../platform/unit-of-work.ts'
+import type { DeferredWork, UnitOfWork } from '../../platform/unit-of-work.ts'
 import { formatLevelKey, type StockChange } from '../inventory/index.ts'
 import { type Change, queueWebhooks } from './queue.ts'
 
@@ -27,7 +27,7 @@ export function addToOutbox(uow: UnitOfWork, changes: readonly (Change | StockCh
   uow.defer(queueOutbox, changes)
 }
 
-const queueOutbox: DeferredTask<Change | StockChange> = {
+const queueOutbox: DeferredWork<Change | StockChange> = {
   phase: 'commit',
   async run(uow, entries) {
     if (!(await endpointChecks.get(uow))) return
@@ -43,12 +43,12 @@ const queueOutbox: DeferredTask<Change | StockChange> = {
 function findChangedSkuIds(changes: readonly StockChange[]): string[] {
   const sums = new Map<string, StockChange>()
   for (const change of changes) {
-    const { onHand = 0, reserved = 0 } = sums.get(formatLevelKey(change)) ?? {}
+    const { onHandDelta = 0, reservedDelta = 0 } = sums.get(formatLevelKey(change)) ?? {}
     sums.set(formatLevelKey(change), {
       ...change,
-      onHand: onHand + change.onHand,
-      reserved: reserved + change.reserved,
+      onHandDelta: onHandDelta + change.onHandDelta,
+      reservedDelta: reservedDelta + change.reservedDelta,
     })
   }
-  return collectSkuIds([...sums.values()].filter(({ onHand, reserved }) => onHand !== 0 || reserved !== 0))
+  return collectSkuIds([...sums.values()].filter(({ onHandDelta, reservedDelta }) => onHandDelta !== 0 || reservedDelta !== 0))
 }

@@ -2,7 +2,7 @@ import { defineQuery, insertRows, type Params, type Queryable, STATEMENT_TIME } 
 import { type Caller, hasScope } from '../../platform/auth/caller.ts'
 import { createId } from '../../platform/ids.ts'
 import { type Audience, isInAudience, toEndpointCaller } from './audience.ts'
-import { EVENT_FAMILIES, type EventType, familyOf, subscribes } from './schemas/event-types.ts'
+import { EVENT_FAMILIES, type EventType, getEventFamily, isSubscribed } from './schemas/event-types.ts'
 import { RESOURCE_LOADERS } from './resources.ts'
 
 /** Something that a webhook may report. */
@@ -64,10 +64,10 @@ async function* generateDeliveries(
   subscribers: readonly Subscriber[],
 ): AsyncGenerator<NewDelivery> {
   const timestamp = new Date().toISOString()
-  const wanted = changes.filter(({ type }) => subscribers.some(({ events }) => subscribes(events, type)))
+  const wanted = changes.filter(({ type }) => subscribers.some(({ events }) => isSubscribed(events, type)))
   for (const family of EVENT_FAMILIES) {
     const { batchSize: atOnce, read } = RESOURCE_LOADERS[family]
-    const ofFamily = wanted.filter(({ type }) => familyOf(type) === family)
+    const ofFamily = wanted.filter(({ type }) => getEventFamily(type) === family)
     for (let start = 0; start < ofFamily.length; start += atOnce) {
       const batch = ofFamily.slice(start, start + atOnce)
       const found = await read(db, [...new Set(batch.map(({ id }) => id))])
@@ -77,7 +77,7 @@ async function* generateDeliveries(
         if (!resource) continue
         const { subjectId, readScopes, channel, maskable, present } = resource
         for (const { endpointId, events, caller } of subscribers) {
-          if (!subscribes(events, type) || !isInAudience(caller, resource)) continue
+          if (!isSubscribed(events, type) || !isInAudience(caller, resource)) continue
           yield {
             id: createId('whd'),
             messageId: createId('msg'),

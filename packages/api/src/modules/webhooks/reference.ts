@@ -1,5 +1,5 @@
 // The `webhooks` of the OpenAPI document: the requests that Waybill itself sends.
-import { type EventFamily, familyOf, TEST_EVENT, WEBHOOK_EVENTS } from './schemas/event-types.ts'
+import { type EventFamily, getEventFamily, TEST_EVENT, WEBHOOK_EVENTS } from './schemas/event-types.ts'
 import { tags } from './tags.ts'
 
 const HEADERS = {
@@ -41,7 +41,7 @@ function describeWebhook(name: string, summary: string, types: string[], data: o
 }
 
 function describeFamily(family: EventFamily, summary: string, resource: string): [string, object] {
-  const types = WEBHOOK_EVENTS.filter((type) => familyOf(type) === family && type !== 'order.erased')
+  const types = WEBHOOK_EVENTS.filter((type) => getEventFamily(type) === family && type !== 'order.erased')
   return describeWebhook(family, summary, types, { $ref: `#/components/schemas/${resource}` })
 }
 

@@ -1,5 +1,5 @@
-import { orderOf } from '@waybill/testing/caller'
-import { subscribe, typesOf } from '@waybill/testing/receiver'
+import { buildOrder } from '@waybill/testing/caller'
+import { subscribe, getTypes } from '@waybill/testing/receiver'
 import { startWithWebhooks } from '@waybill/testing/webhooks'
 import { Webhook } from 'standardwebhooks'
 import { expect, it } from 'vitest'
@@ -10,7 +10,7 @@ it('sends a new order as its client reads it, signed by Standard Webhooks', asyn
   const sku = await api.sku(5)
   const hook = await subscribe(api, ['order.created'])
   const order = await api.order([[sku, 2]], { note: '“Fragile” \\ 易碎 🫖' })
-  const [{ body, headers }] = await hook.news()
+  const [{ body, headers }] = await hook.readNewEvents()
   expect(new Webhook(hook.endpoint.secret).verify(body, headers)).toEqual({
     type: 'order.created',
     timestamp: expect.stringMatching(/^\d{4}-.*Z$/),
@@ -22,12 +22,12 @@ it('sends a new order as its client reads it, signed by Standard Webhooks', asyn
 it('sends nothing for a rejected order or a replayed one', async () => {
   const sku = await api.sku(1)
   const hook = await subscribe(api, ['*'])
-  expect((await api.post('/orders', orderOf([[sku, 2]]))).status).toBe(422)
-  expect(await hook.news()).toEqual([])
+  expect((await api.post('/orders', buildOrder([[sku, 2]]))).status).toBe(422)
+  expect(await hook.readNewEvents()).toEqual([])
   const retrying = api.with({ 'idempotency-key': 'once' })
   await retrying.order([[sku, 1]])
   await retrying.order([[sku, 1]])
-  expect(typesOf(await hook.news())).toEqual(['order.created', 'stock.updated'])
+  expect(getTypes(await hook.readNewEvents())).toEqual(['order.created', 'stock.updated'])
 })
 
 it('follows an order through shipping, tracking and voiding', async () => {
@@ -37,8 +37,8 @@ it('follows an order through shipping, tracking and voiding', async () => {
 
   await api.ship(order)
   const [shipment] = await api.shipments(order)
-  const shipped = await hook.news()
-  expect(typesOf(shipped)).toEqual(['order.shipped', 'shipment.created', 'stock.updated'])
+  const shipped = await hook.readNewEvents()
+  expect(getTypes(shipped)).toEqual(['order.shipped', 'shipment.created', 'stock.updated'])
   expect(shipped.map(({ data }) => data)).toEqual([
     await api.read(`/orders/${order.id}`),
     shipment,
@@ -50,10 +50,10 @@ it('follows an order through shipping, tracking and voiding', async () => {
   await report('DELIVERED', '2026-01-02T00:00:00Z')
   await report('DELIVERED', '2026-01-02T00:00:00Z')
   await report('IN_TRANSIT', '2026-01-01T00:00:00Z')
-  expect(typesOf(await hook.news())).toEqual(['shipment.updated', 'shipment.delivered', 'shipment.updated'])
+  expect(getTypes(await hook.readNewEvents())).toEqual(['shipment.updated', 'shipment.delivered', 'shipment.updated'])
 
   await api.ok('POST', `/shipments/${shipment.id}/void`)
-  expect(await hook.news()).toMatchObject([
+  expect(await hook.readNewEvents()).toMatchObject([
     { type: 'order.updated', data: { status: 'CONFIRMED' } },
     { type: 'shipment.voided', data: { id: shipment.id, status: 'VOIDED' } },
     { type: 'stock.updated', data: { onHand: 5, reserved: 2 } },
@@ -65,7 +65,7 @@ it('reports a hold that arriving stock releases, with the stock as the change le
   const { id } = await api.order([[sku, 2]], { onShortage: 'HOLD' })
   const hook = await subscribe(api, ['*'])
   await api.count(sku, 3)
-  expect(await hook.news()).toMatchObject([
+  expect(await hook.readNewEvents()).toMatchObject([
     { type: 'order.released', data: { id, status: 'PENDING' } },
     { type: 'stock.updated', data: { skuId: sku, onHand: 3, available: 1 } },
   ])
@@ -82,23 +82,23 @@ it('reports only SKUs whose numbers changed', async () => {
   await api.ok(
     'PUT',
     `/orders/${id}`,
-    orderOf([
+    buildOrder([
       [same, 1],
       [more, 3],
     ]),
   )
-  expect(await hook.news()).toMatchObject([{ data: { skuId: more, reserved: 3 } }])
+  expect(await hook.readNewEvents()).toMatchObject([{ data: { skuId: more, reserved: 3 } }])
 
   await api.ok('PATCH', `/skus/${more}`, { tracked: false })
-  expect(await hook.news()).toMatchObject([{ data: { skuId: more, reserved: 0 } }])
+  expect(await hook.readNewEvents()).toMatchObject([{ data: { skuId: more, reserved: 0 } }])
 })
 
 it('reports each accepted order of a batch, and their SKU once', async () => {
   const sku = await api.sku(120)
   const hook = await subscribe(api, ['*'])
-  await api.ok('POST', '/order-batches', { orders: Array(121).fill(orderOf([[sku, 1]])) })
-  const received = await hook.news()
-  expect(typesOf(received)).toEqual([...Array(120).fill('order.created'), 'stock.updated'])
+  await api.ok('POST', '/order-batches', { orders: Array(121).fill(buildOrder([[sku, 1]])) })
+  const received = await hook.readNewEvents()
+  expect(getTypes(received)).toEqual([...Array(120).fill('order.created'), 'stock.updated'])
   expect(new Set(received.map(({ data }) => data.id)).size).toBe(121)
   expect(hook.received).toHaveLength(121)
 })
@@ -107,16 +107,16 @@ it('reports what the worker does, and how its tasks end', async () => {
   const sku = await api.sku(1)
   const hook = await subscribe(api, ['*'])
   const counted = await api.import(`SKU,Quantity\n${sku},7`, { kind: 'stock' })
-  const [stock, succeeded] = await hook.news()
+  const [stock, succeeded] = await hook.readNewEvents()
   expect(stock).toMatchObject({ type: 'stock.updated', data: { onHand: 7 } })
   expect([succeeded.type, succeeded.data]).toEqual(['task.succeeded', counted])
 
   await api.import(`Order ID,SKU,Quantity,Unit Price\nA-1,${sku},1,2`, { channel: 'WEB', currency: 'USD' })
-  expect(typesOf(await hook.news())).toEqual(['order.created', 'stock.updated', 'task.succeeded'])
+  expect(getTypes(await hook.readNewEvents())).toEqual(['order.created', 'stock.updated', 'task.succeeded'])
 
   const failed = await api.import('no,such\ncolumns,here')
   const exported = await api.finished(await api.ok('POST', '/exports', { kind: 'stock', format: 'csv' }))
-  expect((await hook.news()).map(({ type, data }) => [type, data])).toEqual([
+  expect((await hook.readNewEvents()).map(({ type, data }) => [type, data])).toEqual([
     ['task.failed', failed],
     ['task.succeeded', exported],
   ])

@@ -6,7 +6,7 @@ import { generalErrors } from '../../platform/errors/general.ts'
 import { createValidationError } from '../../platform/errors/validation.ts'
 import { hasPrivateHost } from './address-guard.ts'
 import { webhookErrors } from './errors.ts'
-import { scopesToSubscribe, type Subscription } from './schemas/event-types.ts'
+import { getRequiredScopes, type Subscription } from './schemas/event-types.ts'
 
 const MALFORMED = msg(
   'Give a URL that starts with https:// or http://, such as "https://shop.example.com/webhooks".',
@@ -30,7 +30,7 @@ export function requireReceiverUrl(text: string, allowPrivate: boolean | undefin
 
 export function requireEventScopes(caller: Caller, events: readonly Subscription[]): void {
   for (const event of events) {
-    const anyOf = scopesToSubscribe(event)
+    const anyOf = getRequiredScopes(event)
     if (anyOf.some((scope) => hasScope(caller, scope))) continue
     const detail = msg(
       `Subscribing to ${event} needs the scope ${anyOf.join(' or ')}.`,

@@ -1,4 +1,4 @@
-import { startWaybill, tally, times } from '@waybill/testing/waybill'
+import { startWaybill, countByStatus, times } from '@waybill/testing/waybill'
 import { expect, it } from 'vitest'
 
 const direct = await startWaybill({ WAYBILL_ADDRESS_RATE_LIMIT: '20/1h' })
@@ -11,7 +11,7 @@ const statuses = async (caller, forwardedFor: string) => {
     forwarded: `for=${forwardedFor}`,
     'x-real-ip': forwardedFor,
   })
-  return Object.keys(tally(await Promise.all(PATHS.map(sending.get)))).map(Number)
+  return Object.keys(countByStatus(await Promise.all(PATHS.map(sending.get)))).map(Number)
 }
 
 it('limits a client to its addresses on every transport, whatever X-Forwarded-For says', async () => {
@@ -28,7 +28,7 @@ it('counts an anonymous caller as one address, whatever X-Forwarded-For says, an
   const responses = await times(30, (index) =>
     direct.anonymous.with({ 'x-forwarded-for': `203.0.113.${index}` }).get('/me'),
   )
-  expect(tally(responses)).toEqual({ 401: left, 429: 30 - left })
+  expect(countByStatus(responses)).toEqual({ 401: left, 429: 30 - left })
   expect((await direct.api.get('/me')).status).toBe(200)
 })
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { getCallerAddress, isInRanges, isRange, getNetwork } from './ip-addresses.ts'
+import { getCallerAddress, isInRanges, isIpRange, getNetwork } from './ip-addresses.ts'
 
 it.each([
   ['203.0.113.9', '203.0.113.0/24', true],
@@ -25,7 +25,7 @@ it.each([
   '10.0.0.0/',
   'example.com',
   'fe80::1%eth0',
-])('%j is no range', (text) => expect(isRange(text)).toBe(false))
+])('%j is no range', (text) => expect(isIpRange(text)).toBe(false))
 
 it.each([
   ['198.51.100.1', '203.0.113.9', '198.51.100.1'],

@@ -20,7 +20,7 @@ function parseRange(text: string): [Address, number] | undefined {
 }
 
 /** An IPv4 or IPv6 address, or a range of them in CIDR form. */
-export function isRange(text: string): boolean {
+export function isIpRange(text: string): boolean {
   return parseRange(text) !== undefined
 }
 

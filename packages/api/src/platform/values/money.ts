@@ -18,7 +18,7 @@ const INVALID_TOTAL = customMessage(
   msg('Give an amount of zero or more, such as "199.98".', '请输入不小于零的金额，例如“199.98”。'),
 )
 
-export const ZERO = customMessage(msg('Cannot be zero.', '不能为零。'))
+export const MUST_NOT_BE_ZERO = customMessage(msg('Cannot be zero.', '不能为零。'))
 
 export const currency = z
   .string()

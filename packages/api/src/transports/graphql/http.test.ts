@@ -1,11 +1,11 @@
 import { gzipSync } from 'node:zlib'
 import { Caller } from '@waybill/testing/caller'
-import { ask, read, schemaOf } from '@waybill/testing/graphql'
+import { sendQuery, read, fetchSchema } from '@waybill/testing/graphql'
 import { startWaybill } from '@waybill/testing/waybill'
 import { isObjectType } from 'graphql'
 import { expect, it } from 'vitest'
 
-const { url, api, anonymous, client, database, logged, person } = await startWaybill()
+const { url, api, anonymous, client, database, logged, signInAs } = await startWaybill()
 
 const PATH = '/api/graphql'
 const QUERY = '{ warehouse(code: "MAIN") { code } }'
@@ -38,13 +38,13 @@ it('takes null for an argument as not given', async () => {
 })
 
 it("blames the caller for a null that overrides a required argument's default", async () => {
-  const { body } = await ask(api, 'query ($id: ID = "a") { order(id: $id) { id } }', { id: null })
+  const { body } = await sendQuery(api, 'query ($id: ID = "a") { order(id: $id) { id } }', { id: null })
   expect(body.errors).toMatchObject([{ path: ['order'], extensions: { code: 'VALIDATION_FAILED' } }])
 })
 
 it('shows its schema to known callers only', async () => {
   for (const caller of [anonymous, Caller.withKey(url, 'wrong')]) {
-    const { status, headers } = await ask(caller, '{ __schema { types { name } } }')
+    const { status, headers } = await sendQuery(caller, '{ __schema { types { name } } }')
     expect([status, headers.get('www-authenticate')]).toEqual([401, expect.stringContaining('Bearer')])
   }
 })
@@ -57,17 +57,17 @@ it('counts each call against the rate limit, and returns 429 once a root field i
   const limited = await client(['*'], { rateLimit: '3/3600s' })
   await read(limited, '{ orders { data { items { stock { low } } } } }')
 
-  const { status, headers, body } = await ask(limited, '{ a: skus { __typename } b: skus { __typename } }')
+  const { status, headers, body } = await sendQuery(limited, '{ a: skus { __typename } b: skus { __typename } }')
   expect([status, Number(headers.get('retry-after')) > 0]).toEqual([429, true])
   expect(body).toMatchObject({
     data: { a: { __typename: 'SkuList' }, b: null },
     errors: [{ path: ['b'], extensions: { code: 'RATE_LIMITED' } }],
   })
-  expect((await ask(limited, '{ __typename }')).status).toBe(429)
+  expect((await sendQuery(limited, '{ __typename }')).status).toBe(429)
 })
 
 it('describes every field and argument, and gives each a type', async () => {
-  const schema = await schemaOf(api)
+  const schema = await fetchSchema(api)
   const fields = Object.values(schema.getTypeMap())
     .filter((type) => isObjectType(type) && !type.name.startsWith('__'))
     .flatMap((type) => Object.values(type.getFields()))
@@ -80,35 +80,35 @@ it('describes every field and argument, and gives each a type', async () => {
 it('serves no page, and nothing to another site', async () => {
   const page = await api.with({ accept: 'text/html' }).get(PATH)
   expect([page.status, page.body.errors.length]).toEqual([400, 1])
-  const { status, headers } = await ask(
-    (await person('viewer')).with({ origin: 'https://example.com' }),
+  const { status, headers } = await sendQuery(
+    (await signInAs('viewer')).with({ origin: 'https://example.com' }),
     QUERY,
   )
   expect([status, headers.get('access-control-allow-origin')]).toEqual([403, null])
 })
 
 it.each([
-  ['a mutation', 400, () => ask(api, 'mutation { cancel }')],
-  ['a subscription', 400, () => ask(api, 'subscription { orders }')],
-  ['broken syntax', 400, () => ask(api, '{')],
-  ['an unknown field', 400, () => ask(api, '{ colour }')],
+  ['a mutation', 400, () => sendQuery(api, 'mutation { cancel }')],
+  ['a subscription', 400, () => sendQuery(api, 'subscription { orders }')],
+  ['broken syntax', 400, () => sendQuery(api, '{')],
+  ['an unknown field', 400, () => sendQuery(api, '{ colour }')],
   [
     'a variable of the wrong type',
     400,
-    () => ask(api, 'query ($n: Int) { orders(size: $n) { __typename } }', { n: 'a' }),
+    () => sendQuery(api, 'query ($n: Int) { orders(size: $n) { __typename } }', { n: 'a' }),
   ],
   ['an unknown operation', 400, () => api.post(PATH, { query: QUERY, operationName: 'Other' })],
-  ['two operations and no name', 400, () => ask(api, 'query A { __typename } query B { __typename }')],
+  ['two operations and no name', 400, () => sendQuery(api, 'query A { __typename } query B { __typename }')],
   ['a query that is no text', 400, () => api.post(PATH, { query: 1 })],
   ['a body that is no object', 400, () => json.post(PATH, '"a"')],
   ['no body', 400, () => json.post(PATH)],
   ['a batch', 400, () => api.post(PATH, [{ query: QUERY }])],
   ['broken JSON', 400, () => json.post(PATH, '{')],
   ['broken variables', 400, () => api.get(`${PATH}?query={__typename}&variables={`)],
-  ['a wrong digest', 400, () => ask(api.with({ 'content-digest': `sha-256=:${'A'.repeat(43)}=:` }), QUERY)],
+  ['a wrong digest', 400, () => sendQuery(api.with({ 'content-digest': `sha-256=:${'A'.repeat(43)}=:` }), QUERY)],
   ['a path below', 404, () => api.get(`${PATH}/health`)],
   ['PUT', 405, () => api.put(PATH, { query: QUERY })],
-  ['a large body', 413, () => ask(api, QUERY, { padding: 'x'.repeat(5_000_000) })],
+  ['a large body', 413, () => sendQuery(api, QUERY, { padding: 'x'.repeat(5_000_000) })],
   ['plain text', 415, () => api.post(PATH, JSON.stringify({ query: QUERY }))],
   ['a form', 415, () => api.post(PATH, new FormData())],
 ])('rejects %s with %i and a problem', async (_name, status, send) => {
@@ -121,7 +121,7 @@ it.each([
 
 it('logs the cause of a failure, and does not reveal it', async () => {
   await database.$executeRaw`ALTER TABLE warehouses RENAME TO hidden`
-  const { body, text, headers } = await ask(api, '{ warehouses { data { code } } __typename }').finally(
+  const { body, text, headers } = await sendQuery(api, '{ warehouses { data { code } } __typename }').finally(
     () => database.$executeRaw`ALTER TABLE hidden RENAME TO warehouses`,
   )
   expect(body).toMatchObject({

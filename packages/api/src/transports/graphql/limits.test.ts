@@ -1,4 +1,4 @@
-import { ask, read, statementsDuring } from '@waybill/testing/graphql'
+import { sendQuery, read, recordStatements } from '@waybill/testing/graphql'
 import { startWaybill } from '@waybill/testing/waybill'
 import { getIntrospectionQuery } from 'graphql'
 import { expect, it } from 'vitest'
@@ -54,10 +54,10 @@ it.each([
   ['tokens', `{ ${'a { '.repeat(5000)}`, /limit of 2,000 tokens/],
   ['length', `{ __typename } #${'x'.repeat(50_000)}`, /limit of 50,000 characters/],
 ])('rejects %s before anything runs', async (_name, query, message, variables = undefined) => {
-  const statements = await statementsDuring(async () => {
+  const statements = await recordStatements(async () => {
     // The second time, the parsed query comes from a cache.
     for (let time = 0; time < 2; time++) {
-      const { status, body } = await ask(api, query, variables)
+      const { status, body } = await sendQuery(api, query, variables)
       expect([status, body.data]).toEqual([400, undefined])
       expect(body.errors[0].extensions.problem).toMatchObject({
         code: 'VALIDATION_FAILED',
@@ -69,9 +69,9 @@ it.each([
 })
 
 it('runs what is just within the limits', async () => {
-  expect(await statementsDuring(() => read(api, BY_VARIABLE, { size: 91 }))).toHaveLength(1)
-  expect((await ask(api, BY_VARIABLE, { size: 92 })).status).toBe(400)
-  expect((await ask(api, nested(4, 'name'))).body.errors[0].extensions.code).toBe('SKU_NOT_FOUND')
+  expect(await recordStatements(() => read(api, BY_VARIABLE, { size: 91 }))).toHaveLength(1)
+  expect((await sendQuery(api, BY_VARIABLE, { size: 92 })).status).toBe(400)
+  expect((await sendQuery(api, nested(4, 'name'))).body.errors[0].extensions.code).toBe('SKU_NOT_FOUND')
 })
 
 it('serves the fullest introspection query', async () => {
@@ -86,6 +86,6 @@ it('serves the fullest introspection query', async () => {
 })
 
 it('names the limit in Chinese', async () => {
-  const { body } = await ask(api.with({ 'accept-language': 'zh-CN' }), nested(5, 'name'))
+  const { body } = await sendQuery(api.with({ 'accept-language': 'zh-CN' }), nested(5, 'name'))
   expect(body.errors[0].message).toBe('查询深度为 12，上限为 10。')
 })

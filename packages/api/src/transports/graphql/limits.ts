@@ -131,7 +131,7 @@ function countFields(document: DocumentNode): number {
 }
 
 /** Rejects a valid query that is too deep or would cost too much. */
-export function requireAffordable(request: ExecutionArgs): void {
+export function requireWithinQueryLimits(request: ExecutionArgs): void {
   const { depth, cost } = measureQuery(request)
   if (depth > QUERY_LIMITS.depth) {
     throw createQueryError(

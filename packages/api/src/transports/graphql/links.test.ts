@@ -1,5 +1,5 @@
-import { orderOf } from '@waybill/testing/caller'
-import { ask, read, statementsDuring } from '@waybill/testing/graphql'
+import { buildOrder } from '@waybill/testing/caller'
+import { sendQuery, read, recordStatements } from '@waybill/testing/graphql'
 import { startWaybill } from '@waybill/testing/waybill'
 import { expect, it } from 'vitest'
 
@@ -16,7 +16,7 @@ await api.ship(shipped)
 
 await api.ok('POST', '/order-batches', {
   orders: Array.from({ length: 100 }, (_, index) =>
-    orderOf(
+    buildOrder(
       skuIds.slice(index * LINES, (index + 1) * LINES).map((each) => [each, 1]),
       { onShortage: 'HOLD' },
     ),
@@ -25,7 +25,7 @@ await api.ok('POST', '/order-batches', {
 
 it.each([10, 100])("reads %i orders with their items' stock in two statements", async (size) => {
   let items
-  const statements = await statementsDuring(async () => {
+  const statements = await recordStatements(async () => {
     const query =
       'query ($size: Int) { orders(channel: "WEB", size: $size) { data { items { skuId stock { skuId onHand } } } } }'
     items = (await read(api, query, { size })).orders.data.flatMap((order) => order.items)
@@ -40,7 +40,7 @@ it.each([10, 100])("reads %i orders with their items' stock in two statements", 
 it('takes one statement for each kind of link', async () => {
   const query =
     '{ orders(size: 100) { data { shipments { id } events { type } items { stock { low } sku { product { name } } } } } }'
-  expect(await statementsDuring(() => read(api, query))).toHaveLength(4)
+  expect(await recordStatements(() => read(api, query))).toHaveLength(4)
 })
 
 it('follows every link, through fragments and aliases', async () => {
@@ -71,7 +71,7 @@ it('masks an order that is reached through a link', async () => {
 
 it('gives null and an error at the path of a link that needs another scope', async () => {
   const reader = await client(['orders:read', 'catalog:read'])
-  const { status, body } = await ask(
+  const { status, body } = await sendQuery(
     reader,
     `{ order(id: "${shipped.id}") { items { sku { skuId } stock { low } } } }`,
   )
@@ -83,7 +83,7 @@ it('gives null and an error at the path of a link that needs another scope', asy
 })
 
 it('lists at most 1,000 errors', async () => {
-  const { body } = await ask(
+  const { body } = await sendQuery(
     await client(['orders:read']),
     '{ orders(size: 100) { data { items { stock { low } } } } }',
   )
@@ -91,7 +91,7 @@ it('lists at most 1,000 errors', async () => {
 })
 
 it('stops a response that outgrows its estimate', async () => {
-  const { status, body } = await ask(
+  const { status, body } = await sendQuery(
     api,
     '{ sku(skuId: "BULK-1") { product { skus { product { skus { skuId } } } } } }',
   )

@@ -1,4 +1,4 @@
-import { read, schemaOf } from '@waybill/testing/graphql'
+import { read, fetchSchema } from '@waybill/testing/graphql'
 import { startWaybill } from '@waybill/testing/waybill'
 import { expect, it, vi } from 'vitest'
 
@@ -28,6 +28,6 @@ it("shows a field added to the order's schema in tRPC, REST, OpenAPI and GraphQL
     order: wrapped,
     orders: { data: [wrapped] },
   })
-  const field = (await schemaOf(api)).getType('Order').getFields().giftWrap
+  const field = (await fetchSchema(api)).getType('Order').getFields().giftWrap
   expect([String(field.type), field.description]).toEqual(['OrderGiftWrap!', description])
 })

@@ -52,13 +52,13 @@ export class QueryContext {
    * Counts values of the response, and returns false past the limit. The cost is only an estimate: a product may have
    * 2,000 SKUs, and each leads back to it.
    */
-  afford(values: number): boolean {
+  countValues(values: number): boolean {
     this.#values += values
     return this.#values <= QUERY_LIMITS.values
   }
 
   /** Set when the response was truncated, and so must not be sent. */
-  get overrun(): ApiError | undefined {
-    return this.afford(0) ? undefined : createTooManyValuesError()
+  get limitError(): ApiError | undefined {
+    return this.countValues(0) ? undefined : createTooManyValuesError()
   }
 }

@@ -26,7 +26,7 @@ export function createLinkResolver({ from, to }: Link, { embeds }: Signature): R
   return (source, _args, { queryContext }, info) => {
     const key = source[from]
     const subfields = getSelectedFields(info)
-    if (typeof key !== 'string' || !queryContext.afford(subfields.length)) return null
+    if (typeof key !== 'string' || !queryContext.countValues(subfields.length)) return null
     return queryContext.find(to, key, toEmbedInput(embeds, subfields))
   }
 }
@@ -35,7 +35,7 @@ export function createLinkResolver({ from, to }: Link, { embeds }: Signature): R
 export const resolveNestedField: Resolver<Entry> = (source, _args, { queryContext }, info) => {
   const value = source[info.fieldName]
   const isList = Array.isArray(value)
-  return queryContext.afford((isList ? value.length : 1) * getSelectedFields(info).length) || !isList
+  return queryContext.countValues((isList ? value.length : 1) * getSelectedFields(info).length) || !isList
     ? value
     : []
 }

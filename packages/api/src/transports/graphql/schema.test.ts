@@ -2,12 +2,12 @@
 import { appRouter, GRAPHQL_ROOTS, listProcedures } from '@waybill/api'
 import { EMBEDS, SCOPES } from '@waybill/api/schemas'
 import { ADDRESS, type Caller } from '@waybill/testing/caller'
-import { ask, everyField, schemaOf } from '@waybill/testing/graphql'
+import { sendQuery, selectAllFields, fetchSchema } from '@waybill/testing/graphql'
 import { startWaybill } from '@waybill/testing/waybill'
 import { getNamedType } from 'graphql'
 import { describe, expect, it } from 'vitest'
 
-const { api, anonymous, client, person } = await startWaybill()
+const { api, anonymous, client, signInAs } = await startWaybill()
 
 const skuId = await api.sku(10, { skuId: '杯, "blue" 1/2', price: '9.5', barcode: '2000000000015' })
 await api.count(skuId, 4, await api.warehouse(200))
@@ -31,10 +31,10 @@ const SAMPLES = {
 }
 
 const masked = await client(SCOPES.filter((scope) => scope !== 'pii:read'))
-const viewer = await person('viewer')
+const viewer = await signInAs('viewer')
 const ofShop = await client(['*'], { channel: 'SHOP' })
 
-const roots = Object.values((await schemaOf(api)).getQueryType()!.getFields()).map((field) => {
+const roots = Object.values((await fetchSchema(api)).getQueryType()!.getFields()).map((field) => {
   const type = getNamedType(field.type)
   const path = GRAPHQL_ROOTS[field.name]
   const { scope, openapi } = listProcedures(appRouter).get(path).meta
@@ -67,7 +67,7 @@ async function readOverAllTransports(
   const trpc = await caller.get(`/api/trpc/${path}?input=${encodeURIComponent(JSON.stringify(input))}`)
   const variables = field.args.map((each) => `$${each.name}: ${each.type}`)
   const values = field.args.map((each) => `${each.name}: $${each.name}`)
-  const { body } = await ask(caller, `query (${variables}) { ${name}(${values}) ${everyField(type)} }`, given)
+  const { body } = await sendQuery(caller, `query (${variables}) { ${name}(${values}) ${selectAllFields(type)} }`, given)
 
   const response = rest.status === 200 ? rest.body : toRejection(rest.body)
   expect(trpc.body.error ? toRejection(trpc.body.error.data.problem) : trpc.body.result.data).toEqual(

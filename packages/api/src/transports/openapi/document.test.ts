@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { errorCatalog } from '@waybill/api'
-import { launch, scratch } from '@waybill/testing/command'
+import { launch, createTempFolder } from '@waybill/testing/command'
 import { startWaybill } from '@waybill/testing/waybill'
 import openapiTS, { astToString } from 'openapi-typescript'
 import { describe, expect, it } from 'vitest'
@@ -18,7 +18,7 @@ const resolve = (node) =>
     : node
 
 it("passes Redocly's recommended rules", async () => {
-  const folder = scratch()
+  const folder = createTempFolder()
   writeFileSync(path.join(folder, 'openapi.json'), JSON.stringify(document))
   const cli = createRequire(import.meta.url).resolve('@redocly/cli/bin/cli.js')
   const quiet = { REDOCLY_TELEMETRY: 'off', REDOCLY_SUPPRESS_UPDATE_NOTICE: 'true' }

@@ -32,7 +32,7 @@ export async function decryptBody(keyStore: KeyStore, jwe: Uint8Array): Promise<
   }
 }
 
-export async function encryptTo(jwk: PublicKey, { bytes, type }: Content): Promise<string> {
+export async function encryptForClient(jwk: PublicKey, { bytes, type }: Content): Promise<string> {
   const alg = jwk.alg ?? (jwk.kty === 'RSA' ? 'RSA-OAEP-256' : ALGORITHMS.enc)
   return new CompactEncrypt(bytes)
     .setProtectedHeader({ alg, enc: 'A256GCM', cty: type, ...(jwk.kid && { kid: jwk.kid }) })

@@ -3,7 +3,7 @@ import type { z } from 'zod'
 import type { FieldPath } from '../../../platform/errors/api-error.ts'
 import { createValidationError } from '../../../platform/errors/validation.ts'
 import { type PublicKey, publicKey, type publicKeyInput } from '../schemas/clients.ts'
-import { encryptTo } from './jwe.ts'
+import { encryptForClient } from './jwe.ts'
 
 const IS_PRIVATE_KEY = msg(
   'This is a private key. Send only its public part, and make a new pair.',
@@ -22,7 +22,7 @@ export async function checkPublicKey(
 ): Promise<PublicKey> {
   if ('d' in given) throw createValidationError({ path, detail: IS_PRIVATE_KEY })
   const jwk = publicKey.parse(given)
-  const works = await encryptTo(jwk, { bytes: new Uint8Array(1), type: 'text/plain' }).catch(() => false)
+  const works = await encryptForClient(jwk, { bytes: new Uint8Array(1), type: 'text/plain' }).catch(() => false)
   if (!works || jwk.use === 'sig') throw createValidationError({ path, detail: UNUSABLE_KEY })
   return jwk
 }

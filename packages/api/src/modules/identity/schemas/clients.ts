@@ -1,6 +1,6 @@
 import { msg } from '@waybill/i18n'
 import { z } from 'zod'
-import { isRange } from '../../../platform/auth/ip-addresses.ts'
+import { isIpRange } from '../../../platform/auth/ip-addresses.ts'
 import { grants } from '../../../platform/auth/schemas.ts'
 import { customMessage } from '../../../platform/values/custom-message.ts'
 import { channel, nonBlankText, pathId, text } from '../../../platform/values/text.ts'
@@ -60,7 +60,7 @@ const settings = {
     .refine((value) => parseRate(value) !== undefined, INVALID_RATE)
     .describe('Such as `100/60s`, or `none`.'),
   allowIps: z
-    .array(z.string().refine(isRange, INVALID_ADDRESS_RANGE))
+    .array(z.string().refine(isIpRange, INVALID_ADDRESS_RANGE))
     .max(100)
     .describe('Addresses or CIDR ranges that it may call from. Empty allows all.'),
   requireSignature: z.boolean().describe('Reject its requests unless they are signed.'),

@@ -8,7 +8,7 @@ import { countSignInAttempt, resetSignInAttempts } from './sign-in-attempts.ts'
 export const SIGN_IN_BASE = '/api/auth'
 
 /** The HTTP server sets this to the caller's address, replacing anything that the caller sent. */
-export const PEER_HEADER = 'x-waybill-peer'
+export const CALLER_ADDRESS_HEADER = 'x-waybill-peer'
 
 export interface SignIn {
   /** Serves sign-in and sign-out. */
@@ -37,11 +37,11 @@ export function createSignIn(database: Database, secret: string, publicUrl: stri
       return host ? [`http://${host}`, `https://${host}`] : []
     },
     rateLimit: { enabled: true, customRules: { '/sign-in/email': { window: 60, max: 30 } } },
-    advanced: { cookiePrefix: 'waybill', ipAddress: { ipAddressHeaders: [PEER_HEADER] } },
+    advanced: { cookiePrefix: 'waybill', ipAddress: { ipAddressHeaders: [CALLER_ADDRESS_HEADER] } },
     hooks: {
       before: createAuthMiddleware(async ({ path, body, headers }) => {
         if (path !== '/sign-in/email') return
-        const wait = await countSignInAttempt(database, getEmail(body), headers?.get(PEER_HEADER) ?? '')
+        const wait = await countSignInAttempt(database, getEmail(body), headers?.get(CALLER_ADDRESS_HEADER) ?? '')
         if (wait === 0) return
         const message = `Too many attempts. Try again in ${Math.ceil(wait / 60)} minutes.`
         throw new APIError(

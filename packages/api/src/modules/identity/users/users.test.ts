@@ -1,9 +1,9 @@
 import { Caller } from '@waybill/testing/caller'
-import { PASSWORD, startWaybill, tally, times } from '@waybill/testing/waybill'
+import { PASSWORD, startWaybill, countByStatus, times } from '@waybill/testing/waybill'
 import { expect, it } from 'vitest'
 
-const { url, admin, anonymous, database, person, signIn } = await startWaybill()
-const owner = await person('owner')
+const { url, admin, anonymous, database, signInAs, signIn } = await startWaybill()
+const owner = await signInAs('owner')
 const accept = (token: string, email: string) =>
   anonymous.post('/api/trpc/invitations.accept', { token, email, name: 'Staff', password: PASSWORD })
 
@@ -11,7 +11,7 @@ it('invites by a link that works once, then changes the role and removes the per
   const { token } = await owner.trpc.invitations.create.mutate({ role: 'viewer' })
   expect(await anonymous.trpc.invitations.inspect.query({ token })).toMatchObject({ role: 'viewer' })
   const responses = await times(3, (index) => accept(token, `guest${index}@example.com`))
-  expect(tally(responses)).toEqual({ 200: 1, 403: 2 })
+  expect(countByStatus(responses)).toEqual({ 200: 1, 403: 2 })
 
   const { id, email } = responses.find(({ status }) => status === 200)!.body.result.data
   const guest = (await signIn(email)) as Caller
@@ -29,12 +29,12 @@ it('rejects an invitation for another address, a withdrawn one and an old one', 
   await owner.trpc.invitations.withdraw.mutate({ id: withdrawn.id })
   await database.invitation.updateMany({ data: { expiresAt: new Date() } })
   expect(
-    tally(await Promise.all([withdrawn, old].map(({ token }) => accept(token, 'named@example.com')))),
+    countByStatus(await Promise.all([withdrawn, old].map(({ token }) => accept(token, 'named@example.com')))),
   ).toEqual({ 403: 2 })
 })
 
 it('keeps an owner, even when two step down at once', async () => {
-  await person('owner')
+  await signInAs('owner')
   const owners = (await admin.users.list()).filter(({ role }) => role === 'owner')
   const outcomes = await Promise.allSettled(
     owners.map(({ id }) => admin.users.changeRole({ id, role: 'viewer' })),
@@ -53,7 +53,7 @@ it('allows ten wrong passwords, and then not even the right one', async () => {
   })
   const attempt = (password: string) =>
     anonymous.with({ origin: url }).post('/api/auth/sign-in/email', { email, password })
-  expect(tally(await times(12, () => attempt('not the password')))).toEqual({ 401: 10, 429: 2 })
+  expect(countByStatus(await times(12, () => attempt('not the password')))).toEqual({ 401: 10, 429: 2 })
   const { status, headers } = await attempt(PASSWORD)
   expect([status, Number(headers.get('retry-after')) > 800]).toEqual([429, true])
   await database.signInAttempt.updateMany({ data: { expiresAt: new Date() } })

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { actor } from '../../../platform/auth/schemas.ts'
-import { ZERO } from '../../../platform/values/money.ts'
+import { MUST_NOT_BE_ZERO } from '../../../platform/values/money.ts'
 import { BLANK, nonBlankText, text } from '../../../platform/values/text.ts'
 import { time } from '../../../platform/values/time.ts'
 import { expectedVersion, version } from '../../../platform/values/version.ts'
@@ -34,7 +34,7 @@ export const newMovement = z.strictObject({
     .int()
     .min(-MAX_ON_HAND)
     .max(MAX_ON_HAND)
-    .refine((value) => value !== 0, ZERO)
+    .refine((value) => value !== 0, MUST_NOT_BE_ZERO)
     .meta({ description: 'Positive brings units in, negative takes them out.', examples: [24] }),
   reason: nonBlankText(500).meta({ description: 'Why, for the ledger.', examples: ['Delivery 4471'] }),
 })

@@ -1,4 +1,4 @@
-import { orderOf } from '@waybill/testing/caller'
+import { buildOrder } from '@waybill/testing/caller'
 import { startWaybill } from '@waybill/testing/waybill'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
@@ -153,7 +153,7 @@ function takeStep(
     ]
   }
   if (step.name === 'edit')
-    return [model.edit(step.lines), api.patch(path, { items: orderOf(toLines(step.lines)).items })]
+    return [model.edit(step.lines), api.patch(path, { items: buildOrder(toLines(step.lines)).items })]
   if (step.name === 'ship') return [model.ship(step.line, step.units), api.ship(order, { items })]
   if (step.name === 'cancel') return [model.cancel(), api.post(`${path}/cancel`)]
   if (step.name === 'return') {

@@ -1,5 +1,5 @@
-import { orderOf } from '@waybill/testing/caller'
-import { startWaybill, tally, times } from '@waybill/testing/waybill'
+import { buildOrder } from '@waybill/testing/caller'
+import { startWaybill, countByStatus, times } from '@waybill/testing/waybill'
 import { describe, expect, it } from 'vitest'
 
 const { api, client } = await startWaybill()
@@ -16,7 +16,7 @@ async function createOrder(quantity: number, unitPrice: string, more = {}) {
     pay: (amount: string) => api.post(`${path}/payments`, { amount }),
     refund: (amount: string) => api.post(`${path}/refunds`, { amount }),
     void: ({ body }) => api.post(`${path}/payments/${body.id}/void`),
-    editPrice: (price: string) => api.patch(path, { items: orderOf([[sku, quantity, price]]).items }),
+    editPrice: (price: string) => api.patch(path, { items: buildOrder([[sku, quantity, price]]).items }),
     ship: (count = quantity) => api.ship(order, { items: units(count) }),
     cancel: () => api.post(`${path}/cancel`),
     return: (count: number, money = {}) =>
@@ -204,7 +204,7 @@ describe('voiding', () => {
     const order = await createOrder(1, '50')
     await order.pay('20')
     const payment = await order.pay('30')
-    expect(tally(await times(8, () => order.void(payment)))).toEqual({ 200: 1, 422: 7 })
+    expect(countByStatus(await times(8, () => order.void(payment)))).toEqual({ 200: 1, 422: 7 })
     expect(await order.void(payment)).toMatchObject(failedWith('PAYMENT_ALREADY_VOIDED'))
     expect(await order.read()).toMatchObject({ paidAmount: '20.00' })
   })

@@ -1,4 +1,4 @@
-import { startWaybill, tally, times } from '@waybill/testing/waybill'
+import { startWaybill, countByStatus, times } from '@waybill/testing/waybill'
 import { expect, it } from 'vitest'
 
 const { api } = await startWaybill()
@@ -55,7 +55,7 @@ it('rejects too much, nothing, and parts of a cent', async () => {
 
 it('takes one of several full payments at once', async () => {
   const { pay } = await orderOfTen()
-  expect(tally(await times(5, () => pay(10)))).toEqual({ 201: 1, 422: 4 })
+  expect(countByStatus(await times(5, () => pay(10)))).toEqual({ 201: 1, 422: 4 })
 })
 
 it('follows an edit of the total, keeps the currency, and refunds after a cancellation', async () => {

@@ -1,6 +1,6 @@
 // What callers send.
 import { z } from 'zod'
-import { amountInput, currency, totalInput, ZERO } from '../../../platform/values/money.ts'
+import { amountInput, currency, totalInput, MUST_NOT_BE_ZERO } from '../../../platform/values/money.ts'
 import { channel, country, nonBlankText, oneOrMore, pathId, text } from '../../../platform/values/text.ts'
 import { timeInput } from '../../../platform/values/time.ts'
 import { expectedVersion } from '../../../platform/values/version.ts'
@@ -99,7 +99,7 @@ export const itemQuantities = z
 
 export const newPayment = orderActionInput.extend({
   amount: totalInput
-    .refine((value) => /[1-9]/.test(value), ZERO)
+    .refine((value) => /[1-9]/.test(value), MUST_NOT_BE_ZERO)
     .meta({ description: "In the order's currency.", examples: ['199.98'] }),
   reference: text(200).nullish().meta(paymentDocs.reference),
 })

@@ -34,6 +34,8 @@ export const optionalFieldInputs = mapFields((name) => FIELDS[name].input.nullis
 
 export const optionalFieldOutputs = mapFields((name) => z.string().nullable().meta(getDocs(name)))
 
+export const CLEARED_OPTIONAL_FIELDS: OptionalFields = mapFields(() => null)
+
 /** Every one of the fields, as null where `source` lacks it. */
 export function pickOptionalFields(source: Partial<OptionalFields>): OptionalFields {
   return mapFields((name) => source[name] ?? null)

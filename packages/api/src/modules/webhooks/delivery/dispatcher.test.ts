@@ -5,7 +5,7 @@ import { startWithWebhooks } from '@waybill/testing/webhooks'
 import { Webhook } from 'standardwebhooks'
 import { expect, it } from 'vitest'
 
-const { api, database, hurry } = await startWithWebhooks()
+const { api, database, skipRetryDelay } = await startWithWebhooks()
 const sku = await api.sku(1000)
 const DAY = 86_400_000
 
@@ -21,7 +21,7 @@ it('tries ten times over three days with one ID and body, and once more on reque
   for (let count = 1; count < 10; count++) {
     const { nextAttemptAt, attempts } = await hook.attempted(count)
     waits.push(Date.parse(nextAttemptAt) - Date.parse(attempts.at(-1).at))
-    await hurry()
+    await skipRetryDelay()
   }
   expect(waits[0]).toBeGreaterThanOrEqual(5000)
   expect(waits).toEqual(waits.toSorted((a, b) => a - b))
@@ -44,7 +44,7 @@ it('disables an endpoint after days of failure, and resumes when it is enabled',
   const hook = await createOrderFor((count) => (count <= 2 ? 500 : 204))
   await hook.attempted(1)
   await database.webhookEndpoint.updateMany({ data: { failingSince: new Date(Date.now() - 3.1 * DAY) } })
-  await hurry()
+  await skipRetryDelay()
   await hook.attempted(2)
   expect(await api.read(hook.path)).toMatchObject({ enabled: false, disabledReason: 'FAILING' })
   await api.order([[sku, 1]])
@@ -53,7 +53,7 @@ it('disables an endpoint after days of failure, and resumes when it is enabled',
 
   const on = await api.ok('PATCH', hook.path, { enabled: true })
   expect(on).toMatchObject({ enabled: true, disabledReason: null, failingSince: null })
-  await hurry()
+  await skipRetryDelay()
   expect((await hook.attempted(3)).status).toBe('SUCCEEDED')
 })
 
@@ -88,8 +88,8 @@ it('lets a receiver that never responds hold eight deliveries, and delay no othe
   const silent = await subscribe(api, ['order.created'], () => {})
   const prompt = await subscribe(api, ['order.created'])
   await times(30, () => api.order([[sku, 1]]))
-  expect(await prompt.news()).toHaveLength(30)
-  expect(await silent.got(8)).toHaveLength(8)
+  expect(await prompt.readNewEvents()).toHaveLength(30)
+  expect(await silent.waitForRequests(8)).toHaveLength(8)
 })
 
 it('clears deliveries after 30 days, and those of a deleted endpoint', async () => {

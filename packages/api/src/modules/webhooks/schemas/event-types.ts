@@ -44,14 +44,14 @@ const SCOPES_BY_FAMILY: Record<EventFamily | '*', readonly Scope[]> = {
   '*': TASK_SCOPES,
 }
 
-export function familyOf<Name extends Subscription>(name: Name): Name extends '*' ? '*' : EventFamily {
+export function getEventFamily<Name extends Subscription>(name: Name): Name extends '*' ? '*' : EventFamily {
   return name.split('.')[0] as Name extends '*' ? '*' : EventFamily
 }
 
-export function scopesToSubscribe(subscription: Subscription): readonly Scope[] {
-  return SCOPES_BY_FAMILY[familyOf(subscription)]
+export function getRequiredScopes(subscription: Subscription): readonly Scope[] {
+  return SCOPES_BY_FAMILY[getEventFamily(subscription)]
 }
 
-export function subscribes(subscriptions: readonly string[], type: EventType): boolean {
-  return subscriptions.some((each) => each === type || each === '*' || each === `${familyOf(type)}.*`)
+export function isSubscribed(subscriptions: readonly string[], type: EventType): boolean {
+  return subscriptions.some((each) => each === type || each === '*' || each === `${getEventFamily(type)}.*`)
 }

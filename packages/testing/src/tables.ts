@@ -1,7 +1,7 @@
 import { sql } from './database.ts'
 
 /** Each table with its columns. */
-export async function tablesOf(url: string): Promise<Record<string, string[]>> {
+export async function listTables(url: string): Promise<Record<string, string[]>> {
   const rows = await sql(
     url,
     `SELECT table_name, array_agg(column_name::text) AS columns FROM information_schema.columns
@@ -11,7 +11,7 @@ export async function tablesOf(url: string): Promise<Record<string, string[]>> {
 }
 
 /** Every row of these tables and columns, as JSON text that is the same on any server. */
-export async function rowsOf(
+export async function readRows(
   url: string,
   tables: Record<string, string[]>,
 ): Promise<Record<string, string[]>> {
@@ -23,4 +23,4 @@ export async function rowsOf(
   return (await sql(inUtc, `SELECT ${parts.join()}`))[0]
 }
 
-export const everythingIn = async (url: string) => rowsOf(url, await tablesOf(url))
+export const readAllRows = async (url: string) => readRows(url, await listTables(url))

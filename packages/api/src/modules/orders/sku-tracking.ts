@@ -5,10 +5,10 @@ import { releaseSkuReservations, reserve } from '../inventory/index.ts'
 import { holdForShortage } from './hold-for-shortage.ts'
 import { lockOrders } from './lock.ts'
 import { releaseWaitingOrders } from './release-waiting.ts'
-import { lockStockForLines } from './reserve.ts'
+import { lockPoolAndReadSkus } from './reserve.ts'
 
 /** After a SKU has become tracked or untracked, updates the reservations of its open orders to match. */
-export async function reserveForSku(
+export async function applySkuTrackingChange(
   uow: UnitOfWork,
   { skuId, tracked }: { skuId: string; tracked: boolean },
 ): Promise<void> {
@@ -23,7 +23,7 @@ export async function reserveForSku(
     orderBy: [{ placedAt: 'asc' }, { number: 'asc' }],
     select: { id: true, items: { where: { skuId }, orderBy: { position: 'asc' } } },
   })
-  const { pool, skus } = await lockStockForLines(uow, [{ skuId }])
+  const { pool, skus } = await lockPoolAndReadSkus(uow, [{ skuId }])
   const outcomes = open.map((order) => ({ id: order.id, ...allocateOrder(order, pool, skus) }))
   await reserve(
     uow,

@@ -1,6 +1,6 @@
 // What a seller has that some callers must not see, and an input for every procedure that reaches for it.
 import { z } from 'zod'
-import { type Caller, orderOf } from './caller.ts'
+import { type Caller, buildOrder } from './caller.ts'
 
 export const CHANNEL = 'HIDDENCHANNEL'
 
@@ -20,7 +20,7 @@ export const buyer = {
 let serial = 0
 
 /** Orders of the hidden channel, in enough states for every step to work on one. */
-export async function hiddenOrders(api: Caller, skuId: string) {
+export async function createHiddenOrders(api: Caller, skuId: string) {
   const more = () => ({ ...buyer, channel: CHANNEL, externalId: `hidden-${++serial}`, note: 'Hidden note' })
   const [pending, held] = [await api.order([[skuId, 3]], more()), await api.order([[skuId, 3]], more())]
   const [partly, shipped] = [
@@ -43,18 +43,18 @@ export async function hiddenOrders(api: Caller, skuId: string) {
     description: 'Hidden',
   })
   const cancelled = await api.ok('POST', `/orders/${(await api.order([[skuId, 1]], more())).id}/cancel`)
-  await api.import(fileOf(`hidden-${++serial}`, ''), { channel: CHANNEL })
+  await api.import(buildOrderFile(`hidden-${++serial}`, ''), { channel: CHANNEL })
   const [lacking] = (await api.read(`/orders?externalId=hidden-${serial}`)).data
   return { orders: [partly, pending, held, shipped, cancelled, lacking], shipments, payment, taken }
 }
 
-export function fileOf(number: string, skuId: string, quantity = '1') {
+export function buildOrderFile(number: string, skuId: string, quantity = '1') {
   const header = 'Order ID,Currency,SKU,Item Name,Quantity,Unit Price,Email,Shipping Name,Country'
   return `${header}\n${number},USD,${skuId},Mug,${quantity},2,${buyer.email},${buyer.shippingAddress.name},US\n`
 }
 
 /** Inputs that fit the procedure's schema. Each required field is looked up by name, so a new one fails here. */
-export function inputsFor(
+export function buildInputs(
   { path, schema, openapi },
   known: Record<string, unknown>,
   targets: Record<string, object[]>,
@@ -79,11 +79,11 @@ export function inputsFor(
   })
 }
 
-export const knownValues = (skuId: string) => ({
-  ...orderOf([[skuId, 1]], { channel: CHANNEL }),
+export const getSampleValues = (skuId: string) => ({
+  ...buildOrder([[skuId, 1]], { channel: CHANNEL }),
   ...{ skuId, name: 'Name', code: 'MAIN', warehouse: 'MAIN', from: 'MAIN', to: 'OTHER', location: 'A-1' },
   ...{ carrier: 'UPS', trackingNumber: 'T1', status: 'IN_TRANSIT', restock: false, amount: '1', quantity: 1 },
-  ...{ onHand: 100_000, reason: 'Count', orders: [orderOf([[skuId, 1]], { channel: CHANNEL })] },
+  ...{ onHand: 100_000, reason: 'Count', orders: [buildOrder([[skuId, 1]], { channel: CHANNEL })] },
   ...{
     email: 'new@example.com',
     password: 'long enough to pass',
