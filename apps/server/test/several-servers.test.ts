@@ -61,7 +61,9 @@ it.runIf(hasRedis)(
       code: 'SIGNATURE_REPLAYED',
     })
     expect(
-      countByStatus(await times(20, (index) => Caller.withKey(pickServer(index).url, limited.key).get('/me'))),
+      countByStatus(
+        await times(20, (index) => Caller.withKey(pickServer(index).url, limited.key).get('/me')),
+      ),
     ).toEqual({ 200: 9, 429: 11 })
 
     expect(await scrape(b)).toMatchObject({

@@ -165,8 +165,12 @@ describe('GraphQL', async () => {
     const given = args.filter((arg) => String(arg.type).endsWith('!') || ['size', 'page'].includes(arg.name))
     const inner = getNamedType(type)
     const query = `{ ${name}(${given.map((arg) => `${arg.name}: ${JSON.stringify(values[arg.name])}`)}) ${select(inner, [inner.name])} }`
-    expect([(await sendQuery(anonymous, query)).status, (await sendQuery(revoked, query)).status]).toEqual([401, 401])
-    expect((await sendQuery(await client(['logs:read']), query)).body.errors[0].extensions.problem.status).toBe(403)
+    expect([(await sendQuery(anonymous, query)).status, (await sendQuery(revoked, query)).status]).toEqual([
+      401, 401,
+    ])
+    expect(
+      (await sendQuery(await client(['logs:read']), query)).body.errors[0].extensions.problem.status,
+    ).toBe(403)
     expect(findLeaks((await sendQuery(otherChannelClient, query)).text, query, sharedWorld)).toEqual([])
     const { text, body } = await sendQuery(masked, query)
     expect(body.data, text).toBeDefined()
@@ -191,7 +195,10 @@ describe("another channel's client", () => {
   })
 
   it('can put no order into another channel, by any route', async () => {
-    const foreign = buildOrder([[skuId, 1]], { channel: CHANNEL, externalId: sharedWorld.orders[1].externalId })
+    const foreign = buildOrder([[skuId, 1]], {
+      channel: CHANNEL,
+      externalId: sharedWorld.orders[1].externalId,
+    })
     const { id } = await otherChannelClient.order([[skuId, 1]], { channel: 'OWN' })
     const before = await hiddenRows()
     expect((await otherChannelClient.post('/orders', foreign)).status).toBe(403)

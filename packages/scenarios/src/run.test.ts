@@ -1,4 +1,11 @@
-import { toBytes, longestChain, type Run, runScenario, SCENARIOS, createSetupContext } from '@waybill/scenarios'
+import {
+  toBytes,
+  longestChain,
+  type Run,
+  runScenario,
+  SCENARIOS,
+  createSetupContext,
+} from '@waybill/scenarios'
 import { startWaybill } from '@waybill/testing/waybill'
 import { expect, it } from 'vitest'
 
@@ -9,7 +16,11 @@ const link = { origin: url, fetch, headers }
 async function run(name: string) {
   const scenario = SCENARIOS.find((each) => each.name === name)!
   const runs: Record<string, Run> = {}
-  for await (const done of runScenario(scenario, { stage: createSetupContext(link, 100), link, delayMs: 0 })) {
+  for await (const done of runScenario(scenario, {
+    stage: createSetupContext(link, 100),
+    link,
+    delayMs: 0,
+  })) {
     expect(done.failure, done.variant.name).toBeUndefined()
     runs[done.variant.name] = done
   }

@@ -11,7 +11,9 @@ const { url, api, client } = await startWaybill()
 function losingAThird(seed: number) {
   const loss = fc.constantFrom(...Object.values(LOST_RESPONSES))
   const threes = fc.sample(fc.tuple(fc.nat(2), loss), { seed, numRuns: 500, unbiased: true })
-  const outcomes = threes.flatMap(([lost, lose]) => [0, 1, 2].map((index) => (index === lost ? lose : forward)))
+  const outcomes = threes.flatMap(([lost, lose]) =>
+    [0, 1, 2].map((index) => (index === lost ? lose : forward)),
+  )
   let count = 0
   return (exchange, res) => outcomes[count++](exchange, res)
 }

@@ -81,7 +81,11 @@ it(
     expect(fs.readdirSync(path.dirname(file))).toEqual(['waybill.backup'])
     expect(fs.statSync(file).mode & 0o777).toBe(0o600)
 
-    const target = { ...shared, WAYBILL_DATA_DIR: createTempFolder(), DATABASE_URL: await postgres.emptyDatabase() }
+    const target = {
+      ...shared,
+      WAYBILL_DATA_DIR: createTempFolder(),
+      DATABASE_URL: await postgres.emptyDatabase(),
+    }
     const restored = await runJson(['restore', file], target)
     expect(restored).toMatchObject({
       orders: backup.orders,

@@ -60,7 +60,10 @@ async function encrypt(
   if (req.method === 'HEAD') return undefined
 
   const jwe = Buffer.from(
-    await encryptForClient(publicKey, plain ? { bytes: plain, type } : replaceWithTooLargeError(req, res, ctx)),
+    await encryptForClient(
+      publicKey,
+      plain ? { bytes: plain, type } : replaceWithTooLargeError(req, res, ctx),
+    ),
   )
   res.setHeader('content-length', jwe.length)
   return jwe

@@ -56,7 +56,10 @@ describe('a limit of 10 lets exactly 10 through', () => {
   it('for the whole API, not counting anonymous requests', async () => {
     await times(15, () => globallyLimited.anonymous.get('/me'))
     const callers = [globallyLimited.api, await globallyLimited.client(['*'])]
-    expect(countByStatus(await times(16, (index) => callers[index % 2].get('/me')))).toEqual({ 200: 10, 429: 6 })
+    expect(countByStatus(await times(16, (index) => callers[index % 2].get('/me')))).toEqual({
+      200: 10,
+      429: 6,
+    })
   })
 })
 
@@ -95,14 +98,16 @@ it.runIf(hasRedis)('shares limits and nonces through Redis, and fails safely wit
   const urls = (await times(2, () => serve({ ...env, REDIS_URL: redis.url }))).map(({ url }) => url)
   const sendBurst = async (servers: string[]) => {
     const { key } = (await createLimitedClient()).made
-    return countByStatus(await times(30, (index) => Caller.withKey(servers[index % servers.length], key).get('/me')))
+    return countByStatus(
+      await times(30, (index) => Caller.withKey(servers[index % servers.length], key).get('/me')),
+    )
   }
   const signRequest = () => sign(api.made, `${urls[0]}/api/v1/me`)
   expect(await sendBurst(urls)).toEqual({ 200: 10, 429: 20 })
   const request = await signRequest()
-  expect(countByStatus(await times(4, (index) => send({ ...request, url: `${urls[index % 2]}/api/v1/me` })))).toEqual(
-    { 200: 1, 401: 3 },
-  )
+  expect(
+    countByStatus(await times(4, (index) => send({ ...request, url: `${urls[index % 2]}/api/v1/me` }))),
+  ).toEqual({ 200: 1, 401: 3 })
 
   await redis.stop()
   expect(await sendBurst([urls[0]])).toEqual({ 200: 10, 429: 20 })

@@ -34,7 +34,9 @@ function createErrorsPlugin(log: Log): Plugin<object, ServerContext> {
     onResultProcess(event) {
       const { queryContext, requestInfo } = event.serverContext
       const { limitError } = queryContext
-      const { data, errors: failures } = limitError ? { errors: [limitError] } : (event.result as ExecutionResult)
+      const { data, errors: failures } = limitError
+        ? { errors: [limitError] }
+        : (event.result as ExecutionResult)
       if (!failures) return
       const { errors, status } = formatErrors(failures, queryContext.ctx, requestInfo, log)
       event.setResult({ data, errors, extensions: { http: { status } } } as ExecutionResult)

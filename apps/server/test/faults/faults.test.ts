@@ -39,7 +39,11 @@ async function startUnderLoad({ isEmbedded = false } = {}) {
     // Never reached, but counted in Redis for every request.
     WAYBILL_RATE_LIMIT: '100000/1s',
   }
-  const [server, worker, key] = await Promise.all([serve(env, '--no-worker'), startWorker(env), createKey(env)])
+  const [server, worker, key] = await Promise.all([
+    serve(env, '--no-worker'),
+    startWorker(env),
+    createKey(env),
+  ])
   const running = { server, worker }
   onTestFailed(() =>
     console.log(running.server.output.stderr.slice(-3000), running.worker.output.stderr.slice(-6000)),

@@ -60,7 +60,9 @@ it('makes one order when the caller times out and retries while the first still 
   closeConnection.abort()
   expect(await first).toBe('AbortError')
 
-  expect((await keyed('four').post('/orders', buildOrder([[sku, 1]]))).body.code).toBe('IDEMPOTENCY_KEY_IN_USE')
+  expect((await keyed('four').post('/orders', buildOrder([[sku, 1]]))).body.code).toBe(
+    'IDEMPOTENCY_KEY_IN_USE',
+  )
   await blocker.end()
   expect((await keyed('four').post('/orders', buildOrder([[sku, 1]]))).status).toBe(201)
   expect((await api.read(`/orders?skuId=${sku}`)).data).toHaveLength(1)

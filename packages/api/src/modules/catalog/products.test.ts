@@ -25,7 +25,9 @@ it('creates, finds, changes and deletes a product', async () => {
   })
   expect(await api.ok('PATCH', '/skus/POT', { price: null })).toMatchObject({ price: null, tracked: true })
 
-  expect(countByStatus([await api.delete('/skus/POT'), await api.delete(path), await api.delete(path)])).toEqual({
+  expect(
+    countByStatus([await api.delete('/skus/POT'), await api.delete(path), await api.delete(path)]),
+  ).toEqual({
     204: 3,
   })
   expect([(await api.get(path)).body.code, (await api.get('/skus/POT-XL')).status]).toEqual([

@@ -1,7 +1,12 @@
 import { listDemands, shipRemainingUnits } from '@waybill/domain'
 import type { WithStockLock } from '../../platform/stock-lock.ts'
 import { recordShipment, releaseReservations } from '../inventory/index.ts'
-import { applyTransitions, type EventDetails, type LockedOrder, lockPoolAndReadSkus } from '../orders/index.ts'
+import {
+  applyTransitions,
+  type EventDetails,
+  type LockedOrder,
+  lockPoolAndReadSkus,
+} from '../orders/index.ts'
 
 /**
  * Records that orders have already shipped, as their source says. They get no shipment, since the source names none.

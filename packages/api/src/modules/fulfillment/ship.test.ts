@@ -191,7 +191,10 @@ describe('returns', () => {
       const sku = await api.sku(2)
       const order = await api.confirmed([[sku, 2]])
       await api.ship(order)
-      expect(countByStatus(await times(2, () => createReturn(order, 2, { restock })))).toEqual({ 201: 1, 422: 1 })
+      expect(countByStatus(await times(2, () => createReturn(order, 2, { restock })))).toEqual({
+        201: 1,
+        422: 1,
+      })
       expect((await api.stock(sku)).onHand).toBe(restock ? 2 : 0)
     },
   )

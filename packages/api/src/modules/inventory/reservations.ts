@@ -63,12 +63,19 @@ export async function readPool(db: Queryable, skuIds?: string[]): Promise<StockP
   )
 }
 
-const ALLOCATION_COLUMN_TYPES = { ...LEVEL_KEY_COLUMN_TYPES, itemId: 'text', orderId: 'text', quantity: 'int' }
+const ALLOCATION_COLUMN_TYPES = {
+  ...LEVEL_KEY_COLUMN_TYPES,
+  itemId: 'text',
+  orderId: 'text',
+  quantity: 'int',
+}
 
 const insertReservations = definePreparedQuery(
   (qb, { allocations }: Params<{ allocations: readonly Allocation[] }>) =>
     qb
-      .with('wanted', (q) => q.selectFrom(selectRows(allocations, ALLOCATION_COLUMN_TYPES).as('a')).selectAll())
+      .with('wanted', (q) =>
+        q.selectFrom(selectRows(allocations, ALLOCATION_COLUMN_TYPES).as('a')).selectAll(),
+      )
       .with('added', (q) =>
         q
           .insertInto('reservations')

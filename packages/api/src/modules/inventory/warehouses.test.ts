@@ -15,7 +15,9 @@ it('transfers available units only, and loses none when many cross at once', asy
   ])
   await transfer(sku, 10)
   expect(
-    countByStatus(await times(20, (index) => (index % 2 ? transfer(sku, 1) : transfer(sku, 1, annex, 'MAIN')))),
+    countByStatus(
+      await times(20, (index) => (index % 2 ? transfer(sku, 1) : transfer(sku, 1, annex, 'MAIN'))),
+    ),
   ).toEqual({ 201: 20 })
   expect((await api.stock(sku)).warehouses).toMatchObject([{ onHand: 20, reserved: 5 }, { onHand: 10 }])
 })

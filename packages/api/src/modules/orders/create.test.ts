@@ -64,7 +64,9 @@ describe('creating an order', () => {
 
   it('serves a burst of 500', async () => {
     const sku = await api.sku(500)
-    expect(countByStatus(await times(500, () => api.post('/orders', buildOrder([[sku, 1]]))))).toEqual({ 201: 500 })
+    expect(countByStatus(await times(500, () => api.post('/orders', buildOrder([[sku, 1]]))))).toEqual({
+      201: 500,
+    })
   }, 180_000)
 
   it('rejects two lines that together exceed the stock, and reserves none of the other SKU', async () => {

@@ -53,15 +53,23 @@ it('drops the cancelled units with their line', async () => {
   expect(await api.stock(sku)).toMatchObject({ reserved: 0 })
 })
 
-it.each([3, 4])('keeps the open line of two with one SKU when it alone stays, with %i units', async (quantity) => {
-  const sku = await api.sku(10)
-  const order = await api.confirmed([[sku, 2], [sku, 3]])
-  const { id } = order.items[1]
-  await api.ship(order, { items: [{ itemId: id, quantity: 3 }] })
-  await api.ok('POST', `/orders/${order.id}/cancel`)
-  await api.ok('POST', `/shipments/${(await api.shipments(order))[0].id}/void`)
+it.each([3, 4])(
+  'keeps the open line of two with one SKU when it alone stays, with %i units',
+  async (quantity) => {
+    const sku = await api.sku(10)
+    const order = await api.confirmed([
+      [sku, 2],
+      [sku, 3],
+    ])
+    const { id } = order.items[1]
+    await api.ship(order, { items: [{ itemId: id, quantity: 3 }] })
+    await api.ok('POST', `/orders/${order.id}/cancel`)
+    await api.ok('POST', `/shipments/${(await api.shipments(order))[0].id}/void`)
 
-  const edited = await api.ok('PATCH', `/orders/${order.id}`, { items: buildOrder([[sku, quantity]]).items })
-  expect(edited.items).toMatchObject([{ id, quantity, cancelledQuantity: 0 }])
-  expect(await api.stock(sku)).toMatchObject({ reserved: quantity })
-})
+    const edited = await api.ok('PATCH', `/orders/${order.id}`, {
+      items: buildOrder([[sku, quantity]]).items,
+    })
+    expect(edited.items).toMatchObject([{ id, quantity, cancelledQuantity: 0 }])
+    expect(await api.stock(sku)).toMatchObject({ reserved: quantity })
+  },
+)

@@ -40,7 +40,12 @@ const updateOrders = defineQuery((qb, { orders }: Params<{ orders: readonly Lock
     .whereRef('o.id', '=', 'n.id'),
 )
 
-const ITEM_COLUMN_TYPES = { id: 'text', shippedQuantity: 'int', cancelledQuantity: 'int', returnedQuantity: 'int' }
+const ITEM_COLUMN_TYPES = {
+  id: 'text',
+  shippedQuantity: 'int',
+  cancelledQuantity: 'int',
+  returnedQuantity: 'int',
+}
 
 const updateItems = defineQuery((qb, { items }: Params<{ items: readonly StoredItem[] }>) =>
   qb

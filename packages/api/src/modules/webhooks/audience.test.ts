@@ -121,7 +121,10 @@ it('lets a narrower token reach no unmasked payload: by the log, a new endpoint 
     'more than its endpoint may now read',
   )
   await api.order([[sku, 1]])
-  expect((await other.waitForRequests(2)).map(({ data }) => data.shippingAddress.name)).toEqual(['***', '***'])
+  expect((await other.waitForRequests(2)).map(({ data }) => data.shippingAddress.name)).toEqual([
+    '***',
+    '***',
+  ])
 })
 
 it("hides one client's endpoints and deliveries from another, and shows an owner all", async () => {

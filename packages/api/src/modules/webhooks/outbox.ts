@@ -50,5 +50,7 @@ function findChangedSkuIds(changes: readonly StockChange[]): string[] {
       reservedDelta: reservedDelta + change.reservedDelta,
     })
   }
-  return collectSkuIds([...sums.values()].filter(({ onHandDelta, reservedDelta }) => onHandDelta !== 0 || reservedDelta !== 0))
+  return collectSkuIds(
+    [...sums.values()].filter(({ onHandDelta, reservedDelta }) => onHandDelta !== 0 || reservedDelta !== 0),
+  )
 }

@@ -50,7 +50,11 @@ it('follows an order through shipping, tracking and voiding', async () => {
   await report('DELIVERED', '2026-01-02T00:00:00Z')
   await report('DELIVERED', '2026-01-02T00:00:00Z')
   await report('IN_TRANSIT', '2026-01-01T00:00:00Z')
-  expect(getTypes(await hook.readNewEvents())).toEqual(['shipment.updated', 'shipment.delivered', 'shipment.updated'])
+  expect(getTypes(await hook.readNewEvents())).toEqual([
+    'shipment.updated',
+    'shipment.delivered',
+    'shipment.updated',
+  ])
 
   await api.ok('POST', `/shipments/${shipment.id}/void`)
   expect(await hook.readNewEvents()).toMatchObject([

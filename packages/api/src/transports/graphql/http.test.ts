@@ -57,7 +57,10 @@ it('counts each call against the rate limit, and returns 429 once a root field i
   const limited = await client(['*'], { rateLimit: '3/3600s' })
   await read(limited, '{ orders { data { items { stock { low } } } } }')
 
-  const { status, headers, body } = await sendQuery(limited, '{ a: skus { __typename } b: skus { __typename } }')
+  const { status, headers, body } = await sendQuery(
+    limited,
+    '{ a: skus { __typename } b: skus { __typename } }',
+  )
   expect([status, Number(headers.get('retry-after')) > 0]).toEqual([429, true])
   expect(body).toMatchObject({
     data: { a: { __typename: 'SkuList' }, b: null },
@@ -105,7 +108,11 @@ it.each([
   ['a batch', 400, () => api.post(PATH, [{ query: QUERY }])],
   ['broken JSON', 400, () => json.post(PATH, '{')],
   ['broken variables', 400, () => api.get(`${PATH}?query={__typename}&variables={`)],
-  ['a wrong digest', 400, () => sendQuery(api.with({ 'content-digest': `sha-256=:${'A'.repeat(43)}=:` }), QUERY)],
+  [
+    'a wrong digest',
+    400,
+    () => sendQuery(api.with({ 'content-digest': `sha-256=:${'A'.repeat(43)}=:` }), QUERY),
+  ],
   ['a path below', 404, () => api.get(`${PATH}/health`)],
   ['PUT', 405, () => api.put(PATH, { query: QUERY })],
   ['a large body', 413, () => sendQuery(api, QUERY, { padding: 'x'.repeat(5_000_000) })],

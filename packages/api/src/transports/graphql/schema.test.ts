@@ -67,7 +67,11 @@ async function readOverAllTransports(
   const trpc = await caller.get(`/api/trpc/${path}?input=${encodeURIComponent(JSON.stringify(input))}`)
   const variables = field.args.map((each) => `$${each.name}: ${each.type}`)
   const values = field.args.map((each) => `${each.name}: $${each.name}`)
-  const { body } = await sendQuery(caller, `query (${variables}) { ${name}(${values}) ${selectAllFields(type)} }`, given)
+  const { body } = await sendQuery(
+    caller,
+    `query (${variables}) { ${name}(${values}) ${selectAllFields(type)} }`,
+    given,
+  )
 
   const response = rest.status === 200 ? rest.body : toRejection(rest.body)
   expect(trpc.body.error ? toRejection(trpc.body.error.data.problem) : trpc.body.result.data).toEqual(

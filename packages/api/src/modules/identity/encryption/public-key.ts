@@ -22,7 +22,9 @@ export async function checkPublicKey(
 ): Promise<PublicKey> {
   if ('d' in given) throw createValidationError({ path, detail: IS_PRIVATE_KEY })
   const jwk = publicKey.parse(given)
-  const works = await encryptForClient(jwk, { bytes: new Uint8Array(1), type: 'text/plain' }).catch(() => false)
+  const works = await encryptForClient(jwk, { bytes: new Uint8Array(1), type: 'text/plain' }).catch(
+    () => false,
+  )
   if (!works || jwk.use === 'sig') throw createValidationError({ path, detail: UNUSABLE_KEY })
   return jwk
 }

@@ -41,7 +41,11 @@ export function createSignIn(database: Database, secret: string, publicUrl: stri
     hooks: {
       before: createAuthMiddleware(async ({ path, body, headers }) => {
         if (path !== '/sign-in/email') return
-        const wait = await countSignInAttempt(database, getEmail(body), headers?.get(CALLER_ADDRESS_HEADER) ?? '')
+        const wait = await countSignInAttempt(
+          database,
+          getEmail(body),
+          headers?.get(CALLER_ADDRESS_HEADER) ?? '',
+        )
         if (wait === 0) return
         const message = `Too many attempts. Try again in ${Math.ceil(wait / 60)} minutes.`
         throw new APIError(
