@@ -5,6 +5,8 @@ export default {
   ignoreExportsUsedInFile: { interface: true, type: true },
   ignoreBinaries: ['pg_dump', 'redis-server', 'wrk'],
   ignore: ['packages/sdk/src/generated/**'],
+  // Tests reach the first without a dependency, since it depends on what they test. The schema names the second.
+  ignoreDependencies: ['@waybill/testing', 'prisma-kysely'],
   // Two forms may have one schema.
   rules: { duplicates: 'off' },
   // What is ignored here is reached by path or through generated code, where knip does not look.

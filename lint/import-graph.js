@@ -20,7 +20,7 @@ export function findWorkspace(file) {
 }
 
 /** Undefined for another package. Imports in this repository name their file in full, so nothing has to be looked up. */
-export function resolveImport(file, specifier) {
+function resolveImport(file, specifier) {
   if (specifier.startsWith('.')) return path.resolve(path.dirname(file), specifier)
   return specifier.startsWith('@/') ? path.join(findWorkspace(file), 'src', specifier.slice(2)) : undefined
 }

@@ -47,7 +47,7 @@ export async function measure(
   bench: Bench,
   { warmUp, rounds, slowRounds, delay }: BenchOptions,
 ): Promise<Measurement[]> {
-  const waiting = SCENARIOS.filter((scenario) => 'meanwhile' in scenario)
+  const waiting = SCENARIOS.filter((scenario) => scenario.runInBackground !== undefined)
   const timed = SCENARIOS.filter((scenario) => !waiting.includes(scenario))
   await sampleRounds('Warming up', bench, timed, warmUp, 0)
   const direct = await sampleRounds('Without delay', bench, timed, rounds, 0)

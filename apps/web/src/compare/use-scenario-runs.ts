@@ -35,7 +35,7 @@ const warmedUp = new Set<Scenario>()
 /** A cold server is slow, which would penalize the style that runs first. */
 async function warmUp(scenario: Scenario, stage: SetupContext): Promise<void> {
   // A scenario that waits for a change is already warm when timing starts.
-  if (warmedUp.has(scenario) || 'meanwhile' in scenario) return
+  if (warmedUp.has(scenario) || scenario.runInBackground) return
   const warmUpRuns = runScenario(scenario, { stage, link: createSandboxConnection('prepare'), delayMs: 0 })
   while (!(await warmUpRuns.next()).done);
   warmedUp.add(scenario)

@@ -38,7 +38,7 @@ export function Waterfall({ scenario, runs }: { scenario: Scenario; runs: Run[] 
           <span>{t('roundTrips')}</span>
           <span>{t('inSequence')}</span>
           <span>{t('bytes')}</span>
-          <span>{t(scenario.meanwhile ? 'detectedIn' : 'time')}</span>
+          <span>{t(scenario.runInBackground ? 'detectedIn' : 'time')}</span>
         </div>
       </div>
       {scenario.variants.map((variant) => (
