@@ -123,7 +123,7 @@ export async function compareWithPostgres(year: Year, options: BaselineOptions):
     )
     print(
       'Reads in milliseconds, one client',
-      ['', 'median', 'getP99', ...(large ? [`median, ${files} years`, `getP99, ${files} years`] : [])],
+      ['', 'median', 'p99', ...(large ? [`median, ${files} years`, `p99, ${files} years`] : [])],
       [...small].map(([name, times]) => [
         name,
         ...[times, large?.get(name)].flatMap((each) =>
