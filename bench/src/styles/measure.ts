@@ -114,7 +114,7 @@ async function takeSample(
 ): Promise<Sample> {
   const before = { cpu: await cpuTime(), bytes: connection.bytes() }
   const { exchanges, duration, failure } = await runVariant(scenario, variant, fixture, {
-    link: connection,
+    connection,
     delayMs,
   })
   if (failure !== undefined) throw new Error(`${scenario.name}/${variant.name} failed: ${failure}`)

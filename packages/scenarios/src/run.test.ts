@@ -1,6 +1,6 @@
 import {
-  toBytes,
-  longestChain,
+  countBytes,
+  countSequentialRoundTrips,
   type Run,
   runScenario,
   SCENARIOS,
@@ -11,14 +11,14 @@ import { expect, it } from 'vitest'
 
 const { url, signInAs } = await startWaybill()
 const { headers } = (await signInAs('viewer')).with({ 'waybill-practice': 'true' })
-const link = { origin: url, fetch, headers }
+const connection = { origin: url, fetch, headers }
 
 async function run(name: string) {
   const scenario = SCENARIOS.find((each) => each.name === name)!
   const runs: Record<string, Run> = {}
   for await (const done of runScenario(scenario, {
-    stage: createSetupContext(link, 100),
-    link,
+    setup: createSetupContext(connection, 100),
+    connection,
     delayMs: 0,
   })) {
     expect(done.failure, done.variant.name).toBeUndefined()
@@ -47,7 +47,7 @@ it('loads the same screen, in as many round trips as each style needs', async ()
   const least = bySku(runs.graphql.result)
   expect([least.shipments.length, least.stock.length]).toEqual([2, 3])
   for (const { result } of Object.values(runs)) expect(bySku(result)).toMatchObject(least)
-  expect(each(runs, ({ exchanges }) => [exchanges.length, longestChain(exchanges)])).toEqual({
+  expect(each(runs, ({ exchanges }) => [exchanges.length, countSequentialRoundTrips(exchanges)])).toEqual({
     'trpc-batch': [2, 2],
     'trpc-embed': [2, 2],
     'rest-separate': [5, 2],
@@ -60,7 +60,7 @@ it('lists the same rows, and counts a compressed body as it travelled', async ()
   const { trpc, rest, graphql } = await run('list')
   expect(trpc.result).toHaveLength(20)
   expect([rest.result, graphql.result]).toEqual([trpc.result, trpc.result])
-  expect(toBytes(rest.exchanges[0])).toBeLessThan(rest.exchanges[0].response.body.length)
+  expect(countBytes(rest.exchanges[0])).toBeLessThan(rest.exchanges[0].response.body.length)
 })
 
 it('notices a change by polling, by ETag and by subscription', async () => {
@@ -73,7 +73,7 @@ it('notices a change by polling, by ETag and by subscription', async () => {
 
 it('makes one order from a retry with a key, and two without', async () => {
   const runs = await run('retry')
-  expect(each(runs, ({ findings }) => findings.ordersMade)).toEqual({
+  expect(each(runs, ({ observations }) => observations.ordersCreated)).toEqual({
     trpc: 1,
     'rest-key': 1,
     'rest-no-key': 2,

@@ -21,7 +21,7 @@ export interface Run {
   /** What the caller's code returned, unless it failed. */
   result?: unknown
   failure?: string
-  findings: Observations
+  observations: Observations
 }
 
 export function createSetupContext({ origin, fetch, headers }: Connection, pollMs: number): SetupContext {
@@ -36,10 +36,13 @@ export async function runVariant(
   scenario: Scenario,
   variant: Variant,
   fixture: unknown,
-  { link, delayMs }: { link: Connection; delayMs: number },
-): Promise<Omit<Run, 'findings'> & { startedAt: number }> {
-  const recorder = createRecorder(link, { delayMs, losesFirstResponse: scenario.losesFirstResponse ?? false })
-  const client = CLIENTS[variant.client](link.origin, recorder.fetch)
+  { connection, delayMs }: { connection: Connection; delayMs: number },
+): Promise<Omit<Run, 'observations'> & { startedAt: number }> {
+  const recorder = createRecorder(connection, {
+    delayMs,
+    losesFirstResponse: scenario.losesFirstResponse ?? false,
+  })
+  const client = CLIENTS[variant.client](connection.origin, recorder.fetch)
   let timer: ReturnType<typeof setTimeout> | undefined
   const timeout = new Promise<never>((_, reject) => {
     timer = setTimeout(() => reject(new Error(`No result after ${TIMEOUT_MS / 1000} s.`)), TIMEOUT_MS)
@@ -61,13 +64,13 @@ export async function runVariant(
 /** Runs the variants one at a time, so that they do not slow each other down. */
 export async function* runScenario(
   scenario: Scenario,
-  { stage: setup, ...network }: { stage: SetupContext; link: Connection; delayMs: number },
+  { setup, ...network }: { setup: SetupContext; connection: Connection; delayMs: number },
 ): AsyncGenerator<Run> {
   let fixture: unknown
   for (const variant of scenario.variants) {
     if (fixture === undefined || !scenario.isRepeatable) fixture = await scenario.prepare(setup)
     const { startedAt, ...run } = await runVariant(scenario, variant, fixture, network)
-    const { changedAt, ...findings } = (await scenario.inspect?.(setup, fixture)) ?? {}
-    yield { ...run, findings: { ...findings, changedAt: changedAt && changedAt - startedAt } }
+    const { changedAt, ...observations } = (await scenario.inspect?.(setup, fixture)) ?? {}
+    yield { ...run, observations: { ...observations, changedAt: changedAt && changedAt - startedAt } }
   }
 }

@@ -28,7 +28,7 @@ export interface Variant<Fixture = unknown> {
 export interface Observations {
   /** When someone else changed the order, by `performance.now()`. */
   changedAt?: number | undefined
-  ordersMade?: number
+  ordersCreated?: number
 }
 
 export interface Scenario<Fixture = unknown> {

@@ -11,7 +11,7 @@ function getBarKind({ response, isLost }: Exchange): string | undefined {
 }
 
 /** A bar for each request. The same requests are listed in words under the code, so a screen reader skips this. */
-export function RequestBars({ run: { exchanges, findings }, end }: { run: Run; end: number }): ReactNode {
+export function RequestBars({ run: { exchanges, observations }, end }: { run: Run; end: number }): ReactNode {
   const t = useTranslations('compare')
   const lanes = assignLanes(exchanges)
   const toPercent = (part: number, whole = end): string => `${(100 * part) / whole}%`
@@ -41,8 +41,8 @@ export function RequestBars({ run: { exchanges, findings }, end }: { run: Run; e
           </div>
         )
       })}
-      {findings.changedAt !== undefined && (
-        <div className={classes.changeMarker} style={{ left: toPercent(findings.changedAt) }} />
+      {observations.changedAt !== undefined && (
+        <div className={classes.changeMarker} style={{ left: toPercent(observations.changedAt) }} />
       )}
     </div>
   )

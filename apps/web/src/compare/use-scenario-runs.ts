@@ -33,10 +33,14 @@ function createSandboxConnection(purpose: 'prepare' | 'run'): Connection {
 const warmedUp = new Set<Scenario>()
 
 /** A cold server is slow, which would penalize the style that runs first. */
-async function warmUp(scenario: Scenario, stage: SetupContext): Promise<void> {
+async function warmUp(scenario: Scenario, setup: SetupContext): Promise<void> {
   // A scenario that waits for a change is already warm when timing starts.
   if (warmedUp.has(scenario) || scenario.runInBackground) return
-  const warmUpRuns = runScenario(scenario, { stage, link: createSandboxConnection('prepare'), delayMs: 0 })
+  const warmUpRuns = runScenario(scenario, {
+    setup,
+    connection: createSandboxConnection('prepare'),
+    delayMs: 0,
+  })
   while (!(await warmUpRuns.next()).done);
   warmedUp.add(scenario)
 }
@@ -60,12 +64,12 @@ export function useScenarioRuns(scenario: Scenario, delayMs: number): Progress &
 
     async function runAll(): Promise<void> {
       if (!isCurrent) return
-      const stage = createSetupContext(createSandboxConnection('prepare'), POLL_MS)
-      await stage.api.practice.prepare.mutate()
-      await warmUp(scenario, stage)
+      const setup = createSetupContext(createSandboxConnection('prepare'), POLL_MS)
+      await setup.api.practice.prepare.mutate()
+      await warmUp(scenario, setup)
       for await (const run of runScenario(scenario, {
-        stage,
-        link: createSandboxConnection('run'),
+        setup,
+        connection: createSandboxConnection('run'),
         delayMs,
       })) {
         if (!isCurrent) return

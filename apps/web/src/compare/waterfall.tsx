@@ -67,7 +67,7 @@ function Row({ variant, run, end }: { variant: Variant; run: Run | undefined; en
   const t = useTranslations()
   const style = getStyle(variant)
   const variantLabel = t(variant.isSubstitute ? 'compare.readOnly' : `compare.variants.${variant.name}`)
-  const ordersMade = run?.findings.ordersMade
+  const ordersCreated = run?.observations.ordersCreated
   return (
     <div
       role="group"
@@ -80,9 +80,9 @@ function Row({ variant, run, end }: { variant: Variant; run: Run | undefined; en
         <Text span size="xs" c="dimmed">
           {variantLabel}
         </Text>
-        {ordersMade !== undefined && (
-          <StatusBadge tone={ordersMade === 1 ? 'success' : 'danger'}>
-            {t('compare.ordersCreated', { count: ordersMade })}
+        {ordersCreated !== undefined && (
+          <StatusBadge tone={ordersCreated === 1 ? 'success' : 'danger'}>
+            {t('compare.ordersCreated', { count: ordersCreated })}
           </StatusBadge>
         )}
       </div>
@@ -103,16 +103,16 @@ function Row({ variant, run, end }: { variant: Variant; run: Run | undefined; en
   )
 }
 
-function Totals({ run: { exchanges, duration, findings } }: { run: Run }): ReactNode {
+function Totals({ run: { exchanges, duration, observations } }: { run: Run }): ReactNode {
   const t = useTranslations('compare')
   const { bytes, time } = useUnitFormatters()
   const metrics = [
     [t('roundTrips'), exchanges.length],
     [t('inSequence'), countSequentialRoundTrips(exchanges)],
     [t('bytes'), bytes(exchanges.reduce((sum, exchange) => sum + countBytes(exchange), 0))],
-    findings.changedAt === undefined
+    observations.changedAt === undefined
       ? [t('time'), time(duration)]
-      : [t('detectedIn'), time(Math.max(0, duration - findings.changedAt))],
+      : [t('detectedIn'), time(Math.max(0, duration - observations.changedAt))],
   ]
   return (
     <dl className={classes.metrics}>

@@ -23,6 +23,6 @@ export const retry: Scenario<Create> = {
 
   async inspect({ api }, { key }) {
     const { data } = await api.orders.list.query({ customerId: key })
-    return { ordersMade: data.length }
+    return { ordersCreated: data.length }
   },
 }
