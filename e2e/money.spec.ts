@@ -228,13 +228,29 @@ test('an edit cannot take the total below what was refunded', async ({ page, ope
 
 test('cancelled units are not owed', async ({ page, openOrder }) => {
   await openOrder({ skuId: 'REST', quantity: 3, unitPrice: '10', shipped: 1 })
-  await clickMoreMenuItem(page, 'Cancel order')
+  await clickMoreMenuItem(page, 'Cancel remaining units')
   await expect(getForecast(page)).toHaveText('The buyer will owe $10.00.')
-  await submitDialog(page, 'Cancel order')
+  await submitDialog(page, 'Cancel remaining units')
   await payBalance(page, '10.00')
   await expect(getDetail(page, 'Total')).toHaveText('$30.00')
   await expect(getDetail(page, 'Cancelled units')).toHaveText('-$20.00')
   await expectPayment(page, ['Paid'], { Paid: '$10.00', Balance: 'Nothing owed' })
+})
+
+test('warns that units which are refunded and then cancelled come off twice', async ({ page, openOrder }) => {
+  await openOrder({ skuId: 'TWICE', quantity: 3, unitPrice: '10', shipped: 2 })
+  await payBalance(page, '30.00')
+  await getButton(page, 'Record refund').click()
+  await getAmount(page).fill('10')
+  await expect(getDialog(page)).toContainText('cancel or remove them first')
+  await submitDialog(page, 'Record refund')
+
+  await clickMoreMenuItem(page, 'Cancel remaining units')
+  await expect(getForecast(page)).toContainText('An earlier refund already lowered the price')
+  await submitDialog(page, 'Cancel remaining units')
+  await expect(getPanel(page, 'Payment')).toContainText('An earlier refund already lowered the price')
+  await getButton(page, 'Complete order').click()
+  await expect(getForecast(page)).toHaveText('You will owe the buyer $10.00.')
 })
 
 test('a return offers what its units are worth after the discount', async ({ page, openOrder }) => {
@@ -257,8 +273,8 @@ test('cancelled units stay cancelled through a voided shipment and an edit', asy
 }) => {
   await addSku('EXTRA')
   await openOrder({ skuId: 'STAYS', quantity: 5, unitPrice: '10', shipped: 2 })
-  await clickMoreMenuItem(page, 'Cancel order')
-  await submitDialog(page, 'Cancel order')
+  await clickMoreMenuItem(page, 'Cancel remaining units')
+  await submitDialog(page, 'Cancel remaining units')
   await expectStatus(page, 'Shipped')
   await getButton(page, 'Void').click()
   await submitDialog(page, 'Void shipment')

@@ -27,6 +27,24 @@ function getOutcome(page: Page, name: string) {
   return page.getByRole('dialog').getByRole('listitem').filter({ hasText: name })
 }
 
+test('asks before leaving the page while a bulk action runs', async ({ page, call }) => {
+  await call('orders.create', buildOrder('Slow Confirmation', { SKU001: 1 }))
+  const asksBeforeLeaving = () =>
+    page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })))
+  let resume
+  const resumed = new Promise((resolve) => (resume = resolve))
+  await page.route('**/orders.confirm*', (route) => resumed.then(() => route.continue()))
+
+  await page.goto('/orders?q=Slow+Confirmation')
+  await page.getByRole('checkbox', { name: 'Select all on this page' }).check()
+  await getButton(page, 'Confirm').click()
+  await getButton(page, 'Confirm 1 order').click()
+  await expect.poll(asksBeforeLeaving).toBe(true)
+  resume()
+  await expect(page.getByText('1 done')).toBeVisible()
+  await expect.poll(asksBeforeLeaving).toBe(false)
+})
+
 test('bulk actions report an outcome for each order', async ({ page, call }) => {
   await call('orders.create', buildOrder('Bulk One', { SKU001: 1 }))
   await call('orders.create', buildOrder('Bulk Two', { SKU001: 1 }))

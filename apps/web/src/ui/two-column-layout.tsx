@@ -1,20 +1,22 @@
-import { Flex, Stack } from '@mantine/core'
+import { Stack } from '@mantine/core'
 import type { ReactNode } from 'react'
+import classes from './two-column-layout.module.css'
 
-/** A main column and a narrow one, which goes below it on a small screen. */
+/** A main column and a narrow one, which goes below it on a small screen. `footer` ends the main column, or the page. */
 export function TwoColumnLayout({
   sidebar,
+  footer,
   children,
 }: {
   sidebar: ReactNode
+  footer?: ReactNode
   children: ReactNode
 }): ReactNode {
   return (
-    <Flex gap="md" direction={{ base: 'column', lg: 'row' }}>
-      <Stack flex={1} miw={0}>
-        {children}
-      </Stack>
-      <Stack w={{ lg: 310 }}>{sidebar}</Stack>
-    </Flex>
+    <div className={classes.layout}>
+      <Stack>{children}</Stack>
+      <Stack className={classes.sidebar}>{sidebar}</Stack>
+      {footer && <Stack>{footer}</Stack>}
+    </div>
   )
 }

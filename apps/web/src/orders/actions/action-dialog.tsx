@@ -5,6 +5,7 @@ import type { ActionFormProps } from '../action-form-props.ts'
 import { PaymentForm } from '../payments/payment-form.tsx'
 import { ReturnForm } from '../returns/return-form.tsx'
 import { ShipForm } from '../shipments/ship-form.tsx'
+import { getActionLabelKey } from './action-label.ts'
 import { ConfirmActionForm } from './confirm-action-form.tsx'
 import { EraseForm } from './erase-form.tsx'
 import { ReasonForm } from './reason-form.tsx'
@@ -35,7 +36,7 @@ export function ActionDialog({
     <Dialog
       opened={action !== null}
       close={close}
-      title={action ? t(action, { number: String(order.number) }) : ''}
+      title={action ? t(getActionLabelKey(action, order), { number: String(order.number) }) : ''}
       wide={action === 'ship' || action === 'return'}
     >
       {Form && <Form order={order} close={close} />}

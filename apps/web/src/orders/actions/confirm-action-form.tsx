@@ -6,6 +6,7 @@ import { useTRPCClient } from '@/api/trpc.ts'
 import { DialogForm } from '@/forms/dialog.tsx'
 import { useApiForm } from '@/forms/use-api-form.ts'
 import type { ActionFormProps } from '../action-form-props.ts'
+import { BalanceAfter } from '../payments/balance.tsx'
 import { Shortages } from '../shortages.tsx'
 
 /** Confirms an action that takes no input. A release uses it only after failing for lack of stock. */
@@ -35,7 +36,7 @@ export function ConfirmActionForm({
       close={close}
     >
       <Text>{t(`warnings.${action}`)}</Text>
-      {isRelease && <Shortages orderId={order.id} />}
+      {isRelease ? <Shortages orderId={order.id} /> : <BalanceAfter order={order} />}
     </DialogForm>
   )
 }

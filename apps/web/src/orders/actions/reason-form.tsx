@@ -1,6 +1,6 @@
 import { Text, TextInput } from '@mantine/core'
 import { cancellation, manualHold } from '@waybill/api/schemas'
-import { cancelRemainingUnits, hasShippedUnits } from '@waybill/domain'
+import { cancelRemainingUnits } from '@waybill/domain'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { useTRPCClient } from '@/api/trpc.ts'
@@ -8,14 +8,15 @@ import { DialogForm } from '@/forms/dialog.tsx'
 import { trimToNull } from '@/forms/parse-input.ts'
 import { useApiForm } from '@/forms/use-api-form.ts'
 import type { ActionFormProps } from '../action-form-props.ts'
-import { BalanceAfter } from '../payments/balance.tsx'
+import { BalanceAfter, mayBeCreditedTwice } from '../payments/balance.tsx'
+import { getActionLabelKey } from './action-label.ts'
 
 export function ReasonForm({
   action,
   order,
   close,
 }: ActionFormProps & { action: 'hold' | 'cancel' }): ReactNode {
-  const t = useTranslations('order')
+  const t = useTranslations()
   const api = useTRPCClient()
   const { form, ...submission } = useApiForm({
     initialValues: { reason: '' },
@@ -25,17 +26,23 @@ export function ReasonForm({
     send: (input, idempotency) => api.orders[action].mutate(input, idempotency),
     onSuccess: close,
   })
-  const isPartialCancel = action === 'cancel' && hasShippedUnits(order.items)
+  const labelKey = getActionLabelKey(action, order)
+  const cancelled = action === 'cancel' && cancelRemainingUnits({ ...order, heldFrom: null })
   return (
     <DialogForm
       {...submission}
-      submitLabel={t(`actions.${action}`)}
+      submitLabel={t(`order.actions.${labelKey}`)}
       destructive={action === 'cancel'}
       close={close}
     >
-      <Text>{t(`warnings.${isPartialCancel ? 'cancelRest' : action}`)}</Text>
-      {action === 'cancel' && <BalanceAfter order={cancelRemainingUnits({ ...order, heldFrom: null })} />}
-      <TextInput label={t('reason')} data-autofocus {...form.getInputProps('reason')} />
+      <Text>{t(`order.warnings.${labelKey}`)}</Text>
+      {cancelled && (
+        <BalanceAfter
+          order={cancelled}
+          note={mayBeCreditedTwice(cancelled) && t('payments.alreadyCredited')}
+        />
+      )}
+      <TextInput label={t('order.reason')} data-autofocus {...form.getInputProps('reason')} />
     </DialogForm>
   )
 }

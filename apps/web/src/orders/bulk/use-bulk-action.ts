@@ -1,3 +1,4 @@
+import { useWindowEvent } from '@mantine/hooks'
 import { useMutation } from '@tanstack/react-query'
 import { useRef, useState } from 'react'
 import { createIdempotencyOptions, type IdempotencyOptions } from '@/api/idempotency.ts'
@@ -46,6 +47,10 @@ export function useBulkAction(): BulkActionState {
         setOutcomes((others) => ({ ...others, [order.id]: outcome }))
       }
     },
+  })
+  // The browser sends the requests, so leaving the page would stop them halfway.
+  useWindowEvent('beforeunload', (event) => {
+    if (isPending) event.preventDefault()
   })
   return { outcomes, pending: isPending, run: (orders, send) => mutate({ orders, send }) }
 }

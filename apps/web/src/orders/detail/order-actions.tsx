@@ -12,6 +12,7 @@ import { useButtonMutation } from '@/api/use-button-mutation.ts'
 import { useErrorMessage } from '@/api/use-error-message.ts'
 import { getEditOrderPath, getPackingSlipsPath, getPickListPath } from '@/paths.ts'
 import type { DialogAction } from '../actions/action-dialog.tsx'
+import { getActionLabelKey } from '../actions/action-label.ts'
 import { hasAction } from '../allowed-actions.ts'
 
 interface Props {
@@ -103,7 +104,7 @@ function MoreMenu({ order, openDialog }: Props): ReactNode {
             c={name === 'hold' ? undefined : 'var(--mantine-color-error)'}
             onClick={() => selectAction(name)}
           >
-            {t(`order.actions.${name}`)}
+            {t(`order.actions.${getActionLabelKey(name, order)}`)}
           </Menu.Item>
         ))}
       </Menu.Dropdown>

@@ -52,12 +52,12 @@ function OrderView({ order }: { order: Order }): ReactNode {
             <OrderDetails order={order} />
           </>
         }
+        footer={<Timeline order={order} />}
       >
         <HoldNotice order={order} />
         <Shipments order={order} />
         <Returns order={order} />
         <LineItems order={order} />
-        <Timeline order={order} />
       </TwoColumnLayout>
       <ActionDialog action={action} order={order} close={() => setAction(null)} />
     </>

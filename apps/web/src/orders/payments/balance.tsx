@@ -1,6 +1,7 @@
 import { Text } from '@mantine/core'
 import {
   type BillableOrder,
+  calculateAmountOwed,
   calculateOverpaid,
   calculatePayable,
   isPaidElsewhere,
@@ -8,6 +9,7 @@ import {
 } from '@waybill/domain'
 import { useLocale, useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
+import type { Order } from '@/api/trpc.ts'
 import { formatMoney } from '@/i18n/money.ts'
 
 interface Balance {
@@ -22,6 +24,19 @@ export function describeBalance(order: BillableOrder): Balance {
   const amount = calculatePayable(order)
   if (isPositive(amount)) return { state: 'due', amount }
   return { state: isPaidElsewhere(order) ? 'paidElsewhere' : 'settled', amount }
+}
+
+/**
+ * Units that are refunded first, and cancelled or removed afterwards, come off the amount owed twice. Only the seller
+ * knows what a refund was for, so the console says when that may have happened.
+ */
+export function mayBeCreditedTwice(order: BillableOrder & Pick<Order, 'payments'>): boolean {
+  const { payments = [] } = order
+  return (
+    isPositive(calculateOverpaid(order)) &&
+    isPositive(calculateAmountOwed(order)) &&
+    payments.some(({ voidedAt, creditAmount }) => voidedAt === null && isPositive(creditAmount))
+  )
 }
 
 /** Says what the balance will be, given the order as a dialog would leave it. */

@@ -1,6 +1,12 @@
 import { Text, TextInput } from '@mantine/core'
 import { newPayment } from '@waybill/api/schemas'
-import { calculateOverpaid, calculatePayable, calculateRefundable, isPositive } from '@waybill/domain'
+import {
+  calculateOverpaid,
+  calculatePayable,
+  calculateRefundable,
+  hasUnitsToShip,
+  isPositive,
+} from '@waybill/domain'
 import { useLocale, useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { type Order, useTRPCClient } from '@/api/trpc.ts'
@@ -71,5 +77,11 @@ function RefundEffect({ order, amount }: { order: Order; amount: string }): Reac
     (isPositive(after.refundCredit)
       ? t('refundIsCredit', { amount: formatMoney(after.refundCredit, order.currency, locale) })
       : t('refundIsOverpayment'))
-  return <BalanceAfter order={after} note={note} />
+  const mayCountTwice = after !== null && isPositive(after.refundCredit) && hasUnitsToShip(order.items)
+  return (
+    <>
+      <BalanceAfter order={after} note={note} />
+      {mayCountTwice && <Text c="dimmed">{t('cancelBeforeRefund')}</Text>}
+    </>
+  )
 }

@@ -1,4 +1,4 @@
-import { Button, Group, Stack } from '@mantine/core'
+import { Button, Group, Stack, Text } from '@mantine/core'
 import { isPositive } from '@waybill/domain'
 import { useLocale, useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
@@ -9,7 +9,7 @@ import { DescriptionList } from '@/ui/description-list.tsx'
 import { Panel } from '@/ui/panel.tsx'
 import { Money } from '@/ui/values.tsx'
 import { hasAction } from '../allowed-actions.ts'
-import { describeBalance } from './balance.tsx'
+import { describeBalance, mayBeCreditedTwice } from './balance.tsx'
 import { PaymentRow } from './payment-row.tsx'
 import { PaymentStatus } from './payment-status.tsx'
 
@@ -40,6 +40,7 @@ export function Payments({
               : { label: t('payments.balance.title'), value: t(`payments.balance.${state}`), strong: true },
           ]}
         />
+        {mayBeCreditedTwice(order) && <Text c="dimmed">{t('payments.alreadyCredited')}</Text>}
         {actions.length > 0 && (
           <Group gap="xs" grow>
             {actions.map((action) => (

@@ -9,8 +9,8 @@ const INVALID_CURRENCY = customMessage(
 
 const INVALID_AMOUNT = customMessage(
   msg(
-    'Give an amount of zero or more, such as "19.99", with up to 11 digits before the point and 4 after it.',
-    '请输入不小于零的金额，例如“19.99”，小数点前最多 11 位，小数点后最多 4 位。',
+    'Give an amount of zero or more, such as "19.99", with no comma or currency sign, and up to 11 digits before the point and 4 after it.',
+    '请输入不小于零的金额，例如“19.99”：使用半角数字，不带逗号或货币符号，小数点前最多 11 位，小数点后最多 4 位。',
   ),
 )
 
