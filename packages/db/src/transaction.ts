@@ -22,10 +22,10 @@ class OpenTransaction {
     this.#client = client
   }
 
-  run(statement: pg.QueryConfig): Promise<pg.QueryResult> {
+  run(statement: pg.QueryConfig): Promise<pg.QueryResult<Record<string, unknown>>> {
     if (this.#hasEnded) return Promise.reject(new Error('The transaction is over.'))
     if (this.firstError) return Promise.reject(this.firstError)
-    return this.#client.query(statement).catch((error: Error) => {
+    return this.#client.query<Record<string, unknown>>(statement).catch((error: Error) => {
       throw (this.firstError ??= error)
     })
   }
@@ -96,5 +96,7 @@ export function runStatement(
   db: Queryable,
   statement: pg.QueryConfig,
 ): Promise<pg.QueryResult<Record<string, unknown>>> {
-  return db instanceof OpenTransaction ? db.run(statement) : getPool(db).query(statement)
+  return db instanceof OpenTransaction
+    ? db.run(statement)
+    : getPool(db).query<Record<string, unknown>>(statement)
 }

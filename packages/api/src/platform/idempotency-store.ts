@@ -59,10 +59,10 @@ const upsertKey = definePreparedQuery(
         rights: toJsonb(p.permissions),
       })
       .onConflict((conflict) =>
-        conflict.columns(['callerId', 'key']).doUpdateSet(({ ref }) => ({
-          fingerprint: ref('excluded.fingerprint'),
-          answer: ref('excluded.answer'),
-          rights: ref('excluded.rights'),
+        conflict.columns(['callerId', 'key']).doUpdateSet((eb) => ({
+          fingerprint: eb.ref('excluded.fingerprint'),
+          answer: eb.ref('excluded.answer'),
+          rights: eb.ref('excluded.rights'),
           createdAt: NOW,
         })),
       ),

@@ -26,7 +26,7 @@ const selectPicks = defineQuery((qb, { orderIds, channel, warehouse }: Params<Pi
         q
           .selectFrom('reservations')
           .selectAll()
-          .where(({ ref }) => equalsIfGiven(ref('warehouseCode'), warehouse)),
+          .where((eb) => equalsIfGiven(eb.ref('warehouseCode'), warehouse)),
     )
     .with('chosen', (q) =>
       q
@@ -40,7 +40,7 @@ const selectPicks = defineQuery((qb, { orderIds, channel, warehouse }: Params<Pi
             .else(eb('id', '=', sql<string>`any(${orderIds}::text[])`))
             .end(),
         )
-        .where(({ ref }) => equalsIfGiven(ref('channel'), channel))
+        .where((eb) => equalsIfGiven(eb.ref('channel'), channel))
         .where((eb) => eb('id', 'in', eb.selectFrom('wanted').select('orderId')))
         .orderBy('placedAt')
         .orderBy('number')

@@ -116,7 +116,7 @@ const selectLowSkus = defineQuery((qb) =>
     .select('skuId')
     .where('tracked', '=', true)
     .where('lowStockLevel', 'is not', null)
-    .where(({ eb, ref }) => eb('lowStockLevel', '>=', sumAvailable(ref('skus.skuId')))),
+    .where((eb) => eb('lowStockLevel', '>=', sumAvailable(eb.ref('skus.skuId')))),
 )
 
 async function findLowSkuIds(db: Queryable): Promise<string[]> {

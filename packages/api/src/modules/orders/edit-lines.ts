@@ -108,7 +108,11 @@ export const updateNamesAndPrices = defineQuery((qb, { items }: Params<{ items: 
   qb
     .updateTable('orderItems as i')
     .from(selectRows(items, { id: 'text', name: 'text', unitPrice: 'numeric', lineTotal: 'numeric' }).as('n'))
-    .set(({ ref }) => ({ name: ref('n.name'), unitPrice: ref('n.unitPrice'), lineTotal: ref('n.lineTotal') }))
+    .set((eb) => ({
+      name: eb.ref('n.name'),
+      unitPrice: eb.ref('n.unitPrice'),
+      lineTotal: eb.ref('n.lineTotal'),
+    }))
     .whereRef('i.id', '=', 'n.id'),
 )
 

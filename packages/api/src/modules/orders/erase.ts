@@ -33,7 +33,7 @@ export const erase = mutationProcedure('orders:write')
 const eraseEventReasons = defineQuery((qb, { orderId }: Params<{ orderId: string }>) =>
   qb
     .updateTable('orderEvents')
-    .set(({ ref }) => ({ data: sql`${ref('data')} - 'reason'` }))
+    .set((eb) => ({ data: sql`${eb.ref('data')} - 'reason'` }))
     .where('orderId', '=', orderId),
 )
 

@@ -19,17 +19,17 @@ const selectServable = defineQuery(
       .select('o.id')
       .where('o.status', '=', 'ON_HOLD')
       .where('o.holdReason', '=', 'STOCK_SHORTAGE')
-      .where(({ and, exists, not, selectFrom }) => {
-        const lines = selectFrom('orderItems as i').select('i.skuId').whereRef('i.orderId', '=', 'o.id')
-        const wanted = lines.where((eb) =>
-          eb.or([ofAnySku, eb('i.skuId', '=', sql<string>`any(${skuIds}::text[])`)]),
+      .where((eb) => {
+        const lines = eb.selectFrom('orderItems as i').select('i.skuId').whereRef('i.orderId', '=', 'o.id')
+        const wanted = lines.where((line) =>
+          line.or([ofAnySku, line('i.skuId', '=', sql<string>`any(${skuIds}::text[])`)]),
         )
         const short = lines
           .innerJoin('skus as s', 's.skuId', 'i.skuId')
           .where('s.tracked', '=', true)
           .groupBy('i.skuId')
-          .having((eb) => eb(eb.fn.sum(LEFT_TO_SHIP), '>', sumAvailable(eb.ref('i.skuId'))))
-        return and([exists(wanted), not(exists(short))])
+          .having((sku) => sku(sku.fn.sum(LEFT_TO_SHIP), '>', sumAvailable(sku.ref('i.skuId'))))
+        return eb.and([eb.exists(wanted), eb.not(eb.exists(short))])
       })
       .orderBy('o.placedAt')
       .orderBy('o.number'),

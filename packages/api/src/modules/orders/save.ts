@@ -51,10 +51,10 @@ const updateItems = defineQuery((qb, { items }: Params<{ items: readonly StoredI
   qb
     .updateTable('orderItems as i')
     .from(selectRows(items, ITEM_COLUMN_TYPES).as('n'))
-    .set(({ ref }) => ({
-      shippedQuantity: ref('n.shippedQuantity'),
-      cancelledQuantity: ref('n.cancelledQuantity'),
-      returnedQuantity: ref('n.returnedQuantity'),
+    .set((eb) => ({
+      shippedQuantity: eb.ref('n.shippedQuantity'),
+      cancelledQuantity: eb.ref('n.cancelledQuantity'),
+      returnedQuantity: eb.ref('n.returnedQuantity'),
     }))
     .whereRef('i.id', '=', 'n.id'),
 )

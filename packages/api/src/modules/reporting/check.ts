@@ -44,11 +44,11 @@ const checkLevels = (
             .as('e'),
           (join) => join.onRef('e.skuId', '=', 'l.skuId').onRef('e.warehouseCode', '=', 'l.warehouseCode'),
         )
-        .select(({ ref }) => [
+        .select((eb) => [
           'l.skuId',
           'l.warehouseCode',
-          ref(column).as('stored'),
-          orZero(ref('e.total')).as('total'),
+          eb.ref(column).as('stored'),
+          orZero(eb.ref('e.total')).as('total'),
         ])
         .where((eb) => eb(column, '!=', orZero(eb.ref('e.total')))),
     ({ skuId, warehouseCode, stored, total }) =>

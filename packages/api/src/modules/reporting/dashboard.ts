@@ -64,7 +64,7 @@ const selectSales = defineQuery(
           .whereRef('placedAt', '>=', 'd.startDate')
           .whereRef('placedAt', '<=', 'd.endDate')
           .where('status', '!=', 'CANCELLED')
-          .where(({ ref }) => equalsIfGiven(ref('channel'), channel))
+          .where((eb) => equalsIfGiven(eb.ref('channel'), channel))
           .groupBy(['currency', 'channel'])
           .as('sold'),
       )

@@ -20,11 +20,7 @@ const AUTH_ERRORS: string[] = [
 
 /** A route's own errors, and those that its middleware can raise. */
 export function listRouteErrors({ meta, path, type }: DocumentedRoute<Meta>): DocumentedError[] {
-  const codes: string[] = [
-    ...((meta.openapi.errors ?? []) as readonly string[]),
-    'RATE_LIMITED',
-    'UNAVAILABLE',
-  ]
+  const codes: string[] = [...(meta.openapi.errors ?? []), 'RATE_LIMITED', 'UNAVAILABLE']
   if (
     codes.includes('ORDER_NOT_FOUND') ||
     codes.includes('SHIPMENT_NOT_FOUND') ||
