@@ -30,7 +30,13 @@ const prepareRun = {
   },
 }
 
-const options = { root, project: ['unit', 'adapter', 'integration'], reporters: ['default', prepareRun] }
+const options = {
+  root,
+  project: ['unit', 'adapter', 'integration'],
+  reporters: ['default', prepareRun],
+  // Loading the server is a third of a module's test time, so each worker does it once. `npm test` isolates the files.
+  isolate: false,
+}
 
 if (process.argv.includes('--run')) {
   if (tests.length === 0) console.log('Nothing that has tests has changed since the last commit.')
