@@ -23,11 +23,13 @@ const delivered = {
 const dhl = {
   behave: [leftDepot] as number | 'slow' | object[],
   calls: [] as { at: number; number: string }[],
+  /** This test's parcels. A call that the last test's poller had sent may arrive after that test has ended. */
+  numbers: [] as string[],
 }
 const fakeServer = http.createServer((req, res) => {
   const { pathname, searchParams } = new URL(req.url!, 'http://fake-server')
   const number = searchParams.get('trackingNumber')!
-  dhl.calls.push({ at: Date.now(), number })
+  if (dhl.numbers.includes(number)) dhl.calls.push({ at: Date.now(), number })
   if (pathname !== '/track/shipments' || req.headers['dhl-api-key'] !== KEY) return res.writeHead(401).end()
   if (dhl.behave === 'slow') return
   if (typeof dhl.behave === 'number')
@@ -50,14 +52,16 @@ const polling = await startWaybill(env)
 const eventually = <Value>(read: () => Value) => expect.poll(read, { timeout: 40_000, interval: 25 })
 
 beforeEach(async () => {
-  Object.assign(dhl, { behave: [leftDepot], calls: [] })
+  Object.assign(dhl, { behave: [leftDepot], calls: [], numbers: [] })
   await database.shipment.updateMany({ data: { pollAt: null } })
   await database.carrierState.deleteMany()
 })
 
 async function shipped(carrier: string, caller = api) {
   const order = await caller.confirmed([[await caller.sku(1), 1]])
-  await caller.ship(order, { carrier, trackingNumber: `${order.number} &x=1` })
+  const trackingNumber = `${order.number} &x=1`
+  dhl.numbers.push(trackingNumber)
+  await caller.ship(order, { carrier, trackingNumber })
   return { order, tracking: async () => (await caller.read(`/orders/${order.id}/tracking`)).data[0] }
 }
 
