@@ -10,7 +10,8 @@ const QUERY = `query ($id: ID!) {
     discountAmount shippingAmount note
     taxIncluded totalAmount paidAmount
     refundedAmount placedAt version
-    createdAt updatedAt
+    balanceAmount cancelledAmount
+    creditAmount createdAt updatedAt
     items {
       id skuId name quantity unitPrice
       lineTotal shippedQuantity
