@@ -1,4 +1,4 @@
-// Writes the migration that brings the existing migrations up to prisma/schema.prisma, with no download.
+// Writes the migration that brings the existing migrations up to the Prisma schema, with no download.
 import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises'
 import os from 'node:os'
 import path from 'node:path'
@@ -18,7 +18,7 @@ const tempDir = await mkdtemp(path.join(os.tmpdir(), 'waybill-shadow-'))
 const postgres = await leaseEmbeddedPostgres(tempDir)
 try {
   await migrate(postgres.url, path.join(prisma, 'migrations'))
-  const sql = await diffSchema(postgres.url, path.join(prisma, 'schema.prisma'))
+  const sql = await diffSchema(postgres.url, prisma)
   if (sql === null) {
     console.log('The migrations already match the schema.')
   } else {

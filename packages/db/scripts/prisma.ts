@@ -5,7 +5,7 @@ import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 
 const cli = createRequire(import.meta.url).resolve('prisma/build/index.js')
-const schema = fileURLToPath(new URL('../../../prisma/schema.prisma', import.meta.url))
+const schema = fileURLToPath(new URL('../../../prisma', import.meta.url))
 
 const { status } = spawnSync(process.execPath, [cli, ...process.argv.slice(2), '--schema', schema], {
   stdio: 'inherit',

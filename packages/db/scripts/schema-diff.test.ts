@@ -9,5 +9,5 @@ const PRISMA = path.resolve(import.meta.dirname, '../../../prisma')
 it('finds no difference between the migrations and the Prisma schema', async () => {
   const url = await emptyDatabase()
   await migrate(url, path.join(PRISMA, 'migrations'))
-  expect(await diffSchema(url, path.join(PRISMA, 'schema.prisma'))).toBeNull()
+  expect(await diffSchema(url, PRISMA)).toBeNull()
 })

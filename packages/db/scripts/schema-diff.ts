@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises'
+import { readdir, readFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { PrismaPg } from '@prisma/adapter-pg'
@@ -18,19 +18,18 @@ const TEXT_ARRAY = 1009
 const AS_TEXT: Record<number, number> = { [CHAR]: TEXT, 1002: TEXT_ARRAY, 1003: TEXT_ARRAY }
 
 /** The SQL that takes the database at `url` to the schema, or null when they already match. */
-export async function diffSchema(url: string, schemaFile: string): Promise<string | null> {
+export async function diffSchema(url: string, schemaFolder: string): Promise<string | null> {
   await loadEngine()
-  const content = await readFile(schemaFile, 'utf8')
-  const files = [{ path: schemaFile, content }]
+  const files = await readSchemaFiles(schemaFolder)
   const pool = new pg.Pool({ connectionString: url })
   try {
     const engine = await bindings.SchemaEngine.new(
-      { datamodels: [[schemaFile, content]] },
+      { datamodels: files.map((file) => [file.path, file.content]) },
       () => {},
       bindMigrationAwareSqlAdapterFactory(createCatalogAdapter(pool)),
     )
     const { stdout, exitCode } = await engine.diff({
-      from: { tag: 'schemaDatasource', files, configDir: path.dirname(schemaFile) },
+      from: { tag: 'schemaDatasource', files, configDir: schemaFolder },
       to: { tag: 'schemaDatamodel', files },
       script: true,
       exitCode: true,
@@ -40,6 +39,12 @@ export async function diffSchema(url: string, schemaFile: string): Promise<strin
   } finally {
     await pool.end()
   }
+}
+
+async function readSchemaFiles(folder: string): Promise<{ path: string; content: string }[]> {
+  const names = await readdir(folder, { recursive: true })
+  const paths = names.filter((name) => name.endsWith('.prisma')).map((name) => path.join(folder, name))
+  return Promise.all(paths.map(async (file) => ({ path: file, content: await readFile(file, 'utf8') })))
 }
 
 async function loadEngine(): Promise<void> {

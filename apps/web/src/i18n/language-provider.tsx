@@ -4,8 +4,8 @@ import type { Language } from '@waybill/api/schemas'
 import { NextIntlClientProvider } from 'next-intl'
 import { type ReactNode, useEffect, useSyncExternalStore } from 'react'
 import { getLanguage, subscribeToLanguage } from './language.ts'
-import en from './messages/en.json'
-import zhCN from './messages/zh-CN.json'
+import { en } from './messages/en/index.ts'
+import { zhCN } from './messages/zh-CN/index.ts'
 
 declare module 'next-intl' {
   interface AppConfig {

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
-import en from './messages/en.json'
-import zhCN from './messages/zh-CN.json'
+import { en } from './messages/en/index.ts'
+import { zhCN } from './messages/zh-CN/index.ts'
 
 /** Each key with the names of the values that its message takes. */
 function listSignatures(messages: object, prefix = ''): string[] {
