@@ -84,32 +84,6 @@ test('bulk actions report an outcome for each order', async ({ page, call }) => 
   await expect(getRow(page, 'Bulk One')).toContainText('Shipped')
 })
 
-test('an edit conflict is reported, keeps the input, and preserves the other change', async ({
-  page,
-  call,
-}) => {
-  const { id } = await call('orders.create', buildOrder('Ray Race', { SKU001: 1 }))
-  await page.goto(`/orders/${id}`)
-  await page.getByRole('link', { name: 'Edit' }).click()
-  await getField(page, 'Quantity').fill('4')
-  await getField(page, 'Note').fill('Mine')
-
-  const refetched = page.waitForResponse(/orders\.get/)
-  await call('orders.update', { id, note: 'Theirs', shippingAddress: { city: 'York' } })
-  await refetched
-  await getButton(page, 'Save changes').click()
-  await expect(page.getByText('someone changed this order while you were editing')).toBeVisible()
-  await expect(page.getByText('Saving would overwrite their changes to: Note.')).toBeVisible()
-  await expect(getField(page, 'Quantity')).toHaveValue('4')
-  await expect(getField(page, 'Note')).toHaveValue('Mine')
-  await expectAccessible(page)
-
-  await getButton(page, 'Save my changes anyway').click()
-  await expect(getPanel(page, 'Ship to')).toContainText('York')
-  await expect(getPanel(page, 'Note')).toContainText('Mine')
-  await expect(getDetail(page, 'Total')).toHaveText('$40.00')
-})
-
 test('a long order is paged and searched in its forms', async ({ page, call }) => {
   const long = buildOrder('Lou Long', { SKU002: 1 })
   const filters = Array.from({ length: 39 }, () => ({ skuId: 'FILTER-100', quantity: 1, unitPrice: '1' }))

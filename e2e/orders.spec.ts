@@ -58,30 +58,6 @@ test('shows errors at their fields, rejects a shortage, and holds the order when
   await expect(page.getByText('GRINDER-ST needs 3, with 0 available')).toBeVisible()
 })
 
-test('creates one order despite a lost response, a retry and a double click', async ({ page }) => {
-  await page.goto('/orders/new')
-  await page.getByPlaceholder('Add a line').fill('SKU001')
-  await page.keyboard.press('Enter')
-  await expect(getField(page, 'Unit price')).toHaveValue('14.50')
-  await fillAddress(page, 'Only Once')
-
-  await page.route(
-    '**/api/trpc/orders.create*',
-    async (route) => {
-      await route.fetch()
-      await route.abort()
-    },
-    { times: 1 },
-  )
-  await getButton(page, 'Create order').click()
-  await expect(page.getByText('Waybill did not respond')).toBeVisible()
-  await getButton(page, 'Create order').dblclick()
-  await expect(page).toHaveURL(/orders\/ord_/)
-
-  await page.goto('/orders?q=Only+Once')
-  await expect(getRow(page, 'Only Once')).toHaveCount(1)
-})
-
 test('says when an order or a page does not exist', async ({ page }) => {
   await page.goto('/orders/ord_nothing')
   await expect(page.getByText('Order not found')).toBeVisible()

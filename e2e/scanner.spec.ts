@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { expectStock, getButton, getField, getRow } from './harness/console.ts'
+import { expectStock, getButton, getField, getRow, goTo, scanCode } from './harness/console.ts'
 import { createApiKey, createRestClient } from './harness/rest.ts'
 import { expect, test } from './harness/test.ts'
 
@@ -93,4 +93,59 @@ test('adds a bin, puts a SKU in it, and removes it', async ({ page }) => {
   await getButton(getRow(page, 'B-07'), 'Remove').click()
   await getButton(page.getByRole('dialog'), 'Remove').click()
   await expect(page.getByText('No bins yet')).toBeVisible()
+})
+
+test('keeps the warehouse and the mode after leaving the page', async ({ page }) => {
+  await page.goto('/scan?job=count')
+  await page.getByRole('combobox', { name: 'Warehouse' }).click()
+  await page.getByRole('option', { name: 'NORTH' }).click()
+  await goTo(page, 'Stock')
+  await goTo(page, 'Scan')
+  await scanCode(page, 'TRAY')
+  await expect(getButton(page, 'Save count for NORTH')).toBeVisible()
+
+  // Unsaved lines keep their warehouse, whatever is chosen for other work.
+  await page.getByRole('radiogroup').getByText('Receive').click()
+  await page.getByRole('combobox', { name: 'Warehouse' }).click()
+  await page.getByRole('option', { name: 'MAIN' }).click()
+  await page.getByRole('radiogroup').getByText('Count').click()
+  await getButton(page, 'Save count for NORTH').click()
+  await expect(page.getByText('All saved.')).toBeVisible()
+  await expectStock(page, 'TRAY', [42, 0, 42])
+
+  await page.goto('/stock/sku?id=TRAY')
+  await getButton(page, 'Count').click()
+  await expect(page.getByRole('combobox', { name: 'Warehouse' })).toHaveValue(/^NORTH/)
+})
+
+test('counts a scan that lands in the reference or in a quantity', async ({ page }) => {
+  await page.goto('/scan')
+  const reference = getField(page, 'Reference (optional)')
+  await reference.focus()
+  await scanCode(page, 'DN-2041')
+  await expect(getField(page, 'Scan a code')).toBeFocused()
+  await reference.press('End')
+  await scanCode(page, BARCODE)
+  await expect(getField(page, 'Quantity of MUG')).toHaveValue('1')
+  await expect(reference).toHaveValue('DN-2041')
+
+  await getField(page, 'Quantity of MUG').focus()
+  await scanCode(page, 'TRAY')
+  await expect(getField(page, 'Quantity of TRAY')).toHaveValue('1')
+  await expect(getField(page, 'Quantity of MUG')).toHaveValue('1')
+
+  await reference.fill('TRAY')
+  await page.keyboard.press('Enter')
+  await expect(getField(page, 'Quantity of TRAY')).toHaveValue('2')
+  await expect(reference).toHaveValue('')
+})
+
+test("sets a scanned SKU's bin", async ({ page }) => {
+  await page.goto('/scan')
+  await getField(page, 'Scan a code').pressSequentially('TRAY\n')
+  await getButton(page, 'Set bin').click()
+  await expect(page.getByRole('combobox', { name: 'Bin' })).toBeFocused()
+  await scanCode(page, 'C-12')
+  await expect(getButton(getRow(page, 'TRAY'), 'C-12')).toBeVisible()
+  await expect(getField(page, 'Quantity of TRAY')).toHaveValue('1')
 })

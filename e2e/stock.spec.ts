@@ -45,27 +45,6 @@ test('creates, counts and adjusts a SKU whose code is awkward in a URL', async (
   await expect(page.getByText('Not tracked')).toBeVisible()
 })
 
-test('an edit conflict is reported, and keeps the input', async ({ page, context }) => {
-  await page.goto('/products')
-  await page.getByRole('link', { name: 'Washer' }).click()
-  await getButton(page, 'Edit product').click()
-  await getField(page, 'Product name').fill('Steel washer')
-
-  const other = await context.newPage()
-  await other.goto(page.url())
-  await getButton(other, 'Edit product').click()
-  await other.getByLabel('Active').uncheck()
-  await getButton(other, 'Save').click()
-  await expect(other.getByText('Inactive', { exact: true })).toBeVisible()
-
-  await getButton(page, 'Save').click()
-  await expect(page.getByRole('dialog').getByRole('alert')).toBeVisible()
-  await expect(getField(page, 'Product name')).toHaveValue('Steel washer')
-  await expect(page.getByText('Inactive', { exact: true })).toBeVisible()
-  await getButton(page, 'Save').click()
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Steel washer')
-})
-
 test('adds and edits a warehouse', async ({ page }) => {
   await page.goto('/')
   await goTo(page, 'Warehouses')

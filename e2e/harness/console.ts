@@ -62,3 +62,26 @@ export async function expectStock(
   await goTo(page, 'Stock')
   await expect(getRow(page, skuId).locator('td:nth-last-child(-n+3)')).toHaveText(quantities.map(String))
 }
+
+/** Types a code and Enter. The keys carry a scanner's timing, however slow the machine is. */
+export async function scanCode(page: Page, code: string): Promise<void> {
+  const session = await page.context().newCDPSession(page)
+  const start = Date.now() / 1000
+  for (const [index, key] of [...code, 'Enter'].entries()) {
+    const typed = key === 'Enter' ? { text: '\r', windowsVirtualKeyCode: 13 } : { text: key }
+    await session.send('Input.dispatchKeyEvent', {
+      type: 'keyDown',
+      key,
+      timestamp: start + index / 200,
+      ...typed,
+    })
+  }
+  await session.detach()
+}
+
+/** The next call of this procedure reaches the server, and its response does not come back. */
+export async function dropNextResponse(page: Page, procedure: string): Promise<void> {
+  await page.route(`**/api/trpc/${procedure}`, (route) => route.fetch().then(() => route.abort()), {
+    times: 1,
+  })
+}

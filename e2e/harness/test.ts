@@ -1,4 +1,4 @@
-import { test as base, expect } from '@playwright/test'
+import { test as base, expect, type Page } from '@playwright/test'
 import { type Installation, startInstallation } from './installation.ts'
 
 export const PASSWORD = 'correct horse battery'
@@ -16,8 +16,39 @@ interface Fixtures {
   waybill: Installation
   /** Signs the page in, creating the account on first use. */
   signInAs: (role: Role) => Promise<void>
+  /** An operator in a browser of their own. */
+  colleague: Page
   /** Fails any test in which a page logs an error, breaks its security policy or calls another host. */
   pageErrors: string[]
+}
+
+async function signIn(
+  page: Page,
+  role: Role,
+  waybill: Installation,
+  { accounts }: WorkerState,
+): Promise<void> {
+  const email = `${role}@example.com`
+  if (!accounts.has(role)) {
+    await waybill.cli(
+      'users',
+      'create',
+      '--email',
+      email,
+      '--name',
+      `Sam ${role}`,
+      '--role',
+      role,
+      '--password',
+      PASSWORD,
+    )
+    accounts.add(role)
+  }
+  const response = await page.request.post('/api/auth/sign-in/email', {
+    data: { email, password: PASSWORD },
+    headers: { Origin: waybill.url },
+  })
+  await expect(response).toBeOK()
 }
 
 export const test = base.extend<Fixtures, { workerState: WorkerState }>({
@@ -43,30 +74,15 @@ export const test = base.extend<Fixtures, { workerState: WorkerState }>({
 
   baseURL: ({ waybill }, use) => use(waybill.url),
 
-  signInAs: ({ page, waybill, workerState }, use) =>
-    use(async (role) => {
-      const email = `${role}@example.com`
-      if (!workerState.accounts.has(role)) {
-        await waybill.cli(
-          'users',
-          'create',
-          '--email',
-          email,
-          '--name',
-          `Sam ${role}`,
-          '--role',
-          role,
-          '--password',
-          PASSWORD,
-        )
-        workerState.accounts.add(role)
-      }
-      const response = await page.request.post('/api/auth/sign-in/email', {
-        data: { email, password: PASSWORD },
-        headers: { Origin: waybill.url },
-      })
-      await expect(response).toBeOK()
-    }),
+  signInAs: ({ page, waybill, workerState }, use) => use((role) => signIn(page, role, waybill, workerState)),
+
+  colleague: async ({ browser, waybill, workerState }, use) => {
+    const context = await browser.newContext({ baseURL: waybill.url })
+    const page = await context.newPage()
+    await signIn(page, 'operator', waybill, workerState)
+    await use(page)
+    await context.close()
+  },
 
   pageErrors: [
     async ({ context, waybill }, use) => {

@@ -4,14 +4,20 @@ import { CHANGE_CHANNEL, type ChangeFeed } from '@waybill/api'
 import { acquireRunningLock, createLongLivedClient } from '@waybill/db/running'
 
 const RECONNECT_MS = 1000
+const MAX_BACKLOG = 50
+/** The payload that stands for notifications that were missed. */
+const UNKNOWN = ''
 
 /** One LISTEN connection for the process, shared by all its subscribers. */
 export function listenForChanges(databaseUrl: string): { feed: ChangeFeed; close: () => Promise<void> } {
   const events = new EventEmitter().setMaxListeners(0)
   const closing = new AbortController()
-  let changes = 0
-  const recordChange = (): void => {
-    changes += 1
+  const backlogs = new Set<string[]>()
+  const recordChange = ({ payload = UNKNOWN }: { payload?: string | undefined } = {}): void => {
+    for (const backlog of backlogs) {
+      // A slow subscriber gets one notification for everything it missed, so nothing queues up.
+      if (backlog.push(payload) > MAX_BACKLOG) backlog.splice(0, Infinity, UNKNOWN)
+    }
     events.emit('wake')
   }
 
@@ -43,14 +49,15 @@ export function listenForChanges(databaseUrl: string): { feed: ChangeFeed; close
 
   return {
     async *feed(signal) {
-      // A slow subscriber gets one notification for everything it missed, so nothing queues up.
-      for (let seen = -1; !closing.signal.aborted && !signal?.aborted;) {
-        if (seen === changes) {
-          await once(events, 'wake', { signal }).catch(() => {})
-        } else {
-          seen = changes
-          yield new Date()
+      const backlog = [UNKNOWN]
+      backlogs.add(backlog)
+      try {
+        while (!closing.signal.aborted && !signal?.aborted) {
+          if (backlog.length > 0) yield backlog.splice(0)
+          else await once(events, 'wake', { signal }).catch(() => {})
         }
+      } finally {
+        backlogs.delete(backlog)
       }
     },
     close() {

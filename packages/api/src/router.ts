@@ -17,6 +17,7 @@ import {
 } from './modules/identity/index.ts'
 import { importsRouter, importSubscriptions } from './modules/imports/index.ts'
 import {
+  inventorySubscriptions,
   locationsRouter,
   stockMovementsRouter,
   stockRouter,
@@ -46,6 +47,7 @@ import { createReferenceRouter } from './transports/openapi/router.ts'
 
 // Handlers of one event run in this order.
 registerSubscriptions([
+  ...inventorySubscriptions,
   ...orderSubscriptions,
   ...fulfillmentSubscriptions,
   ...taskSubscriptions,

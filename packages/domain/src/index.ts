@@ -1,6 +1,7 @@
 export * from './actions.ts'
 export * from './allocation.ts'
 export * from './balance.ts'
+export * from './country.ts'
 export * from './money.ts'
 export * from './pricing.ts'
 export * from './quantities.ts'

@@ -3,6 +3,7 @@ import { useQuery } from '@tanstack/react-query'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { type Inputs, type Outputs, useTRPC } from '@/api/trpc.ts'
+import { SecretSnippet } from '@/forms/secret-snippet.tsx'
 import { Snippet } from '@/ui/snippet.tsx'
 import { formatCurlCommand } from './curl.ts'
 
@@ -43,11 +44,17 @@ export function KeyReveal({
           snippets[name] && (
             <Stack key={name} gap={4}>
               <Text fw={500}>{t(name)}</Text>
-              <Snippet label={t(name)}>{snippets[name]}</Snippet>
+              {name === 'key' || (name === 'signingSecret' && requireSignature) ? (
+                <SecretSnippet label={t(name)} autoFocus={name === 'key'}>
+                  {snippets[name]}
+                </SecretSnippet>
+              ) : (
+                <Snippet label={t(name)}>{snippets[name]}</Snippet>
+              )}
             </Stack>
           ),
       )}
-      <Button ml="auto" autoFocus onClick={close}>
+      <Button ml="auto" onClick={close}>
         {t('done')}
       </Button>
     </Stack>

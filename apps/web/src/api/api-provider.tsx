@@ -8,16 +8,19 @@ import {
   type TRPCClient,
 } from '@trpc/client'
 import type { AppRouter } from '@waybill/api'
+import { type ChangeSet, mergeChangeSets } from '@waybill/api/schemas'
 import { type ReactNode, useState } from 'react'
 import { getLanguage } from '@/i18n/language.ts'
 import { getProblem, isTransient } from './problem.ts'
+import { createChangesLink, refreshQueries } from './refresh.ts'
 import { TRPCProvider } from './trpc.ts'
 
 const url = '/api/trpc'
 
-function createApiClient(): TRPCClient<AppRouter> {
+function createApiClient(onChanges: (changes: ChangeSet) => void): TRPCClient<AppRouter> {
   return createTRPCClient<AppRouter>({
     links: [
+      createChangesLink(onChanges),
       splitLink({
         condition: ({ type }) => type === 'subscription',
         true: httpSubscriptionLink({ url }),
@@ -45,7 +48,7 @@ function createApiClient(): TRPCClient<AppRouter> {
   })
 }
 
-function createQueryClient(): QueryClient {
+function createQueryClient(takeChanges: () => ChangeSet): QueryClient {
   const client: QueryClient = new QueryClient({
     // The server often runs on this machine, so it may be reachable while the browser is offline.
     defaultOptions: {
@@ -60,15 +63,25 @@ function createQueryClient(): QueryClient {
         }
       },
     }),
-    // A mutation can affect any query (a count can release orders), and an error often means stale data.
-    mutationCache: new MutationCache({ onSettled: () => void client.invalidateQueries() }),
+    // Once for each `useMutation`, which may make many calls.
+    mutationCache: new MutationCache({ onSettled: () => void refreshQueries(client, takeChanges()) }),
   })
   return client
 }
 
+function createClients(): { apiClient: TRPCClient<AppRouter>; queryClient: QueryClient } {
+  const reported: ChangeSet[] = []
+  return {
+    apiClient: createApiClient((changes) => reported.push(changes)),
+    // Nothing is reported by a mutation outside tRPC, such as signing in.
+    queryClient: createQueryClient(() =>
+      reported.length > 0 ? reported.splice(0).reduce(mergeChangeSets) : null,
+    ),
+  }
+}
+
 export function ApiProvider({ children }: { children: ReactNode }): ReactNode {
-  const [queryClient] = useState(createQueryClient)
-  const [apiClient] = useState(createApiClient)
+  const [{ apiClient, queryClient }] = useState(createClients)
   return (
     <QueryClientProvider client={queryClient}>
       <TRPCProvider trpcClient={apiClient} queryClient={queryClient}>

@@ -1,12 +1,14 @@
 import { useDocumentVisibility } from '@mantine/hooks'
 import { type QueryClient, useQueryClient } from '@tanstack/react-query'
+import { type ChangeSet, mergeChangeSets } from '@waybill/api/schemas'
 import { useEffect, useReducer, useState } from 'react'
+import { createStalePredicate, refreshQueries } from './refresh.ts'
 import { useTRPCClient } from './trpc.ts'
 
 const THROTTLE_MS = 1000
 const RESUBSCRIBE_MS = 5000
 
-/** Refetches the active queries whenever the server reports a change. */
+/** Refetches the active queries that show what the server reports as changed. */
 export function useLiveUpdates(): void {
   const api = useTRPCClient()
   const queryClient = useQueryClient()
@@ -19,10 +21,10 @@ export function useLiveUpdates(): void {
     if (!visible || document.hidden) return
     let timer: number | undefined
     const subscription = api.changes.watch.subscribe(undefined, {
-      onData: refresh,
+      onData: ({ changes = null }) => refresh(changes),
       // The link reconnects by itself, but gives up on an HTTP error, such as a proxy's during a restart.
       onError: () => {
-        refresh()
+        refresh(null)
         timer = window.setTimeout(resubscribe, RESUBSCRIBE_MS)
       },
     })
@@ -34,26 +36,28 @@ export function useLiveUpdates(): void {
 }
 
 /** One refresh at a time with a pause after it, and always one more after the last change. */
-function createThrottledRefresh(queryClient: QueryClient): () => void {
-  let queued = false
+function createThrottledRefresh(queryClient: QueryClient): (changes: ChangeSet) => void {
+  let queued: ChangeSet | undefined
   let running = false
 
   async function run(): Promise<void> {
     running = true
-    while (queued) {
+    while (queued !== undefined) {
+      const changes = queued
+      const isStale = createStalePredicate(changes)
       // Invalidation does not restart an initial fetch, whose response may predate the change.
-      queued =
-        queryClient.isFetching({
-          predicate: ({ state }) => state.dataUpdatedAt + state.errorUpdatedAt === 0,
-        }) > 0
-      await queryClient.invalidateQueries()
+      const initialFetches = queryClient.isFetching({
+        predicate: (query) => query.state.dataUpdatedAt + query.state.errorUpdatedAt === 0 && isStale(query),
+      })
+      if (initialFetches === 0) queued = undefined
+      await refreshQueries(queryClient, changes)
       await new Promise((resolve) => setTimeout(resolve, THROTTLE_MS))
     }
     running = false
   }
 
-  return () => {
-    queued = true
+  return (changes) => {
+    queued = queued === undefined ? changes : mergeChangeSets(queued, changes)
     if (!running) void run()
   }
 }

@@ -2,7 +2,9 @@ import { Button, type ButtonProps, Group, Modal, Stack } from '@mantine/core'
 import { useDisclosure } from '@mantine/hooks'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
-import { ErrorAlert } from '@/ui/error-alert.tsx'
+import { useClosePrompt } from './close-prompt.tsx'
+import { FormNotices } from './form-notices.tsx'
+import { DialogContext, useDialog } from './unsaved-changes.ts'
 import type { FormSubmission } from './use-api-form.ts'
 
 /** Props for a button in a table row or beside a panel's title. */
@@ -47,17 +49,19 @@ interface DialogProps {
 /** For a dialog that must outlive what opened it, such as a menu's item. */
 export function Dialog({ opened, close, title, wide, children }: DialogProps): ReactNode {
   const t = useTranslations('controls')
+  const { prompt, ...controls } = useClosePrompt(opened, close)
   return (
     <Modal
       opened={opened}
-      onClose={close}
+      onClose={controls.requestClose}
       title={title}
       size={wide ? 'lg' : 'md'}
       closeOnClickOutside={false}
       closeButtonProps={{ 'aria-label': t('close') }}
       transitionProps={{ duration: 100, exitDuration: 0 }}
     >
-      {children}
+      <DialogContext value={controls}>{children}</DialogContext>
+      {prompt}
     </Modal>
   )
 }
@@ -72,24 +76,27 @@ interface DialogFormProps extends FormSubmission {
 export function DialogForm({
   submit,
   pending,
-  formError,
   submitLabel,
   destructive,
   close,
   children,
+  ...notices
 }: DialogFormProps): ReactNode {
+  const requestClose = useDialog()?.requestClose ?? close
   const t = useTranslations('controls')
   return (
     <form onSubmit={submit} noValidate>
       <Stack gap="sm">
         {children}
-        <ErrorAlert>{formError}</ErrorAlert>
+        <FormNotices {...notices} />
         <Group justify="flex-end" gap="xs" mt={4}>
-          <Button variant="default" onClick={close}>
-            {t('back')}
-          </Button>
+          {!notices.wasSavedEarlier && (
+            <Button variant="default" onClick={requestClose}>
+              {t('back')}
+            </Button>
+          )}
           <Button type="submit" color={destructive ? 'red.9' : undefined} loading={pending}>
-            {submitLabel}
+            {notices.wasSavedEarlier ? t('continue') : submitLabel}
           </Button>
         </Group>
       </Stack>

@@ -1,4 +1,5 @@
 import 'dayjs/locale/zh-cn'
+import { type MantineThemeOverride, MantineThemeProvider } from '@mantine/core'
 import { DatesProvider } from '@mantine/dates'
 import type { Language } from '@waybill/api/schemas'
 import { NextIntlClientProvider } from 'next-intl'
@@ -16,6 +17,14 @@ declare module 'next-intl' {
 
 const MESSAGES: Record<Language, typeof en> = { en, 'zh-CN': zhCN }
 
+/** Mantine translates the names of months, but keeps the English order. */
+const CALENDAR_THEMES: Record<Language, MantineThemeOverride> = {
+  en: {},
+  'zh-CN': {
+    components: { Calendar: { defaultProps: { monthLabelFormat: 'YYYY年M月', yearLabelFormat: 'YYYY年' } } },
+  },
+}
+
 export function LanguageProvider({ children }: { children: ReactNode }): ReactNode {
   const language = useSyncExternalStore(subscribeToLanguage, getLanguage)
   useEffect(() => {
@@ -28,7 +37,9 @@ export function LanguageProvider({ children }: { children: ReactNode }): ReactNo
       messages={MESSAGES[language]}
       timeZone={Intl.DateTimeFormat().resolvedOptions().timeZone}
     >
-      <DatesProvider settings={{ locale: language.toLowerCase() }}>{children}</DatesProvider>
+      <DatesProvider settings={{ locale: language.toLowerCase() }}>
+        <MantineThemeProvider theme={CALENDAR_THEMES[language]}>{children}</MantineThemeProvider>
+      </DatesProvider>
     </NextIntlClientProvider>
   )
 }

@@ -1,10 +1,9 @@
 import { Checkbox, Textarea, TextInput } from '@mantine/core'
 import { productChanges } from '@waybill/api/schemas'
 import { useTranslations } from 'next-intl'
-import { type ReactNode, useState } from 'react'
+import type { ReactNode } from 'react'
 import { z } from 'zod'
 import { type Product, useTRPCClient } from '@/api/trpc.ts'
-import { pickChangedFields } from '@/forms/changed-fields.ts'
 import { DialogForm } from '@/forms/dialog.tsx'
 import { trimToNull } from '@/forms/parse-input.ts'
 import { useApiForm } from '@/forms/use-api-form.ts'
@@ -14,17 +13,12 @@ const schema = productChanges.extend({ version: z.int().optional() })
 export function EditProductForm({ product, close }: { product: Product; close: () => void }): ReactNode {
   const t = useTranslations()
   const api = useTRPCClient()
-  const [start] = useState(product)
   const { form, ...submission } = useApiForm({
     initialValues: { name: product.name, description: product.description ?? '', active: product.active },
     schema,
     version: product.version,
     toInput: (values, version) => ({ ...values, version, description: trimToNull(values.description) }),
-    send: ({ version, ...edited }, idempotency) =>
-      api.products.update.mutate(
-        { ...pickChangedFields(start, edited), id: product.id, version },
-        idempotency,
-      ),
+    send: (input, idempotency) => api.products.update.mutate({ ...input, id: product.id }, idempotency),
     onSuccess: close,
   })
   return (

@@ -1,9 +1,8 @@
 import { newSku } from '@waybill/api/schemas'
 import { useTranslations } from 'next-intl'
-import { type ReactNode, useState } from 'react'
+import type { ReactNode } from 'react'
 import { z } from 'zod'
 import { type Sku, useTRPCClient } from '@/api/trpc.ts'
-import { pickChangedFields } from '@/forms/changed-fields.ts'
 import { DialogButton, DialogForm, INLINE_BUTTON_PROPS } from '@/forms/dialog.tsx'
 import { useApiForm } from '@/forms/use-api-form.ts'
 import { useCan } from '@/session/caller.tsx'
@@ -39,11 +38,12 @@ export function SkuForm({
 }): ReactNode {
   const t = useTranslations('controls')
   const api = useTRPCClient()
-  const [start] = useState(sku)
   const { form, ...submission } = useApiForm({
     initialValues: sku
       ? {
-          ...sku,
+          skuId: sku.skuId,
+          name: sku.name,
+          tracked: sku.tracked,
           price: sku.price ?? '',
           currency: sku.currency ?? EMPTY_SKU.currency,
           barcode: sku.barcode ?? '',
@@ -53,14 +53,10 @@ export function SkuForm({
     schema,
     version: sku?.version,
     toInput: (values, version) => ({ ...toNewSku(values), version }),
-    send: (input, idempotency) => {
-      if (!start) return api.skus.create.mutate({ ...input, id: productId }, idempotency)
-      const { skuId, version, price, currency } = input
-      const changes = pickChangedFields(start, input)
-      // An amount means nothing without its currency.
-      const priceFields = ('price' in changes || 'currency' in changes) && { price, currency }
-      return api.skus.update.mutate({ ...changes, ...priceFields, skuId, version }, idempotency)
-    },
+    send: (input, idempotency) =>
+      sku
+        ? api.skus.update.mutate(input, idempotency)
+        : api.skus.create.mutate({ ...input, id: productId }, idempotency),
     onSuccess: close,
   })
   return (

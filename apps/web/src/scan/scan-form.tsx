@@ -2,19 +2,21 @@ import { Button, Group, SimpleGrid, Stack, Text, TextInput } from '@mantine/core
 import { useMutation } from '@tanstack/react-query'
 import { ScanBarcode } from 'lucide-react'
 import { useTranslations } from 'next-intl'
-import { parseAsString, useQueryStates } from 'nuqs'
 import { type ReactNode, useRef, useState, useSyncExternalStore } from 'react'
 import { useTRPCClient } from '@/api/trpc.ts'
 import { parseInteger } from '@/forms/parse-input.ts'
+import { useUnsavedChanges } from '@/forms/unsaved-changes.ts'
+import { FailedScans } from '@/scanner/failed-scans.tsx'
+import type { FailedScan } from '@/scanner/look-up-code.ts'
+import { ScanField } from '@/scanner/scan-field.tsx'
 import { useCaller } from '@/session/caller.tsx'
 import { EmptyState } from '@/ui/empty-state.tsx'
 import { Panel } from '@/ui/panel.tsx'
 import { WarehouseField } from '@/warehouses/warehouse-field.tsx'
-import { FailedScans } from './failed-scans.tsx'
-import { ScanField } from './scan-field.tsx'
 import type { ScanMode, ScanTarget } from './scan-line.ts'
 import { getScanSession } from './scan-session.ts'
 import { ScannedLines } from './scanned-lines.tsx'
+import { useScanTarget } from './use-scan-target.ts'
 
 export function ScanForm({
   mode,
@@ -25,15 +27,9 @@ export function ScanForm({
 }): ReactNode {
   const t = useTranslations()
   const session = getScanSession(useTRPCClient(), useCaller().id, mode)
-  const { lines, failedScans, pendingLookups, saving } = useSyncExternalStore(
-    session.subscribe,
-    session.getSnapshot,
-  )
-  const [{ warehouse, to }, setParams] = useQueryStates({
-    warehouse: parseAsString.withDefault(defaultWarehouse).withOptions({ clearOnDefault: false }),
-    to: parseAsString,
-  })
-  const [reference, setReference] = useState('')
+  const state = useSyncExternalStore(session.subscribe, session.getSnapshot)
+  const { lines, failedScans, pendingLookups, saving } = state
+  const [{ warehouse, to, reason: reference }, updateTarget] = useScanTarget(session, state, defaultWarehouse)
   const [submitted, setSubmitted] = useState(false)
   const scanField = useRef<HTMLInputElement>(null)
   const toField = useRef<HTMLInputElement>(null)
@@ -42,17 +38,30 @@ export function ScanForm({
   const unsaved = lines.filter(({ state }) => state !== 'booked')
   const units = unsaved.reduce((sum, { quantity }) => sum + (parseInteger(quantity) || 0), 0)
   const [latest] = lines
+  useUnsavedChanges(unsaved.length > 0)
 
   function focusScanField(): void {
     scanField.current?.focus({ preventScroll: true })
   }
 
+  function scan(code: string): void {
+    updateTarget()
+    session.scan(code)
+  }
+
+  function dismiss(failedScan: FailedScan, retry: boolean): void {
+    session.dismissFailedScan(failedScan)
+    if (retry) scan(failedScan.code)
+    focusScanField()
+  }
+
   function save(): void {
     setSubmitted(true)
     if (lacksDestination) return toField.current?.focus()
+    updateTarget()
     mutate({
       warehouse,
-      to: to ?? '',
+      to,
       reason: reference.trim() || (mode === 'receive' ? t('scan.received') : ''),
     })
     focusScanField()
@@ -60,6 +69,8 @@ export function ScanForm({
 
   function clearSaved(): void {
     session.removeLines(({ state }) => state === 'booked')
+    // The next delivery has its own reference.
+    if (unsaved.length === 0) updateTarget({ reason: '' })
     focusScanField()
   }
 
@@ -69,15 +80,15 @@ export function ScanForm({
         <WarehouseField
           label={t(mode === 'transfer' ? 'scan.from' : 'stock.warehouse')}
           value={warehouse}
-          onChange={(code) => void setParams({ warehouse: code })}
+          onChange={(code) => code && updateTarget({ warehouse: code })}
         />
         {mode === 'transfer' && (
           <WarehouseField
             ref={toField}
             label={t('scan.to')}
-            value={to}
+            value={to || null}
             error={submitted && lacksDestination && t('scan.chooseTo')}
-            onChange={(code) => void setParams({ to: code })}
+            onChange={(code) => code && updateTarget({ to: code })}
           />
         )}
         {mode !== 'count' && (
@@ -86,7 +97,8 @@ export function ScanForm({
             maxLength={500}
             autoComplete="off"
             value={reference}
-            onChange={({ currentTarget }) => setReference(currentTarget.value)}
+            onChange={({ currentTarget }) => updateTarget({ reason: currentTarget.value })}
+            data-scannable
             onKeyDown={({ key, nativeEvent }) =>
               key === 'Enter' && !nativeEvent.isComposing && focusScanField()
             }
@@ -94,7 +106,7 @@ export function ScanForm({
         )}
       </SimpleGrid>
       <Stack gap={4}>
-        <ScanField ref={scanField} onScan={(code) => session.scan(code)} />
+        <ScanField ref={scanField} onScan={scan} />
         <Text role="status" c="dimmed" mih={20} truncate>
           {pendingLookups > 0
             ? t('scan.lookingUp', { count: pendingLookups })
@@ -102,7 +114,7 @@ export function ScanForm({
               t('scan.last', { sku: latest.skuId, name: latest.name, quantity: latest.quantity })}
         </Text>
       </Stack>
-      <FailedScans failedScans={failedScans} session={session} onDone={focusScanField} />
+      <FailedScans failedScans={failedScans} onDismiss={dismiss} />
       <Panel
         title={t('scan.lines')}
         flush

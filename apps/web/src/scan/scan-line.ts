@@ -31,12 +31,6 @@ export interface ScanLine {
   fault?: string
 }
 
-/** A scan that added nothing. */
-export interface FailedScan {
-  code: string
-  reason: 'unknown' | 'ambiguous' | 'unreachable'
-}
-
 export function getLineId({ once }: ScanLine): string {
   return once.context.idempotencyKey
 }

@@ -4,7 +4,7 @@ import { SegmentedControl } from '@mantine/core'
 import { Warehouse } from 'lucide-react'
 import { useTranslations } from 'next-intl'
 import { parseAsStringLiteral, useQueryState } from 'nuqs'
-import type { ReactNode } from 'react'
+import { type ReactNode, useEffect } from 'react'
 import { useCan } from '@/session/caller.tsx'
 import { RequirePermission } from '@/session/require-permission.tsx'
 import { EmptyState } from '@/ui/empty-state.tsx'
@@ -14,10 +14,16 @@ import { useWarehouses } from '@/warehouses/warehouse-field.tsx'
 import { ScanForm } from './scan-form.tsx'
 import { SCAN_MODES } from './scan-line.ts'
 
+const modeParser = parseAsStringLiteral(SCAN_MODES)
+/** Someone who comes back to a count must not find the page receiving. */
+const MODE_KEY = 'waybill.scan.mode'
+
 export function ScanPage(): ReactNode {
   const t = useTranslations()
   const can = useCan()
-  const [mode, setMode] = useQueryState('job', parseAsStringLiteral(SCAN_MODES).withDefault('receive'))
+  const [requestedMode, setRequestedMode] = useQueryState('job', modeParser)
+  const mode = requestedMode ?? modeParser.parse(sessionStorage.getItem(MODE_KEY) ?? '') ?? 'receive'
+  useEffect(() => sessionStorage.setItem(MODE_KEY, mode), [mode])
   const warehouses = useWarehouses()
   return (
     <>
@@ -27,7 +33,7 @@ export function ScanPage(): ReactNode {
             aria-label={t('scan.mode')}
             data={SCAN_MODES.map((value) => ({ value, label: t(`scan.modes.${value}`) }))}
             value={mode}
-            onChange={(value) => void setMode(value)}
+            onChange={(value) => void setRequestedMode(value)}
           />
         )}
       </PageHeader>

@@ -1,11 +1,11 @@
 import type { TRPCClient } from '@trpc/client'
 import type { AppRouter } from '@waybill/api'
-import { getProblem, isTransient } from '@/api/problem.ts'
-import { lookUpCode } from './look-up-code.ts'
+import { isOutcomeUnknown } from '@/api/idempotency.ts'
+import { getProblem } from '@/api/problem.ts'
+import { type FailedScan, lookUpCode } from '@/scanner/look-up-code.ts'
 import { saveLine } from './save-line.ts'
 import {
   addScan,
-  type FailedScan,
   getLineId,
   hasValidQuantity,
   type ScanLine,
@@ -15,6 +15,8 @@ import {
 
 export interface ScanSessionState {
   lines: ScanLine[]
+  /** What was chosen for the lines that are not saved yet. */
+  target: Partial<ScanTarget>
   failedScans: FailedScan[]
   /** The number of scans whose lookup has not finished. */
   pendingLookups: number
@@ -41,7 +43,8 @@ export class ScanSession {
     const lines = stored.map((line): ScanLine =>
       line.state === 'sending' ? { ...line, state: 'unsure' } : line,
     )
-    this.#state = { lines, failedScans: [], pendingLookups: 0, saving: false }
+    const target = JSON.parse(sessionStorage.getItem(`${storageKey}.target`) ?? '{}') as Partial<ScanTarget>
+    this.#state = { lines, target, failedScans: [], pendingLookups: 0, saving: false }
   }
 
   readonly getSnapshot = (): ScanSessionState => this.#state
@@ -72,6 +75,10 @@ export class ScanSession {
     return this.#queue
   }
 
+  updateTarget(changes: Partial<ScanTarget>): void {
+    this.#set({ target: { ...this.#state.target, ...changes } })
+  }
+
   updateLine(id: string, changes: Partial<ScanLine>): void {
     this.#set({
       lines: this.#state.lines.map((line) => (getLineId(line) === id ? { ...line, ...changes } : line)),
@@ -95,12 +102,11 @@ export class ScanSession {
       await saveLine(this.#api, this.#mode, line, target)
       this.updateLine(id, { state: 'booked' })
     } catch (error) {
-      const problem = getProblem(error)
-      // A 409 says that the first attempt is still running.
-      const isOutcomeUnknown = isTransient(error) || problem?.status === 409
       this.updateLine(
         id,
-        isOutcomeUnknown ? { state: 'unsure' } : { state: 'refused', fault: problem?.detail },
+        isOutcomeUnknown(error)
+          ? { state: 'unsure' }
+          : { state: 'refused', fault: getProblem(error)?.detail },
       )
     }
   }
@@ -108,6 +114,7 @@ export class ScanSession {
   #set(changes: Partial<ScanSessionState>): void {
     this.#state = { ...this.#state, ...changes }
     if (changes.lines) sessionStorage.setItem(this.#storageKey, JSON.stringify(changes.lines))
+    if (changes.target) sessionStorage.setItem(`${this.#storageKey}.target`, JSON.stringify(changes.target))
     for (const listener of this.#listeners) listener()
   }
 }

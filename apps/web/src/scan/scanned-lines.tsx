@@ -7,6 +7,7 @@ import { DecimalField } from '@/forms/fields.tsx'
 import { parseInteger } from '@/forms/parse-input.ts'
 import { type Column, DataTable } from '@/lists/data-table.tsx'
 import { useSkuColumns } from '@/skus/sku-columns.tsx'
+import { ChangeBinButton } from '@/stock/change-bin.tsx'
 import { StatusBadge, type Tone } from '@/ui/status-badge.tsx'
 import { EmptyValue, Quantity } from '@/ui/values.tsx'
 import {
@@ -48,8 +49,7 @@ export function ScannedLines({ mode, warehouse, lines, session, onDone }: Props)
     ...useSkuColumns(),
     {
       header: t('stock.location'),
-      visibleFrom: 'md',
-      cell: (line) => <StockLevelValue {...getLevelKey(line)} field="location" />,
+      cell: (line) => <Bin {...getLevelKey(line)} />,
     },
     {
       header: t(`stock.${stockField}`),
@@ -65,7 +65,7 @@ export function ScannedLines({ mode, warehouse, lines, session, onDone }: Props)
           <DecimalField
             aria-label={t('scan.quantityLabel', { sku: line.skuId })}
             inputMode="numeric"
-            w={{ base: 72, sm: 96 }}
+            w={{ base: 60, sm: 96 }}
             ml="auto"
             my={-4}
             value={line.quantity}
@@ -125,7 +125,14 @@ interface StockLevelKey {
 function StockLevelValue({
   field,
   ...levelKey
-}: StockLevelKey & { field: 'location' | 'onHand' | 'available' }): ReactNode {
+}: StockLevelKey & { field: 'onHand' | 'available' }): ReactNode {
   const value = useQuery(useTRPC().stock.level.queryOptions(levelKey)).data?.[field]
-  return typeof value === 'number' ? <Quantity value={value} /> : (value ?? <EmptyValue />)
+  return value === undefined ? <EmptyValue /> : <Quantity value={value} />
+}
+
+function Bin(levelKey: StockLevelKey): ReactNode {
+  const t = useTranslations('scan')
+  const level = useQuery(useTRPC().stock.level.queryOptions(levelKey)).data
+  if (!level) return <EmptyValue />
+  return <ChangeBinButton {...levelKey} location={level.location} label={level.location ?? t('setBin')} />
 }

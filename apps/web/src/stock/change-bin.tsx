@@ -15,12 +15,12 @@ interface BinAssignment {
   location: string | null
 }
 
-export function ChangeBinButton(assignment: BinAssignment): ReactNode {
+export function ChangeBinButton({ label, ...assignment }: BinAssignment & { label?: string }): ReactNode {
   const t = useTranslations('stock')
   return (
     <DialogButton
       {...INLINE_BUTTON_PROPS}
-      label={t('changeBin')}
+      label={label ?? t('changeBin')}
       title={t('changeBinTitle', { sku: assignment.skuId, warehouse: assignment.code })}
     >
       {(close) => <ChangeBinForm {...assignment} close={close} />}

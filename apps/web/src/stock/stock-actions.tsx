@@ -7,6 +7,7 @@ import { type Stock, useTRPC, useTRPCClient } from '@/api/trpc.ts'
 import { DialogButton, DialogForm } from '@/forms/dialog.tsx'
 import { parseInteger, trimToNull } from '@/forms/parse-input.ts'
 import { useApiForm } from '@/forms/use-api-form.ts'
+import { useLastWarehouse } from '@/warehouses/use-last-warehouse.ts'
 import { WarehouseField } from '@/warehouses/warehouse-field.tsx'
 
 interface FormProps {
@@ -35,9 +36,10 @@ function getDefaultWarehouse({ warehouses }: Stock): string {
 function CountForm({ stock, close }: FormProps): ReactNode {
   const t = useTranslations('stock')
   const api = useTRPCClient()
+  const [lastWarehouse, remember] = useLastWarehouse()
   const { skuId } = stock
   const { form, ...submission } = useApiForm({
-    initialValues: { code: getDefaultWarehouse(stock), onHand: '', location: '' },
+    initialValues: { code: lastWarehouse ?? getDefaultWarehouse(stock), onHand: '', location: '' },
     schema: stockCount,
     toInput: ({ code, onHand, location }) => ({
       code,
@@ -46,7 +48,10 @@ function CountForm({ stock, close }: FormProps): ReactNode {
       location: trimToNull(location) ?? undefined,
     }),
     send: (input, idempotency) => api.stock.count.mutate(input, idempotency),
-    onSuccess: close,
+    onSuccess: ({ warehouse }) => {
+      remember(warehouse)
+      close()
+    },
   })
   const { data: level } = useQuery(useTRPC().stock.level.queryOptions({ code: form.values.code, skuId }))
 
@@ -77,12 +82,16 @@ function CountForm({ stock, close }: FormProps): ReactNode {
 function AdjustForm({ stock, close }: FormProps): ReactNode {
   const t = useTranslations('stock')
   const api = useTRPCClient()
+  const [lastWarehouse, remember] = useLastWarehouse()
   const { form, ...submission } = useApiForm({
-    initialValues: { warehouse: getDefaultWarehouse(stock), quantity: '', reason: '' },
+    initialValues: { warehouse: lastWarehouse ?? getDefaultWarehouse(stock), quantity: '', reason: '' },
     schema: newMovement,
     toInput: (values) => ({ ...values, skuId: stock.skuId, quantity: parseInteger(values.quantity) }),
     send: (input, idempotency) => api.stockMovements.create.mutate(input, idempotency),
-    onSuccess: close,
+    onSuccess: ({ warehouse }) => {
+      remember(warehouse)
+      close()
+    },
   })
   return (
     <DialogForm {...submission} submitLabel={t('saveAdjustment')} close={close}>

@@ -1,10 +1,9 @@
 import { TextInput } from '@mantine/core'
 import { newWarehouse } from '@waybill/api/schemas'
 import { useTranslations } from 'next-intl'
-import { type ReactNode, useState } from 'react'
+import type { ReactNode } from 'react'
 import { z } from 'zod'
 import { useTRPCClient, type Warehouse } from '@/api/trpc.ts'
-import { pickChangedFields } from '@/forms/changed-fields.ts'
 import { DialogButton, DialogForm, INLINE_BUTTON_PROPS } from '@/forms/dialog.tsx'
 import { CountryField } from '@/forms/fields.tsx'
 import { parseInteger } from '@/forms/parse-input.ts'
@@ -33,15 +32,14 @@ export function WarehouseForm({ warehouse, close }: { warehouse?: Warehouse; clo
   const t = useTranslations()
   const api = useTRPCClient()
   const { code = '', name = '', country = null, priority = 100 } = warehouse ?? {}
-  const [start] = useState(warehouse)
   const { form, ...submission } = useApiForm({
     initialValues: { code, name, country, priority: String(priority) },
     schema,
     version: warehouse?.version,
     toInput: (values, version) => ({ ...values, version, priority: parseInteger(values.priority) }),
     send: ({ version, ...edited }, idempotency) =>
-      start
-        ? api.warehouses.update.mutate({ ...pickChangedFields(start, edited), code, version }, idempotency)
+      warehouse
+        ? api.warehouses.update.mutate({ ...edited, version }, idempotency)
         : api.warehouses.create.mutate(edited, idempotency),
     onSuccess: close,
   })

@@ -50,8 +50,11 @@ export interface ProcedureCall {
   error?: TRPCError
 }
 
-/** Yields the time: at once, and then after each change or burst of changes. It ends when `signal` aborts or the process stops. */
-export type ChangeFeed = (signal: AbortSignal | undefined) => AsyncIterable<Date>
+/**
+ * Yields the payloads of the change notifications since the last yield. An empty payload stands for those that were
+ * missed, and comes first. It ends when `signal` aborts or the process stops.
+ */
+export type ChangeFeed = (signal: AbortSignal | undefined) => AsyncIterable<string[]>
 
 /** Where to look for an order, and which orders may be found. */
 export interface OrderScope {

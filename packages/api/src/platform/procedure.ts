@@ -12,7 +12,7 @@ import { t } from './trpc.ts'
 import { SYSTEM_ORIGIN, withTransaction } from './unit-of-work.ts'
 
 /** A mutation has run, and is about to commit. */
-export const mutationSucceeded = defineEvent<{ path: string }>('mutation.succeeded')
+export const mutationSucceeded = defineEvent<{ path: string; ctx: Context }>('mutation.succeeded')
 
 const withoutTransaction = t.middleware(async ({ ctx, path, next }) => {
   await ctx.beforeCall?.({ path })
@@ -30,7 +30,7 @@ const inTransaction = t.middleware(async ({ ctx, path, getRawInput, next }) => {
     const result = await next({ ctx: { uow, db: uow.db } })
     // tRPC returns a failure as a value, and only a throw rolls back.
     if (!result.ok) throw result.error
-    await emit(uow, mutationSucceeded, { path })
+    await emit(uow, mutationSucceeded, { path, ctx })
     return result
   })
 })

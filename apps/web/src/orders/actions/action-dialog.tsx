@@ -6,17 +6,18 @@ import { PaymentForm } from '../payments/payment-form.tsx'
 import { ReturnForm } from '../returns/return-form.tsx'
 import { ShipForm } from '../shipments/ship-form.tsx'
 import { getActionLabelKey } from './action-label.ts'
+import { CancelForm } from './cancel-form.tsx'
 import { ConfirmActionForm } from './confirm-action-form.tsx'
 import { EraseForm } from './erase-form.tsx'
-import { ReasonForm } from './reason-form.tsx'
+import { HoldForm } from './hold-form.tsx'
 
 const FORMS = {
   ship: ShipForm,
   return: ReturnForm,
   pay: (props) => <PaymentForm action="pay" {...props} />,
   refund: (props) => <PaymentForm action="refund" {...props} />,
-  hold: (props) => <ReasonForm action="hold" {...props} />,
-  cancel: (props) => <ReasonForm action="cancel" {...props} />,
+  hold: HoldForm,
+  cancel: CancelForm,
   complete: (props) => <ConfirmActionForm action="complete" {...props} />,
   release: (props) => <ConfirmActionForm action="release" {...props} />,
   erase: EraseForm,

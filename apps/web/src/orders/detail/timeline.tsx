@@ -8,6 +8,7 @@ import { getImportPath } from '@/paths.ts'
 import { Panel } from '@/ui/panel.tsx'
 import { TextLink, Time } from '@/ui/values.tsx'
 import { useFieldListFormatter } from '../use-field-list-formatter.ts'
+import { LineChanges } from './line-changes.tsx'
 
 type OrderEvent = NonNullable<Order['events']>[number]
 
@@ -42,6 +43,7 @@ function TimelineEntry({
   const currency = payment?.currency ?? order.currency
   const credit = type === 'order.refunded' ? payment?.creditAmount : data.creditAmount
   const isRefundVoid = type === 'payment.voided' && payment?.kind === 'REFUND'
+  const isPartialCancel = type === 'order.cancelled' && data.to !== 'CANCELLED'
   const notes = [
     // Every event of a held order carries its hold reason, so it is shown only when the hold begins.
     data.holdReason &&
@@ -58,9 +60,10 @@ function TimelineEntry({
   return (
     <>
       <Text fw={500} lh="10px" mb={6}>
-        {t(isRefundVoid ? 'timeline.refund.voided' : `timeline.${type}`)}
+        {t(`timeline.${isRefundVoid ? 'refund.voided' : isPartialCancel ? 'order.restCancelled' : type}`)}
       </Text>
       {notes.length > 0 && <Text style={{ overflowWrap: 'anywhere' }}>{notes.join(' · ')}</Text>}
+      {data.lines && <LineChanges changes={data.lines} />}
       <Text size="xs" c="dimmed">
         <Time value={createdAt} /> · {actor.name}
         {data.taskId && (

@@ -1,31 +1,33 @@
 'use client'
 
-import { orderPatch, orderActionInput } from '@waybill/api/schemas'
+import { orderPatch } from '@waybill/api/schemas'
 import { Lock } from 'lucide-react'
 import { useTranslations } from 'next-intl'
 import { useRouter } from 'next/navigation'
-import { type ReactNode, useState } from 'react'
-import { getProblem } from '@/api/problem.ts'
+import { type ReactNode, useMemo, useReducer, useState } from 'react'
 import { type Order, useTRPCClient } from '@/api/trpc.ts'
 import { useApiForm } from '@/forms/use-api-form.ts'
 import { getOrderPath } from '@/paths.ts'
+import { useCaller } from '@/session/caller.tsx'
 import { RequirePermission } from '@/session/require-permission.tsx'
 import { EmptyState } from '@/ui/empty-state.tsx'
 import { PageHeader } from '@/ui/page-header.tsx'
 import { hasAction } from '../allowed-actions.ts'
 import { OrderLoader } from '../detail/order-loader.tsx'
 import { OrderForm } from '../form/order-form.tsx'
-import { EditConflictAlert } from './edit-conflict-alert.tsx'
-import { diffDrafts, findConflicts, toDraft } from './patch.ts'
+import { getOrderDraftKey, storeLaterChanges } from './order-draft.ts'
+import { diffDrafts, toDraft } from './patch.ts'
+import { useOrderFieldDescriber } from './use-order-field-describer.ts'
 
 export function EditOrderPage(): ReactNode {
-  return <OrderLoader skipCache>{(order) => <Editor key={order.id} latest={order} />}</OrderLoader>
+  return <OrderLoader skipCache>{(order) => <Editor key={order.id} order={order} />}</OrderLoader>
 }
 
-function Editor({ latest }: { latest: Order }): ReactNode {
+function Editor({ order }: { order: Order }): ReactNode {
   const t = useTranslations()
-  // Edits apply to the order as it was when the page opened. Refetches are ignored.
-  const [order] = useState(latest)
+  // The form stays if the order ships meanwhile, so that what was typed can still be read.
+  const [wasEditable] = useState(hasAction(order, 'update'))
+  const [formKey, reopenForm] = useReducer((count: number) => count + 1, 0)
   const number = String(order.number)
   return (
     <>
@@ -34,8 +36,8 @@ function Editor({ latest }: { latest: Order }): ReactNode {
         parent={{ label: t('order.title', { number }), href: getOrderPath(order.id) }}
       />
       <RequirePermission permission="orders:write">
-        {hasAction(order, 'update') ? (
-          <EditForm order={order} />
+        {wasEditable ? (
+          <EditForm key={formKey} order={order} reopen={reopenForm} />
         ) : (
           <EmptyState
             icon={Lock}
@@ -48,48 +50,43 @@ function Editor({ latest }: { latest: Order }): ReactNode {
   )
 }
 
-function EditForm({ order }: { order: Order }): ReactNode {
-  const t = useTranslations('editOrder')
+function EditForm({ order, reopen }: { order: Order; reopen: () => void }): ReactNode {
+  const t = useTranslations()
   const api = useTRPCClient()
   const router = useRouter()
+  const caller = useCaller()
   const { id } = order
-  const [start] = useState(() => toDraft(order))
-  // The version that the user has seen: the initial one, or the one from the last conflict warning.
-  const [version, setVersion] = useState(order.version)
-  const [conflicts, setConflicts] = useState<string[] | null>(null)
+  const latest = useMemo(() => toDraft(order), [order])
+  const [firstLines] = useState(latest.items)
   const [saved, setSaved] = useState(false)
 
-  const { form, submit, pending, formError } = useApiForm({
-    initialValues: start,
+  function leave(): void {
+    setSaved(true)
+    router.replace(getOrderPath(id))
+  }
+
+  const { pending, ...formProps } = useApiForm({
+    initialValues: latest,
     schema: orderPatch,
-    toInput: (draft) => ({ id, version, ...diffDrafts(start, draft) }),
-    send: async (patch, idempotency) => {
-      setConflicts(null)
-      if (Object.keys(patch).every((name) => name in orderActionInput.shape)) return
-      try {
-        await api.orders.update.mutate(patch, idempotency)
-      } catch (error) {
-        if (getProblem(error)?.status !== 412) throw error
-        const theirs = await api.orders.get.query({ id })
-        setVersion(theirs.version)
-        setConflicts(findConflicts(patch, diffDrafts(start, toDraft(theirs))))
-        throw error
-      }
-    },
-    onSuccess: () => {
-      setSaved(true)
-      router.replace(getOrderPath(id))
+    version: order.version,
+    draftKey: getOrderDraftKey(caller, order),
+    describeField: useOrderFieldDescriber([...latest.items, ...firstLines]),
+    toInput: (draft, version, base) => ({ id, version, ...diffDrafts(base, draft) }),
+    send: (patch, idempotency) => api.orders.update.mutate(patch, idempotency),
+    onSuccess: leave,
+    onUnchanged: leave,
+    onSavedEarlier: (result, values) => {
+      storeLaterChanges(caller, result, values)
+      reopen()
     },
   })
 
   return (
     <OrderForm
-      form={form}
-      submit={submit}
+      {...formProps}
+      name={t('order.title', { number: String(order.number) })}
       pending={pending || saved}
-      formError={formError}
-      submitLabel={t(conflicts ? 'saveAnyway' : 'save')}
-      notice={conflicts && <EditConflictAlert orderId={id} conflicts={conflicts} />}
+      submitLabel={t('editOrder.save')}
     />
   )
 }

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
 import { EMPTY_DRAFT } from '../form/draft.ts'
-import { diffDrafts, findConflicts } from './patch.ts'
+import { diffDrafts } from './patch.ts'
 
 const start = {
   ...EMPTY_DRAFT,
@@ -23,10 +23,4 @@ it('sends all lines, with the shortage policy', () => {
     items: [{ skuId: 'A', quantity: 3, unitPrice: '2.00' }],
     onShortage: 'REJECT',
   })
-})
-
-it('reports a conflict only where both changed the same field', () => {
-  const mine = { note: 'a', shippingAddress: { city: 'York' } }
-  expect(findConflicts(mine, { note: 'b', shippingAddress: { name: 'Ada' } })).toEqual(['note'])
-  expect(findConflicts(mine, { shippingAddress: { city: 'Hull' } })).toEqual(['shippingAddress'])
 })

@@ -1,18 +1,23 @@
 // Converts an order to a draft, and an edited draft to a patch.
 import type { Inputs, Order } from '@/api/trpc.ts'
 import { type Draft, EMPTY_DRAFT, toNewOrder } from '../form/draft.ts'
+import { groupBy } from '../lines/units.ts'
 import { mapOptionalFields } from '../optional-fields.ts'
 
 type Changes = Omit<Inputs['orders']['update'], 'id' | 'version'>
 
 export function toDraft(order: Order): Draft {
   const address = Object.entries(order.shippingAddress ?? {}).filter(([, part]) => part !== null)
+  const linesBySku = groupBy(order.items, ({ skuId }) => skuId)
   return {
     channel: order.channel,
     externalId: order.externalId ?? '',
     ...mapOptionalFields((name) => order[name] ?? ''),
     currency: order.currency,
-    items: order.items.map(({ skuId, name, quantity, cancelledQuantity, unitPrice }) => ({
+    items: order.items.map(({ id, skuId, name, quantity, cancelledQuantity, unitPrice }) => ({
+      // By SKU where it can be, so that two people who add the same SKU do not get it twice.
+      key: skuId && linesBySku.get(skuId)?.length === 1 ? skuId : id,
+      priceCurrency: order.currency,
       skuId: skuId ?? '',
       name,
       quantity: String(quantity),
@@ -45,14 +50,4 @@ export function diffDrafts(start: Draft, draft: Draft): Changes {
     changes.shippingAddress = diffFields(before.shippingAddress, after.shippingAddress)
   if (changes.items) changes.onShortage = after.onShortage
   return changes
-}
-
-/** The fields of the order in which one set of changes would overwrite the other. */
-export function findConflicts(mine: Changes, theirs: Changes): string[] {
-  const inAddress = Object.keys(mine.shippingAddress ?? {}).some(
-    (part) => part in (theirs.shippingAddress ?? {}),
-  )
-  return Object.keys(mine).filter((name) =>
-    name === 'shippingAddress' ? inAddress : name !== 'onShortage' && name in theirs,
-  )
 }

@@ -7,6 +7,10 @@ import type { OrderAmounts } from '../amounts.tsx'
 import { mapOptionalFields } from '../optional-fields.ts'
 
 export interface DraftLine extends Record<'skuId' | 'quantity' | 'unitPrice', string> {
+  /** Tells the same line in two people's edits. */
+  key: string
+  /** The order's currency when the price was entered. */
+  priceCurrency: string
   /** Only on a line that the order has already, which keeps the name it was ordered under. */
   name?: string
   /** Of its quantity, the units that were cancelled. */
@@ -66,6 +70,11 @@ export function toNewOrder({
 
 function toNewItem({ skuId, name, quantity, unitPrice }: DraftLine): z.input<typeof newItem> {
   return { skuId, name: name || undefined, quantity: parseInteger(quantity), unitPrice: unitPrice.trim() }
+}
+
+/** Whether the order's currency was changed after the price was entered. */
+export function hasForeignPrice({ unitPrice, priceCurrency }: DraftLine, currency: string): boolean {
+  return unitPrice.trim() !== '' && priceCurrency !== currency
 }
 
 const lineNumbersSchema = newItem.pick({ quantity: true, unitPrice: true })

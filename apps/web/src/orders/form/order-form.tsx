@@ -1,4 +1,5 @@
 import {
+  Alert,
   Button,
   Checkbox,
   Divider,
@@ -13,14 +14,15 @@ import { newOrder } from '@waybill/api/schemas'
 import { useTranslations } from 'next-intl'
 import { memo, type ReactNode } from 'react'
 import { CountryField, CurrencyField, DecimalField } from '@/forms/fields.tsx'
+import { focusNextOnEnter } from '@/forms/focus-field.ts'
+import { DraftNotice, FormNotices } from '@/forms/form-notices.tsx'
 import type { FormSubmission } from '@/forms/use-api-form.ts'
-import { ErrorAlert } from '@/ui/error-alert.tsx'
 import { Panel } from '@/ui/panel.tsx'
 import { TwoColumnLayout } from '@/ui/two-column-layout.tsx'
 import { Amounts } from '../amounts.tsx'
 import { SINGLE_LINE_FIELDS } from '../optional-fields.ts'
 import { DraftLines } from './draft-lines.tsx'
-import { computeDraftAmounts, type Draft } from './draft.ts'
+import { computeDraftAmounts, type Draft, hasForeignPrice } from './draft.ts'
 
 const ADDRESS_FIELDS = ['name', 'phone', 'address1', 'address2', 'city', 'state', 'zipCode'] as const
 
@@ -33,8 +35,8 @@ const Currency = memo(CurrencyField, arePropsEqual)
 interface Props extends FormSubmission {
   form: UseFormReturnType<Draft>
   submitLabel: string
-  /** Shown above the button, in place of the form error. */
-  notice?: ReactNode
+  /** What the notice of a restored draft calls the order. */
+  name: string
   /** An imported order may have a partial address, which an edit may leave as it is. */
   addressRequired?: boolean
 }
@@ -43,12 +45,15 @@ export function OrderForm({
   form,
   submit,
   pending,
-  formError,
+  restoredDraft,
   submitLabel,
-  notice,
+  name: orderName,
   addressRequired = false,
+  ...notices
 }: Props): ReactNode {
   const t = useTranslations()
+  const { items, currency } = form.values
+  const hasForeignPrices = items.some((line) => hasForeignPrice(line, currency))
   const summary = (
     <Panel title={t('order.amounts')}>
       <Stack gap="sm">
@@ -63,6 +68,7 @@ export function OrderForm({
             />
           ))}
         </SimpleGrid>
+        {hasForeignPrices && <Alert color="orange">{t('newOrder.notConverted', { currency })}</Alert>}
         <Checkbox
           label={t('newOrder.taxIncluded')}
           {...form.getInputProps('taxIncluded', { type: 'checkbox' })}
@@ -74,7 +80,7 @@ export function OrderForm({
           label={t('newOrder.holdIfShort')}
           {...form.getInputProps('holdIfShort', { type: 'checkbox' })}
         />
-        {notice ?? <ErrorAlert>{formError}</ErrorAlert>}
+        <FormNotices {...notices} />
         <Button type="submit" loading={pending}>
           {submitLabel}
         </Button>
@@ -83,7 +89,8 @@ export function OrderForm({
   )
 
   return (
-    <form onSubmit={submit} noValidate autoComplete="off">
+    <form onSubmit={submit} onKeyDown={focusNextOnEnter} noValidate autoComplete="off">
+      <DraftNotice restoredDraft={restoredDraft} name={orderName} />
       <TwoColumnLayout sidebar={summary}>
         <DraftLines form={form} />
         <Panel title={t('address.title')}>

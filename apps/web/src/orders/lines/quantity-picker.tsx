@@ -1,9 +1,11 @@
 import { Box, Button, Card, Group, Input, Text } from '@mantine/core'
 import type { FormErrors } from '@mantine/form'
 import { useTranslations } from 'next-intl'
-import type { ReactNode } from 'react'
+import { type ReactNode, useState } from 'react'
 import { INLINE_BUTTON_PROPS } from '@/forms/dialog.tsx'
 import { DecimalField } from '@/forms/fields.tsx'
+import { isEqual } from '@/forms/merge.ts'
+import { useUnsavedChanges } from '@/forms/unsaved-changes.ts'
 import { LinePager, LineSearch, useGoToFirstError, useLinePagination } from './line-pagination.tsx'
 import {
   countSelectedUnits,
@@ -26,6 +28,8 @@ interface Props {
 
 export function QuantityPicker({ lines, quantities, onChange, errors, getNote, children }: Props): ReactNode {
   const t = useTranslations('order.picker')
+  const [initialQuantities] = useState(quantities)
+  useUnsavedChanges(!isEqual(quantities, initialQuantities))
   const pages = useLinePagination(lines, 6)
   const selected = toLineQuantities(lines, quantities)
   const units = lines.reduce((sum, { max }) => sum + max, 0)

@@ -4,6 +4,7 @@ import { requireVersion } from '../../platform/require-version.ts'
 import { lockStock, type WithStockLock } from '../../platform/stock-lock.ts'
 import { versioned } from '../../platform/values/version.ts'
 import { readSku } from '../catalog/index.ts'
+import { recordChange } from '../live-updates/index.ts'
 import { countBelowReserved } from './events.ts'
 import {
   findOrCreateLevels,
@@ -37,6 +38,8 @@ export const count = mutationProcedure('stock:write')
     await readWarehouse(db, warehouse)
     await readSku(db, counted.skuId)
     await recordCounts(uow, [{ ...counted, warehouse }])
+    // A first count of zero moves nothing, but adds the SKU to the warehouse.
+    recordChange(uow, { stock: [counted.skuId] })
     // The response shows what the orders that were waiting have reserved.
     await uow.flush()
     return readLevel(db, { warehouse, skuId: counted.skuId })

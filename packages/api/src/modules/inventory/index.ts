@@ -17,3 +17,4 @@ export {
 export { binCode, onHandInput, stock } from './schemas/stock.ts'
 export { warehouseCode } from './schemas/warehouses.ts'
 export { sumAvailable } from './sum-available.ts'
+export { inventorySubscriptions } from './subscriptions.ts'

@@ -3,6 +3,7 @@ import { mutationProcedure } from '../../platform/procedure.ts'
 import { requireVersion } from '../../platform/require-version.ts'
 import { lockStock, type WithStockLock } from '../../platform/stock-lock.ts'
 import { versioned } from '../../platform/values/version.ts'
+import { recordChange } from '../live-updates/index.ts'
 import { findOrCreateLevels, LEVEL_KEY_COLUMN_TYPES, type LevelKey } from './ledger.ts'
 import { readLevel } from './levels.ts'
 import { stockCount, stockLevel } from './schemas/stock.ts'
@@ -49,15 +50,16 @@ const updateLocations = defineQuery((qb, { levels }: Params<{ levels: readonly L
 
 /** A bin that is named for the first time is added to its warehouse. */
 export async function setLocations(
-  { db }: WithStockLock<'exclusive'>,
+  uow: WithStockLock<'exclusive'>,
   levels: readonly LevelLocation[],
 ): Promise<void> {
   if (levels.length === 0) return
-  await db.location.createMany({
+  recordChange(uow, { bins: 'all', stock: levels.map(({ skuId }) => skuId) })
+  await uow.db.location.createMany({
     data: levels.flatMap(({ warehouse, location }) =>
       location ? [{ warehouseCode: warehouse, code: location }] : [],
     ),
     skipDuplicates: true,
   })
-  await updateLocations(db, { levels })
+  await updateLocations(uow.db, { levels })
 }

@@ -1,4 +1,5 @@
-// Tells open consoles that something has changed, so that they refetch.
+// Tells open consoles what has changed, so that they refetch it.
 export { announceChange, CHANGE_CHANNEL } from './announce.ts'
+export { recordChange } from './record-change.ts'
 export { changesRouter } from './router.ts'
 export { liveUpdateSubscriptions } from './subscriptions.ts'

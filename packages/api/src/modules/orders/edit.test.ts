@@ -107,3 +107,30 @@ it('does not write masks back when the editor cannot read personal data', async 
     shippingAddress: { name: 'Sample Buyer', city: 'Fresno' },
   })
 })
+
+it('puts the lines that an edit changed on the timeline, before and after', async () => {
+  const [kept, changed, removed, added] = [
+    await api.sku(9),
+    await api.sku(9),
+    await api.sku(9),
+    await api.sku(9),
+  ]
+  const { id } = await api.order([
+    [kept, 1],
+    [changed, 1],
+    [removed, 1],
+  ])
+  await api.ok('PATCH', `/orders/${id}`, {
+    items: buildOrder([
+      [kept, 1],
+      [changed, 2, '7.5'],
+      [added, 1],
+    ]).items,
+  })
+  const line = (skuId, quantity = 1, unitPrice = '10.00') => ({ skuId, quantity, unitPrice, currency: 'USD' })
+  expect((await api.read(`/orders/${id}?embed=events`)).events[0].data.lines).toEqual([
+    { before: line(changed), after: line(changed, 2, '7.50') },
+    { before: null, after: line(added) },
+    { before: line(removed), after: null },
+  ])
+})

@@ -16,6 +16,7 @@ import {
   replaceLines,
   updateNamesAndPrices,
 } from './edit-lines.ts'
+import { listLineChanges } from './line-changes.ts'
 import { type LockedOrder, lockOrder, type StoredItem } from './lock.ts'
 import { paymentErrors } from './payment-errors.ts'
 import { requireWithinRefundLimit } from './payments/refund-limit.ts'
@@ -55,7 +56,12 @@ export async function editOrder(uow: UnitOfWork, patch: OrderPatch): Promise<voi
     ? { order: edited }
     : await replaceLines(uow, edited, patch.onShortage)
   const changed = [...findChangedFields(current, fields), ...(hasSameLines ? [] : ['items'])]
-  await saveOrder(uow, order, { type: 'order.updated', fields: changed, shortages })
+  await saveOrder(uow, order, {
+    type: 'order.updated',
+    fields: changed,
+    lines: listLineChanges(current, edited),
+    shortages,
+  })
 }
 
 interface EditedFields

@@ -1,3 +1,4 @@
+import { getCountryCodes } from '@waybill/domain'
 import { msg } from '@waybill/i18n'
 import { z } from 'zod'
 import { customMessage } from './custom-message.ts'
@@ -45,20 +46,7 @@ export const code = z.string().regex(/^[\w-]{1,50}$/, INVALID_CODE)
 
 export const email = text(254).regex(/^[^\s@]+@[^\s@]+$/, INVALID_EMAIL)
 
-const regions = new Intl.DisplayNames('en', { type: 'region', fallback: 'none' })
-
-/** Groupings and retired codes have names too, but nothing can be sent to them. */
-function isCountry(value: string): boolean {
-  if (!/^[A-Z]{2}$/.test(value) || ['EU', 'EZ', 'UN', 'QO', 'XA', 'XB', 'ZZ'].includes(value)) return false
-  return regions.of(value) !== undefined && new Intl.Locale('und', { region: value }).region === value
-}
-
-/** Caches valid codes: calling `Intl` takes longer than validating the rest of an order. */
-const countries = new Set<string>()
-
-export const country = z
-  .string()
-  .refine((value) => countries.has(value) || (isCountry(value) && countries.add(value)), INVALID_COUNTRY)
+export const country = z.string().refine((value) => getCountryCodes().has(value), INVALID_COUNTRY)
 
 /** A list, which may also be given as one value or as comma-separated values. */
 export function oneOrMore<const Values extends readonly string[]>(

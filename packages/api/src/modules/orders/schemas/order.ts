@@ -77,6 +77,22 @@ export const shortage = z.object({
   available: z.int().describe('Units that are available.'),
 })
 
+const timelineLine = z
+  .object({
+    skuId: optionalText.describe('Its SKU, if it had one.'),
+    quantity: z.int().describe('Units ordered.'),
+    unitPrice: amount.describe('The price of one unit.'),
+    currency: z.string().describe("The order's currency at the time."),
+  })
+  .meta({ id: 'OrderEventLine', description: 'A line as it was before or after an edit.' })
+
+const lineChange = z
+  .object({
+    before: timelineLine.nullable().describe('Null for a line that was added.'),
+    after: timelineLine.nullable().describe('Null for a line that was removed.'),
+  })
+  .meta({ id: 'OrderLineChange', description: 'What an edit did to one line.' })
+
 export const orderEvent = z
   .object({
     id: z
@@ -99,6 +115,7 @@ export const orderEvent = z
         shortages: z.array(shortage).optional().describe('What was short: the first 20 SKUs.'),
         reason: z.string().optional().describe('The reason that the caller gave.'),
         fields: z.array(z.string()).optional().describe('The fields that an edit changed.'),
+        lines: z.array(lineChange).optional().describe('The lines that an edit added, removed or changed.'),
         shipmentId: z.string().optional().describe('The shipment that left or was voided.'),
         returnId: z.string().optional().describe('The return.'),
         paymentId: z.string().optional().describe('The payment or refund that was recorded or voided.'),

@@ -1,10 +1,8 @@
 import { TextInput } from '@mantine/core'
-import { useWindowEvent } from '@mantine/hooks'
 import { ScanBarcode } from 'lucide-react'
 import { useTranslations } from 'next-intl'
 import type { KeyboardEvent, ReactNode, RefObject } from 'react'
-
-const TEXT_ENTRY_SELECTOR = 'input:not([type=radio], [readonly]), [role=dialog], [role=menu]'
+import { useScanner } from './use-scanner.ts'
 
 interface Props {
   ref: RefObject<HTMLInputElement | null>
@@ -15,11 +13,7 @@ interface Props {
 export function ScanField({ ref, onScan }: Props): ReactNode {
   const t = useTranslations('scan')
 
-  // A scanner types wherever the focus is, and its Enter would press the button that was clicked last.
-  useWindowEvent('keydown', ({ key, target, ctrlKey, metaKey }) => {
-    const isCharacter = key.length === 1 && key !== ' ' && !ctrlKey && !metaKey
-    if (isCharacter && target instanceof Element && !target.closest(TEXT_ENTRY_SELECTOR)) ref.current?.focus()
-  })
+  useScanner(ref, onScan)
 
   function handleKeyDown({ key, nativeEvent, currentTarget }: KeyboardEvent<HTMLInputElement>): void {
     if (key !== 'Enter' || nativeEvent.isComposing) return

@@ -2,7 +2,12 @@ import type { TRPCClient } from '@trpc/client'
 import type { AppRouter } from '@waybill/api'
 import { isTransient } from '@/api/problem.ts'
 import type { Stock } from '@/api/trpc.ts'
-import type { FailedScan } from './scan-line.ts'
+
+/** A scan that added nothing. */
+export interface FailedScan {
+  code: string
+  reason: 'unknown' | 'ambiguous' | 'unreachable'
+}
 
 /** A SKU's own code wins over another's barcode. */
 export async function lookUpCode(api: TRPCClient<AppRouter>, code: string): Promise<Stock | FailedScan> {

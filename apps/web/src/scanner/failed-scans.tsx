@@ -2,26 +2,17 @@ import { Alert, Button, Group, Text } from '@mantine/core'
 import { CircleAlert } from 'lucide-react'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
-import type { FailedScan } from './scan-line.ts'
-import type { ScanSession } from './scan-session.ts'
+import type { FailedScan } from './look-up-code.ts'
 
 /** Each stays until dismissed, since the user is looking at the goods, not the screen. */
 export function FailedScans({
   failedScans,
-  session,
-  onDone,
+  onDismiss,
 }: {
   failedScans: FailedScan[]
-  session: ScanSession
-  onDone: () => void
+  onDismiss: (failedScan: FailedScan, retry: boolean) => void
 }): ReactNode {
   const t = useTranslations()
-
-  function dismiss(failedScan: FailedScan, retry: boolean): void {
-    session.dismissFailedScan(failedScan)
-    if (retry) session.scan(failedScan.code)
-    onDone()
-  }
 
   return failedScans.map((failedScan, index) => (
     <Alert key={index} color="red" icon={<CircleAlert size={16} />}>
@@ -30,10 +21,10 @@ export function FailedScans({
           {t(`scan.failedScans.${failedScan.reason}`, { code: failedScan.code })}
         </Text>
         <Group gap={6}>
-          <Button variant="default" size="compact-xs" onClick={() => dismiss(failedScan, true)}>
+          <Button variant="default" size="compact-xs" onClick={() => onDismiss(failedScan, true)}>
             {t('states.retry')}
           </Button>
-          <Button variant="default" size="compact-xs" onClick={() => dismiss(failedScan, false)}>
+          <Button variant="default" size="compact-xs" onClick={() => onDismiss(failedScan, false)}>
             {t('scan.dismiss')}
           </Button>
         </Group>
