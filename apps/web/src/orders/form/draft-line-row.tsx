@@ -39,21 +39,24 @@ export function DraftLineRow({
   return (
     <div role="group" aria-label={line.skuId || line.name}>
       <Group gap="xs">
-        <Box flex="1 1 200px" miw={0} tabIndex={-1} data-path={`items.${index}.skuId`}>
-          <Text fw={500} truncate>
-            {line.skuId || t('order.noSku')}
-          </Text>
-          <Text size="xs" c="dimmed" truncate>
-            {line.skuId && <Availability skuId={line.skuId} withName={!line.name} />}
-            {line.skuId && line.name && ' · '}
-            {line.name}
-          </Text>
-        </Box>
+        <Group flex="1 1 200px" miw={0} gap={6} wrap="nowrap">
+          <Box flex={1} miw={0} tabIndex={-1} data-path={`items.${index}.skuId`}>
+            <Text fw={500} truncate>
+              {line.skuId || t('order.noSku')}
+            </Text>
+            <Text size="xs" c="dimmed" truncate>
+              {line.skuId && <Availability skuId={line.skuId} withName={!line.name} />}
+              {line.skuId && line.name && ' · '}
+              {line.name}
+            </Text>
+          </Box>
+          <ChangeSkuButton form={form} line={line} index={index} />
+        </Group>
         <Group gap={6} wrap="nowrap" ml="auto">
           {(['quantity', 'unitPrice'] as const).map((name) => (
             <DecimalField
               key={name}
-              w={name === 'quantity' ? { base: 56, xs: 72 } : { base: 92, xs: 104 }}
+              w={name === 'quantity' ? { base: 60, xs: 72 } : 116}
               aria-label={t(`orders.fields.${name}`)}
               placeholder={t(`orders.fields.${name}`)}
               leftSection={name === 'unitPrice' && '×'}
@@ -68,7 +71,6 @@ export function DraftLineRow({
           <Text miw={{ base: 64, xs: 84 }} ta="right">
             {total ? <Money amount={total} currency={currency} /> : <EmptyValue />}
           </Text>
-          <ChangeSkuButton form={form} line={line} index={index} />
           <ActionIcon
             variant="subtle"
             color="gray"
