@@ -12,6 +12,7 @@ import {
   invitationsRouter,
   me,
   oauthRouter,
+  passwordLinksRouter,
   setupRouter,
   usersRouter,
 } from './modules/identity/index.ts'
@@ -83,6 +84,7 @@ export const appRouter = router({
   setup: setupRouter,
   users: usersRouter,
   invitations: invitationsRouter,
+  passwordLinks: passwordLinksRouter,
   clients: clientsRouter,
   samples: samplesRouter,
   dashboard: dashboardRouter,

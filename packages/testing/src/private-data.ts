@@ -88,6 +88,7 @@ export const getSampleValues = (skuId: string) => ({
     email: 'new@example.com',
     password: 'long enough to pass',
     token: 'none',
+    userId: 'none',
     role: 'viewer',
     scopes: ['*'],
   },

@@ -48,6 +48,8 @@ it('has only these open to all', () => {
     'invitations.accept',
     'invitations.inspect',
     'oauth.token',
+    'passwordLinks.accept',
+    'passwordLinks.inspect',
     'reference.action',
     'reference.error',
     'reference.openapi',

@@ -57,7 +57,10 @@ export const identityErrors = defineErrors({
     number: 400006,
     status: 403,
     title: msg('Invitation not valid', '邀请无效'),
-    meaning: msg('An invitation works once, for seven days.', '邀请链接七天内有效，且只能使用一次。'),
+    meaning: msg(
+      'An invitation works once, for seven days, and only while whoever made it is an owner.',
+      '邀请链接七天内有效，只能使用一次；创建者不再是所有者时即失效。',
+    ),
     detail: () =>
       msg(
         'This invitation was used, was withdrawn or has expired. Ask for a new one.',
@@ -73,5 +76,19 @@ export const identityErrors = defineErrors({
       '已撤销的客户端无法修改，请新建一个。',
     ),
     detail: (id: string) => msg(`The client ${id} is revoked.`, `客户端 ${id} 已被撤销。`),
+  },
+  PASSWORD_LINK_INVALID: {
+    number: 400011,
+    status: 403,
+    title: msg('Password link not valid', '密码链接无效'),
+    meaning: msg(
+      'A password link works once, for 24 hours, and only while whoever made it is an owner.',
+      '密码链接 24 小时内有效，只能使用一次；创建者不再是所有者时即失效。',
+    ),
+    detail: () =>
+      msg(
+        'This password link was used, was withdrawn or has expired. Ask an owner for a new one.',
+        '此密码链接已被使用、撤回或已过期。请向所有者申请新的链接。',
+      ),
   },
 })

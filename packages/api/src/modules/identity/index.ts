@@ -11,6 +11,7 @@ export {
   encryptionRouter,
   invitationsRouter,
   oauthRouter,
+  passwordLinksRouter,
   setupRouter,
   usersRouter,
 } from './router.ts'

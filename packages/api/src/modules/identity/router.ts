@@ -3,6 +3,7 @@ import * as clients from './clients.ts'
 import * as encryption from './encryption/procedures.ts'
 import * as oauth from './oauth.ts'
 import * as invitations from './users/invitations.ts'
+import * as passwordLinks from './users/password-links.ts'
 import * as setup from './users/setup.ts'
 import * as users from './users/users.ts'
 
@@ -30,6 +31,12 @@ export const invitationsRouter = router({
   withdraw: invitations.withdraw,
   inspect: invitations.inspect,
   accept: invitations.accept,
+})
+
+export const passwordLinksRouter = router({
+  create: passwordLinks.create,
+  inspect: passwordLinks.inspect,
+  accept: passwordLinks.accept,
 })
 
 export const setupRouter = router({ status: setup.status, createOwner: setup.createOwner })

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { actor, grants, ROLES } from '../../../platform/auth/schemas.ts'
-import { email, nonBlankText, text } from '../../../platform/values/text.ts'
+import { email, nonBlankText, pathId, text } from '../../../platform/values/text.ts'
 import { time } from '../../../platform/values/time.ts'
 
 export const callerInfo = z
@@ -20,6 +20,14 @@ export const callerInfo = z
   })
   .meta({ id: 'Caller', description: 'Who is calling.' })
 
+export const createdBy = actor
+  .nullable()
+  .meta({ description: 'Who made it. Null if it is from before Waybill recorded that.', examples: [null] })
+
+export const byUserId = z.strictObject({
+  userId: pathId.meta({ description: "The person's ID.", examples: ['usr_01kg9w3r5efk2b7c4d8e6f0h1j'] }),
+})
+
 export const password = text(128).min(10)
 
 export const newUser = z.strictObject({ name: nonBlankText(100), email, password, role: z.enum(ROLES) })
@@ -38,6 +46,16 @@ export const invitation = z.object({
   role: z.enum(ROLES),
   email: z.string().nullable(),
   expiresAt: time,
+})
+
+export const passwordLink = z.object({
+  email: z.string().meta({ description: 'Whose password it sets.', examples: ['sam@example.com'] }),
+  expiresAt: time.describe('When it stops working.'),
+})
+
+export const chosenPassword = z.strictObject({
+  token: text(200).describe('From the password link.'),
+  password: password.describe('The new password.'),
 })
 
 export const user = z.object({

@@ -1,7 +1,7 @@
 import type { Queryable } from '@waybill/db'
 
 /**
- * Also clears expired invitations. better-auth removes an expired session only when its cookie comes back, and most
+ * Also clears expired links. better-auth removes an expired session only when its cookie comes back, and most
  * never do.
  */
 export async function clearExpiredSessions(db: Queryable): Promise<void> {
@@ -9,4 +9,5 @@ export async function clearExpiredSessions(db: Queryable): Promise<void> {
   await db.session.deleteMany(expired)
   await db.verification.deleteMany(expired)
   await db.invitation.deleteMany(expired)
+  await db.passwordLink.deleteMany(expired)
 }

@@ -6,7 +6,8 @@ import { deriveKey, hashToken } from '../../../platform/secrets.ts'
 import { text } from '../../../platform/values/text.ts'
 import { identityErrors } from '../errors.ts'
 import { firstOwner, user } from '../schemas/users.ts'
-import { createUser, lockUsers } from './users.ts'
+import { lockUsers } from './owners.ts'
+import { createUser } from './users.ts'
 
 export const status = publicProcedure
   .input(z.strictObject({ token: text(200).optional() }).optional())
