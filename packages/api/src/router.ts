@@ -7,6 +7,7 @@ import {
   shipmentsRouter,
 } from './modules/fulfillment/index.ts'
 import {
+  accountRouter,
   clientsRouter,
   encryptionRouter,
   invitationsRouter,
@@ -82,6 +83,7 @@ export const appRouter = router({
   encryption: encryptionRouter,
   reference: createReferenceRouter((): object => createDocument(appRouter)),
   setup: setupRouter,
+  account: accountRouter,
   users: usersRouter,
   invitations: invitationsRouter,
   passwordLinks: passwordLinksRouter,

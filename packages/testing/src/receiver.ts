@@ -1,5 +1,6 @@
 import { once } from 'node:events'
-import { createServer, type ServerResponse } from 'node:http'
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
+import { createServer as createTlsServer } from 'node:https'
 import type { AddressInfo } from 'node:net'
 import { expect, onTestFinished, vi } from 'vitest'
 import type { Caller } from './caller.ts'
@@ -10,15 +11,16 @@ export const eventually = <Result>(check: () => Result | Promise<Result>) =>
 /** A status, or nothing when it responds by itself or not at all. */
 type Responder = (count: number, res: ServerResponse) => number | void
 
-/** A loopback listener that keeps what it is sent, until the test ends. */
-export async function startReceiver(respond: Responder = () => 204) {
+/** A loopback listener that keeps what it is sent, until the test ends. With a certificate it speaks HTTPS. */
+export async function startReceiver(respond: Responder = () => 204, tls?: { key: Buffer; cert: Buffer }) {
   const received = []
-  const server = createServer(async (req, res) => {
+  async function handle(req: IncomingMessage, res: ServerResponse) {
     const body = Buffer.concat(await req.toArray()).toString()
     received.push({ path: req.url, headers: req.headers, body, ...JSON.parse(body) })
     const status = respond(received.length, res)
     if (status) res.writeHead(status).end()
-  })
+  }
+  const server = tls ? createTlsServer(tls, handle) : createServer(handle)
   let connections = 0
   server.on('connection', () => connections++)
   await once(server.listen(0, '127.0.0.1'), 'listening')
@@ -27,7 +29,7 @@ export async function startReceiver(respond: Responder = () => 204) {
   const { port } = server.address() as AddressInfo
 
   return {
-    url: `http://127.0.0.1:${port}/hook`,
+    url: `${tls ? 'https' : 'http'}://127.0.0.1:${port}/hook`,
     port,
     received,
     close,

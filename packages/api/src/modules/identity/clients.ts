@@ -10,16 +10,19 @@ import {
 import { msg } from '@waybill/i18n'
 import { z } from 'zod'
 import type { Grant } from '../../platform/auth/caller.ts'
+import type { Actor } from '../../platform/auth/schemas.ts'
 import { createError } from '../../platform/errors/api-error.ts'
 import { createValidationError } from '../../platform/errors/validation.ts'
 import { createId } from '../../platform/ids.ts'
 import { mutationProcedure, queryProcedure } from '../../platform/procedure.ts'
 import { encryptSecret, hashToken } from '../../platform/secrets.ts'
 import { pathId } from '../../platform/values/text.ts'
+import { toActorFilter, toCreatorFilters } from './actor-filter.ts'
 import { toClientCaller } from './client-caller.ts'
 import { readClientUsage } from './client-usage.ts'
 import { checkPublicKey } from './encryption/public-key.ts'
 import { identityErrors } from './errors.ts'
+import { revokeClient } from './revoke-client.ts'
 import {
   client,
   type Client,
@@ -31,10 +34,13 @@ import {
   newClient,
   type PublicKey,
 } from './schemas/clients.ts'
+import { byUserId } from './schemas/users.ts'
+import { ownerMutationProcedure } from './users/owners.ts'
+import { findUser } from './users/users.ts'
 
 const byId = z.strictObject({ id: pathId })
 
-export const create = mutationProcedure('owner')
+export const create = ownerMutationProcedure
   .meta({ secretResponse: true })
   .input(newClient)
   .output(clientWithSecrets)
@@ -46,6 +52,7 @@ export const create = mutationProcedure('owner')
         ...stored,
         name: input.name,
         id: createId('cli'),
+        createdBy: ctx.uow.actor,
         rateLimit: input.rateLimit ?? DEFAULT_RATE_LIMIT,
       },
     })
@@ -55,6 +62,18 @@ export const create = mutationProcedure('owner')
 export const list = queryProcedure('owner')
   .output(z.array(client))
   .query(async ({ ctx }) => (await ctx.db.client.findMany({ orderBy: { id: 'desc' } })).map(presentClient))
+
+/** The active clients whose key a person may have kept, because they made or rotated it. */
+export const listByUser = queryProcedure('owner')
+  .input(byUserId)
+  .output(z.array(client))
+  .query(async ({ ctx: { db }, input: { userId } }) => {
+    const rows = await db.client.findMany({
+      where: { OR: [...toCreatorFilters(await findUser(db, userId)), { rotatedBy: toActorFilter(userId) }] },
+      orderBy: { id: 'desc' },
+    })
+    return rows.map(presentClient).filter(({ state }) => state === 'active')
+  })
 
 export const get = queryProcedure('owner')
   .input(byId)
@@ -66,7 +85,7 @@ export const usage = queryProcedure('owner')
   .output(clientUsage)
   .query(async ({ ctx: { db }, input }) => readClientUsage(db, (await findClient(db, input.id)).id))
 
-export const update = mutationProcedure('owner')
+export const update = ownerMutationProcedure
   .input(clientChange)
   .output(client)
   .mutation(async ({ ctx: { db }, input: { id, ...change } }) => {
@@ -76,17 +95,18 @@ export const update = mutationProcedure('owner')
   })
 
 /** The signing secret changes with the key: the two are kept together, and so leak together. */
-export const rotateKey = mutationProcedure('owner')
+export const rotateKey = ownerMutationProcedure
   .meta({ secretResponse: true })
   .input(keyRotation)
   .output(clientWithSecrets)
-  .mutation(async ({ ctx: { db, secret }, input: { id, overlapHours } }) => {
+  .mutation(async ({ ctx: { db, secret, uow }, input: { id, overlapHours } }) => {
     const old = await lockUnrevokedClient(db, id)
     const { shown, stored } = await generateSecrets(secret)
     const row = await db.client.update({
       where: { id },
       data: {
         ...stored,
+        rotatedBy: uow.actor,
         previousKeyHash: old.keyHash,
         previousSigningSecret: old.signingSecret,
         previousKeyEndsAt: new Date(Date.now() + overlapHours * 3_600_000),
@@ -98,10 +118,7 @@ export const rotateKey = mutationProcedure('owner')
 export const revoke = mutationProcedure('owner')
   .input(byId)
   .output(client)
-  .mutation(async ({ ctx: { db }, input: { id } }) => {
-    await db.client.updateMany({ where: { id, revokedAt: null }, data: { revokedAt: new Date() } })
-    return presentClient(await findClient(db, id))
-  })
+  .mutation(async ({ ctx, input }) => presentClient(await revokeClient(ctx.db, input.id)))
 
 async function findClient(db: Queryable, id: string): Promise<ClientRow> {
   const row = await db.client.findUnique({ where: { id } })
@@ -163,6 +180,8 @@ function presentClient(row: ClientRow): Client {
     ...row,
     scopes: row.scopes as Grant[],
     publicKey: row.publicKey as PublicKey | null,
+    createdBy: row.createdBy as Actor | null,
+    rotatedBy: row.rotatedBy as Actor | null,
     state: row.revokedAt ? 'revoked' : toClientCaller(row) ? 'active' : 'expired',
     previousKeyEndsAt: overlapEnd && overlapEnd > new Date() ? overlapEnd.toISOString() : null,
     createdAt: row.createdAt.toISOString(),

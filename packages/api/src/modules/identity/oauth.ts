@@ -35,6 +35,8 @@ const tokenRequest = z.object({
     .meta({ description: 'Without Basic credentials: its key.', examples: ['wbk_…'] }),
 })
 
+export const TOKEN_PARAMETERS: readonly string[] = Object.keys(tokenRequest.shape)
+
 const tokenResponse = z.object({
   access_token: z.string().meta({ description: 'A JWT, to send as `Bearer`.', examples: ['eyJhbGciOi…'] }),
   token_type: z.literal('Bearer').describe('How to send it.'),
@@ -51,7 +53,7 @@ export const token = publicProcedure
       protect: false,
       summary: 'Get an access token',
       description:
-        "OAuth 2.0 client credentials (RFC 6749 §4.4), with the client's ID and key as Basic credentials or in the form. A token keeps its client's channel, limits, addresses and need for signatures. A failure also has `error` and `error_description`.",
+        "OAuth 2.0 client credentials (RFC 6749 §4.4), with the client's ID and key as Basic credentials or in the form. A token keeps its client's channel, limits, addresses and need for signatures. A failure also has `error` and `error_description`. The response is always plain JSON: `Accept`, `fields`, `envelope` and unknown parameters are ignored.",
       contentTypes: ['application/x-www-form-urlencoded'],
       errors: ['INVALID_CLIENT', 'UNSUPPORTED_GRANT_TYPE', 'INVALID_SCOPE', 'FORBIDDEN'],
     },

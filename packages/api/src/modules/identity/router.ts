@@ -2,14 +2,18 @@ import { router } from '../../platform/trpc.ts'
 import * as clients from './clients.ts'
 import * as encryption from './encryption/procedures.ts'
 import * as oauth from './oauth.ts'
+import * as account from './users/account.ts'
 import * as invitations from './users/invitations.ts'
 import * as passwordLinks from './users/password-links.ts'
 import * as setup from './users/setup.ts'
 import * as users from './users/users.ts'
 
+export const accountRouter = router({ get: account.get, update: account.update })
+
 export const clientsRouter = router({
   create: clients.create,
   list: clients.list,
+  listByUser: clients.listByUser,
   get: clients.get,
   usage: clients.usage,
   update: clients.update,

@@ -5,7 +5,9 @@ import { createError } from '../../platform/errors/api-error.ts'
 import { mutationProcedure } from '../../platform/procedure.ts'
 import { requireVersion } from '../../platform/require-version.ts'
 import { encryptSecret } from '../../platform/secrets.ts'
+import type { UnitOfWork } from '../../platform/unit-of-work.ts'
 import { expectedVersion, versioned } from '../../platform/values/version.ts'
+import { requireStillOwner } from '../identity/index.ts'
 import type { Endpoint } from './audience.ts'
 import { webhookErrors } from './errors.ts'
 import { toEndpointFilter, findEndpoint, presentEndpoint, requireEndpointCaller, withClient } from './read.ts'
@@ -57,7 +59,8 @@ export const update = mutationProcedure('webhooks:manage')
       scopes,
       events: events && [...new Set(events)],
       ...(changesEnabled && { disabledReason: enabled ? null : 'MANUAL' }),
-      ...((changesUrl || changesEnabled) && { failingSince: null }),
+      ...(changesUrl && { urlChangedBy: ctx.uow.actor }),
+      ...((changesUrl || changesEnabled) && { failingSince: null, pausedUntil: null }),
     })
   })
 
@@ -113,6 +116,21 @@ export const remove = mutationProcedure('webhooks:manage')
     if (!repeated) throw createError(webhookErrors.WEBHOOK_ENDPOINT_NOT_FOUND, id)
   })
 
+/** For an owner, who may disable any endpoint. One that is disabled or deleted already stays as it is. */
+export async function disableEndpoints(
+  { db }: UnitOfWork,
+  { endpointIds }: { endpointIds: string[] },
+): Promise<void> {
+  for (const id of endpointIds) {
+    if ((await db.webhookEndpoint.count({ where: { id } })) === 0)
+      throw createError(webhookErrors.WEBHOOK_ENDPOINT_NOT_FOUND, id)
+    await db.webhookEndpoint.updateMany({
+      where: { id, disabledReason: null },
+      data: { disabledReason: 'MANUAL', failingSince: null, version: { increment: 1 } },
+    })
+  }
+}
+
 // This kind of lock lets deliveries be queued meanwhile.
 const lockEndpointRow = defineQuery((qb, { id }: Params<{ id: string }>) =>
   qb.selectFrom('webhookEndpoints').select('id').where('id', '=', id).forNoKeyUpdate(),
@@ -122,6 +140,7 @@ async function lockEndpoint(
   ctx: ReadContext & { db: Transaction },
   { id, version }: { id: string; version?: number | undefined },
 ): Promise<Endpoint> {
+  if (ctx.caller.type === 'user') await requireStillOwner(ctx.db, ctx.caller)
   await lockEndpointRow(ctx.db, { id })
   const current = await findEndpoint(ctx, id)
   requireVersion(current, version)

@@ -8,6 +8,7 @@ import { createValidationError } from '../../platform/errors/validation.ts'
 import { createId } from '../../platform/ids.ts'
 import { mutationProcedure } from '../../platform/procedure.ts'
 import { encryptSecret } from '../../platform/secrets.ts'
+import { requireStillOwner } from '../identity/index.ts'
 import { webhookErrors } from './errors.ts'
 import { presentEndpoint, requireEndpointCaller } from './read.ts'
 import { newWebhookEndpoint, webhookEndpointWithSecret } from './schemas/webhooks.ts'
@@ -34,6 +35,7 @@ export const create = mutationProcedure('webhooks:manage')
   .input(newWebhookEndpoint)
   .output(webhookEndpointWithSecret)
   .mutation(async ({ ctx, input: { url, events, clientId: chosen } }) => {
+    if (ctx.caller.type === 'user') await requireStillOwner(ctx.db, ctx.caller)
     const { scopes } = ctx.caller
     requireReceiverUrl(url, ctx.allowPrivateReceivers)
     const client = await findOwningClient(ctx, chosen ?? null)
@@ -49,6 +51,7 @@ export const create = mutationProcedure('webhooks:manage')
         url,
         events: [...new Set(events)],
         scopes,
+        createdBy: ctx.uow.actor,
         secret: await encryptSecret(ctx.secret, secret),
       },
     })

@@ -6,6 +6,8 @@ import { href } from '../../platform/paths.ts'
 import { queryProcedure } from '../../platform/procedure.ts'
 import { text } from '../../platform/values/text.ts'
 import { versioned } from '../../platform/values/version.ts'
+import { findUser, toActorFilter, toCreatorFilters } from '../identity/index.ts'
+import { byUserId } from '../identity/schemas/index.ts'
 import { toEndpointFilter, findEndpoint, presentEndpoint, withClient } from './read.ts'
 import { endpointIdParam, webhookEndpoint } from './schemas/webhooks.ts'
 import { tags } from './tags.ts'
@@ -57,4 +59,19 @@ export const list = queryProcedure('webhooks:manage')
       find: (query) => db.webhookEndpoint.findMany({ ...query, include: withClient }),
       present: presentEndpoint,
     })
+  })
+
+/** The enabled endpoints whose URL a person may have chosen. */
+export const listByUser = queryProcedure('owner')
+  .input(byUserId)
+  .output(z.array(webhookEndpoint))
+  .query(async ({ ctx: { db }, input: { userId } }) => {
+    const rows = await db.webhookEndpoint.findMany({
+      where: {
+        OR: [...toCreatorFilters(await findUser(db, userId)), { urlChangedBy: toActorFilter(userId) }],
+      },
+      orderBy: { id: 'desc' },
+      include: withClient,
+    })
+    return rows.map(presentEndpoint).filter(({ enabled }) => enabled)
   })

@@ -1,5 +1,6 @@
 import type { Prisma, WebhookDelivery as DeliveryRow } from '@waybill/db'
 import type { Caller, Scope } from '../../platform/auth/caller.ts'
+import type { Actor } from '../../platform/auth/schemas.ts'
 import type { ReadContext } from '../../platform/context.ts'
 import { createError } from '../../platform/errors/api-error.ts'
 import { href } from '../../platform/paths.ts'
@@ -49,7 +50,7 @@ export function requireEnabledEndpoint(endpoint: Endpoint): Caller {
 }
 
 export function presentEndpoint(row: Endpoint): WebhookEndpoint {
-  const { id, url, clientId, version, previousSecretEndsAt: overlapEnd } = row
+  const { id, url, clientId, version } = row
   const endpointCaller = toEndpointCaller(row)
   const disabledReason = endpointCaller ? row.disabledReason : 'CLIENT_INACTIVE'
   return {
@@ -62,11 +63,18 @@ export function presentEndpoint(row: Endpoint): WebhookEndpoint {
     enabled: disabledReason === null,
     disabledReason,
     failingSince: row.failingSince?.toISOString() ?? null,
-    previousSecretEndsAt: overlapEnd && overlapEnd > new Date() ? overlapEnd.toISOString() : null,
+    pausedUntil: presentIfFuture(row.pausedUntil),
+    previousSecretEndsAt: presentIfFuture(row.previousSecretEndsAt),
+    createdBy: row.createdBy as Actor | null,
+    urlChangedBy: row.urlChangedBy as Actor | null,
     version,
     ...presentTimestamps(row),
     links: { self: href`/webhook-endpoints/${id}`, deliveries: href`/webhook-deliveries?endpointId=${id}` },
   }
+}
+
+function presentIfFuture(time: Date | null): string | null {
+  return time && time > new Date() ? time.toISOString() : null
 }
 
 export function presentDelivery(row: Omit<DeliveryRow, 'payload'>): WebhookDelivery {

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { createId } from '../../platform/ids.ts'
 import { mutationProcedure } from '../../platform/procedure.ts'
+import { endPause } from './delivery/pause.ts'
 import { insertDeliveries } from './queue.ts'
 import { findDelivery, findEndpoint, presentDelivery, requireEnabledEndpoint } from './read.ts'
 import { TEST_EVENT } from './schemas/event-types.ts'
@@ -25,6 +26,7 @@ export const test = mutationProcedure('webhooks:manage')
   .output(webhookDelivery)
   .mutation(async ({ ctx, input: { id: endpointId } }) => {
     requireEnabledEndpoint(await findEndpoint(ctx, endpointId))
+    await endPause(ctx.db, endpointId)
     const id = createId('whd')
     const event = { type: TEST_EVENT, timestamp: new Date(), data: { endpointId } }
     await insertDeliveries(ctx.db, {

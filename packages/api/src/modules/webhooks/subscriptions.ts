@@ -1,8 +1,10 @@
 import { subscribeTo } from '../../platform/events.ts'
 import { shipmentTracked } from '../fulfillment/index.ts'
+import { endpointsRevoked } from '../identity/index.ts'
 import { stockChanged } from '../inventory/index.ts'
 import { type NewOrderEvent, orderErased, ordersChanged } from '../orders/index.ts'
 import { taskEnded } from '../tasks/index.ts'
+import { disableEndpoints } from './change-endpoint.ts'
 import { erasePayloads } from './erase.ts'
 import { addToOutbox } from './outbox.ts'
 import type { Change } from './queue.ts'
@@ -31,4 +33,5 @@ export const webhookSubscriptions = [
   }),
   subscribeTo(taskEnded, (uow, { id, status }) => addToOutbox(uow, [{ type: TASK_EVENTS[status], id }])),
   subscribeTo(orderErased, erasePayloads),
+  subscribeTo(endpointsRevoked, disableEndpoints),
 ]

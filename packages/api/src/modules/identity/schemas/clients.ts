@@ -1,11 +1,12 @@
 import { msg } from '@waybill/i18n'
 import { z } from 'zod'
 import { isIpRange } from '../../../platform/auth/ip-addresses.ts'
-import { grants } from '../../../platform/auth/schemas.ts'
+import { actor, grants } from '../../../platform/auth/schemas.ts'
 import { customMessage } from '../../../platform/values/custom-message.ts'
 import { channel, nonBlankText, pathId, text } from '../../../platform/values/text.ts'
 import { time, timeInput } from '../../../platform/values/time.ts'
 import { parseRate } from './rate.ts'
+import { createdBy } from './users.ts'
 
 const INVALID_RATE = customMessage(
   msg(
@@ -96,6 +97,8 @@ export const client = z.object({
   envelope: z.boolean(),
   state: z.enum(['active', 'expired', 'revoked']),
   previousKeyEndsAt: time.nullable().describe('While the key before the last rotation still works.'),
+  createdBy,
+  rotatedBy: actor.nullable().describe('Who last rotated its key, and so was shown the present one.'),
   createdAt: time,
   expiresAt: time.nullable(),
   revokedAt: time.nullable(),

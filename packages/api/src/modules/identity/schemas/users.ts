@@ -28,9 +28,29 @@ export const byUserId = z.strictObject({
   userId: pathId.meta({ description: "The person's ID.", examples: ['usr_01kg9w3r5efk2b7c4d8e6f0h1j'] }),
 })
 
-export const password = text(128).min(10)
+export const PASSWORD_LENGTH = { min: 10, max: 128 }
+
+export const password = text(PASSWORD_LENGTH.max).min(PASSWORD_LENGTH.min)
 
 export const newUser = z.strictObject({ name: nonBlankText(100), email, password, role: z.enum(ROLES) })
+
+export const accountChange = z.strictObject({
+  name: newUser.shape.name.meta({ description: 'The name to show.', examples: ['Sam Lee'] }),
+})
+
+const revocation = z.strictObject({
+  revokeClientIds: z.array(pathId).max(1000).optional().describe('Clients to revoke in the same step.'),
+  disableEndpointIds: z
+    .array(pathId)
+    .max(1000)
+    .optional()
+    .describe('Webhook endpoints to disable in the same step.'),
+})
+
+export type Revocation = z.infer<typeof revocation>
+
+export const userRemoval = revocation.extend({ id: pathId })
+export const roleChange = userRemoval.extend({ role: z.enum(ROLES) })
 
 /** Someone who has a link: the setup link, or an invitation. */
 export const firstOwner = newUser.omit({ role: true }).extend({ token: text(200) })

@@ -1,5 +1,6 @@
 import { Prisma } from '@waybill/db'
 import type { Caller } from '@waybill/testing/caller'
+import { startReceiver } from '@waybill/testing/receiver'
 import { countByStatus, PASSWORD, startWaybill, times } from '@waybill/testing/waybill'
 import pg from 'pg'
 import { describe, expect, it, onTestFinished } from 'vitest'
@@ -63,6 +64,7 @@ describe.each([
     const second = await signInAs('owner')
     const [invitation, passwordLink] = [await invite(second), await createLink(second, owner)]
     const [id, ownerId] = [await getId(second), await getId(owner)]
+    const { url } = await startReceiver()
     const [, ...responses] = await runInOrder(
       () => endOwnership(id),
       () => join(invitation),
@@ -70,8 +72,10 @@ describe.each([
       () => second.post('/api/trpc/invitations.create', { role: 'owner' }),
       () => second.post('/api/trpc/passwordLinks.create', { userId: ownerId }),
       () => second.post('/api/trpc/users.changeRole', { id, role: 'owner' }),
+      () => second.post('/api/trpc/clients.create', { name: 'Way back', scopes: ['*'] }),
+      () => second.post('/webhook-endpoints', { url, events: ['*'] }),
     )
-    expect(responses.map(({ status }) => status)).toEqual([403, 403, refusal, refusal, refusal])
+    expect(responses.map(({ status }) => status)).toEqual([403, 403, ...Array(5).fill(refusal)])
   })
 })
 

@@ -1,8 +1,8 @@
 // What invitations and password links share: each works once, and only while whoever made it is an owner.
 import { randomBytes } from 'node:crypto'
-import { Prisma, type Transaction } from '@waybill/db'
+import type { Transaction, User } from '@waybill/db'
 import { hashToken } from '../../../platform/secrets.ts'
-import { toActorFilter } from '../actor-filter.ts'
+import { toActorFilter, toCreatorFilters } from '../actor-filter.ts'
 
 export function generateLinkToken(validMs: number): {
   token: string
@@ -17,8 +17,7 @@ export function toValidLinkFilter(token: string): { tokenHash: string; expiresAt
 }
 
 /** An invitation that does not record who made it may be theirs, so it goes too. */
-export async function withdrawLinks(db: Transaction, formerOwnerId: string): Promise<void> {
-  const theirs = { createdBy: toActorFilter(formerOwnerId) }
-  await db.invitation.deleteMany({ where: { OR: [theirs, { createdBy: { equals: Prisma.DbNull } }] } })
-  await db.passwordLink.deleteMany({ where: theirs })
+export async function withdrawLinks(db: Transaction, owner: User): Promise<void> {
+  await db.invitation.deleteMany({ where: { OR: toCreatorFilters(owner) } })
+  await db.passwordLink.deleteMany({ where: { createdBy: toActorFilter(owner.id) } })
 }

@@ -1,13 +1,24 @@
 import type { Queryable, Transaction, User as UserRow } from '@waybill/db'
 import { hashPassword } from 'better-auth/crypto'
 import { z } from 'zod'
-import { ROLES } from '../../../platform/auth/schemas.ts'
 import { createError } from '../../../platform/errors/api-error.ts'
+import { emit } from '../../../platform/events.ts'
 import { createId } from '../../../platform/ids.ts'
 import { queryProcedure } from '../../../platform/procedure.ts'
-import { email, pathId } from '../../../platform/values/text.ts'
+import type { UnitOfWork } from '../../../platform/unit-of-work.ts'
+import { email } from '../../../platform/values/text.ts'
 import { identityErrors } from '../errors.ts'
-import { newUser, password, user, type User } from '../schemas/users.ts'
+import { endpointsRevoked } from '../events.ts'
+import { revokeClient } from '../revoke-client.ts'
+import {
+  newUser,
+  password,
+  type Revocation,
+  roleChange,
+  user,
+  type User,
+  userRemoval,
+} from '../schemas/users.ts'
 import { withdrawLinks } from './links.ts'
 import { ownerMutationProcedure } from './owners.ts'
 import { PASSWORD_PROVIDER, setPassword } from './passwords.ts'
@@ -32,28 +43,36 @@ export const list = queryProcedure('owner')
   .query(async ({ ctx }) => (await ctx.db.user.findMany({ orderBy: { id: 'asc' } })).map(presentUser))
 
 export const changeRole = ownerMutationProcedure
-  .input(z.strictObject({ id: pathId, role: z.enum(ROLES) }))
+  .input(roleChange)
   .output(user)
-  .mutation(async ({ ctx: { db }, input: { id, role } }) => {
+  .mutation(async ({ ctx: { db, uow }, input: { id, role, ...revocation } }) => {
     const current = await findUser(db, id)
-    if (current.role === 'owner' && role !== 'owner') await endOwnership(db, id)
+    if (current.role === 'owner' && role !== 'owner') await endOwnership(db, current)
+    await revokeAccess(uow, revocation)
     return presentUser(await db.user.update({ where: { id }, data: { role } }))
   })
 
 /** Their sessions go with them. What they did stays on record, under the name that they had. */
 export const remove = ownerMutationProcedure
-  .input(z.strictObject({ id: pathId }))
+  .input(userRemoval)
   .output(z.void())
-  .mutation(async ({ ctx: { db }, input: { id } }) => {
+  .mutation(async ({ ctx: { db, uow }, input: { id, ...revocation } }) => {
     const current = await db.user.findUnique({ where: { id } })
-    if (current?.role === 'owner') await endOwnership(db, id)
+    if (current?.role === 'owner') await endOwnership(db, current)
+    await revokeAccess(uow, revocation)
     await db.user.deleteMany({ where: { id } })
   })
 
-async function endOwnership(db: Transaction, id: string): Promise<void> {
-  const otherOwners = await db.user.count({ where: { role: 'owner', id: { not: id } } })
+async function endOwnership(db: Transaction, owner: UserRow): Promise<void> {
+  const otherOwners = await db.user.count({ where: { role: 'owner', id: { not: owner.id } } })
   if (otherOwners === 0) throw createError(identityErrors.LAST_OWNER)
-  await withdrawLinks(db, id)
+  await withdrawLinks(db, owner)
+}
+
+async function revokeAccess(uow: UnitOfWork, revocation: Revocation): Promise<void> {
+  const { revokeClientIds = [], disableEndpointIds = [] } = revocation
+  for (const id of revokeClientIds) await revokeClient(uow.db, id)
+  await emit(uow, endpointsRevoked, { endpointIds: disableEndpointIds })
 }
 
 export async function findUser(db: Queryable, id: string): Promise<UserRow> {

@@ -63,6 +63,36 @@ it('disables an endpoint at once when it responds with 410', async () => {
   expect((await api.read(hook.path)).disabledReason).toBe('GONE')
 })
 
+it.each([
+  ['seconds', () => '600'],
+  ['a date', () => new Date(Date.now() + 601_000).toUTCString()],
+])('waits for a Retry-After in %s before it tries that delivery again', async (_form, getHeader) => {
+  const hook = await createOrderFor(
+    (count, res) => (res.setHeader('retry-after', getHeader()), count === 1 ? 500 : 204),
+  )
+  const { nextAttemptAt, attempts } = await hook.attempted(1)
+  expect(Date.parse(nextAttemptAt) - Date.parse(attempts[0].at)).toBeGreaterThanOrEqual(600_000)
+  expect(attempts[0].retryAfterSeconds).toBeLessThanOrEqual(601)
+  await api.order([[sku, 1]])
+  await hook.waitForRequests(2)
+})
+
+it.each([429, 503])('sends nothing at all to a receiver during the Retry-After of its %i', async (status) => {
+  const hook = await createOrderFor(
+    (count, res) => (res.setHeader('retry-after', '600'), count === 1 ? status : 204),
+  )
+  await hook.attempted(1)
+  expect((await api.read(hook.path)).pausedUntil).not.toBeNull()
+  // The other endpoint's delivery shows that the worker has been through the queue.
+  await (await createOrderFor()).attempted(1)
+  expect(await database.webhookDelivery.count({ where: { lease: { not: null } } })).toBe(0)
+  expect(hook.received).toHaveLength(1)
+
+  await database.webhookEndpoint.updateMany({ data: { pausedUntil: new Date() } })
+  await hook.waitForRequests(2)
+  expect((await api.read(hook.path)).pausedUntil).toBeNull()
+})
+
 it('follows no redirect', async () => {
   const target = await startReceiver()
   const hook = await createOrderFor((_count, res) => void res.writeHead(307, { location: target.url }).end())

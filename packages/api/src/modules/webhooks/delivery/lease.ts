@@ -28,7 +28,8 @@ const leaseDueDeliveries = defineQuery(
             'id',
             sql<number>`cardinality(array_positions(${p.busyEndpointIds}::text[], id))`.as('busy'),
           ])
-          .where('disabledReason', 'is', null),
+          .where('disabledReason', 'is', null)
+          .where((eb) => eb('pausedUntil', 'is', null).or('pausedUntil', '<=', NOW)),
       )
       .with(
         (cte) => cte('due').materialized(),

@@ -10,10 +10,13 @@ import {
 import { sql } from 'kysely'
 import type { WebhookAttempt, WebhookDelivery } from '../schemas/webhooks.ts'
 import type { LeasedDelivery } from './lease.ts'
+import { pauseEndpoint } from './pause.ts'
 import { getRetryDelay, DISABLE_AFTER_MS } from './schedule.ts'
 
 const MAX_STORED_ATTEMPTS = 50
 const GONE = 410
+/** With these, `Retry-After` speaks for the whole receiver and not for one event. */
+const OVERLOADED = new Set<number | null>([429, 503])
 
 interface AttemptOutcome extends Pick<LeasedDelivery, 'id' | 'lease'> {
   attempts: [WebhookAttempt]
@@ -50,11 +53,16 @@ export async function recordAttempt(
   attempt: WebhookAttempt,
 ): Promise<void> {
   const { id, lease, failures } = delivery
-  const { error } = attempt
+  const { error, retryAfterSeconds } = attempt
   const neverSent = error === 'WITHHELD' || error === 'ERASED'
   if (!neverSent) await updateEndpointHealth(database, delivery, attempt)
+  if (retryAfterSeconds && OVERLOADED.has(attempt.status))
+    await pauseEndpoint(database, delivery.endpoint, retryAfterSeconds)
 
-  const delay = error === null || neverSent || attempt.status === GONE ? null : getRetryDelay(failures + 1)
+  const delay =
+    error === null || neverSent || attempt.status === GONE
+      ? null
+      : getRetryDelay(failures + 1, retryAfterSeconds)
   const status = error === null ? 'SUCCEEDED' : delay === null ? 'FAILED' : 'PENDING'
   await updateDelivery(database, {
     id,

@@ -17,8 +17,13 @@ const DELAYS = [
 
 export const DISABLE_AFTER_MS = 72 * HOUR
 
-/** How long to wait after this many failures, or null to give up. Jitter spreads the retries of one outage. */
-export function getRetryDelay(failures: number): number | null {
+/**
+ * How long to wait after this many failures, or null to give up. The receiver's `Retry-After` can only lengthen it, so
+ * the attempts still span three days. Jitter spreads the retries of one outage.
+ */
+export function getRetryDelay(failures: number, retryAfterSeconds = 0): number | null {
   const delay = DELAYS[failures - 1]
-  return delay === undefined ? null : Math.round(delay * (1 + Math.random() / 10))
+  return delay === undefined
+    ? null
+    : Math.round(Math.max(delay, retryAfterSeconds * SECOND) * (1 + Math.random() / 10))
 }

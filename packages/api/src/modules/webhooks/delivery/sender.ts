@@ -2,11 +2,12 @@ import { lookup } from 'node:dns/promises'
 import { Agent, request } from 'undici'
 import { PrivateAddressError, hasPrivateHost, createPublicLookup, type Resolver } from '../address-guard.ts'
 import type { WebhookAttempt } from '../schemas/webhooks.ts'
+import { parseRetryAfter } from './retry-after.ts'
 
 /** A response's body is read only so that the connection can be reused. A longer one closes it. */
 const MAX_RESPONSE_BYTES = 16 * 1024
 
-export type SendResult = Pick<WebhookAttempt, 'status' | 'error' | 'cause'>
+export type SendResult = Pick<WebhookAttempt, 'status' | 'error' | 'cause' | 'retryAfterSeconds'>
 
 export interface WebhookSender {
   post: (url: string, headers: Record<string, string>, body: string) => Promise<SendResult>
@@ -39,15 +40,18 @@ export function createWebhookSender({
     if (!allowPrivate && hasPrivateHost(new URL(url))) return toFailedResult('ADDRESS_REFUSED')
     const signal = AbortSignal.timeout(timeoutMs)
     try {
-      const { statusCode: status, body: responseBody } = await request(url, {
+      const response = await request(url, {
         dispatcher,
         signal,
         method: 'POST',
         headers: { ...headers, 'content-type': 'application/json', 'user-agent': 'Waybill-Webhooks' },
         body,
       })
-      await responseBody.dump({ limit: MAX_RESPONSE_BYTES }).catch(() => {})
-      return { status, error: status < 300 ? null : status < 400 ? 'REDIRECT' : 'BAD_STATUS', cause: null }
+      await response.body.dump({ limit: MAX_RESPONSE_BYTES }).catch(() => {})
+      const { statusCode: status } = response
+      if (status < 300) return { status, error: null, cause: null }
+      const retryAfterSeconds = parseRetryAfter(response.headers['retry-after'])
+      return { status, error: status < 400 ? 'REDIRECT' : 'BAD_STATUS', cause: null, retryAfterSeconds }
     } catch (error) {
       if (error instanceof PrivateAddressError) return toFailedResult('ADDRESS_REFUSED')
       if (signal.aborted) return toFailedResult('TIMEOUT')

@@ -1,9 +1,10 @@
 import { z } from 'zod'
-import { SCOPES } from '../../../platform/auth/schemas.ts'
+import { actor, SCOPES } from '../../../platform/auth/schemas.ts'
 import { link } from '../../../platform/values/link.ts'
 import { nonBlankText, pathId } from '../../../platform/values/text.ts'
 import { time, timestamps } from '../../../platform/values/time.ts'
 import { version } from '../../../platform/values/version.ts'
+import { createdBy } from '../../identity/schemas/index.ts'
 import { SUBSCRIPTIONS, TEST_EVENT, WEBHOOK_EVENTS } from './event-types.ts'
 
 export const DELIVERY_TYPES = [...WEBHOOK_EVENTS, TEST_EVENT] as const
@@ -95,9 +96,17 @@ export const webhookEndpoint = z
     failingSince: time
       .nullable()
       .meta({ description: 'The first failed attempt since the last success.', examples: [null] }),
+    pausedUntil: time
+      .nullable()
+      .meta({
+        description: "While the receiver's `Retry-After` holds back all its deliveries.",
+        examples: [null],
+      }),
     previousSecretEndsAt: time
       .nullable()
       .meta({ description: 'After a rotation: until when the old secret signs too.', examples: [null] }),
+    createdBy,
+    urlChangedBy: actor.nullable().meta({ description: 'Who last changed its URL.', examples: [null] }),
     version,
     ...timestamps,
     links: z
@@ -137,7 +146,17 @@ export const webhookAttempt = z
     cause: z
       .string()
       .nullable()
-      .meta({ description: 'Why a connection failed, such as `ECONNREFUSED`.', examples: [null] }),
+      .meta({
+        description: 'Why a connection failed, such as `ECONNREFUSED` or `CERT_HAS_EXPIRED`.',
+        examples: [null],
+      }),
+    retryAfterSeconds: z
+      .int()
+      .optional()
+      .meta({
+        description: 'The wait that the receiver asked for with `Retry-After`, up to a day.',
+        examples: [120],
+      }),
   })
   .meta({ id: 'WebhookAttempt', description: 'One attempt at a delivery.' })
 
@@ -185,6 +204,17 @@ export const webhookDeliveryWithPayload = webhookDelivery
       ),
   })
   .meta({ id: 'WebhookDeliveryWithPayload', description: 'A delivery, and what it sends.' })
+
+export const webhookResendResult = z
+  .object({
+    queued: z.int().meta({ description: 'How many deliveries are now due or being sent.', examples: [30] }),
+    skipped: z.int().meta({
+      description:
+        'How many cannot be sent: their payload was erased, or the endpoint may no longer read it.',
+      examples: [0],
+    }),
+  })
+  .meta({ id: 'WebhookResendResult', description: "What became of an endpoint's undelivered events." })
 
 export type WebhookEndpoint = z.infer<typeof webhookEndpoint>
 export type WebhookAttempt = z.infer<typeof webhookAttempt>
