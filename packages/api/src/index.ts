@@ -17,6 +17,7 @@ export {
   CALLER_ADDRESS_HEADER,
   SIGN_IN_BASE,
   type SignIn,
+  TOKEN_PARAMETERS,
   toOauthError,
 } from './modules/identity/index.ts'
 export { announceChange, CHANGE_CHANNEL } from './modules/live-updates/index.ts'

@@ -1,5 +1,5 @@
 import type { ServerResponse } from 'node:http'
-import { REST_BASE, SIGN_IN_BASE } from '@waybill/api'
+import { REST_BASE, SIGN_IN_BASE, TOKEN_PATH } from '@waybill/api'
 import type { Database } from '@waybill/db'
 import { ConcurrencyLimiter, isEventStream } from '../http/concurrency-limiter.ts'
 import { DOCS_BASE, serveDocs } from '../http/docs.ts'
@@ -11,6 +11,7 @@ import { createMetricsHandler, METRICS_PATH } from './metrics.ts'
 import { getClientAddress, HttpRequestInfo, type Transport } from './request-info.ts'
 import { createRestTransport } from './rest.ts'
 import { createSignInHandler } from './sign-in.ts'
+import { createTokenTransport } from './token.ts'
 import { createTrpcTransport, TRPC_BASE } from './trpc.ts'
 
 export interface RouteOptions {
@@ -125,6 +126,7 @@ export function createRequestHandler(deps: TransportDependencies, options: Route
 
   const scrape = createMetricsHandler({ ...deps, database: options.metricsDatabase }, metrics.registry)
   const routes: [base: string, Handler][] = [
+    [REST_BASE + TOKEN_PATH, withRequestInfo('rest', createTokenTransport(deps))],
     [REST_BASE, withRequestInfo('rest', createRestTransport(deps))],
     [TRPC_BASE, withRequestInfo('trpc', createTrpcTransport(deps))],
     [GRAPHQL_BASE, withRequestInfo('graphql', createGraphqlTransport(deps))],

@@ -104,6 +104,48 @@ describe('a token', () => {
   })
 })
 
+describe('the token endpoint', async () => {
+  const { id, key } = (await client(['orders:read'], { envelope: true })).made
+  const form = `grant_type=client_credentials&client_id=${id}&client_secret=${key}`
+  async function post({ query = '', body = form, headers = {} }) {
+    const response = await fetch(`${url}/api/v1/oauth/token${query}`, {
+      method: 'POST',
+      headers: { 'content-type': 'application/x-www-form-urlencoded', ...headers },
+      body,
+    })
+    expect(response.headers.get('content-type')).toMatch(/^application\/json/)
+    return { status: response.status, ...(await response.json()) }
+  }
+
+  it.each([
+    ['XML', { headers: { accept: 'application/xml' } }],
+    ['HTML before anything else', { headers: { accept: 'text/html, application/xml;q=0.9, */*;q=0.8' } }],
+    ['a form', { headers: { accept: 'application/x-www-form-urlencoded' } }],
+    ['an envelope and fields', { query: '?envelope=true&fields=scope,nonsense&pretty=maybe' }],
+    ["its client's envelope", { headers: { authorization: `Bearer ${key}` } }],
+    ['unknown parameters in the query', { query: '?tenant=a&tenant=b&odd=%FF' }],
+    ['unknown parameters in the form', { body: `${form}&resource=a&resource=b&claims[a]=1&scope=` }],
+  ])('responds in plain JSON to a request with %s', async (_what, request) => {
+    expect(await post(request)).toMatchObject({
+      status: 200,
+      access_token: expect.any(String),
+      scope: 'orders:read',
+    })
+    expect(await post({ ...request, body: 'grant_type=client_credentials' })).toMatchObject({
+      status: 401,
+      error: 'invalid_client',
+    })
+  })
+
+  it('rejects its own parameters in the query, or given twice', async () => {
+    for (const request of [
+      { query: '?scope=orders:read' },
+      { body: `${form}&grant_type=client_credentials` },
+    ])
+      expect(await post(request)).toMatchObject({ status: 400, error: 'invalid_request' })
+  })
+})
+
 describe('a key', () => {
   it('works beside its successor for the overlap, with its tokens, and no longer', async () => {
     const old = await client(['*'])
