@@ -4,6 +4,7 @@ import type { AddressInfo } from 'node:net'
 import { Webhook } from 'standardwebhooks'
 import { expectAccessible } from './harness/axe.ts'
 import { getButton, getDetail, getField, getRow } from './harness/console.ts'
+import { mutate } from './harness/orders.ts'
 import { createApiKey, createRestClient } from './harness/rest.ts'
 import { expect, test } from './harness/test.ts'
 
@@ -12,7 +13,8 @@ const received: { body: string; headers: Record<string, string> }[] = []
 const receiver = createServer(async (req, res) => {
   const body = Buffer.concat(await req.toArray()).toString()
   received.push({ body, headers: req.headers as Record<string, string> })
-  res.writeHead(responseStatus).end()
+  // Keeps a scheduled retry from doing what a test expects of a resend.
+  res.writeHead(responseStatus, responseStatus === 500 ? { 'Retry-After': '3600' } : {}).end()
 })
 
 test.beforeAll(() => once(receiver.listen(0, '127.0.0.1'), 'listening'))
@@ -89,4 +91,22 @@ test('an owner adds an endpoint, resends a failed delivery, rotates its secret a
   await getButton(page, 'Delete').click()
   await getButton(dialog, 'Delete').click()
   await expect(page.getByText('No endpoints yet')).toBeVisible()
+})
+
+test('one action sends all that a receiver missed while it was down', async ({ page, baseURL, signInAs }) => {
+  await signInAs('owner')
+  const url = `http://127.0.0.1:${(receiver.address() as AddressInfo).port}/down`
+  const { id } = await mutate(page, baseURL, 'webhookEndpoints.create', { url, events: ['stock.updated'] })
+  await mutate(page, baseURL, 'products.create', { name: 'Cup', skus: [{ skuId: 'CUP' }] })
+  responseStatus = 500
+  for (let onHand = 1; onHand <= 12; onHand++)
+    await mutate(page, baseURL, 'stock.count', { code: 'MAIN', skuId: 'CUP', onHand })
+
+  await page.goto(`/webhooks/${id}`)
+  await expect(page.getByRole('cell', { name: 'Retrying' })).toHaveCount(12)
+  responseStatus = 204
+  await getButton(page, 'Resend 12 undelivered').click()
+  await expect(page.getByText('12 deliveries queued.')).toBeVisible()
+  await expect(page.getByRole('cell', { name: 'Delivered' })).toHaveCount(12)
+  await expect(page.getByRole('button', { name: /^Resend/ })).toHaveCount(0)
 })

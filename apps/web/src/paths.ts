@@ -59,6 +59,10 @@ export function getInvitationPath(token: string): string {
   return `/invitation?${new URLSearchParams({ token })}`
 }
 
+export function getPasswordLinkPath(token: string): string {
+  return `/new-password?${new URLSearchParams({ token })}`
+}
+
 export function getClientPath(id: string): string {
   return `/api-keys/client?${new URLSearchParams({ id })}`
 }

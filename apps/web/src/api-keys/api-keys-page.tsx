@@ -15,6 +15,7 @@ import { PageHeader } from '@/ui/page-header.tsx'
 import { Panel } from '@/ui/panel.tsx'
 import { QueryBoundary } from '@/ui/query-boundary.tsx'
 import { TextLink, Time, TruncatedText } from '@/ui/values.tsx'
+import { ActorName } from '@/users/actor-name.tsx'
 import { ClientStateBadge, RateLimit, Scopes } from './client-fields.tsx'
 import { NewKeyButton } from './new-key.tsx'
 
@@ -59,6 +60,7 @@ function ApiKeyTable(): ReactNode {
       visibleFrom: 'xs',
       cell: ({ rateLimit }) => <RateLimit rateLimit={rateLimit} />,
     },
+    { header: t('createdBy'), visibleFrom: 'md', cell: ({ createdBy }) => <ActorName actor={createdBy} /> },
     { header: t('createdAt'), visibleFrom: 'lg', cell: ({ createdAt }) => <Time value={createdAt} /> },
     { header: t('status'), cell: ({ state }) => <ClientStateBadge state={state} /> },
   ]

@@ -14,6 +14,7 @@ import { Panel } from '@/ui/panel.tsx'
 import { QueryBoundary } from '@/ui/query-boundary.tsx'
 import { TwoColumnLayout } from '@/ui/two-column-layout.tsx'
 import { Time } from '@/ui/values.tsx'
+import { ActorName } from '@/users/actor-name.tsx'
 import { ClientActions } from './client-actions.tsx'
 import { ClientStateBadge, RateLimit, Scopes } from './client-fields.tsx'
 import { Usage } from './usage.tsx'
@@ -60,6 +61,8 @@ function ClientDetails({ client }: { client: Client }): ReactNode {
               value: client.state === 'active' && previousKeyEndsAt && <Time value={previousKeyEndsAt} />,
             },
             { label: t('createdAt'), value: <Time value={client.createdAt} /> },
+            { label: t('createdBy'), value: <ActorName actor={client.createdBy} /> },
+            { label: t('rotatedBy'), value: client.rotatedBy && <ActorName actor={client.rotatedBy} /> },
             {
               label: t('expiresAt'),
               value: expiresAt ? <Time value={expiresAt} /> : !revokedAt && t('never'),

@@ -1,9 +1,7 @@
 'use client'
 
-import { Button } from '@mantine/core'
 import { useQuery } from '@tanstack/react-query'
 import { useTranslations } from 'next-intl'
-import Link from 'next/link'
 import { useSearchParams } from 'next/navigation'
 import { type ReactNode, useState } from 'react'
 import { isTransient } from '@/api/problem.ts'
@@ -11,6 +9,8 @@ import { useTRPC, useTRPCClient } from '@/api/trpc.ts'
 import { QueryBoundary } from '@/ui/query-boundary.tsx'
 import { AccountForm } from './account-form.tsx'
 import { AuthLayout } from './auth-layout.tsx'
+import { InvalidLink } from './invalid-link.tsx'
+import { RequireSignedOut } from './require-signed-out.tsx'
 
 export function InvitationPage(): ReactNode {
   const t = useTranslations()
@@ -20,32 +20,26 @@ export function InvitationPage(): ReactNode {
   // Not refetched while redirecting, when it would report the link as used.
   const query = useQuery(useTRPC().invitations.inspect.queryOptions({ token }, { enabled: !redirecting }))
 
-  if (query.isError && !isTransient(query.error)) {
-    return (
-      <AuthLayout title={t('invitations.invalid')} subtitle={t('invitations.invalidDescription')}>
-        <Button component={Link} href="/sign-in" variant="default">
-          {t('signIn.title')}
-        </Button>
-      </AuthLayout>
-    )
-  }
+  if (query.isError && !isTransient(query.error)) return <InvalidLink title={t('invitations.invalid')} />
   return (
     <QueryBoundary query={query}>
       {({ role, email }) => (
-        <AuthLayout
-          title={t('invitations.join')}
-          subtitle={t('invitations.joinDescription', {
-            role: t(`account.roles.${role}`),
-            description: t(`users.roleDescriptions.${role}`),
-          })}
-        >
-          <AccountForm
-            token={token}
-            email={email}
-            redirecting={redirecting}
-            create={(account) => api.invitations.accept.mutate(account).then(() => setRedirecting(true))}
-          />
-        </AuthLayout>
+        <RequireSignedOut purpose={t('invitations.purpose')} redirecting={redirecting}>
+          <AuthLayout
+            title={t('invitations.join')}
+            subtitle={t('invitations.joinDescription', {
+              role: t(`account.roles.${role}`),
+              description: t(`users.roleDescriptions.${role}`),
+            })}
+          >
+            <AccountForm
+              token={token}
+              email={email}
+              redirecting={redirecting}
+              create={(account) => api.invitations.accept.mutate(account).then(() => setRedirecting(true))}
+            />
+          </AuthLayout>
+        </RequireSignedOut>
       )}
     </QueryBoundary>
   )

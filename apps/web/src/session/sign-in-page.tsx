@@ -1,6 +1,6 @@
 'use client'
 
-import { Button, PasswordInput, Stack, TextInput } from '@mantine/core'
+import { Button, PasswordInput, Stack, Text, TextInput } from '@mantine/core'
 import { isNotEmpty, useForm } from '@mantine/form'
 import { useMutation, useQuery } from '@tanstack/react-query'
 import { useTranslations } from 'next-intl'
@@ -58,6 +58,9 @@ function SignInForm(): ReactNode {
           <Button type="submit" mt={4} loading={attempt.isPending || attempt.data === null}>
             {t('title')}
           </Button>
+          <Text size="sm" c="dimmed">
+            {t('forgotten')}
+          </Text>
         </Stack>
       </form>
     </AuthLayout>

@@ -1,15 +1,16 @@
 import { Avatar, Box, Menu, Text, UnstyledButton, useMantineColorScheme } from '@mantine/core'
 import { notifications } from '@mantine/notifications'
 import { LANGUAGES } from '@waybill/api/schemas'
-import { Check, ChevronsUpDown, LogOut } from 'lucide-react'
+import { Check, ChevronsUpDown, LogOut, UserRound } from 'lucide-react'
 import { useLocale, useTranslations } from 'next-intl'
+import Link from 'next/link'
 import type { ReactNode } from 'react'
 import { LANGUAGE_NAMES, setLanguage } from '@/i18n/language.ts'
 import { useCaller } from '@/session/caller.tsx'
 import { signOut } from '@/session/sign-in.ts'
 import classes from './shell.module.css'
 
-export function AccountMenu(): ReactNode {
+export function AccountMenu({ onNavigate }: { onNavigate?: () => void }): ReactNode {
   const t = useTranslations()
   const { name, role } = useCaller()
   const language = useLocale()
@@ -55,6 +56,14 @@ export function AccountMenu(): ReactNode {
           />
         ))}
         <Menu.Divider />
+        <Menu.Item
+          component={Link}
+          href="/account"
+          rightSection={<UserRound size={14} />}
+          onClick={onNavigate}
+        >
+          {t('account.title')}
+        </Menu.Item>
         <Menu.Item rightSection={<LogOut size={14} />} onClick={handleSignOut}>
           {t('account.signOut')}
         </Menu.Item>

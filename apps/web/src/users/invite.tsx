@@ -1,4 +1,4 @@
-import { Alert, Button, Stack, TextInput } from '@mantine/core'
+import { TextInput } from '@mantine/core'
 import { newInvitation, type User } from '@waybill/api/schemas'
 import { Plus } from 'lucide-react'
 import { useTranslations } from 'next-intl'
@@ -8,7 +8,7 @@ import { DialogButton, DialogForm } from '@/forms/dialog.tsx'
 import { trimToNull } from '@/forms/parse-input.ts'
 import { useApiForm } from '@/forms/use-api-form.ts'
 import { getInvitationPath } from '@/paths.ts'
-import { Snippet } from '@/ui/snippet.tsx'
+import { LinkReveal } from './link-reveal.tsx'
 import { RoleField } from './role-field.tsx'
 
 const INITIAL_VALUES: Pick<User, 'email' | 'role'> = { email: '', role: 'operator' }
@@ -36,13 +36,12 @@ function InviteForm({ close }: { close: () => void }): ReactNode {
 
   if (token) {
     return (
-      <Stack gap="sm">
-        <Alert color="orange">{t('invitations.shownOnce')}</Alert>
-        <Snippet label={t('invitations.link')}>{window.location.origin + getInvitationPath(token)}</Snippet>
-        <Button ml="auto" autoFocus onClick={close}>
-          {t('apiKeys.done')}
-        </Button>
-      </Stack>
+      <LinkReveal
+        label={t('invitations.link')}
+        notice={t('invitations.shownOnce')}
+        path={getInvitationPath(token)}
+        close={close}
+      />
     )
   }
   return (

@@ -9,6 +9,7 @@ import { type Column, DataTable } from '@/lists/data-table.tsx'
 import { Panel } from '@/ui/panel.tsx'
 import { QueryBoundary } from '@/ui/query-boundary.tsx'
 import { Time, TruncatedText } from '@/ui/values.tsx'
+import { ActorName } from './actor-name.tsx'
 
 export function PendingInvitations(): ReactNode {
   const t = useTranslations()
@@ -19,6 +20,11 @@ export function PendingInvitations(): ReactNode {
       cell: ({ email }) => <TruncatedText>{email ?? t('invitations.anyone')}</TruncatedText>,
     },
     { header: t('users.role'), cell: ({ role }) => t(`account.roles.${role}`) },
+    {
+      header: t('users.createdBy'),
+      visibleFrom: 'md',
+      cell: ({ createdBy }) => <ActorName actor={createdBy} />,
+    },
     {
       header: t('invitations.expires'),
       visibleFrom: 'xs',

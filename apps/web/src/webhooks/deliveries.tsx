@@ -20,6 +20,7 @@ import { EmptyState } from '@/ui/empty-state.tsx'
 import { Panel } from '@/ui/panel.tsx'
 import { EmptyValue, Quantity, Time } from '@/ui/values.tsx'
 import { Delivery } from './delivery.tsx'
+import { ResendAllButton } from './resend-all-button.tsx'
 import { AttemptResult, DeliveryStatus } from './statuses.tsx'
 
 const QUERY_PARAMS = {
@@ -51,7 +52,7 @@ export function Deliveries({ endpoint }: { endpoint: WebhookEndpoint }): ReactNo
         </Anchor>
       ),
     },
-    { header: t('status'), cell: (row) => <DeliveryStatus status={row.status} /> },
+    { header: t('status'), cell: (row) => <DeliveryStatus status={row.status} attempts={row.attempts} /> },
     {
       header: t('lastResult'),
       visibleFrom: 'md',
@@ -70,14 +71,21 @@ export function Deliveries({ endpoint }: { endpoint: WebhookEndpoint }): ReactNo
   ]
 
   return (
-    <Panel title={t('deliveries')} flush>
+    <Panel
+      title={t('deliveries')}
+      aside={endpoint.enabled && <ResendAllButton endpointId={endpoint.id} />}
+      flush
+    >
       <Group gap="xs" px="sm" pb="sm">
         <SearchField list={list} label={t('search')} />
         <Select
           aria-label={t('status')}
           placeholder={t('anyStatus')}
-          w={140}
-          data={DELIVERY_STATUSES.map((value) => ({ value, label: t(`statuses.${value}`) }))}
+          w={180}
+          data={DELIVERY_STATUSES.map((value) => ({
+            value,
+            label: t(value === 'PENDING' ? 'pendingOrRetrying' : `statuses.${value}`),
+          }))}
           clearable
           value={status}
           onChange={(value) => setFilters({ status: value })}

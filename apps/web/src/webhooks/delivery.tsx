@@ -29,7 +29,7 @@ export function Delivery({ id, endpointEnabled }: { id: string; endpointEnabled:
           <DescriptionList
             items={[
               { label: t('event'), value: type },
-              { label: t('status'), value: <DeliveryStatus status={status} /> },
+              { label: t('status'), value: <DeliveryStatus status={status} attempts={attempts} /> },
               { label: 'webhook-id', value: <Code>{messageId}</Code> },
               {
                 label: t('nextAttempt'),

@@ -14,6 +14,7 @@ import { Panel } from '@/ui/panel.tsx'
 import { QueryBoundary } from '@/ui/query-boundary.tsx'
 import { TwoColumnLayout } from '@/ui/two-column-layout.tsx'
 import { Time } from '@/ui/values.tsx'
+import { ActorName } from '@/users/actor-name.tsx'
 import { Deliveries } from './deliveries.tsx'
 import { EndpointActions } from './endpoint-actions.tsx'
 import { EventList } from './event-list.tsx'
@@ -48,6 +49,7 @@ function Endpoint(): ReactNode {
               {t(`webhooks.reasons.${endpoint.disabledReason}`)}
             </Alert>
           )}
+          {endpoint.enabled && endpoint.pausedUntil && <PauseNotice until={endpoint.pausedUntil} />}
           <TwoColumnLayout sidebar={<EndpointDetails endpoint={endpoint} />}>
             <Deliveries endpoint={endpoint} />
           </TwoColumnLayout>
@@ -57,9 +59,27 @@ function Endpoint(): ReactNode {
   )
 }
 
+function PauseNotice({ until }: { until: string }): ReactNode {
+  const t = useTranslations('webhooks')
+  return (
+    <Alert color="orange" mb="md">
+      {t.rich('paused', { time: () => <Time value={until} /> })}
+    </Alert>
+  )
+}
+
 function EndpointDetails({ endpoint }: { endpoint: WebhookEndpoint }): ReactNode {
   const t = useTranslations('webhooks')
-  const { clientName, scopes, events, failingSince, previousSecretEndsAt, createdAt } = endpoint
+  const {
+    clientName,
+    scopes,
+    events,
+    failingSince,
+    previousSecretEndsAt,
+    createdAt,
+    createdBy,
+    urlChangedBy,
+  } = endpoint
   return (
     <>
       <Panel title={t('details')}>
@@ -73,6 +93,8 @@ function EndpointDetails({ endpoint }: { endpoint: WebhookEndpoint }): ReactNode
               value: previousSecretEndsAt && <Time value={previousSecretEndsAt} />,
             },
             { label: t('createdAt'), value: <Time value={createdAt} /> },
+            { label: t('createdBy'), value: <ActorName actor={createdBy} /> },
+            { label: t('urlChangedBy'), value: urlChangedBy && <ActorName actor={urlChangedBy} /> },
           ]}
         />
       </Panel>

@@ -17,6 +17,7 @@ import { EmptyState } from '@/ui/empty-state.tsx'
 import { PageHeader } from '@/ui/page-header.tsx'
 import { Panel } from '@/ui/panel.tsx'
 import { TextLink, Time, TruncatedText } from '@/ui/values.tsx'
+import { ActorName } from '@/users/actor-name.tsx'
 import { EndpointForm } from './endpoint-form.tsx'
 import { getEndpointPath } from './endpoint-path.ts'
 import { EventList } from './event-list.tsx'
@@ -62,6 +63,7 @@ function Endpoints(): ReactNode {
       cell: ({ clientName }) => <TruncatedText>{clientName ?? t('noClient')}</TruncatedText>,
     },
     { header: t('events'), visibleFrom: 'md', cell: ({ events }) => <EventList events={events} /> },
+    { header: t('createdBy'), visibleFrom: 'md', cell: ({ createdBy }) => <ActorName actor={createdBy} /> },
     {
       header: t('createdAt'),
       visibleFrom: 'lg',
