@@ -28,3 +28,17 @@ test('the reference renders, sends a request with a key, and is accessible', asy
   // It has one colour scheme.
   await expectAccessible(page, ['light'])
 })
+
+test('try-it sends no cookie, so without a key it acts as nobody', async ({ page, signInAs }) => {
+  // The viewer renders every operation before it responds to a click.
+  test.slow()
+  page.setDefaultTimeout(90_000)
+  await signInAs('owner')
+  await page.goto('/docs')
+  const operation = page.locator('.opblock-post', { has: page.locator('[data-path="/orders"]') })
+  await operation.locator('.opblock-summary-control').click()
+  await operation.getByRole('button', { name: 'Execute' }).click()
+  await expect(operation.locator('.live-responses-table tbody .response-col_status')).toHaveText('401')
+  // A caller that sends the cookie on purpose is still served.
+  expect(await (await page.request.get('/api/v1/orders')).json()).toMatchObject({ data: [] })
+})

@@ -54,6 +54,8 @@ const START_SCRIPT = `SwaggerUIBundle({
   displayRequestDuration: true,
   defaultModelsExpandDepth: 0,
   syntaxHighlight: false,
+  // With the console's cookie, an example sent without a key would act as whoever is signed in.
+  requestInterceptor: (request) => (request.loadSpec ? request : Object.assign(request, { credentials: 'omit' })),
 })
 
 // The viewer leaves fields without names, puts links inside buttons, and keeps the keyboard out of panes that scroll.
