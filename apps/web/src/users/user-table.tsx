@@ -31,7 +31,10 @@ export function UserTable(): ReactNode {
       visibleFrom: 'xs',
       cell: ({ email }) => <TruncatedText>{email}</TruncatedText>,
     },
-    { header: t('users.role'), cell: ({ role }) => t(`account.roles.${role}`) },
+    {
+      header: t('users.role'),
+      cell: ({ role }) => <TruncatedText>{t(`account.roles.${role}`)}</TruncatedText>,
+    },
     { header: t('users.joined'), visibleFrom: 'md', cell: ({ createdAt }) => <Time value={createdAt} /> },
   ]
   return (
