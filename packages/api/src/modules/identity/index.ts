@@ -20,6 +20,7 @@ export {
   usersRouter,
 } from './router.ts'
 export { parseRate } from './schemas/rate.ts'
+export { byUserId } from './schemas/users.ts'
 export { clearExpiredSessions } from './users/expiry.ts'
 export { requireStillOwner } from './users/owners.ts'
 export { getSetupToken } from './users/setup.ts'

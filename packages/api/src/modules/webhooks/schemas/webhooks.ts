@@ -96,12 +96,10 @@ export const webhookEndpoint = z
     failingSince: time
       .nullable()
       .meta({ description: 'The first failed attempt since the last success.', examples: [null] }),
-    pausedUntil: time
-      .nullable()
-      .meta({
-        description: "While the receiver's `Retry-After` holds back all its deliveries.",
-        examples: [null],
-      }),
+    pausedUntil: time.nullable().meta({
+      description: "While the receiver's `Retry-After` holds back all its deliveries.",
+      examples: [null],
+    }),
     previousSecretEndsAt: time
       .nullable()
       .meta({ description: 'After a rotation: until when the old secret signs too.', examples: [null] }),
