@@ -85,7 +85,8 @@ export function install({ justInstalled = false } = {}) {
     ]
     // `npm ci` would empty node_modules under whatever is running from it.
     const command = fs.existsSync(path.join(root, 'node_modules')) ? ['install', '--no-save'] : ['ci']
-    runStep('npm', [...command, ...flags, `--prefix=${root}`], { shell: process.platform === 'win32' })
+    // Relative, because Windows needs a shell to run npm, and the shell would split a path at its spaces.
+    runStep('npm', [...command, ...flags, '--prefix=.'], { shell: process.platform === 'win32' })
     linkTurbo()
   })
   if (justInstalled) linkTurbo()

@@ -24,7 +24,7 @@ vi.setConfig({ testTimeout: 20 * 60_000 })
 const folder = mkdtempSync(path.join(os.tmpdir(), 'waybill-clone-'))
 // Under root, PostgreSQL runs as `nobody`, who has to reach a data folder in here.
 chmodSync(folder, 0o755)
-const clone = path.join(folder, 'clone')
+const clone = path.join(folder, 'my clone')
 // It starts empty, so the first test really builds. The install from a git URL then reuses that build.
 vi.stubEnv('TURBO_CACHE_DIR', path.join(folder, 'turbo-cache'))
 // `npm test` sets these, and a new user has not.

@@ -4,6 +4,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { SetupError } from '../setup-error.ts'
 import { findInstalled, findPackaged, listSearchFolders, type User } from './binaries.ts'
+import { refuseElevatedShell } from './elevation.ts'
 
 /** A PostgreSQL data folder and what it takes to run it. */
 export interface Cluster {
@@ -32,6 +33,7 @@ export function buildUrl(passwordFile: string, port: number): string {
 
 /** Creates the cluster on first use. The caller holds the data folder's lock. */
 export async function prepareCluster(dataDir: string): Promise<Cluster> {
+  refuseElevatedShell()
   const home = path.join(dataDir, 'postgres')
   const isRoot = process.getuid?.() === 0
   const runAs = isRoot ? NOBODY : {}

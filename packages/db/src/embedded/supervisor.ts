@@ -11,6 +11,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import pg from 'pg'
 import { buildUrl, type Cluster } from './cluster.ts'
 import type { SupervisorAddress } from './lease.ts'
+import { clearStalePid } from './stale-pid-file.ts'
 
 const MAX_START_ATTEMPTS = 10
 const cluster = JSON.parse(process.argv[2] ?? '') as Cluster
@@ -114,6 +115,7 @@ process.on('SIGTERM', () => void shutDown())
 process.stdin.on('close', () => leases.size === 0 && void shutDown()).resume()
 
 await stopOrphan()
+await clearStalePid(cluster.data)
 const port = await findFreePort()
 await startPostgres(port)
 if (!stopping) {
