@@ -1,4 +1,4 @@
-FROM node:20-bookworm-slim AS build
+FROM node:24-bookworm-slim AS build
 WORKDIR /source
 COPY . .
 RUN npm run build
@@ -11,7 +11,7 @@ RUN npm pack --ignore-scripts --pack-destination /tmp \
 # Proves that it starts. The embedded PostgreSQL also makes its library links now, while it still may.
 RUN WAYBILL_DATA_DIR=/tmp/trial node /app/apps/server/dist/waybill.js check
 
-FROM node:20-bookworm-slim
+FROM node:24-bookworm-slim
 COPY --from=build /app /app
 RUN ln -s /app/apps/server/dist/waybill.js /usr/local/bin/waybill \
   && chmod +x /app/apps/server/dist/waybill.js \

@@ -1,4 +1,4 @@
-# Two servers, a worker, PostgreSQL and Redis. docs/operator/operating.md says how to make the .env file that it needs.
+# Two servers, a worker, PostgreSQL and Redis. docs/operator/deploying.md says how to make the .env file that it needs.
 name: waybill
 
 x-waybill: &waybill
@@ -11,8 +11,23 @@ x-waybill: &waybill
     DATABASE_URL: postgresql://waybill:${POSTGRES_PASSWORD:?set it in .env}@postgres/waybill
     REDIS_URL: redis://:${REDIS_PASSWORD:?set it in .env}@redis
     WAYBILL_SECRET: ${WAYBILL_SECRET:?set it in .env}
+    # Waybill takes an empty value as unset.
+    WAYBILL_POOLER_URL: ${WAYBILL_POOLER_URL:-}
     WAYBILL_PUBLIC_URL: ${WAYBILL_PUBLIC_URL:-}
     WAYBILL_TRUSTED_PROXIES: ${WAYBILL_TRUSTED_PROXIES:-}
+    WAYBILL_CORS_ORIGINS: ${WAYBILL_CORS_ORIGINS:-}
+    WAYBILL_WEBHOOK_ALLOW_PRIVATE: ${WAYBILL_WEBHOOK_ALLOW_PRIVATE:-}
+    WAYBILL_LOG_LEVEL: ${WAYBILL_LOG_LEVEL:-}
+    WAYBILL_RATE_LIMIT: ${WAYBILL_RATE_LIMIT:-}
+    WAYBILL_ADDRESS_RATE_LIMIT: ${WAYBILL_ADDRESS_RATE_LIMIT:-}
+    WAYBILL_ROUTE_RATE_LIMITS: ${WAYBILL_ROUTE_RATE_LIMITS:-}
+    WAYBILL_MAX_REQUESTS: ${WAYBILL_MAX_REQUESTS:-}
+    WAYBILL_POOL_SIZE: ${WAYBILL_POOL_SIZE:-}
+    WAYBILL_STATEMENT_TIMEOUT: ${WAYBILL_STATEMENT_TIMEOUT:-}
+    WAYBILL_CLIENT_TIMEOUT: ${WAYBILL_CLIENT_TIMEOUT:-}
+    WAYBILL_DHL_API_KEY: ${WAYBILL_DHL_API_KEY:-}
+    WAYBILL_DHL_URL: ${WAYBILL_DHL_URL:-}
+    WAYBILL_DHL_CALLS_PER_DAY: ${WAYBILL_DHL_CALLS_PER_DAY:-}
   volumes: ['files:/data']
   depends_on:
     postgres: { condition: service_healthy }

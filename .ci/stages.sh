@@ -53,9 +53,10 @@ run_in_parallel() {
 
 # The tests start and stop these programs themselves.
 install_system_packages() {
-  local program missing=() as_root=()
-  for program in redis-server chromium; do
-    command -v "$program" >/dev/null || missing+=("$program")
+  local entry missing=() as_root=()
+  # Each is a program and its package. Debian keeps /usr/sbin off a user's PATH.
+  for entry in redis-server chromium openssl pgbouncer nginx:nginx-light caddy; do
+    PATH="$PATH:/usr/sbin" command -v "${entry%:*}" >/dev/null || missing+=("${entry#*:}")
   done
   [ ${#missing[@]} -gt 0 ] || return 0
   [ "$(id -u)" = 0 ] || as_root=(sudo)

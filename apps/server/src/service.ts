@@ -36,13 +36,14 @@ export async function startService(
 ): Promise<Service> {
   const listener = await listen(settings, log)
   const installation = await openInstallation(settings)
-  const { databaseUrl, secret } = installation
+  const { databaseUrl, poolerUrl, secret } = installation
   // Started first, because its connection also holds the lock that keeps a restore from running.
   const changes = listenForChanges(databaseUrl)
   const webConsole = await openConsole()
   const database = connect(databaseUrl, {
     poolSize: settings.WAYBILL_POOL_SIZE,
     limitMs: settings.WAYBILL_STATEMENT_TIMEOUT * 1000,
+    poolerUrl,
   })
   const url = settings.WAYBILL_PUBLIC_URL ?? listener.url
   const sandbox = openSandbox(installation, log)
@@ -64,9 +65,9 @@ export async function startService(
   const token = await getSetupToken(database, secret)
 
   const limiter = new ConcurrencyLimiter(settings.WAYBILL_MAX_REQUESTS)
-  const metricsDatabase = connect(databaseUrl, { poolSize: 2, limitMs: 5000 })
+  const metricsDatabase = connect(databaseUrl, { poolSize: 2, limitMs: 5000, poolerUrl })
   const pools = { requests: database, jobs: installation.database }
-  const readiness = createReadinessProbe(databaseUrl)
+  const readiness = createReadinessProbe(poolerUrl ? [databaseUrl, poolerUrl] : [databaseUrl])
 
   listener.serve({
     handle: createRequestHandler(deps, {

@@ -26,6 +26,13 @@ const commaList = z.string().transform((value) => value.split(',').map((each) =>
 const isRate = (value: string): boolean => parseRate(value) !== undefined
 const rate = z.string().refine(isRate, 'must look like 100/60s, or be none')
 
+const databaseUrl = z
+  .string()
+  .refine(
+    (value) => /^postgres(ql)?:\/\//.test(value) && URL.canParse(value.replace('@/', '@socket/')),
+    'must look like postgresql://user:password@host:5432/database',
+  )
+
 const environment = z.object({
   PORT: port.default(3000),
   HOST: z
@@ -33,13 +40,8 @@ const environment = z.object({
     .regex(/^[\w.:%-]+$/, 'must be an address or a host name')
     .default('127.0.0.1'),
   WAYBILL_DATA_DIR: z.string().optional(),
-  DATABASE_URL: z
-    .string()
-    .refine(
-      (value) => /^postgres(ql)?:\/\//.test(value) && URL.canParse(value.replace('@/', '@socket/')),
-      'must look like postgresql://user:password@host:5432/database',
-    )
-    .optional(),
+  DATABASE_URL: databaseUrl.optional(),
+  WAYBILL_POOLER_URL: databaseUrl.optional(),
   REDIS_URL: z
     .string()
     .refine((value) => /^rediss?:\/\//.test(value) && URL.canParse(value), 'must look like redis://host:6379')
@@ -84,6 +86,8 @@ const environment = z.object({
   WAYBILL_DEV_CONSOLE_PORT: port.default(3001),
 })
 
+export const SETTING_NAMES = Object.keys(environment.shape)
+
 export type Settings = z.output<typeof environment> & { WAYBILL_DATA_DIR: string }
 
 /** An empty value counts as unset. A bad one is never repeated in the message, since it may hold a password. */
@@ -94,6 +98,11 @@ export function readSettings(env: NodeJS.ProcessEnv): Settings {
   if (error) {
     throw new SetupError(
       `${error.issues.map((issue) => `${issue.path.join()} ${issue.message}`).join('; ')}.`,
+    )
+  }
+  if (data.WAYBILL_POOLER_URL && !data.DATABASE_URL) {
+    throw new SetupError(
+      'WAYBILL_POOLER_URL also needs DATABASE_URL, pointing at PostgreSQL itself or at a pool in session mode.',
     )
   }
   return { ...data, WAYBILL_DATA_DIR: path.resolve(data.WAYBILL_DATA_DIR ?? getDefaultDataDir(env)) }

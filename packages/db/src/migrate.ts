@@ -3,6 +3,7 @@ import { readdir, readFile } from 'node:fs/promises'
 import path from 'node:path'
 import { Logger, runMigrations } from 'graphile-worker'
 import type pg from 'pg'
+import { openQueuePool } from './connection/queue-pool.ts'
 import { withSession } from './session.ts'
 import { SetupError } from './setup-error.ts'
 
@@ -56,8 +57,13 @@ export async function applyPending(client: pg.Client, migrations: Migration[]): 
   return pending.map(({ name }) => name)
 }
 
-export function migrateQueue(url: string): Promise<void> {
-  return runMigrations({ connectionString: url, logger: new Logger(() => () => {}) })
+export async function migrateQueue(url: string): Promise<void> {
+  const pgPool = openQueuePool(url)
+  try {
+    await runMigrations({ pgPool, logger: new Logger(() => () => {}) })
+  } finally {
+    await pgPool.end()
+  }
 }
 
 export async function readHistory(client: pg.Client): Promise<AppliedMigration[]> {

@@ -1,10 +1,15 @@
-import pg from 'pg'
+import type pg from 'pg'
 import { BatchingSocket } from './batching-socket.ts'
+import { createPool, runOnConnect } from './connection/open.ts'
+import { formatSet, TIME_PARAMETERS } from './connection/parameters.ts'
+import { createPoolerClientClass } from './connection/pooler-client.ts'
 
 export interface PoolOptions {
   poolSize?: number
   /** The timeout for a statement, and for acquiring a connection. Without it, statements have no timeout. */
   limitMs?: number
+  /** A pooler in transaction mode that leads to the same database. The pool then connects to it instead. */
+  poolerUrl?: string
 }
 
 const CONNECT_TIMEOUT_MS = 30_000
@@ -13,11 +18,10 @@ const JOB_IDLE_TIMEOUT_MS = 600_000
 /** How long after a timeout PostgreSQL's own error may take to arrive. */
 const MARGIN_MS = 5000
 
-export function openPool(url: string, { poolSize = 16, limitMs = 0 }: PoolOptions): pg.Pool {
+export function openPool(url: string, { poolSize = 16, limitMs = 0, poolerUrl }: PoolOptions): pg.Pool {
   const idleMs = limitMs ? limitMs + MARGIN_MS : JOB_IDLE_TIMEOUT_MS
-  const settings = {
-    // The driver adapter reads and writes times without an offset, so the session must be in UTC.
-    TimeZone: 'UTC',
+  const parameters = {
+    ...TIME_PARAMETERS,
     // JIT takes longer to compile these statements than they take to run.
     jit: 'off',
     // The default is for spinning disks, and prefers reading a whole table to a few lookups in its index.
@@ -25,22 +29,19 @@ export function openPool(url: string, { poolSize = 16, limitMs = 0 }: PoolOption
     statement_timeout: limitMs,
     idle_in_transaction_session_timeout: idleMs,
   }
-  const pool = new pg.Pool({
-    connectionString: url,
+  return createPool(poolerUrl ?? url, {
     max: poolSize,
     application_name: 'waybill',
     // Sends independent statements without waiting for earlier results.
     pipeline: true,
-    options: Object.entries(settings)
-      .map(([name, value]) => `-c ${name}=${value}`)
-      .join(' '),
+    ...(poolerUrl
+      ? { Client: createPoolerClientClass(formatSet('LOCAL', parameters)) }
+      : runOnConnect(formatSet('SESSION', parameters))),
     connectionTimeoutMillis: Math.max(limitMs, CONNECT_TIMEOUT_MS),
     keepAlive: true,
     keepAliveInitialDelayMillis: 10_000,
     stream: () => createSocket(limitMs && limitMs + MARGIN_MS),
   })
-  // A connection that breaks is dropped, and fails the statement in flight or the next one, which reports it.
-  return pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {}))
 }
 
 /**

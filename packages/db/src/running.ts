@@ -1,5 +1,6 @@
 // Every server and worker holds one advisory lock in shared mode while it runs; a restore takes it exclusively.
 import pg from 'pg'
+import { getConnectionConfig } from './connection/config.ts'
 
 const RUNNING_LOCK_KEY = '1463897422, 0'
 const LOCK_NOT_AVAILABLE = '55P03'
@@ -9,7 +10,7 @@ const LOCK_NOT_AVAILABLE = '55P03'
  */
 export function createLongLivedClient(url: string, name: string): pg.Client {
   return new pg.Client({
-    connectionString: url,
+    ...getConnectionConfig(url),
     application_name: name,
     connectionTimeoutMillis: 5000,
     // It is mostly idle, so it would otherwise never notice that the database host is gone.

@@ -5,6 +5,7 @@ import os from 'node:os'
 import path from 'node:path'
 import { promisify } from 'node:util'
 import { prepareCluster } from '@waybill/db/cluster'
+import { createCertificate } from './certificate.ts'
 import { sql } from './database.ts'
 import { freePort } from './redis.ts'
 
@@ -12,7 +13,7 @@ import { freePort } from './redis.ts'
 const OLDEST = '/usr/lib/postgresql/15/bin'
 
 /** A PostgreSQL server that is not Waybill's own, and that the test may stop. The caller removes it. */
-export async function startPostgres() {
+export async function startPostgres({ hasTls = false } = {}) {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'waybill-test-'))
   const runAs = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : {}
   if (runAs.uid) fs.chownSync(folder, runAs.uid, runAs.gid)
@@ -36,11 +37,12 @@ export async function startPostgres() {
     '--locale=C',
     '--no-sync',
   )
-  // Not in UTC, as a server that somebody else has set up may well be.
+  // Neither in UTC nor with ISO dates, as a server that somebody else has set up may well be.
   fs.appendFileSync(
     path.join(data, 'postgresql.conf'),
-    `port = ${port}\nlisten_addresses = '127.0.0.1'\nunix_socket_directories = ''\ntimezone = 'Asia/Shanghai'\n`,
+    `port = ${port}\nlisten_addresses = '127.0.0.1'\nunix_socket_directories = ''\ntimezone = 'Asia/Shanghai'\ndatestyle = 'SQL, DMY'\n`,
   )
+  const certificate = hasTls ? enableTls(data, runAs) : undefined
   const start = () => run('pg_ctl', 'start', `--log=${path.join(folder, 'log')}`)
   const stop = (mode: 'fast' | 'immediate') => run('pg_ctl', 'stop', `--mode=${mode}`)
   await start()
@@ -50,10 +52,12 @@ export async function startPostgres() {
   return {
     start,
     stop,
-    /** The URL of an empty database, for an owner who has no other rights. */
-    async emptyDatabase() {
+    certificate,
+    /** The URL of an empty database, for an owner who has no other rights unless asked. */
+    async emptyDatabase({ canCreateDatabases = false } = {}) {
       const name = `test_${randomBytes(6).toString('hex')}`
-      await sql(getUrl('postgres'), `CREATE ROLE ${name} LOGIN PASSWORD '${password}'`)
+      const rights = canCreateDatabases ? 'LOGIN CREATEDB' : 'LOGIN'
+      await sql(getUrl('postgres'), `CREATE ROLE ${name} ${rights} PASSWORD '${password}'`)
       await sql(getUrl('postgres'), `CREATE DATABASE ${name} OWNER ${name}`)
       return getUrl(name)
     },
@@ -62,4 +66,14 @@ export async function startPostgres() {
       fs.rmSync(folder, { recursive: true, force: true })
     },
   }
+}
+
+/** TLS is then optional, except for the database `template1`. Returns the certificate's file. */
+function enableTls(data: string, runAs: { uid?: number; gid?: number }) {
+  const { cert, key } = createCertificate(data)
+  if (runAs.uid) for (const file of [cert, key]) fs.chownSync(file, runAs.uid, runAs.gid)
+  fs.appendFileSync(path.join(data, 'postgresql.conf'), 'ssl = on\n')
+  const rules = path.join(data, 'pg_hba.conf')
+  fs.writeFileSync(rules, `hostnossl template1 all all reject\n${fs.readFileSync(rules, 'utf8')}`)
+  return cert
 }

@@ -1,27 +1,28 @@
-import pg from 'pg'
+import { createPool } from '@waybill/db/connection'
 
 const TIMEOUT_MS = 2000
 
 export interface ReadinessProbe {
-  /** Whether the database responds and accepts writes. */
+  /** Whether the database responds and accepts writes, at every URL. */
   check: () => Promise<boolean>
   close: () => Promise<void>
 }
 
-/** Uses its own connection, so that a process that is only busy is not taken out of service. */
-export function createReadinessProbe(databaseUrl: string): ReadinessProbe {
-  const pool = new pg.Pool({
-    connectionString: databaseUrl,
-    application_name: 'waybill-readiness',
-    max: 1,
-    connectionTimeoutMillis: TIMEOUT_MS,
-    query_timeout: TIMEOUT_MS,
-  }).on('error', () => {})
+/** Uses its own connections, so that a process that is only busy is not taken out of service. */
+export function createReadinessProbe(databaseUrls: string[]): ReadinessProbe {
+  const pools = databaseUrls.map((url) =>
+    createPool(url, {
+      application_name: 'waybill-readiness',
+      max: 1,
+      connectionTimeoutMillis: TIMEOUT_MS,
+      query_timeout: TIMEOUT_MS,
+    }),
+  )
   let pending: Promise<boolean> | undefined
 
   async function isWritable(): Promise<boolean> {
-    const { rowCount } = await pool.query('SELECT WHERE NOT pg_is_in_recovery()')
-    return rowCount === 1
+    const results = await Promise.all(pools.map((pool) => pool.query('SELECT WHERE NOT pg_is_in_recovery()')))
+    return results.every(({ rowCount }) => rowCount === 1)
   }
 
   return {
@@ -30,6 +31,6 @@ export function createReadinessProbe(databaseUrl: string): ReadinessProbe {
       (pending ??= isWritable()
         .catch(() => false)
         .finally(() => (pending = undefined))),
-    close: () => pool.end(),
+    close: async () => void (await Promise.all(pools.map((pool) => pool.end()))),
   }
 }

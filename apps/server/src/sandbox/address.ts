@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto'
+import { getConnectionConfig } from '@waybill/db/connection'
 import pg from 'pg'
 
 /** The sandbox database is on the same server as the main database, and uses the same role. */
@@ -14,7 +15,7 @@ const MAX_NAME_BYTES = 63
 
 export function getSandboxAddress(databaseUrl: string): SandboxAddress {
   // The driver knows the defaults for what a URL leaves out. This does not connect.
-  const { database = '', user = '' } = new pg.Client(databaseUrl)
+  const { database = '', user = '' } = new pg.Client(getConnectionConfig(databaseUrl))
   const name = getSandboxName(database)
   // Not `new URL`, which rejects the empty host before `?host=/a/socket`.
   const url = databaseUrl.replace(/^([^/]*\/\/[^/?#]*)[^?#]*/, (_, server) => `${server}/${encodeURI(name)}`)

@@ -1,5 +1,5 @@
-// Errors in provisioning the sandbox. The SQL that fixes each is alone on the last line, so that the console can show
-// it.
+// Errors in provisioning the sandbox. The SQL or setting that fixes each is alone on the last line, so that the
+// console can show it.
 import { createError, generalErrors } from '@waybill/api'
 import { msg } from '@waybill/i18n'
 import pg from 'pg'
@@ -7,8 +7,8 @@ import type { SandboxAddress } from './address.ts'
 
 const quote = pg.escapeIdentifier
 
-function createErrorWithFix(en: string, zh: string, sql: string): Error {
-  return createError(generalErrors.UNAVAILABLE, msg(`${en}\n${sql}`, `${zh}\n${sql}`))
+function createErrorWithFix(en: string, zh: string, fix: string): Error {
+  return createError(generalErrors.UNAVAILABLE, msg(`${en}\n${fix}`, `${zh}\n${fix}`))
 }
 
 export function createDatabaseDeniedError({ name, role }: SandboxAddress): Error {
@@ -24,6 +24,14 @@ export function createTablesDeniedError({ name, role }: SandboxAddress): Error {
     `Waybill is not allowed to create tables in the database ${name} for its sandbox. Have an administrator of PostgreSQL run this, then try again:`,
     `Waybill 无权在数据库 ${name} 中为沙盒建表。请让 PostgreSQL 管理员执行以下语句，然后重试：`,
     `ALTER DATABASE ${quote(name)} OWNER TO ${quote(role)};`,
+  )
+}
+
+export function createPoolerEntryError({ name }: SandboxAddress): Error {
+  return createErrorWithFix(
+    `PgBouncer does not know the sandbox's database ${name}. Have its administrator add a line like this under [databases], then try again:`,
+    `PgBouncer 中没有沙盒数据库 ${name}。请让其管理员在 [databases] 下添加类似下面的一行，然后重试：`,
+    `${name} = host=127.0.0.1 port=5432 pool_mode=session`,
   )
 }
 

@@ -1,5 +1,6 @@
 import { resetSandboxIfNeeded, SYSTEM_ORIGIN, withTransaction } from '@waybill/api'
 import { type Database, defineQuery, migrate, SetupError } from '@waybill/db'
+import { getConnectionConfig } from '@waybill/db/connection'
 import { sql } from 'kysely'
 import pg from 'pg'
 import { MIGRATIONS } from '../paths.ts'
@@ -8,6 +9,7 @@ import {
   createDatabaseDeniedError,
   createMigrationError,
   createNameTakenError,
+  createPoolerEntryError,
   createTablesDeniedError,
 } from './errors.ts'
 
@@ -34,9 +36,11 @@ export function provisionSandbox(mainUrl: string, address: SandboxAddress, sandb
     // The lock is released when the connection closes.
     await main.query('SELECT pg_advisory_lock(1463897420, 7000)')
     await createDatabase(main, address).catch(replacePermissionError(createDatabaseDeniedError(address)))
-    await withConnection(address.url, (client) => markAsSandbox(client, address)).catch(
-      replacePermissionError(createTablesDeniedError(address)),
-    )
+    await withConnection(address.url, (client) => markAsSandbox(client, address))
+      .catch(replacePermissionError(createTablesDeniedError(address)))
+      .catch((error: unknown) => {
+        throw isMissingInPooler(error) ? createPoolerEntryError(address) : error
+      })
     await migrate(address.url, MIGRATIONS).catch((error: unknown) => {
       throw error instanceof SetupError ? createMigrationError(address, error.message) : error
     })
@@ -72,6 +76,11 @@ async function markAsSandbox(client: pg.Client, address: SandboxAddress): Promis
   await client.query('CREATE SCHEMA waybill_practice')
 }
 
+/** PgBouncer gives all its errors one code. */
+function isMissingInPooler(error: unknown): boolean {
+  return error instanceof pg.DatabaseError && error.message.startsWith('no such database')
+}
+
 function replacePermissionError(replacement: Error): (error: unknown) => never {
   return (error) => {
     throw error instanceof pg.DatabaseError && error.code === INSUFFICIENT_PRIVILEGE ? replacement : error
@@ -79,7 +88,7 @@ function replacePermissionError(replacement: Error): (error: unknown) => never {
 }
 
 async function withConnection(url: string, work: (client: pg.Client) => Promise<void>): Promise<void> {
-  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 })
+  const client = new pg.Client({ ...getConnectionConfig(url), connectionTimeoutMillis: 10_000 })
   // A connection that breaks also fails the query in flight, which reports it.
   await client.on('error', () => {}).connect()
   try {

@@ -1,8 +1,8 @@
 import { EventEmitter, once } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { announceChange } from '@waybill/api'
+import { openQueuePool } from '@waybill/db/connection'
 import { Logger, run, type WorkerEvents } from 'graphile-worker'
-import pg from 'pg'
 import type { Installation } from '../installation.ts'
 import type { Log } from '../log.ts'
 import { CRONTAB } from './cleanup.ts'
@@ -61,17 +61,4 @@ export async function runPool(
     void pgPool.end()
     await poolLock.end()
   }
-}
-
-/** graphile-worker's own pool removes its error handlers before its connections have closed. */
-function openQueuePool(connectionString: string): pg.Pool {
-  return new pg.Pool({
-    connectionString,
-    application_name: 'waybill-queue',
-    max: 3,
-    connectionTimeoutMillis: 10_000,
-    keepAlive: true,
-  })
-    .on('error', () => {})
-    .on('connect', (client) => client.on('error', () => {}))
 }

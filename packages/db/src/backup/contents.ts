@@ -14,10 +14,10 @@ export interface SchemaContents {
   readRows: (table: Table) => AsyncIterable<Buffer>
 }
 
-/** Makes values round-trip exactly, whatever the defaults of the two servers. */
+/** Makes values round-trip exactly, whatever the defaults of the two servers. `withSession` has set those of times. */
 export const SET_PORTABLE_FORMATS = `
-  SET client_encoding = 'UTF8'; SET DateStyle = 'ISO, YMD'; SET IntervalStyle = 'postgres'; SET TimeZone = 'UTC';
-  SET extra_float_digits = 3; SET bytea_output = 'hex'; SET row_security = off; SET search_path = public`
+  SET client_encoding = 'UTF8'; SET extra_float_digits = 3; SET bytea_output = 'hex'; SET row_security = off;
+  SET search_path = public`
 
 const NOT_IN_EXTENSION = `NOT EXISTS (
   SELECT FROM pg_depend WHERE classid = 'pg_class'::regclass AND objid = c.oid AND deptype = 'e')`

@@ -1,0 +1,4 @@
+export { getConnectionConfig, resolveSslMode } from './config.ts'
+export { createPool } from './open.ts'
+export { openQueuePool } from './queue-pool.ts'
+export { requireSameDatabase } from './require-same-database.ts'
