@@ -4,6 +4,7 @@ import { listenForChanges } from './change-feed.ts'
 import { ConcurrencyLimiter } from './http/concurrency-limiter.ts'
 import type { WebConsole } from './http/console.ts'
 import { listen } from './http/listener.ts'
+import { OverloadLog } from './http/overload-log.ts'
 import { createReadinessProbe } from './http/readiness.ts'
 import { type Installation, openInstallation } from './installation.ts'
 import type { Log } from './log.ts'
@@ -68,11 +69,13 @@ export async function startService(
   const metricsDatabase = connect(databaseUrl, { poolSize: 2, limitMs: 5000, poolerUrl })
   const pools = { requests: database, jobs: installation.database }
   const readiness = createReadinessProbe(poolerUrl ? [databaseUrl, poolerUrl] : [databaseUrl])
+  const overloadLog = new OverloadLog(log)
 
   listener.serve({
     handle: createRequestHandler(deps, {
       pages: webConsole.handle,
       limiter,
+      overloadLog,
       metrics: createMetrics({ limiter, pools, database: metricsDatabase }),
       metricsDatabase,
       logRequest: (requestInfo) =>
@@ -86,6 +89,7 @@ export async function startService(
 
   async function stop(): Promise<void> {
     await Promise.all([listener.close(), changes.close(), sandbox.endStreams(), worker?.stop()])
+    overloadLog.flush()
     await Promise.all([sandbox.close(), requestLog.close()])
     redis?.disconnect()
     await webConsole.close?.()

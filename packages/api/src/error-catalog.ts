@@ -8,10 +8,12 @@ import { webhookErrors } from './modules/webhooks/index.ts'
 import type { ErrorDefinition } from './platform/errors/api-error.ts'
 import { erasureErrors } from './platform/errors/erasure.ts'
 import { generalErrors } from './platform/errors/general.ts'
+import { timeoutErrors } from './platform/errors/timeout.ts'
 
 const definitions: ErrorDefinition[] = [
   generalErrors,
   erasureErrors,
+  timeoutErrors,
   identityErrors,
   oauthErrors,
   catalogErrors,

@@ -39,6 +39,7 @@ export { getCallerAddress, getNetwork, isIpRange } from './platform/auth/ip-addr
 export type { ChangeFeed, Context, ProcedureCall, RequestInfo } from './platform/context.ts'
 export { createError } from './platform/errors/api-error.ts'
 export { generalErrors } from './platform/errors/general.ts'
+export { timeoutErrors } from './platform/errors/timeout.ts'
 export { toProblem } from './platform/errors/to-problem.ts'
 export { clearExpiredIdempotencyKeys } from './platform/idempotency-store.ts'
 export { createId } from './platform/ids.ts'

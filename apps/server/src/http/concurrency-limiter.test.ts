@@ -60,6 +60,11 @@ describe('with a low limit', () => {
     await unlock()
     expect(countByStatus(await waiting)).toEqual({ 200: MAX_REQUESTS })
     expect(logged.filter(({ level }) => level >= 50)).toEqual([])
+    await expect
+      .poll(() => logged.filter((line) => 'rejected' in line), WAIT)
+      .toMatchObject([
+        { level: 40, rejected: 4, byTransport: { rest: 1, trpc: 1, graphql: 1, 'sign-in': 1 } },
+      ])
   })
 
   it('keeps the slot of a disconnected client until its work is done', async () => {

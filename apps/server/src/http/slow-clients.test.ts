@@ -60,7 +60,15 @@ describe.concurrent('disconnects a client that', () => {
   ])('%s', async (_name, count) => {
     const socket = post('/', 5000)
     void writeSlowly(socket, 'a', count)
-    expect(await readResponse(socket)).toMatch(/^HTTP\/1.1 408/)
+    const [head, body] = (await readResponse(socket)).split('\r\n\r\n')
+    expect(head).toMatch(/^HTTP\/1.1 408.*Content-Type: application\/problem\+json/s)
+    expect(head).toContain(`Content-Length: ${Buffer.byteLength(body)}\r\n`)
+    expect(JSON.parse(body)).toMatchObject({
+      status: 408,
+      code: 'REQUEST_TIMEOUT',
+      instance: '/',
+      requestId: /Request-Id: (\S+)/.exec(head)[1],
+    })
   })
 
   it('does not read its response', async () => {

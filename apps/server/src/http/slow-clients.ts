@@ -1,4 +1,8 @@
 import type { IncomingMessage, Server, ServerOptions, ServerResponse } from 'node:http'
+import { createError, timeoutErrors, toProblem } from '@waybill/api'
+import { LANGUAGES } from '@waybill/api/schemas'
+import { negotiateLanguage, resolveRequestId } from '@waybill/trpc-rest'
+import { getPath } from './handler.ts'
 
 /** A body may take any length of time, as long as it arrives at this rate or faster. */
 const MIN_BYTES_PER_SECOND = 500
@@ -31,9 +35,26 @@ function watchBody(req: IncomingMessage, res: ServerResponse, timeoutMs: number)
     before = socket.bytesRead
     const hasBackpressure = req.readableLength >= req.readableHighWaterMark
     if (hasBackpressure || bytesPerSecond >= MIN_BYTES_PER_SECOND) return
-    // The same response that Node sends for slow headers. The transport sees a disconnected client.
-    if (!res.headersSent) socket.write('HTTP/1.1 408 Request Timeout\r\nConnection: close\r\n\r\n')
+    // Written to the socket, because the transport still holds `res`. It sees a disconnected client.
+    if (!res.headersSent && res.socket) socket.write(formatTimeoutResponse(req))
     socket.destroy()
   }, timeoutMs).unref()
   req.once('close', () => clearInterval(timer))
+}
+
+function formatTimeoutResponse(req: IncomingMessage): string {
+  const requestId = resolveRequestId(req.headers['request-id']?.toString())
+  const language = negotiateLanguage(req.headers['accept-language'], LANGUAGES)
+  const error = createError(timeoutErrors.REQUEST_TIMEOUT)
+  const body = JSON.stringify(toProblem(error, { language, requestId, instance: getPath(req) }))
+  return [
+    'HTTP/1.1 408 Request Timeout',
+    'Connection: close',
+    'Content-Type: application/problem+json',
+    `Content-Language: ${language}`,
+    `Content-Length: ${Buffer.byteLength(body)}`,
+    `Request-Id: ${requestId}`,
+    '',
+    body,
+  ].join('\r\n')
 }

@@ -39,7 +39,13 @@ function createErrorsPlugin(log: Log): Plugin<object, ServerContext> {
         : (event.result as ExecutionResult)
       if (!failures) return
       const { errors, status } = formatErrors(failures, queryContext.ctx, requestInfo, log)
-      event.setResult({ data, errors, extensions: { http: { status } } } as ExecutionResult)
+      // GraphQL over HTTP gives a response with `data` a 2xx status. Clients discard the body of any other.
+      const isSuccess = status === 200 || Object.values(data ?? {}).some((value) => value !== null)
+      event.setResult(
+        isSuccess
+          ? { data, errors, extensions: { http: { status: 200 } } }
+          : { errors, extensions: { http: { status } } },
+      )
     },
   }
 }

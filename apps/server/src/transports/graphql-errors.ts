@@ -6,13 +6,13 @@ import { GraphQLError, Kind } from 'graphql'
 import type { Log } from '../log.ts'
 import type { HttpRequestInfo } from './request-info.ts'
 
-/** On a root field, these statuses apply to the whole request: the caller has to sign in or wait. */
+/** On a root field of a query with no results, these apply to the whole request: the caller has to sign in or wait. */
 const REQUEST_LEVEL_STATUSES = [401, 429, 503]
 
 /** A relation that the caller lacks the scope for fails once for every line of every order. */
 const MAX_ERRORS = 1000
 
-/** Attaches problem details to each error. The HTTP status is 200 as long as only fields failed. */
+/** Attaches problem details to each error. `status` is for a response that has no data. */
 export function formatErrors(
   failures: readonly unknown[],
   { language, requestId }: Context,

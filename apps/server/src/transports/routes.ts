@@ -4,6 +4,7 @@ import type { Database } from '@waybill/db'
 import { ConcurrencyLimiter, isEventStream } from '../http/concurrency-limiter.ts'
 import { DOCS_BASE, serveDocs } from '../http/docs.ts'
 import { getPath, type Handler, sendJson, sendUnavailable } from '../http/handler.ts'
+import type { OverloadLog } from '../http/overload-log.ts'
 import type { Metrics } from '../metrics/metrics.ts'
 import type { TransportDependencies } from './context.ts'
 import { createGraphqlTransport, GRAPHQL_BASE } from './graphql.ts'
@@ -17,6 +18,7 @@ import { createTrpcTransport, TRPC_BASE } from './trpc.ts'
 export interface RouteOptions {
   pages: Handler
   limiter: ConcurrencyLimiter
+  overloadLog: OverloadLog
   metrics: Metrics
   /** Separate from the request pool, so that /metrics still responds under overload. */
   metricsDatabase: Database
@@ -42,7 +44,7 @@ const rejectMalformedPath: Handler = (_req, res) => sendJson(res, 400, { code: '
 /** Routes API requests directly on `node:http`; only the rest reach Next.js. */
 export function createRequestHandler(deps: TransportDependencies, options: RouteOptions): Handler {
   const { settings, rateLimits, log } = deps
-  const { metrics, logRequest } = options
+  const { metrics, overloadLog, logRequest } = options
 
   function reportRequest(
     transport: string,
@@ -90,6 +92,7 @@ export function createRequestHandler(deps: TransportDependencies, options: Route
         rateLimits,
       )
       requestInfo.isOverCapacity = !limiter.tryAcquire(res)
+      if (requestInfo.isOverCapacity) overloadLog.count(name)
       const handling = Promise.resolve(handle(req, res))
       // A call continues after its client disconnects, so it keeps its slot and is logged when it ends.
       const release = (): void => limiter.release(res)
@@ -114,9 +117,12 @@ export function createRequestHandler(deps: TransportDependencies, options: Route
     }
 
   const withConcurrencyLimit =
-    (handle: Handler): Handler =>
+    (name: string, handle: Handler): Handler =>
     async (req, res) => {
-      if (!options.limiter.tryAcquire(res)) return sendUnavailable(res)
+      if (!options.limiter.tryAcquire(res)) {
+        overloadLog.count(name)
+        return sendUnavailable(res)
+      }
       try {
         await handle(req, res)
       } finally {
@@ -130,7 +136,7 @@ export function createRequestHandler(deps: TransportDependencies, options: Route
     [REST_BASE, withRequestInfo('rest', createRestTransport(deps))],
     [TRPC_BASE, withRequestInfo('trpc', createTrpcTransport(deps))],
     [GRAPHQL_BASE, withRequestInfo('graphql', createGraphqlTransport(deps))],
-    [SIGN_IN_BASE, withMetrics('sign-in', withConcurrencyLimit(createSignInHandler(deps)))],
+    [SIGN_IN_BASE, withMetrics('sign-in', withConcurrencyLimit('sign-in', createSignInHandler(deps)))],
     [DOCS_BASE, withMetrics('docs', serveDocs)],
     [METRICS_PATH, withRequestInfo('metrics', scrape, new ConcurrencyLimiter(MAX_CONCURRENT_SCRAPES))],
   ]

@@ -49,7 +49,7 @@ it('shows its schema to known callers only', async () => {
   }
 })
 
-it('counts each call against the rate limit, and returns 429 once a root field is rejected', async () => {
+it('counts each call against the rate limit, and returns 429 only when there is no data', async () => {
   await api.order([
     [await api.sku(2), 1],
     [await api.sku(2), 1],
@@ -61,12 +61,21 @@ it('counts each call against the rate limit, and returns 429 once a root field i
     limited,
     '{ a: skus { __typename } b: skus { __typename } }',
   )
-  expect([status, Number(headers.get('retry-after')) > 0]).toEqual([429, true])
+  expect([status, Number(headers.get('retry-after')) > 0]).toEqual([200, true])
   expect(body).toMatchObject({
     data: { a: { __typename: 'SkuList' }, b: null },
     errors: [{ path: ['b'], extensions: { code: 'RATE_LIMITED' } }],
   })
   expect((await sendQuery(limited, '{ __typename }')).status).toBe(429)
+})
+
+it('returns 429 and no data when a limit rejects one root field and no other has a result', async () => {
+  const limited = await client(['*'], { rateLimit: '2/3600s' })
+  await read(limited, '{ skus { __typename } }')
+  // The request itself passes, as the last call that the limit allows, which the missing order then uses.
+  const { status, body } = await sendQuery(limited, '{ a: order(id: "x") { id } b: skus { __typename } }')
+  expect(status).toBe(429)
+  expect(body).not.toHaveProperty('data')
 })
 
 it('describes every field and argument, and gives each a type', async () => {
