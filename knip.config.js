@@ -3,7 +3,7 @@ import root from './package.json' with { type: 'json' }
 /** @type {import('knip').KnipConfig} */
 export default {
   ignoreExportsUsedInFile: { interface: true, type: true },
-  ignoreBinaries: ['pg_dump', 'redis-server', 'wrk'],
+  ignoreBinaries: ['openssl', 'pg_dump', 'redis-server', 'wrk'],
   ignore: ['packages/sdk/src/generated/**'],
   // Tests reach the first without a dependency, since it depends on what they test. The schema names the second.
   ignoreDependencies: ['@waybill/testing', 'prisma-kysely'],

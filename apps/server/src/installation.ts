@@ -5,9 +5,10 @@ import {
   type EmbeddedPostgres,
   leaseEmbeddedPostgres,
   migrate,
+  requireSameDatabase,
   SetupError,
 } from '@waybill/db'
-import { requireSameDatabase, resolveSslMode } from '@waybill/db/connection'
+import { resolveSslMode } from '@waybill/db/connection'
 import { MIGRATIONS } from './paths.ts'
 import { readOrCreateSecret } from './secret.ts'
 import type { Settings } from './settings.ts'

@@ -4,6 +4,7 @@ export { type EmbeddedPostgres, leaseEmbeddedPostgres } from './embedded/lease.t
 export * from './generated/client.ts'
 export type { DB as Tables } from './generated/tables.ts'
 export { migrate } from './migrate.ts'
+export { requireSameDatabase } from './require-same-database.ts'
 export { SetupError } from './setup-error.ts'
 export {
   definePreparedQuery,

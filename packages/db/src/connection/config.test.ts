@@ -1,12 +1,15 @@
+import path from 'node:path'
 import { connect, migrate } from '@waybill/db'
-import { openQueuePool, resolveSslMode } from '@waybill/db/connection'
-import { MIGRATIONS } from '@waybill/server'
 import { createCertificate } from '@waybill/testing/certificate'
 import { createTempFolder } from '@waybill/testing/command'
 import { emptyDatabase, sql } from '@waybill/testing/database'
 import { startPostgres } from '@waybill/testing/postgres'
 import { afterAll, afterEach, describe, expect, it, onTestFinished, vi } from 'vitest'
+import { resolveSslMode } from './config.ts'
 import { openClient } from './open.ts'
+import { openQueuePool } from './queue-pool.ts'
+
+const MIGRATIONS = path.resolve(import.meta.dirname, '../../../../prisma/migrations')
 
 const postgres = await startPostgres({ hasTls: true })
 afterAll(postgres.remove)

@@ -1,4 +1,3 @@
 export { getConnectionConfig, resolveSslMode } from './config.ts'
 export { createPool } from './open.ts'
 export { openQueuePool } from './queue-pool.ts'
-export { requireSameDatabase } from './require-same-database.ts'

@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto'
-import { withSession } from '../session.ts'
-import { SetupError } from '../setup-error.ts'
-import { openClient } from './open.ts'
+import { openClient } from './connection/open.ts'
+import { withSession } from './session.ts'
+import { SetupError } from './setup-error.ts'
 
 const LOCK_NAMESPACE = 1463897423
 
