@@ -23,7 +23,8 @@ export async function runPool(
   const ended = new AbortController()
   try {
     const events: WorkerEvents = new EventEmitter()
-    events.on('job:complete', () => void announceChange(database))
+    // An import reports its orders and stock itself, batch by batch, but not the SKUs that it adds.
+    events.on('job:complete', () => void announceChange(database, { tasks: 'all', catalog: 'all' }))
     events.on('pool:create', ({ workerPool }) => poolLock.acquire(workerPool.id))
     const failed = new Promise<{ error: unknown }>((resolve) => events.on('pool:fatalError', resolve))
     const runner = await run({

@@ -1,4 +1,5 @@
 import { createAuthClient } from 'better-auth/client'
+import { clearDrafts } from '@/forms/drafts.ts'
 
 export interface Credentials {
   email: string
@@ -49,6 +50,7 @@ export async function fetchSignedInUser(): Promise<{ name: string; email: string
 
 export async function endSession(): Promise<void> {
   await createAuthClient().signOut({ fetchOptions: { throw: true } })
+  clearDrafts()
 }
 
 export async function signOut(): Promise<void> {

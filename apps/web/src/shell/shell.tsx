@@ -59,7 +59,7 @@ function ShellLayout({ children }: { children: ReactNode }): ReactNode {
             <CommandPaletteButton />
           </Box>
           <Navigation onNavigate={close} />
-          <AccountMenu />
+          <AccountMenu onNavigate={close} />
         </AppShell.Navbar>
         <AppShell.Main>
           <Box id="content" maw={1240} mx="auto">

@@ -1,7 +1,7 @@
 import { Alert, Button, Stack } from '@mantine/core'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
-import { Snippet } from '@/ui/snippet.tsx'
+import { SecretSnippet } from '@/forms/secret-snippet.tsx'
 
 interface Props {
   label: string
@@ -16,8 +16,8 @@ export function LinkReveal({ label, notice, path, close }: Props): ReactNode {
   return (
     <Stack gap="sm">
       <Alert color="orange">{notice}</Alert>
-      <Snippet label={label}>{window.location.origin + path}</Snippet>
-      <Button ml="auto" autoFocus onClick={close}>
+      <SecretSnippet label={label} autoFocus>{window.location.origin + path}</SecretSnippet>
+      <Button ml="auto" onClick={close}>
         {t('done')}
       </Button>
     </Stack>

@@ -30,6 +30,7 @@ export function EndpointForm({
     initialValues: { url: endpoint?.url ?? '', events: endpoint?.events ?? [], clientId: NO_CLIENT },
     schema,
     version: endpoint?.version,
+    describeField: ([name]) => ({ label: t(name === 'events' ? 'webhooks.events' : 'webhooks.url') }),
     toInput: ({ url, events, clientId }, version) => ({
       url: url.trim(),
       events,

@@ -89,6 +89,8 @@ export const PROCEDURE_TOPICS: Record<string, ProcedureTopics> = {
   reference: { reads: [] },
   setup: { reads: ['users'], writes: ['users'] },
   users: { reads: ['users', 'clients', 'webhooks'], writes: ['users', 'clients', 'webhooks'] },
+  account: { reads: ['users'], writes: ['users'] },
+  passwordLinks: { reads: ['users'], writes: ['users'] },
   invitations: { reads: ['users'], writes: ['users'] },
   clients: { reads: ['clients', 'users'], writes: ['clients'] },
   samples: { reads: ['orders', 'catalog'], writes: ['catalog', 'warehouses', 'tasks'] },

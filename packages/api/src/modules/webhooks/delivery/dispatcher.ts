@@ -56,7 +56,7 @@ export async function deliverWebhooks(database: Database, options: DeliveryOptio
       })
       ended.delete(delivery)
     }
-    await announceChange(database)
+    await announceChange(database, { webhooks: 'all' })
   }
 
   function waitForWork(ms: number): Promise<void> {
