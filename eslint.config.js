@@ -101,7 +101,7 @@ export default defineConfig(
   allowWorkspaces('packages/db', [], { inTests: ['db'] }),
   allowWorkspaces('packages/domain', []),
   allowWorkspaces('packages/i18n', []),
-  allowWorkspaces('packages/order-files', ['domain', 'i18n']),
+  allowWorkspaces('packages/order-files', ['domain', 'i18n', 'trpc-rest/csv']),
   allowWorkspaces('packages/scenarios', [], {
     typesOnly: ['api', 'api/schemas'],
     inTests: ['scenarios(/.+)?'],

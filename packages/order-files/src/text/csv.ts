@@ -1,8 +1,8 @@
 import { msg } from '@waybill/i18n'
+import { unescapeFormula } from '@waybill/trpc-rest/csv'
 import { parse } from 'csv-parse/sync'
 import { FileError } from '../errors.ts'
 import { type Grid, type Row, TOP_ROWS } from '../grid.ts'
-import { unescapeFormula } from './formulas.ts'
 import { UnterminatedRecordError, RecordParser } from './records.ts'
 
 const SEPARATORS = [',', ';', '\t', '|']

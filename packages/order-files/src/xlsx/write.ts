@@ -1,5 +1,6 @@
 import { type PassThrough, Readable } from 'node:stream'
 import { msg } from '@waybill/i18n'
+import { looksLikeFormula } from '@waybill/trpc-rest/csv'
 import yazl from 'yazl'
 import { FileTooLargeError } from '../errors.ts'
 import type { Cell, Column } from '../sheets.ts'
@@ -14,15 +15,18 @@ const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`
 const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`
 const SHEET_PATH = 'xl/worksheets/sheet1.xml'
 
-/** Positions in `cellXfs` below. The text format keeps 0017 as it is, also after someone has edited the cell. */
-const STYLE = { header: 1, text: 2, time: 3 }
+/**
+ * Positions in `cellXfs` below. The text format keeps 0017 as it is, also after someone has edited the cell.
+ * `quotePrefix` is a workbook's form of the apostrophe that escapes a formula, and is no part of the value.
+ */
+const STYLE = { header: 1, text: 2, time: 3, escapedText: 4 }
 const STYLES = `<styleSheet ${MAIN}>
 <numFmts count="1"><numFmt numFmtId="164" formatCode="yyyy\\-mm\\-dd\\ hh:mm:ss"/></numFmts>
 <fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts>
 <fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>
 <borders count="1"><border/></borders>
 <cellStyleXfs count="1"><xf/></cellStyleXfs>
-<cellXfs count="4"><xf/><xf fontId="1" applyFont="1"/><xf numFmtId="49" applyNumberFormat="1"/><xf numFmtId="164" applyNumberFormat="1"/></cellXfs>
+<cellXfs count="5"><xf/><xf fontId="1" applyFont="1"/><xf numFmtId="49" applyNumberFormat="1"/><xf numFmtId="164" applyNumberFormat="1"/><xf numFmtId="49" applyNumberFormat="1" quotePrefix="1"/></cellXfs>
 </styleSheet>`
 
 /** Writes a workbook with one sheet. Strings are inline, so no shared string table has to be kept in memory. */
@@ -103,7 +107,7 @@ function formatCell(reference: string, type: Column['type'], cell: Cell): string
   if (type === 'time') return `<c r="${reference}" s="${STYLE.time}"><v>${toSerialDate(text)}</v></c>`
   // A float holds 15 digits; a larger amount stays exact as text.
   if (type === 'number' && text.length <= 15) return `<c r="${reference}"><v>${text}</v></c>`
-  return formatTextCell(reference, text, STYLE.text)
+  return formatTextCell(reference, text, looksLikeFormula(text) ? STYLE.escapedText : STYLE.text)
 }
 
 function formatTextCell(reference: string, text: string, style: number): string {

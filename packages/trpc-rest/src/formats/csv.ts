@@ -1,10 +1,7 @@
+import { formatCsvText } from './csv-text.ts'
 import type { Json } from './json.ts'
 
 type Row = Map<string, Json>
-
-/** Text that a spreadsheet would run as a formula (OWASP "CSV Injection"), including full-width forms. */
-const FORMULA = /^(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/
-const NEGATIVE_NUMBER = /^-\d+(?:\.\d+)?$/
 
 /**
  * RFC 4180, with a header row. Nested objects become dotted columns, and an array becomes JSON in one cell.
@@ -36,8 +33,6 @@ function collectColumns(rows: readonly Row[]): string[] {
 
 function formatCell(value: Json): string {
   if (value === null) return ''
-  let text = typeof value === 'string' ? value : JSON.stringify(value)
-  if (typeof value === 'string' && FORMULA.test(text) && !NEGATIVE_NUMBER.test(text)) text = `'${text}`
-  // Also quote semicolons and tabs. Some spreadsheets split on them, which would start an unescaped cell.
-  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text
+  if (typeof value === 'number') return JSON.stringify(value)
+  return formatCsvText(typeof value === 'string' ? value : JSON.stringify(value))
 }

@@ -1,0 +1,1 @@
+export { formatCsvText, looksLikeFormula, unescapeFormula } from './formats/csv-text.ts'
