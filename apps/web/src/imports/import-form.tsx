@@ -14,9 +14,10 @@ import { getAmbiguousOption, HistoricalOrdersPrompt, OptionPrompt } from './opti
 import { getImportResult } from './result.ts'
 import {
   createImportDraft,
-  EMPTY_FILE_OPTIONS,
+  hasAdvancedOptions,
   type ImportDraft,
   matchesUpload,
+  replaceFile,
   toFormData,
   toUpload,
   type Upload,
@@ -34,6 +35,7 @@ export function ImportForm({ displayedTask, onStart }: Props): ReactNode {
   const api = useTRPCClient()
   const element = useRef<HTMLFormElement>(null)
   const confirmed = useRef(false)
+  const answers = useRef<Partial<ImportDraft>>({})
   const [sent, setSent] = useState<{ task: Task; input: Upload }>()
   const [expanded, setExpanded] = useState(false)
   const { form, submit, pending, formError } = useApiForm({
@@ -50,7 +52,7 @@ export function ImportForm({ displayedTask, onStart }: Props): ReactNode {
     onSuccess: (started) => {
       setSent(started)
       onStart(started.task)
-      if (!started.task.dryRun) form.setValues({ ...EMPTY_FILE_OPTIONS, file: null })
+      if (!started.task.dryRun) chooseFile(null)
     },
   })
 
@@ -58,6 +60,19 @@ export function ImportForm({ displayedTask, onStart }: Props): ReactNode {
   function updateAndCheck(values: Partial<ImportDraft>): void {
     form.setValues(values)
     if (form.getValues().file) element.current?.requestSubmit()
+  }
+
+  function answer(values: Partial<ImportDraft>): void {
+    answers.current = { ...answers.current, ...values }
+    updateAndCheck(values)
+  }
+
+  function chooseFile(file: File | null): void {
+    const draft = replaceFile(form.getValues(), file, answers.current)
+    answers.current = {}
+    // An option that applies to the new file is never out of sight.
+    if (file && hasAdvancedOptions(draft)) setExpanded(true)
+    updateAndCheck(draft)
   }
 
   const { kind, file, mapping, asHistory } = form.values
@@ -93,13 +108,11 @@ export function ImportForm({ displayedTask, onStart }: Props): ReactNode {
             file={file}
             hint={t(`fileHints.${kind}`)}
             error={form.errors.file}
-            onChange={(value) => updateAndCheck({ ...EMPTY_FILE_OPTIONS, file: value })}
+            onChange={chooseFile}
           />
-          {ambiguousOption && (
-            <OptionPrompt task={dryRun} option={ambiguousOption} onSelect={updateAndCheck} />
-          )}
+          {ambiguousOption && <OptionPrompt task={dryRun} option={ambiguousOption} onSelect={answer} />}
           {oldOrders > 0 && !asHistory && (
-            <HistoricalOrdersPrompt count={oldOrders} onAccept={() => updateAndCheck({ asHistory: true })} />
+            <HistoricalOrdersPrompt count={oldOrders} onAccept={() => answer({ asHistory: true })} />
           )}
           {(ambiguousOption === 'mapping' || isTable) && (
             <ColumnMapping

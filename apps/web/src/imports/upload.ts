@@ -16,19 +16,35 @@ export type ImportDraft = Record<'channel' | 'timeZone' | 'warehouse', string> &
     asHistory: boolean
   }
 
-/** Options chosen for one file are reset, so that they do not silently apply to the next. */
-export const EMPTY_FILE_OPTIONS = {
-  dateOrder: null,
-  decimalMark: null,
-  encoding: null,
-  sheet: null,
-  mapping: null,
-  asHistory: false,
+/** The options about which the form may ask, once it has read a file. */
+const UNANSWERED = { dateOrder: null, decimalMark: null, encoding: null, asHistory: false }
+
+/** These name parts of one file, and have no field to show them before it is read. */
+const NO_LAYOUT = { sheet: null, mapping: null }
+
+/**
+ * The draft with another file. What the user has set in the form's fields stays. Answers to questions about the
+ * previous file do not, so that they never apply to one that they were not given for.
+ */
+export function replaceFile(
+  draft: ImportDraft,
+  file: File | null,
+  answers: Partial<ImportDraft>,
+): ImportDraft {
+  const answered = Object.entries(UNANSWERED).filter(
+    ([name]) => answers[name as keyof ImportDraft] === draft[name as keyof ImportDraft],
+  )
+  return { ...draft, ...NO_LAYOUT, ...Object.fromEntries(answered), file }
+}
+
+export function hasAdvancedOptions({ dateOrder, decimalMark, encoding }: ImportDraft): boolean {
+  return (dateOrder ?? decimalMark ?? encoding) !== null
 }
 
 export function createImportDraft(timeZone: string): ImportDraft {
   return {
-    ...EMPTY_FILE_OPTIONS,
+    ...UNANSWERED,
+    ...NO_LAYOUT,
     file: null,
     kind: 'orders',
     channel: '',
