@@ -1,5 +1,6 @@
 import type { Locator, Page } from '@playwright/test'
 import { getButton, getDetail, getField, getRow } from './harness/console.ts'
+import { buildOrder, mutate } from './harness/orders.ts'
 import { createApiKey, createRestClient } from './harness/rest.ts'
 import { expect, test } from './harness/test.ts'
 
@@ -18,6 +19,21 @@ async function expectLinkCountMatchesList(page: Page, link: Locator) {
   await page.goBack()
 }
 
+/** Each link of the sales panel, with the count that it shows and the amount that it or its table row shows. */
+function readSalesFigures(page: Page) {
+  return page
+    .getByRole('region', { name: 'Orders and sales' })
+    .locator('a[href^="/orders"]')
+    .evaluateAll((links) =>
+      links.map((link) => {
+        const [href, text] = [link.getAttribute('href'), link.textContent]
+        if (/\.\d\d$/.test(text)) return { href, amount: text }
+        const amount = /^\d+$/.test(text) ? link.closest('tr')?.lastElementChild.textContent : undefined
+        return { href, count: /\d+$/.exec(text)[0], amount }
+      }),
+    )
+}
+
 test('an empty installation offers a curl command and sample data', async ({ page }) => {
   await expect(page.getByRole('group', { name: 'A first request' })).toContainText('curl')
   await getButton(page, 'Load sample data').click()
@@ -32,20 +48,51 @@ test('each action item links to a list with that many rows', async ({ page }) =>
   }
 })
 
-test('sales totals link to lists with that many orders, one currency at a time', async ({ page }) => {
-  await expect(getDetail(page, 'Sales')).toContainText('$')
-  await expectLinkCountMatchesList(page, getDetail(page, 'Orders').getByRole('link'))
-  await page.getByRole('radiogroup', { name: 'Currency' }).getByText('GBP').click()
+test('every sales figure equals the list that it links to, also after an erasure', async ({
+  page,
+  request,
+  waybill,
+}) => {
+  test.slow()
+  const rest = createRestClient(request, await createApiKey(waybill))
+  const placedAt = new Date(Date.now() - 60_000).toISOString()
+  const order = await rest('POST', '/orders', {
+    ...buildOrder('Erin Erased', { SKU001: 1 }),
+    channel: 'SHOPIFY',
+    currency: 'GBP',
+    placedAt,
+  })
+  await rest('POST', `/orders/${order.id}/confirm`)
+  await rest('POST', `/orders/${order.id}/ship`, { carrier: 'UPS', trackingNumber: 'ERASED1' })
+  await rest('POST', `/orders/${order.id}/complete`)
+  await page.goto('/?currency=GBP&view=table')
+  const total = getDetail(page, 'Orders').getByRole('link')
+  const before = Number(await total.innerText())
+  await mutate(page, waybill.url, 'orders.erase', { id: order.id })
+  await page.reload()
+  await expect(total).toHaveText(String(before - 1))
+
+  const currencies = page.getByRole('radiogroup', { name: 'Currency' })
+  for (const currency of await currencies.locator('label').allInnerTexts()) {
+    await currencies.getByText(currency).click()
+    await expect(total).toHaveAttribute('href', new RegExp(`currency=${currency}`))
+    const figures = await readSalesFigures(page)
+    expect(figures.length).toBeGreaterThan(4)
+    // The list's URL has the API's filters, so each is checked there, and one of each kind on the list's page.
+    for (const { href, count, amount } of figures) {
+      const { data } = await rest('GET', `${href}&size=100`)
+      if (count) expect(data, href).toHaveLength(Number(count))
+      const sum = data.reduce((cents, { totalAmount }) => cents + Math.round(totalAmount * 100), 0)
+      if (amount) expect(Math.round(Number(amount.replace(/[^\d.]/g, '')) * 100), href).toBe(sum)
+    }
+  }
+
+  await page.goto('/?currency=GBP&view=table')
   await expect(getDetail(page, 'Sales')).toContainText('£')
-  await page.getByRole('radiogroup', { name: 'Show' }).getByText('Table').click()
-  await expect(page).toHaveURL('/?currency=GBP&view=table')
-  await expectLinkCountMatchesList(
-    page,
-    page.getByRole('region', { name: 'By channel' }).getByRole('link').first(),
-  )
   const days = page.getByRole('region', { name: 'By day' }).getByRole('link')
-  await expectLinkCountMatchesList(page, days.first())
-  await expectLinkCountMatchesList(page, days.last())
+  const channels = page.getByRole('region', { name: 'By channel' }).getByRole('link')
+  for (const link of [total, channels.first(), days.first(), days.last()])
+    await expectLinkCountMatchesList(page, link)
 })
 
 test('a bar leads to the orders of its day and channel', async ({ page }) => {

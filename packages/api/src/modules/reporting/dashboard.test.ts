@@ -31,6 +31,19 @@ it('adds up each currency apart, by the days of a time zone, to the lists that i
   expect(await api.trpc.dashboard.waiting.query()).toEqual({ toConfirm: 2, toShip: 1, onHold: 0 })
 })
 
+it('leaves out erased orders, as their list does', async () => {
+  const before = await api.trpc.dashboard.sales.query({ days: 366 })
+  const order = await api.confirmed([[sku, 1]], { placedAt: '2026-04-02T12:00:00Z' })
+  await api.ship(order)
+  await api.ok('POST', `/orders/${order.id}/complete`)
+  expect((await api.trpc.dashboard.sales.query({ days: 1 })).byDay).toMatchObject([
+    { day: '2026-04-02', orders: 1 },
+  ])
+  await api.ok('DELETE', `/orders/${order.id}`)
+  expect(await api.trpc.dashboard.sales.query({ days: 366 })).toEqual(before)
+  expect((await api.trpc.dashboard.sales.query({ days: 1, lastDay: '2026-04-02' })).byDay).toEqual([])
+})
+
 it('tells a subscriber that something changed, and nothing of what', async () => {
   const { body } = await fetch(`${url}/api/trpc/changes.watch`, { headers: api.headers })
   const reader = body!.pipeThrough(new TextDecoderStream()).getReader()

@@ -64,6 +64,7 @@ const selectSales = defineQuery(
           .whereRef('placedAt', '>=', 'd.startDate')
           .whereRef('placedAt', '<=', 'd.endDate')
           .where('status', '!=', 'CANCELLED')
+          .where('erasedAt', 'is', null)
           .where((eb) => equalsIfGiven(eb.ref('channel'), channel))
           .groupBy(['currency', 'channel'])
           .as('sold'),
@@ -82,7 +83,10 @@ const selectSales = defineQuery(
       .orderBy('currency'),
 )
 
-/** Totals of the orders that were not cancelled, by `placedAt`. Currencies are never added together. */
+/**
+ * Totals by `placedAt`, without cancelled orders. Each links to an order list, so erased orders are left out too.
+ * Currencies are never added together.
+ */
 export const sales = queryProcedure('orders:read')
   .input(salesPeriod.prefault({}))
   .output(salesOutput)
@@ -118,7 +122,7 @@ async function listDays(
 ): Promise<z.infer<typeof salesOutput>['days']> {
   const now = new Date()
   const latest = await db.order.findFirst({
-    where: { channel: channel ?? undefined, placedAt: { lte: now } },
+    where: { channel: channel ?? undefined, placedAt: { lte: now }, erasedAt: null },
     orderBy: { placedAt: 'desc' },
     select: { placedAt: true },
   })
