@@ -12,6 +12,10 @@ const UNMASKED_FIELDS = new Set(
 const UNMASKED_SUFFIXES =
   /(Amount|Price|Quantity|At|Date|Status|(order|item|product|shipment|task|endpoint|sku)Ids?)$/
 
+/** No code or amount looks like this, but a name, street or email that was sent in the wrong field does. */
+const FREE_TEXT = /@|\p{L}\s+\p{L}/u
+const FIELDS_WITH_SPACES = /^(skuIds?|externalId|carrier|scope)$/
+
 /** They say nothing about a call, and would be most of its entry. */
 const OMITTED_FIELDS = new Set(['links', 'actions'])
 
@@ -42,7 +46,9 @@ export function maskBody(body: unknown): unknown {
     if (--budget < 0 || depth > LIMITS.depth) return '…'
     if (typeof value !== 'object') {
       if (!UNMASKED_FIELDS.has(name) && !UNMASKED_SUFFIXES.test(name)) return MASK
-      return typeof value === 'string' ? truncateText(value, LIMITS.characters) : Number(value)
+      if (typeof value !== 'string') return Number(value)
+      const text = truncateText(value, LIMITS.characters)
+      return (FIELDS_WITH_SPACES.test(name) ? text.includes('@') : FREE_TEXT.test(text)) ? MASK : text
     }
     if (Array.isArray(value)) {
       const first = value.slice(0, LIMITS.elements).map((each) => copy(each, name, depth + 1))
