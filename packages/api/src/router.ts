@@ -36,7 +36,7 @@ import {
 import { dashboardRouter } from './modules/reporting/index.ts'
 import { requestLogsRouter } from './modules/request-log/index.ts'
 import { samplesRouter, sandboxRouter } from './modules/sandbox/index.ts'
-import { tasksRouter, taskSubscriptions } from './modules/tasks/index.ts'
+import { tasksRouter } from './modules/tasks/index.ts'
 import {
   webhookDeliveriesRouter,
   webhookEndpointsRouter,
@@ -52,7 +52,6 @@ registerSubscriptions([
   ...inventorySubscriptions,
   ...orderSubscriptions,
   ...fulfillmentSubscriptions,
-  ...taskSubscriptions,
   ...importSubscriptions,
   ...exportSubscriptions,
   ...webhookSubscriptions,

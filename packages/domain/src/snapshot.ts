@@ -1,3 +1,5 @@
+import type { HoldReason } from './status.ts'
+
 /** Any part may be missing from an order that comes from outside. */
 export type SnapshotAddress = Record<
   'name' | 'phone' | 'country' | 'state' | 'city' | 'address1' | 'address2' | 'zipCode',
@@ -22,6 +24,8 @@ export interface OrderSnapshot {
   channel: string | null
   externalId: string | null
   state: 'OPEN' | 'SHIPPED' | 'COMPLETED' | 'CANCELLED'
+  /** Set on an open order that its source holds. It never arrives ready to ship. */
+  holdReason?: HoldReason | undefined
   placedAt: string | null
   currency: string
   customerId: string | null

@@ -59,7 +59,8 @@ const STOCK_FIELDS = [
 type Cells<Names extends readonly string[]> = Record<Names[number], Cell>
 
 export interface ExportedOrder extends Cells<typeof ORDER_FIELDS>, Cells<typeof FIRST_ROW_FIELDS> {
-  items: Cells<typeof LINE_FIELDS>[]
+  holdReason: Cell
+  items: (Cells<typeof LINE_FIELDS> & { returnedQuantity: Cell })[]
   shippingAddress: Cells<typeof ADDRESS_FIELDS> | null
 }
 
@@ -80,6 +81,9 @@ export const ORDER_SHEET: Sheet<ExportedOrder> = {
     ...FIRST_ROW_FIELDS,
     'recipient',
     ...ADDRESS_FIELDS.slice(1),
+    // New columns come last, for programs that read by position.
+    'holdReason',
+    'returnedQuantity',
   ].map(toColumn),
   toRows: (order) =>
     (order.items.length > 0 ? order.items : [undefined]).map((item, index) => [
@@ -87,6 +91,8 @@ export const ORDER_SHEET: Sheet<ExportedOrder> = {
       ...LINE_FIELDS.map((name) => item?.[name]),
       ...FIRST_ROW_FIELDS.map((name) => (index === 0 ? order[name] : null)),
       ...ADDRESS_FIELDS.map((name) => (index === 0 ? order.shippingAddress?.[name] : null)),
+      order.holdReason,
+      item?.returnedQuantity,
     ]),
 }
 

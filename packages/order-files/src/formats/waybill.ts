@@ -1,10 +1,13 @@
 // Waybill's own export. Text is read without trimming, and times are in UTC.
-import type { SnapshotAddress } from '@waybill/domain'
+import { HOLD_REASONS, type HoldReason, type SnapshotAddress } from '@waybill/domain'
 import { msg } from '@waybill/i18n'
 import { applyCharges } from '../orders/charges.ts'
 import type { OrderField } from '../orders/fields.ts'
+import type { FileLine, FileOrder } from '../orders/file-order.ts'
 import { readLine } from '../orders/lines.ts'
+import type { OrderReader } from '../orders/order-reader.ts'
 import { readState, type StatePatterns } from '../orders/states.ts'
+import { quote } from '../quote.ts'
 import { ORDER_SHEET } from '../sheets.ts'
 import type { OrderFormat } from './format.ts'
 
@@ -15,10 +18,18 @@ const STATES: StatePatterns = [
   [/^(on_hold|pending|confirmed|partially_shipped)$/, 'OPEN'],
 ]
 
-const IGNORED_COLUMNS = ['number', 'subtotalAmount', 'paymentStatus']
+const IGNORED_COLUMNS = ['number', 'subtotalAmount']
 const MASK = '***'
 
-type ExtraField = 'id' | 'channel' | 'shippedQuantity' | 'cancelledQuantity' | 'taxIncluded'
+type ExtraField =
+  | 'id'
+  | 'channel'
+  | 'shippedQuantity'
+  | 'cancelledQuantity'
+  | 'returnedQuantity'
+  | 'taxIncluded'
+  | 'holdReason'
+  | 'paymentStatus'
 
 export const waybill: OrderFormat<ExtraField> = {
   name: 'waybill',
@@ -67,6 +78,7 @@ export const waybill: OrderFormat<ExtraField> = {
       )
       reader.addWarning('recipient', 'VALUE_MASKED', detail)
     }
+    warnOfMissingRecords(reader, lines, state)
     const address: SnapshotAddress | null = order.address && {
       name: getUnmaskedText('recipient'),
       phone: getUnmaskedText('phone'),
@@ -80,6 +92,7 @@ export const waybill: OrderFormat<ExtraField> = {
     return {
       ...order,
       state,
+      holdReason: readHoldReason(reader),
       address,
       id: reader.getText('id'),
       channel: reader.readConsistentValue('channel', (row) => row.getText('channel').toUpperCase()),
@@ -89,4 +102,52 @@ export const waybill: OrderFormat<ExtraField> = {
       note: getRawText('note'),
     }
   },
+}
+
+/** Earlier exports do not say why an order is held, so a person has to decide. */
+function readHoldReason(reader: OrderReader<ExtraField>): HoldReason | undefined {
+  if (!reader.rows.some((row) => row.getText('status').toUpperCase() === 'ON_HOLD')) return undefined
+  return HOLD_REASONS.find((reason) => reason === reader.getText('holdReason')?.toUpperCase()) ?? 'MANUAL'
+}
+
+/** An export shows that there were payments, shipments and returns, but does not hold them. */
+function warnOfMissingRecords(
+  reader: OrderReader<ExtraField>,
+  lines: readonly FileLine[],
+  state: FileOrder['state'],
+): void {
+  const paymentStatus = reader.getText('paymentStatus') ?? 'UNPAID'
+  if (paymentStatus.toUpperCase() !== 'UNPAID') {
+    const detail = msg(
+      `Payments and refunds are not carried over: the order was ${quote(paymentStatus)}, and is now unpaid.`,
+      `收款和退款记录未导入：订单原为 ${quote(paymentStatus)}，现为未付款。`,
+    )
+    reader.addWarning('paymentStatus', 'NOT_CARRIED_OVER', detail)
+  }
+  if (state === 'SHIPPED' || state === 'COMPLETED' || lines.some(({ shippedQuantity }) => shippedQuantity)) {
+    const detail = msg(
+      'Shipments and tracking numbers are not carried over. What had shipped still counts as shipped.',
+      '发货记录和运单号未导入。已发出的商品仍计为已发货。',
+    )
+    reader.addWarning('status', 'NOT_CARRIED_OVER', detail)
+    warnOfMissingReturns(reader)
+  }
+}
+
+function warnOfMissingReturns(reader: OrderReader<ExtraField>): void {
+  const units = reader.sumColumns('returnedQuantity').toNumber()
+  if (units > 0) {
+    const detail = msg(
+      `Returns are not carried over: its returned units (${units}) now count as not returned.`,
+      `退货记录未导入：已退回的 ${units} 件现计为未退货。`,
+    )
+    reader.addWarning('status', 'NOT_CARRIED_OVER', detail)
+  } else if (reader.first.getHeader('returnedQuantity') === null) {
+    // Earlier exports do not tell whether there were any.
+    reader.addWarning(
+      'status',
+      'NOT_CARRIED_OVER',
+      msg('Any returns are not carried over.', '退货记录（如有）也未导入。'),
+    )
+  }
 }

@@ -10,6 +10,8 @@ import { type Columns, matchColumns, findMissingFields, requireColumns, type Tab
 
 export interface Table<Schema extends TableSchema = TableSchema> {
   schema: Schema
+  /** The reading of the file in which the header was found. */
+  grid: Grid
   header: string[]
   separator: string | undefined
   columns: Columns
@@ -78,7 +80,7 @@ export function openTable<Schema extends TableSchema>(
     const index = columns[field]
     return index === undefined ? null : (header[index] ?? null)
   }
-  return { schema, header, separator: grid.separator, columns, samples, mapping, getHeader, readPages }
+  return { schema, grid, header, separator: grid.separator, columns, samples, mapping, getHeader, readPages }
 }
 
 function toHeaderCandidate<Schema extends TableSchema>(

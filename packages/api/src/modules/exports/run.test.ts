@@ -3,6 +3,7 @@ import path from 'node:path'
 import { clearOldTaskFiles } from '@waybill/api'
 import { ADDRESS, type Caller } from '@waybill/testing/caller'
 import { createTempFolder, waybill } from '@waybill/testing/command'
+import { unpack } from '@waybill/testing/stored-text'
 import { SECRET, startWaybill } from '@waybill/testing/waybill'
 import { describe, expect, it } from 'vitest'
 
@@ -73,7 +74,10 @@ describe.each(['csv', 'xlsx', 'ndjson'] as const)('as %s', (format) => {
       progress: { done: 6, total: 6 },
     })
 
-    expect((await other.import(bytes)).result).toMatchObject({ format: 'waybill', problems: [] })
+    expect((await other.import(bytes)).result).toMatchObject({
+      format: 'waybill',
+      problems: Array(2).fill({ code: 'NOT_CARRIED_OVER', detail: expect.stringMatching(/^Shipments/) }),
+    })
     expect(await listOrders(other)).toEqual(await listOrders(api))
     for (const skuId of ['0017', '-post']) {
       const { updatedAt, ...level } = await api.stock(skuId)
@@ -86,6 +90,83 @@ describe.each(['csv', 'xlsx', 'ndjson'] as const)('as %s', (format) => {
         duplicates: 6,
       })
   })
+})
+
+describe.each(['csv', 'xlsx', 'ndjson'] as const)('moving to another installation as %s', (format) => {
+  const other = empty[format].api
+
+  it('keeps holds, and says of each order what did not come along', async () => {
+    const [skuId, short, channel] = [`PLENTY-${format}`, `SHORT-${format}`, `MOVE-${format.toUpperCase()}`]
+    for (const each of [api, other]) await each.sku(10, { skuId })
+    await api.sku(0, { skuId: short })
+    await other.sku(1, { skuId: short })
+    const more = (externalId: string) => ({ channel, externalId, onShortage: 'HOLD' })
+    const act = (order, action: string, input?: object) =>
+      api.ok('POST', `/orders/${order.id}/${action}`, input)
+    await act(await api.order([[skuId, 1]], more('held')), 'hold')
+    await api.order([[short, 1]], more('short there'))
+    await api.order([[short, 2]], more('short here too'))
+    await act(await api.order([[skuId, 1]], more('cancelled')), 'cancel')
+    await act(await api.order([[skuId, 1]], more('paid')), 'payments', { amount: 10 })
+    const returned = await api.confirmed([[skuId, 2]], more('returned'))
+    await act(returned, 'payments', { amount: 20 })
+    await api.ship(returned)
+    await act(returned, 'returns', { items: [{ itemId: returned.items[0].id, quantity: 1 }], restock: true })
+
+    const { result } = await other.import((await exported(api, { channel, format })).bytes)
+    expect(result).toMatchObject({ rows: { imported: 6 }, orders: { created: 6, onHold: 3 } })
+    expect(result.problems).toMatchObject([
+      { row: 2, code: 'HOLD_KEPT' },
+      { row: 3, code: 'HOLD_KEPT' },
+      { row: 6, code: 'NOT_CARRIED_OVER', detail: expect.stringMatching(/^Payments.*"PAID"/) },
+      { row: 7, code: 'NOT_CARRIED_OVER', detail: expect.stringMatching(/^Payments.*Shipments.*Returns/) },
+    ])
+    const orders = await other.readAll(`/orders?channel=${channel}&sort=number`)
+    expect(orders.map(({ status, holdReason }) => holdReason ?? status)).toEqual([
+      'MANUAL',
+      'MANUAL',
+      'STOCK_SHORTAGE',
+      'CANCELLED',
+      'PENDING',
+      'SHIPPED',
+    ])
+    expect(await other.stock(skuId)).toMatchObject({ onHand: 10, reserved: 1 })
+    expect((await other.ok('POST', `/orders/${orders[0].id}/release`)).status).toBe('PENDING')
+  })
+
+  it('gives back text that looks like a formula', async () => {
+    const channel = `TEXT-${format.toUpperCase()}`
+    const texts = ['＝1+1', ' =1+1', '\n=1+1', "'＝1+1", '="0017"', '-5']
+    for (const text of texts) {
+      const items = [{ skuId: '-post', quantity: 1, unitPrice: '1', name: text }]
+      await api.order([], { channel, items, note: text, shippingAddress: { ...ADDRESS, name: text } })
+    }
+    const { bytes, text } = await exported(api, { channel, format })
+    if (format === 'csv') {
+      const response = await api.with({ accept: 'text/csv' }).get(`/orders?channel=${channel}`)
+      for (const field of [",'＝1+1,", ",' =1+1,", `,"'\n=1+1",`])
+        expect([text, response.text]).toEqual(Array(2).fill(expect.stringContaining(field)))
+    }
+    if (format === 'xlsx')
+      expect(await unpack(bytes)).toMatch(/quotePrefix="1"[^]*s="4" t="inlineStr"><is><t>＝1\+1</)
+
+    await other.import(bytes)
+    const readTexts = async (caller: Caller) =>
+      (await caller.readAll(`/orders?channel=${channel}&sort=number`)).map((order) => [
+        order.note,
+        order.shippingAddress.name,
+        order.items[0].name,
+      ])
+    expect(await readTexts(other)).toEqual(await readTexts(api))
+    expect((await readTexts(other)).map(([note]) => note)).toEqual(texts)
+  })
+})
+
+it('holds an order that an earlier export shows as held, without saying why', async () => {
+  const file =
+    'id,channel,externalId,status,currency,skuId,quantity,unitPrice,lineTotal\n,OLD,1,ON_HOLD,USD,NONE,1,1,1'
+  await empty.csv.api.import(file)
+  expect(await empty.csv.api.readAll('/orders?channel=OLD')).toMatchObject([{ holdReason: 'MANUAL' }])
 })
 
 it('keeps formulas as text, and serves a part of the file', async () => {

@@ -1,5 +1,5 @@
 // What an export holds, a page at a time. Each page is one statement, so an order is never read half edited.
-import type { Queryable } from '@waybill/db'
+import type { Database, Queryable } from '@waybill/db'
 import {
   type ExportedOrder,
   type ExportedStock,
@@ -8,10 +8,10 @@ import {
   STOCK_SHEET,
 } from '@waybill/order-files'
 import { z } from 'zod'
-import type { Caller } from '../../platform/auth/caller.ts'
+import { SYSTEM_ORIGIN, withTransaction } from '../../platform/unit-of-work.ts'
 import { toStockFilter } from '../inventory/index.ts'
-import { order, presentOrder, toOrderFilter, withItems } from '../orders/index.ts'
-import type { NewExport } from './options.ts'
+import { lockErasure, order, presentOrder, toOrderFilter, withItems } from '../orders/index.ts'
+import type { ExportOptions, NewExport } from './options.ts'
 
 export interface ExportSource<Entry> {
   sheet: Sheet<Entry>
@@ -27,22 +27,31 @@ const SKUS_PER_PAGE = 2000
 
 const exportedOrder = z.compile(order.omit({ links: true, actions: true }))
 
+/** Records each page's orders as those of the file `fileId`. */
 export function createOrderSource(
-  db: Queryable,
-  filters: NewExport,
-  caller: Caller,
+  database: Database,
+  options: ExportOptions,
+  fileId: string,
 ): ExportSource<ExportedOrder> {
-  const where = toOrderFilter(filters, caller)
+  const { caller } = options
+  const where = toOrderFilter(options, caller)
   return {
     sheet: ORDER_SHEET,
-    count: () => db.order.count({ where }),
+    count: () => database.order.count({ where }),
     async *pages() {
-      for (let after = 0; ;) {
-        const rows = await db.order.findMany({
-          where: { AND: [where, { number: { gt: after } }] },
-          orderBy: { number: 'asc' },
-          take: ORDERS_PER_PAGE,
-          include: withItems,
+      for (let after = 0, index = 0; ; index++) {
+        const rows = await withTransaction(database, SYSTEM_ORIGIN, async (uow) => {
+          lockErasure(uow, 'shared')
+          const page = await uow.db.order.findMany({
+            where: { AND: [where, { number: { gt: after } }] },
+            orderBy: { number: 'asc' },
+            take: ORDERS_PER_PAGE,
+            include: withItems,
+          })
+          await uow.db.exportPage.create({
+            data: { fileId, index, orderNumbers: page.map(({ number }) => number) },
+          })
+          return page
         })
         const last = rows.at(-1)
         if (!last) return

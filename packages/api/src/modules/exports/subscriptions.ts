@@ -1,9 +1,10 @@
 import { subscribeTo } from '../../platform/events.ts'
+import { orderErased } from '../orders/index.ts'
 import { taskEnded } from '../tasks/index.ts'
+import { closeExport } from './close.ts'
+import { eraseInExports } from './erase.ts'
 
 export const exportSubscriptions = [
-  subscribeTo(taskEnded, async ({ db }, { id, type, status }) => {
-    // A partial export could be mistaken for a complete one.
-    if (type === 'EXPORT' && status !== 'SUCCEEDED') await db.taskFile.deleteMany({ where: { taskId: id } })
-  }),
+  subscribeTo(taskEnded, ({ db }, task) => (task.type === 'EXPORT' ? closeExport(db, task) : undefined)),
+  subscribeTo(orderErased, eraseInExports),
 ]

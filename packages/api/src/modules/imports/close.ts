@@ -1,11 +1,11 @@
-import type { ImportProblem, Task, Transaction } from '@waybill/db'
+import { type ImportProblem, Prisma, type Task, type Transaction } from '@waybill/db'
 import { type Layout, MEDIA_TYPES, formatProblemRows } from '@waybill/order-files'
 import { type ImportResult, storeFile } from '../tasks/index.ts'
 
 const PROBLEMS_IN_RESULT = 100
 const PROBLEMS_PER_PAGE = 5000
 
-/** For an import that has just ended: writes its problems out, and deletes the upload. */
+/** For an import that has just ended: writes its problems out, and deletes the upload and its header. */
 export async function closeImport(db: Transaction, task: Task): Promise<void> {
   const { id: taskId } = task
   const first = await listProblemsAfter(db, taskId, 0, PROBLEMS_IN_RESULT)
@@ -20,6 +20,7 @@ export async function closeImport(db: Transaction, task: Task): Promise<void> {
     await db.importProblem.deleteMany({ where: { taskId } })
   }
   await db.taskFile.deleteMany({ where: { taskId, role: 'UPLOAD' } })
+  await db.task.update({ where: { id: taskId }, data: { layout: Prisma.DbNull } })
 }
 
 function listProblemsAfter(

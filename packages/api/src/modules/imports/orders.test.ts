@@ -1,5 +1,5 @@
 import { startWaybill, times } from '@waybill/testing/waybill'
-import { expect, it } from 'vitest'
+import { describe, expect, it } from 'vitest'
 
 const { api, client, database } = await startWaybill()
 
@@ -127,6 +127,65 @@ it('knows an order again after staff have edited it', async () => {
     (await api.ok('PATCH', `/orders/${id}`, { items: [{ skuId: sku, quantity: 1, unitPrice: 5 }] })).status,
   ).toBe('PENDING')
   for (const row of ['1,,1,5', `1,${sku},1,5.00`]) expect((await run([row])).result.orders.duplicates).toBe(1)
+})
+
+describe.each([
+  [
+    'assigning one',
+    '',
+    (order, skuId) => api.ok('POST', `/orders/${order.id}/items/${order.items[0].id}/sku`, { skuId }),
+  ],
+  [
+    'editing the order twice',
+    'TYPO',
+    async (order, skuId) => {
+      for (const quantity of [3, 2])
+        await api.ok('PATCH', `/orders/${order.id}`, {
+          items: [{ skuId, quantity, unitPrice: order.items[0].unitPrice }],
+        })
+    },
+  ],
+])("after a line's SKU is corrected by %s", (_how, wrongSku, correct) => {
+  async function importAndCorrect(price: number) {
+    const [sku, { import: run, orders }] = [await api.sku(5), shop('Order,SKU,Quantity,Price,Status,Date')]
+    await run([`1,${wrongSku},2,${price},open,2026-03-01`])
+    await correct((await orders())[0], sku)
+    return { sku, run, orders }
+  }
+
+  it.each([
+    [0, []],
+    [5, [{ code: 'AMOUNTS_DIFFER', column: 'Price' }]],
+  ])('follows its next state when a price of %d has changed', async (price, problems) => {
+    const { sku, run, orders } = await importAndCorrect(price)
+    const { result } = await run([`1,${wrongSku},2,6,shipped,2026-03-01`])
+    expect(result).toMatchObject({ orders: { updated: 1 }, rows: { imported: 1 }, problems })
+    expect(await orders()).toMatchObject([{ status: 'SHIPPED', items: [{ skuId: sku }] }])
+    expect(await api.stock(sku)).toMatchObject({ onHand: 3, reserved: 0 })
+  })
+
+  it("still tells another shop's order by its date or its lines", async () => {
+    const { run, orders } = await importAndCorrect(5)
+    for (const row of [`1,${wrongSku},2,6,shipped,2026-05-01`, '1,ELSE,2,6,shipped,2026-03-01'])
+      expect((await run([row])).result.problems).toMatchObject([{ code: 'ORDER_DIFFERS' }])
+    expect(await orders()).toMatchObject([{ status: 'PENDING' }])
+  })
+})
+
+it('takes an order for a product that is off sale, with a remark beside that line', async () => {
+  const [active, inactive] = [await api.sku(5), await api.sku(5)]
+  await api.ok('PATCH', `/products/${(await api.read(`/skus/${inactive}`)).productId}`, { active: false })
+  const { import: run, orders } = shop('Order,SKU,Quantity,Price,Status')
+  const rows = [`1,${active},1,5,`, `1,${inactive},1,5,`, `2,${inactive},1,5,shipped`]
+  for (const dryRun of ['true', 'false']) {
+    expect((await run(rows, { dryRun })).result).toMatchObject({
+      rows: { imported: 3 },
+      problems: [
+        { row: 3, column: 'SKU', code: 'PRODUCT_INACTIVE', detail: expect.stringContaining(inactive) },
+      ],
+    })
+  }
+  expect(await orders()).toMatchObject([{ status: 'PENDING' }, { status: 'SHIPPED' }])
 })
 
 it('touches no stock for history', async () => {

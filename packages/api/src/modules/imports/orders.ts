@@ -1,5 +1,12 @@
 import { formatAmount } from '@waybill/domain'
-import { createDryRun, ingestOrders, type IngestResult, type ParsedSnapshot } from '../ingestion/index.ts'
+import type { RowProblem } from '@waybill/order-files'
+import {
+  createDryRun,
+  ingestOrders,
+  type IngestProblem,
+  type IngestResult,
+  type ParsedSnapshot,
+} from '../ingestion/index.ts'
 import type { PlannedOrder } from '../orders/index.ts'
 import { type ImportPreview, PREVIEW_SIZE } from '../tasks/index.ts'
 import {
@@ -35,10 +42,17 @@ export function createOrderImporter(file: FileContext): BatchImporter<ParsedEntr
 }
 
 function addResult(file: FileContext, outcome: BatchOutcome, entry: ParsedEntry, result: IngestResult): void {
+  if (result.action === 'ignore' && result.isErased) {
+    // A problem would store its row, and with it the buyer's data, again.
+    outcome.orders.duplicates += 1
+    outcome.knownRows += entry.rows.length
+    return
+  }
   const leftOut = entry.problems.filter((problem) => problem.outcome !== 'imported')
   // Remarks on how an order was read matter only when it is stored.
   outcome.problems.push(...(result.action === 'create' ? entry.problems : leftOut))
   const leftOutRows = new Set(leftOut.map(({ row }) => row.number))
+  if ('remarks' in result) outcome.problems.push(...toRemarks(file, entry, result.remarks))
 
   if (result.action === 'create') {
     outcome.orders.created += 1
@@ -54,6 +68,16 @@ function addResult(file: FileContext, outcome: BatchOutcome, entry: ParsedEntry,
         outcome.problems.push(toRowProblem(file, problem, row, action === 'reject' ? 'failed' : 'skipped'))
     }
   }
+}
+
+/** A remark on the whole order goes beside its first line. */
+function toRemarks(file: FileContext, entry: ParsedEntry, remarks: readonly IngestProblem[]): RowProblem[] {
+  if (remarks.length === 0) return []
+  const rows = new Map(entry.rows.unpack().map((row) => [row.number, row]))
+  return remarks.flatMap((remark) => {
+    const row = rows.get(entry.lineRowNumbers[remark.line ?? 0] ?? 0)
+    return row ? toRowProblem(file, remark, row, 'imported') : []
+  })
 }
 
 /** An open order of this age has more likely been shipped than forgotten. */

@@ -2,6 +2,7 @@ import { compareAmounts, formatAmount, sumAmounts } from '@waybill/domain'
 import { msg } from '@waybill/i18n'
 import { failOrder, type OrderEntry, type RowProblem } from '@waybill/order-files'
 import { type ParsedSnapshot, parseSnapshot } from '../ingestion/index.ts'
+import { chooseChannel } from './channel.ts'
 import { type FileContext, toRowProblem } from './outcome.ts'
 import { PackedRows } from './packed-rows.ts'
 
@@ -9,6 +10,8 @@ import { PackedRows } from './packed-rows.ts'
 export interface ParsedEntry {
   rows: PackedRows
   snapshot: ParsedSnapshot | null
+  /** The row of each of the snapshot's lines. */
+  lineRowNumbers: number[]
   problems: RowProblem[]
 }
 
@@ -16,19 +19,25 @@ export function parseEntry(file: FileContext, entry: OrderEntry): ParsedEntry {
   const { snapshot, lineRows, problems } = entry
   const rows = new PackedRows(entry.rows)
   const firstRow = lineRows[0] ?? entry.rows[0]
-  if (!snapshot || !firstRow) return { rows, snapshot: null, problems }
+  if (!snapshot || !firstRow) return { rows, snapshot: null, lineRowNumbers: [], problems }
 
-  const result = parseSnapshot(snapshot, file.options.channel ?? snapshot.channel ?? file.channel ?? 'IMPORT')
+  const result = parseSnapshot(snapshot, chooseChannel(file, snapshot.channel))
   if ('parsed' in result)
     return {
       rows,
       snapshot: result.parsed,
+      lineRowNumbers: lineRows.map(({ number }) => number),
       problems: [...checkStatedTotals(file, entry, result.parsed), ...problems],
     }
   const failures = result.problems.map((each) =>
     toRowProblem(file, each, lineRows[each.line ?? 0] ?? firstRow, 'failed'),
   )
-  return { rows, snapshot: null, problems: failOrder(entry.rows, [...failures, ...problems]) }
+  return {
+    rows,
+    snapshot: null,
+    lineRowNumbers: [],
+    problems: failOrder(entry.rows, [...failures, ...problems]),
+  }
 }
 
 /** A column headed "Total" holds the order's in most files and the line's in some; either may agree. */

@@ -7,7 +7,7 @@ import {
   toJsonb,
   type Transaction,
 } from '@waybill/db'
-import { translate } from '@waybill/i18n'
+import { msg, translate } from '@waybill/i18n'
 import type { RowProblem } from '@waybill/order-files'
 import { type ImportPreview, type ImportResult, PREVIEW_SIZE } from '../tasks/index.ts'
 import type { BatchOutcome } from './outcome.ts'
@@ -76,8 +76,13 @@ function keepOnePerRow(problems: RowProblem[]): RowProblem[] {
     const earlier = byRow.get(problem.row.number)
     if (!earlier || (earlier.outcome === 'imported' && problem.outcome !== 'imported'))
       byRow.set(problem.row.number, problem)
+    else if (earlier.outcome === 'imported') byRow.set(problem.row.number, joinRemarks(earlier, problem))
   }
   return [...byRow.values()]
+}
+
+function joinRemarks(first: RowProblem, { detail }: RowProblem): RowProblem {
+  return { ...first, detail: msg(`${first.detail.en} ${detail.en}`, first.detail['zh-CN'] + detail['zh-CN']) }
 }
 
 function addCounts<Counts extends Record<string, number>>(a: Counts, b: Counts): Counts {

@@ -6,7 +6,7 @@ import {
   type Params,
   type Task,
 } from '@waybill/db'
-import { type FileSource, type OpenedFile, readOrderFile, readStockFile } from '@waybill/order-files'
+import { type OpenedFile, readOrderFile, readStockFile } from '@waybill/order-files'
 import { sql } from 'kysely'
 import type { Actor } from '../../platform/auth/schemas.ts'
 import { withTransaction } from '../../platform/unit-of-work.ts'
@@ -15,7 +15,7 @@ import {
   endTask,
   type ImportPreview,
   type ImportResult,
-  readFile,
+  toFileSource,
 } from '../tasks/index.ts'
 import { type FileEntry, prefetch, toBatches } from './batches.ts'
 import { loadSavedMappings, saveMapping } from './mappings.ts'
@@ -40,15 +40,7 @@ export async function runImport(database: Database, task: Task, signal: AbortSig
   const upload = await database.taskFile.findUniqueOrThrow({
     where: { taskId_role: { taskId: task.id, role: 'UPLOAD' } },
   })
-  const source: FileSource = {
-    size: Number(upload.size),
-    async *read(start, end) {
-      for await (const chunk of readFile(database, upload, start, end)) {
-        signal.throwIfAborted()
-        yield chunk
-      }
-    },
-  }
+  const source = toFileSource(database, upload, signal)
   const options = {
     ...(task.options as ImportOptions),
     findSavedMapping: await loadSavedMappings(database, task.kind),

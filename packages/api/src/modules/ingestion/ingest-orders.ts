@@ -5,18 +5,10 @@ import type { UnitOfWork } from '../../platform/unit-of-work.ts'
 import { addMissingSkus, readSkuInfo, type SkuInfoMap } from '../catalog/index.ts'
 import { markShipped } from '../fulfillment/index.ts'
 import { lockPool, readPool } from '../inventory/index.ts'
-import {
-  cancelOrders,
-  type DraftLine,
-  type EventDetails,
-  insertOrders,
-  lockOrders,
-  type OrderDraft,
-  type PlannedOrder,
-  planOrder,
-} from '../orders/index.ts'
+import { cancelOrders, type DraftLine, type EventDetails, insertOrders, lockOrders } from '../orders/index.ts'
 import { type Decision, matchSnapshots } from './match.ts'
 import type { ParsedSnapshot } from './parse-snapshot.ts'
+import { type PlannedSnapshot, planSnapshot } from './plan.ts'
 
 export interface IngestOptions {
   /** New orders are past sales: shipped, and touching no stock. */
@@ -26,7 +18,7 @@ export interface IngestOptions {
 }
 
 /** What became of one snapshot. */
-export type IngestResult = { action: 'create'; order: PlannedOrder } | Exclude<Decision, { action: 'create' }>
+export type IngestResult = ({ action: 'create' } & PlannedSnapshot) | Exclude<Decision, { action: 'create' }>
 
 /**
  * The only way in for orders from outside. It creates those that are new, and ships or cancels known ones when their
@@ -57,9 +49,13 @@ export async function ingestOrders(
     uow,
     collectSkuIds(drafts.flatMap(({ items, closedAs }) => (closedAs ? [] : items))),
   )
-  const orders = planOrders(drafts, pool, skus)
-  await insertOrders(uow, orders, options.details)
-  return toResults(decisions, orders)
+  const planned = drafts.map((draft) => planSnapshot(draft, pool, skus))
+  await insertOrders(
+    uow,
+    planned.map(({ order }) => order),
+    options.details,
+  )
+  return toResults(decisions, planned)
 }
 
 /**
@@ -69,7 +65,7 @@ export async function ingestOrders(
 export function createDryRun(): typeof ingestOrders {
   let pool: StockPool | undefined
   return async (uow, snapshots, options) => {
-    pool ??= await readPool(uow.db)
+    const stock = (pool ??= await readPool(uow.db))
     const decisions = await matchSnapshots(uow, snapshots)
     const drafts = selectNew(snapshots, decisions, options)
     const skuIds = collectSkuIds(drafts.flatMap(({ items }) => items))
@@ -77,7 +73,10 @@ export function createDryRun(): typeof ingestOrders {
       (skuId) => [skuId, { skuId, name: skuId, tracked: true, active: true }] as const,
     )
     const skus = new Map([...asIfAdded, ...(await readSkuInfo(uow.db, skuIds))])
-    return toResults(decisions, planOrders(drafts, pool, skus))
+    return toResults(
+      decisions,
+      drafts.map((draft) => planSnapshot(draft, stock, skus)),
+    )
   }
 }
 
@@ -85,7 +84,7 @@ function selectNew(
   snapshots: readonly ParsedSnapshot[],
   decisions: readonly Decision[],
   { asHistory }: IngestOptions,
-): OrderDraft[] {
+): ParsedSnapshot[] {
   return snapshots
     .filter((_snapshot, index) => decisions[index]?.action === 'create')
     .map((draft) => (asHistory && !draft.closedAs ? { ...draft, closedAs: 'SHIPPED' } : draft))
@@ -102,19 +101,9 @@ async function findOrAddSkus(db: Transaction, lines: readonly DraftLine[]): Prom
   return new Map([...known, ...(await readSkuInfo(db, collectSkuIds(unknown)))])
 }
 
-/** A line with no name gets its SKU's. */
-function planOrders(drafts: readonly OrderDraft[], pool: StockPool, skus: SkuInfoMap): PlannedOrder[] {
-  return drafts.map((draft) => {
-    const items = draft.items.map((item) =>
-      item.name ? item : { ...item, name: skus.get(item.skuId ?? '')?.name ?? '' },
-    )
-    return planOrder({ ...draft, items }, pool, skus)
-  })
-}
-
-function toResults(decisions: readonly Decision[], orders: readonly PlannedOrder[]): IngestResult[] {
+function toResults(decisions: readonly Decision[], planned: readonly PlannedSnapshot[]): IngestResult[] {
   let created = 0
   return decisions.map((each) =>
-    each.action === 'create' ? { ...each, order: orders[created++] as PlannedOrder } : each,
+    each.action === 'create' ? { ...each, ...(planned[created++] as PlannedSnapshot) } : each,
   )
 }

@@ -1,10 +1,10 @@
 // Decides what to do with each snapshot. It only reads, so a dry run shares it.
 import { definePreparedQuery, type Params, type Queryable, type RowOf, selectRows } from '@waybill/db'
-import { formatAmount, hasShippedUnits, isOpen, isPositive } from '@waybill/domain'
+import { hasShippedUnits, isOpen } from '@waybill/domain'
 import { msg } from '@waybill/i18n'
 import { createChannelError } from '../../platform/auth/access.ts'
 import type { OrderScope } from '../../platform/context.ts'
-import { calculateDigest } from '../orders/index.ts'
+import { compareWithKnown } from './compare.ts'
 import type { IngestProblem, ParsedSnapshot } from './parse-snapshot.ts'
 
 /**
@@ -13,8 +13,8 @@ import type { IngestProblem, ParsedSnapshot } from './parse-snapshot.ts'
  */
 export type Decision =
   | { action: 'create' }
-  | { action: 'ship' | 'cancel'; orderId: string }
-  | { action: 'ignore'; problem?: IngestProblem }
+  | { action: 'ship' | 'cancel'; orderId: string; remarks: IngestProblem[] }
+  | { action: 'ignore'; problem?: IngestProblem; isErased?: true }
   | { action: 'skip' | 'reject'; problem: IngestProblem }
 
 type OrderKey = Pick<ParsedSnapshot, 'id' | 'channel' | 'externalId'>
@@ -27,6 +27,7 @@ const KNOWN_COLUMNS = [
   'status',
   'heldFrom',
   'arrivalDigest',
+  'erasedAt',
 ] as const
 
 const selectKnown = definePreparedQuery(
@@ -85,43 +86,23 @@ function listKeys({ id, channel, externalId }: OrderKey): string[] {
 }
 
 async function decideForKnown(db: Queryable, order: KnownOrder, snapshot: ParsedSnapshot): Promise<Decision> {
-  if (!(await isSameOrder(db, order, snapshot))) return { action: 'skip', problem: describeDifference(order) }
-  if (!isOpen(order.status)) return { action: 'ignore' }
-  if (snapshot.closedAs)
-    return { action: snapshot.closedAs === 'CANCELLED' ? 'cancel' : 'ship', orderId: order.id }
+  const likeness = await compareWithKnown(db, order, snapshot)
+  if (likeness !== 'different' && order.erasedAt) return { action: 'ignore', isErased: true }
+  if (likeness !== 'different' && isOpen(order.status) && snapshot.closedAs) {
+    return {
+      action: snapshot.closedAs === 'CANCELLED' ? 'cancel' : 'ship',
+      orderId: order.id,
+      remarks: likeness === 'repriced' ? [describeOtherAmounts(order, snapshot)] : [],
+    }
+  }
+  if (likeness !== 'same') return { action: 'skip', problem: describeDifference(order) }
   const hasShippedOnlyThere =
-    (order.heldFrom ?? order.status) !== 'PARTIALLY_SHIPPED' && hasShippedUnits(snapshot.items)
+    isOpen(order.status) &&
+    (order.heldFrom ?? order.status) !== 'PARTIALLY_SHIPPED' &&
+    hasShippedUnits(snapshot.items)
   return hasShippedOnlyThere
     ? { action: 'ignore', problem: describePartialShipment(order) }
     : { action: 'ignore' }
-}
-
-/**
- * Whether the snapshot matches the order as it arrived, or as it is now after an edit, in the fields that both have.
- */
-async function isSameOrder(db: Queryable, order: KnownOrder, snapshot: ParsedSnapshot): Promise<boolean> {
-  const digest = calculateDigest(snapshot)
-  if (digest === order.arrivalDigest || snapshot.items.length === 0) return true
-
-  const { currency, totalAmount, items } = await db.order.findUniqueOrThrow({
-    where: { id: order.id },
-    include: { items: true },
-  })
-  const now = {
-    currency,
-    totalAmount: formatAmount(totalAmount, currency),
-    items: items.map((item) => ({ ...item, lineTotal: formatAmount(item.lineTotal, currency) })),
-  }
-  if (digest === calculateDigest(now) || (items.length === 0 && snapshot.closedAs === 'CANCELLED'))
-    return true
-
-  // One of Amazon's reports has no prices, and another has them for the same orders.
-  const isUnpriced = !snapshot.priced || !items.some(({ lineTotal }) => isPositive(lineTotal))
-  return isUnpriced && (items.length === 0 || formatUnits(snapshot.items) === formatUnits(items))
-}
-
-function formatUnits(items: readonly { skuId: string | null; quantity: number }[]): string {
-  return JSON.stringify(items.map(({ skuId, quantity }) => [skuId, quantity]).sort())
 }
 
 const LISTED_TWICE: IngestProblem = {
@@ -147,4 +128,15 @@ function describePartialShipment({ number }: KnownOrder): IngestProblem {
     `导入的数据显示订单 #${number} 已部分发货。订单未做更改，请在订单上登记该次发货。`,
   )
   return { code: 'PARTLY_SHIPPED', field: 'externalId', detail }
+}
+
+function describeOtherAmounts(
+  { number }: KnownOrder,
+  { totalAmount, currency }: ParsedSnapshot,
+): IngestProblem {
+  const detail = msg(
+    `The status of order #${number} was updated. Its amounts were kept, though the import has others, with a total of ${totalAmount} ${currency}.`,
+    `订单 #${number} 的状态已更新。导入的金额与订单不同（总额 ${totalAmount} ${currency}），订单金额保持不变。`,
+  )
+  return { code: 'AMOUNTS_DIFFER', field: 'unitPrice', detail }
 }

@@ -52,7 +52,10 @@ const orderSchema = z.object({
 })
 
 /** A snapshot that `parseSnapshot` has accepted. */
-export interface ParsedSnapshot extends OrderDraft, Pick<OrderSnapshot, 'priced'> {}
+export interface ParsedSnapshot extends OrderDraft, Pick<OrderSnapshot, 'priced' | 'holdReason'> {
+  /** False where the source has no date for it, and `placedAt` is the time of reading. */
+  dated: boolean
+}
 
 /** Why an order from outside was not accepted, or not all of it. */
 export interface IngestProblem {
@@ -134,6 +137,8 @@ function toDraft(snapshot: OrderSnapshot, channel: string): ParsedSnapshot {
     ...pickOptionalFields(snapshot),
     id: snapshot.id ?? undefined,
     priced: snapshot.priced,
+    dated: snapshot.placedAt !== null,
+    holdReason: snapshot.holdReason,
     channel,
     externalId: snapshot.externalId,
     shippingAddress: snapshot.address,

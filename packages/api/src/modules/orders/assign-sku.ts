@@ -4,6 +4,7 @@ import { mutationProcedure } from '../../platform/procedure.ts'
 import { lockStock } from '../../platform/stock-lock.ts'
 import type { UnitOfWork } from '../../platform/unit-of-work.ts'
 import { catalogErrors, skuId } from '../catalog/index.ts'
+import { keepArrivalLines } from './arrival-lines.ts'
 import { orderErrors } from './errors.ts'
 import { lockOrder } from './lock.ts'
 import { readOrder } from './read.ts'
@@ -41,6 +42,7 @@ async function assignSkuToLine(uow: UnitOfWork, input: z.output<typeof skuAssign
   if (!sku) throw createError(catalogErrors.SKU_NOT_FOUND, input.skuId).at(['skuId'])
 
   const data = { skuId: sku.skuId, name: item.name || sku.name }
+  await keepArrivalLines(uow, current)
   await uow.db.orderItem.update({ where: { id: item.id }, data })
   const assigned = {
     ...current,

@@ -1,11 +1,12 @@
 import { defineQuery, type Params, selectRows } from '@waybill/db'
-import { collectSkuIds, compareAmounts, countLeftToShip, hasUnitsToShip } from '@waybill/domain'
+import { collectSkuIds, compareAmounts, countLeftToShip, hasUnitsToShip, sumAmounts } from '@waybill/domain'
 import { createError, throwIfAny } from '../../platform/errors/api-error.ts'
 import { createId } from '../../platform/ids.ts'
 import { lockStock } from '../../platform/stock-lock.ts'
 import type { UnitOfWork } from '../../platform/unit-of-work.ts'
 import type { SkuInfoMap } from '../catalog/index.ts'
 import { releaseReservations } from '../inventory/index.ts'
+import { keepArrivalLines } from './arrival-lines.ts'
 import { toDraftLines } from './draft.ts'
 import { orderErrors } from './errors.ts'
 import { insertItems } from './insert.ts'
@@ -44,11 +45,17 @@ export function matchLines(
   return lines
 }
 
-/** An edit names no line IDs. Among several lines of one SKU, these decide which one is meant, the surest first. */
-const LINE_MATCHERS: ((stored: StoredItem, line: DraftLine) => boolean)[] = [
-  isUnchanged,
-  (stored) => countLeftToShip(stored) > 0,
-  () => true,
+/**
+ * An edit names no line IDs. Among several lines of one SKU, these decide which one is meant, the surest first. A stored
+ * line that `accepts` lets through matches an edited line with the same key.
+ */
+const LINE_MATCHERS: { getKey: (line: DraftLine) => unknown; accepts?: (stored: StoredItem) => boolean }[] = [
+  {
+    getKey: ({ skuId, quantity, unitPrice }) =>
+      JSON.stringify([skuId, quantity, sumAmounts([unitPrice]).toFixed()]),
+  },
+  { getKey: ({ skuId }) => skuId, accepts: (stored) => countLeftToShip(stored) > 0 },
+  { getKey: ({ skuId }) => skuId },
 ]
 
 /** For each line of an edit, the stored line that it continues. */
@@ -58,10 +65,15 @@ function findKeptLines(
 ): (StoredItem | undefined)[] {
   const unmatched = new Set(current)
   const kept = lines.map((): StoredItem | undefined => undefined)
-  for (const matches of LINE_MATCHERS) {
+  for (const { getKey, accepts = () => true } of LINE_MATCHERS) {
+    const candidates = new Map<unknown, StoredItem[]>()
+    for (const stored of [...unmatched].filter(accepts)) {
+      const group = candidates.get(getKey(stored)) ?? []
+      group.push(stored)
+      candidates.set(getKey(stored), group)
+    }
     for (const [index, line] of lines.entries()) {
-      if (kept[index]) continue
-      const match = [...unmatched].find((stored) => stored.skuId === line.skuId && matches(stored, line))
+      const match = kept[index] ?? candidates.get(getKey(line))?.shift()
       if (match) unmatched.delete(match)
       kept[index] = match
     }
@@ -124,6 +136,7 @@ export async function replaceLines(
 ): ReturnType<typeof reserveRemainingUnits> {
   lockStock(uow, 'exclusive')
   await releaseReservations(uow, [order.id])
+  await keepArrivalLines(uow, order)
   await uow.db.orderItem.deleteMany({ where: { orderId: order.id } })
   await insertItems(uow.db, { items: order.items })
   // An order on manual hold stays held, and one that is already waiting for stock may keep waiting.

@@ -1,4 +1,5 @@
 import { defineEvent } from '../../platform/events.ts'
+import type { BuyerTraces } from './erase-traces.ts'
 import type { OrderEvent } from './schemas/order.ts'
 
 /** An entry of an order's timeline, without what storing it adds. */
@@ -7,5 +8,13 @@ export type NewOrderEvent = Pick<OrderEvent, 'type' | 'data'> & { orderId: strin
 /** Every change of an order, in the order in which it is put on the timeline. */
 export const ordersChanged = defineEvent<readonly NewOrderEvent[]>('orders.changed')
 
-/** Each module erases what it keeps about the order. `traces` are texts by which to find the buyer in files. */
-export const orderErased = defineEvent<{ orderId: string; traces: readonly string[] }>('order.erased')
+export interface ErasedOrder {
+  orderId: string
+  number: number
+  channel: string
+  externalId: string | null
+  traces: BuyerTraces
+}
+
+/** Each module erases what it keeps about the order. */
+export const orderErased = defineEvent<ErasedOrder>('order.erased')

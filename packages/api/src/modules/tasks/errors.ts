@@ -56,4 +56,18 @@ export const taskErrors = defineErrors({
     ),
     detail: (detail: Message) => detail,
   },
+  TASK_STOPPED_BY_ERASURE: {
+    number: 700007,
+    status: 410,
+    title: msg('Task stopped by an erasure', '任务因抹除订单而停止'),
+    meaning: msg(
+      "A task's error: an order was erased while an import's file held it, or while an export searched for its buyer. What an import had done stays, and uploading the file again brings in the rest.",
+      '任务错误：导入文件中的订单或导出所搜索的买家的订单已被抹除。已导入的数据会保留，重新上传文件即可导入其余部分。',
+    ),
+    detail: () =>
+      msg(
+        'The task held the personal data of an order that has been erased. Start it again.',
+        '此任务含有已抹除订单的个人数据，请重新开始。',
+      ),
+  },
 })

@@ -1,11 +1,5 @@
-import {
-  definePreparedQuery,
-  type FileRole,
-  type Params,
-  type Queryable,
-  type Tables,
-  type TaskFile,
-} from '@waybill/db'
+import { definePreparedQuery, type Params, type Queryable, type Tables, type TaskFile } from '@waybill/db'
+import type { FileSource } from '@waybill/order-files'
 import { createId } from '../../platform/ids.ts'
 
 /** Every chunk but a file's last has this size, so an offset tells its chunk. Stored files depend on it. */
@@ -19,12 +13,26 @@ const selectChunk = definePreparedQuery((qb, { fileId, index }: Params<{ fileId:
   qb.selectFrom('fileChunks').select('bytes').where('fileId', '=', fileId).where('index', '=', index),
 )
 
+type NewFile = Pick<TaskFile, 'taskId' | 'role' | 'name' | 'type'>
+
 export async function storeFile(
   db: Queryable,
-  file: { taskId: string; role: FileRole; name: string; type: string },
+  file: NewFile,
   content: AsyncIterable<Uint8Array>,
 ): Promise<void> {
-  const { id } = await db.taskFile.create({ data: { id: createId('fil'), ...file, size: 0 } })
+  await writeFile(db, await createFile(db, file), content)
+}
+
+/** Returns the ID of an empty file, for `writeFile`. */
+export async function createFile(db: Queryable, file: NewFile): Promise<string> {
+  return (await db.taskFile.create({ data: { id: createId('fil'), ...file, size: 0 } })).id
+}
+
+export async function writeFile(
+  db: Queryable,
+  id: string,
+  content: AsyncIterable<Uint8Array>,
+): Promise<void> {
   let index = 0
   let size = 0
   for await (const bytes of toChunks(content)) {
@@ -60,5 +68,17 @@ export async function* readFile(
     const [chunk] = await selectChunk(db, { fileId: file.id, index })
     if (!chunk) throw new Error(`The file ${file.id} was deleted while it was being read.`)
     yield chunk.bytes.subarray(Math.max(0, start - index * CHUNK_BYTES), end - index * CHUNK_BYTES)
+  }
+}
+
+export function toFileSource(db: Queryable, file: TaskFile, signal?: AbortSignal): FileSource {
+  return {
+    size: Number(file.size),
+    async *read(start, end) {
+      for await (const chunk of readFile(db, file, start, end)) {
+        signal?.throwIfAborted()
+        yield chunk
+      }
+    },
   }
 }
