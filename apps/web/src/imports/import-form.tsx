@@ -49,12 +49,16 @@ export function ImportForm({ displayedTask, onStart }: Props): ReactNode {
       )
       return { task, input }
     },
-    onSuccess: (started) => {
-      setSent(started)
-      onStart(started.task)
-      if (!started.task.dryRun) chooseFile(null)
-    },
+    onSuccess: show,
+    // The task is shown with the options that it had, and other options need a new dry run.
+    onSavedEarlier: show,
   })
+
+  function show(started: { task: Task; input: Upload }): void {
+    setSent(started)
+    onStart(started.task)
+    if (!started.task.dryRun) chooseFile(null)
+  }
 
   /** Updates the draft and starts a dry run. */
   function updateAndCheck(values: Partial<ImportDraft>): void {

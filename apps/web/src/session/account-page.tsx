@@ -8,6 +8,7 @@ import { useTranslations } from 'next-intl'
 import { type ReactNode, useState } from 'react'
 import { z } from 'zod'
 import { useTRPC, useTRPCClient } from '@/api/trpc.ts'
+import { FormNotices } from '@/forms/form-notices.tsx'
 import { useApiForm } from '@/forms/use-api-form.ts'
 import { ErrorAlert } from '@/ui/error-alert.tsx'
 import { PageHeader } from '@/ui/page-header.tsx'
@@ -41,7 +42,7 @@ export function AccountPage(): ReactNode {
 function NameForm({ name }: Pick<User, 'name'>): ReactNode {
   const t = useTranslations()
   const api = useTRPCClient()
-  const { form, submit, pending, formError } = useApiForm({
+  const { form, submit, pending, ...notices } = useApiForm({
     initialValues: { name },
     schema: accountChange,
     toInput: (values) => values,
@@ -57,7 +58,7 @@ function NameForm({ name }: Pick<User, 'name'>): ReactNode {
           autoComplete="name"
           {...form.getInputProps('name')}
         />
-        <ErrorAlert>{formError}</ErrorAlert>
+        <FormNotices {...notices} />
         <Button type="submit" mr="auto" loading={pending}>
           {t('controls.save')}
         </Button>

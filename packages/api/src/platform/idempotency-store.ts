@@ -151,9 +151,16 @@ const replaceResponses = defineQuery((qb, { containing, by }: Params<{ containin
     .where(({ fn }) => fn<number>('strpos', ['answer', containing]), '>', 0),
 )
 
-/** The keys stay, so that a late retry gets a 410 and does not create the order again. */
-export async function eraseStoredResponses(db: Transaction, orderId: string): Promise<void> {
-  await replaceResponses(db, { containing: orderId, by: ERASED + orderId })
+/**
+ * Erases the responses that contain an ID, by default the order's. The keys stay, so that a late retry gets a 410 and
+ * does not create the order again.
+ */
+export async function eraseStoredResponses(
+  db: Transaction,
+  orderId: string,
+  containing = orderId,
+): Promise<void> {
+  await replaceResponses(db, { containing, by: ERASED + orderId })
 }
 
 export async function clearExpiredIdempotencyKeys(db: Queryable): Promise<void> {

@@ -1,7 +1,6 @@
 import { type Message, msg } from '@waybill/i18n'
-import { type SnapshotAddress, sumAmounts } from '@waybill/domain'
+import { parseCountry, type SnapshotAddress, sumAmounts } from '@waybill/domain'
 import Big from 'big.js'
-import { parseCountry } from '../cells/countries.ts'
 import { type DateOrder, parseDate } from '../cells/dates.ts'
 import { tryRead, RowError, type RowProblem } from '../problems.ts'
 import { quote } from '../quote.ts'

@@ -6,6 +6,7 @@ import type { UnitOfWork } from '../../platform/unit-of-work.ts'
 import { catalogErrors, skuId } from '../catalog/index.ts'
 import { keepArrivalLines } from './arrival-lines.ts'
 import { orderErrors } from './errors.ts'
+import { listLineChanges } from './line-changes.ts'
 import { lockOrder } from './lock.ts'
 import { readOrder } from './read.ts'
 import { reserveRemainingUnits } from './reserve.ts'
@@ -53,5 +54,6 @@ async function assignSkuToLine(uow: UnitOfWork, input: z.output<typeof skuAssign
     current.holdReason === 'SKU_MISSING'
       ? await reserveRemainingUnits(uow, assigned, 'HOLD')
       : { order: assigned }
-  await saveOrder(uow, order, { type: 'order.updated', fields: ['items'], shortages })
+  const lines = listLineChanges(current, assigned)
+  await saveOrder(uow, order, { type: 'order.updated', fields: ['items'], lines, shortages })
 }

@@ -73,3 +73,15 @@ it.each([3, 4])(
     expect(await api.stock(sku)).toMatchObject({ reserved: quantity })
   },
 )
+
+it('keeps the total that was paid for an imported line when its SKU is corrected', async () => {
+  await api.import('Order,SKU,Quantity,Line total\nTHIRDS,TYPO,30000,10000.00\n', {
+    channel: 'THIRDS',
+    currency: 'USD',
+  })
+  const [{ id, items }] = await api.readAll('/orders?channel=THIRDS')
+  const corrected = { skuId: await api.sku(30000), quantity: 30000, unitPrice: items[0].unitPrice }
+  expect(await api.ok('PATCH', `/orders/${id}`, { items: [corrected] })).toMatchObject({
+    totalAmount: '10000.00',
+  })
+})

@@ -85,15 +85,21 @@ function isUnchanged(stored: StoredItem, line: DraftLine): boolean {
   return stored.quantity === line.quantity && compareAmounts(stored.unitPrice, line.unitPrice) === 0
 }
 
-/** An imported line may have a total that its unit price does not give. It stays until the line or the currency changes. */
+/**
+ * An imported line may have a total that its unit price does not give. It stays until the line's quantity or price, or
+ * the currency, changes. A new line in the place of a removed one is taken as a correction of its SKU.
+ */
 export function keepLineTotals(
   lines: readonly EditedLine[],
   current: LockedOrder,
   currency: string,
 ): EditedLine[] {
-  const before = new Map(currency === current.currency ? current.items.map((item) => [item.id, item]) : [])
-  return lines.map((line) => {
-    const kept = before.get(line.id)
+  const items = currency === current.currency ? current.items : []
+  const before = new Map(items.map((item) => [item.id, item]))
+  const keptIds = new Set(lines.map(({ id }) => id))
+  const replaced = items.map((item) => (keptIds.has(item.id) ? undefined : item))
+  return lines.map((line, index) => {
+    const kept = before.get(line.id) ?? replaced[index]
     return { ...line, lineTotal: kept && isUnchanged(kept, line) ? kept.lineTotal : undefined }
   })
 }

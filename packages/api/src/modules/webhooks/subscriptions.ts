@@ -3,7 +3,7 @@ import { shipmentTracked } from '../fulfillment/index.ts'
 import { endpointsRevoked } from '../identity/index.ts'
 import { stockChanged } from '../inventory/index.ts'
 import { type NewOrderEvent, orderErased, ordersChanged } from '../orders/index.ts'
-import { taskEnded } from '../tasks/index.ts'
+import { taskEnded, taskRedacted } from '../tasks/index.ts'
 import { disableEndpoints } from './change-endpoint.ts'
 import { erasePayloads } from './erase.ts'
 import { addToOutbox } from './outbox.ts'
@@ -32,6 +32,7 @@ export const webhookSubscriptions = [
     if (isNewlyDelivered) addToOutbox(uow, [{ type: 'shipment.delivered', id }])
   }),
   subscribeTo(taskEnded, (uow, { id, status }) => addToOutbox(uow, [{ type: TASK_EVENTS[status], id }])),
-  subscribeTo(orderErased, erasePayloads),
+  subscribeTo(orderErased, (uow, { orderId }) => erasePayloads(uow, orderId)),
+  subscribeTo(taskRedacted, (uow, { taskId }) => erasePayloads(uow, taskId)),
   subscribeTo(endpointsRevoked, disableEndpoints),
 ]
