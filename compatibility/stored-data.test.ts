@@ -69,6 +69,13 @@ describe.each(listReleases())('what $name stored', (release) => {
         expect.soft(await readResponse(server.url, path, installation), path).toMatchObject(body)
     })
 
+    it('finds each order by its external ID, in any letter case', async () => {
+      for (const [, { id, externalId }] of orders.filter(([, order]) => order.externalId)) {
+        const found = await api.readAll(`/orders?${new URLSearchParams({ q: externalId.toUpperCase() })}`)
+        expect(found.map((order) => order.id)).toContain(id)
+      }
+    })
+
     it('passes `waybill check`', async () => {
       expect(await build.run('check')).toMatchObject({ status: 0 })
     })

@@ -1,7 +1,8 @@
 import type { Prisma } from '@waybill/db'
 import { z } from 'zod'
-import { paginate, toSearchFilter } from '../../platform/lists/paginate.ts'
+import { paginate } from '../../platform/lists/paginate.ts'
 import { idFilter, listOf, listParameters, sizeOrAllIds, type Sorting } from '../../platform/lists/schemas.ts'
+import { toSearchTextFilter } from '../../platform/lists/search.ts'
 import { href } from '../../platform/paths.ts'
 import { mutationProcedure, queryProcedure } from '../../platform/procedure.ts'
 import { expectedVersion, versioned } from '../../platform/values/version.ts'
@@ -57,18 +58,19 @@ export const list = queryProcedure('catalog:read')
       .strictObject({
         active: z.boolean().optional().describe('Only active products, or only inactive ones.'),
         ids: idFilter(productIdParam, 'products'),
-        ...listParameters(sorting, 'names and SKUs'),
+        ...listParameters(sorting, 'names, SKUs and barcodes, ignoring accents and letter case'),
         size: sizeOrAllIds,
       })
       .prefault({}),
   )
   .output(listOf(product))
-  .query(({ ctx: { db }, input }) => {
+  .query(async ({ ctx: { db }, input }) => {
     const { active, ids, q } = input
+    const search = await toSearchTextFilter(db, q)
     const where: Prisma.ProductWhereInput = {
       active,
       id: { in: ids },
-      ...(q && { OR: [toSearchFilter(q, 'name'), { skus: { some: toSearchFilter(q, 'skuId', 'name') } }] }),
+      ...(search.searchText && { OR: [search, { skus: { some: search } }] }),
     }
     return paginate(input, {
       path: href`/products`,

@@ -1,7 +1,7 @@
 import type { Prisma, Queryable } from '@waybill/db'
 import type { ListOutput } from '@waybill/trpc-rest'
 import { z } from 'zod'
-import { paginate, toSearchFilter } from '../../platform/lists/paginate.ts'
+import { paginate } from '../../platform/lists/paginate.ts'
 import {
   idFilter,
   listOf,
@@ -9,6 +9,7 @@ import {
   type ListParameters,
   sizeOrAllIds,
 } from '../../platform/lists/schemas.ts'
+import { toSearchTextFilter } from '../../platform/lists/search.ts'
 import { href } from '../../platform/paths.ts'
 import { mutationProcedure, queryProcedure } from '../../platform/procedure.ts'
 import { expectedVersion, versioned } from '../../platform/values/version.ts'
@@ -55,7 +56,7 @@ export const get = queryProcedure('catalog:read')
   .output(sku)
   .query(({ ctx, input }) => readSku(ctx.db, input.skuId))
 
-const parameters = listParameters(skuSorting, 'SKUs, names and barcodes')
+const parameters = listParameters(skuSorting, 'SKUs, names and barcodes, ignoring accents and letter case')
 
 export const list = queryProcedure('catalog:read')
   .meta({ openapi: { method: 'GET', path: '/skus', tags, summary: 'List SKUs', list: true } })
@@ -83,7 +84,7 @@ export const listOfProduct = queryProcedure('catalog:read')
     return listSkus(ctx.db, product.links.skus, input, id)
   })
 
-function listSkus(
+async function listSkus(
   db: Queryable,
   path: string,
   input: ListParameters & { skuIds?: string[] | undefined },
@@ -92,7 +93,7 @@ function listSkus(
   const where: Prisma.SkuWhereInput = {
     productId,
     skuId: { in: input.skuIds },
-    ...toSearchFilter(input.q, 'skuId', 'name', 'barcode'),
+    ...(await toSearchTextFilter(db, input.q)),
   }
   return paginate(input, {
     path,

@@ -1,8 +1,9 @@
 import { defineQuery, type Prisma, type Queryable } from '@waybill/db'
 import { z } from 'zod'
 import { createError } from '../../platform/errors/api-error.ts'
-import { paginate, toSearchFilter } from '../../platform/lists/paginate.ts'
+import { paginate } from '../../platform/lists/paginate.ts'
 import { idFilter, listOf, listParameters, sizeOrAllIds } from '../../platform/lists/schemas.ts'
+import { toSearchTextFilter } from '../../platform/lists/search.ts'
 import { href } from '../../platform/paths.ts'
 import { queryProcedure } from '../../platform/procedure.ts'
 import { text } from '../../platform/values/text.ts'
@@ -51,7 +52,7 @@ export const list = queryProcedure('stock:read')
       .strictObject({
         ...stockFilters,
         skuIds: idFilter(skuIdParam, 'SKUs'),
-        ...listParameters(skuSorting, 'SKUs, names and barcodes'),
+        ...listParameters(skuSorting, 'SKUs, names and barcodes, ignoring accents and letter case'),
         size: sizeOrAllIds,
       })
       .prefault({}),
@@ -79,7 +80,7 @@ export async function toStockFilter(
   return {
     ...(input.low !== undefined && { skuId: { [input.low ? 'in' : 'notIn']: await findLowSkuIds(db) } }),
     ...(input.code !== undefined && { AND: { OR: [{ skuId: input.code }, { barcode: input.code }] } }),
-    ...toSearchFilter(input.q, 'skuId', 'name', 'barcode'),
+    ...(await toSearchTextFilter(db, input.q)),
     ...(input.warehouse && { levels: { some: { warehouseCode: input.warehouse } } }),
   }
 }

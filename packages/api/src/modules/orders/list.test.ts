@@ -111,3 +111,30 @@ it('masks personal data, and does not search it, without pii:read', async () => 
   expect(text).not.toMatch(/quill|Zoë|Sample/)
   expect((await reader.read('/orders?q=quill')).data).toEqual([])
 })
+
+it('takes any text as the channel', async () => {
+  expect(await api.readAll(`/orders?channel=${encodeURIComponent('my shop 淘宝')}`)).toEqual([])
+  expect(await api.readAll('/orders?channel=%20shop%20')).toHaveLength(3)
+})
+
+it('filters by whether money is owed back', async () => {
+  async function place(paid: string) {
+    const order = await api.confirmed([[mug, 2, '10']], { channel: 'OWED' })
+    await api.ok('POST', `/orders/${order.id}/payments`, { amount: paid })
+    return order
+  }
+  async function shipOneAndCancel(order) {
+    await api.ship(order, { items: [{ itemId: order.items[0].id, quantity: 1 }] })
+    await api.ok('POST', `/orders/${order.id}/cancel`)
+  }
+  const [paid, cancelled, refunded] = [await place('20'), await place('5'), await place('20')]
+  const [halfShipped, halfPaid] = [await place('20'), await place('10')]
+  for (const { id } of [cancelled, refunded]) await api.ok('POST', `/orders/${id}/cancel`)
+  await api.ok('POST', `/orders/${refunded.id}/refunds`, { amount: '20' })
+  for (const order of [halfShipped, halfPaid]) await shipOneAndCancel(order)
+
+  const list = async (query: string) => ids(await api.readAll(`/orders?channel=OWED&sort=number&${query}`))
+  expect(await list('overpaid=true')).toEqual(ids([cancelled, halfShipped]))
+  expect(await list('overpaid=false')).toEqual(ids([paid, refunded, halfPaid]))
+  expect(await list(`overpaid=true&ids=${paid.id}&ids=${cancelled.id}`)).toEqual([cancelled.id])
+})

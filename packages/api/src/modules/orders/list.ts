@@ -1,19 +1,21 @@
-import type { Prisma } from '@waybill/db'
+import type { Prisma, Queryable } from '@waybill/db'
 import { HOLD_REASONS, ORDER_STATUSES, PAYMENT_STATUSES } from '@waybill/domain'
 import { z } from 'zod'
-import { type Caller, hasScope } from '../../platform/auth/caller.ts'
-import { toContainsFilter, paginate } from '../../platform/lists/paginate.ts'
+import type { Caller } from '../../platform/auth/caller.ts'
+import { paginate } from '../../platform/lists/paginate.ts'
 import { listOf, listParameters, MAX_PAGE_SIZE, type Sorting } from '../../platform/lists/schemas.ts'
 import { href } from '../../platform/paths.ts'
 import { queryProcedure } from '../../platform/procedure.ts'
 import { currency } from '../../platform/values/money.ts'
-import { channel, oneOrMore, text } from '../../platform/values/text.ts'
+import { channelDocs, oneOrMore, text } from '../../platform/values/text.ts'
 import { toPeriodFilter, period } from '../../platform/values/time.ts'
 import { skuId } from '../catalog/index.ts'
+import { findOverpaidOrderIds } from './overpaid.ts'
 import { presentOrder } from './present.ts'
 import { toInclude } from './read.ts'
 import { embed, orderIdParam } from './schemas/inputs.ts'
 import { order } from './schemas/order.ts'
+import { toSearchFilters } from './search.ts'
 
 const sorting: Sorting<
   'createdAt' | 'updatedAt' | 'placedAt' | 'number' | 'totalAmount' | 'status' | 'channel' | 'id'
@@ -38,8 +40,14 @@ export const orderFilters = {
   paymentStatus: oneOrMore(PAYMENT_STATUSES)
     .optional()
     .describe('Only orders with one of these payment statuses.'),
+  overpaid: z.boolean().optional().describe('Only orders on which money is owed back, or only the others.'),
   currency: currency.optional().describe('Only this currency.'),
-  channel: channel.optional().describe('Only this channel.'),
+  channel: text(200)
+    .trim()
+    .min(1)
+    .toUpperCase()
+    .optional()
+    .meta({ ...channelDocs, description: 'Only this channel, in any letter case.' }),
   customerId: text(200).optional().describe('Only this customer.'),
   externalId: text(200).optional().describe("Only orders with this channel's number."),
   skuId: skuId.optional().describe('Only orders with a line of this SKU.'),
@@ -57,7 +65,7 @@ const parameters = z.strictObject({
   embed,
   ...listParameters(
     sorting,
-    'the ID, number, external ID, customer ID, SKUs, tracking numbers and, with `pii:read`, the name, email and phone',
+    'the ID, number, external ID, customer ID, SKUs, tracking numbers and, with `pii:read`, the name, email and phone. Accents and letter case are ignored',
   ),
 })
 
@@ -65,21 +73,22 @@ export const list = queryProcedure('orders:read')
   .meta({ openapi: { method: 'GET', path: '/orders', tags: ['Orders'], summary: 'List orders', list: true } })
   .input(parameters.prefault({}))
   .output(listOf(order))
-  .query(({ ctx: { db, caller }, input }) =>
+  .query(async ({ ctx: { db, caller }, input }) =>
     paginate(input, {
       path: href`/orders`,
       sorting,
-      where: { ...toOrderFilter(input, caller), id: { in: input.ids } },
+      where: { AND: [await toOrderFilter(db, input, caller), { id: { in: input.ids } }] },
       count: (filter) => db.order.count(filter),
       find: (query) => db.order.findMany({ ...query, include: toInclude(input.embed) }),
       present: (row) => presentOrder(row, caller),
     }),
   )
 
-export function toOrderFilter(
+export async function toOrderFilter(
+  db: Queryable,
   input: Pick<z.output<typeof parameters>, keyof typeof orderFilters | 'q'>,
   caller: Caller,
-): Prisma.OrderWhereInput {
+): Promise<Prisma.OrderWhereInput> {
   const q = input.q?.trim()
   return {
     erasedAt: null,
@@ -93,24 +102,9 @@ export function toOrderFilter(
     externalId: input.externalId,
     placedAt: toPeriodFilter(input.startDate, input.endDate),
     ...(input.skuId && { items: { some: { skuId: input.skuId } } }),
-    ...(q && { OR: toSearchFilters(q, caller) }),
+    ...(input.overpaid !== undefined && {
+      id: { [input.overpaid ? 'in' : 'notIn']: await findOverpaidOrderIds(db) },
+    }),
+    ...(q && { OR: await toSearchFilters(db, q, caller) }),
   }
-}
-
-function toSearchFilters(q: string, caller: Caller): Prisma.OrderWhereInput[] {
-  const containsText = toContainsFilter(q)
-  const number = /^#?(\d{1,9})$/.exec(q)?.[1]
-  const inAddress = (part: string): Prisma.OrderWhereInput => ({
-    shippingAddress: { path: [part], string_contains: containsText.contains, mode: containsText.mode },
-  })
-  return [
-    { id: q },
-    ...(number ? [{ number: Number(number) }] : []),
-    { externalId: containsText },
-    { customerId: containsText },
-    { items: { some: { skuId: q } } },
-    { shipments: { some: { trackingNumber: containsText } } },
-    // A search would give away what the mask hides.
-    ...(hasScope(caller, 'pii:read') ? [{ email: containsText }, inAddress('name'), inAddress('phone')] : []),
-  ]
 }

@@ -3,6 +3,7 @@ import type { ListOutput } from '@waybill/trpc-rest'
 import { createValidationError } from '../errors/validation.ts'
 import { encodeCursor, toCursorFilter } from './cursor.ts'
 import { DEFAULT_PAGE_SIZE, type ListParameters, type Sorting } from './schemas.ts'
+import { toSubstringFilter } from './search.ts'
 import { parseSortKeys } from './sort.ts'
 
 interface PageQuery<Field extends string, Where> {
@@ -72,9 +73,9 @@ function formatPageLink(path: string, input: object): string {
   return query.size > 0 ? `${path}?${query.toString()}` : path
 }
 
-/** A filter for text that holds `q`, in any case. Prisma leaves LIKE's wildcards to us. */
+/** A filter for text that holds `q`, in any case that the database's locale knows. See also search.ts. */
 export function toContainsFilter(q: string): { contains: string; mode: 'insensitive' } {
-  return { contains: q.replace(/[\\%_]/g, '\\$&'), mode: 'insensitive' }
+  return { ...toSubstringFilter(q), mode: 'insensitive' }
 }
 
 /** A filter for rows where any of the fields holds `q`; without `q`, for all rows. */
