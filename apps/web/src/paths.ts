@@ -50,6 +50,7 @@ export function getStockPath(warehouse: string): string {
 }
 
 export const LOW_STOCK_PATH = '/stock?low=true'
+export const OVERPAID_ORDERS_PATH = '/orders?overpaid=true'
 
 export function getWarehousePath(code: string): string {
   return `/warehouses/${encodeURIComponent(code)}`

@@ -1,8 +1,8 @@
-import { Box, Button } from '@mantine/core'
+import { Box, Button, Skeleton } from '@mantine/core'
 import type { UseQueryResult } from '@tanstack/react-query'
 import { SearchX } from 'lucide-react'
 import { useTranslations } from 'next-intl'
-import type { ReactNode } from 'react'
+import { type ReactNode, useEffect } from 'react'
 import { EmptyState } from '@/ui/empty-state.tsx'
 import { QueryBoundary } from '@/ui/query-boundary.tsx'
 import { DataTable, type TableProps } from './data-table.tsx'
@@ -18,10 +18,18 @@ interface Props<Row> extends TableProps<Row> {
   clearFilters?: () => void
 }
 
-/** A list procedure's result as a table, with loading, error and empty states. */
+/** A list procedure's result as a table, with its pager and its loading, error and empty states. */
 export function PagedTable<Row>({ list, query, empty, clearFilters, ...table }: Props<Row>): ReactNode {
-  const t = useTranslations('lists')
+  const t = useTranslations()
   const { q, sort, page, size } = list.input
+  const { setPage } = list
+  const lastPage = Math.max(Math.ceil((query.data?.page.total ?? 0) / size), 1)
+  // A cached page may be out of date, so this waits for the fresh one.
+  const isPastEnd =
+    query.data?.data.length === 0 && page > lastPage && !query.isFetching && !query.isPlaceholderData
+  useEffect(() => {
+    if (isPastEnd) setPage(lastPage)
+  }, [isPastEnd, lastPage, setPage])
 
   function showAll(): void {
     list.search('')
@@ -39,15 +47,25 @@ export function PagedTable<Row>({ list, query, empty, clearFilters, ...table }: 
               style={{ transition: 'opacity 100ms 100ms' }}
             >
               <DataTable {...table} rows={data} sorter={{ sort, onSort: list.sortBy }} />
-              <Pager page={page} size={size} total={total} onPageChange={list.setPage} />
+              <Pager
+                page={page}
+                size={size}
+                total={total}
+                onPageChange={setPage}
+                onSizeChange={list.setSize}
+              />
             </Box>
           )
         }
-        if (!q && !clearFilters && page === 1 && !query.isPlaceholderData) return empty
+        const isFiltered = Boolean(q || clearFilters)
+        // The rows are on another page, or this result belongs to filters that were just cleared.
+        if (total > 0 || page > 1 || (query.isPlaceholderData && !isFiltered))
+          return <Skeleton role="status" aria-label={t('states.loading')} height={18} m="md" w="35%" />
+        if (!isFiltered) return empty
         return (
-          <EmptyState icon={SearchX} title={t('noMatch')} description={t('noMatchDescription')}>
+          <EmptyState icon={SearchX} title={t('lists.noMatch')} description={t('lists.noMatchDescription')}>
             <Button variant="default" onClick={showAll}>
-              {t('showAll')}
+              {t('lists.showAll')}
             </Button>
           </EmptyState>
         )

@@ -1,15 +1,18 @@
 import { Group, Pagination, Text } from '@mantine/core'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
+import { MIN_PAGE_SIZE, PageSizeField } from './page-size.tsx'
 
 interface Props {
   page: number
   size: number
   total: number
   onPageChange: (page: number) => void
+  /** Given if the page size can be chosen. */
+  onSizeChange?: (size: number) => void
 }
 
-export function Pager({ page, size, total, onPageChange }: Props): ReactNode {
+export function Pager({ page, size, total, onPageChange, onSizeChange }: Props): ReactNode {
   const t = useTranslations('lists')
   return (
     <Group
@@ -22,6 +25,7 @@ export function Pager({ page, size, total, onPageChange }: Props): ReactNode {
       <Text c="dimmed" role="status">
         {t('range', { first: (page - 1) * size + 1, last: Math.min(page * size, total), total })}
       </Text>
+      {onSizeChange && total > MIN_PAGE_SIZE && <PageSizeField size={size} onChange={onSizeChange} />}
       <Pagination
         size="sm"
         gap={4}

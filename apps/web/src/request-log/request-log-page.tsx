@@ -70,6 +70,8 @@ export function RequestLogPage(): ReactNode {
                   next={page.nextCursor}
                   loading={query.isPlaceholderData}
                   onChange={setCursor}
+                  rowCount={data.length}
+                  pageSize={filters.pageSize}
                 />
               </Box>
             )}

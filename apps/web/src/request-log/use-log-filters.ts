@@ -7,9 +7,11 @@ import {
   parseAsInteger,
   parseAsString,
   parseAsStringLiteral,
+  useQueryState,
   useQueryStates,
 } from 'nuqs'
 import type { Inputs } from '@/api/trpc.ts'
+import { parseAsPageSize } from '@/lists/page-size.tsx'
 
 /** API clients are the default, since the console's own requests are logged too. */
 export const CALLERS = ['programs', 'people', 'all'] as const
@@ -42,21 +44,24 @@ type Input = Exclude<Inputs['requestLogs']['list'], void>
 export interface LogFilters {
   values: Values
   cursor: string | null
+  pageSize: { size: number; onChange: (size: number) => void }
   input: Input
   change: (changes: Partial<Values>) => void
-  setCursor: (cursor: string | null) => void
+  setCursor: (cursor: string | null, history?: 'push' | 'replace') => void
   /** Undefined while there is nothing to clear. */
   clear: (() => void) | undefined
 }
 
 export function useLogFilters(): LogFilters {
   const [{ cursor, ...values }, set] = useQueryStates({ ...FILTERS, cursor: parseAsString })
+  const [size, setSize] = useQueryState('size', parseAsPageSize.withDefault(50))
   return {
     values,
     cursor,
-    input: { ...toListInput(values), cursor: cursor ?? undefined, size: 50 },
+    pageSize: { size, onChange: (rows) => void setSize(rows) },
+    input: { ...toListInput(values), cursor: cursor ?? undefined, size },
     change: (changes) => void set({ ...changes, cursor: null }),
-    setCursor: (next) => void set({ cursor: next }, { history: 'push', scroll: true }),
+    setCursor: (next, history = 'push') => void set({ cursor: next }, { history, scroll: true }),
     clear: Object.values(values).some((value) => value !== null) ? () => void set(null) : undefined,
   }
 }

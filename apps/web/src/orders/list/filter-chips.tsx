@@ -18,6 +18,7 @@ export function FilterChips({ filters: { values, change } }: { filters: OrderFil
     status: !findTab(status) && status.map((each) => t(`orders.statuses.${each}`)).join(', '),
     holdReason: holdReason && t(`order.holds.${holdReason}.title`),
     paymentStatus: paymentStatus && t(`orders.payments.${paymentStatus}`),
+    overpaid: values.overpaid && t('payments.overpaid'),
     currency,
     customerId,
     skuId,

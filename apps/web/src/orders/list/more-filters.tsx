@@ -43,6 +43,11 @@ export function MoreFilters({ filters: { values, change } }: { filters: OrderFil
               onChange={({ currentTarget }) => change({ [name]: currentTarget.value || null })}
             />
           ))}
+          <Checkbox
+            label={t('orders.overpaidOnly')}
+            checked={values.overpaid === true}
+            onChange={({ currentTarget }) => change({ overpaid: currentTarget.checked || null })}
+          />
         </Stack>
       </Popover.Dropdown>
     </Popover>

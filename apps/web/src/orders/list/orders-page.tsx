@@ -6,18 +6,18 @@ import { Plus, Printer } from 'lucide-react'
 import { useTranslations } from 'next-intl'
 import Link from 'next/link'
 import type { ReactNode } from 'react'
-import { type Order, useTRPC } from '@/api/trpc.ts'
+import { type Order, useTRPC, useTRPCClient } from '@/api/trpc.ts'
 import { ExportButton } from '@/exports/export-button.tsx'
 import type { Column } from '@/lists/data-table.tsx'
 import { PagedTable } from '@/lists/paged-table.tsx'
 import { KEEP_PREVIOUS_DATA, useListState } from '@/lists/use-list-state.ts'
+import { useSelection } from '@/lists/use-selection.tsx'
 import { getOrderPath, getPickListPath } from '@/paths.ts'
 import { useCan } from '@/session/caller.tsx'
 import { PageHeader } from '@/ui/page-header.tsx'
 import { Panel } from '@/ui/panel.tsx'
 import { EmptyValue, Money, Quantity, TextLink, Time, TruncatedText } from '@/ui/values.tsx'
 import { BulkBar } from '../bulk/bulk-bar.tsx'
-import { SelectAll, SelectRow, useSelection } from '../bulk/selection.tsx'
 import { OrderStatus } from '../order-status.tsx'
 import { PaymentStatus } from '../payments/payment-status.tsx'
 import { FilterBar } from './filter-bar.tsx'
@@ -27,6 +27,7 @@ import { useOrderFilters } from './use-order-filters.ts'
 
 export function OrdersPage(): ReactNode {
   const t = useTranslations()
+  const api = useTRPCClient()
   const can = useCan()
   const list = useListState('-placedAt')
   const filters = useOrderFilters()
@@ -34,12 +35,20 @@ export function OrdersPage(): ReactNode {
     useTRPC().orders.list.queryOptions({ ...list.input, ...filters.input }, KEEP_PREVIOUS_DATA),
   )
   const columns = useColumns()
-  const selection = useSelection(query.data?.data ?? [], JSON.stringify([list.input.q, filters.input]))
+  const matching = { ...filters.input, q: list.input.q }
+  const selection = useSelection({
+    name: 'orders',
+    filters: matching,
+    shown: query.data,
+    readPage: (paging) => api.orders.list.query({ ...matching, ...paging, sort: list.input.sort }),
+    getRowKey: ({ id }) => id,
+    getRowLabel: ({ number }) => t('bulk.select', { number: String(number) }),
+  })
 
   return (
     <>
       <PageHeader title={t('nav.orders')}>
-        <ExportButton filters={{ ...filters.input, kind: 'orders', q: list.input.q }} />
+        <ExportButton filters={{ ...matching, kind: 'orders' }} />
         <Button
           variant="default"
           component={Link}
@@ -64,10 +73,7 @@ export function OrdersPage(): ReactNode {
             columns={columns}
             getRowKey={({ id }) => id}
             getRowHref={({ id }) => getOrderPath(id)}
-            selection={{
-              header: <SelectAll selection={selection} />,
-              renderCell: (order) => <SelectRow selection={selection} order={order} />,
-            }}
+            selection={selection}
             clearFilters={filters.clear}
             empty={<NoOrders />}
           />
