@@ -43,7 +43,7 @@ export const BulkRow = memo(function BulkRow(props: Props): ReactNode {
       style={{ borderBottom: '1px solid var(--border-subtle)', outlineOffset: -2 }}
     >
       <Group gap="4px 10px" mih={26}>
-        <Text flex="1 1 160px" miw={0} truncate>
+        <Text flex="1 1 160px" miw={0} style={{ overflowWrap: 'anywhere' }}>
           <Text span fw={500}>
             #{number}
           </Text>{' '}
