@@ -16,7 +16,9 @@ import { OVERPAID_ORDERS_PATH } from '@/paths.ts'
 
 /** What the seller owes the buyer once the order is cancelled. */
 export function calculateOwedBack(order: Order): string {
-  return isPositive(order.paidAmount) ? calculateOverpaid(cancelRemainingUnits({ ...order, heldFrom: null })) : '0'
+  return isPositive(order.paidAmount)
+    ? calculateOverpaid(cancelRemainingUnits({ ...order, heldFrom: null }))
+    : '0'
 }
 
 /** The sum in each currency, for orders that are being cancelled. */
