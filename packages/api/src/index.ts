@@ -1,5 +1,10 @@
 export { errorCatalog } from './error-catalog.ts'
-export { carrierSettings, createCarriers, pollCarrier } from './modules/fulfillment/index.ts'
+export {
+  carrierSettings,
+  clearExpiredCarrierData,
+  createCarriers,
+  pollCarrier,
+} from './modules/fulfillment/index.ts'
 export {
   authenticate,
   claimNonce,

@@ -1,4 +1,5 @@
 import {
+  clearExpiredCarrierData,
   clearExpiredIdempotencyKeys,
   clearExpiredNonces,
   clearExpiredSessions,
@@ -23,6 +24,7 @@ const CLEANUP_STEPS = [
   clearOldTaskFiles,
   clearOldRequestLogs,
   clearOldDeliveries,
+  clearExpiredCarrierData,
 ]
 
 export async function deleteExpiredData(database: Database, stopping: AbortSignal): Promise<void> {

@@ -6,6 +6,7 @@ import { paginate, toSearchFilter } from '../../platform/lists/paginate.ts'
 import { listOf, listParameters, type ListParameters, newestFirst } from '../../platform/lists/schemas.ts'
 import { href } from '../../platform/paths.ts'
 import { queryProcedure } from '../../platform/procedure.ts'
+import { text } from '../../platform/values/text.ts'
 import {
   describeListRoute,
   orderIdParam,
@@ -13,6 +14,7 @@ import {
   requireOrder,
   shipment,
   type Shipment,
+  withShippedOrder,
 } from '../orders/index.ts'
 import { findShipment } from './find-shipment.ts'
 import { shipmentIdParam } from './schemas.ts'
@@ -20,6 +22,10 @@ import { shipmentIdParam } from './schemas.ts'
 const tags = ['Fulfilment']
 
 export const shipmentParameters = listParameters(newestFirst, 'carriers and tracking numbers')
+
+const trackingNumber = text(100)
+  .optional()
+  .describe('Only shipments with this whole tracking number, in any letter case.')
 
 export const get = queryProcedure('orders:read')
   .meta({
@@ -34,11 +40,11 @@ export const get = queryProcedure('orders:read')
   })
   .input(z.strictObject({ id: shipmentIdParam }))
   .output(shipment)
-  .query(async ({ ctx, input }) => presentShipment(await findShipment(ctx, input.id)))
+  .query(async ({ ctx, input }) => presentShipment(await findShipment(ctx, input.id), ctx.caller))
 
 export const list = queryProcedure('orders:read')
   .meta({ openapi: { method: 'GET', path: '/shipments', tags, summary: 'List shipments', list: true } })
-  .input(z.strictObject(shipmentParameters).prefault({}))
+  .input(z.strictObject({ trackingNumber, ...shipmentParameters }).prefault({}))
   .output(listOf(shipment))
   .query(({ ctx, input }) => listShipments(ctx, href`/shipments`, input))
 
@@ -54,12 +60,15 @@ export const listOfOrder = queryProcedure('orders:read')
 function listShipments(
   { db, caller }: ReadContext,
   path: string,
-  input: ListParameters,
+  input: ListParameters & { trackingNumber?: string | undefined },
   orderId?: string,
 ): Promise<ListOutput<Shipment>> {
   const where: Prisma.ShipmentWhereInput = {
     orderId,
     order: { erasedAt: null, ...(caller.channel && { channel: caller.channel }) },
+    ...(input.trackingNumber !== undefined && {
+      trackingNumber: { in: [input.trackingNumber], mode: 'insensitive' },
+    }),
     ...toSearchFilter(input.q, 'carrier', 'trackingNumber'),
   }
   return paginate(input, {
@@ -67,7 +76,7 @@ function listShipments(
     sorting: newestFirst,
     where,
     count: (filter) => db.shipment.count(filter),
-    find: (query) => db.shipment.findMany(query),
-    present: presentShipment,
+    find: (query) => db.shipment.findMany({ ...query, include: withShippedOrder }),
+    present: (row) => presentShipment(row, caller),
   })
 }

@@ -1,15 +1,11 @@
-import { defineQuery, equalsIfGiven, type Params } from '@waybill/db'
+import { anyOf, defineQuery, equalsIfGiven, type Params, type RowOf } from '@waybill/db'
+import { RESERVING_STATUSES } from '@waybill/domain'
 import { sql } from 'kysely'
 import { z } from 'zod'
 import { queryProcedure } from '../../platform/procedure.ts'
 import { warehouseCode } from '../inventory/index.ts'
-import { orderIdParam } from '../orders/index.ts'
-import { pick, type PickLine } from './schemas.ts'
-
-/** So that bin A-2 comes before A-10. */
-const { compare } = new Intl.Collator('en', { numeric: true })
-
-const MAX_ORDERS = 100
+import { LEFT_TO_SHIP, orderIdParam } from '../orders/index.ts'
+import { compareByBin, MAX_PICK_LIST_ORDERS, pickListResult, type PickList } from './schemas.ts'
 
 interface PickFilters {
   /** Null for the oldest orders that are ready to ship. */
@@ -18,53 +14,87 @@ interface PickFilters {
   warehouse: string | null
 }
 
-const selectPicks = defineQuery((qb, { orderIds, channel, warehouse }: Params<PickFilters>) =>
+/** A row for each reservation, and one for each line that is left to ship without any: an untracked one. */
+const selectLines = defineQuery((qb, { orderIds, channel, warehouse }: Params<PickFilters>) =>
   qb
     .with(
       (cte) => cte('wanted').notMaterialized(),
       (q) =>
         q
-          .selectFrom('reservations')
-          .selectAll()
-          .where((eb) => equalsIfGiven(eb.ref('warehouseCode'), warehouse)),
+          .selectFrom('orderItems as i')
+          .leftJoin('reservations as r', (join) =>
+            join.onRef('r.orderId', '=', 'i.orderId').onRef('r.itemId', '=', 'i.id'),
+          )
+          .select([
+            'i.orderId',
+            'i.id as itemId',
+            'i.skuId',
+            'i.name',
+            'i.position',
+            'r.warehouseCode as warehouse',
+          ])
+          .select(({ fn }) => fn.coalesce('r.quantity', LEFT_TO_SHIP).as('quantity'))
+          .where(LEFT_TO_SHIP, '>', 0)
+          .where((eb) =>
+            eb('r.warehouseCode', 'is', null).or(
+              equalsIfGiven(eb.ref('r.warehouseCode').$notNull(), warehouse),
+            ),
+          ),
     )
     .with('chosen', (q) =>
       q
         .selectFrom('orders as o')
-        .select(['id', 'number'])
+        .select([
+          'id',
+          'number',
+          sql<number>`(row_number() over (order by placed_at, number))::int`.as('rank'),
+        ])
         .where((eb) =>
           eb
             .case()
             .when(sql<boolean>`${orderIds}::text[] is null`)
             .then(eb('status', 'in', ['CONFIRMED', 'PARTIALLY_SHIPPED']))
-            .else(eb('id', '=', sql<string>`any(${orderIds}::text[])`))
+            .else(
+              eb('id', '=', sql<string>`any(${orderIds}::text[])`).and('status', 'in', RESERVING_STATUSES),
+            )
             .end(),
         )
         .where((eb) => equalsIfGiven(eb.ref('channel'), channel))
-        .where((eb) => eb('id', 'in', eb.selectFrom('wanted').select('orderId')))
+        .where((eb) => eb.exists(eb.selectFrom('wanted').select('itemId').whereRef('orderId', '=', 'o.id')))
         .orderBy('placedAt')
         .orderBy('number')
-        .limit(MAX_ORDERS),
+        // One more tells whether the list is complete.
+        .limit(MAX_PICK_LIST_ORDERS + 1),
     )
     .selectFrom('chosen as o')
-    .innerJoin('wanted as r', 'r.orderId', 'o.id')
-    .innerJoin('orderItems as i', 'i.id', 'r.itemId')
-    .innerJoin('stockLevels as l', (join) =>
-      join.onRef('l.skuId', '=', 'r.skuId').onRef('l.warehouseCode', '=', 'r.warehouseCode'),
+    .innerJoin('wanted as w', 'w.orderId', 'o.id')
+    .leftJoin('stockLevels as l', (join) =>
+      join.onRef('l.skuId', '=', 'w.skuId').onRef('l.warehouseCode', '=', 'w.warehouse'),
     )
     .select([
-      'r.warehouseCode as warehouse',
+      'w.warehouse',
       'l.location',
-      'r.itemId',
-      'r.skuId',
-      'i.name',
-      'r.quantity',
+      'w.itemId',
+      'w.skuId',
+      'w.name',
+      'w.quantity',
       'o.id as orderId',
       'o.number as orderNumber',
+      'o.rank',
     ])
-    .orderBy('r.skuId')
+    .orderBy('w.skuId')
     .orderBy('o.number')
-    .orderBy('i.position'),
+    .orderBy('w.position'),
+)
+
+const selectOrders = defineQuery((qb, { ids, channel }: Params<{ ids: string[]; channel: string | null }>) =>
+  qb
+    .selectFrom('orders')
+    .select(['id as orderId', 'number as orderNumber', 'status'])
+    .where('id', '=', anyOf(ids))
+    .where('erasedAt', 'is', null)
+    .where((eb) => equalsIfGiven(eb.ref('channel'), channel))
+    .orderBy('number'),
 )
 
 export const pickList = queryProcedure('orders:read')
@@ -74,7 +104,8 @@ export const pickList = queryProcedure('orders:read')
       path: '/pick-list',
       tags: ['Fulfilment'],
       summary: 'Get what to pick, sorted by bin',
-      description: 'What the orders have reserved. Untracked SKUs reserve nothing, and so are not on it.',
+      description:
+        'What the orders have left to ship: their reserved units in `picks`, and their lines of untracked SKUs in `untracked`. Nothing of a held order is on it.',
     },
   })
   .input(
@@ -83,25 +114,32 @@ export const pickList = queryProcedure('orders:read')
         orderIds: z
           .array(orderIdParam)
           .min(1)
-          .max(MAX_ORDERS)
+          .max(MAX_PICK_LIST_ORDERS)
           .optional()
-          .describe('By default, the 100 oldest orders that are ready to ship.'),
-        warehouse: warehouseCode.optional().describe('Only this warehouse.'),
+          .describe(
+            `By default, the ${MAX_PICK_LIST_ORDERS} oldest orders that are ready to ship. About 150 IDs fit in a URL that any proxy takes, so ask for more in parts.`,
+          ),
+        warehouse: warehouseCode.optional().describe('Only the `picks` of this warehouse.'),
       })
       .prefault({}),
   )
-  .output(
-    z.object({ picks: z.array(pick).describe('By warehouse, bin and SKU; SKUs with no bin come last.') }),
-  )
+  .output(pickListResult)
   .query(async ({ ctx: { db, channel }, input: { orderIds, warehouse = null } }) => {
-    const picks = await selectPicks(db, { orderIds: orderIds ?? null, channel, warehouse })
-    return { picks: picks.sort(compareByBin) }
+    const rows = await selectLines(db, { orderIds: orderIds ?? null, channel, warehouse })
+    const listed = new Set(rows.map(({ orderId }) => orderId))
+    const ids = orderIds?.filter((id) => !listed.has(id)) ?? []
+    return {
+      ...splitLines(rows.filter(({ rank }) => rank <= MAX_PICK_LIST_ORDERS)),
+      skipped: ids.length > 0 ? await selectOrders(db, { ids, channel }) : [],
+      hasMore: listed.size > MAX_PICK_LIST_ORDERS,
+    }
   })
 
-function compareByBin(a: PickLine, b: PickLine): number {
-  return (
-    compare(a.warehouse, b.warehouse) ||
-    Number(a.location === null) - Number(b.location === null) ||
-    compare(a.location ?? '', b.location ?? '')
-  )
+function splitLines(lines: RowOf<typeof selectLines>[]): Pick<PickList, 'picks' | 'untracked'> {
+  return {
+    picks: lines
+      .flatMap(({ warehouse, ...line }) => (warehouse === null ? [] : { ...line, warehouse }))
+      .sort(compareByBin),
+    untracked: lines.filter(({ warehouse }) => warehouse === null),
+  }
 }

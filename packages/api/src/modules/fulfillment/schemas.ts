@@ -1,3 +1,4 @@
+import { ORDER_STATUSES } from '@waybill/domain'
 import { z } from 'zod'
 import { totalInput } from '../../platform/values/money.ts'
 import { nonBlankText, pathId, text } from '../../platform/values/text.ts'
@@ -10,6 +11,7 @@ import {
   returnDocs,
   shipmentDocs,
   TRACKING_STATUSES,
+  trackingAttribution,
   trackingStatus,
 } from '../orders/schemas/index.ts'
 
@@ -60,7 +62,16 @@ export const trackingEvent = z
       description: "In the carrier's words. Masked without `pii:read`, since it may say who signed.",
     }),
     location: z.string().nullable().meta(shipmentDocs.location),
-    occurredAt: time.describe('When it happened.'),
+    occurredAt: time.describe('When it happened. An estimate when there is a `localTime`.'),
+    localTime: z
+      .string()
+      .nullable()
+      .meta({
+        description:
+          'The time as the carrier wrote it, when that is only a date, or local to a place whose time zone is not known. Null when `occurredAt` is exact.',
+        examples: [null],
+      }),
+    attribution: trackingAttribution,
   })
   .meta({ id: 'TrackingEvent', description: 'Something that happened to a parcel.' })
 
@@ -71,13 +82,29 @@ export const tracking = z
     trackingNumber: z.string().meta(shipmentDocs.trackingNumber),
     status: trackingStatus,
     stale: z.boolean().meta({
-      description: 'True while the carrier cannot be reached: these are the last known events.',
+      description:
+        'True while the carrier cannot be reached, or its quota is used up: these are the last known events.',
       examples: [false],
+    }),
+    unmatched: z.boolean().meta({
+      description:
+        "True when the carrier has parcels with this number, and the order's address does not single one out. Their events are not taken.",
+      examples: [false],
+    }),
+    attribution: trackingAttribution,
+    expiredAt: time.nullable().meta({
+      description: "When the carrier's events were deleted, as its terms ask. Null if they were not.",
+      examples: [null],
     }),
     checkedAt: time.nullable().describe('When the carrier last responded; null if it was never polled.'),
     events: z.array(trackingEvent).describe('Newest first.'),
   })
   .meta({ id: 'Tracking', description: 'Where a shipment is.' })
+
+const orderFields = {
+  orderId: z.string().meta(shipmentDocs.orderId),
+  orderNumber: z.int().meta({ description: "The order's number.", examples: [1001] }),
+}
 
 export const pick = z
   .object({
@@ -87,13 +114,52 @@ export const pick = z
       .nullable()
       .meta({ description: 'The bin.', examples: ['A-01-3'] }),
     ...lineFields,
-    orderId: z.string().meta(shipmentDocs.orderId),
-    orderNumber: z.int().meta({ description: "The order's number.", examples: [1001] }),
+    ...orderFields,
   })
   .meta({ id: 'Pick', description: 'Units to take from one bin for one order line.' })
+
+export const MAX_PICK_LIST_ORDERS = 1000
+
+export const pickListResult = z.object({
+  picks: z.array(pick).describe('By warehouse, bin and SKU; SKUs with no bin come last.'),
+  untracked: z
+    .array(z.object({ ...lineFields, ...orderFields }))
+    .describe(
+      'Lines of untracked SKUs, by SKU. They belong to no warehouse, so `warehouse` does not filter them.',
+    ),
+  skipped: z
+    .array(
+      z.object({
+        ...orderFields,
+        status: z.enum(ORDER_STATUSES).meta({ description: "The order's status.", examples: ['ON_HOLD'] }),
+      }),
+    )
+    .describe(
+      'Those of `orderIds` with nothing on the list: held, cancelled or shipped orders, and those reserved in other warehouses. Unknown and erased orders are not named.',
+    ),
+  hasMore: z.boolean().meta({
+    description: `True when more than ${MAX_PICK_LIST_ORDERS} orders are ready, and the newest are not on the list.`,
+    examples: [false],
+  }),
+})
+
+/** So that bin A-2 comes before A-10. */
+const { compare } = new Intl.Collator('en', { numeric: true })
+
+/** The order of `picks`, also for joining lists that were asked for in parts. */
+export function compareByBin(a: PickLine, b: PickLine): number {
+  return (
+    compare(a.warehouse, b.warehouse) ||
+    Number(a.location === null) - Number(b.location === null) ||
+    compare(a.location ?? '', b.location ?? '') ||
+    compare(a.skuId ?? '', b.skuId ?? '')
+  )
+}
 
 export type TrackingEvent = z.infer<typeof trackingEvent>
 
 export type Tracking = z.infer<typeof tracking>
 
 export type PickLine = z.infer<typeof pick>
+
+export type PickList = z.infer<typeof pickListResult>

@@ -6,7 +6,10 @@ async function eraseFulfillmentData({ db }: UnitOfWork, { orderId }: { orderId: 
   await db.return.updateMany({ where: { orderId }, data: { reason: null } })
   await db.trackingEvent.deleteMany({ where: { shipment: { orderId } } })
   // A carrier shows the address to whoever has the tracking number.
-  await db.shipment.updateMany({ where: { orderId }, data: { trackingNumber: '', pollAt: null } })
+  await db.shipment.updateMany({
+    where: { orderId },
+    data: { trackingNumber: '', trackingSource: null, pollAt: null },
+  })
 }
 
 export const fulfillmentSubscriptions = [subscribeTo(orderErased, eraseFulfillmentData)]

@@ -1,4 +1,4 @@
-import { countReturnable, type Demand, listDemands, sumQuantities, unshipUnits } from '@waybill/domain'
+import { type Demand, listDemands, sumQuantities, unshipUnits } from '@waybill/domain'
 import { z } from 'zod'
 import { createError } from '../../platform/errors/api-error.ts'
 import { mutationProcedure } from '../../platform/procedure.ts'
@@ -6,6 +6,7 @@ import { lockStock, type WithStockLock } from '../../platform/stock-lock.ts'
 import type { UnitOfWork } from '../../platform/unit-of-work.ts'
 import { reserve, restockLines } from '../inventory/index.ts'
 import {
+  findReturnedLine,
   holdForShortage,
   type LockedOrder,
   lockOrder,
@@ -42,7 +43,7 @@ export const voidShipment = mutationProcedure('orders:write')
   .output(shipment)
   .mutation(async ({ ctx, input }) => {
     await markVoided(ctx.uow, input.id)
-    return presentShipment(await findShipment(ctx, input.id))
+    return presentShipment(await findShipment(ctx, input.id), ctx.caller)
   })
 
 async function markVoided(uow: UnitOfWork, shipmentId: string): Promise<void> {
@@ -50,13 +51,13 @@ async function markVoided(uow: UnitOfWork, shipmentId: string): Promise<void> {
   const { orderId, voidedAt, items } = await findShipment(uow, shipmentId)
   if (voidedAt) throw createError(fulfillmentErrors.SHIPMENT_ALREADY_VOIDED)
   const lines = items as MovedLine[]
-  const unshipped = unshipUnits(await lockOrder(uow, 'void', { id: orderId }), sumByLine(lines))
-  const returned = unshipped.items.find((item) => countReturnable(item) < 0)
+  const shipped = await lockOrder(uow, 'void', { id: orderId })
+  const returned = findReturnedLine(shipped.items, lines)
   if (returned) throw createError(fulfillmentErrors.SHIPMENT_HAS_RETURNS, returned.skuId ?? returned.name)
 
   await uow.db.shipment.update({ where: { id: shipmentId }, data: { voidedAt: new Date(), pollAt: null } })
   await restockLines(uow, 'VOID', orderId, lines)
-  const order = await saveOrder(uow, unshipped, {
+  const order = await saveOrder(uow, unshipUnits(shipped, sumByLine(lines)), {
     type: 'shipment.voided',
     shipmentId,
     units: sumQuantities(lines),

@@ -26,6 +26,10 @@ import type { Address, Order, OrderEvent, OrderItem } from './schemas/order.ts'
 import type { Payment } from './schemas/payment.ts'
 import type { OrderReturn } from './schemas/return.ts'
 import type { MovedLine, Shipment } from './schemas/shipment.ts'
+import { listShipmentActions, type ShippedOrder } from './shipment-actions.ts'
+
+/** By carrier code: the words that its terms ask for wherever its tracking data is shown. */
+const ATTRIBUTIONS = new Map([['DHL', 'Delivered by Deutsche Post DHL Group']])
 
 /** Prisma gives amounts as decimals, and SQL queries as text. */
 type WithAmounts<Row> = { [Name in keyof Row]: Row[Name] extends Prisma.Decimal ? Amount : Row[Name] }
@@ -76,7 +80,9 @@ export function presentOrder(row: OrderRecord, caller: Caller): Order {
       payments: href`/orders/${id}/payments`,
     },
     actions: hasScope(caller, 'orders:write') ? listActions(row).map((name) => presentAction(id, name)) : [],
-    ...(shipments && { shipments: shipments.map(presentShipment) }),
+    ...(shipments && {
+      shipments: shipments.map((each) => presentShipment({ ...each, order: row }, caller)),
+    }),
     ...(returns && { returns: returns.map((each) => presentReturn(each, currency)) }),
     ...(payments && { payments: payments.map(presentPayment) }),
     ...(events && { events: events.map(presentEvent) }),
@@ -111,17 +117,33 @@ export function presentPayment(row: PaymentRow): Payment {
   }
 }
 
-export function presentShipment(row: ShipmentRow): Shipment {
+export function presentShipment(
+  { order, ...row }: ShipmentRow & { order: ShippedOrder },
+  caller: Caller,
+): Shipment {
+  const { id, orderId } = row
   const items = row.items as MovedLine[]
+  const status = row.voidedAt ? 'VOIDED' : 'SHIPPED'
   return {
     ...row,
     ...presentTimestamps(row),
-    status: row.voidedAt ? 'VOIDED' : 'SHIPPED',
+    status,
+    trackingAttribution: getAttribution(row.trackingSource),
     warehouse: findOnlyWarehouse(items),
     items,
     voidedAt: row.voidedAt?.toISOString() ?? null,
-    links: { self: href`/shipments/${row.id}`, order: href`/orders/${row.orderId}` },
+    links: {
+      self: href`/shipments/${id}`,
+      order: href`/orders/${orderId}`,
+      tracking: href`/orders/${orderId}/tracking`,
+    },
+    actions: hasScope(caller, 'orders:write') ? listShipmentActions({ id, status, items }, order) : [],
   }
+}
+
+/** `source` is the code of the carrier that tracking data was polled from. */
+export function getAttribution(source: string | null): string | null {
+  return ATTRIBUTIONS.get(source ?? '') ?? null
 }
 
 export function presentReturn(row: ReturnRow, currency: string): OrderReturn {

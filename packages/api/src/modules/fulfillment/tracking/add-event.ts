@@ -5,7 +5,7 @@ import { fulfillmentErrors } from '../errors.ts'
 import { findShipment } from '../find-shipment.ts'
 import { newTrackingEvent, trackingEvent } from '../schemas.ts'
 import { presentTrackingEvent } from './read.ts'
-import { storeTrackingEvents } from './store.ts'
+import { addReportedEvent } from './store.ts'
 
 export const addTrackingEvent = mutationProcedure('orders:write')
   .meta({
@@ -32,7 +32,7 @@ export const addTrackingEvent = mutationProcedure('orders:write')
       description: input.description ?? '',
       occurredAt: new Date(input.occurredAt ?? Date.now()),
     }
-    await storeTrackingEvents(uow, shipmentId, [{ ...event, location: input.location ?? null }])
+    await addReportedEvent(uow, shipmentId, { ...event, location: input.location ?? null })
     const stored = await db.trackingEvent.findFirst({ where: { shipmentId, ...event } })
     if (!stored) throw createError(erasureErrors.ORDER_ERASED, orderId)
     return presentTrackingEvent(stored, orderId, caller)

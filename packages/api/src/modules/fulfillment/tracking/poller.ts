@@ -1,38 +1,30 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { addMilliseconds, type Database, defineQuery, NOW, type Params, type RowOf } from '@waybill/db'
+import type { Database } from '@waybill/db'
 import {
   circuitBreaker,
+  CircuitState,
   ConsecutiveBreaker,
-  ExponentialBackoff,
   handleAll,
-  handleWhen,
-  isBrokenCircuitError,
-  retry,
   timeout,
   TimeoutStrategy,
   wrap,
 } from 'cockatiel'
 import { SYSTEM_ORIGIN, withTransaction } from '../../../platform/unit-of-work.ts'
 import { announceChange } from '../../live-updates/index.ts'
-import { claimCall, markDown, markUp } from './carrier-state.ts'
-import { type Carrier, type CarrierEvent, CarrierRejectedError } from './carriers/carrier.ts'
-import { storeTrackingEvents } from './store.ts'
-
-const MINUTE = 60_000
-const DAY = 24 * 60 * MINUTE
+import { markDown, markUp } from './carrier-state.ts'
+import {
+  type Carrier,
+  CarrierRejectedError,
+  type CarrierReport,
+  type Destination,
+  type Parcel,
+} from './carriers/carrier.ts'
+import { claimCall, type DueShipment } from './claim-call.ts'
+import { calculatePollDelay, DAY, DELAYS, MINUTE } from './schedule.ts'
+import { replaceCarrierEvents } from './store.ts'
 
 /** In milliseconds. */
-const TIMING = {
-  tick: 1000,
-  timeout: 10_000,
-  breakerOpen: MINUTE,
-  afterFailure: MINUTE,
-  /** A new parcel takes up to half an hour to show. */
-  whileUnknown: 30 * MINUTE,
-  /** DHL allows ten calls a day about one parcel. */
-  betweenPolls: 180 * MINUTE,
-  giveUpAfter: 60 * DAY,
-}
+const TIMING = { ...DELAYS, tick: 1000, timeout: 10_000, breakerOpen: MINUTE }
 
 const FAILURES_TO_OPEN = 3
 
@@ -42,101 +34,85 @@ export interface PollOptions {
   timing?: Partial<typeof TIMING>
 }
 
-/** Asks the carrier about its open shipments, one at a time, until `signal` aborts. */
+/**
+ * Asks the carrier about its open shipments, one at a time, until `signal` aborts. A failed call is retried by making
+ * its shipment due again, so every attempt counts against the same limits, and none keeps other shipments waiting.
+ */
 export async function pollCarrier(database: Database, carrier: Carrier, options: PollOptions): Promise<void> {
   const { signal, report } = options
   const timing = { ...TIMING, ...options.timing }
-  const track = withRetriesAndLimits(database, carrier, options, timing)
+  const track = withBreakerAndTimeout(database, carrier, options, timing)
 
-  async function poll({ id, trackingNumber, createdAt }: RowOf<typeof claimDueShipment>): Promise<void> {
-    const getNextPollTime = (ms: number): Date | null =>
-      Date.now() - createdAt.getTime() > timing.giveUpAfter ? null : new Date(Date.now() + ms)
+  async function poll(shipment: DueShipment): Promise<void> {
+    const { id, trackingNumber, shippingAddress } = shipment
+    const result = await track({ trackingNumber, destination: (shippingAddress ?? {}) as Destination })
     const stillPolled = { id, pollAt: { not: null } }
-    try {
-      const events = await track(trackingNumber)
-      await markUp(database, carrier)
-      await withTransaction(database, SYSTEM_ORIGIN, async (uow) => {
-        const { db } = uow
-        await storeTrackingEvents(uow, id, events ?? [])
-        await db.shipment.update({ where: { id }, data: { checkedAt: new Date(), pollFailed: false } })
-        // A number that stays unknown is probably mistyped, and must not use up the quota.
-        const isNew = !events && Date.now() - createdAt.getTime() < 3 * timing.whileUnknown
-        await db.shipment.updateMany({
-          where: stillPolled,
-          data: { pollAt: getNextPollTime(isNew ? timing.whileUnknown : timing.betweenPolls) },
-        })
-      })
-    } catch (error) {
+    const pollAt = new Date(Date.now() + calculatePollDelay(result.outcome, shipment, timing))
+    if (result.outcome === 'failed') {
+      // Stopping is no failure. The shipment is due again when its lease ends.
+      if (signal.aborted) return
+      report('failed', result.error)
       await database.shipment.updateMany({
         where: stillPolled,
-        data: { pollFailed: !signal.aborted, pollAt: getNextPollTime(timing.afterFailure) },
+        data: { pollAt, pollFailures: { increment: 1 } },
       })
-      if (!isBrokenCircuitError(error) && !signal.aborted) report('failed', error)
+    } else {
+      await withTransaction(database, SYSTEM_ORIGIN, async (uow) => {
+        if (result.outcome === 'found') await replaceCarrierEvents(uow, id, carrier.code, result.events)
+        await uow.db.shipment.update({
+          where: { id },
+          data: { checkedAt: new Date(), pollFailures: 0, pollUnmatched: result.outcome === 'unmatched' },
+        })
+        await uow.db.shipment.updateMany({ where: stillPolled, data: { pollAt } })
+      })
     }
     await announceChange(database)
   }
 
   while (!signal.aborted) {
-    await claimDueShipment(database, carrier)
-      .then(([due]) => due && poll(due))
+    await claimCall(database, carrier)
+      .then((due) => due && poll(due))
       .catch((error: unknown) => report('failed', error))
     await sleep(Math.min(timing.tick, carrier.msBetweenCalls + 50), undefined, { signal }).catch(() => {})
   }
 }
 
-/** Wraps the carrier's `track` in retries, the circuit breaker, the rate limit and a timeout, outermost first. */
-function withRetriesAndLimits(
+/** Wraps the carrier's `track`, and records whether the carrier as a whole is up. What it throws becomes a report. */
+function withBreakerAndTimeout(
   database: Database,
   carrier: Carrier,
   { signal, report }: PollOptions,
   timing: typeof TIMING,
-): (trackingNumber: string) => Promise<CarrierEvent[] | null> {
+): (parcel: Parcel) => Promise<CarrierReport> {
   const breaker = circuitBreaker(handleAll, {
     halfOpenAfter: timing.breakerOpen,
     breaker: new ConsecutiveBreaker(FAILURES_TO_OPEN),
   })
   breaker.onBreak(() => report('breaker opened'))
   breaker.onReset(() => report('breaker closed'))
-  const worthRetrying = handleWhen(
-    (error) => !(error instanceof CarrierRejectedError) && !isBrokenCircuitError(error),
-  )
   const policy = wrap(
-    retry(worthRetrying, { maxAttempts: 2, backoff: new ExponentialBackoff({ initialDelay: timing.tick }) }),
     breaker,
+    timeout(timing.timeout, { strategy: TimeoutStrategy.Aggressive, abortOnReturn: false }),
   )
-  const limit = timeout(timing.timeout, { strategy: TimeoutStrategy.Aggressive, abortOnReturn: false })
 
-  return (trackingNumber) =>
-    policy.execute(async () => {
-      while (!(await claimCall(database, carrier))) await sleep(timing.tick, undefined, { signal })
-      try {
-        return await limit.execute((call) => carrier.track(trackingNumber, call.signal), signal)
-      } catch (error) {
-        const pause =
-          error instanceof CarrierRejectedError ? Math.min(error.retryAfterMs ?? timing.afterFailure, DAY) : 0
-        if (!signal.aborted) await markDown(database, carrier, pause)
-        throw error
-      }
-    }, signal)
+  /** No call is claimed during the pause, so an open breaker costs no quota. */
+  function calculatePause(error: unknown): number {
+    const asked =
+      error instanceof CarrierRejectedError ? Math.min(error.retryAfterMs ?? timing.afterFailure, DAY) : 0
+    return Math.max(asked, breaker.state === CircuitState.Open ? timing.breakerOpen : 0)
+  }
+
+  return (parcel) =>
+    policy
+      .execute((call) => carrier.track(parcel, call.signal), signal)
+      .then(
+        async (result) => {
+          await markUp(database, carrier)
+          return result
+        },
+        async (error: unknown) => {
+          if (!signal.aborted) await markDown(database, carrier, calculatePause(error))
+          return { outcome: 'failed', error }
+        },
+      )
 }
-
-/** Postpones the shipment's next poll, so that no other worker takes it meanwhile, yet a crash does not lose it. */
-const claimDueShipment = defineQuery((qb, { code }: Params<Pick<Carrier, 'code'>>) =>
-  qb
-    .updateTable('shipments')
-    .set({ pollAt: addMilliseconds(NOW, 5 * MINUTE) })
-    .where(
-      'id',
-      '=',
-      qb
-        .selectFrom('shipments')
-        .select('id')
-        .where('pollAt', '<=', NOW)
-        .where(({ fn }) => fn<boolean>('starts_with', [fn('upper', ['carrier']), code]))
-        .orderBy('pollAt')
-        .limit(1)
-        .forNoKeyUpdate()
-        .skipLocked(),
-    )
-    .returning(['id', 'trackingNumber', 'createdAt']),
-)

@@ -6,9 +6,10 @@ import { listOf, newestFirst } from '../../../platform/lists/schemas.ts'
 import { mask } from '../../../platform/mask.ts'
 import { href } from '../../../platform/paths.ts'
 import { queryProcedure } from '../../../platform/procedure.ts'
-import { describeListRoute, orderIdParam, requireOrder } from '../../orders/index.ts'
+import { describeListRoute, getAttribution, orderIdParam, requireOrder } from '../../orders/index.ts'
 import { shipmentParameters } from '../list-shipments.ts'
 import { tracking, type TrackingEvent } from '../schemas.ts'
+import { isStale } from './schedule.ts'
 
 /** Reads what is stored, and never waits for a carrier. */
 export const listTracking = queryProcedure('orders:read')
@@ -18,7 +19,7 @@ export const listTracking = queryProcedure('orders:read')
   .query(async ({ ctx, input: { id, ...input } }) => {
     const { db, caller } = ctx
     await requireOrder(ctx, id)
-    const down = await db.carrierState.findMany({ where: { downSince: { not: null } } })
+    const carriers = await db.carrierState.findMany()
     const where: Prisma.ShipmentWhereInput = {
       orderId: id,
       voidedAt: null,
@@ -38,9 +39,13 @@ export const listTracking = queryProcedure('orders:read')
         ...row,
         shipmentId: row.id,
         status: row.trackingStatus,
-        stale:
-          row.pollAt !== null &&
-          (row.pollFailed || down.some(({ carrier }) => row.carrier.toUpperCase().startsWith(carrier))),
+        stale: isStale(
+          row,
+          carriers.find(({ carrier }) => row.carrier.toUpperCase().startsWith(carrier)),
+        ),
+        unmatched: row.pollUnmatched,
+        attribution: getAttribution(row.trackingSource),
+        expiredAt: row.trackingExpiredAt?.toISOString() ?? null,
         checkedAt: row.checkedAt?.toISOString() ?? null,
         events: row.events.map((event) => presentTrackingEvent(event, id, caller)),
       }),
@@ -49,5 +54,11 @@ export const listTracking = queryProcedure('orders:read')
 
 export function presentTrackingEvent(row: EventRow, orderId: string, caller: Caller): TrackingEvent {
   const description = hasScope(caller, 'pii:read') ? row.description : (mask(row.description || null) ?? '')
-  return { ...row, orderId, description, occurredAt: row.occurredAt.toISOString() }
+  return {
+    ...row,
+    orderId,
+    description,
+    occurredAt: row.occurredAt.toISOString(),
+    attribution: getAttribution(row.source),
+  }
 }

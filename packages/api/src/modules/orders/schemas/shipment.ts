@@ -9,7 +9,11 @@ export const TRACKING_STATUSES = [
   'DELIVERED',
   'FAILURE',
   'UNKNOWN',
+  'RETURNING',
+  'RETURNED',
 ] as const
+
+export const SHIPMENT_ACTIONS = ['addTrackingEvent', 'void'] as const
 
 export const shipmentDocs = {
   id: { description: "The shipment's ID.", examples: ['shp_01kg9w3r5efk2b7c4d8e6f0h1j'] },
@@ -48,6 +52,26 @@ export const trackingStatus = z
   .nullable()
   .meta({ description: "Its latest event's status; null before the first.", examples: ['IN_TRANSIT'] })
 
+export const trackingAttribution = z
+  .string()
+  .nullable()
+  .meta({
+    description:
+      "A credit that the carrier's terms ask you to show beside its data. Null when there is none.",
+    examples: ['Delivered by Deutsche Post DHL Group'],
+  })
+
+const shipmentAction = z.object({
+  name: z.enum(SHIPMENT_ACTIONS).meta({ description: 'The action.', examples: ['void'] }),
+  method: z.enum(['POST']).describe('The HTTP method.'),
+  href: link('The path to send it to.', '/shipments/shp_…/void'),
+  schema: link('The JSON Schema of the body to send.', '/shipment-actions/void'),
+  procedure: z.string().meta({
+    description: "The same action over tRPC. Its input is that body and the shipment's `id`.",
+    examples: ['shipments.void'],
+  }),
+})
+
 export const shipment = z
   .object({
     id: z.string().meta(shipmentDocs.id),
@@ -56,6 +80,7 @@ export const shipment = z
     carrier: z.string().meta(shipmentDocs.carrier),
     trackingNumber: z.string().meta(shipmentDocs.trackingNumber),
     trackingStatus,
+    trackingAttribution,
     warehouse: z
       .string()
       .nullable()
@@ -69,10 +94,13 @@ export const shipment = z
       .object({
         self: link('This shipment.', '/shipments/shp_…'),
         order: link('Its order.', '/orders/ord_…'),
+        tracking: link("The tracking of its order's shipments.", '/orders/ord_…/tracking'),
       })
       .describe('Paths to follow.'),
+    actions: z.array(shipmentAction).describe('What this caller may do to it now.'),
   })
   .meta({ id: 'Shipment', description: 'A parcel that left.' })
 
 export type Shipment = z.infer<typeof shipment>
+export type ShipmentAction = (typeof SHIPMENT_ACTIONS)[number]
 export type MovedLine = z.infer<typeof movedLine>

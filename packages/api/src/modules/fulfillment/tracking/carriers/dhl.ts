@@ -1,6 +1,7 @@
 // DHL's Shipment Tracking – Unified API: GET /track/shipments?trackingNumber=…, with the key in DHL-API-Key.
 import { z } from 'zod'
-import { type Carrier, type CarrierEvent, CarrierRejectedError } from './carrier.ts'
+import { type Carrier, CarrierRejectedError } from './carrier.ts'
+import { parseDhlResponse } from './dhl-response.ts'
 
 export const dhlSettings = {
   WAYBILL_DHL_API_KEY: z
@@ -18,34 +19,8 @@ export const dhlSettings = {
     .default(250),
 }
 
-const STATUSES: Record<string, CarrierEvent['status']> = {
-  'pre-transit': 'PRE_TRANSIT',
-  transit: 'IN_TRANSIT',
-  delivered: 'DELIVERED',
-  failure: 'FAILURE',
-}
-
-const optionalText = z.string().nullish()
-
-const event = z.object({
-  timestamp: z.iso.datetime({ offset: true, local: true }),
-  statusCode: optionalText,
-  status: optionalText,
-  description: optionalText,
-  location: z
-    .object({ address: z.object({ addressLocality: optionalText, countryCode: optionalText }).nullish() })
-    .nullish(),
-})
-
-const trackingResponse = z.object({
-  shipments: z.array(
-    z.object({
-      id: z.coerce.string(),
-      status: z.unknown().optional(),
-      events: z.array(z.unknown()).nullish(),
-    }),
-  ),
-})
+/** DHL's default is 5, and the parcel to choose may be any of those that share its number. */
+const MAX_SHIPMENTS = 20
 
 export function createDhlCarrier(settings: z.output<z.ZodObject<typeof dhlSettings>>): Carrier | undefined {
   const { WAYBILL_DHL_API_KEY: key, WAYBILL_DHL_URL: base, WAYBILL_DHL_CALLS_PER_DAY: callsPerDay } = settings
@@ -55,52 +30,29 @@ export function createDhlCarrier(settings: z.output<z.ZodObject<typeof dhlSettin
   return {
     code: 'DHL',
     callsPerDay,
+    callsPerShipmentPerDay: 10,
     msBetweenCalls: Math.min(5000, 86_400_000 / callsPerDay),
-    async track(trackingNumber, signal) {
-      const response = await fetch(`${endpoint}?${new URLSearchParams({ trackingNumber }).toString()}`, {
+    async track({ trackingNumber, destination }, signal) {
+      const query = new URLSearchParams({ trackingNumber, limit: String(MAX_SHIPMENTS) })
+      const zipCode = destination.zipCode?.trim()
+      if (zipCode) query.set('recipientPostalCode', zipCode)
+      const response = await fetch(`${endpoint}?${query.toString()}`, {
         headers: { 'DHL-API-Key': key, Accept: 'application/json' },
         // The key must not follow a redirect to another host.
         redirect: 'error',
         signal,
       })
-      if (response.ok) return toCarrierEvents(trackingResponse.parse(await response.json()), trackingNumber)
+      if (response.ok) return parseDhlResponse(await response.json(), destination)
 
       await response.body?.cancel()
       const { status } = response
-      // 400 is about this number alone, and must not count against the others.
-      if (status === 404 || status === 400) return null
-      if (status >= 500) throw new Error(`DHL responded with ${status}.`)
+      const message = `DHL responded with ${status}.`
+      // These are about this number alone, and must not count against the others. A purged number gives 500.
+      if (status === 404 || status === 400) return { outcome: 'unknown' }
+      if (status === 500) return { outcome: 'failed', error: new Error(message) }
+      if (status > 500) throw new Error(message)
       const seconds = Number(response.headers.get('retry-after') ?? Number.NaN)
-      throw new CarrierRejectedError(
-        `DHL responded with ${status}.`,
-        seconds >= 0 ? seconds * 1000 : undefined,
-      )
+      throw new CarrierRejectedError(message, seconds >= 0 ? seconds * 1000 : undefined)
     },
   }
-}
-
-function toCarrierEvents(
-  { shipments }: z.infer<typeof trackingResponse>,
-  trackingNumber: string,
-): CarrierEvent[] | null {
-  // One number can match in several of DHL's divisions.
-  const shipment = shipments.find(({ id }) => id === trackingNumber) ?? shipments[0]
-  if (!shipment) return null
-  // Oldest first, and the current status last: of two events in the same minute, the one stored later wins.
-  return [...(shipment.events ?? []).toReversed(), shipment.status].flatMap((each) => {
-    const { data } = event.safeParse(each)
-    if (!data) return []
-    const { addressLocality, countryCode } = data.location?.address ?? {}
-    return {
-      status: STATUSES[data.statusCode ?? ''] ?? 'UNKNOWN',
-      description: toStorableText(data.description ?? data.status ?? '', 500),
-      location: toStorableText([addressLocality, countryCode].filter(Boolean).join(', '), 200) || null,
-      // Some divisions give a local time with no offset. It is taken as UTC, so that it is the same on every server.
-      occurredAt: new Date(/(Z|[+-]\d\d:\d\d)$/.test(data.timestamp) ? data.timestamp : `${data.timestamp}Z`),
-    }
-  })
-}
-
-function toStorableText(text: string, length: number): string {
-  return text.slice(0, length).replace(/[\0\p{Surrogate}]/gu, '')
 }
