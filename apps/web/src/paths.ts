@@ -1,5 +1,6 @@
 // Builds the console's URLs that take parameters.
 import type { Order } from '@/api/trpc.ts'
+import { encodeSelection } from './print-selection.ts'
 
 export function getOrderPath(id: string): string {
   return `/orders/${encodeURIComponent(id)}`
@@ -25,11 +26,13 @@ export function getOrdersPath({ status, ...filters }: OrderQuery): string {
 
 /** Without orders, the list is of all that are ready to ship. */
 export function getPickListPath(orderIds: string[] = []): string {
-  return `/orders/pick-list${orderIds.length > 0 ? `?orders=${orderIds.join()}` : ''}`
+  const { query, fragment } = encodeSelection(orderIds)
+  return `/orders/pick-list${orderIds.length > 0 ? `?${query}${fragment}` : ''}`
 }
 
 export function getPackingSlipsPath(orderIds: string[], shipmentId?: string): string {
-  return `/orders/packing-slips?orders=${orderIds.join()}${shipmentId ? `&shipment=${shipmentId}` : ''}`
+  const { query, fragment } = encodeSelection(orderIds)
+  return `/orders/packing-slips?${query}${shipmentId ? `&shipment=${shipmentId}` : ''}${fragment}`
 }
 
 export function getProductPath(id: string): string {

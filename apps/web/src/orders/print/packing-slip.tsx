@@ -6,6 +6,7 @@ import type { Order } from '@/api/trpc.ts'
 import { Quantity, Time } from '@/ui/values.tsx'
 import { formatAddress } from '../format-address.ts'
 import { groupBy, type Item } from '../lines/units.ts'
+import type { Obstacle } from './obstacles.ts'
 import classes from './print.module.css'
 
 /** For a shipment, its contents. For an order, the unshipped units or, if there are none, the shipped ones. */
@@ -18,8 +19,14 @@ function createPackedQuantityGetter(order: Order, shipmentId: string | null): (i
   return ({ id }) => sumQuantities(byLine.get(id) ?? [])
 }
 
+interface Props {
+  order: Order
+  shipmentId: string | null
+  obstacle: Obstacle | undefined
+}
+
 /** Without prices or the order's note: the parcel may be a gift, and the note may be for staff. */
-export function PackingSlip({ order, shipmentId }: { order: Order; shipmentId: string | null }): ReactNode {
+export function PackingSlip({ order, shipmentId, obstacle }: Props): ReactNode {
   const t = useTranslations()
   const locale = useLocale()
   const number = String(order.number)
@@ -47,6 +54,7 @@ export function PackingSlip({ order, shipmentId }: { order: Order; shipmentId: s
   ]
   return (
     <section className={classes.page} aria-label={t('order.title', { number })}>
+      {obstacle && <p className={classes.mark}>{t(`print.marks.${obstacle}`)}</p>}
       <header>
         <h2>
           {t('print.packingSlip')} · {t('order.title', { number })}

@@ -1,44 +1,44 @@
 'use client'
 
 import { Alert } from '@mantine/core'
-import { useQuery } from '@tanstack/react-query'
-import type { PickLine } from '@waybill/api/schemas'
+import { MAX_PICK_LIST_ORDERS, type PickList } from '@waybill/api/schemas'
 import { sumQuantities } from '@waybill/domain'
 import { PackageCheck } from 'lucide-react'
 import { useTranslations } from 'next-intl'
 import { useQueryState } from 'nuqs'
 import type { ReactNode } from 'react'
-import { useTRPC } from '@/api/trpc.ts'
 import { EmptyState } from '@/ui/empty-state.tsx'
 import { QueryBoundary } from '@/ui/query-boundary.tsx'
 import { Quantity, Time } from '@/ui/values.tsx'
 import { WarehouseField } from '@/warehouses/warehouse-field.tsx'
-import { MAX_SELECTED_ORDERS } from '../bulk/selection.tsx'
 import { groupBy } from '../lines/units.ts'
-import { PrintHeader, useOrderIds } from './print-header.tsx'
+import { LostSelection } from './lost-selection.tsx'
+import { OBSTACLES } from './obstacles.ts'
+import { type NoticedOrder, OrderNotice } from './order-notice.tsx'
+import { PrintHeader } from './print-header.tsx'
 import classes from './print.module.css'
+import { usePickList } from './use-pick-list.ts'
+import { useSelectedIds } from './use-selected-ids.ts'
+
+type Line = PickList['untracked'][number] & { location?: string | null }
 
 export function PickListPage(): ReactNode {
+  const t = useTranslations('print')
+  const ids = useSelectedIds()
+  return ids ? <SelectionPickList ids={ids} /> : <LostSelection title={t('pickList')} />
+}
+
+function SelectionPickList({ ids }: { ids: string[] }): ReactNode {
   const t = useTranslations()
-  const ids = useOrderIds()
   const [warehouse, setWarehouse] = useQueryState('warehouse')
-  const query = useQuery(
-    useTRPC().shipments.pickList.queryOptions(
-      { orderIds: ids.length > 0 ? ids : undefined, warehouse: warehouse ?? undefined },
-      // Not cached, since a printed page cannot be refreshed.
-      { gcTime: 0, trpc: { context: { skipBatch: true } } },
-    ),
-  )
-  const picks = query.data?.picks ?? []
-  const orders = countOrders(picks)
-  const warning =
-    ids.length > 0
-      ? orders < ids.length && t('print.excluded', { count: ids.length - orders })
-      : orders >= MAX_SELECTED_ORDERS && t('print.oldestOnly', { count: MAX_SELECTED_ORDERS })
+  const query = usePickList(ids, warehouse ?? undefined)
+  const lines = query.data ? [...query.data.picks, ...query.data.untracked] : []
+  const leftOut = Math.max(ids.length - countOrders(lines), 0)
+  const asOf = query.dataUpdatedAt
 
   return (
     <>
-      <PrintHeader title={t('print.pickList')} ready={picks.length > 0}>
+      <PrintHeader title={t('print.pickList')} orderIds={ids} ready={lines.length > 0}>
         <WarehouseField
           aria-label={t('stock.warehouse')}
           placeholder={t('stock.allWarehouses')}
@@ -48,58 +48,58 @@ export function PickListPage(): ReactNode {
         />
       </PrintHeader>
       <QueryBoundary query={query}>
-        {() =>
-          picks.length === 0 ? (
-            <EmptyState
-              icon={PackageCheck}
-              title={t('print.nothingToPick')}
-              description={t('print.nothingToPickDescription')}
+        {({ picks, untracked, skipped, hasMore }) => (
+          <>
+            <OrderNotice
+              title={t('print.leftOut', { count: leftOut })}
+              orders={skipped.map(toNoticedOrder)}
+              missing={leftOut - skipped.length}
             />
-          ) : (
-            <>
-              {warning && (
-                <div className={classes.screenOnly}>
-                  <Alert color="orange" role="status" mb="sm">
-                    {warning}
-                  </Alert>
-                </div>
-              )}
-              {[...groupBy(picks, (pick) => pick.warehouse)].map(([code, warehousePicks]) => (
-                <WarehousePickList
-                  key={code}
-                  warehouse={code}
-                  picks={warehousePicks}
-                  asOf={query.dataUpdatedAt}
-                />
-              ))}
-            </>
-          )
-        }
+            {hasMore && (
+              <Alert color="orange" role="status" mb="md">
+                {t('print.oldestOnly', { count: MAX_PICK_LIST_ORDERS })}
+              </Alert>
+            )}
+            {lines.length === 0 && (
+              <EmptyState
+                icon={PackageCheck}
+                title={t('print.nothingToPick')}
+                description={t('print.nothingToPickDescription')}
+              />
+            )}
+            {[...groupBy(picks, (pick) => pick.warehouse)].map(([code, warehousePicks]) => (
+              <PickSheet key={code} title={code} picks={warehousePicks} asOf={asOf} />
+            ))}
+            {untracked.length > 0 && <PickSheet title={t('print.untracked')} picks={untracked} asOf={asOf} />}
+          </>
+        )}
       </QueryBoundary>
     </>
   )
 }
 
-function countOrders(picks: PickLine[]): number {
+function countOrders(picks: Line[]): number {
   return new Set(picks.map(({ orderId }) => orderId)).size
 }
 
+/** An unconfirmed order has its reservations, so only the chosen warehouse can keep it off the list. */
+function toNoticedOrder({ orderId, orderNumber, status }: PickList['skipped'][number]): NoticedOrder {
+  const obstacle = OBSTACLES[status]
+  return {
+    id: orderId,
+    number: orderNumber,
+    reason: !obstacle || obstacle === 'unconfirmed' ? 'elsewhere' : obstacle,
+  }
+}
+
 /** One row for each SKU, so that its bin is visited once. The picks arrive sorted by bin. */
-function WarehousePickList({
-  warehouse,
-  picks,
-  asOf,
-}: {
-  warehouse: string
-  picks: PickLine[]
-  asOf: number
-}): ReactNode {
+function PickSheet({ title, picks, asOf }: { title: string; picks: Line[]; asOf: number }): ReactNode {
   const t = useTranslations()
   return (
-    <section className={classes.page} aria-label={warehouse}>
+    <section className={classes.page} aria-label={title}>
       <header>
         <h2>
-          {t('print.pickList')} · {warehouse}
+          {t('print.pickList')} · {title}
         </h2>
         <span>
           {t('print.pickSummary', { orders: countOrders(picks), units: sumQuantities(picks) })} ·{' '}
@@ -117,12 +117,12 @@ function WarehousePickList({
           </tr>
         </thead>
         <tbody>
-          {[...groupBy(picks, ({ skuId }) => skuId ?? '')].map(([skuId, skuPicks]) => (
-            <tr key={skuId}>
+          {[...groupBy(picks, ({ skuId, itemId }) => skuId ?? itemId)].map(([key, skuPicks]) => (
+            <tr key={key}>
               <td className={classes.code}>
                 <b>{skuPicks[0].location ?? '—'}</b>
               </td>
-              <td className={classes.code}>{skuId}</td>
+              <td className={classes.code}>{skuPicks[0].skuId ?? '—'}</td>
               <td className={classes.text}>
                 {skuPicks[0].name}
                 <small>

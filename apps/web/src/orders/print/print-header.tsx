@@ -1,28 +1,23 @@
 import { Button } from '@mantine/core'
 import { Printer } from 'lucide-react'
 import { useTranslations } from 'next-intl'
-import { parseAsArrayOf, parseAsString, useQueryState } from 'nuqs'
 import type { ReactNode } from 'react'
 import { getOrderPath } from '@/paths.ts'
 import { PageHeader } from '@/ui/page-header.tsx'
 import classes from './print.module.css'
 
-export function useOrderIds(): string[] {
-  const [ids] = useQueryState('orders', parseAsArrayOf(parseAsString))
-  return [...new Set(ids?.filter(Boolean))]
-}
-
 export function PrintHeader({
   title,
+  orderIds: [only, ...others],
   ready,
   children,
 }: {
   title: string
+  orderIds: string[]
   ready: boolean
   children?: ReactNode
 }): ReactNode {
   const t = useTranslations()
-  const [only, ...others] = useOrderIds()
   const parent =
     only && others.length === 0
       ? { label: t('orders.fields.number'), href: getOrderPath(only) }

@@ -18,6 +18,7 @@ import {
 import { QuantityPicker } from '../lines/quantity-picker.tsx'
 import { groupBy } from '../lines/units.ts'
 import { CarrierField, getRecentCarriers, rememberCarrier } from './carrier-field.tsx'
+import { useDuplicateCheck } from './use-duplicate-check.tsx'
 
 export function ShipForm({ order, close }: ActionFormProps): ReactNode {
   const t = useTranslations()
@@ -48,6 +49,8 @@ export function ShipForm({ order, close }: ActionFormProps): ReactNode {
     onSuccess: close,
   })
 
+  const { warning, ...checkedSubmission } = useDuplicateCheck(form.values.trackingNumber.trim(), submission)
+
   function selectWarehouseLines(warehouse: string, picks: PickLine[]): void {
     const picksByLine = [...groupBy(picks, ({ itemId }) => itemId)]
     setQuantities(
@@ -59,6 +62,7 @@ export function ShipForm({ order, close }: ActionFormProps): ReactNode {
   return (
     <DialogForm
       {...submission}
+      {...checkedSubmission}
       submitLabel={t('shipments.ship', { units: countSelectedUnits(lines, quantities) })}
       close={close}
     >
@@ -80,6 +84,7 @@ export function ShipForm({ order, close }: ActionFormProps): ReactNode {
           {...form.getInputProps('warehouse')}
         />
       </SimpleGrid>
+      {warning}
       <QuantityPicker
         lines={lines}
         quantities={quantities}

@@ -1,14 +1,12 @@
 import { Button, Group, Text } from '@mantine/core'
 import { useQuery } from '@tanstack/react-query'
-import type { Shipment } from '@waybill/api/schemas'
-import { isActionAllowed } from '@waybill/domain'
+import type { Shipment, ShipmentAction } from '@waybill/api/schemas'
 import { useTranslations } from 'next-intl'
 import Link from 'next/link'
 import type { ReactNode } from 'react'
 import { type Order, useTRPC } from '@/api/trpc.ts'
 import { DialogButton, INLINE_BUTTON_PROPS } from '@/forms/dialog.tsx'
 import { getPackingSlipsPath } from '@/paths.ts'
-import { useCan } from '@/session/caller.tsx'
 import { Panel } from '@/ui/panel.tsx'
 import { StatusBadge, type Tone } from '@/ui/status-badge.tsx'
 import { FulfillmentRow } from '../lines/fulfillment-row.tsx'
@@ -25,6 +23,8 @@ const TONES: Record<Shipment['status'] | NonNullable<Shipment['trackingStatus']>
   DELIVERED: 'success',
   FAILURE: 'danger',
   UNKNOWN: 'neutral',
+  RETURNING: 'warning',
+  RETURNED: 'danger',
 }
 
 export function Shipments({ order }: { order: Order }): ReactNode {
@@ -50,6 +50,11 @@ export function Shipments({ order }: { order: Order }): ReactNode {
             aside={status === 'SHIPPED' && <ShipmentActions order={order} shipment={shipment} />}
           >
             {shipmentTracking && <TrackingEvents tracking={shipmentTracking} />}
+            {shipment.trackingAttribution && (
+              <Text size="xs" c="dimmed" mt={4} lang="en">
+                {shipment.trackingAttribution}
+              </Text>
+            )}
           </FulfillmentRow>
         )
       })}
@@ -59,8 +64,8 @@ export function Shipments({ order }: { order: Order }): ReactNode {
 
 function ShipmentActions({ order, shipment }: { order: Order; shipment: Shipment }): ReactNode {
   const t = useTranslations()
-  const canWrite = useCan()('orders:write')
-  const { id, trackingNumber: number } = shipment
+  const { id, trackingNumber: number, actions } = shipment
+  const hasAction = (action: ShipmentAction): boolean => actions.some(({ name }) => name === action)
   return (
     <Group gap={0} mx={-7}>
       <Button
@@ -71,7 +76,7 @@ function ShipmentActions({ order, shipment }: { order: Order; shipment: Shipment
       >
         {t('print.packingSlip')}
       </Button>
-      {canWrite && (
+      {hasAction('addTrackingEvent') && (
         <DialogButton
           {...INLINE_BUTTON_PROPS}
           label={t('shipments.addEvent')}
@@ -80,7 +85,7 @@ function ShipmentActions({ order, shipment }: { order: Order; shipment: Shipment
           {(close) => <TrackingEventForm id={id} close={close} />}
         </DialogButton>
       )}
-      {canWrite && isActionAllowed(order, 'void') && (
+      {hasAction('void') && (
         <DialogButton
           {...INLINE_BUTTON_PROPS}
           label={t('shipments.void')}
