@@ -9,6 +9,8 @@ ADD COLUMN "polls_that_day" INTEGER NOT NULL DEFAULT 0,
 ADD COLUMN "tracking_expired_at" TIMESTAMPTZ(3),
 ADD COLUMN "tracking_source" TEXT;
 
+ALTER TABLE "carrier_states" ADD COLUMN "quota_spent" BOOLEAN NOT NULL DEFAULT false;
+
 ALTER TABLE "tracking_events"
 ADD COLUMN "local_time" TEXT,
 ADD COLUMN "source" TEXT;

@@ -41,7 +41,11 @@ export function useDuplicateCheck(
     const orderNumbers = await findOrderNumbers().catch(() => null)
     setChecking(false)
     if (orderNumbers?.length !== 0) {
-      setWarning({ trackingNumber, orderNumbers, accepted: false })
+      setWarning((last) => ({
+        trackingNumber,
+        orderNumbers,
+        accepted: last?.trackingNumber === trackingNumber && last.accepted,
+      }))
       // Selected, so that the next scan replaces the number instead of adding to it.
       const field = findField(form, 'trackingNumber')
       field?.focus()

@@ -63,6 +63,7 @@ const claimDueShipment = defineQuery((qb, p: Params<Limits>) =>
           nextCallAt: addMilliseconds(NOW, p.msBetweenCalls),
           quotaDay: TODAY,
           callsThatDay: eb('quota.used', '+', 1),
+          quotaSpent: eb(eb('quota.used', '+', 1), '>=', p.callsForAnyShipment),
         }))
         .where('carrier', '=', p.code)
         .returning('carrier'),

@@ -16,11 +16,11 @@ it('asks about an unknown number more often only while it is new', () => {
   expect([getMinutes(MINUTE), getMinutes(DAY)]).toEqual([30, 180])
 })
 
-it('is stale when a call is overdue, unless the shipment is not polled', () => {
-  const up = { downSince: null }
-  const overdue = { pollAt: ago(60 * MINUTE), pollFailures: 0, createdAt: ago(DAY) }
-  expect(isStale(overdue, up)).toBe(true)
-  expect(isStale({ ...overdue, pollAt: ago(MINUTE) }, up)).toBe(false)
-  expect(isStale({ ...overdue, createdAt: ago(61 * DAY) }, up)).toBe(false)
-  expect(isStale(overdue, undefined)).toBe(false)
+it('is stale when a call is due and the quota is used up, unless the shipment is no longer polled', () => {
+  const spent = { downSince: null, quotaSpent: true }
+  const due = { pollAt: ago(MINUTE), pollFailures: 0, createdAt: ago(DAY) }
+  expect(isStale(due, spent)).toBe(true)
+  expect(isStale(due, { ...spent, quotaSpent: false })).toBe(false)
+  expect(isStale({ ...due, pollAt: ago(-MINUTE) }, spent)).toBe(false)
+  expect(isStale({ ...due, createdAt: ago(61 * DAY) }, spent)).toBe(false)
 })

@@ -1,5 +1,5 @@
 // When a shipment is asked about.
-import type { Shipment as ShipmentRow } from '@waybill/db'
+import type { CarrierState, Shipment as ShipmentRow } from '@waybill/db'
 import type { CarrierReport } from './carriers/carrier.ts'
 
 export const MINUTE = 60_000
@@ -19,9 +19,6 @@ export const DELAYS = {
 /** So that a number which always fails costs six calls on its first day, and then one a day. */
 const BACKOFF_FACTOR = 4
 
-/** Long enough for a worker to get through a day's parcels that were shipped together. */
-const OVERDUE_AFTER_MS = 30 * MINUTE
-
 /** The wait after a call. `pollFailures` does not count that call yet. */
 export function calculatePollDelay(
   outcome: CarrierReport['outcome'],
@@ -34,11 +31,13 @@ export function calculatePollDelay(
   return outcome === 'unknown' && isNew ? delays.whileUnknown : delays.betweenPolls
 }
 
-/** Whether the carrier may know more than is stored: it is failing, or a call is overdue, as when the quota is used up. */
+/** Whether the carrier may know more than is stored: it is failing, or a call is due that its quota does not allow. */
 export function isStale(
   { pollAt, pollFailures, createdAt }: Pick<ShipmentRow, 'pollAt' | 'pollFailures' | 'createdAt'>,
-  carrier: { downSince: Date | null } | undefined,
+  carrier: Pick<CarrierState, 'downSince' | 'quotaSpent'> | undefined,
 ): boolean {
   if (!carrier || !pollAt || Date.now() - createdAt.getTime() > GIVE_UP_AFTER_MS) return false
-  return pollFailures > 0 || carrier.downSince !== null || Date.now() - pollAt.getTime() > OVERDUE_AFTER_MS
+  return (
+    pollFailures > 0 || carrier.downSince !== null || (carrier.quotaSpent && pollAt.getTime() <= Date.now())
+  )
 }
