@@ -63,7 +63,7 @@ const claimDueShipment = defineQuery((qb, p: Params<Limits>) =>
           nextCallAt: addMilliseconds(NOW, p.msBetweenCalls),
           quotaDay: TODAY,
           callsThatDay: eb('quota.used', '+', 1),
-          quotaSpent: eb(eb('quota.used', '+', 1), '>=', p.callsForAnyShipment),
+          quotaSpent: eb(eb('quota.used', '+', 1), '>=', p.callsForAnyShipment).$castTo<boolean>(),
         }))
         .where('carrier', '=', p.code)
         .returning('carrier'),

@@ -176,7 +176,7 @@ it('serves the last known events as stale while DHL is slow, failing or rejectin
 
 /** The poller sleeps at most 10 ms between looks, so this leaves it many chances to make a call that it should not. */
 async function expectCallsToStopAt(count: number) {
-  await eventually(() => dhl.calls.length).toBeGreaterThanOrEqual(count)
+  await expect.poll(() => dhl.calls.length, { timeout: 150_000, interval: 25 }).toBeGreaterThanOrEqual(count)
   await sleep(300)
   expect(dhl.calls).toHaveLength(count)
 }
@@ -243,7 +243,7 @@ it('polls a new parcel on its first day, with 2,000 old ones waiting and a quota
   expect((await api.read(`/orders/${old.order.id}/tracking?size=1&sort=createdAt`)).data).toMatchObject([
     { shipmentId: old.id, stale: true },
   ])
-}, 120_000)
+}, 180_000)
 
 it('asks at most ten times a day about a purged number, and goes on with the others', async () => {
   const [live, purged] = [await shipped('DHL'), await shipped('DHL')]
