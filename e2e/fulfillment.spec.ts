@@ -5,7 +5,7 @@ import { getButton, getField, getRow } from './harness/console.ts'
 import { buildOrder, expectStatus, getPanel, mutate, submitDialog } from './harness/orders.ts'
 import { expect, test } from './harness/test.ts'
 
-let call: (path: string, input?: object) => Promise<any>
+let call: (path: string, input?: object) => ReturnType<typeof mutate>
 let hasCatalog = false
 
 test.beforeEach(async ({ page, baseURL, signInAs }) => {

@@ -26,10 +26,10 @@ const claimDueShipment = defineQuery((qb, p: Params<Limits>) =>
     .with('quota', (q) =>
       q
         .selectFrom('carrierStates')
-        .select(({ ref }) => countToday(ref('quotaDay'), ref('callsThatDay')).as('used'))
+        .select((eb) => countToday(eb.ref('quotaDay'), eb.ref('callsThatDay')).as('used'))
         .where('carrier', '=', p.code)
         .where('nextCallAt', '<=', NOW)
-        .where(({ ref }) => sql`${countToday(ref('quotaDay'), ref('callsThatDay'))} < ${p.callsPerDay}`)
+        .where((eb) => sql`${countToday(eb.ref('quotaDay'), eb.ref('callsThatDay'))} < ${p.callsPerDay}`)
         .forUpdate(),
     )
     .with('due', (q) =>

@@ -12,13 +12,7 @@ import {
 import { SYSTEM_ORIGIN, withTransaction } from '../../../platform/unit-of-work.ts'
 import { announceChange } from '../../live-updates/index.ts'
 import { markDown, markUp } from './carrier-state.ts'
-import {
-  type Carrier,
-  CarrierRejectedError,
-  type CarrierReport,
-  type Destination,
-  type Parcel,
-} from './carriers/carrier.ts'
+import { type Carrier, CarrierRejectedError, type CarrierReport, type Parcel } from './carriers/carrier.ts'
 import { claimCall, type DueShipment } from './claim-call.ts'
 import { calculatePollDelay, DAY, DELAYS, MINUTE } from './schedule.ts'
 import { replaceCarrierEvents } from './store.ts'
@@ -45,7 +39,7 @@ export async function pollCarrier(database: Database, carrier: Carrier, options:
 
   async function poll(shipment: DueShipment): Promise<void> {
     const { id, trackingNumber, shippingAddress } = shipment
-    const result = await track({ trackingNumber, destination: (shippingAddress ?? {}) as Destination })
+    const result = await track({ trackingNumber, destination: shippingAddress ?? {} })
     const stillPolled = { id, pollAt: { not: null } }
     const pollAt = new Date(Date.now() + calculatePollDelay(result.outcome, shipment, timing))
     if (result.outcome === 'failed') {
