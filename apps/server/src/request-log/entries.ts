@@ -47,8 +47,8 @@ export function toLogEntries(requestInfo: HttpRequestInfo): LogEntry[] {
     durationMs: Math.round((call.durationMs ?? 0) * 10) / 10,
     error: error ? { code: error.code, detail: truncateText(error.detail, 500) } : null,
     input: maskBody(call.input),
-    // Reading the log must not copy it into itself.
-    output: call.procedure?.startsWith('requestLogs.') ? null : maskBody(call.output),
+    // Reading the log must not copy it into itself, and a carrier's events must not outlive their deletion.
+    output: /^requestLogs\.|^shipments\.tracking$/.test(call.procedure ?? '') ? null : maskBody(call.output),
   })
 
   if (transport === 'rest' || calls.length === 0) {

@@ -2,7 +2,7 @@ import { useWindowEvent } from '@mantine/hooks'
 import { useMutation } from '@tanstack/react-query'
 import { useTranslations } from 'next-intl'
 import { type RefObject, useEffect, useRef, useState } from 'react'
-import { createIdempotencyOptions, type IdempotencyOptions } from '@/api/idempotency.ts'
+import { createIdempotencyOptions, type IdempotencyOptions, isKeyReused } from '@/api/idempotency.ts'
 import { getProblem, isTransient } from '@/api/problem.ts'
 import { useErrorMessage } from '@/api/use-error-message.ts'
 import { splitIntoBatches } from './split-into-batches.ts'
@@ -61,8 +61,7 @@ export function useBulkAction<Row extends { id: string }>(
       return { done: true }
     } catch (error) {
       const problem = getProblem(error)
-      if (problem?.code === 'IDEMPOTENCY_KEY_REUSED')
-        return { done: true, message: await request.describeEarlierAttempt(row) }
+      if (isKeyReused(error)) return { done: true, message: await request.describeEarlierAttempt(row) }
       // If this fails too, the row keeps its version, and the next attempt meets the same conflict.
       if (problem?.status === 412) await request.reload(row).catch(() => {})
       const message = problem?.code === 'IDEMPOTENCY_KEY_IN_USE' ? t('stillRunning') : getErrorMessage(error)

@@ -16,7 +16,7 @@ export const routes = {
     replace: { id: 'orders.replace', method: 'PUT', path: '/orders/{id}', kind: 'body' },
     /** Change part of an order. A JSON Merge Patch, until something ships: what is left out stays, `null` clears, and `items` replaces all lines. Reservations move with the lines. Scope: `orders:write`. */
     update: { id: 'orders.update', method: 'PATCH', path: '/orders/{id}', kind: 'body' },
-    /** Erase a cancelled or completed order's personal data. Also from its timeline, stored responses, webhook payloads and task files. The order then returns 410 and leaves the lists; its amounts stay in the sales figures, and it cannot be imported again. Scope: `orders:write`. */
+    /** Erase a cancelled or completed order's personal data. Also from its timeline, stored responses, webhook payloads and task files. The order then returns 410 and leaves the lists and the dashboard; its amounts stay on record, and it cannot be imported again. Scope: `orders:write`. */
     erase: { id: 'orders.erase', method: 'DELETE', path: '/orders/{id}', kind: 'query' },
     /** Confirm an order. Scope: `orders:write`. */
     confirm: { id: 'orders.confirm', method: 'POST', path: '/orders/{id}/confirm', kind: 'body' },
@@ -44,7 +44,7 @@ export const routes = {
     create: { id: 'orderBatches.create', method: 'POST', path: '/order-batches', kind: 'body' },
   },
   shipments: {
-    /** Get what to pick, sorted by bin. What the orders have reserved. Untracked SKUs reserve nothing, and so are not on it. Scope: `orders:read`. */
+    /** Get what to pick, sorted by bin. What the orders have left to ship: their reserved units in `picks`, and their lines of untracked SKUs in `untracked`. Nothing of a held order is on it. Scope: `orders:read`. */
     pickList: { id: 'shipments.pickList', method: 'GET', path: '/pick-list', kind: 'query' },
     /** List shipments. Scope: `orders:read`. */
     list: { id: 'shipments.list', method: 'GET', path: '/shipments', kind: 'list' },
@@ -188,6 +188,8 @@ export const routes = {
     rotateSecret: { id: 'webhookEndpoints.rotateSecret', method: 'POST', path: '/webhook-endpoints/{id}/rotate-secret', kind: 'body' },
     /** Send a test event. Queues a `webhook.test` event, which is signed, sent and retried like any other. Scope: `webhooks:manage`. */
     test: { id: 'webhookEndpoints.test', method: 'POST', path: '/webhook-endpoints/{id}/test', kind: 'query' },
+    /** Send all of an endpoint's undelivered events. Every delivery that is `PENDING` or `FAILED` becomes due now, with the same `webhook-id` and body. If one fails, its retries start over. Scope: `webhooks:manage`. */
+    resend: { id: 'webhookEndpoints.resend', method: 'POST', path: '/webhook-endpoints/{id}/resend', kind: 'query' },
   },
   webhookDeliveries: {
     /** List deliveries. Those of the last 30 days whose resources the caller may read, without their payloads. Scope: `webhooks:manage`. */
@@ -216,5 +218,7 @@ export const routes = {
     openapi: { id: 'reference.openapi', method: 'GET', path: '/openapi.json', kind: 'query' },
     /** Get the JSON Schema of an action's body. Each of an order's `actions` points here with its `schema`. */
     action: { id: 'reference.action', method: 'GET', path: '/order-actions/{name}', kind: 'query' },
+    /** Get the JSON Schema of a shipment action's body. Each of a shipment's `actions` points here with its `schema`. */
+    shipmentAction: { id: 'reference.shipmentAction', method: 'GET', path: '/shipment-actions/{name}', kind: 'query' },
   },
 } as const

@@ -59,7 +59,7 @@ export interface paths {
         post?: never;
         /**
          * Erase a cancelled or completed order's personal data
-         * @description Also from its timeline, stored responses, webhook payloads and task files. The order then returns 410 and leaves the lists; its amounts stay in the sales figures, and it cannot be imported again.
+         * @description Also from its timeline, stored responses, webhook payloads and task files. The order then returns 410 and leaves the lists and the dashboard; its amounts stay on record, and it cannot be imported again.
          */
         delete: operations["orders.erase"];
         options?: never;
@@ -288,7 +288,7 @@ export interface paths {
         };
         /**
          * Get what to pick, sorted by bin
-         * @description What the orders have reserved. Untracked SKUs reserve nothing, and so are not on it.
+         * @description What the orders have left to ship: their reserved units in `picks`, and their lines of untracked SKUs in `untracked`. Nothing of a held order is on it.
          */
         get: operations["shipments.pickList"];
         put?: never;
@@ -1028,6 +1028,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/webhook-endpoints/{id}/resend": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Send all of an endpoint's undelivered events
+         * @description Every delivery that is `PENDING` or `FAILED` becomes due now, with the same `webhook-id` and body. If one fails, its retries start over.
+         */
+        post: operations["webhookEndpoints.resend"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/webhook-deliveries": {
         parameters: {
             query?: never;
@@ -1133,7 +1153,7 @@ export interface paths {
         put?: never;
         /**
          * Get an access token
-         * @description OAuth 2.0 client credentials (RFC 6749 §4.4), with the client's ID and key as Basic credentials or in the form. A token keeps its client's channel, limits, addresses and need for signatures. A failure also has `error` and `error_description`.
+         * @description OAuth 2.0 client credentials (RFC 6749 §4.4), with the client's ID and key as Basic credentials or in the form. A token keeps its client's channel, limits, addresses and need for signatures. A failure also has `error` and `error_description`. The response is always plain JSON: `Accept`, `fields`, `envelope` and unknown parameters are ignored.
          */
         post: operations["oauth.token"];
         delete?: never;
@@ -1229,6 +1249,26 @@ export interface paths {
          * @description Each of an order's `actions` points here with its `schema`.
          */
         get: operations["reference.action"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/shipment-actions/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get the JSON Schema of a shipment action's body
+         * @description Each of a shipment's `actions` points here with its `schema`.
+         */
+        get: operations["reference.shipmentAction"];
         put?: never;
         post?: never;
         delete?: never;
@@ -2035,6 +2075,8 @@ export interface components {
                 reason?: string;
                 /** @description The fields that an edit changed. */
                 fields?: string[];
+                /** @description The lines that an edit added, removed or changed. */
+                lines?: components["schemas"]["OrderLineChange"][];
                 /** @description The shipment that left or was voided. */
                 shipmentId?: string;
                 /** @description The return. */
@@ -2065,6 +2107,20 @@ export interface components {
              * @example 2026-01-31T09:30:00.000Z
              */
             createdAt: string;
+        };
+        /** @description A line as it was before or after an edit. */
+        OrderEventLine: {
+            /** @description Its SKU, if it had one. */
+            skuId: string | null;
+            /** @description Units ordered. */
+            quantity: number;
+            /**
+             * @description The price of one unit.
+             * @example 199.98
+             */
+            unitPrice: string;
+            /** @description The order's currency at the time. */
+            currency: string;
         };
         /** @description A line of an order. */
         OrderItem: {
@@ -2113,6 +2169,13 @@ export interface components {
              * @example 199.98
              */
             lineTotal: string;
+        };
+        /** @description What an edit did to one line. */
+        OrderLineChange: {
+            /** @description Null for a line that was added. */
+            before: components["schemas"]["OrderEventLine"] | null;
+            /** @description Null for a line that was removed. */
+            after: components["schemas"]["OrderEventLine"] | null;
         };
         /** @description Where this page lies in the list. */
         Page: {
@@ -2531,7 +2594,12 @@ export interface components {
              * @description Its latest event's status; null before the first.
              * @example IN_TRANSIT
              */
-            trackingStatus: ("PRE_TRANSIT" | "IN_TRANSIT" | "OUT_FOR_DELIVERY" | "DELIVERED" | "FAILURE" | "UNKNOWN") | null;
+            trackingStatus: ("PRE_TRANSIT" | "IN_TRANSIT" | "OUT_FOR_DELIVERY" | "DELIVERED" | "FAILURE" | "UNKNOWN" | "RETURNING" | "RETURNED") | null;
+            /**
+             * @description A credit that the carrier's terms ask you to show beside its data. Null when there is none.
+             * @example Delivered by Deutsche Post DHL Group
+             */
+            trackingAttribution: string | null;
             /**
              * @description Where it left from, when that is one warehouse.
              * @example MAIN
@@ -2568,7 +2636,41 @@ export interface components {
                  * @example /api/v1/orders/ord_…
                  */
                 order: string;
+                /**
+                 * @description The tracking of its order's shipments.
+                 * @example /api/v1/orders/ord_…/tracking
+                 */
+                tracking: string;
             };
+            /** @description What this caller may do to it now. */
+            actions: {
+                /**
+                 * @description The action.
+                 * @example void
+                 * @enum {string}
+                 */
+                name: "addTrackingEvent" | "void";
+                /**
+                 * @description The HTTP method.
+                 * @enum {string}
+                 */
+                method: "POST";
+                /**
+                 * @description The path to send it to.
+                 * @example /api/v1/shipments/shp_…/void
+                 */
+                href: string;
+                /**
+                 * @description The JSON Schema of the body to send.
+                 * @example /api/v1/shipment-actions/void
+                 */
+                schema: string;
+                /**
+                 * @description The same action over tRPC. Its input is that body and the shipment's `id`.
+                 * @example shipments.void
+                 */
+                procedure: string;
+            }[];
         };
         /** @description One thing that can be ordered and stocked. */
         Sku: {
@@ -2970,12 +3072,27 @@ export interface components {
              * @description Its latest event's status; null before the first.
              * @example IN_TRANSIT
              */
-            status: ("PRE_TRANSIT" | "IN_TRANSIT" | "OUT_FOR_DELIVERY" | "DELIVERED" | "FAILURE" | "UNKNOWN") | null;
+            status: ("PRE_TRANSIT" | "IN_TRANSIT" | "OUT_FOR_DELIVERY" | "DELIVERED" | "FAILURE" | "UNKNOWN" | "RETURNING" | "RETURNED") | null;
             /**
-             * @description True while the carrier cannot be reached: these are the last known events.
+             * @description True while the carrier cannot be reached, or its quota is used up: these are the last known events.
              * @example false
              */
             stale: boolean;
+            /**
+             * @description True when the carrier has parcels with this number, and the order's address does not single one out. Their events are not taken.
+             * @example false
+             */
+            unmatched: boolean;
+            /**
+             * @description A credit that the carrier's terms ask you to show beside its data. Null when there is none.
+             * @example Delivered by Deutsche Post DHL Group
+             */
+            attribution: string | null;
+            /**
+             * @description When the carrier's events were deleted, as its terms ask. Null if they were not.
+             * @example null
+             */
+            expiredAt: string | null;
             /** @description When the carrier last responded; null if it was never polled. */
             checkedAt: string | null;
             /** @description Newest first. */
@@ -3003,7 +3120,7 @@ export interface components {
              * @example IN_TRANSIT
              * @enum {string}
              */
-            status: "PRE_TRANSIT" | "IN_TRANSIT" | "OUT_FOR_DELIVERY" | "DELIVERED" | "FAILURE" | "UNKNOWN";
+            status: "PRE_TRANSIT" | "IN_TRANSIT" | "OUT_FOR_DELIVERY" | "DELIVERED" | "FAILURE" | "UNKNOWN" | "RETURNING" | "RETURNED";
             /**
              * @description In the carrier's words. Masked without `pii:read`, since it may say who signed.
              * @example Left the parcel centre.
@@ -3016,10 +3133,20 @@ export interface components {
             location: string | null;
             /**
              * Format: date-time
-             * @description When it happened.
+             * @description When it happened. An estimate when there is a `localTime`.
              * @example 2026-01-31T09:30:00.000Z
              */
             occurredAt: string;
+            /**
+             * @description The time as the carrier wrote it, when that is only a date, or local to a place whose time zone is not known. Null when `occurredAt` is exact.
+             * @example null
+             */
+            localTime: string | null;
+            /**
+             * @description A credit that the carrier's terms ask you to show beside its data. Null when there is none.
+             * @example Delivered by Deutsche Post DHL Group
+             */
+            attribution: string | null;
         };
         /** @description A place that holds stock. */
         Warehouse: {
@@ -3093,10 +3220,15 @@ export interface components {
              */
             error: ("BAD_STATUS" | "REDIRECT" | "TIMEOUT" | "CONNECTION_FAILED" | "ADDRESS_REFUSED" | "SECRET_UNREADABLE" | "WITHHELD" | "ERASED") | null;
             /**
-             * @description Why a connection failed, such as `ECONNREFUSED`.
+             * @description Why a connection failed, such as `ECONNREFUSED` or `CERT_HAS_EXPIRED`.
              * @example null
              */
             cause: string | null;
+            /**
+             * @description The wait that the receiver asked for with `Retry-After`, up to a day.
+             * @example 120
+             */
+            retryAfterSeconds?: number;
         };
         /** @description One event for one endpoint. */
         WebhookDelivery: {
@@ -3267,10 +3399,25 @@ export interface components {
              */
             failingSince: string | null;
             /**
+             * @description While the receiver's `Retry-After` holds back all its deliveries.
+             * @example null
+             */
+            pausedUntil: string | null;
+            /**
              * @description After a rotation: until when the old secret signs too.
              * @example null
              */
             previousSecretEndsAt: string | null;
+            /**
+             * @description Who made it. Null if it is from before Waybill recorded that.
+             * @example null
+             */
+            createdBy: components["schemas"]["Actor"] | null;
+            /**
+             * @description Who last changed its URL.
+             * @example null
+             */
+            urlChangedBy: components["schemas"]["Actor"] | null;
             /**
              * @description Increases with every change.
              * @example 1
@@ -3357,10 +3504,25 @@ export interface components {
              */
             failingSince: string | null;
             /**
+             * @description While the receiver's `Retry-After` holds back all its deliveries.
+             * @example null
+             */
+            pausedUntil: string | null;
+            /**
              * @description After a rotation: until when the old secret signs too.
              * @example null
              */
             previousSecretEndsAt: string | null;
+            /**
+             * @description Who made it. Null if it is from before Waybill recorded that.
+             * @example null
+             */
+            createdBy: components["schemas"]["Actor"] | null;
+            /**
+             * @description Who last changed its URL.
+             * @example null
+             */
+            urlChangedBy: components["schemas"]["Actor"] | null;
             /**
              * @description Increases with every change.
              * @example 1
@@ -3421,6 +3583,19 @@ export interface components {
             data: {
                 [key: string]: unknown;
             };
+        };
+        /** @description What became of an endpoint's undelivered events. */
+        WebhookResendResult: {
+            /**
+             * @description How many deliveries are now due or being sent.
+             * @example 30
+             */
+            queued: number;
+            /**
+             * @description How many cannot be sent: their payload was erased, or the endpoint may no longer read it.
+             * @example 0
+             */
+            skipped: number;
         };
     };
     responses: never;
@@ -3514,9 +3689,11 @@ export interface operations {
                 holdReason?: ("STOCK_SHORTAGE" | "SKU_MISSING" | "MANUAL")[];
                 /** @description Only orders with one of these payment statuses. */
                 paymentStatus?: ("UNPAID" | "PARTIALLY_PAID" | "PAID" | "PARTIALLY_REFUNDED" | "REFUNDED")[];
+                /** @description Only orders on which money is owed back, or only the others. */
+                overpaid?: boolean;
                 /** @description Only this currency. */
                 currency?: string;
-                /** @description Only this channel. */
+                /** @description Only this channel, in any letter case. */
                 channel?: string;
                 /** @description Only this customer. */
                 customerId?: string;
@@ -3542,7 +3719,7 @@ export interface operations {
                 order?: "asc" | "desc";
                 /** @description Comma-separated fields, with `-` for descending: `createdAt`, `updatedAt`, `placedAt`, `number`, `totalAmount`, `status`, `channel`, `id`. */
                 sort?: string;
-                /** @description Searches the ID, number, external ID, customer ID, SKUs, tracking numbers and, with `pii:read`, the name, email and phone. */
+                /** @description Searches the ID, number, external ID, customer ID, SKUs, tracking numbers and, with `pii:read`, the name, email and phone. Accents and letter case are ignored. */
                 q?: string;
                 /** @description Keeps only these fields of each element, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
@@ -5125,9 +5302,9 @@ export interface operations {
     "shipments.pickList": {
         parameters: {
             query?: {
-                /** @description By default, the 100 oldest orders that are ready to ship. */
+                /** @description By default, the 1000 oldest orders that are ready to ship. About 150 IDs fit in a URL that any proxy takes, so ask for more in parts. */
                 orderIds?: string[];
-                /** @description Only this warehouse. */
+                /** @description Only the `picks` of this warehouse. */
                 warehouse?: string;
                 /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
@@ -5154,6 +5331,63 @@ export interface operations {
                     "application/json": {
                         /** @description By warehouse, bin and SKU; SKUs with no bin come last. */
                         picks: components["schemas"]["Pick"][];
+                        /** @description Lines of untracked SKUs, by SKU. They belong to no warehouse, so `warehouse` does not filter them. */
+                        untracked: {
+                            /**
+                             * @description The order line's ID.
+                             * @example itm_01kg9w3r5efk2b7c4d8e6f0h1k
+                             */
+                            itemId: string;
+                            /**
+                             * @description Its SKU.
+                             * @example SKU001
+                             */
+                            skuId: string | null;
+                            /**
+                             * @description Its name.
+                             * @example Enamel mug, blue
+                             */
+                            name: string;
+                            /**
+                             * @description How many.
+                             * @example 2
+                             */
+                            quantity: number;
+                            /**
+                             * @description The order's ID.
+                             * @example ord_01kg9w3r5efk2b7c4d8e6f0h1j
+                             */
+                            orderId: string;
+                            /**
+                             * @description The order's number.
+                             * @example 1001
+                             */
+                            orderNumber: number;
+                        }[];
+                        /** @description Those of `orderIds` with nothing on the list: held, cancelled or shipped orders, and those reserved in other warehouses. Unknown and erased orders are not named. */
+                        skipped: {
+                            /**
+                             * @description The order's ID.
+                             * @example ord_01kg9w3r5efk2b7c4d8e6f0h1j
+                             */
+                            orderId: string;
+                            /**
+                             * @description The order's number.
+                             * @example 1001
+                             */
+                            orderNumber: number;
+                            /**
+                             * @description The order's status.
+                             * @example ON_HOLD
+                             * @enum {string}
+                             */
+                            status: "ON_HOLD" | "PENDING" | "CONFIRMED" | "PARTIALLY_SHIPPED" | "SHIPPED" | "COMPLETED" | "CANCELLED";
+                        }[];
+                        /**
+                         * @description True when more than 1000 orders are ready, and the newest are not on the list.
+                         * @example false
+                         */
+                        hasMore: boolean;
                     };
                 };
             };
@@ -5171,6 +5405,8 @@ export interface operations {
     "shipments.list": {
         parameters: {
             query?: {
+                /** @description Only shipments with this whole tracking number, in any letter case. */
+                trackingNumber?: string;
                 /** @description How many to return. */
                 size?: number;
                 /** @description Continue from here: `page.nextCursor` of the previous response. */
@@ -5459,7 +5695,7 @@ export interface operations {
                      * @example IN_TRANSIT
                      * @enum {string}
                      */
-                    status: "PRE_TRANSIT" | "IN_TRANSIT" | "OUT_FOR_DELIVERY" | "DELIVERED" | "FAILURE" | "UNKNOWN";
+                    status: "PRE_TRANSIT" | "IN_TRANSIT" | "OUT_FOR_DELIVERY" | "DELIVERED" | "FAILURE" | "UNKNOWN" | "RETURNING" | "RETURNED";
                     /**
                      * @description In the carrier's words.
                      * @example Left the parcel centre.
@@ -5983,7 +6219,7 @@ export interface operations {
                 order?: "asc" | "desc";
                 /** @description Comma-separated fields, with `-` for descending: `createdAt`, `updatedAt`, `name`, `id`. */
                 sort?: string;
-                /** @description Searches names and SKUs. */
+                /** @description Searches names, SKUs and barcodes, ignoring accents and letter case. */
                 q?: string;
                 /** @description Keeps only these fields of each element, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
@@ -6299,7 +6535,7 @@ export interface operations {
                 order?: "asc" | "desc";
                 /** @description Comma-separated fields, with `-` for descending: `createdAt`, `name`, `skuId`. */
                 sort?: string;
-                /** @description Searches SKUs, names and barcodes. */
+                /** @description Searches SKUs, names and barcodes, ignoring accents and letter case. */
                 q?: string;
                 /** @description Keeps only these fields of each element, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
@@ -6635,7 +6871,7 @@ export interface operations {
                 order?: "asc" | "desc";
                 /** @description Comma-separated fields, with `-` for descending: `createdAt`, `name`, `skuId`. */
                 sort?: string;
-                /** @description Searches SKUs, names and barcodes. */
+                /** @description Searches SKUs, names and barcodes, ignoring accents and letter case. */
                 q?: string;
                 /** @description Keeps only these fields of each element, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
@@ -7238,7 +7474,7 @@ export interface operations {
                 order?: "asc" | "desc";
                 /** @description Comma-separated fields, with `-` for descending: `createdAt`, `name`, `skuId`. */
                 sort?: string;
-                /** @description Searches SKUs, names and barcodes. */
+                /** @description Searches SKUs, names and barcodes, ignoring accents and letter case. */
                 q?: string;
                 /** @description Keeps only these fields of each element, even where the schema requires others. A dot selects a nested field: `a.b`. */
                 fields?: string[];
@@ -7920,13 +8156,15 @@ export interface operations {
                     holdReason?: ("STOCK_SHORTAGE" | "SKU_MISSING" | "MANUAL")[];
                     /** @description Only orders with one of these payment statuses. */
                     paymentStatus?: ("UNPAID" | "PARTIALLY_PAID" | "PAID" | "PARTIALLY_REFUNDED" | "REFUNDED")[];
+                    /** @description Only orders on which money is owed back, or only the others. */
+                    overpaid?: boolean;
                     /**
                      * @description Only this currency.
                      * @example USD
                      */
                     currency?: string;
                     /**
-                     * @description Only this channel.
+                     * @description Only this channel, in any letter case.
                      * @example AMAZON
                      */
                     channel?: string;
@@ -8565,6 +8803,48 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["WebhookDelivery"];
+                };
+            };
+            /** @description A failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    "webhookEndpoints.resend": {
+        parameters: {
+            query?: {
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
+                fields?: string[];
+            };
+            header?: {
+                /** @description Makes the request safe to retry for 24 hours: a repeat gets the first response. */
+                "Idempotency-Key"?: string;
+                /** @description The language of messages: `en`, `zh-CN`. */
+                "Accept-Language"?: string;
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
+                "Request-Id"?: string;
+            };
+            path: {
+                /** @description The endpoint's ID. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Accepted. The work continues in the background. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WebhookResendResult"];
                 };
             };
             /** @description A failure. */
@@ -9240,6 +9520,70 @@ export interface operations {
             };
         };
     };
+    "reference.shipmentAction": {
+        parameters: {
+            query?: {
+                /** @description Keeps only these fields of the response, even where the schema requires others. A dot selects a nested field: `a.b`. */
+                fields?: string[];
+            };
+            header?: {
+                /** @description The `ETag` of a cached copy. Returns 304 if it is still current. */
+                "If-None-Match"?: string;
+                /** @description The language of messages: `en`, `zh-CN`. */
+                "Accept-Language"?: string;
+                /** @description An ID for this request, which the response repeats if it is well-formed. */
+                "Request-Id"?: string;
+            };
+            path: {
+                /** @description An action's `name`. */
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /**
+                         * @description The dialect of JSON Schema.
+                         * @example https://json-schema.org/draft/2020-12/schema
+                         */
+                        $schema: string;
+                        /**
+                         * @description What the request does.
+                         * @example Confirm an order
+                         */
+                        title: string;
+                        /**
+                         * @description A body with only the required fields.
+                         * @example [
+                         *       {}
+                         *     ]
+                         */
+                        examples: {
+                            [key: string]: unknown;
+                        }[];
+                    } & {
+                        [key: string]: unknown;
+                    };
+                };
+            };
+            /** @description A failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     "webhooks-order": {
         parameters: {
             query?: never;
@@ -9575,6 +9919,7 @@ export type ErrorCode =
     | "SIGNATURE_EXPIRED"
     | "SIGNATURE_REPLAYED"
     | "BODY_NOT_DECRYPTED"
+    | "REQUEST_TIMEOUT"
     | "ORDER_NOT_FOUND"
     | "ORDER_STATUS_INVALID"
     | "ORDER_ALREADY_PAID"
@@ -9610,6 +9955,7 @@ export type ErrorCode =
     | "INVALID_CLIENT"
     | "UNSUPPORTED_GRANT_TYPE"
     | "INVALID_SCOPE"
+    | "PASSWORD_LINK_INVALID"
     | "PAYMENT_TOO_LARGE"
     | "REFUND_TOO_LARGE"
     | "PAYMENT_NOT_FOUND"
@@ -9628,6 +9974,7 @@ export type ErrorCode =
     | "FILE_UNREADABLE"
     | "FILE_UNCLEAR"
     | "FILE_TOO_LARGE"
+    | "TASK_STOPPED_BY_ERASURE"
     | "WEBHOOK_ENDPOINT_NOT_FOUND"
     | "WEBHOOK_DELIVERY_NOT_FOUND"
     | "WEBHOOK_ADDRESS_REFUSED"

@@ -3,6 +3,7 @@ import { useTranslations } from 'next-intl'
 import { type ReactNode, type RefObject, type SubmitEvent, useState } from 'react'
 import { type Order, useTRPCClient } from '@/api/trpc.ts'
 import { trimToNull } from '@/forms/parse-input.ts'
+import { useDialog, useUnsavedChanges } from '@/forms/unsaved-changes.ts'
 import type { BulkActionState, BulkRequest } from '@/lists/use-bulk-action.ts'
 import { hasAction } from '../allowed-actions.ts'
 import { CarrierField, rememberCarrier } from '../shipments/carrier-field.tsx'
@@ -36,6 +37,8 @@ export function BulkForm({ action, orders, selectedElsewhere, bulk, listRef, clo
   const done = eligible.length - remaining.length
   const failed = remaining.filter(({ id }) => outcomes[id]).length
   const ship = useShipFields(eligible, remaining)
+  useUnsavedChanges(!pending && remaining.some(({ id }) => ship.numbers[id]?.trim() || reason.trim()))
+  const requestClose = useDialog()?.requestClose ?? close
 
   const request: BulkRequest<Order> = {
     send: ({ id, version }, idempotency) => {
@@ -134,7 +137,7 @@ export function BulkForm({ action, orders, selectedElsewhere, bulk, listRef, clo
               t('bulk.summary', { done, failed, skipped: orders.length - eligible.length })}
           </Text>
           {remaining.length > 0 && (
-            <Button variant="default" onClick={pending ? bulk.stop : close}>
+            <Button variant="default" onClick={pending ? bulk.stop : requestClose}>
               {pending ? t('bulk.stop') : t(done + failed > 0 ? 'bulk.finish' : 'controls.back')}
             </Button>
           )}

@@ -21,7 +21,7 @@ export async function runExport(database: Database, task: Task, signal: AbortSig
     if (fileId === undefined) return
     const run = { database, taskId, fileId, format, signal }
     try {
-      if (kind === 'orders') await writeExportFile(run, createOrderSource(database, options, fileId))
+      if (kind === 'orders') await writeExportFile(run, await createOrderSource(database, options, fileId))
       else await writeExportFile(run, await createStockSource(database, options))
       return
     } catch (error) {

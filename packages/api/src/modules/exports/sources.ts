@@ -28,13 +28,13 @@ const SKUS_PER_PAGE = 2000
 const exportedOrder = z.compile(order.omit({ links: true, actions: true }))
 
 /** Records each page's orders as those of the file `fileId`. */
-export function createOrderSource(
+export async function createOrderSource(
   database: Database,
   options: ExportOptions,
   fileId: string,
-): ExportSource<ExportedOrder> {
+): Promise<ExportSource<ExportedOrder>> {
   const { caller } = options
-  const where = toOrderFilter(options, caller)
+  const where = await toOrderFilter(database, options, caller)
   return {
     sheet: ORDER_SHEET,
     count: () => database.order.count({ where }),

@@ -67,6 +67,7 @@ export const PROCEDURE_TOPICS: Record<string, ProcedureTopics> = {
   'orders.erase': { reads: [], writes: ['tasks', 'webhooks'] },
   orderBatches: { reads: ['orders'] },
   shipments: { reads: ['orders'] },
+  'shipments.addTrackingEvent': { reads: [], writes: ['orders'] },
   'shipments.pickList': { reads: ['orders', 'stock', 'catalog', 'warehouses'] },
   returns: { reads: ['orders'] },
   payments: { reads: ['orders'] },

@@ -36,7 +36,7 @@ type WithAmounts<Row> = { [Name in keyof Row]: Row[Name] extends Prisma.Decimal 
 
 export interface OrderRecord extends Omit<
   WithAmounts<OrderRow>,
-  'arrivalDigest' | 'erasedAt' | 'shippingAddress'
+  'arrivalDigest' | 'erasedAt' | 'shippingAddress' | 'searchText' | 'piiSearchText'
 > {
   shippingAddress: unknown
   items: WithAmounts<ItemRow>[]

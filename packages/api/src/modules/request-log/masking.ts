@@ -16,8 +16,11 @@ const UNMASKED_SUFFIXES =
 const FREE_TEXT = /@|\p{L}\s+\p{L}/u
 const FIELDS_WITH_SPACES = /^(skuIds?|externalId|carrier|scope)$/
 
-/** They say nothing about a call, and would be most of its entry. */
-const OMITTED_FIELDS = new Set(['links', 'actions'])
+/**
+ * Links and actions say nothing about a call, and would be most of its entry. A tracking status may be a carrier's data,
+ * which has to be deleted sooner than the log is.
+ */
+const OMITTED_FIELDS = new Set(['links', 'actions', 'trackingStatus'])
 
 const LIMITS = { elements: 5, members: 40, characters: 100, depth: 6, values: 400 }
 

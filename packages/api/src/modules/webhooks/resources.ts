@@ -2,7 +2,14 @@
 import type { Queryable } from '@waybill/db'
 import type { Caller } from '../../platform/auth/caller.ts'
 import { presentStock, stock, withLevels } from '../inventory/index.ts'
-import { order, presentOrder, presentShipment, shipment, withItems } from '../orders/index.ts'
+import {
+  order,
+  presentOrder,
+  presentShipment,
+  shipment,
+  withItems,
+  withShippedOrder,
+} from '../orders/index.ts'
 import { presentTask, task, withResultFile } from '../tasks/index.ts'
 import { type Audience, UNBOUND_ONLY } from './audience.ts'
 import type { EventFamily } from './schemas/event-types.ts'
@@ -38,17 +45,14 @@ async function readOrders(db: Queryable, ids: string[]): Promise<EventResource[]
 }
 
 async function readShipments(db: Queryable, ids: string[]): Promise<EventResource[]> {
-  const rows = await db.shipment.findMany({
-    where: { id: { in: ids } },
-    include: { order: { select: { channel: true } } },
-  })
+  const rows = await db.shipment.findMany({ where: { id: { in: ids } }, include: withShippedOrder })
   return rows.map((row) => ({
     id: row.id,
     subjectId: row.orderId,
     readScopes: ['orders:read'],
     channel: row.order.channel,
     maskable: false,
-    present: () => shipment.parse(presentShipment(row)),
+    present: (caller) => shipment.parse(presentShipment(row, caller)),
   }))
 }
 

@@ -1,11 +1,11 @@
 import { subscribeTo } from '../../platform/events.ts'
-import { shipmentTracked } from '../fulfillment/index.ts'
+import { shipmentTracked, trackingExpired } from '../fulfillment/index.ts'
 import { endpointsRevoked } from '../identity/index.ts'
 import { stockChanged } from '../inventory/index.ts'
 import { type NewOrderEvent, orderErased, ordersChanged } from '../orders/index.ts'
 import { taskEnded, taskRedacted } from '../tasks/index.ts'
 import { disableEndpoints } from './change-endpoint.ts'
-import { erasePayloads } from './erase.ts'
+import { deleteTrackingDeliveries, erasePayloads } from './erase.ts'
 import { addToOutbox } from './outbox.ts'
 import type { Change } from './queue.ts'
 
@@ -31,6 +31,7 @@ export const webhookSubscriptions = [
     addToOutbox(uow, [{ type: 'shipment.updated', id }])
     if (isNewlyDelivered) addToOutbox(uow, [{ type: 'shipment.delivered', id }])
   }),
+  subscribeTo(trackingExpired, deleteTrackingDeliveries),
   subscribeTo(taskEnded, (uow, { id, status }) => addToOutbox(uow, [{ type: TASK_EVENTS[status], id }])),
   subscribeTo(orderErased, (uow, { orderId }) => erasePayloads(uow, orderId)),
   subscribeTo(taskRedacted, (uow, { taskId }) => erasePayloads(uow, taskId)),

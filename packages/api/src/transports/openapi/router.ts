@@ -2,7 +2,7 @@ import { ORDER_ACTIONS } from '@waybill/domain'
 import { msg, translate } from '@waybill/i18n'
 import { z } from 'zod'
 import { errorCatalog } from '../../error-catalog.ts'
-import { getActionRoute } from '../../modules/orders/index.ts'
+import { getActionRoute, getShipmentActionRoute, SHIPMENT_ACTIONS } from '../../modules/orders/index.ts'
 import { createError } from '../../platform/errors/api-error.ts'
 import { generalErrors } from '../../platform/errors/general.ts'
 import { publicProcedure } from '../../platform/procedure.ts'
@@ -75,6 +75,27 @@ const action = publicProcedure
   .input(z.strictObject({ name: pathId.meta({ description: "An action's `name`.", examples: ['ship'] }) }))
   .output(bodySchema)
 
+const shipmentAction = publicProcedure
+  .meta({
+    openapi: {
+      ...publicRoute,
+      path: '/shipment-actions/{name}',
+      tags: ['Fulfilment'],
+      summary: "Get the JSON Schema of a shipment action's body",
+      description: "Each of a shipment's `actions` points here with its `schema`.",
+      errors: ['NOT_FOUND'],
+    },
+  })
+  .input(z.strictObject({ name: pathId.meta({ description: "An action's `name`.", examples: ['void'] }) }))
+  .output(bodySchema)
+
+function requireAction<Name extends string>(names: readonly Name[], name: string): Name {
+  const known = names.find((each) => each === name)
+  if (!known)
+    throw createError(generalErrors.NOT_FOUND, msg(`There is no action ${name}.`, `操作 ${name} 不存在。`))
+  return known
+}
+
 /** The document describes the router that this is part of, so it is created on first use. */
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- a router's type can only be inferred
 export function createReferenceRouter(makeDocument: () => object) {
@@ -83,14 +104,11 @@ export function createReferenceRouter(makeDocument: () => object) {
   return router({
     error,
     openapi: document.query(() => ({ ...getDocument() })),
-    action: action.query(({ input: { name } }) => {
-      const known = ORDER_ACTIONS.find((each) => each === name)
-      if (!known)
-        throw createError(
-          generalErrors.NOT_FOUND,
-          msg(`There is no action ${name}.`, `操作 ${name} 不存在。`),
-        )
-      return extractBodySchema(getDocument(), getActionRoute(known))
-    }),
+    action: action.query(({ input: { name } }) =>
+      extractBodySchema(getDocument(), getActionRoute(requireAction(ORDER_ACTIONS, name))),
+    ),
+    shipmentAction: shipmentAction.query(({ input: { name } }) =>
+      extractBodySchema(getDocument(), getShipmentActionRoute(requireAction(SHIPMENT_ACTIONS, name))),
+    ),
   })
 }

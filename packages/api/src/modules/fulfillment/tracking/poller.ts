@@ -60,7 +60,7 @@ export async function pollCarrier(database: Database, carrier: Carrier, options:
         await uow.db.shipment.updateMany({ where: stillPolled, data: { pollAt } })
       })
     }
-    await announceChange(database)
+    await announceChange(database, { orders: 'all' })
   }
 
   while (!signal.aborted) {
