@@ -26,14 +26,13 @@ const prepareRun = {
       )
     )
       buildServer()
-    else if (specifications.some(({ project }) => ['integration', 'isolated'].includes(project.name)))
-      generate()
+    else if (specifications.some(({ project }) => project.name === 'integration')) generate()
   },
 }
 
 const options = {
   root,
-  project: ['unit', 'adapter', 'integration', 'isolated'],
+  project: ['unit', 'adapter', 'integration'],
   reporters: ['default', prepareRun],
   // Loading the server is a third of a module's test time, so each worker does it once. `npm test` isolates the files.
   isolate: false,

@@ -50,10 +50,15 @@ async function createDatabaseAt(name: string) {
   return { url, tables }
 }
 
+/** Columns that a migration converts to others. Each has a test beside the code that reads the new ones. */
+const CONVERTED = { shipments: ['poll_failed'] }
+
 const createSettings = (url: string) => readSettings({ DATABASE_URL: url, WAYBILL_SECRET: SECRET })
 
 it.each(NAMES)('keeps the data of a database at %s, upgraded in place or from its backup', async (name) => {
   const { url, tables } = await createDatabaseAt(name)
+  for (const [table, columns] of Object.entries(CONVERTED))
+    if (tables[table]) tables[table] = tables[table].filter((column) => !columns.includes(column))
   const before = await readRows(url, tables)
   expect(before.orders).toHaveLength(5)
   const file = path.join(createTempFolder(), 'backup')

@@ -62,7 +62,7 @@ const reads = Object.entries(document.paths)
       .replace('{paymentId}', payment.id)
       .replace('{returnId}', orderReturn.id)
       .replace('{warehouse}', 'MAIN')
-      .replace('{name}', 'ship')
+      .replace('{name}', template.startsWith('/shipment') ? 'void' : 'ship')
       .replace('{location}', 'A-01')
       .replace('{code}', template.startsWith('/errors') ? 'FORBIDDEN' : 'MAIN'),
     template,

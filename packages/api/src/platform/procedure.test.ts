@@ -53,6 +53,7 @@ it('has only these open to all', () => {
     'reference.action',
     'reference.error',
     'reference.openapi',
+    'reference.shipmentAction',
     'setup.createOwner',
     'setup.status',
   ])

@@ -54,6 +54,7 @@ async function readOverAllTransports(
   caller: Caller,
   { name, field, type, path, route },
   given: Record<string, unknown>,
+  selection = selectAllFields(type),
 ) {
   const input = { ...given, ...(type.name.startsWith('Order') && { embed: EMBEDS }) }
   const search = new URLSearchParams(
@@ -67,11 +68,7 @@ async function readOverAllTransports(
   const trpc = await caller.get(`/api/trpc/${path}?input=${encodeURIComponent(JSON.stringify(input))}`)
   const variables = field.args.map((each) => `$${each.name}: ${each.type}`)
   const values = field.args.map((each) => `${each.name}: $${each.name}`)
-  const { body } = await sendQuery(
-    caller,
-    `query (${variables}) { ${name}(${values}) ${selectAllFields(type)} }`,
-    given,
-  )
+  const { body } = await sendQuery(caller, `query (${variables}) { ${name}(${values}) ${selection} }`, given)
 
   const response = rest.status === 200 ? rest.body : toRejection(rest.body)
   expect(trpc.body.error ? toRejection(trpc.body.error.data.problem) : trpc.body.result.data).toEqual(
@@ -146,7 +143,9 @@ describe.each(roots)('$name', (root) => {
   if (root.isList)
     it('gives the same error for bad input', async () => {
       for (const input of [{ size: 101 }, { size: 0 }, { sort: 'colour' }, { cursor: 'x' }, { q: 'a\0' }])
-        expect((await readOverAllTransports(api, root, input)).rejection.code).toBe('VALIDATION_FAILED')
+        expect((await readOverAllTransports(api, root, input, '{ __typename }')).rejection.code).toBe(
+          'VALIDATION_FAILED',
+        )
     })
 })
 
