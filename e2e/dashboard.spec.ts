@@ -56,12 +56,16 @@ test('every sales figure equals the list that it links to, also after an erasure
   test.slow()
   const rest = createRestClient(request, await createApiKey(waybill))
   const placedAt = new Date(Date.now() - 60_000).toISOString()
-  const order = await rest('POST', '/orders', {
-    ...buildOrder('Erin Erased', { SKU001: 1 }),
-    channel: 'SHOPIFY',
-    currency: 'GBP',
-    placedAt,
-  })
+  const place = (name: string) =>
+    rest('POST', '/orders', {
+      ...buildOrder(name, { SKU001: 1 }),
+      channel: 'SHOPIFY',
+      currency: 'GBP',
+      placedAt,
+    })
+  // The period ends on the day of the latest order, so one of that day has to stay.
+  await place('Stan Stays')
+  const order = await place('Erin Erased')
   await rest('POST', `/orders/${order.id}/confirm`)
   await rest('POST', `/orders/${order.id}/ship`, { carrier: 'UPS', trackingNumber: 'ERASED1' })
   await rest('POST', `/orders/${order.id}/complete`)

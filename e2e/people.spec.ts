@@ -46,6 +46,7 @@ test('removing an owner ends their invitation, and offers to revoke their keys a
   await dialog.getByRole('radio', { name: 'Viewer' }).check()
   await expect(dialog.getByRole('checkbox')).toHaveCount(3)
   await getButton(dialog, 'Back').click()
+  await getButton(dialog, 'Discard').click()
 
   await getButton(row, 'Remove').click()
   await dialog.getByRole('checkbox', { name: 'Laptop' }).check()

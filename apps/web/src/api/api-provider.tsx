@@ -16,6 +16,7 @@ import { createChangesLink, refreshQueries } from './refresh.ts'
 import { TRPCProvider } from './trpc.ts'
 
 const url = '/api/trpc'
+const MAX_REFRESH_WAIT_MS = 2000
 
 function createApiClient(onChanges: (changes: ChangeSet) => void): TRPCClient<AppRouter> {
   return createTRPCClient<AppRouter>({
@@ -64,7 +65,14 @@ function createQueryClient(takeChanges: () => ChangeSet): QueryClient {
       },
     }),
     // Once for each `useMutation`, which may make many calls.
-    mutationCache: new MutationCache({ onSettled: () => void refreshQueries(client, takeChanges()) }),
+    mutationCache: new MutationCache({
+      onSettled: async (_data, error) => {
+        const refreshed = refreshQueries(client, takeChanges())
+        // A dialog closes onto a page that shows its change, or the next one would start from the old version.
+        if (!error)
+          await Promise.race([refreshed, new Promise((resolve) => setTimeout(resolve, MAX_REFRESH_WAIT_MS))])
+      },
+    }),
   })
   return client
 }

@@ -4,6 +4,7 @@ import { useLocale, useTranslations } from 'next-intl'
 import { type KeyboardEvent, type ReactNode, useMemo } from 'react'
 import { flushSync } from 'react-dom'
 import { listCountryOptions } from '@/i18n/countries.ts'
+import { includesText } from '@/i18n/includes-text.ts'
 
 /** Holds text, so that an amount never passes through a float. */
 export function DecimalField(props: TextInputProps): ReactNode {
@@ -34,8 +35,7 @@ export function SearchableSelect({ data: given, parse, ...props }: SearchableSel
 
   function listMatches(text: string): ComboboxItem[] {
     const exact = findExact(text)
-    const needle = text.trim().toLowerCase()
-    const others = data.filter((option) => option !== exact && option.label.toLowerCase().includes(needle))
+    const others = data.filter((option) => option !== exact && includesText(option.label, text))
     return exact ? [exact, ...others] : others
   }
 

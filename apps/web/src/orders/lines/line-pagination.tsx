@@ -3,6 +3,7 @@ import { Text, TextInput } from '@mantine/core'
 import { Search } from 'lucide-react'
 import { useTranslations } from 'next-intl'
 import { type ReactNode, useState } from 'react'
+import { includesText } from '@/i18n/includes-text.ts'
 import { Pager } from '@/lists/pager.tsx'
 
 interface SearchableLine {
@@ -21,8 +22,7 @@ export interface LinePagination<Line> {
 }
 
 export function filterLines<Line extends SearchableLine>(lines: readonly Line[], q: string): Line[] {
-  const needle = q.trim().toLowerCase()
-  return lines.filter(({ skuId, name }) => `${skuId ?? ''} ${name ?? ''}`.toLowerCase().includes(needle))
+  return lines.filter(({ skuId, name }) => includesText(`${skuId ?? ''} ${name ?? ''}`, q))
 }
 
 export function useLinePagination<Line extends SearchableLine>(

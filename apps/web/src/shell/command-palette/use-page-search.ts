@@ -1,5 +1,6 @@
 import { Plus, ScanBarcode, TrendingDown } from 'lucide-react'
 import { useTranslations } from 'next-intl'
+import { includesText } from '@/i18n/includes-text.ts'
 import { LOW_STOCK_PATH } from '@/paths.ts'
 import { SCAN_MODES } from '@/scan/scan-line.ts'
 import { useCan } from '@/session/caller.tsx'
@@ -20,6 +21,6 @@ export function usePageSearch(text: string): SearchResult[] {
       label: t(`scan.modes.${mode}`),
     })),
   ]
-    .filter(({ label }) => label.toLowerCase().includes(text.toLowerCase()))
+    .filter(({ label }) => includesText(label, text))
     .map((page) => ({ ...page, group: 'pages' }))
 }

@@ -1,8 +1,9 @@
 import type { Location, Prisma } from '@waybill/db'
 import { z } from 'zod'
 import { createError } from '../../platform/errors/api-error.ts'
-import { paginate, toSearchFilter } from '../../platform/lists/paginate.ts'
+import { paginate } from '../../platform/lists/paginate.ts'
 import { listOf, listParameters, type Sorting } from '../../platform/lists/schemas.ts'
+import { toSearchTextFilter } from '../../platform/lists/search.ts'
 import { href } from '../../platform/paths.ts'
 import { mutationProcedure, queryProcedure } from '../../platform/procedure.ts'
 import { lockStock } from '../../platform/stock-lock.ts'
@@ -83,7 +84,7 @@ export const list = queryProcedure('stock:read')
     await readWarehouse(db, warehouse)
     const where: Prisma.LocationWhereInput = {
       warehouseCode: warehouse,
-      ...toSearchFilter(input.q, 'code', 'name'),
+      ...(await toSearchTextFilter(db, input.q)),
     }
     return paginate(input, {
       path: href`/warehouses/${warehouse}/locations`,

@@ -40,3 +40,10 @@ it('knows what is low by what is available, and finds a SKU by its barcode', asy
   expect((await api.read('/stock?low=true')).data).toMatchObject([{ skuId: sku, low: true }])
   expect((await api.read('/stock?code=2000000000015')).data).toMatchObject([{ skuId: sku }])
 })
+
+it('finds warehouses and bins without regard to accents or case', async () => {
+  await api.ok('POST', '/warehouses', { code: 'DUS', name: 'Düsseldorf' })
+  await api.ok('POST', '/warehouses/DUS/locations', { code: 'E-1', name: 'Étagère' })
+  expect(await api.readAll('/warehouses?q=DUSSEL')).toMatchObject([{ code: 'DUS' }])
+  expect(await api.readAll('/warehouses/DUS/locations?q=etagere')).toMatchObject([{ code: 'E-1' }])
+})

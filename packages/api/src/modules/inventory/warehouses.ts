@@ -1,8 +1,9 @@
 import { defineQuery, type Params, type Prisma } from '@waybill/db'
 import { z } from 'zod'
 import { createError } from '../../platform/errors/api-error.ts'
-import { paginate, toSearchFilter } from '../../platform/lists/paginate.ts'
+import { paginate } from '../../platform/lists/paginate.ts'
 import { listOf, listParameters, type Sorting } from '../../platform/lists/schemas.ts'
+import { toSearchTextFilter } from '../../platform/lists/search.ts'
 import { href } from '../../platform/paths.ts'
 import { mutationProcedure, queryProcedure } from '../../platform/procedure.ts'
 import { requireVersion } from '../../platform/require-version.ts'
@@ -60,8 +61,8 @@ export const list = queryProcedure('stock:read')
   .meta({ openapi: { method: 'GET', path: '/warehouses', tags, summary: 'List warehouses', list: true } })
   .input(z.strictObject(listParameters(sorting, 'codes and names')).prefault({}))
   .output(listOf(warehouse))
-  .query(({ ctx: { db }, input }) => {
-    const where: Prisma.WarehouseWhereInput = toSearchFilter(input.q, 'code', 'name')
+  .query(async ({ ctx: { db }, input }) => {
+    const where: Prisma.WarehouseWhereInput = await toSearchTextFilter(db, input.q)
     return paginate(input, {
       path: href`/warehouses`,
       sorting,
