@@ -108,6 +108,9 @@ test.describe('two people edit the same record', () => {
     await page.getByRole('radio', { name: 'Theirs: 3' }).check()
     await getButton(page, 'Save changes').click()
     await expect(getConflict(page)).toBeFocused()
+    // The choice that is still open outlasts a reload.
+    await page.reload()
+    await expect(getQuantity(page, 'SKU001')).toHaveValue('3')
     await page.getByRole('radio', { name: 'Yours: Send 2' }).check()
     await getButton(page, 'Save changes').click()
     await expect(getPanel(page, 'Note')).toContainText('Send 2')
@@ -239,6 +242,8 @@ test.describe('what was typed', () => {
     await getButton(page, 'New warehouse').click()
     await getField(page, 'Code').click()
     await page.keyboard.type('EAST')
+    await page.keyboard.press('ControlOrMeta+k')
+    await expect(page.getByRole('dialog')).toHaveCount(1)
     await page.keyboard.press('Escape')
     await expect(getButton(page, 'Keep editing')).toBeFocused()
     await page.keyboard.press('Escape')
@@ -385,6 +390,29 @@ test('cancelling a paid order says what is owed, and records the refund once', a
   await expectStatus(page, 'Cancelled')
   await expect(getPanel(page, 'Timeline').getByText('Refund recorded')).toHaveCount(1)
   await expect(page.getByText('Nothing owed')).toBeVisible()
+})
+
+test("a payment dialog shows a colleague's payment, and keeps the focus after a refusal", async ({
+  page,
+  call,
+}) => {
+  const { id } = await call('orders.create', buildOrder('Dora Double', { SKU001: 1 }))
+  await page.goto(`/orders/${id}`)
+  await getButton(page, 'Record payment').click()
+  await call('payments.create', { id, amount: '10.00' })
+  const dialog = page.getByRole('dialog')
+  await expect(dialog.getByRole('status', { name: 'Since you opened this' })).toContainText(
+    'Payment recorded$10.00',
+  )
+  const submit = getButton(dialog, 'Record payment')
+  await submit.click()
+  await expect(getConflict(page)).toBeFocused()
+  await expect(getField(page, 'Amount in USD')).toHaveValue('10.00')
+
+  await page.route('**/api/trpc/payments.create', (route) => route.abort())
+  await submit.press('Enter')
+  await expect(page.getByText('Waybill did not respond')).toBeVisible()
+  await expect(submit).toBeFocused()
 })
 
 test("an amount's error shows once", async ({ page, call }) => {

@@ -161,6 +161,31 @@ test('warns of a tracking number that is typed twice', async ({ page, place, cal
   await expect(page.getByText('3 done')).toBeVisible()
 })
 
+test('keeps scanned tracking numbers over a reload, and warns of one that has shipped before', async ({
+  page,
+  place,
+  call,
+}) => {
+  const [earlier, ...orders] = await place('AGAIN', 3)
+  await call('orders.confirm', { id: earlier.id })
+  await call('orders.ship', { id: earlier.id, carrier: 'Parcelco', trackingNumber: 'AG-1' })
+  await openShipDialog(page, call, 'AGAIN', orders)
+  await getNumberField(page, orders[0]).fill('AG-1')
+  await page.reload()
+  await getButton(page, 'Ship').click()
+  await expect(getNumberField(page, orders[0])).toHaveValue('AG-1')
+
+  await getNumberField(page, orders[1]).fill('AG-3')
+  await page.keyboard.press('Enter')
+  await expect(getOutcome(page, orders[0])).toContainText(`Same as #${earlier.number}`)
+  expect(await readTrackingNumbers(page, orders[0])).toEqual([])
+  await page.keyboard.press('Escape')
+  await submitDialog(page, 'Discard')
+  await expect(getButton(page, 'Ship')).toBeFocused()
+  await page.keyboard.press('Enter')
+  await expect(getNumberField(page, orders[0])).toHaveValue('')
+})
+
 test('ships each order once when responses are lost and rows are corrected', async ({
   page,
   place,

@@ -63,10 +63,11 @@ test('bulk actions report an outcome for each order', async ({ page, call }) => 
   await expect(getOutcome(page, 'Bulk Held')).toContainText('Skipped: On hold')
   await expectAccessible(page)
   await submitDialog(page, 'Done')
-  await expect(page.getByText('2 selected')).toBeVisible()
+  await expect(page.getByText('4 selected')).toBeVisible()
   await expect(getRow(page, 'Bulk One')).toContainText('Confirmed')
 
-  await selectAll.check()
+  await selectAll.press('Enter')
+  await expect(page.getByRole('group', { name: 'Selected orders' })).toBeFocused()
   await getButton(page, 'Ship').click()
   await page.getByRole('combobox', { name: 'Carrier' }).fill('Parcelco')
   await getButton(page, 'Ship 2 orders').click()

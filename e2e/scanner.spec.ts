@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { expectStock, getButton, getField, getRow, goTo, scanCode } from './harness/console.ts'
+import { mutate } from './harness/orders.ts'
 import { createApiKey, createRestClient } from './harness/rest.ts'
 import { expect, test } from './harness/test.ts'
 
@@ -148,4 +149,22 @@ test("sets a scanned SKU's bin", async ({ page }) => {
   await scanCode(page, 'C-12')
   await expect(getButton(getRow(page, 'TRAY'), 'C-12')).toBeVisible()
   await expect(getField(page, 'Quantity of TRAY')).toHaveValue('1')
+})
+
+test('asks before a count brings back units that left after they were scanned', async ({ page, baseURL }) => {
+  await page.goto('/scan?job=count')
+  await getField(page, 'Scan a code').pressSequentially('TRAY\n')
+  await getField(page, 'Quantity of TRAY').fill('41')
+  await mutate(page, baseURL, 'stockMovements.create', {
+    skuId: 'TRAY',
+    warehouse: 'MAIN',
+    quantity: -8,
+    reason: 'Sold',
+  })
+  await getButton(page, 'Save count for MAIN').click()
+  await expect(getRow(page, 'TRAY')).toContainText('8 units have left since you scanned this.')
+  await getField(page, 'Quantity of TRAY').fill('32')
+  await getButton(page, 'Save count for MAIN').click()
+  await expect(page.getByText('All saved.')).toBeVisible()
+  await expectStock(page, 'TRAY', [33, 0, 33])
 })

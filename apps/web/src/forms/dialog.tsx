@@ -4,6 +4,7 @@ import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { useClosePrompt } from './close-prompt.tsx'
 import { FormNotices } from './form-notices.tsx'
+import { SubmitButton } from './submit-button.tsx'
 import { DialogContext, useDialog } from './unsaved-changes.ts'
 import type { FormSubmission } from './use-api-form.ts'
 
@@ -95,9 +96,9 @@ export function DialogForm({
               {t('back')}
             </Button>
           )}
-          <Button type="submit" color={destructive ? 'red.9' : undefined} loading={pending}>
+          <SubmitButton color={destructive ? 'red.9' : undefined} loading={pending}>
             {notices.wasSavedEarlier ? t('continue') : submitLabel}
-          </Button>
+          </SubmitButton>
         </Group>
       </Stack>
     </form>

@@ -10,7 +10,10 @@ export function focusField(form: HTMLFormElement, paths: string[]): void {
   const isMatch = ({ dataset: { path = '' } }: HTMLElement): boolean =>
     paths.some((prefix) => path === prefix || path.startsWith(`${prefix}.`))
   const fields = Array.from(form.querySelectorAll<HTMLElement>('[data-path]'))
-  fields.find(isMatch)?.focus()
+  const first = fields.find(isMatch)
+  first?.focus()
+  // Again once the errors are shown, since they move the fields.
+  requestAnimationFrame(() => first?.scrollIntoView({ block: 'nearest' }))
 }
 
 export function findFieldLabel(form: HTMLFormElement | undefined, path: string): string {

@@ -48,7 +48,7 @@ function ConflictNotice({ rows, choose }: Conflict): ReactNode {
     <WarningNotice data-conflict>
       <Stack gap={8}>
         <Text fw={600}>{t('title')}</Text>
-        <Text>{t(merged.length > 0 ? 'merged' : 'kept')}</Text>
+        <Text>{t(contested.length > 0 ? 'choose' : merged.length > 0 ? 'merged' : 'kept')}</Text>
         {merged.length > 0 && (
           <List size="sm">
             {merged.map(({ change, label, before, theirs }) => (
@@ -61,10 +61,17 @@ function ConflictNotice({ rows, choose }: Conflict): ReactNode {
             key={row.change.path.join()}
             label={t('contested', { label: row.label })}
             value={row.choice ?? null}
+            required
             onChange={(side) => choose(row, side)}
           >
             {(['mine', 'theirs'] as const).map((side) => (
-              <Radio key={side} mt={6} value={side} label={t(side, { value: row[side] })} />
+              <Radio
+                key={side}
+                mt={6}
+                styles={{ radio: { borderColor: 'var(--mantine-color-dimmed)' } }}
+                value={side}
+                label={t(side, { value: row[side] })}
+              />
             ))}
           </Radio.Group>
         ))}

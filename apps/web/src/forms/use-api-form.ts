@@ -16,7 +16,7 @@ import { type DraftKind, getDraftKind, readDraft, writeDraft } from './drafts.ts
 import { isEqual } from './merge.ts'
 import { type Attempt, type Attempts, sendOnce } from './send-once.ts'
 import { useDialog, useUnsavedChanges } from './unsaved-changes.ts'
-import { type Conflict, type FieldDescriber, hasOpenChoices, useConflict } from './use-conflict.ts'
+import { type Conflict, type FieldDescriber, isOpenChoice, useConflict } from './use-conflict.ts'
 import { type FieldErrorMapper, useFieldErrors } from './use-field-errors.ts'
 
 interface Options<Values, Schema extends z.ZodType, Result> {
@@ -26,7 +26,7 @@ interface Options<Values, Schema extends z.ZodType, Result> {
   schema: Schema
   /** The latest version of the edited record. */
   version?: number
-  /** From `getDraftKey`, for a form on a page. A form in a dialog needs none: the dialog asks before it closes. */
+  /** From `getDraftKey`, for a form on a page, which `onSuccess` then leaves. A form in a dialog needs none: the dialog asks before it closes. */
   draftKey?: string
   /** Also receives the version that the user has seen, and the values that it had. */
   toInput: (values: Values, version: number | undefined, base: Values) => z.input<Schema>
@@ -74,7 +74,7 @@ export function useApiForm<Values extends Record<string, unknown>, Schema extend
   const [restored, setRestored] = useState(() => (draftKey ? readDraft<Values, Input>(draftKey) : undefined))
   const form = useForm<Values>({ initialValues: { ...initialValues, ...restored?.values } })
   const errors = useFieldErrors(form, options.mapFieldError)
-  const { base, conflict, requestMerge, reset } = useConflict({
+  const { base, draftBase, conflict, requestMerge, reset } = useConflict({
     form,
     latest: { values: initialValues, version },
     restored: restored?.base,
@@ -96,8 +96,8 @@ export function useApiForm<Values extends Record<string, unknown>, Schema extend
   const isInDialog = useDialog() !== null
   useUnsavedChanges(isDirty && (isInDialog || Boolean(draftKey)), isUnconfirmed ? 'unconfirmed' : 'unsaved')
   useEffect(() => {
-    if (draftKey) writeDraft(draftKey, isDirty ? { values, base, attempts } : undefined)
-  }, [draftKey, isDirty, values, base, attempts])
+    if (draftKey) writeDraft(draftKey, isDirty ? { values, base: draftBase, attempts } : undefined)
+  }, [draftKey, isDirty, values, draftBase, attempts])
 
   const mergeIntoRestoredDraft = useEffectEvent(() => {
     // An unconfirmed attempt may be what changed the record, and has to be sent again as it was.
@@ -163,14 +163,17 @@ export function useApiForm<Values extends Record<string, unknown>, Schema extend
     // A dialog's events also reach the form of the page behind it.
     event.stopPropagation()
     const element = event.currentTarget
-    if (sending.current) return
+    if (sending.current || (isSaved && draftKey)) return
     if (savedEarlier) {
       markSaved()
       return onSuccess(savedEarlier.result)
     }
     if (!isDirty && options.onUnchanged) return options.onUnchanged()
     // After a conflict only the button saves, so that an Enter too many cannot pass the notice.
-    if (conflict && (hasOpenChoices(conflict) || document.activeElement?.matches('input:not([type=radio])')))
+    if (
+      conflict &&
+      (conflict.rows.some(isOpenChoice) || document.activeElement?.matches('input:not([type=radio])'))
+    )
       return element.querySelector<HTMLElement>('[data-conflict]')?.focus()
     sending.current = true
     void validateAndSend(element).finally(() => (sending.current = false))

@@ -1,6 +1,6 @@
 import type { UseFormReturnType } from '@mantine/form'
 import { useTranslations } from 'next-intl'
-import { useEffect, useEffectEvent, useState } from 'react'
+import { useEffect, useEffectEvent, useMemo, useState } from 'react'
 import { findFieldLabel } from './focus-field.ts'
 import { mergeEdits, setAtPath, type TheirChange, type ValuePath } from './merge.ts'
 
@@ -41,6 +41,8 @@ interface Options<Values extends Record<string, unknown>> {
 interface ConflictState<Values> {
   /** What the user's edits apply to: the record when the form opened, or at the last conflict. */
   base: Revision<Values>
+  /** The base for a stored draft: merging it again asks for the choices that are still open. */
+  draftBase: Revision<Values>
   conflict: Conflict | undefined
   /** Merges the latest version into the form, as soon as it has loaded. */
   requestMerge: (element?: HTMLFormElement) => void
@@ -96,8 +98,16 @@ export function useConflict<Values extends Record<string, unknown>>({
     setRows((all) => all?.map((each) => (each.change === row.change ? { ...each, choice: side } : each)))
   }
 
+  const draftBase = useMemo(() => {
+    const open = rows?.filter(isOpenChoice) ?? []
+    if (open.length === 0) return base
+    const values = open.reduce((all, { change }) => setAtPath(all, change.path, change.before), base.values)
+    return { values, version: (base.version ?? 0) - 1 }
+  }, [base, rows])
+
   return {
     base,
+    draftBase,
     conflict: rows && { id: base.version, rows, choose },
     requestMerge: (element) => setRequest({ element }),
     reset() {
@@ -108,6 +118,6 @@ export function useConflict<Values extends Record<string, unknown>>({
   }
 }
 
-export function hasOpenChoices({ rows }: Conflict): boolean {
-  return rows.some(({ change, choice }) => change.isContested && !choice)
+export function isOpenChoice({ change, choice }: ConflictRow): boolean {
+  return change.isContested && !choice
 }

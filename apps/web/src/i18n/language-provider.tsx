@@ -3,7 +3,7 @@ import { type MantineThemeOverride, MantineThemeProvider } from '@mantine/core'
 import { DatesProvider } from '@mantine/dates'
 import type { Language } from '@waybill/api/schemas'
 import { NextIntlClientProvider } from 'next-intl'
-import { type ReactNode, useEffect, useSyncExternalStore } from 'react'
+import { type ReactNode, useEffect, useMemo, useSyncExternalStore } from 'react'
 import { getLanguage, subscribeToLanguage } from './language.ts'
 import { en } from './messages/en/index.ts'
 import { zhCN } from './messages/zh-CN/index.ts'
@@ -17,16 +17,23 @@ declare module 'next-intl' {
 
 const MESSAGES: Record<Language, typeof en> = { en, 'zh-CN': zhCN }
 
-/** Mantine translates the names of months, but keeps the English order. */
-const CALENDAR_THEMES: Record<Language, MantineThemeOverride> = {
-  en: {},
-  'zh-CN': {
-    components: { Calendar: { defaultProps: { monthLabelFormat: 'YYYY年M月', yearLabelFormat: 'YYYY年' } } },
-  },
+/** The labels that Mantine leaves out or has in English, and the order of a date's parts, which it does not translate. */
+function createLanguageTheme(language: Language): MantineThemeOverride {
+  const { controls } = MESSAGES[language]
+  const dayFormat = new Intl.DateTimeFormat(language, { dateStyle: 'long', timeZone: 'UTC' })
+  const calendar = {
+    nextLabel: controls.next,
+    previousLabel: controls.previous,
+    getDayAriaLabel: (day: string) => dayFormat.format(new Date(day)),
+    ...(language === 'zh-CN' && { monthLabelFormat: 'YYYY年M月', yearLabelFormat: 'YYYY年' }),
+  }
+  const password = { visibilityToggleButtonProps: { 'aria-label': controls.showPassword, tabIndex: -1 } }
+  return { components: { Calendar: { defaultProps: calendar }, PasswordInput: { defaultProps: password } } }
 }
 
 export function LanguageProvider({ children }: { children: ReactNode }): ReactNode {
   const language = useSyncExternalStore(subscribeToLanguage, getLanguage)
+  const theme = useMemo(() => createLanguageTheme(language), [language])
   useEffect(() => {
     document.documentElement.lang = language
   }, [language])
@@ -38,7 +45,7 @@ export function LanguageProvider({ children }: { children: ReactNode }): ReactNo
       timeZone={Intl.DateTimeFormat().resolvedOptions().timeZone}
     >
       <DatesProvider settings={{ locale: language.toLowerCase() }}>
-        <MantineThemeProvider theme={CALENDAR_THEMES[language]}>{children}</MantineThemeProvider>
+        <MantineThemeProvider theme={theme}>{children}</MantineThemeProvider>
       </DatesProvider>
     </NextIntlClientProvider>
   )

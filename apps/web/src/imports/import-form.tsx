@@ -4,6 +4,7 @@ import { ChevronDown, ChevronUp } from 'lucide-react'
 import { useTimeZone, useTranslations } from 'next-intl'
 import { type ReactNode, useRef, useState } from 'react'
 import { type Task, useTRPCClient } from '@/api/trpc.ts'
+import { SubmitButton } from '@/forms/submit-button.tsx'
 import { useApiForm } from '@/forms/use-api-form.ts'
 import { ErrorAlert } from '@/ui/error-alert.tsx'
 import { Panel } from '@/ui/panel.tsx'
@@ -140,9 +141,9 @@ export function ImportForm({ displayedTask, onStart }: Props): ReactNode {
             >
               {t('moreOptions')}
             </Button>
-            <Button type="submit" loading={pending || current?.finishedAt === null}>
+            <SubmitButton loading={pending || current?.finishedAt === null}>
               {t(ready ? 'start' : 'check')}
-            </Button>
+            </SubmitButton>
           </Group>
         </Stack>
       </form>

@@ -1,4 +1,5 @@
 import { Button, CloseButton, Group, Paper, Stack, Text } from '@mantine/core'
+import { useWindowEvent } from '@mantine/hooks'
 import { notifications } from '@mantine/notifications'
 import { useTranslations } from 'next-intl'
 import { type ReactNode, useRef, useState } from 'react'
@@ -19,6 +20,11 @@ export function SelectionBar<Row>({ selection, label, children }: Props<Row>): R
   const actions = useRef<HTMLDivElement>(null)
   const [loading, setLoading] = useState(false)
   const { keys, keysElsewhere, total, hasAllMatching, deselect } = selection
+  // Tab would go through every row first.
+  useWindowEvent('keydown', ({ key, target }) => {
+    if (key === 'Enter' && target instanceof Element && target.closest('[data-select]'))
+      actions.current?.focus()
+  })
   if (keys.length === 0) return null
   const room = MAX_SELECTED - keysElsewhere.length
 
@@ -35,7 +41,16 @@ export function SelectionBar<Row>({ selection, label, children }: Props<Row>): R
   }
 
   return (
-    <Paper withBorder shadow="md" pos="sticky" bottom={12} mx="auto" p={8} style={{ zIndex: 2 }}>
+    <Paper
+      data-selection-bar
+      withBorder
+      shadow="md"
+      pos="sticky"
+      bottom={12}
+      mx="auto"
+      p={8}
+      style={{ zIndex: 2 }}
+    >
       <Stack gap={6} align="center" ta="center">
         {keysElsewhere.length > 0 && (
           <Group gap={6} justify="center">

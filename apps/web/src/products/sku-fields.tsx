@@ -55,12 +55,14 @@ export function SkuFields({ getInputProps, isExisting = false }: Props): ReactNo
           label={t('sku.skuId')}
           required
           readOnly={isExisting}
+          data-autofocus={!isExisting || undefined}
           variant={isExisting ? 'filled' : 'default'}
           autoComplete="off"
           {...getInputProps('skuId')}
         />
         <TextInput
           label={t('sku.variantName')}
+          data-autofocus
           placeholder={isExisting ? '' : t('sku.nameHint')}
           {...getInputProps('name')}
         />

@@ -76,7 +76,7 @@ export function ScanForm({
 
   return (
     <Stack gap="sm">
-      <SimpleGrid cols={{ base: 2, md: 4 }} spacing="sm">
+      <SimpleGrid cols={{ base: 1, xs: 2, md: 4 }} spacing="sm">
         <WarehouseField
           label={t(mode === 'transfer' ? 'scan.from' : 'stock.warehouse')}
           value={warehouse}

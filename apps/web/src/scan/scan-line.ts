@@ -1,5 +1,6 @@
 // Scanned lines, and the rules for changing them.
 import { createIdempotencyOptions, type IdempotencyOptions } from '@/api/idempotency.ts'
+import type { Stock } from '@/api/trpc.ts'
 import { parseInteger } from '@/forms/parse-input.ts'
 
 export const SCAN_MODES = ['receive', 'count', 'transfer'] as const
@@ -27,6 +28,10 @@ export interface ScanLine {
   state: 'open' | 'sending' | 'booked' | 'refused' | 'unsure'
   /** Set when the line is sent: a line that got no response must be resent unchanged. */
   target?: ScanTarget
+  /** For a count: the stock in each warehouse when the SKU was first scanned, or when the user was last warned. */
+  onHandSeen?: Record<string, number>
+  /** By how much the stock changed during the count, which stopped this line from being saved. */
+  movedBy?: number | undefined
   /** The server's error message. */
   fault?: string
 }
@@ -50,7 +55,7 @@ export function hasValidQuantity({ quantity }: ScanLine, mode: ScanMode): boolea
 }
 
 /** The most recently scanned line goes first, where the user is looking. */
-export function addScan(lines: ScanLine[], { skuId, name }: Pick<ScanLine, 'skuId' | 'name'>): ScanLine[] {
+export function addScan(lines: ScanLine[], { skuId, name, warehouses }: Stock): ScanLine[] {
   const existing = lines.find((line) => line.skuId === skuId && isEditable(line))
   const quantity = String((parseInteger(existing?.quantity ?? '') || 0) + 1)
   const scanned: ScanLine = {
@@ -59,6 +64,8 @@ export function addScan(lines: ScanLine[], { skuId, name }: Pick<ScanLine, 'skuI
     name,
     quantity,
     state: 'open',
+    onHandSeen:
+      existing?.onHandSeen ?? Object.fromEntries(warehouses.map(({ code, onHand }) => [code, onHand])),
   }
   return [scanned, ...lines.filter((line) => line !== existing)]
 }

@@ -39,8 +39,12 @@ export function ScanPage(): ReactNode {
       </PageHeader>
       <RequirePermission permission="stock:write">
         <QueryBoundary query={warehouses}>
-          {({ data: [first] }) =>
-            first ? (
+          {({ data }) => {
+            // As when stock is reserved: of equal priorities, the older warehouse goes first.
+            const [first] = data.toSorted(
+              (a, b) => a.priority - b.priority || a.createdAt.localeCompare(b.createdAt),
+            )
+            return first ? (
               <ScanForm key={mode} mode={mode} defaultWarehouse={first.code} />
             ) : (
               <EmptyState
@@ -49,7 +53,7 @@ export function ScanPage(): ReactNode {
                 description={t('warehouses.emptyDescription')}
               />
             )
-          }
+          }}
         </QueryBoundary>
       </RequirePermission>
     </>

@@ -97,8 +97,10 @@ export class ScanSession {
     const line = this.#state.lines.find((each) => getLineId(each) === id)
     if (!line || line.state === 'booked' || !hasValidQuantity(line, this.#mode)) return
     const target = (line.state === 'unsure' && line.target) || requestedTarget
-    this.updateLine(id, { state: 'sending', target, fault: undefined })
+    this.updateLine(id, { state: 'sending', target, fault: undefined, movedBy: undefined })
     try {
+      // A line that got no response may itself have changed the stock.
+      if (this.#mode === 'count' && line.state !== 'unsure' && (await this.#warnIfMoved(line, target))) return
       await saveLine(this.#api, this.#mode, line, target)
       this.updateLine(id, { state: 'booked' })
     } catch (error) {
@@ -109,6 +111,21 @@ export class ScanSession {
           : { state: 'refused', fault: getProblem(error)?.detail },
       )
     }
+  }
+
+  /** Saving a count would otherwise bring back the units that shipped after they were counted. */
+  async #warnIfMoved(line: ScanLine, { warehouse }: ScanTarget): Promise<boolean> {
+    const { skuId, onHandSeen } = line
+    if (!onHandSeen) return false
+    const { onHand } = await this.#api.stock.level.query({ skuId, code: warehouse })
+    const movedBy = onHand - (onHandSeen[warehouse] ?? 0)
+    if (movedBy === 0) return false
+    this.updateLine(getLineId(line), {
+      state: 'refused',
+      movedBy,
+      onHandSeen: { ...onHandSeen, [warehouse]: onHand },
+    })
+    return true
   }
 
   #set(changes: Partial<ScanSessionState>): void {

@@ -85,12 +85,14 @@ export function ScannedLines({ mode, warehouse, lines, session, onDone }: Props)
     },
     {
       header: t('orders.fields.status'),
-      cell: ({ state, fault }) => (
+      cell: ({ state, fault, movedBy }) => (
         <Stack gap={2} align="flex-start" maw={260}>
           <StatusBadge tone={TONES[state]}>{t(`scan.states.${state}`)}</StatusBadge>
-          {(fault || state === 'unsure') && (
+          {(fault || movedBy !== undefined || state === 'unsure') && (
             <Text role="alert" size="xs" c="var(--mantine-color-error)">
-              {fault ?? t('scan.retryHint')}
+              {movedBy
+                ? t(movedBy < 0 ? 'scan.fell' : 'scan.rose', { units: Math.abs(movedBy) })
+                : (fault ?? t('scan.retryHint'))}
             </Text>
           )}
         </Stack>

@@ -1,8 +1,9 @@
-import { Button, PasswordInput, Stack, TextInput } from '@mantine/core'
+import { PasswordInput, Stack, TextInput } from '@mantine/core'
 import { invitedUser } from '@waybill/api/schemas'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import type { z } from 'zod'
+import { SubmitButton } from '@/forms/submit-button.tsx'
 import { useApiForm } from '@/forms/use-api-form.ts'
 import { ErrorAlert } from '@/ui/error-alert.tsx'
 import { HOME_PATH } from './return-path.ts'
@@ -44,14 +45,14 @@ export function AccountForm({ token, email, create, redirecting }: Props): React
         />
         <PasswordInput
           label={t('signIn.password')}
-          description={t('setup.passwordRule')}
+          description={!form.errors.password && t('setup.passwordRule')}
           autoComplete="new-password"
           {...form.getInputProps('password')}
         />
         <ErrorAlert>{formError}</ErrorAlert>
-        <Button type="submit" mt={4} loading={pending || redirecting}>
+        <SubmitButton mt={4} loading={pending || redirecting}>
           {t('setup.create')}
-        </Button>
+        </SubmitButton>
       </Stack>
     </form>
   )

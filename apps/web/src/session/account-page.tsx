@@ -1,6 +1,6 @@
 'use client'
 
-import { Button, PasswordInput, Stack, TextInput } from '@mantine/core'
+import { PasswordInput, Stack, TextInput } from '@mantine/core'
 import { notifications } from '@mantine/notifications'
 import { useQuery } from '@tanstack/react-query'
 import { accountChange, password, type User } from '@waybill/api/schemas'
@@ -9,6 +9,7 @@ import { type ReactNode, useState } from 'react'
 import { z } from 'zod'
 import { useTRPC, useTRPCClient } from '@/api/trpc.ts'
 import { FormNotices } from '@/forms/form-notices.tsx'
+import { SubmitButton } from '@/forms/submit-button.tsx'
 import { useApiForm } from '@/forms/use-api-form.ts'
 import { ErrorAlert } from '@/ui/error-alert.tsx'
 import { PageHeader } from '@/ui/page-header.tsx'
@@ -59,9 +60,9 @@ function NameForm({ name }: Pick<User, 'name'>): ReactNode {
           {...form.getInputProps('name')}
         />
         <FormNotices {...notices} />
-        <Button type="submit" mr="auto" loading={pending}>
+        <SubmitButton mr="auto" loading={pending}>
           {t('controls.save')}
-        </Button>
+        </SubmitButton>
       </Stack>
     </form>
   )
@@ -113,9 +114,9 @@ function PasswordForm({ email }: Pick<User, 'email'>): ReactNode {
           {...form.getInputProps('newPassword')}
         />
         <ErrorAlert>{failure}</ErrorAlert>
-        <Button type="submit" mr="auto" loading={pending}>
+        <SubmitButton mr="auto" loading={pending}>
           {t('account.changePassword')}
-        </Button>
+        </SubmitButton>
       </Stack>
     </form>
   )

@@ -1,6 +1,6 @@
 'use client'
 
-import { Button, PasswordInput, Stack, TextInput } from '@mantine/core'
+import { PasswordInput, Stack, TextInput } from '@mantine/core'
 import { useQuery } from '@tanstack/react-query'
 import { chosenPassword } from '@waybill/api/schemas'
 import { useTranslations } from 'next-intl'
@@ -8,6 +8,7 @@ import { useSearchParams } from 'next/navigation'
 import { type ReactNode, useState } from 'react'
 import { isTransient } from '@/api/problem.ts'
 import { useTRPC, useTRPCClient } from '@/api/trpc.ts'
+import { SubmitButton } from '@/forms/submit-button.tsx'
 import { useApiForm } from '@/forms/use-api-form.ts'
 import { ErrorAlert } from '@/ui/error-alert.tsx'
 import { QueryBoundary } from '@/ui/query-boundary.tsx'
@@ -72,15 +73,15 @@ function NewPasswordForm({ token, email, redirecting, onUsed }: FormProps): Reac
         <TextInput label={t('signIn.email')} type="email" autoComplete="username" readOnly value={email} />
         <PasswordInput
           label={t('account.newPassword')}
-          description={t('setup.passwordRule')}
+          description={!form.errors.password && t('setup.passwordRule')}
           autoComplete="new-password"
           autoFocus
           {...form.getInputProps('password')}
         />
         <ErrorAlert>{formError}</ErrorAlert>
-        <Button type="submit" mt={4} loading={pending || redirecting}>
+        <SubmitButton mt={4} loading={pending || redirecting}>
           {t('passwordLinks.set')}
-        </Button>
+        </SubmitButton>
       </Stack>
     </form>
   )

@@ -1,12 +1,13 @@
 'use client'
 
-import { Button, PasswordInput, Stack, Text, TextInput } from '@mantine/core'
+import { PasswordInput, Stack, Text, TextInput } from '@mantine/core'
 import { isNotEmpty, useForm } from '@mantine/form'
 import { useMutation, useQuery } from '@tanstack/react-query'
 import { useTranslations } from 'next-intl'
 import { useSearchParams } from 'next/navigation'
 import type { ReactNode } from 'react'
 import { useTRPC } from '@/api/trpc.ts'
+import { SubmitButton } from '@/forms/submit-button.tsx'
 import { ErrorAlert } from '@/ui/error-alert.tsx'
 import { QueryBoundary } from '@/ui/query-boundary.tsx'
 import { AuthLayout } from './auth-layout.tsx'
@@ -55,9 +56,9 @@ function SignInForm(): ReactNode {
             {...form.getInputProps('password')}
           />
           {attempt.data && <ErrorAlert>{t(attempt.data.kind, { minutes: attempt.data.minutes })}</ErrorAlert>}
-          <Button type="submit" mt={4} loading={attempt.isPending || attempt.data === null}>
+          <SubmitButton mt={4} loading={attempt.isPending || attempt.data === null}>
             {t('title')}
-          </Button>
+          </SubmitButton>
           <Text size="sm" c="dimmed">
             {t('forgotten')}
           </Text>

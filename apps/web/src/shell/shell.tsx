@@ -1,7 +1,7 @@
 'use client'
 
 import { AppShell, Box, Burger, Group } from '@mantine/core'
-import { useDisclosure } from '@mantine/hooks'
+import { useDisclosure, useHotkeys } from '@mantine/hooks'
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { useLiveUpdates } from '@/api/use-live-updates.ts'
@@ -25,6 +25,7 @@ function ShellLayout({ children }: { children: ReactNode }): ReactNode {
   useLiveUpdates()
   const t = useTranslations('nav')
   const [opened, { toggle, close }] = useDisclosure()
+  useHotkeys([['Escape', close, { preventDefault: false }]])
   return (
     <>
       <a href="#content" className={classes.skip}>

@@ -12,6 +12,7 @@ export function RoleField(props: Omit<RadioGroupProps, 'children'>): ReactNode {
           <Radio
             key={role}
             value={role}
+            data-autofocus={role === props.value || undefined}
             label={t(`account.roles.${role}`)}
             description={t(`users.roleDescriptions.${role}`)}
           />

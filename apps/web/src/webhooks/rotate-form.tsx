@@ -30,9 +30,14 @@ export function RotateForm({ id, close }: { id: string; close: () => void }): Re
         description={t('overlapHint')}
         {...form.getInputProps('overlapSeconds')}
       >
-        <Stack gap="xs" mt="xs">
+        <Stack gap="xs" my="xs">
           {(['day', 'week', 'none'] as const).map((name) => (
-            <Radio key={name} value={OVERLAPS[name]} label={t(`overlaps.${name}`)} />
+            <Radio
+              key={name}
+              value={OVERLAPS[name]}
+              data-autofocus={name === 'day' || undefined}
+              label={t(`overlaps.${name}`)}
+            />
           ))}
         </Stack>
       </Radio.Group>

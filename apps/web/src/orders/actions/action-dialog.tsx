@@ -2,6 +2,7 @@ import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { Dialog } from '@/forms/dialog.tsx'
 import type { ActionFormProps } from '../action-form-props.ts'
+import { NewEvents } from '../detail/timeline.tsx'
 import { PaymentForm } from '../payments/payment-form.tsx'
 import { ReturnForm } from '../returns/return-form.tsx'
 import { ShipForm } from '../shipments/ship-form.tsx'
@@ -41,6 +42,7 @@ export function ActionDialog({
       wide={action === 'ship' || action === 'return'}
     >
       {Form && <Form order={order} close={close} />}
+      <NewEvents key={action} order={order} />
     </Dialog>
   )
 }

@@ -2,7 +2,7 @@ import { Button } from '@mantine/core'
 import { notifications } from '@mantine/notifications'
 import { useTranslations } from 'next-intl'
 import Link from 'next/link'
-import { type ReactNode, useState } from 'react'
+import { type ReactNode, useRef, useState } from 'react'
 import { type Order, useTRPCClient } from '@/api/trpc.ts'
 import { useErrorMessage } from '@/api/use-error-message.ts'
 import { MAX_PAGE_SIZE } from '@/lists/page-size.tsx'
@@ -21,6 +21,7 @@ export function BulkBar({ selection }: { selection: Selection<Order> }): ReactNo
   const getErrorMessage = useErrorMessage()
   const canWrite = useCan()('orders:write')
   const { keys: ids, visibleRows, keysElsewhere, deselect } = selection
+  const opener = useRef<HTMLElement>(null)
   const [opening, setOpening] = useState<BulkAction>()
   // A copy, so that the dialog acts on the orders as they were seen, whatever the list does meanwhile.
   const [batch, setBatch] = useState<{ action: BulkAction; orders: Order[] }>()
@@ -53,8 +54,11 @@ export function BulkBar({ selection }: { selection: Selection<Order> }): ReactNo
   }
 
   function close(done: Order[]): void {
-    deselect(done.map(({ id }) => id))
+    // Orders that were confirmed are picked and shipped next.
+    if (batch?.action !== 'confirm') deselect(done.map(({ id }) => id))
     setBatch(undefined)
+    const button = opener.current
+    requestAnimationFrame(() => (button?.matches(':enabled') ? button : button?.parentElement)?.focus())
   }
 
   return (
@@ -69,7 +73,10 @@ export function BulkBar({ selection }: { selection: Selection<Order> }): ReactNo
               disabled={
                 visibleRows.length === ids.length && !visibleRows.some((order) => hasAction(order, action))
               }
-              onClick={() => void open(action)}
+              onClick={({ currentTarget }) => {
+                opener.current = currentTarget
+                void open(action)
+              }}
             >
               {t(`bulk.actions.${action}`)}
             </Button>

@@ -2,9 +2,12 @@ import { Button, Card, Group, Stack, Text, TextInput } from '@mantine/core'
 import { useTranslations } from 'next-intl'
 import { type ReactNode, type RefObject, type SubmitEvent, useState } from 'react'
 import { type Order, useTRPCClient } from '@/api/trpc.ts'
+import { useErrorMessage } from '@/api/use-error-message.ts'
 import { trimToNull } from '@/forms/parse-input.ts'
+import { SubmitButton } from '@/forms/submit-button.tsx'
 import { useDialog, useUnsavedChanges } from '@/forms/unsaved-changes.ts'
 import type { BulkActionState, BulkRequest } from '@/lists/use-bulk-action.ts'
+import { ErrorAlert } from '@/ui/error-alert.tsx'
 import { hasAction } from '../allowed-actions.ts'
 import { CarrierField, rememberCarrier } from '../shipments/carrier-field.tsx'
 import type { BulkAction } from './bulk-actions.ts'
@@ -26,6 +29,9 @@ export function BulkForm({ action, orders, selectedElsewhere, bulk, listRef, clo
   const t = useTranslations()
   const api = useTRPCClient()
   const { outcomes, pending } = bulk
+  const getErrorMessage = useErrorMessage()
+  const [checking, setChecking] = useState(false)
+  const [checkError, setCheckError] = useState<string>()
   const [reason, setReason] = useState('')
   // Orders that someone else has changed since the dialog opened.
   const [reloaded, setReloaded] = useState<Record<string, Order>>({})
@@ -65,15 +71,23 @@ export function BulkForm({ action, orders, selectedElsewhere, bulk, listRef, clo
     },
   }
 
+  async function checkAndShip(form: HTMLFormElement): Promise<void> {
+    setChecking(true)
+    setCheckError(undefined)
+    const isValid = await ship.validate(form).catch((error: unknown) => setCheckError(getErrorMessage(error)))
+    setChecking(false)
+    // The user may have closed the dialog meanwhile.
+    if (!isValid || !form.isConnected) return
+    rememberCarrier(ship.carrier.trim())
+    bulk.run(remaining, request)
+  }
+
   function submit(event: SubmitEvent<HTMLFormElement>): void {
     event.preventDefault()
-    if (pending) return
-    if (remaining.length === 0) return close()
-    if (action === 'ship') {
-      if (!ship.validate(event.currentTarget)) return
-      rememberCarrier(ship.carrier.trim())
-    }
-    bulk.run(remaining, request)
+    if (pending || checking) return
+    if (remaining.length === 0) close()
+    else if (action === 'ship') void checkAndShip(event.currentTarget)
+    else bulk.run(remaining, request)
   }
 
   return (
@@ -114,14 +128,14 @@ export function BulkForm({ action, orders, selectedElsewhere, bulk, listRef, clo
           aria-label={t('bulk.bar')}
           style={{ overflowY: 'auto' }}
         >
-          {orders.map((order) => (
+          {[...eligible, ...orders.filter(({ id }) => !eligibleById.has(id))].map((order) => (
             <BulkRow
               key={order.id}
               action={action}
-              order={eligibleById.get(order.id) ?? order}
+              order={order}
               skipped={!eligibleById.has(order.id)}
               outcome={outcomes[order.id]}
-              readOnly={action === 'ship' && pending}
+              readOnly={action === 'ship' && (pending || checking)}
               trackingNumber={ship.numbers[order.id] ?? ''}
               trackingError={ship.errors[order.id]}
               sameNumberAs={ship.repeats.get(order.id)}
@@ -130,6 +144,7 @@ export function BulkForm({ action, orders, selectedElsewhere, bulk, listRef, clo
           ))}
         </Card>
         {action === 'ship' && <RepeatedNumbers fields={ship} />}
+        <ErrorAlert>{checkError}</ErrorAlert>
         {action === 'cancel' && <OwedBack orders={eligible} finished={remaining.length === 0} />}
         <Group justify="flex-end" gap="xs" mt={4}>
           <Text role="status" fw={500} mr="auto">
@@ -141,14 +156,13 @@ export function BulkForm({ action, orders, selectedElsewhere, bulk, listRef, clo
               {pending ? t('bulk.stop') : t(done + failed > 0 ? 'bulk.finish' : 'controls.back')}
             </Button>
           )}
-          <Button
-            type="submit"
+          <SubmitButton
             color={action === 'cancel' && remaining.length > 0 ? 'red.9' : undefined}
-            loading={pending}
+            loading={pending || checking}
             data-autofocus={action === 'confirm' || undefined}
           >
             {remaining.length > 0 ? t(`bulk.run.${action}`, { count: remaining.length }) : t('bulk.finish')}
-          </Button>
+          </SubmitButton>
         </Group>
       </Stack>
     </form>

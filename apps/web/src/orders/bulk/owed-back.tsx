@@ -7,7 +7,7 @@ import {
   sumAmounts,
 } from '@waybill/domain'
 import { TriangleAlert } from 'lucide-react'
-import { useFormatter, useLocale, useTranslations } from 'next-intl'
+import { useLocale, useTranslations } from 'next-intl'
 import Link from 'next/link'
 import type { ReactNode } from 'react'
 import type { Order } from '@/api/trpc.ts'
@@ -25,7 +25,6 @@ export function calculateOwedBack(order: Order): string {
 export function OwedBack({ orders, finished }: { orders: Order[]; finished: boolean }): ReactNode {
   const t = useTranslations('bulk')
   const locale = useLocale()
-  const format = useFormatter()
   const debts = orders
     .map((order) => ({ currency: order.currency, amount: calculateOwedBack(order) }))
     .filter(({ amount }) => isPositive(amount))
@@ -37,7 +36,7 @@ export function OwedBack({ orders, finished }: { orders: Order[]; finished: bool
   })
   return (
     <Alert color="yellow" icon={<TriangleAlert size={16} />}>
-      {t(finished ? 'owedBack' : 'willOweBack', { amount: format.list(sums), count: debts.length })}{' '}
+      {t(finished ? 'owedBack' : 'willOweBack', { amount: sums.join(' + '), count: debts.length })}{' '}
       {finished && (
         <Anchor
           component={Link}

@@ -1,9 +1,16 @@
+import { useSessionStorage } from '@mantine/hooks'
 import { newShipment, toFieldErrors } from '@waybill/api/schemas'
 import { useLocale, useTranslations } from 'next-intl'
 import { useCallback, useState } from 'react'
 import type { z } from 'zod'
-import type { Order } from '@/api/trpc.ts'
+import { type Order, useTRPCClient } from '@/api/trpc.ts'
+import { getDraftKey } from '@/forms/drafts.ts'
+import { useCaller } from '@/session/caller.tsx'
 import { getRecentCarriers } from '../shipments/carrier-field.tsx'
+import { findOrdersShippedWith } from '../shipments/find-orders-shipped-with.ts'
+
+/** For each tracking number that was looked up, the numbers of the orders that have shipped with it. */
+type ShippedWith = Map<string, number[]>
 
 export interface ShipFields {
   carrier: string
@@ -17,32 +24,55 @@ export interface ShipFields {
   repeats: Map<string, number>
   repeatsAccepted: boolean
   acceptRepeats: (accepted: boolean) => void
-  /** Shows the errors, and moves to the first. */
-  validate: (form: HTMLFormElement) => boolean
+  /** Shows the errors, and moves to the first. It rejects if earlier shipments cannot be looked up. */
+  validate: (form: HTMLFormElement) => Promise<boolean>
+}
+
+/** What was typed or scanned is stored until the dialog closes, so that a reload loses none of it. */
+export function useShipDraftKey(): string {
+  return getDraftKey(useCaller(), 'orders.bulkShip')
 }
 
 /** Not Mantine's `useForm`, which would render a thousand rows again for each character that a scanner types. */
 export function useShipFields(orders: Order[], remaining: Order[]): ShipFields {
   const t = useTranslations('bulk')
   const language = useLocale()
-  const [carrier, setCarrier] = useState(() => getRecentCarriers()[0] ?? '')
-  const [numbers, setNumbers] = useState<ShipFields['numbers']>({})
+  const api = useTRPCClient()
+  const [empty] = useState(() => ({ carrier: getRecentCarriers()[0] ?? '', numbers: {} }))
+  const [{ carrier, numbers }, setDraft] = useSessionStorage<Pick<ShipFields, 'carrier' | 'numbers'>>({
+    key: useShipDraftKey(),
+    defaultValue: empty,
+    getInitialValueInEffect: false,
+  })
+  const [shippedWith, setShippedWith] = useState<ShippedWith>(new Map())
   const [errors, setErrors] = useState<ShipFields['errors']>({})
   const [accepted, setAccepted] = useState(new Map<string, number>())
-  const repeats = findRepeats(orders, remaining, numbers)
+  const repeats = findRepeats(orders, remaining, numbers, shippedWith)
   // The tick holds for the repeats that were there to see, and not for a later slip.
-  const repeatsAccepted = [...repeats].every(([id, other]) => accepted.get(id) === other)
+  const areAccepted = (found: ShipFields['repeats']): boolean =>
+    [...found].every(([id, other]) => accepted.get(id) === other)
 
   const clearError = useCallback((name: string) => setErrors((all) => ({ ...all, [name]: undefined })), [])
   const setNumber = useCallback(
     (id: string, trackingNumber: string) => {
-      setNumbers((all) => ({ ...all, [id]: trackingNumber }))
+      setDraft((draft) => ({ ...draft, numbers: { ...draft.numbers, [id]: trackingNumber } }))
       clearError(id)
     },
-    [clearError],
+    [clearError, setDraft],
   )
 
-  function validate(form: HTMLFormElement): boolean {
+  async function lookUpNumbers(): Promise<ShippedWith> {
+    const typed = new Set(remaining.map(({ id }) => numbers[id]?.trim() ?? ''))
+    const unseen = [...typed].filter((text) => !shippedWith.has(text))
+    const found = await Promise.all(
+      unseen.map(async (text) => [text, await findOrdersShippedWith(api, text)] as const),
+    )
+    const known = new Map([...shippedWith, ...found])
+    setShippedWith(known)
+    return known
+  }
+
+  async function validate(form: HTMLFormElement): Promise<boolean> {
     const check = (schema: z.ZodType, text = ''): string | undefined =>
       toFieldErrors(schema.safeParse(text.trim()).error?.issues ?? [])[0]?.detail[language]
     const found: ShipFields['errors'] = {
@@ -50,14 +80,16 @@ export function useShipFields(orders: Order[], remaining: Order[]): ShipFields {
       ...Object.fromEntries(
         remaining.map(({ id }) => [id, check(newShipment.shape.trackingNumber, numbers[id])]),
       ),
-      sharesParcel: repeatsAccepted ? undefined : t('repeatsUnconfirmed'),
     }
+    const isValid = !Object.values(found).some(Boolean)
+    const latest = isValid ? findRepeats(orders, remaining, numbers, await lookUpNumbers()) : repeats
+    if (!areAccepted(latest)) found.sharesParcel = t('repeatsUnconfirmed')
     setErrors(found)
     const invalid = Object.keys(found).find((name) => found[name])
     if (!invalid) return true
     // A repeat is most often a label that was scanned twice, so the next scan replaces it.
     const field = form.elements.namedItem(
-      invalid === 'sharesParcel' ? ([...repeats.keys()].at(-1) ?? '') : invalid,
+      invalid === 'sharesParcel' ? ([...latest.keys()].at(-1) ?? '') : invalid,
     )
     if (field instanceof HTMLInputElement) {
       field.focus()
@@ -69,14 +101,14 @@ export function useShipFields(orders: Order[], remaining: Order[]): ShipFields {
   return {
     carrier,
     setCarrier: (value) => {
-      setCarrier(value)
+      setDraft((draft) => ({ ...draft, carrier: value }))
       clearError('carrier')
     },
     numbers,
     setNumber,
     errors,
     repeats,
-    repeatsAccepted,
+    repeatsAccepted: areAccepted(repeats),
     acceptRepeats: (accepts) => {
       setAccepted(accepts ? repeats : new Map())
       clearError('sharesParcel')
@@ -89,6 +121,7 @@ function findRepeats(
   orders: Order[],
   remaining: Order[],
   numbers: ShipFields['numbers'],
+  shippedWith: ShippedWith,
 ): Map<string, number> {
   const normalize = ({ id }: Order): string => (numbers[id] ?? '').replace(/[\s-]/g, '').toUpperCase()
   const ordersByNumber = new Map<string, Order[]>()
@@ -97,7 +130,12 @@ function findRepeats(
   return new Map(
     remaining.flatMap((order): [string, number][] => {
       const other = ordersByNumber.get(normalize(order))?.find(({ id }) => id !== order.id)
-      return other ? [[order.id, other.number]] : []
+      // After a lost response, an order finds its own shipment.
+      const earlier = shippedWith
+        .get(numbers[order.id]?.trim() ?? '')
+        ?.find((number) => number !== order.number)
+      const number = other?.number ?? earlier
+      return number === undefined ? [] : [[order.id, number]]
     }),
   )
 }

@@ -28,9 +28,16 @@ export function LineItems({ order: { items, currency } }: { order: Order }): Rea
   const columns: Column<Item>[] = [
     {
       header: t('sku.skuId'),
-      cell: (item) => <LineSku item={item} />,
+      cell: (item) => (
+        <>
+          <LineSku item={item} />
+          <Text hiddenFrom="xs" size="xs" c="dimmed">
+            <TruncatedText>{item.name}</TruncatedText>
+          </Text>
+        </>
+      ),
     },
-    { header: t('sku.name'), cell: ({ name }) => <TruncatedText>{name}</TruncatedText> },
+    { header: t('sku.name'), visibleFrom: 'xs', cell: ({ name }) => <TruncatedText>{name}</TruncatedText> },
     {
       header: t('orders.fields.quantity'),
       alignRight: true,
@@ -56,7 +63,6 @@ export function LineItems({ order: { items, currency } }: { order: Order }): Rea
     {
       header: t('orders.fields.lineTotal'),
       alignRight: true,
-      visibleFrom: hasShipped ? 'xs' : undefined,
       cell: ({ lineTotal }) => <Money amount={lineTotal} currency={currency} />,
     },
   ]

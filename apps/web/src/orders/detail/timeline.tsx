@@ -1,7 +1,7 @@
-import { Text, Timeline as MantineTimeline } from '@mantine/core'
+import { Alert, Box, Text, Timeline as MantineTimeline } from '@mantine/core'
 import { isPositive } from '@waybill/domain'
 import { useLocale, useTranslations } from 'next-intl'
-import type { ReactNode } from 'react'
+import { type ReactNode, useState } from 'react'
 import type { Order } from '@/api/trpc.ts'
 import { formatMoney } from '@/i18n/money.ts'
 import { getImportPath } from '@/paths.ts'
@@ -25,6 +25,24 @@ export function Timeline({ order }: { order: Order }): ReactNode {
         ))}
       </MantineTimeline>
     </Panel>
+  )
+}
+
+/** For a dialog: what has happened to the order since it opened, which the dialog itself covers. */
+export function NewEvents({ order }: { order: Order }): ReactNode {
+  const t = useTranslations('timeline')
+  const { events = [] } = order
+  const [seen] = useState(() => new Set(events.map(({ id }) => id)))
+  const added = events.filter(({ id }) => !seen.has(id))
+  if (added.length === 0) return null
+  return (
+    <Alert role="status" title={t('sinceOpened')} mt="sm">
+      {added.map((event) => (
+        <Box key={event.id} mt="xs">
+          <TimelineEntry event={event} order={order} />
+        </Box>
+      ))}
+    </Alert>
   )
 }
 

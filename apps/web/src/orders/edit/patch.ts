@@ -8,7 +8,7 @@ type Changes = Omit<Inputs['orders']['update'], 'id' | 'version'>
 
 export function toDraft(order: Order): Draft {
   const address = Object.entries(order.shippingAddress ?? {}).filter(([, part]) => part !== null)
-  const linesBySku = groupBy(order.items, ({ skuId }) => skuId)
+  const linesBySku = groupBy(order.items, ({ skuId }) => skuId ?? '')
   return {
     channel: order.channel,
     externalId: order.externalId ?? '',

@@ -1,6 +1,5 @@
 import {
   Alert,
-  Button,
   Checkbox,
   Divider,
   type SelectProps,
@@ -16,6 +15,7 @@ import { memo, type ReactNode } from 'react'
 import { CountryField, CurrencyField, DecimalField } from '@/forms/fields.tsx'
 import { focusNextOnEnter } from '@/forms/focus-field.ts'
 import { DraftNotice, FormNotices } from '@/forms/form-notices.tsx'
+import { SubmitButton } from '@/forms/submit-button.tsx'
 import type { FormSubmission } from '@/forms/use-api-form.ts'
 import { Panel } from '@/ui/panel.tsx'
 import { TwoColumnLayout } from '@/ui/two-column-layout.tsx'
@@ -81,9 +81,7 @@ export function OrderForm({
           {...form.getInputProps('holdIfShort', { type: 'checkbox' })}
         />
         <FormNotices {...notices} />
-        <Button type="submit" loading={pending}>
-          {submitLabel}
-        </Button>
+        <SubmitButton loading={pending}>{submitLabel}</SubmitButton>
       </Stack>
     </Panel>
   )

@@ -8,7 +8,7 @@ import {
   isPositive,
 } from '@waybill/domain'
 import { useLocale, useTranslations } from 'next-intl'
-import type { ReactNode } from 'react'
+import { type ReactNode, useState } from 'react'
 import { type Order, useTRPCClient } from '@/api/trpc.ts'
 import { DialogForm } from '@/forms/dialog.tsx'
 import { DecimalField } from '@/forms/fields.tsx'
@@ -32,9 +32,11 @@ export function PaymentForm({
   const t = useTranslations()
   const { payments } = useTRPCClient()
   const isPayment = action === 'pay'
+  // Not updated: what changed hands is the same, whatever a colleague records meanwhile.
+  const [suggested] = useState(() => (isPayment ? calculatePayable(order) : suggestRefund(order)))
   const { form, ...submission } = useApiForm({
     initialValues: {
-      amount: isPayment ? calculatePayable(order) : suggestRefund(order),
+      amount: suggested,
       reference: '',
     },
     schema: newPayment,

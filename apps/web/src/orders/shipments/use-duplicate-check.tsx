@@ -6,6 +6,7 @@ import { type ReactNode, useRef, useState } from 'react'
 import { useTRPCClient } from '@/api/trpc.ts'
 import { findField } from '@/forms/focus-field.ts'
 import type { FormSubmission } from '@/forms/use-api-form.ts'
+import { findOrdersShippedWith } from './find-orders-shipped-with.ts'
 
 interface Warning {
   trackingNumber: string
@@ -29,16 +30,9 @@ export function useDuplicateCheck(
   // Not checked again: after a lost response, a retry would find its own shipment.
   const unusedNumber = useRef('')
 
-  async function findOrderNumbers(): Promise<number[]> {
-    const shipments = await api.shipments.list.query({ trackingNumber, size: 100 })
-    const ids = shipments.data.filter(({ status }) => status === 'SHIPPED').map(({ orderId }) => orderId)
-    if (ids.length === 0) return []
-    return (await api.orders.list.query({ ids, size: 100, sort: 'number' })).data.map(({ number }) => number)
-  }
-
   async function checkAndSubmit(form: HTMLFormElement): Promise<void> {
     setChecking(true)
-    const orderNumbers = await findOrderNumbers().catch(() => null)
+    const orderNumbers = await findOrdersShippedWith(api, trackingNumber).catch(() => null)
     setChecking(false)
     if (orderNumbers?.length !== 0) {
       setWarning((last) => ({

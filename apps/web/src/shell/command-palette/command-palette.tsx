@@ -1,5 +1,5 @@
 import { Text } from '@mantine/core'
-import { useDebouncedValue } from '@mantine/hooks'
+import { useDebouncedValue, useHotkeys } from '@mantine/hooks'
 import { Spotlight, spotlight } from '@mantine/spotlight'
 import { useQuery, useQueryClient } from '@tanstack/react-query'
 import { Search } from 'lucide-react'
@@ -15,10 +15,13 @@ import { useRecordSearch } from './use-record-search.tsx'
 
 export function CommandPalette({ onNavigate }: { onNavigate: () => void }): ReactNode {
   const t = useTranslations('commandPalette')
+  // Not over another dialog: going to a result would lose what was typed there.
+  const toggle = (): void => (document.querySelector('[role=dialog]') ? spotlight.close() : spotlight.open())
+  useHotkeys([['mod+K', toggle]], [])
   return (
     <Spotlight.Root
       attributes={{ content: { 'aria-label': t('title') } }}
-      tagsToIgnore={[]}
+      shortcut={null}
       overlayProps={{ backgroundOpacity: 0.35, blur: 0 }}
       transitionProps={{ duration: 0 }}
     >
