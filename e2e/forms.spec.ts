@@ -11,19 +11,8 @@ import {
   scanCode,
   selectOption,
 } from './harness/console.ts'
-import {
-  buildOrder,
-  clickMoreMenuItem,
-  expectStatus,
-  getPanel,
-  mutate,
-  submitDialog,
-} from './harness/orders.ts'
-import { expect, test as base } from './harness/test.ts'
-
-const test = base.extend<{ call: (path: string, input: object) => ReturnType<typeof mutate> }>({
-  call: ({ page, baseURL }, use) => use((path, input) => mutate(page, baseURL, path, input)),
-})
+import { buildOrder, clickMoreMenuItem, expectStatus, getPanel, submitDialog } from './harness/orders.ts'
+import { expect, test } from './harness/test.ts'
 
 test.beforeEach(async ({ page, signInAs }) => {
   await signInAs('owner')
@@ -432,20 +421,22 @@ test('a change refreshes only what it touched, here and in other consoles', asyn
 }) => {
   const shown = await call('orders.create', buildOrder('Sid Shown', { SKU001: 1 }))
   const other = await call('orders.create', buildOrder('Ola Other', { SKU002: 1 }))
-  const record = async (each: Page) => {
-    const paths: string[] = []
+  for (const each of [page, colleague]) {
     await each.goto(`/orders/${shown.id}`)
-    // A console reads everything again when it connects. It has done so by the time that it shows a later change.
-    for (const note of ['Connecting', 'Connected']) {
-      await call('orders.update', { id: shown.id, note })
-      await expect(getPanel(each, 'Note')).toContainText(note)
-    }
+    await expectStatus(each, 'Pending')
+  }
+  // A console reads everything again when it connects. It has done so by the time that it shows later changes.
+  for (const note of ['First', 'Second', 'Third']) {
+    await call('orders.update', { id: shown.id, note })
+    for (const each of [page, colleague]) await expect(getPanel(each, 'Note')).toContainText(note)
+  }
+  const [own, others] = [page, colleague].map((each) => {
+    const paths: string[] = []
     each.on('request', (request) =>
       paths.push(...(/trpc\/([^?]+)/.exec(request.url())?.[1].split(',') ?? [])),
     )
     return paths
-  }
-  const [own, others] = await Promise.all([record(page), record(colleague)])
+  })
 
   await call('warehouses.create', { code: 'ANNEX', name: 'Annex' })
   await call('orders.confirm', { id: other.id })

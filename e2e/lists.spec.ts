@@ -1,19 +1,15 @@
 import type { Page } from '@playwright/test'
 import { expectAccessible } from './harness/axe.ts'
 import { getButton, getField, getRow, goTo } from './harness/console.ts'
-import { buildOrder, mutate, submitDialog } from './harness/orders.ts'
-import { expect, test as base } from './harness/test.ts'
-
-type Call = (path: string, input: object) => ReturnType<typeof mutate>
+import { buildOrder, submitDialog } from './harness/orders.ts'
+import { type Call, expect, test as base } from './harness/test.ts'
 
 interface Fixtures {
-  call: Call
   /** Orders named "<channel> 1" and so on, in a channel of their own. */
   place: (channel: string, count: number) => Promise<{ id: string; number: number }[]>
 }
 
 const test = base.extend<Fixtures>({
-  call: ({ page, baseURL }, use) => use((path, input) => mutate(page, baseURL, path, input)),
   place: ({ call }, use) =>
     use(async (channel, count) => {
       const skuId = `ITEM-${channel}`

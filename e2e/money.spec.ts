@@ -1,18 +1,10 @@
 import type { Locator, Page } from '@playwright/test'
 import { expectAccessible } from './harness/axe.ts'
 import { expectStock, getButton, getDetail, getField, getRow } from './harness/console.ts'
-import {
-  buildOrder,
-  clickMoreMenuItem,
-  expectStatus,
-  getPanel,
-  mutate,
-  submitDialog,
-} from './harness/orders.ts'
+import { buildOrder, clickMoreMenuItem, expectStatus, getPanel, submitDialog } from './harness/orders.ts'
 import { expect, test as base } from './harness/test.ts'
 
 interface Fixtures {
-  call: (path: string, input: object) => ReturnType<typeof mutate>
   /** Adds a SKU with this many units in MAIN. */
   addSku: (skuId: string, onHand?: number) => Promise<void>
   /** Opens a confirmed order with one line, of which `shipped` units have left. */
@@ -27,7 +19,6 @@ interface Fixtures {
 }
 
 const test = base.extend<Fixtures>({
-  call: ({ page, baseURL }, use) => use((path, input) => mutate(page, baseURL, path, input)),
   addSku: ({ call }, use) =>
     use(async (skuId, onHand = 20) => {
       await call('products.create', { name: `Product ${skuId}`, skus: [{ skuId }] })

@@ -1,21 +1,8 @@
 import type { Page } from '@playwright/test'
 import { expectAccessible } from './harness/axe.ts'
 import { getButton, getDetail, getField, getRow, loadSamples } from './harness/console.ts'
-import {
-  buildOrder,
-  clickMoreMenuItem,
-  expectStatus,
-  getPanel,
-  mutate,
-  submitDialog,
-} from './harness/orders.ts'
-import { expect, test as base } from './harness/test.ts'
-
-type Call = (path: string, input: object) => ReturnType<typeof mutate>
-
-const test = base.extend<{ call: Call }>({
-  call: ({ page, baseURL }, use) => use((path, input) => mutate(page, baseURL, path, input)),
-})
+import { buildOrder, clickMoreMenuItem, expectStatus, getPanel, submitDialog } from './harness/orders.ts'
+import { expect, test } from './harness/test.ts'
 
 test.beforeEach(async ({ page, signInAs }) => {
   await signInAs('owner')

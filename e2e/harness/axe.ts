@@ -3,6 +3,8 @@ import { expect, type Page } from '@playwright/test'
 
 /** Checks the page as it stands, in light and in dark. */
 export async function expectAccessible(page: Page, schemes = ['light', 'dark'] as ('light' | 'dark')[]) {
+  // A list is dimmed while its next rows load.
+  await expect(page.locator('[aria-busy=true]')).toHaveCount(0)
   for (const colorScheme of schemes) {
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' })
     // Colours that are still changing would be measured half way.

@@ -1,5 +1,6 @@
 import { test as base, expect, type Page } from '@playwright/test'
 import { type Installation, startInstallation } from './installation.ts'
+import { mutate } from './orders.ts'
 
 export const PASSWORD = 'correct horse battery'
 
@@ -11,11 +12,15 @@ interface WorkerState {
   accounts: Set<Role>
 }
 
+export type Call = (path: string, input: object) => ReturnType<typeof mutate>
+
 interface Fixtures {
   /** One for each spec file, whose tests run in order. */
   waybill: Installation
   /** Signs the page in, creating the account on first use. */
   signInAs: (role: Role) => Promise<void>
+  /** Calls a mutation as the signed-in user. */
+  call: Call
   /** An operator in a browser of their own. */
   colleague: Page
   /** Fails any test in which a page logs an error, breaks its security policy or calls another host. */
@@ -75,6 +80,8 @@ export const test = base.extend<Fixtures, { workerState: WorkerState }>({
   baseURL: ({ waybill }, use) => use(waybill.url),
 
   signInAs: ({ page, waybill, workerState }, use) => use((role) => signIn(page, role, waybill, workerState)),
+
+  call: ({ page, baseURL }, use) => use((path, input) => mutate(page, baseURL, path, input)),
 
   colleague: async ({ browser, waybill, workerState }, use) => {
     const context = await browser.newContext({ baseURL: waybill.url })

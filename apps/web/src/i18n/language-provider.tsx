@@ -24,8 +24,11 @@ function createLanguageTheme(language: Language): MantineThemeOverride {
   const calendar = {
     nextLabel: controls.next,
     previousLabel: controls.previous,
-    getDayAriaLabel: (day: string) => dayFormat.format(new Date(day)),
-    ...(language === 'zh-CN' && { monthLabelFormat: 'YYYY年M月', yearLabelFormat: 'YYYY年' }),
+    ...(language === 'zh-CN' && {
+      monthLabelFormat: 'YYYY年M月',
+      yearLabelFormat: 'YYYY年',
+      getDayAriaLabel: (day: string) => dayFormat.format(new Date(day)),
+    }),
   }
   const password = { visibilityToggleButtonProps: { 'aria-label': controls.showPassword, tabIndex: -1 } }
   return { components: { Calendar: { defaultProps: calendar }, PasswordInput: { defaultProps: password } } }

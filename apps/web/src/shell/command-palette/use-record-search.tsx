@@ -26,7 +26,7 @@ export function useRecordSearch(): (q: string) => Promise<SearchResult[]> {
       icon: List,
       label: t('commandPalette.allOrders', { count: total }),
     }
-    return [
+    const orderResults = [
       ...[...distinct.values()].map((order): SearchResult => ({
         group: 'orders',
         href: getOrderPath(order.id),
@@ -43,14 +43,16 @@ export function useRecordSearch(): (q: string) => Promise<SearchResult[]> {
         exact: [String(order.number), order.externalId].includes(q.replace(/^#/, '')),
       })),
       ...(total > RESULTS_PER_GROUP ? [allOrders] : []),
-      ...skus.data.map(({ skuId, name, barcode }): SearchResult => ({
-        group: 'skus',
-        href: getSkuPath(skuId),
-        icon: Tag,
-        label: skuId,
-        description: name,
-        exact: skuId === q || barcode === q,
-      })),
     ]
+    const skuResults = skus.data.map(({ skuId, name, barcode }): SearchResult => ({
+      group: 'skus',
+      href: getSkuPath(skuId),
+      icon: Tag,
+      label: skuId,
+      description: name,
+      exact: skuId === q || barcode === q,
+    }))
+    // A SKU also finds every order that has it, but is more likely wanted itself.
+    return numbered.data.length > 0 ? [...orderResults, ...skuResults] : [...skuResults, ...orderResults]
   }
 }
