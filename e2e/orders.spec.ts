@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test'
-import { getButton, getDetail, getField, getRow, loadSamples, selectOption } from './harness/console.ts'
+import { getButton, getDetail, getField, loadSamples, selectOption } from './harness/console.ts'
 import { expect, test } from './harness/test.ts'
 
 test.beforeEach(async ({ page, signInAs }) => {

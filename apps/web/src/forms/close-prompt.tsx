@@ -69,7 +69,7 @@ function ClosePrompt({
     <Alert color="orange" mt="sm">
       <Group justify="space-between" gap="xs">
         <Text fw={500}>{t('question')}</Text>
-        <Group gap="xs" ml="auto">
+        <Group gap="xs" ml="auto" p={4}>
           <Button variant="default" onClick={close}>
             {t('close')}
           </Button>

@@ -90,6 +90,7 @@ export function useConflict<Values extends Record<string, unknown>>({
   })
   const canMerge = request !== undefined && (latest.version ?? 0) > (base.version ?? 0)
   useEffect(() => {
+    // eslint-disable-next-line react-hooks/set-state-in-effect -- Mantine's form cannot be changed during a render.
     if (canMerge) merge()
   }, [canMerge])
 

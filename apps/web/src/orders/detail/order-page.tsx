@@ -13,12 +13,12 @@ import { OrderStatus } from '../order-status.tsx'
 import { Payments } from '../payments/payments.tsx'
 import { Returns } from '../returns/returns.tsx'
 import { Shipments } from '../shipments/shipments.tsx'
+import { Timeline } from '../timeline/timeline.tsx'
 import { HoldNotice } from './hold-notice.tsx'
 import { LineItems } from './line-items.tsx'
 import { OrderActions } from './order-actions.tsx'
 import { OrderDetails, ShippingAddress } from './order-details.tsx'
 import { OrderLoader } from './order-loader.tsx'
-import { Timeline } from './timeline.tsx'
 
 export function OrderPage(): ReactNode {
   return <OrderLoader>{(order) => <OrderView key={order.id} order={order} />}</OrderLoader>
