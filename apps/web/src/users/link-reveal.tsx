@@ -16,7 +16,9 @@ export function LinkReveal({ label, notice, path, close }: Props): ReactNode {
   return (
     <Stack gap="sm">
       <Alert color="orange">{notice}</Alert>
-      <SecretSnippet label={label} autoFocus>{window.location.origin + path}</SecretSnippet>
+      <SecretSnippet label={label} autoFocus>
+        {window.location.origin + path}
+      </SecretSnippet>
       <Button ml="auto" onClick={close}>
         {t('done')}
       </Button>
