@@ -23,14 +23,13 @@ await runNode(binOf('knip'), ['--no-progress', '--no-config-hints'])
 /**
  * Skips each workspace that has passed as it is now. ESLint's own cache goes by one file's content, so it would
  * miss what a typed rule finds after a change to another file. turbo's hash covers all that a workspace imports.
+ * Each workspace has a process of its own, since the types of all of them do not fit in Node's default heap.
  */
 async function runEslint() {
+  const eslint = (args) => runNode(binOf('eslint'), ['--max-warnings=0', ...args])
   const before = listStamps()
-  const passed = before.filter(({ stamp }) => fs.existsSync(stamp))
-  await runNode(binOf('eslint'), [
-    '--max-warnings=0',
-    ...passed.map(({ folder }) => `--ignore-pattern=${folder}/`),
-  ])
+  for (const { folder, stamp } of before) if (!fs.existsSync(stamp)) await eslint([folder])
+  await eslint(before.map(({ folder }) => `--ignore-pattern=${folder}/`))
   // A workspace that was edited meanwhile has not been checked in either state.
   for (const { stamp } of listStamps())
     if (before.some((each) => each.stamp === stamp)) fs.writeFileSync(stamp, '')
