@@ -155,7 +155,7 @@ test('a change made over REST appears without a reload, and keeps the input of a
   await rest('PATCH', '/skus/SKU001', { lowStockLevel: 77 })
   await expect(getDetail(page, 'Low-stock level')).toHaveText('77')
   await getButton(page, 'Save').click()
-  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('Someone changed this')
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('Low-stock level: 10 → 77')
   await expect(getField(page, 'Barcode')).toHaveValue('2000000000015')
   await getButton(page, 'Save').click()
   await expect(getDetail(page, 'Barcode')).toHaveText('2000000000015')
