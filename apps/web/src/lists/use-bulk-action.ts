@@ -1,10 +1,10 @@
-import { useWindowEvent } from '@mantine/hooks'
 import { useMutation } from '@tanstack/react-query'
 import { useTranslations } from 'next-intl'
 import { type RefObject, useEffect, useRef, useState } from 'react'
 import { createIdempotencyOptions, type IdempotencyOptions, isKeyReused } from '@/api/idempotency.ts'
 import { getProblem, isTransient } from '@/api/problem.ts'
 import { useErrorMessage } from '@/api/use-error-message.ts'
+import { useUnsavedChanges } from '@/forms/unsaved-changes.ts'
 import { splitIntoBatches } from './split-into-batches.ts'
 
 const BATCH_SIZE = 20
@@ -90,9 +90,7 @@ export function useBulkAction<Row extends { id: string }>(
   }, [isPending, submittedAt, list])
 
   // The browser sends the requests, so leaving the page would stop them halfway.
-  useWindowEvent('beforeunload', (event) => {
-    if (isPending) event.preventDefault()
-  })
+  useUnsavedChanges(isPending)
 
   return {
     outcomes,

@@ -6,6 +6,7 @@ import type { z } from 'zod'
 import { type Order, useTRPCClient } from '@/api/trpc.ts'
 import { getDraftKey } from '@/forms/drafts.ts'
 import { useCaller } from '@/session/caller.tsx'
+import { groupBy } from '../lines/units.ts'
 import { getRecentCarriers } from '../shipments/carrier-field.tsx'
 import { findOrdersShippedWith } from '../shipments/find-orders-shipped-with.ts'
 
@@ -124,9 +125,7 @@ function findRepeats(
   shippedWith: ShippedWith,
 ): Map<string, number> {
   const normalize = ({ id }: Order): string => (numbers[id] ?? '').replace(/[\s-]/g, '').toUpperCase()
-  const ordersByNumber = new Map<string, Order[]>()
-  for (const order of orders.filter(normalize))
-    ordersByNumber.set(normalize(order), [...(ordersByNumber.get(normalize(order)) ?? []), order])
+  const ordersByNumber = groupBy(orders.filter(normalize), normalize)
   return new Map(
     remaining.flatMap((order): [string, number][] => {
       const other = ordersByNumber.get(normalize(order))?.find(({ id }) => id !== order.id)
